@@ -1,0 +1,131 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Plugin, transform } from 'esbuild';
+import type { Options } from 'tsup';
+
+const root = join(process.cwd(), '..', '..');
+
+/**
+ * The build of the package in the current folder. Siblings and `devDependencies` are bundled;
+ * `dependencies` are installed, because they are only ever loaded on demand.
+ *
+ * The output is CommonJS, which Node starts faster than ES modules, and which serves `import` and
+ * `require` from one copy. `api` is split into chunks that load when used. Each of `programs` is one
+ * file instead, which `start.js` runs from V8's code cache.
+ */
+export function bundle(
+  api: Record<string, string>,
+  programs: Record<string, string> = {},
+): Options[] {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
+  rmSync('dist', { recursive: true, force: true });
+  const shared: Options = {
+    tsconfig: join(root, 'tsconfig.base.json'),
+    outExtension: () => ({ js: '.js' }),
+    target: 'node20.19',
+    removeNodeProtocol: false,
+    silent: true,
+    define: { VERSION: JSON.stringify(version), BUILD_ID: JSON.stringify(buildId()) },
+    loader: { '.sh': 'text', '.bash': 'text', '.zsh': 'text', '.fish': 'text' },
+    esbuildOptions(options) {
+      options.mainFields = ['module', 'main'];
+      if (options.splitting) return;
+      // Names are kept and lines are short, so that a stack trace is still of use.
+      Object.assign(options, { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 });
+      options.supported = { 'dynamic-import': false };
+    },
+    esbuildPlugins: [licenses],
+  };
+  const builds: Options[] = [
+    // esbuild splits only ES modules, so each chunk is converted afterwards.
+    {
+      ...shared,
+      entry: api,
+      format: 'esm',
+      splitting: true,
+      plugins: [{ name: 'cjs', renderChunk: toCommonJs }],
+    },
+  ];
+  // Types take most of the build's time. NO_DTS=1 leaves them out, for a quick try.
+  if (!process.env.NO_DTS)
+    builds.push({ ...shared, entry: api, format: 'cjs', dts: { only: true } });
+  if (Object.keys(programs).length === 0) return builds;
+  return [
+    ...builds,
+    { ...shared, entry: { start: '../core/src/start/index.ts' }, format: 'cjs' },
+    {
+      ...shared,
+      entry: programs,
+      outDir: 'dist/programs',
+      format: 'cjs',
+      plugins: [{ name: 'program', renderChunk: toProgram }],
+    },
+  ];
+}
+
+/** A function that `start.js` can call, in ASCII (quicker to read), behind a hash of itself. */
+function toProgram(code: string): { code: string } {
+  const ascii = code.replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  const hash = createHash('sha256').update(ascii).digest('hex');
+  return {
+    code: `/*${hash}*/(function (exports, require, module, __filename, __dirname) {${ascii}\n})`,
+  };
+}
+
+async function toCommonJs(code: string): Promise<{ code: string }> {
+  const options = {
+    format: 'cjs',
+    platform: 'node',
+    supported: { 'dynamic-import': false },
+  } as const;
+  return { code: (await transform(code, options)).code };
+}
+
+/** What users have cached was made by this code and these dependencies, and is dropped with them. */
+function buildId(): string {
+  const makers = [
+    'pnpm-lock.yaml',
+    'packages/core/src/config/transpile.ts',
+    'packages/rune/src/list/comments.ts',
+  ];
+  const hash = createHash('sha256');
+  for (const file of makers) hash.update(readFileSync(join(root, file)));
+  return hash.digest('hex').slice(0, 12);
+}
+
+const bundled = new Set<string>();
+const licenses: Plugin = {
+  name: 'licenses',
+  setup(build) {
+    build.onEnd(({ metafile }) => {
+      for (const path of Object.keys(metafile?.inputs ?? {})) {
+        const folder = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0];
+        if (folder) bundled.add(folder);
+      }
+      mkdirSync('dist', { recursive: true });
+      writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenseNotices());
+    });
+  },
+};
+
+/** Bundling a package means shipping its licence. */
+function licenseNotices(): string {
+  return [...bundled]
+    .sort()
+    .map((folder) => {
+      const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Record<
+        string,
+        string
+      >;
+      const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+      const text = file
+        ? readFileSync(join(folder, file), 'utf8')
+        : `Licence: ${manifest.license}\n`;
+      return `===== ${manifest.name} ${manifest.version} =====\n\n${text}`;
+    })
+    .join('\n');
+}

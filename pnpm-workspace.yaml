@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+
+# Links the cli's bins into the root, so that `pnpm exec rune` works in the checkout.
+publicHoistPattern:
+  - "@super-repo/cli"
+
+ignoredBuiltDependencies:
+  - esbuild
+  - nx
