@@ -1,0 +1,96 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { ConfigError, SuperRepoError } from '../errors';
+import { ancestors, displayPath, exists, isFile, isRecord, readJson } from '../files';
+
+const EXTENSIONS = ['ts', 'mjs', 'js', 'cjs', 'json'];
+
+export interface PackageJson {
+  path: string;
+  data: Record<string, unknown>;
+}
+
+export interface Search {
+  /** `rune` stands for `rune.config.*` and the `rune` field of package.json. */
+  name: string;
+  cwd: string;
+  /** The value of `-c`. */
+  configPath?: string | undefined;
+  /** Go on upward past other packages and repos. */
+  unbounded?: boolean;
+}
+
+export interface Found {
+  /** The config file, or the package.json that holds the field. */
+  path: string;
+  root: string;
+}
+
+/** Finds a tool's config, in the order that docs/config.md gives. */
+export async function findConfig({
+  name,
+  cwd,
+  configPath,
+  unbounded,
+}: Search): Promise<Found | undefined> {
+  if (configPath !== undefined) {
+    const path = resolve(cwd, configPath);
+    if (isFile(path)) return { path, root: dirname(path) };
+    throw new ConfigError(`There is no config file at ${displayPath(path)}.`, {
+      hint: `Check the path given to -c. It is ${name}'s own option; a script's -c goes after "--".`,
+    });
+  }
+  // A file between here and the closest package.json yields to that package's field.
+  let above: Found | undefined;
+  for (const root of ancestors(cwd)) {
+    const path = EXTENSIONS.map((extension) => join(root, `${name}.config.${extension}`)).find(
+      isFile,
+    );
+    if (path && root === cwd) return { path, root };
+    if (path) above ??= { path, root };
+    const manifest = join(root, 'package.json');
+    const isPackage = isFile(manifest);
+    if (isPackage && (await declares(manifest, name, unbounded))) return { path: manifest, root };
+    if ((isPackage || isRepoRoot(root)) && (above || !unbounded)) break;
+  }
+  return above;
+}
+
+async function declares(manifest: string, name: string, unbounded = false): Promise<boolean> {
+  try {
+    return (await readPackageJson(manifest)).data[name] !== undefined;
+  } catch (error) {
+    // A search that passes through other people's packages must get past one in a merge conflict.
+    if (unbounded && !(error instanceof SuperRepoError && mentions(manifest, name))) return false;
+    throw error;
+  }
+}
+
+function mentions(manifest: string, name: string): boolean {
+  return new RegExp(`"${name}"\\s*:\\s*\\{`).test(readFileSync(manifest, 'utf8'));
+}
+
+/** The closest package.json upward, within the repo. */
+export async function findPackageJson(cwd: string): Promise<PackageJson | undefined> {
+  const root = findPackageRoot(cwd);
+  return root === null ? undefined : readPackageJson(join(root, 'package.json'));
+}
+
+/** The folder of the closest package.json upward from `cwd`, without leaving the git repo. */
+export function findPackageRoot(cwd: string = process.cwd()): string | null {
+  for (const folder of ancestors(resolve(cwd))) {
+    if (isFile(join(folder, 'package.json'))) return folder;
+    if (isRepoRoot(folder)) break;
+  }
+  return null;
+}
+
+async function readPackageJson(path: string): Promise<PackageJson> {
+  const data = await readJson(path);
+  if (isRecord(data)) return { path, data };
+  throw new ConfigError(`${displayPath(path)}: expected a JSON object.`);
+}
+
+function isRepoRoot(folder: string): boolean {
+  return exists(join(folder, '.git'));
+}

@@ -1,0 +1,105 @@
+import { realpathSync } from 'node:fs';
+import { createRequire, isBuiltin } from 'node:module';
+import { dirname, extname, isAbsolute, resolve } from 'node:path';
+import { compileFunction } from 'node:vm';
+import { isFile, isRecord, readJson, readText } from '../files';
+import { packageLoader, transpile } from './transpile';
+
+type Exports = Record<string, unknown>;
+
+const provided = new Map<string, () => Promise<object>>();
+const SOURCE_EXTENSIONS = ['.ts', '.mts', '.cts', '.tsx', '.js', '.mjs', '.cjs'];
+const PARAMETERS = 'exports, require, module, __filename, __dirname, jitiImport, jitiESMResolve';
+
+/** Answers imports of `name` from the running copy, so that a config loads under a global install. */
+export function provideModule(name: string, load: () => Promise<object>): void {
+  provided.set(name, load);
+}
+
+/**
+ * Evaluates a config file afresh and gives its default export. Only transpiled code is cached, so
+ * a config that reads the environment or other files is never stale.
+ * `files` collects every source file that was read.
+ */
+export async function importFile(path: string, files: Set<string> = new Set()): Promise<unknown> {
+  if (extname(path) === '.json') return readJson(path, { lenient: true });
+  const exports = await new Importer(files).evaluate(path);
+  return isRecord(exports) && exports.__esModule ? exports.default : exports;
+}
+
+class Importer {
+  private readonly modules = new Map<string, { exports: unknown }>();
+  private readonly ours: Exports = {};
+
+  constructor(private readonly files: Set<string>) {}
+
+  async evaluate(link: string): Promise<unknown> {
+    const path = realpathSync.native(link);
+    const known = this.modules.get(path);
+    if (known) return known.exports;
+    const module = { exports: {} };
+    this.modules.set(path, module);
+    this.files.add(path);
+    const source = readText(path);
+    // `require` cannot wait, so what the file might ask of us is loaded first.
+    for (const [name, load] of provided) {
+      if (source.includes(`${name}'`) || source.includes(`${name}"`))
+        this.ours[name] ??= await load();
+    }
+    const body = `return async function (${PARAMETERS}) {${transpile(path, source)}\n}`;
+    const run = compileFunction(body, [], { filename: path })() as (
+      ...args: unknown[]
+    ) => Promise<void>;
+    const importFrom = (name: string): Promise<unknown> => this.importFrom(path, name);
+    const resolveFrom = (name: string): string => packageLoader(path, this.ours).esmResolve(name);
+    const { exports } = module;
+    await run.call(
+      exports,
+      exports,
+      this.requireFrom(path),
+      module,
+      path,
+      dirname(path),
+      importFrom,
+      resolveFrom,
+    );
+    return module.exports;
+  }
+
+  private async importFrom(parent: string, name: string): Promise<unknown> {
+    const load = provided.get(name);
+    if (load) return load();
+    if (isBuiltin(name)) return process.getBuiltinModule(name);
+    const local =
+      name.startsWith('.') || isAbsolute(name)
+        ? findSource(resolve(dirname(parent), name))
+        : undefined;
+    if (local?.endsWith('.json')) {
+      this.files.add(local);
+      return readJson(local);
+    }
+    if (local) return this.evaluate(local);
+    for (const [ourName, loadOurs] of provided) this.ours[ourName] ??= await loadOurs();
+    return packageLoader(parent, this.ours).import(name);
+  }
+
+  private requireFrom(parent: string): NodeJS.Require {
+    const require = (name: string): unknown => {
+      if (Object.hasOwn(this.ours, name)) return this.ours[name];
+      return isBuiltin(name)
+        ? process.getBuiltinModule(name)
+        : packageLoader(parent, this.ours)(name);
+    };
+    return Object.assign(require, createRequire(parent));
+  }
+}
+
+/** Resolves as TypeScript does: the extension may be left out, or be `.js` for a `.ts` file. */
+export function findSource(path: string): string | undefined {
+  if (/\.([cm]?[jt]s|tsx|json)$/.test(path) && isFile(path)) return path;
+  return [
+    path.replace(/\.([cm]?)js$/, '.$1ts'),
+    ...[...SOURCE_EXTENSIONS, '.json'].map((extension) => path + extension),
+    ...SOURCE_EXTENSIONS.map((extension) => resolve(path, `index${extension}`)),
+  ].find((candidate) => candidate !== path && isFile(candidate));
+}

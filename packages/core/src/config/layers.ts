@@ -1,0 +1,111 @@
+import { realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, resolve } from 'node:path';
+import type * as z from 'zod/mini';
+import { type ConfigError, LIMITS, messageOf, SuperRepoError } from '../errors';
+import { displayPath, isRecord } from '../files';
+import { findSource, importFile } from './import';
+import { checkShape, fields, textList } from './schema';
+import { packageLoader } from './transpile';
+
+/** What the loader needs to know of a tool. */
+export interface Tool<Config> {
+  name: string;
+  schema: z.ZodMiniType<Config>;
+  Error: typeof ConfigError;
+  /** Reads a file that is no config module. Gives undefined for one that is. */
+  read?: (path: string, files: Set<string>) => Promise<unknown> | undefined;
+}
+
+/** One file's own settings. */
+export interface Layer<Config> {
+  path: string;
+  config: Config;
+}
+
+/**
+ * Loads a config and all that it extends, weakest first. A base that is reached twice counts once,
+ * at its first place, so that it cannot undo what was built on it. Throws all problems together.
+ */
+export async function loadLayers<Config>(
+  tool: Tool<Config>,
+  entry: string,
+  files: Set<string> = new Set(),
+): Promise<Layer<Config>[]> {
+  const layers: Layer<Config>[] = [];
+  const problems: string[] = [];
+  const seen = new Set<string>();
+  let cause: unknown;
+
+  async function visit(path: string, chain: string[]): Promise<void> {
+    const identity = realpathSync.native(path);
+    const route = [...chain, identity];
+    if (chain.includes(identity)) {
+      problems.push(
+        `"extends" goes in a cycle: ${route.map(displayPath).join(' -> ')}. Remove one link.`,
+      );
+    } else if (chain.length > LIMITS.extendsDepth) {
+      problems.push(
+        `${displayPath(path)}: "extends" is more than ${LIMITS.extendsDepth} files deep. Merge some.`,
+      );
+    } else if (!seen.has(identity)) {
+      seen.add(identity);
+      files.add(identity);
+      try {
+        await readLayer(path, route);
+      } catch (error) {
+        cause ??= error;
+        problems.push(describeLoadFailure(path, error, files));
+      }
+    }
+  }
+
+  async function readLayer(path: string, route: string[]): Promise<void> {
+    let value = await (tool.read?.(path, files) ?? importFile(path, files));
+    const field = basename(path) === 'package.json' ? tool.name : undefined;
+    if (field) value = isRecord(value) ? value[field] : undefined;
+    const isPointer = field !== undefined && isRecord(value) && 'config' in value;
+    const schema = isPointer ? fields({ config: textList('a path') }) : tool.schema;
+    const found = checkShape(schema, value, displayPath(path), field);
+    problems.push(...found);
+    if (!isRecord(value)) return;
+    const key = isPointer ? 'config' : 'extends';
+    for (const base of [value[key]].flat()) {
+      if (typeof base !== 'string' || base === '') continue;
+      const target = resolveBase(base, path);
+      if (target) await visit(target, route);
+      else
+        problems.push(
+          `${displayPath(path)}: ${key}: cannot find "${base}". Check the path, or install the package.`,
+        );
+    }
+    if (!isPointer && found.length === 0) layers.push({ path, config: value as Config });
+  }
+
+  await visit(entry, []);
+  if (problems.length > 0) throw new tool.Error(problems, { cause });
+  return layers;
+}
+
+function resolveBase(name: string, from: string): string | undefined {
+  const local = findSource(resolve(dirname(from), name));
+  if (name.startsWith('.') || isAbsolute(name)) return local;
+  const url = packageLoader(from, {}).esmResolve(name, { try: true });
+  return url?.startsWith('file:') ? process.getBuiltinModule('node:url').fileURLToPath(url) : local;
+}
+
+function describeLoadFailure(path: string, error: unknown, files: Set<string>): string {
+  if (error instanceof SuperRepoError) return [error.message, error.hint].join(' ').trim();
+  // Transpiling keeps line numbers, so the top frame in one of the user's files is the place.
+  const frames =
+    error instanceof Error ? (error.stack ?? '').matchAll(/at (?:.*\()?(.+):(\d+):\d+\)?$/gm) : [];
+  const [, file = path, line] = [...frames].find(([, name = '']) => files.has(name)) ?? [];
+  const message = messageOf(error).replace(/\nRequire stack:.*/s, '');
+  return `${displayPath(file)}${line ? `:${line}` : ''}: failed to load: ${message}`;
+}
+
+/** Merges maps, later ones winning. The result has no prototype: a key may be `constructor`. */
+export function mergeByKey<Value>(
+  maps: (Readonly<Record<string, Value>> | undefined)[],
+): Record<string, Value> {
+  return Object.assign(Object.create(null), ...maps);
+}

@@ -1,0 +1,103 @@
+import * as z from 'zod/mini';
+import { didYouMean } from '../errors';
+import { isRecord } from '../files';
+
+// Each schema's `error` is what was expected, in words. `checkShape` builds the sentence around it.
+
+export function nonEmptyText(expected: string): z.ZodMiniString<string> {
+  return z.string(expected).check(z.regex(/\S/, expected));
+}
+
+export function textList(expected: string): z.ZodMiniType<string | string[]> {
+  const item = nonEmptyText(expected);
+  return z.union([item, z.array(item)], `${expected}, or an array of them`);
+}
+
+export function oneOf<const Word extends string>(...words: Word[]): z.ZodMiniType<Word> {
+  return z.enum(words, `one of ${words.map((word) => `"${word}"`).join(', ')}`);
+}
+
+/** An object that refuses unknown keys, and suggests a known one. */
+export function fields<Shape extends z.core.$ZodLooseShape>(
+  shape: Shape,
+): z.ZodMiniObject<Shape, z.core.$strict> {
+  const known = Object.keys(shape);
+  return z.strictObject(shape, {
+    error: (issue) => {
+      if (issue.code !== 'unrecognized_keys') return 'an object';
+      return issue.keys
+        .map((key) => didYouMean(key, known) ?? `The keys are: ${known.join(', ')}.`)
+        .join('\n');
+    },
+  });
+}
+
+/** The keys that every tool's config takes. */
+export const sharedFields = {
+  $schema: z.optional(z.string('a path or URL')),
+  extends: z.optional(textList('a path or a package name')),
+};
+
+/** Everything that is wrong with `value`, each naming the file and the key. */
+export function checkShape(
+  schema: z.ZodMiniType,
+  value: unknown,
+  file: string,
+  field?: string,
+): string[] {
+  if (value === undefined) {
+    return [
+      `${file}: ${field ? `there is no "${field}" field` : 'nothing is exported. Add "export default { ... }"'}.`,
+    ];
+  }
+  const sentence = (path: PropertyKey[], text: string): string =>
+    [file, spellPath(field ? [field, ...path] : path), text].filter(Boolean).join(': ');
+  const describe = (issue: z.core.$ZodIssue, prefix: PropertyKey[]): string[] => {
+    const path = [...prefix, ...issue.path];
+    if (issue.code === 'unrecognized_keys') {
+      const hints = issue.message.split('\n');
+      return issue.keys.map((key, index) =>
+        sentence([...path, key], `unknown key. ${hints[index]}`),
+      );
+    }
+    if (issue.code === 'invalid_key')
+      return [sentence(path, `expected ${issue.issues[0]?.message}.`)];
+    const meant = issue.code === 'invalid_union' ? issue.errors.find(isRightKind) : undefined;
+    if (meant) return meant.flatMap((inner) => describe(inner, path));
+    const found = path.reduce<unknown>(
+      (inside, key) => (inside as Record<PropertyKey, unknown>)?.[key],
+      value,
+    );
+    return [sentence(path, `expected ${issue.message}, found ${describeValue(found)}.`)];
+  };
+  try {
+    return schema.safeParse(value).error?.issues.flatMap((issue) => describe(issue, [])) ?? [];
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return [`${file}: a value nests too deeply, or contains itself.`];
+  }
+}
+
+/** The branch of a union that the user meant is the one whose complaint is not the value's type. */
+function isRightKind(issues: z.core.$ZodIssue[]): boolean {
+  return issues.every((issue) => {
+    if (issue.path.length > 0) return true;
+    if (issue.code === 'invalid_union') return issue.errors.some(isRightKind);
+    return !['invalid_type', 'invalid_value', 'custom'].includes(issue.code);
+  });
+}
+
+function spellPath(path: PropertyKey[]): string {
+  const spell = (key: PropertyKey): string =>
+    typeof key === 'string' && /^[\w$:-]+$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
+  return path.map(spell).join('').replace(/^\./, '');
+}
+
+function describeValue(value: unknown): string {
+  if (value === undefined) return 'nothing';
+  if (Array.isArray(value)) return value.length === 0 ? 'an empty array' : 'an array';
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'string')
+    return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  return isRecord(value) ? 'an object' : String(value);
+}

@@ -1,0 +1,34 @@
+import type { Jiti } from 'jiti';
+import { SuperRepoError } from '../errors';
+import { displayPath, remember } from '../files';
+
+const FAILURE = 'exports.__JITI_ERROR__ = ';
+
+/** The body of an async function that evaluates the file. jiti is loaded only if the file changed. */
+export function transpile(path: string, source: string): string {
+  const text = source.replace(/^#!.*/, '');
+  return remember(`transpile ${path}`, text, () => {
+    const options = {
+      filename: path,
+      ts: /\.[cm]?tsx?$/.test(path),
+      jsx: path.endsWith('x'),
+      async: true,
+    };
+    const code = packageLoader(path, {}).transform({ ...options, source: text });
+    if (!code.startsWith(FAILURE)) return code;
+    const { line, column, message } = JSON.parse(code.slice(FAILURE.length)) as {
+      line: number;
+      column: number;
+      message: string;
+    };
+    throw new SuperRepoError(
+      `${displayPath(path)}:${line}:${column + 1}: syntax error: ${message.trim()}`,
+    );
+  });
+}
+
+/** jiti, for what a config imports from packages. Its own cache would fall back to a shared temp folder. */
+export function packageLoader(parent: string, virtualModules: Record<string, unknown>): Jiti {
+  const { createJiti } = require('jiti') as typeof import('jiti');
+  return createJiti(parent, { fsCache: false, virtualModules });
+}

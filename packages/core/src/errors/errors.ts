@@ -1,0 +1,49 @@
+interface ErrorDetails {
+  /** What to do about it. */
+  hint?: string | undefined;
+  cause?: unknown;
+}
+
+/** A failure that we expect and explain. Any other error is reported as a bug of ours. */
+export class SuperRepoError extends Error {
+  override name = 'SuperRepoError';
+  readonly exitCode: number = 1;
+  readonly hint: string | undefined;
+
+  constructor(message: string, details: ErrorDetails = {}) {
+    super(message, details.cause === undefined ? undefined : { cause: details.cause });
+    this.hint = details.hint;
+  }
+}
+
+/** The command line is wrong. */
+export class UsageError extends SuperRepoError {
+  override name = 'UsageError';
+  override readonly exitCode: number = 2;
+}
+
+/** A config cannot be loaded. `problems` holds everything that is wrong with it. */
+export class ConfigError extends SuperRepoError {
+  override name = 'ConfigError';
+  readonly problems: readonly string[];
+
+  constructor(problems: string | readonly string[], details: ErrorDetails = {}) {
+    const all = typeof problems === 'string' ? [problems] : problems;
+    const list = all.map((problem) => `\n  - ${problem}`).join('');
+    super(
+      all.length === 1 ? all.join('') : `${all.length} problems in the config:${list}`,
+      details,
+    );
+    this.problems = all;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The `code` of a system error, such as `ENOENT`. */
+export function errorCode(error: unknown): string | undefined {
+  const code = (error as { code?: unknown } | null | undefined)?.code;
+  return typeof code === 'string' ? code : undefined;
+}

@@ -1,0 +1,15 @@
+export { writeFileAtomic } from './atomic';
+export { checksum, remember } from './cache';
+export { isRecord, parseJson, readJson } from './json';
+export { ancestors, displayPath, exists, isDirectory, isFile, isInside } from './paths';
+export { quoteSource, writeKeepingCopy } from './source';
+export {
+  decodeText,
+  encodeText,
+  fileError,
+  lineAt,
+  readBounded,
+  readText,
+  readTextFile,
+  type TextFile,
+} from './text';

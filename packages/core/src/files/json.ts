@@ -1,0 +1,28 @@
+import { displayPath } from './paths';
+import { readText } from './text';
+
+interface JsonOptions {
+  /** Accept comments and trailing commas. */
+  lenient?: boolean;
+}
+
+export async function readJson(path: string, options?: JsonOptions): Promise<unknown> {
+  return parseJson(readText(path), displayPath(path), options);
+}
+
+export async function parseJson(
+  text: string,
+  name: string,
+  options: JsonOptions = {},
+): Promise<unknown> {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const { parseOrExplain } = await import('./json-faults');
+    return parseOrExplain(text, name, options.lenient ?? false);
+  }
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -1,0 +1,43 @@
+import { lstatSync, type Stats, statSync } from 'node:fs';
+import { dirname, isAbsolute, relative, sep } from 'node:path';
+
+/** `folder`, then each folder above it. */
+export function* ancestors(folder: string): Generator<string> {
+  for (let current = folder; ; current = dirname(current)) {
+    yield current;
+    if (dirname(current) === current) return;
+  }
+}
+
+export function isFile(path: string): boolean {
+  return tryStat(statSync, path)?.isFile() ?? false;
+}
+
+export function isDirectory(path: string): boolean {
+  return tryStat(statSync, path)?.isDirectory() ?? false;
+}
+
+/** True for a broken link too, since writing there would replace something. */
+export function exists(path: string): boolean {
+  return tryStat(lstatSync, path) !== undefined;
+}
+
+/** Whether `path` is `folder` or lies below it. Links are not resolved. */
+export function isInside(folder: string, path: string): boolean {
+  const route = relative(folder, path);
+  return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+}
+
+/** The shorter of the relative and the absolute spelling, for messages. */
+export function displayPath(path: string): string {
+  const route = relative(process.cwd(), path) || '.';
+  return route.length <= path.length ? route : path;
+}
+
+function tryStat(stat: typeof statSync, path: string): Stats | undefined {
+  try {
+    return stat(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}

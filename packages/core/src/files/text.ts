@@ -1,0 +1,117 @@
+import { isUtf8 } from 'node:buffer';
+import { closeSync, openSync, readSync } from 'node:fs';
+import { errorCode, LIMITS, messageOf, SuperRepoError } from '../errors';
+import { displayPath } from './paths';
+
+/** Text, with what is needed to save it again in the form it had. */
+export interface TextFile {
+  text: string;
+  encoding: 'utf8' | 'utf16le' | 'utf16be';
+  bom: boolean;
+}
+
+export function readText(path: string): string {
+  return readTextFile(path).text;
+}
+
+export function readTextFile(path: string): TextFile {
+  const name = displayPath(path);
+  let fd: number | undefined;
+  try {
+    fd = openSync(path, 'r');
+    return decodeText(readBounded(fd, name), name);
+  } catch (error) {
+    throw fileError('read', path, error);
+  } finally {
+    if (fd !== undefined) closeSync(fd);
+  }
+}
+
+/** Reads to the end, giving up at the size limit. A pipe or a device has no size to ask for. */
+export function readBounded(fd: number, name: string): Buffer {
+  const chunks: Buffer[] = [];
+  for (let total = 0; total <= LIMITS.fileBytes; ) {
+    const chunk = Buffer.allocUnsafe(65536);
+    const length = readChunk(fd, chunk);
+    if (length === 0) return Buffer.concat(chunks, total);
+    chunks.push(length < 4096 ? Buffer.from(chunk.subarray(0, length)) : chunk.subarray(0, length));
+    total += length;
+  }
+  throw new SuperRepoError(`${name} is larger than the limit of 5 MB.`, {
+    hint: 'Check that this is what you meant to pass, or make it smaller.',
+  });
+}
+
+function readChunk(fd: number, chunk: Buffer): number {
+  for (;;) {
+    try {
+      return readSync(fd, chunk);
+    } catch (error) {
+      if (errorCode(error) === 'EOF') return 0;
+      // Another process can leave a shared stdin in non-blocking mode.
+      if (errorCode(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
+}
+
+/** Decodes UTF-8 and UTF-16. A legacy code page is refused, as any guess could garble values. */
+export function decodeText(bytes: Buffer, name: string): TextFile {
+  const encoding = detectEncoding(bytes);
+  const hint = 'Save it as UTF-8.';
+  if (encoding === 'utf8' && !isUtf8(bytes)) {
+    const lossy = bytes.toString();
+    const place = `${name}:${lineAt(lossy, lossy.indexOf('\ufffd'))}`;
+    const cause = 'the encoding is not UTF-8 or UTF-16 (a legacy code page such as Windows-1252?)';
+    throw new SuperRepoError(`${place}: ${cause}.`, { hint });
+  }
+  if (encoding !== 'utf8' && bytes.length % 2 === 1) {
+    throw new SuperRepoError(`${name} starts as UTF-16 but ends in half a character.`, { hint });
+  }
+  const ordered = encoding === 'utf16be' ? Buffer.from(bytes).swap16() : bytes;
+  const text = ordered.toString(encoding === 'utf8' ? 'utf8' : 'utf16le');
+  if (text.includes('\0')) {
+    const place = `${name}:${lineAt(text, text.indexOf('\0'))}`;
+    throw new SuperRepoError(`${place}: a NUL byte; the encoding is UTF-32, or this is not text.`, {
+      hint,
+    });
+  }
+  return { text: text.replace(/^\ufeff+/, ''), encoding, bom: text.startsWith('\ufeff') };
+}
+
+function detectEncoding([first, second]: Buffer): TextFile['encoding'] {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf16be';
+  return 'utf8';
+}
+
+export function encodeText({ text, encoding, bom }: TextFile): Buffer {
+  const bytes = Buffer.from(bom ? `\ufeff${text}` : text, encoding === 'utf8' ? 'utf8' : 'utf16le');
+  return encoding === 'utf16be' ? bytes.swap16() : bytes;
+}
+
+/** The line, counted from 1, that holds the character at `offset`. */
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split(/\r\n?|\n/).length;
+}
+
+const FILE_FAULTS: Record<string, [cause: string, hint: string]> = {
+  ENOENT: ['it does not exist', 'Check the path.'],
+  ENOTDIR: ['a part of its path is a file', 'Check the path.'],
+  EISDIR: ['it is a folder', 'Name a file.'],
+  EACCES: ['permission denied', 'Check the permissions of the file and its folder.'],
+  EPERM: ['permission denied', 'Check the permissions of the file and its folder.'],
+  EROFS: ['the disk is read-only', 'Use a writable folder.'],
+  ENOSPC: ['the disk is full', 'Free some space and try again.'],
+  EDQUOT: ['the disk quota is used up', 'Free some space and try again.'],
+  EFBIG: ['the file size limit was reached', 'Raise the limit (ulimit -f) and try again.'],
+};
+
+export function fileError(action: string, path: string, error: unknown): SuperRepoError {
+  if (error instanceof SuperRepoError) return error;
+  const [cause, hint] = FILE_FAULTS[errorCode(error) ?? ''] ?? [messageOf(error), undefined];
+  return new SuperRepoError(`Cannot ${action} ${displayPath(path)}: ${cause}.`, {
+    hint,
+    cause: error,
+  });
+}

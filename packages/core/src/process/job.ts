@@ -1,0 +1,146 @@
+import { type ChildProcess, type StdioOptions, spawn, spawnSync } from 'node:child_process';
+import { dialectOf } from './shell';
+import { exitCodeOfSignal, hasTerminal, type Interrupt } from './signals';
+import { type Member, ProcessTree } from './tree';
+
+/** How long a process has between SIGTERM and SIGKILL. */
+export const GRACE_MS = 5000;
+
+export interface JobOptions {
+  cwd: string;
+  env: NodeJS.ProcessEnv;
+  stdio: StdioOptions;
+  /** Stay in our process group, if there is a terminal, so that prompts and Ctrl-Z work. */
+  foreground: boolean;
+}
+
+export interface Exit {
+  /** 128 + n after signal n, as in a shell. */
+  code: number;
+  signal?: NodeJS.Signals;
+  /** Why the program could not be started. */
+  error?: Error;
+}
+
+const running = new Set<Job>();
+// If we crash, commands in groups of their own would never hear of it.
+const stopAll = (): void => {
+  for (const job of running) job.signal('SIGTERM', false);
+};
+
+/** A child process, with everything that it starts. */
+export class Job {
+  readonly child: ChildProcess | undefined;
+  readonly exited: Promise<Exit>;
+  readonly sharesTerminal: boolean;
+  alive = true;
+  private readonly tree: ProcessTree | undefined;
+  private killAt = Infinity;
+
+  constructor([file = '', ...args]: readonly string[], { foreground, ...options }: JobOptions) {
+    const windows = process.platform === 'win32';
+    this.sharesTerminal = windows || (foreground && hasTerminal());
+    let settle: (exit: Exit) => void = () => {};
+    this.exited = new Promise((resolve) => {
+      settle = (exit) => {
+        this.alive = false;
+        running.delete(this);
+        if (running.size === 0) process.off('exit', stopAll);
+        resolve(exit);
+      };
+    });
+    try {
+      const windowsVerbatimArguments = windows && dialectOf(file) === 'cmd';
+      this.child = spawn(file, args, {
+        ...options,
+        detached: !this.sharesTerminal,
+        windowsVerbatimArguments,
+      });
+    } catch (error) {
+      settle({ code: 126, error: error as Error });
+      return;
+    }
+    if (running.size === 0) process.on('exit', stopAll);
+    running.add(this);
+    if (this.child.pid && !windows)
+      this.tree = new ProcessTree(this.child.pid, !this.sharesTerminal);
+    this.child.on('error', (error) => settle({ code: 127, error }));
+    this.child.on('exit', (code, signal) => {
+      settle(signal ? { code: exitCodeOfSignal(signal), signal } : { code: code ?? 1 });
+    });
+  }
+
+  /** Signals the tree and resolves when all of it is gone. After `graceMs`, the rest is killed. */
+  async stop(
+    interrupt: Interrupt = { signal: 'SIGTERM', fromTerminal: false },
+    graceMs = GRACE_MS,
+  ): Promise<void> {
+    this.killAt = Math.min(this.killAt, Date.now() + graceMs);
+    this.signal(interrupt.signal, interrupt.fromTerminal);
+    const nudged = new Map<number, number>();
+    for (let pause = 5; ; pause = Math.min(pause * 2, 50)) {
+      if (Date.now() >= this.killAt) this.signal('SIGKILL', false);
+      const left = this.members().filter(
+        (member) => this.alive || this.awaits(member, interrupt.signal, nudged),
+      );
+      // What SIGKILL has not ended by now belongs to another user, or is stuck in the kernel.
+      if ((!this.alive && left.length === 0) || Date.now() > this.killAt + 2000) return;
+      await new Promise((resolve) => setTimeout(resolve, pause));
+    }
+  }
+
+  /** A shell starts `server &` with SIGINT ignored, so waiting for that alone would never end. */
+  private awaits(member: Member, signal: NodeJS.Signals, nudged: Map<number, number>): boolean {
+    const ignores = ((member.ignored ?? 0) >> (exitCodeOfSignal(signal) - 129)) & 1;
+    if (!ignores || member.delegated) return true;
+    if (signal === 'SIGHUP') return false;
+    const since = nudged.get(member.pid);
+    if (since === undefined) nudged.set(member.pid, Date.now());
+    if (since === undefined) send(member.pid, 'SIGTERM');
+    else if (Date.now() - since > GRACE_MS) send(member.pid, 'SIGKILL');
+    return true;
+  }
+
+  kill(): void {
+    this.killAt = Math.min(this.killAt, Date.now());
+    this.signal('SIGKILL', false);
+  }
+
+  /** Makes `signal` reach each process of the tree once. */
+  signal(signal: NodeJS.Signals, fromTerminal: boolean): void {
+    const pid = this.child?.pid;
+    if (!pid) return;
+    if (!this.tree) {
+      if (this.alive && !fromTerminal) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
+      return;
+    }
+    const members = this.members();
+    if (this.sharesTerminal && fromTerminal) return;
+    const wholeGroup =
+      !this.sharesTerminal && (this.alive || members.some(({ group }) => group === pid));
+    if (wholeGroup) send(-pid, signal);
+    else if (this.alive && members.length === 0) send(pid, signal);
+    for (const member of members) {
+      if (wholeGroup && member.group === pid) continue;
+      if (!member.delegated || signal === 'SIGKILL') send(member.pid, signal);
+    }
+  }
+
+  /** Whether a command that has ended may have left processes behind. */
+  mayHaveLeftovers(): boolean {
+    const pid = this.child?.pid;
+    return pid !== undefined && (this.sharesTerminal || send(-pid, 0));
+  }
+
+  private members(): Member[] {
+    return this.tree?.members(this.alive) ?? [];
+  }
+}
+
+function send(pid: number, signal: NodeJS.Signals | 0): boolean {
+  try {
+    return process.kill(pid, signal);
+  } catch {
+    return false;
+  }
+}

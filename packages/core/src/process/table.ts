@@ -1,0 +1,95 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { errorCode } from '../errors';
+
+export interface ProcessInfo {
+  pid: number;
+  parent: number;
+  group: number;
+  title: string;
+  /** Orders processes by age. With the pid, it tells a process from a later one of that number. */
+  started: number;
+  foregroundGroup: number;
+  /** Known on Linux only, as is `ignored`, a bit for each signal. */
+  session?: number;
+  ignored?: number;
+}
+
+/** Every live process. A zombie is not one: in a container, nothing may ever collect it. */
+export function listProcesses(): ProcessInfo[] {
+  if (process.platform !== 'linux') return askPs(['-A']);
+  return readdirSync('/proc').flatMap(
+    (name) => (/^\d+$/.test(name) && readProc(Number(name))) || [],
+  );
+}
+
+function processInfo(pid: number): ProcessInfo | undefined {
+  return process.platform === 'linux' ? readProc(pid) : askPs(['-p', String(pid)])[0];
+}
+
+export function startTimeOf(pid: number): number | undefined {
+  return processInfo(pid)?.started;
+}
+
+/** Whether the process that had this pid and start time still runs. */
+export function isRunning(pid: number, started: number | undefined): boolean {
+  if (started !== undefined) return startTimeOf(pid) === started;
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === 'EPERM';
+  }
+}
+
+export function ownTerminalState(): { foreground: boolean; sessionLeader: boolean } {
+  const self = processInfo(process.pid);
+  return {
+    foreground: self?.foregroundGroup === self?.group,
+    sessionLeader: self?.session === process.pid,
+  };
+}
+
+function readProc(pid: number): ProcessInfo | undefined {
+  let stat: string;
+  try {
+    stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
+  } catch {
+    return undefined;
+  }
+  // The title is in parentheses and may hold any character. The field numbers are proc(5)'s.
+  const end = stat.lastIndexOf(')');
+  const fields = stat.slice(end + 2).split(' ');
+  const field = (number: number): number => Number(fields[number - 3]);
+  if (fields[0] === 'Z' || fields[0] === 'X') return undefined;
+  return {
+    pid,
+    title: stat.slice(stat.indexOf('(') + 1, end),
+    parent: field(4),
+    group: field(5),
+    session: field(6),
+    foregroundGroup: field(8),
+    started: field(22),
+    ignored: field(33),
+  };
+}
+
+function askPs(selection: string[]): ProcessInfo[] {
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
+  const columns = ['pid', 'ppid', 'pgid', 'tpgid', 'stat', 'lstart', 'comm'].flatMap((name) => [
+    '-o',
+    `${name}=`,
+  ]);
+  const env = { ...process.env, LC_ALL: 'C', TZ: 'UTC' };
+  const answer = spawnSync('ps', [...selection, ...columns], { encoding: 'utf8', env });
+  return (answer.stdout ?? '').split('\n').flatMap((line) => {
+    const [pid, parent, group, foregroundGroup, state, ...rest] = line.trim().split(/\s+/);
+    if (!state || state.startsWith('Z') || Number(pid) === answer.pid) return [];
+    return {
+      pid: Number(pid),
+      parent: Number(parent),
+      group: Number(group),
+      foregroundGroup: Number(foregroundGroup),
+      started: Date.parse(`${rest.slice(0, 5).join(' ')} UTC`),
+      title: rest.slice(5).join(' '),
+    };
+  });
+}

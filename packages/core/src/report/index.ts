@@ -1,0 +1,1 @@
+export { type OutputMode, runReported } from './run-reported';

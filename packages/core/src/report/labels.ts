@@ -1,0 +1,17 @@
+import { padText, type Style, textWidth } from '../terminal';
+
+const COLORS = ['cyan', 'magenta', 'green', 'yellow', 'blue'] as const;
+
+/** Gives the `[name] ` that starts a line: aligned with the others, and always in one colour. */
+export function createLabels(names: readonly string[]): (name: string, style: Style) => string {
+  const order = new Map<string, number>();
+  let width: number | undefined;
+  return (name, style) => {
+    width ??= names.reduce((widest, each) => Math.max(widest, textWidth(each)), 0);
+    const position = order.get(name) ?? order.size;
+    order.set(name, position);
+    const color = style[COLORS[position % COLORS.length] ?? 'cyan'];
+    // The reset ends any colour that the line before, another command's, left on.
+    return `${padText(style.reset('') + color(`[${name}]`), width + 2)} `;
+  };
+}

@@ -1,0 +1,97 @@
+import type { OutputSink } from '../scheduler';
+import { enqueue, errStyle, outStyle, type Style } from '../terminal';
+import type { OutputMode } from './run-reported';
+import { Spool } from './spool';
+
+const NEWLINE = 0x0a;
+const PIECE_BYTES = 16 * 1024;
+
+interface Writer {
+  write(chunk: Buffer): Promise<void> | undefined;
+  end(): Promise<void> | undefined;
+}
+
+/** Where one concurrent command's output goes. */
+export function openSink(
+  mode: OutputMode,
+  label: (style: Style) => string,
+  keepStdout: boolean,
+): OutputSink {
+  const [out, err] = ([keepStdout ? 2 : 1, 2] as const).map((fd): Writer => {
+    if (mode === 'raw') return { write: (chunk) => enqueue(fd, [chunk]), end: () => undefined };
+    return mode === 'group'
+      ? groupWriter(fd)
+      : lineWriter(fd, label(fd === 1 ? outStyle : errStyle));
+  }) as [Writer, Writer];
+  let wrote = false;
+  return {
+    write(fd, chunk) {
+      wrote = true;
+      return (fd === 1 ? out : err).write(chunk);
+    },
+    end() {
+      if (!wrote) return undefined;
+      if (mode === 'group') void enqueue(2, [Buffer.from(`${label(errStyle).trimEnd()}\n`)]);
+      const written = out.end();
+      return err.end() ?? written;
+    },
+  };
+}
+
+/** Passes on whole lines only, each behind the prefix. */
+function lineWriter(fd: 1 | 2, prefix: string): Writer {
+  const head = Buffer.from(prefix);
+  let partial = new Spool();
+  function* lines(start: Spool, rest: Buffer): Generator<Buffer> {
+    // As latin1 a character is a byte, so output that is not UTF-8 passes unchanged.
+    const separator = `\n${head.toString('latin1')}`;
+    let lead = head;
+    for (const piece of start.take()) {
+      yield Buffer.concat([lead, piece]);
+      lead = Buffer.alloc(0);
+    }
+    for (let offset = 0; offset < rest.length; offset += PIECE_BYTES) {
+      const text = rest
+        .toString('latin1', offset, offset + PIECE_BYTES)
+        .replaceAll('\n', () => separator);
+      const isLast = offset + PIECE_BYTES >= rest.length;
+      yield Buffer.from(
+        lead.toString('latin1') + (isLast ? text.slice(0, -head.length) : text),
+        'latin1',
+      );
+      lead = Buffer.alloc(0);
+    }
+  }
+  const flush = (rest: Buffer): Promise<void> => {
+    const start = partial;
+    partial = new Spool();
+    return enqueue(fd, lines(start, rest));
+  };
+  return {
+    write(chunk) {
+      const end = chunk.lastIndexOf(NEWLINE) + 1;
+      const written = end > 0 ? flush(chunk.subarray(0, end)) : undefined;
+      partial.add(chunk.subarray(end));
+      return written;
+    },
+    end: () => (partial.size > 0 ? flush(Buffer.of(NEWLINE)) : undefined),
+  };
+}
+
+/** Holds everything back until the command ends. */
+function groupWriter(fd: 1 | 2): Writer {
+  const spool = new Spool();
+  let last: number | undefined;
+  return {
+    write(chunk) {
+      last = chunk.at(-1);
+      spool.add(chunk);
+      return undefined;
+    },
+    end() {
+      if (spool.size === 0) return undefined;
+      if (last !== NEWLINE) spool.add(Buffer.of(NEWLINE));
+      return enqueue(fd, spool.take());
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import type { RunEvent, Step } from '../scheduler';
+import { count, errStyle, formatDuration, formatTable, printNote } from '../terminal';
+
+const MOST_ROWS = 30;
+
+/** One row for each script. In a long run, the ones that succeeded are only counted. */
+export function printSummary(
+  ended: readonly Extract<RunEvent, { type: 'task-end' }>[],
+  steps: readonly Step[],
+): void {
+  const { dim, green, red, yellow } = errStyle;
+  const rows = ended.map(({ name, status, durationMs }) => {
+    const mark = status === 'succeeded' ? green('✓') : status === 'failed' ? red('✗') : yellow('-');
+    const time = status === 'skipped' ? '' : formatDuration(durationMs);
+    return { status, cells: [`${mark} ${name}`, dim(time), status === 'succeeded' ? '' : status] };
+  });
+  const seen = new Set(ended.map(({ name }) => name));
+  for (const step of steps) {
+    if (step.kind !== 'task' || seen.has(step.name)) continue;
+    seen.add(step.name);
+    rows.push({ status: 'skipped', cells: [`${yellow('-')} ${step.name}`, '', 'skipped'] });
+  }
+  const shown = rows.length > MOST_ROWS ? rows.filter(({ status }) => status === 'failed') : rows;
+  const counted = (['succeeded', 'stopped', 'skipped'] as const).flatMap((status) => {
+    const amount = shown === rows ? 0 : rows.filter((row) => row.status === status).length;
+    return amount > 0 ? [`${count(amount, 'script')} ${status}`] : [];
+  });
+  printNote(['', ...formatTable(shown.map(({ cells }) => cells)), ...counted].join('\n'));
+}

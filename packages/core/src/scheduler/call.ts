@@ -1,0 +1,67 @@
+import { LIMITS, messageOf, SuperRepoError } from '../errors';
+import { GRACE_MS } from '../process';
+import type { CallStep, Step } from './plan';
+import { CANCELLED, environmentOf, fail, OK, type Result, type Scope } from './scope';
+
+const waiting = new Set<() => void>();
+const reportStuck = (): void => {
+  for (const giveUp of [...waiting]) giveUp();
+};
+
+/** Runs a function step, and then whatever it returns. */
+export async function runCall(step: CallStep, scope: Scope): Promise<Result> {
+  if (scope.zone.closed) return CANCELLED;
+  scope.onWork?.();
+  let next: Step | undefined;
+  try {
+    next = await awaitCall(step, scope);
+  } catch (cause) {
+    if (scope.zone.halt) return CANCELLED;
+    const hint = cause instanceof SuperRepoError && cause.hint ? ` ${cause.hint}` : '';
+    return fail(scope, {
+      kind: 'throw',
+      exitCode: 1,
+      message: `failed: ${messageOf(cause)}${hint}`,
+      cause,
+    });
+  }
+  if (scope.zone.halt) return CANCELLED;
+  if (!next) return OK;
+  if (scope.depth >= LIMITS.taskDepth) {
+    const message = `nests more than ${LIMITS.taskDepth} steps deep. Does a function return its own script?`;
+    return fail(scope, { kind: 'throw', exitCode: 1, message });
+  }
+  scope.run.grown = true;
+  return scope.run.runStep(next, { ...scope, depth: scope.depth + 1 });
+}
+
+/** A function cannot be killed. It is told to stop, and abandoned after the grace period. */
+function awaitCall(step: CallStep, scope: Scope): Promise<Step | undefined> {
+  const controller = new AbortController();
+  const undo: (() => void)[] = [];
+  return new Promise<Step | undefined>((resolve, reject) => {
+    const abandon = (): void => resolve(undefined);
+    const giveUp = (): void =>
+      reject(new Error('its function never finished, and nothing is left that could finish it'));
+    if (waiting.size === 0) process.on('beforeExit', reportStuck);
+    waiting.add(giveUp);
+    undo.push(
+      () => waiting.delete(giveUp) && waiting.size === 0 && process.off('beforeExit', reportStuck),
+      scope.zone.onHalt(() => {
+        controller.abort();
+        const timer = setTimeout(abandon, GRACE_MS).unref();
+        scope.run.insisted.add(abandon);
+        undo.push(
+          () => clearTimeout(timer),
+          () => scope.run.insisted.delete(abandon),
+        );
+      }),
+    );
+    const { outcome, error } = scope.ending ?? {};
+    step
+      .call({ env: environmentOf(scope, step), signal: controller.signal, outcome, error })
+      .then(resolve, reject);
+  }).finally(() => {
+    for (const action of undo) action();
+  });
+}

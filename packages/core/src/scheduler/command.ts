@@ -1,0 +1,112 @@
+import { errorCode } from '../errors';
+import { isDirectory } from '../files';
+import { type Exit, type Interrupt, Job } from '../process';
+import { flushOutput } from '../terminal';
+import type { CommandStep } from './plan';
+import { CANCELLED, environmentOf, fail, OK, type Result, type Scope } from './scope';
+import type { Halt } from './zone';
+
+export async function runCommand(step: CommandStep, scope: Scope): Promise<Result> {
+  const { run, zone } = scope;
+  if (zone.closed) return CANCELLED;
+  const name = scope.task?.name ?? step.label;
+  const concurrent = !step.terminal && (scope.concurrent || (run.services?.running ?? 0) > 0);
+  const sink = concurrent ? await run.options.openOutput?.(step.label) : undefined;
+  const piping = sink || scope.tap ? await import('./pipes') : undefined;
+  const env = step.cleanEnv ? ownVariables(step) : environmentOf(scope, step);
+  if (zone.closed) return CANCELLED;
+  run.emit({
+    type: 'command-start',
+    name: step.label,
+    command: step.text,
+    cwd: step.cwd,
+    concurrent,
+  });
+  if (!concurrent) await flushOutput();
+  if (zone.halt) return CANCELLED;
+
+  scope.onWork?.();
+  if (piping) run.piped = true;
+  const output = piping ? 'pipe' : 'inherit';
+  const job = new Job(step.argv, {
+    cwd: step.cwd,
+    env: sink ? { ...piping?.colorVariables(env), ...env } : env,
+    stdio: [concurrent ? 'ignore' : 'inherit', output, output],
+    foreground: !concurrent,
+  });
+  const pipes = piping?.connectPipes(job, sink, scope.tap);
+  const { exit, stopped } = await supervise(job, scope, concurrent);
+  await pipes?.drained();
+  const release = async (): Promise<void> => pipes?.close();
+  if (!stopped && job.mayHaveLeftovers()) keepForLater(job, scope, concurrent, release);
+  else await release();
+
+  run.emit({ type: 'command-end', name, command: step.text, exitCode: exit.code });
+  if (stopped) return CANCELLED;
+  if (exit.code === 0) return OK;
+  return fail(scope, {
+    kind: exit.error ? 'spawn' : 'exit',
+    exitCode: exit.code,
+    message: describeExit(exit, step),
+  });
+}
+
+/** Waits for the job, stopping it if its zone halts first. */
+async function supervise(
+  job: Job,
+  { run, zone }: Scope,
+  concurrent: boolean,
+): Promise<{ exit: Exit; stopped: boolean }> {
+  let stopping: Promise<void> | undefined;
+  const stopListening = zone.onHalt((halt: Halt) => {
+    if (halt.reason !== 'signal') stopping = job.stop();
+    // A command that runs alone takes as long over its clean-up as it would without us.
+    else stopping = job.stop(halt.interrupt, concurrent ? undefined : Infinity);
+  });
+  const insist = ({ fromTerminal }: Interrupt): void => {
+    // What owns the terminal gets each Ctrl-C itself, and may have its own use for it.
+    if (
+      stopping &&
+      !(fromTerminal && job.sharesTerminal && job.alive && zone.halt?.reason === 'signal')
+    )
+      job.kill();
+  };
+  run.insisted.add(insist);
+  const exit = await job.exited;
+  // The terminal signals the script and us together, and we may hear of its death first.
+  if (job.sharesTerminal && exit.code === 130 && !zone.halt) await zone.sleep(20);
+  stopListening();
+  await stopping;
+  run.insisted.delete(insist);
+  return { exit, stopped: stopping !== undefined };
+}
+
+function keepForLater(
+  job: Job,
+  { run }: Scope,
+  concurrent: boolean,
+  release: () => Promise<void>,
+): void {
+  // Commands that share our process group leave their orphans in one place: one entry covers them.
+  for (const other of run.leftovers.keys())
+    if (job.sharesTerminal && other.sharesTerminal) run.leftovers.delete(other);
+  run.leftovers.set(job, { concurrent, release });
+}
+
+function ownVariables({ env = {} }: CommandStep): NodeJS.ProcessEnv {
+  return Object.fromEntries(
+    Object.entries(env).flatMap(([key, value]) => (value === null ? [] : [[key, value]])),
+  );
+}
+
+function describeExit({ code, signal, error }: Exit, { cwd, argv }: CommandStep): string {
+  if (signal) return `was killed by ${signal} (exit code ${code})`;
+  if (!error) return `exited with code ${code}`;
+  if (!isDirectory(cwd))
+    return `could not start: its folder ${cwd} does not exist. Check "cwd" and "defaultCwd"`;
+  if (errorCode(error) === 'ENOENT')
+    return `could not start: "${argv[0]}" was not found. Install it, or correct the name`;
+  if (errorCode(error) === 'E2BIG')
+    return 'could not start: its command or its environment is too long for the system';
+  return `could not start: ${error.message}`;
+}

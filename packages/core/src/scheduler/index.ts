@@ -1,0 +1,14 @@
+export type { Failure, RunEvent, RunResult, TaskStatus } from './events';
+export type {
+  CallContext,
+  CallStep,
+  CommandStep,
+  EnvChanges,
+  Outcome,
+  Readiness,
+  Step,
+  Task,
+} from './plan';
+export { childrenOf, walkPlan } from './plan';
+export { runPlan } from './run-plan';
+export type { EnvRequest, OutputSink, RunOptions, StopOnError } from './scope';

@@ -1,0 +1,77 @@
+import type { Readable } from 'node:stream';
+import type { Job } from '../process';
+import { enqueue, usesColor } from '../terminal';
+import type { OutputSink } from './scope';
+
+/** How long the pipes of an ended command must be silent before we stop waiting for their end. */
+const QUIET_MS = 100;
+/** More than the system buffers for a pipe: what comes after this much is not the command's own. */
+const BUFFERED_BYTES = 4 * 1024 * 1024;
+
+interface Pipes {
+  /** Resolves when all that the ended command wrote has been passed on. */
+  drained(): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** Feeds a job's output to a sink, no faster than the sink takes it. */
+export function connectPipes(
+  job: Job,
+  sink: OutputSink | undefined,
+  tap?: (chunk: Buffer) => void,
+): Pipes {
+  const streams = [job.child?.stdout, job.child?.stderr].filter((stream): stream is Readable =>
+    Boolean(stream),
+  );
+  const writes = new Set<Promise<void>>();
+  let received = 0;
+  const ended = Promise.all(
+    streams.map((stream, index) => {
+      const fd = index === 0 ? 1 : 2;
+      stream.on('error', () => {});
+      stream.on('data', (chunk: Buffer) => {
+        received += chunk.length;
+        tap?.(chunk);
+        const written = sink ? sink.write(fd, chunk) : enqueue(fd, [chunk]);
+        if (!written) return;
+        stream.pause();
+        writes.add(written);
+        void written.then(() => {
+          writes.delete(written);
+          stream.resume();
+        });
+      });
+      return new Promise((resolve) => stream.on('close', resolve));
+    }),
+  );
+
+  return {
+    // A background process can hold the pipes open for ever, so their end cannot be relied on.
+    async drained() {
+      const limit = received + BUFFERED_BYTES;
+      for (
+        let silences = 0;
+        silences < 2 && received < limit && streams.some(({ closed }) => !closed);
+      ) {
+        const before = received;
+        await Promise.all(writes);
+        let timer: NodeJS.Timeout | undefined;
+        const quiet = new Promise((resolve) => {
+          timer = setTimeout(resolve, QUIET_MS / 2);
+        });
+        await Promise.race([ended, quiet]);
+        clearTimeout(timer);
+        if (received === before || writes.size === 0) silences++;
+      }
+    },
+    async close() {
+      for (const stream of streams) stream.destroy();
+      await Promise.all([...writes, sink?.end()]);
+    },
+  };
+}
+
+/** A piped command sees no terminal, so it is told that its colours will reach one. */
+export function colorVariables(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  return usesColor(1) && !env.NO_COLOR ? { FORCE_COLOR: '1', CLICOLOR_FORCE: '1' } : {};
+}

@@ -1,0 +1,156 @@
+import { formatDuration } from '../terminal';
+import type { Failure, TaskStatus } from './events';
+import type { Outcome, Step, Task } from './plan';
+import { CANCELLED, OK, type Result, type Scope, type StopOnError, worst } from './scope';
+import { Zone } from './zone';
+
+export interface TaskHooks {
+  /** Wraps the running of the body, attempts and all. */
+  around(scope: Scope, body: (scope: Scope) => Promise<Result>): Promise<Result>;
+}
+
+/** One task from start to end: dependencies, hooks, body and `finally`. */
+export async function runTask(
+  task: Task,
+  outer: Scope,
+  runDependency: (task: Task, scope: Scope) => Promise<Result>,
+  hooks?: TaskHooks,
+): Promise<Result> {
+  const { run } = outer;
+  const zone = outer.zone.child();
+  const scope = { ...outer, zone };
+  const own = { ...scope, defaults: { ...scope.defaults, ...task.env } };
+  const concurrent = scope.concurrent || task.deps.length > 1;
+  const needs = worst(
+    await Promise.all(task.deps.map((dep) => runDependency(dep, { ...scope, concurrent }))),
+  );
+
+  const startedAt = Date.now();
+  const starts = needs.status === 'ok' && !zone.closed;
+  let result = starts ? OK : worst([needs, CANCELLED]);
+  if (starts) run.emit({ type: 'task-start', name: task.name });
+  const body = (inner: Scope): Promise<Result> => runAttempts(task, inner);
+  if (result.status === 'ok' && task.before) result = await run.runStep(task.before, scope);
+  if (result.status === 'ok') result = await (hooks ? hooks.around(own, body) : body(own));
+  if (result.status === 'ok' && task.after) result = await run.runStep(task.after, scope);
+  // Only this task was halted, not the run around it: a service that it needs has died.
+  if (zone.halt?.reason === 'failure' && zone.halt !== outer.zone.halt) {
+    result = { status: 'failed', failure: zone.halt.failure };
+  }
+  if (task.cleanup) result = worst([result, await runCleanup(task.cleanup, own, result)]);
+  zone.leave();
+
+  const status = statusOf(
+    result,
+    starts,
+    hooks !== undefined && zone.halt?.reason === 'stop' && !run.root.halt,
+  );
+  const failure = result.status === 'failed' ? { failure: result.failure } : {};
+  run.emit({
+    type: 'task-end',
+    name: task.name,
+    status,
+    durationMs: Date.now() - startedAt,
+    ...failure,
+  });
+  await run.services?.release(task, zone);
+  return result;
+}
+
+function statusOf(result: Result, started: boolean, released: boolean): TaskStatus {
+  if (!started) return 'skipped';
+  if (result.status === 'cancelled') return released ? 'succeeded' : 'stopped';
+  return result.status === 'ok' ? 'succeeded' : 'failed';
+}
+
+async function runAttempts(task: Task, scope: Scope): Promise<Result> {
+  const { count = 0, delayMs = 0 } = task.retries ?? {};
+  for (let attempt = 1; attempt <= count; attempt++) {
+    // The failure of an attempt that is not the last stays within it.
+    const zone: Zone = new Zone(
+      (failure) => applyStopRule(zone, failure, scope.run.options.stopOnError),
+      scope.zone,
+    );
+    const result = await runWithTimeout(task, { ...scope, zone });
+    zone.leave();
+    if (result.status !== 'failed') return result;
+    if (scope.zone.closed) {
+      scope.zone.report(result.failure);
+      return result;
+    }
+    scope.run.emit({
+      type: 'retry',
+      name: task.name,
+      attempt: attempt + 1,
+      attempts: count + 1,
+      failure: result.failure,
+    });
+    await scope.zone.sleep(delayMs);
+  }
+  return runWithTimeout(task, scope);
+}
+
+async function runWithTimeout({ name, body, timeoutMs }: Task, scope: Scope): Promise<Result> {
+  if (!body) return OK;
+  if (timeoutMs === undefined) return scope.run.runStep(body, scope);
+  const zone = scope.zone.child();
+  const failure: Failure = {
+    kind: 'timeout',
+    name,
+    exitCode: 124,
+    message: `timed out after ${formatDuration(timeoutMs)}`,
+  };
+  const halt = { reason: 'timeout', failure } as const;
+  const expire = (): void => {
+    if (zone.halt) return;
+    zone.stop(halt);
+    zone.report(failure);
+  };
+  // The clock starts with the first command: time spent queueing for a slot is not the script's.
+  let timer: NodeJS.Timeout | undefined;
+  let over = false;
+  const onWork = (): void => {
+    scope.onWork?.();
+    if (!over) timer ??= setTimeout(expire, timeoutMs);
+  };
+  const result = await scope.run.runStep(body, { ...scope, zone, onWork });
+  over = true;
+  clearTimeout(timer);
+  zone.leave();
+  return zone.halt === halt ? { status: 'failed', failure } : result;
+}
+
+/** `finally` has a zone of its own, which only a repeated signal stops. */
+async function runCleanup(cleanup: Step, scope: Scope, result: Result): Promise<Result> {
+  const zone = new Zone(scope.zone.report);
+  const insist = (): void => {
+    zone.stop({ reason: 'stop' });
+  };
+  scope.run.insisted.add(insist);
+  const ending = {
+    outcome: outcomeOf(result, scope),
+    error: result.status === 'failed' ? result.failure.message : undefined,
+  };
+  const cleaned = await scope.run.runStep(cleanup, {
+    ...scope,
+    zone,
+    base: zone,
+    ending,
+    tap: undefined,
+  });
+  scope.run.insisted.delete(insist);
+  return cleaned;
+}
+
+function outcomeOf(result: Result, { zone }: Scope): Outcome {
+  if (result.status === 'ok') return 'success';
+  if (zone.halt?.reason === 'signal') return 'interrupted';
+  if (result.status === 'failed') return result.failure.kind === 'timeout' ? 'timeout' : 'failure';
+  return zone.halt?.reason === 'timeout' ? 'timeout' : 'stopped';
+}
+
+/** What a failure means for the rest of its zone. */
+export function applyStopRule(zone: Zone, failure: Failure, rule: StopOnError = 'full'): void {
+  if (rule === 'full') zone.stop({ reason: 'failure', failure });
+  if (rule === 'soft') zone.drain();
+}

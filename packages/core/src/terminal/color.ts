@@ -1,0 +1,57 @@
+import { fstatSync } from 'node:fs';
+
+const NAMES = [
+  'reset',
+  'bold',
+  'dim',
+  'red',
+  'green',
+  'yellow',
+  'blue',
+  'magenta',
+  'cyan',
+] as const;
+
+export type Style = Record<(typeof NAMES)[number], (text: string | undefined) => string>;
+
+export const plainStyle: Style = createStyle(() => false);
+/** Colours for results, which go to stdout. */
+export const outStyle: Style = createStyle(() => usesColor(1));
+/** Colours for everything else, which goes to stderr. */
+export const errStyle: Style = createStyle(() => usesColor(2));
+
+/** picocolors opens `process.stdout` as it loads, which takes milliseconds, so it waits for a use. */
+function createStyle(isEnabled: () => boolean): Style {
+  let colors: Style | null | undefined;
+  const paint = (name: keyof Style, text = ''): string => {
+    if (colors === undefined)
+      colors = isEnabled()
+        ? (require('picocolors') as typeof import('picocolors')).createColors(true)
+        : null;
+    return colors ? colors[name](text) : text;
+  };
+  return Object.fromEntries(
+    NAMES.map((name) => [name, (text?: string) => paint(name, text)]),
+  ) as Style;
+}
+
+export function usesColor(fd: 1 | 2): boolean {
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  if (FORCE_COLOR) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+  return !NO_COLOR && TERM !== 'dumb' && isTerminal(fd);
+}
+
+/** Avoids `process.stdout`, whose first use is slow and changes the mode of a pipe that scripts share. */
+export function isTerminal(fd: 0 | 1 | 2): boolean {
+  try {
+    return fstatSync(fd).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(fd);
+  } catch {
+    return false;
+  }
+}
+
+/** Infinity where there is no terminal, so that nothing is cut in a pipe. */
+export function terminalWidth(fd: 1 | 2): number {
+  if (!isTerminal(fd)) return Infinity;
+  return (fd === 1 ? process.stdout : process.stderr).columns || 80;
+}

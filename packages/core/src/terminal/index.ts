@@ -1,0 +1,21 @@
+export {
+  errStyle,
+  isTerminal,
+  outStyle,
+  plainStyle,
+  type Style,
+  terminalWidth,
+  usesColor,
+} from './color';
+export { count, formatDuration, plainText } from './format';
+export { guardErrors, launch } from './launch';
+export {
+  enqueue,
+  flushOutput,
+  onOutputClosed,
+  print,
+  printJson,
+  printNote,
+  warn,
+} from './output';
+export { formatTable, padText, textWidth, truncate } from './table';

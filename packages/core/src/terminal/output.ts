@@ -1,0 +1,84 @@
+import { write, writeSync } from 'node:fs';
+import { errorCode } from '../errors';
+import { errStyle } from './color';
+
+type Fd = 1 | 2;
+
+// stdout and stderr share one queue: they are often one pipe, where two writers would split lines.
+let queue: Promise<void> | undefined;
+const closed = new Set<Fd>();
+const closeListeners = new Set<() => void>();
+let fault: unknown;
+
+/** Writes a result to stdout. */
+export function print(line: string): void {
+  send(1, `${line}\n`);
+}
+
+export function printJson(value: unknown): void {
+  print(JSON.stringify(value, null, 2));
+}
+
+/** Writes a banner, progress or an error to stderr. */
+export function printNote(line: string): void {
+  send(2, `${line}\n`);
+}
+
+export function warn(message: string): void {
+  printNote(`${errStyle.yellow('warning:')} ${message}`);
+}
+
+function send(fd: Fd, text: string): void {
+  let rest = Buffer.from(text);
+  try {
+    while (!queue && !closed.has(fd) && rest.length > 0) rest = rest.subarray(writeSync(fd, rest));
+  } catch (error) {
+    noteFailure(fd, error);
+  }
+  if (rest.length > 0) void enqueue(fd, [rest]);
+}
+
+/** Writes the chunks with nothing between them, without blocking. Resolves once they are out. */
+export function enqueue(fd: Fd, chunks: Iterable<Buffer>): Promise<void> {
+  const done = (queue ?? Promise.resolve()).then(async () => {
+    for (const chunk of chunks) await writeAll(fd, chunk);
+    if (closed.has(fd)) for (const listener of closeListeners) listener();
+    if (queue === done) queue = undefined;
+  });
+  queue = done;
+  return done;
+}
+
+async function writeAll(fd: Fd, chunk: Buffer): Promise<void> {
+  for (let offset = 0; offset < chunk.length && !closed.has(fd); ) {
+    offset += await new Promise<number>((resolve) => {
+      write(fd, chunk, offset, (error, written) => {
+        if (!error) return resolve(written);
+        noteFailure(fd, error);
+        setTimeout(resolve, 1, 0);
+      });
+    });
+  }
+}
+
+function noteFailure(fd: Fd, error: unknown): void {
+  const code = errorCode(error);
+  if (code === 'EAGAIN') return;
+  if (fd === 1 && code !== 'EPIPE' && code !== 'ECONNRESET') fault = error;
+  closed.add(fd);
+}
+
+export async function flushOutput(): Promise<void> {
+  while (queue) await queue;
+}
+
+/** Calls `listener` when a reader goes away, as `head` does. Returns a way to stop listening. */
+export function onOutputClosed(listener: () => void): () => void {
+  closeListeners.add(listener);
+  return () => closeListeners.delete(listener);
+}
+
+/** Why results were lost (a full disk, say), if it was not that the reader left. */
+export function outputFault(): unknown {
+  return fault;
+}

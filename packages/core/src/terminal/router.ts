@@ -1,0 +1,58 @@
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { UsageError } from '../errors';
+import { flushOutput, print } from './output';
+
+export { type Command, Option } from 'commander';
+
+/** A commander program that throws our errors and never exits. Its subcommands inherit that. */
+export function createProgram(name: string, description: string): Command {
+  const writeOut = (text: string): void => print(text.replace(/\n$/, ''));
+  return new Command(name)
+    .description(description)
+    .version(VERSION, '--version', 'print the version')
+    .helpOption('-h, --help', 'show this help')
+    .exitOverride()
+    .configureOutput({ writeOut, writeErr: writeOut, outputError: () => {} });
+}
+
+/** Ends a command's help with examples. */
+export function withExamples(command: Command, ...examples: string[]): Command {
+  const title = examples.length === 1 ? 'Example' : 'Examples';
+  return command.addHelpText(
+    'after',
+    `\n${title}:\n${examples.map((line) => `  ${line}`).join('\n')}`,
+  );
+}
+
+/** Parses `argv` and runs the action. False when help or the version was printed instead. */
+export async function parseArguments(program: Command, argv: readonly string[]): Promise<boolean> {
+  try {
+    await program.parseAsync(argv, { from: 'user' });
+    return true;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    await flushOutput();
+    if (error.exitCode === 0 || error.code === 'commander.help') return false;
+    const [cause = '', ...suggestion] = error.message.replace(/^error: /, '').split('\n');
+    const help = `See "${commandPath(program, argv)} --help".`;
+    throw new UsageError(cause.charAt(0).toUpperCase() + cause.slice(1).replace(/\.?$/, '.'), {
+      hint: [...suggestion.map((line) => line.replace(/^\((.*)\)$/, '$1')), help].join(' '),
+    });
+  }
+}
+
+function commandPath(command: Command, argv: readonly string[]): string {
+  const sub = command.commands.find((candidate) => argv.includes(candidate.name()));
+  return sub ? `${command.name()} ${commandPath(sub, argv)}` : command.name();
+}
+
+/** Option parser for a flag that may be repeated. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** Option parser for a count or a limit. */
+export function positiveInteger(value: string): number {
+  if (/^[1-9]\d{0,14}$/.test(value)) return Number(value);
+  throw new InvalidArgumentError('Expected a whole number of 1 or more.');
+}

@@ -1,0 +1,39 @@
+// biome-ignore lint/suspicious/noControlCharactersInRegex: colour codes start with ESC
+const COLOR_CODE = /\x1b\[[\d;]*m/g;
+
+/** Aligns rows in columns, two spaces apart. Cells may be coloured. */
+export function formatTable(rows: readonly (readonly string[])[]): string[] {
+  const widths: number[] = [];
+  for (const row of rows) {
+    row.forEach((cell, column) => {
+      if (column < row.length - 1) widths[column] = Math.max(widths[column] ?? 0, textWidth(cell));
+    });
+  }
+  return rows.map((row) =>
+    row
+      .map((cell, column) => padText(cell, widths[column] ?? 0))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+export function padText(text: string, width: number): string {
+  return text + ' '.repeat(Math.max(0, width - textWidth(text)));
+}
+
+/** How many terminal columns the text takes. */
+export function textWidth(text: string): number {
+  const bare = text.replace(COLOR_CODE, '');
+  if (/^[ -~…─✓✗]*$/.test(bare)) return bare.length;
+  // Its Unicode tables take longer to load than most commands take to run.
+  const { default: stringWidth } = require('string-width') as typeof import('string-width');
+  return stringWidth(bare);
+}
+
+/** Cuts uncoloured text to `width` columns, ending in an ellipsis. */
+export function truncate(text: string, width: number): string {
+  if (width === Infinity || textWidth(text) <= width) return text;
+  const kept = [...text.slice(0, Math.max(0, width) * 2)].slice(0, Math.max(0, width - 1));
+  while (kept.length > 0 && textWidth(kept.join('')) >= width) kept.pop();
+  return `${kept.join('')}…`;
+}
