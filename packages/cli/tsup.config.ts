@@ -1,0 +1,6 @@
+import { bundle } from '../../config/tsup';
+
+export default bundle(
+  { rune: 'src/rune.ts' },
+  { super: 'src/bin/super.ts', rune: 'src/bin/rune.ts' },
+);

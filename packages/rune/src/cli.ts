@@ -1,0 +1,34 @@
+import { guardErrors } from '@super-repo/core/terminal';
+import type { Options } from './commands/options';
+import { runCommand } from './commands/run';
+import { RESERVED_COMMANDS } from './project/proxy';
+
+/** The router of `rune`. Gives the exit code. */
+export function main(argv: readonly string[]): Promise<number> {
+  let options: Options = {};
+  return guardErrors(
+    'rune',
+    () => options.verbose ?? argv.includes('--verbose'),
+    async () => {
+      let words = [...argv];
+      // `rune NAME`, the usual call, has no options to parse and does not load the parser.
+      if (argv[0]?.startsWith('-')) {
+        const parsed = await (await import('./commands/options')).parseOptions(argv);
+        if (!parsed) return 0;
+        ({ options, words } = parsed);
+      }
+      if (options.cwd !== undefined) (await import('./commands/folder')).enterFolder(options.cwd);
+
+      const [first] = words;
+      const namesScripts =
+        options.run || options.parallel || options.serial || options.graph || options.interactive;
+      if (first === 'list' && words.length === 1 && !namesScripts) words = [];
+      if (options.list || (words.length === 0 && !namesScripts))
+        return (await import('./commands/list')).listCommand(options);
+      if (first !== undefined && RESERVED_COMMANDS.includes(first) && !namesScripts) {
+        return (await import('./commands/built-ins')).runBuiltIn(words, options);
+      }
+      return runCommand(words, options);
+    },
+  );
+}

@@ -1,0 +1,102 @@
+import type { OutputMode } from '@super-repo/core/report';
+import {
+  collect,
+  createProgram,
+  Option,
+  parseArguments,
+  positiveInteger,
+  withExamples,
+} from '@super-repo/core/router';
+import type { StopOnError } from '@super-repo/core/scheduler';
+
+export interface Options {
+  config?: string;
+  env?: string[];
+  cwd?: string;
+  banner?: boolean;
+  dryRun?: boolean;
+  ifPresent?: boolean;
+  quiet?: boolean;
+  verbose?: boolean;
+  json?: boolean;
+  run?: boolean;
+  list?: boolean;
+  interactive?: boolean;
+  parallel?: boolean;
+  serial?: boolean;
+  jobs?: number;
+  soe?: StopOnError;
+  output?: OutputMode;
+  graph?: boolean;
+  graphFormat?: 'tree' | 'mermaid';
+}
+
+const COMMANDS = `
+Commands:
+  list                 show every script (also: rune alone)
+  init                 write rune.config.ts from package.json#scripts
+  sync                 make package.json#scripts call rune
+
+Options go before the script's name; only -c and -e also work after it.
+Any other word after the name, and everything after --, goes to the script.`;
+
+/** The options that go before a script's name. */
+export function createRuneProgram(): ReturnType<typeof createProgram> {
+  const program = createProgram('rune', 'Run the scripts of a rune config, or of package.json.')
+    .usage('[options] [script] [arguments]')
+    .argument('[words...]')
+    .passThroughOptions()
+    .option('-c, --config <path>', 'use this config; scripts run in the current folder')
+    .option('-e, --env <name>', 'load .env.NAME, or a path (repeatable)', collect)
+    .option('-w, --cwd <dir>', 'start in this folder')
+    .option('-l, --list', 'list the scripts')
+    .option('-i, --interactive', 'pick a script from a searchable list')
+    .option('--run', 'run a script that is named like a command')
+    .option('--if-present', 'succeed if the script does not exist')
+    .option('--dry-run', 'show the steps, folders and variables; run nothing')
+    .option('--graph', 'draw a script as a tree; --graph=mermaid for docs')
+    .addOption(new Option('--graph-format <format>').choices(['tree', 'mermaid']).hideHelp())
+    .addOption(new Option('-p, --parallel', 'run the named scripts together').conflicts('serial'))
+    .addOption(
+      new Option('--concurrent').implies({ parallel: true }).conflicts('serial').hideHelp(),
+    )
+    .option('-s, --serial', 'run the named scripts in order')
+    .option('-j, --jobs <n>', 'run at most n commands at once', positiveInteger)
+    .addOption(new Option('--soe <mode>', 'what a failure stops').choices(['full', 'soft', 'no']))
+    .addOption(
+      new Option('--output <mode>', 'how concurrent output is shown').choices([
+        'prefix',
+        'group',
+        'raw',
+      ]),
+    )
+    .option('--json', 'print the list, the plan or the results as JSON')
+    .option('-q, --quiet', 'print only what scripts print, and errors')
+    .option('--no-banner', 'leave out the first line of list, init and sync')
+    .option('--verbose', 'show the config in use, and stack traces')
+    .addHelpText('after', COMMANDS);
+  return withExamples(
+    program,
+    'rune test -- --watch',
+    'rune dev -e prod',
+    "rune -p 'lint:*' test",
+    'rune --dry-run build',
+  );
+}
+
+/** Undefined when help or the version was printed. */
+export async function parseOptions(
+  argv: readonly string[],
+): Promise<{ options: Options; words: string[] } | undefined> {
+  const program = createRuneProgram().action(() => {});
+  // An optional value would swallow the script's name, so `--graph=FORMAT` is spelt as two options.
+  const at = argv.findIndex((word) => word.startsWith('--graph='));
+  const isOurs =
+    at >= 0 && createRuneProgram().parseOptions(argv.slice(0, at)).operands.length === 0;
+  const spelt = isOurs
+    ? argv.toSpliced(at, 1, '--graph', `--graph-format${argv[at]?.slice(7)}`)
+    : argv;
+  return (await parseArguments(program, spelt))
+    ? { options: program.opts(), words: program.args }
+    : undefined;
+}

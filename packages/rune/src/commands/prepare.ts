@@ -1,0 +1,56 @@
+import { UsageError } from '@super-repo/core/errors';
+import type { Step } from '@super-repo/core/scheduler';
+import { warn } from '@super-repo/core/terminal';
+import { loadEnvByName } from '../env/files';
+import type { EnvSources } from '../env/resolve';
+import { Planner } from '../plan/planner';
+import { lastNamed, planSelection, type Selection } from '../plan/selection';
+import type { Project } from '../project/project';
+import { RESERVED_COMMANDS } from '../project/proxy';
+import { lookUp } from '../project/scripts';
+import type { Options } from './options';
+import { refuseMisplacedFlag, type Words } from './words';
+
+/** All that a run needs. `--dry-run` prints the same plan that a real run applies. */
+export interface Prepared extends EnvSources {
+  plan: Step;
+}
+
+export async function prepareRun(
+  project: Project,
+  words: Words,
+  options: Options,
+): Promise<Prepared> {
+  const selection = await select(project, words, options);
+  const planner = new Planner(project, words.viaProxy ? words.head[0] : undefined);
+  const plan = planSelection(project, planner, selection, {
+    ifPresent: options.ifPresent,
+    commands: RESERVED_COMMANDS,
+  });
+  if (!options.dryRun && !options.graph)
+    refuseMisplacedFlag(words, plan, options.parallel ? ['-p'] : options.serial ? ['-s'] : []);
+  const envFiles = (options.env ?? []).map((name) => loadEnvByName(name, project));
+  for (const { warnings } of envFiles) warnings.forEach(warn);
+  return { project, plan, envFiles, viaProxy: words.viaProxy };
+}
+
+async function select(
+  project: Project,
+  { head, tail }: Words,
+  { parallel, serial }: Options,
+): Promise<Selection> {
+  const [first, ...args] = head;
+  if (first === undefined)
+    throw new UsageError('Name a script to run.', { hint: 'Run "rune list" to see the scripts.' });
+  const isArray = first.startsWith('[') && !lookUp(project, first);
+  if (!parallel && !serial && !isArray) return { text: first, args: [...args, ...tail] };
+  const { parseSelection } = await import('../plan/task-array');
+  const selection = parseSelection(head, serial ? 'serial' : 'concurrent');
+  const last = lastNamed(selection);
+  if (!last)
+    throw new UsageError('The list names no script.', {
+      hint: "Write it like this: rune '[lint, test]'",
+    });
+  last.args.push(...tail);
+  return selection;
+}

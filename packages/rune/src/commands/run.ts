@@ -1,0 +1,79 @@
+import { displayPath } from '@super-repo/core/files';
+import { runReported } from '@super-repo/core/report';
+import type { RunEvent, RunResult } from '@super-repo/core/scheduler';
+import { errStyle, printJson, printNote } from '@super-repo/core/terminal';
+import { createEnvironment } from '../env/resolve';
+import { loadProject, scriptFolder } from '../project/project';
+import { publish } from '../run/events';
+import { refuseEndlessNesting } from '../run/loop-guard';
+import type { Options } from './options';
+import { type Prepared, prepareRun } from './prepare';
+import { takeOwnOptions } from './words';
+
+export async function runCommand(argv: readonly string[], options: Options): Promise<number> {
+  const words = takeOwnOptions(argv, options);
+  const project = await loadProject({ configPath: options.config });
+  if (options.verbose)
+    printNote(
+      errStyle.dim(
+        `config: ${project.configPath ? displayPath(project.configPath) : 'none'}, root: ${project.root}`,
+      ),
+    );
+  if (options.interactive) {
+    const picked = await (await import('./pick')).pickScript(project, words.head.join(' '));
+    if (picked === undefined) return 130;
+    words.head = [picked];
+  }
+  const prepared = await prepareRun(project, words, options);
+  if (options.dryRun || options.graph)
+    return (await import('./show-plan')).showPlan(prepared, options);
+
+  refuseEndlessNesting(`${project.configPath} ${project.cwd}`, [...words.head, ...words.tail]);
+  // An outer rune recognises us by this title, and leaves signalling our commands to us.
+  process.title = ['rune', ...argv].join(' ');
+  return (await execute(prepared, options)).exitCode;
+}
+
+export async function execute(
+  prepared: Prepared,
+  options: Options,
+  signal?: AbortSignal,
+): Promise<RunResult> {
+  const { json, quiet } = options;
+  const scripts: Omit<Extract<RunEvent, { type: 'task-end' }>, 'type' | 'failure'>[] = [];
+  const noteHidden = (script: string, variable: string): void => {
+    if (!quiet)
+      printNote(
+        errStyle.dim(`${variable} is exported in your shell, which hides ${script}'s own value`),
+      );
+  };
+  enter(scriptFolder(prepared.project));
+  const result = await runReported(prepared.plan, {
+    tool: 'rune',
+    environment: createEnvironment(prepared, noteHidden),
+    jobs: options.jobs,
+    stopOnError: options.soe,
+    output: options.output ?? (json ? 'raw' : undefined),
+    quiet,
+    verbose: options.verbose,
+    keepStdout: json,
+    alwaysConcurrent: json ?? false,
+    signal,
+    onEvent: (event) => {
+      if (json && event.type === 'task-end')
+        scripts.push({ name: event.name, status: event.status, durationMs: event.durationMs });
+      publish(event);
+    },
+  });
+  if (json) printJson({ exitCode: result.exitCode, scripts });
+  return result;
+}
+
+/** Function steps run in this process, and should find relative paths where commands do. */
+function enter(folder: string): void {
+  try {
+    process.chdir(folder);
+  } catch {
+    // The first command that needs the folder reports it; an earlier one may yet create it.
+  }
+}

@@ -1,0 +1,57 @@
+import { UsageError } from '@super-repo/core/errors';
+import { quoteWords } from '@super-repo/core/process';
+import { type Step, walkPlan } from '@super-repo/core/scheduler';
+import { startedByProxy } from '../project/proxy';
+import type { Options } from './options';
+
+/** The command line from the first script's name on, with rune's own options taken out. */
+export interface Words {
+  /** Names and their arguments, up to `--`. */
+  head: string[];
+  /** Everything after `--`. */
+  tail: string[];
+  /** A package manager started us through a synced proxy. */
+  viaProxy: boolean;
+}
+
+/** Moves `-c` and `-e` from after the name into `options`. */
+export function takeOwnOptions(words: readonly string[], options: Options): Words {
+  const [first, ...rest] = words;
+  const viaProxy = first !== undefined && startedByProxy(first);
+  const head = words.slice(0, 1);
+  for (let index = 0; index < rest.length; index++) {
+    const word = rest[index] ?? '';
+    if (word === '--') return { head, tail: rest.slice(index + 1), viaProxy };
+    const [, flag, attached] = /^(-[ce](?!=)|--config|--env)(?:=(.*))?$/s.exec(word) ?? [];
+    const isConfig = flag === '-c' || flag === '--config';
+    if (flag === undefined || (isConfig && viaProxy)) {
+      head.push(word);
+      continue;
+    }
+    const value = attached ?? rest[++index];
+    if (!value || value === '--') {
+      throw new UsageError(`${flag} needs ${isConfig ? 'a path' : 'the name of an env file'}.`, {
+        hint: `To give it to the script, write: rune ${quoteWords([first ?? '', '--', flag])}`,
+      });
+    }
+    if (isConfig) options.config = value;
+    else options.env = [...(options.env ?? []), value];
+  }
+  return { head, tail: [], viaProxy };
+}
+
+/** `rune deploy --dry-run` hands the flag to the last step only, while the others would really run. */
+export function refuseMisplacedFlag({ head }: Words, plan: Step, mode: readonly string[]): void {
+  const flag = head.slice(1).find((word) => word === '--dry-run' || word === '--help');
+  if (!flag) return;
+  const actions = [...walkPlan(plan)].filter(({ kind }) => kind === 'command' || kind === 'call');
+  if (actions.length <= 1) return;
+  const others = [...mode, ...head.filter((word) => word !== flag)];
+  const ours = flag === '--help' ? '--help' : `--dry-run ${quoteWords(others)}`;
+  throw new UsageError(
+    `${flag} after the name would go to the last step only; the other steps would really run.`,
+    {
+      hint: `For rune's own ${flag}: rune ${ours}\nTo pass it to the script: rune ${quoteWords([...others, '--', flag])}`,
+    },
+  );
+}

@@ -1,0 +1,85 @@
+import { dirname, resolve } from 'node:path';
+import {
+  checkShape,
+  findConfig,
+  type Layer,
+  loadLayers,
+  mergeByKey,
+  provideModule,
+} from '@super-repo/core/config';
+import { displayPath } from '@super-repo/core/files';
+import { RuneConfigError } from './error';
+import { configSchema } from './schema';
+import type { EnvValues, LoadedConfig, ResolvedConfig, RuneConfig } from './types';
+
+export interface LoadOptions {
+  /** Where the search starts. Default: the current folder. */
+  cwd?: string | undefined;
+  /** As `-c`: this file, with its scripts running in `cwd`. */
+  configPath?: string | undefined;
+}
+
+/** Finds, evaluates and merges the config. Null if there is none. */
+export function loadConfig(options: LoadOptions = {}): Promise<LoadedConfig | null> {
+  return loadConfigFiles(options, new Set());
+}
+
+/** `files` collects each file that the config was made from. */
+export async function loadConfigFiles(
+  { cwd = '.', configPath }: LoadOptions,
+  files: Set<string>,
+): Promise<LoadedConfig | null> {
+  const start = resolve(cwd);
+  const found = await findConfig({ name: 'rune', cwd: start, configPath });
+  if (!found) return null;
+  for (const name of ['@super-repo/rune', '@super-repo/cli/rune'])
+    provideModule(name, () => import('../index'));
+  const layers = await loadLayers(
+    { name: 'rune', schema: configSchema, Error: RuneConfigError },
+    found.path,
+    files,
+  );
+  const config = mergeLayers(layers, found.path);
+  return {
+    config: { ...config, root: configPath === undefined ? found.root : start },
+    path: found.path,
+  };
+}
+
+/** Checks a config that is already in memory. `path` names it in errors, and anchors its paths. */
+export function parseConfig(value: unknown, path = 'rune.config.ts'): ResolvedConfig {
+  const problems = checkShape(configSchema, value, path);
+  const config = value as RuneConfig;
+  if (problems.length === 0 && config.extends !== undefined) {
+    problems.push(`${path}: extends: parseConfig reads no files. Use loadConfig.`);
+  }
+  if (problems.length > 0) throw new RuneConfigError(problems);
+  return mergeLayers([{ path: resolve(path), config }], resolve(path));
+}
+
+export function emptyConfig(): ResolvedConfig {
+  return parseConfig({ scripts: {} });
+}
+
+function mergeLayers(layers: Layer<RuneConfig>[], entry: string): ResolvedConfig {
+  const configs = layers.map(({ config }) => config);
+  if (!configs.some(({ scripts }) => scripts)) {
+    throw new RuneConfigError(
+      `${displayPath(entry)}: scripts: expected an object of scripts, found nothing.`,
+    );
+  }
+  const placed = layers.findLast(({ config }) => config.defaultCwd !== undefined);
+  return {
+    scripts: mergeByKey(configs.map(({ scripts }) => scripts)),
+    env: asText(mergeByKey(configs.map(({ env }) => env))),
+    envFiles: mergeByKey(configs.map(({ envFiles }) => envFiles)),
+    descriptions: mergeByKey(configs.map(({ descriptions }) => descriptions)),
+    shell: configs.findLast(({ shell }) => shell)?.shell,
+    defaultCwd: placed && resolve(dirname(placed.path), placed.config.defaultCwd ?? '.'),
+    sources: layers.map(({ path, config }) => ({ path, names: Object.keys(config.scripts ?? {}) })),
+  };
+}
+
+export function asText(values: EnvValues = {}): Record<string, string> {
+  return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)]));
+}

@@ -1,0 +1,38 @@
+import { delimiter, join } from 'node:path';
+import { ancestors, isRecord } from '@super-repo/core/files';
+import type { Project } from '../project/project';
+
+/** The variables that `npm run` gives every script of a package. */
+export function packageVariables(
+  { package: manifest, cwd }: Project,
+  viaProxy: boolean,
+): Record<string, string> {
+  const variables: Record<string, string> = {
+    // The package manager has already moved to the package root, and knows where the user was.
+    INIT_CWD: (viaProxy && process.env.INIT_CWD) || cwd,
+    NODE: process.execPath,
+    npm_node_execpath: process.execPath,
+  };
+  const flatten = (name: string, value: unknown): void => {
+    if (isRecord(value) || Array.isArray(value)) {
+      for (const [key, inner] of Object.entries(value)) flatten(`${name}_${key}`, inner);
+    } else if (value !== undefined)
+      variables[name] = value === null || value === false ? '' : String(value);
+  };
+  if (manifest) {
+    const { name, version, config, engines, bin } = manifest.data;
+    flatten('npm_package', { json: manifest.path, name, version, config, engines, bin });
+  }
+  return variables;
+}
+
+/** Puts the `node_modules/.bin` of each folder, and of every folder above, at the front of a PATH. */
+export function withLocalBins(path: string | undefined, folders: readonly string[]): string {
+  const above = folders.flatMap((folder) => [...ancestors(folder)]);
+  // A folder that two routes share keeps its later place, so that the nearer ones come first.
+  const bins = [...new Set(above.reverse())]
+    .reverse()
+    .map((folder) => join(folder, 'node_modules', '.bin'));
+  const rest = (path?.split(delimiter) ?? []).filter((entry) => !bins.includes(entry));
+  return [...bins, ...rest].join(delimiter);
+}

@@ -1,0 +1,22 @@
+export { findPackageRoot } from '@super-repo/core/config';
+export type { Failure, Outcome, RunEvent } from '@super-repo/core/scheduler';
+export { RuneConfigError } from './config/error';
+export { concurrent, defineConfig, env, exec, serial, stop } from './config/helpers';
+export { loadConfig, parseConfig } from './config/load';
+export type {
+  LoadedConfig,
+  ResolvedConfig,
+  RuneConfig,
+  ScriptObject,
+  ScriptSpec,
+  Step,
+  TaskContext,
+  TaskFunction,
+} from './config/types';
+export { type LoadedEnv, loadEnvByName } from './env/files';
+export { extractDescriptionsFromSource } from './list/comments';
+export { renderList } from './list/render';
+export { findScript } from './project/scripts';
+export { onRunEvent } from './run/events';
+export { type RunScriptOptions, runScript } from './run/script';
+export { type SyncResult, syncToPackageJson } from './sync/apply';

@@ -1,0 +1,231 @@
+import { resolve } from 'node:path';
+import { LIMITS, UsageError } from '@super-repo/core/errors';
+import { quoteArgument, shellInvocation } from '@super-repo/core/process';
+import type * as Plan from '@super-repo/core/scheduler';
+import { RuneConfigError } from '../config/error';
+import { isHelper } from '../config/helpers';
+import { asText } from '../config/load';
+import type { EnvUpdates, ExecOptions, Step, TaskFunction } from '../config/types';
+import type { Project } from '../project/project';
+import { callerRunsHook } from '../project/proxy';
+import { lookUp, type Script } from '../project/scripts';
+import { taskLimits } from './limits';
+import { explainMissing, resolveMention } from './names';
+
+/** Where in a script a step stands. */
+interface Place {
+  script: Script;
+  label: string;
+  /** Here a string is a script's name, not a command. */
+  names: boolean;
+  /** All the script's arguments, which every function sees. */
+  args: readonly string[];
+  /** The arguments that this step is to take. */
+  extra: readonly string[];
+  depth: number;
+}
+
+/** Turns scripts into the scheduler's plan. It reads nothing and runs nothing. */
+export class Planner {
+  private readonly planned = new Map<string, { task: Plan.Task; height: number }>();
+  private readonly route: string[] = [];
+  private readonly problems = new Set<string>();
+  private deepest = 0;
+
+  /** `proxied` is the script that a package manager was asked to run, if one started us. */
+  constructor(
+    private readonly project: Project,
+    private readonly proxied?: string,
+  ) {}
+
+  /** Runs `build`, then throws every unknown name and cycle that it met. */
+  checked<Value>(build: () => Value): Value {
+    this.problems.clear();
+    const value = build();
+    if (this.problems.size > 0) throw new RuneConfigError([...this.problems]);
+    return value;
+  }
+
+  task(script: Script, args: readonly string[] = [], withHooks = true): Plan.Task {
+    const { name } = script;
+    const key = JSON.stringify([name, args, withHooks]);
+    const known = this.planned.get(key);
+    const depth = this.route.length + (known?.height ?? 1);
+    this.deepest = Math.max(this.deepest, depth);
+    if (this.route.includes(name)) {
+      const cycle = [...this.route.slice(this.route.indexOf(name)), name];
+      this.problems.add(`Scripts go in a cycle: ${cycle.join(' -> ')}. Remove one link.`);
+    } else if (depth > LIMITS.taskDepth) {
+      this.problems.add(
+        `${this.route[0]}: scripts nest more than ${LIMITS.taskDepth} deep. Flatten some into one serial().`,
+      );
+    } else if (known) return known.task;
+    else {
+      const outerDeepest = this.deepest;
+      this.deepest = this.route.push(name);
+      const task = this.build(script, args, withHooks);
+      this.route.pop();
+      this.planned.set(key, { task, height: this.deepest - this.route.length });
+      this.deepest = Math.max(this.deepest, outerDeepest);
+      return task;
+    }
+    return { kind: 'task', name, deps: [] };
+  }
+
+  private build(script: Script, args: readonly string[], withHooks: boolean): Plan.Task {
+    const { name, spec } = script;
+    const place: Place = { script, label: name, names: false, args, extra: args, depth: 0 };
+    if (args.length > 0 && !takesArguments(spec.run, true)) {
+      throw new UsageError(
+        `"${name}" has no command that could take the arguments: ${args.join(' ')}`,
+        {
+          hint: 'Pass them to the script that should get them.',
+        },
+      );
+    }
+    const hook = (prefix: string): Plan.Task | undefined => {
+      const found = withHooks ? lookUp(this.project, prefix + name) : undefined;
+      if (!found || (name === this.proxied && callerRunsHook(this.project, name, found.name)))
+        return undefined;
+      return this.task(found, [], false);
+    };
+    const dependency = (found: Script, given: string[]): Plan.Task => {
+      const task = this.task(found, given);
+      // With other arguments it is other work, which a run without them does not stand in for.
+      return given.length > 0 ? { ...task, name: [task.name, ...given].join(' ') } : task;
+    };
+    return {
+      kind: 'task',
+      name,
+      deps: (spec.deps ?? []).flatMap((text) => this.mention(text, place, dependency)),
+      before: hook('pre'),
+      body: spec.run === undefined ? undefined : this.step(spec.run, place),
+      after: hook('post'),
+      cleanup:
+        spec.finally === undefined ? undefined : this.step(spec.finally, { ...place, extra: [] }),
+      env: spec.env && asText(spec.env),
+      ...taskLimits(spec),
+      ...(args.length > 0 && { once: false }),
+    };
+  }
+
+  private mention(
+    text: string,
+    place: Place,
+    plan: (script: Script, args: string[]) => Plan.Task,
+  ): Plan.Task[] {
+    const { name, optional, args, scripts } = resolveMention(this.project, text, place.script.name);
+    if (scripts.length === 0 && !optional) {
+      const [cause, fix] = explainMissing(this.project, name);
+      const advice =
+        args.length > 0 && !fix.startsWith('Did') ? 'For a shell command, use exec().' : fix;
+      this.problems.add(
+        `${[...(this.route.length > 0 ? this.route : [place.script.name]), name].join(' -> ')}: ${cause} ${advice}`,
+      );
+    }
+    return scripts.map((script) => plan(script, args));
+  }
+
+  private step(
+    step: Step,
+    place: Place,
+    matchesRun: 'serial' | 'concurrent' = 'serial',
+  ): Plan.Step {
+    if (typeof step === 'function') return this.call(step, place);
+    if (typeof step === 'string') {
+      if (!place.names) return this.command(step, {}, place);
+      const tasks = this.mention(step, place, (script, args) =>
+        this.task(script, [...args, ...place.extra]),
+      );
+      return tasks.length === 1 && tasks[0] ? tasks[0] : { kind: matchesRun, steps: tasks };
+    }
+    if (!isHelper(step)) return this.group('serial', step, place);
+    switch (step.$rune) {
+      case 'serial':
+      case 'concurrent':
+        return this.group(step.$rune, step.steps, { ...place, names: true });
+      case 'exec':
+        return this.command(step.command, step, place);
+      case 'env':
+        return { kind: 'env', env: toChanges(step.env) };
+      case 'stop':
+        return { kind: 'stop' };
+    }
+  }
+
+  private group(kind: 'serial' | 'concurrent', steps: readonly Step[], place: Place): Plan.Step {
+    if (place.depth >= LIMITS.taskDepth) {
+      this.problems.add(
+        `${place.script.name}: steps nest more than ${LIMITS.taskDepth} deep. Flatten some.`,
+      );
+      return { kind, steps: [] };
+    }
+    const last =
+      place.extra.length > 0 ? steps.findLastIndex((step) => takesArguments(step, false)) : -1;
+    const numbered = kind === 'concurrent' && steps.length > 1;
+    const inner = (index: number): Place => ({
+      ...place,
+      label: numbered ? `${place.label}.${index + 1}` : place.label,
+      extra: index === last ? place.extra : [],
+      depth: place.depth + 1,
+    });
+    return { kind, steps: steps.map((step, index) => this.step(step, inner(index), kind)) };
+  }
+
+  private command(
+    command: string,
+    options: ExecOptions,
+    { script, label, extra }: Place,
+  ): Plan.CommandStep {
+    const { shell } = this.project.config;
+    const text =
+      extra.length === 0
+        ? command
+        : [command.trimEnd(), ...extra.map((arg) => quoteArgument(arg, shell))].join(' ');
+    const flags = [options.flags].flat();
+    return {
+      kind: 'command',
+      label,
+      text,
+      argv: shellInvocation(text, shell),
+      cwd: options.cwd ? resolve(script.cwd, options.cwd) : script.cwd,
+      about: { npm_lifecycle_event: script.name, npm_lifecycle_script: command },
+      ...(options.env && { env: toChanges(options.env) }),
+      ...(flags.includes('tty') && { terminal: true }),
+      ...(flags.includes('noenv') && { cleanEnv: true }),
+    };
+  }
+
+  private call(action: TaskFunction, place: Place): Plan.CallStep {
+    const { cwd, name } = place.script;
+    const call: Plan.CallStep['call'] = async (context) => {
+      const { callFunction } = await import('./functions');
+      const next = await callFunction(action, { ...context, cwd, args: [...place.args] }, name);
+      return next === undefined
+        ? undefined
+        : this.checked(() => this.step(next, { ...place, names: true, extra: [] }));
+    };
+    return {
+      kind: 'call',
+      label: action.name && action.name !== name && action.name !== 'run' ? action.name : '',
+      cwd,
+      call,
+    };
+  }
+}
+
+function takesArguments(step: Step | undefined, functionsToo: boolean): boolean {
+  if (step === undefined || typeof step === 'string') return step !== undefined;
+  if (typeof step === 'function') return functionsToo;
+  if (isHelper(step) && !('steps' in step)) return step.$rune === 'exec';
+  return (isHelper(step) ? step.steps : step).some((inner) => takesArguments(inner, functionsToo));
+}
+
+function toChanges(updates: EnvUpdates): Plan.EnvChanges {
+  return Object.fromEntries(
+    Object.entries(updates).map(([name, value]) => [
+      name,
+      value === null || value === undefined ? null : String(value),
+    ]),
+  );
+}

@@ -1,0 +1,55 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import type { Step, Task } from '@super-repo/core/scheduler';
+import type { Project } from '../project/project';
+import { explainMissing, resolveMention } from './names';
+import type { Planner } from './planner';
+
+/** What the command line asks to run. */
+export type Selection = Named | { mode: 'serial' | 'concurrent'; items: Selection[] };
+
+export interface Named {
+  text: string;
+  args: string[];
+}
+
+interface Choice {
+  ifPresent?: boolean | undefined;
+  /** Words to suggest beside the scripts' names. */
+  commands?: readonly string[];
+}
+
+export function planSelection(
+  project: Project,
+  planner: Planner,
+  selection: Selection,
+  choice: Choice = {},
+): Step {
+  const plan = (item: Selection, matchesRun: 'serial' | 'concurrent', top: boolean): Step => {
+    if ('mode' in item)
+      return group(
+        item.mode,
+        item.items.map((inner) => plan(inner, item.mode, false)),
+        top,
+      );
+    const { name, optional, args, scripts } = resolveMention(project, item.text);
+    if (scripts.length === 0 && !optional && !choice.ifPresent) {
+      const [cause, fix] = explainMissing(project, name, top ? choice.commands : []);
+      throw new SuperRepoError(cause, { hint: fix });
+    }
+    const tasks = scripts.map(
+      (script): Task => ({ once: true, ...planner.task(script, [...args, ...item.args]) }),
+    );
+    return tasks.length === 1 && tasks[0] ? tasks[0] : group(matchesRun, tasks, true);
+  };
+  return planner.checked(() => plan(selection, 'serial', true));
+}
+
+/** Scripts that are only listed one after another do not depend on each other; an inner array's do. */
+function group(kind: 'serial' | 'concurrent', steps: Step[], independent: boolean): Step {
+  return kind === 'serial' ? { kind, steps, independent } : { kind, steps };
+}
+
+/** The last script that a selection names, which takes the arguments after `--`. */
+export function lastNamed(selection: Selection): Named | undefined {
+  return 'mode' in selection ? selection.items.map(lastNamed).findLast(Boolean) : selection;
+}

@@ -1,0 +1,66 @@
+import { dirname, relative } from 'node:path';
+import { findConfig, findPackageJson } from '@super-repo/core/config';
+import { SuperRepoError } from '@super-repo/core/errors';
+import {
+  displayPath,
+  encodeText,
+  isRecord,
+  readTextFile,
+  writeFileAtomic,
+} from '@super-repo/core/files';
+import type { ResolvedConfig } from '../config/types';
+import { planSync, proxyFor, type SyncChanges } from './plan';
+
+export interface SyncResult extends SyncChanges {
+  /** The package.json. */
+  path: string;
+  /** Whether it differed from the config. */
+  changed: boolean;
+}
+
+interface SyncOptions {
+  config: ResolvedConfig;
+  /** Proxies name it with `-c` if rune would not find it from the package root. */
+  configPath?: string | undefined;
+  /** Where the search for package.json starts. Default: the config's root. */
+  cwd?: string | undefined;
+  /** Write nothing. */
+  check?: boolean | undefined;
+}
+
+/** Makes package.json's scripts hand over to the config's. */
+export async function syncToPackageJson({
+  config,
+  configPath,
+  cwd,
+  check,
+}: SyncOptions): Promise<SyncResult> {
+  const manifest = await findPackageJson(cwd ?? config.root ?? '.');
+  if (!manifest)
+    throw new SuperRepoError('There is no package.json to sync.', {
+      hint: 'Create one with "npm init".',
+    });
+  const { path, data } = manifest;
+  const { scripts = {} } = data;
+  if (!isRecord(scripts)) {
+    throw new SuperRepoError(`${displayPath(path)}: scripts: expected an object.`, {
+      hint: 'Correct or remove that key.',
+    });
+  }
+  const found = configPath && (await findConfig({ name: 'rune', cwd: dirname(path) }));
+  const unreachable = configPath && (!found || found.path !== configPath);
+  const configFlag = unreachable
+    ? relative(dirname(path), configPath).replaceAll('\\', '/')
+    : undefined;
+  const changes = planSync(config.scripts, scripts, configFlag);
+
+  const edits = new Map<string, string | null>(changes.removed.map((name) => [name, null]));
+  for (const name of [...changes.replaced.map((entry) => entry.name), ...changes.added])
+    edits.set(name, proxyFor(name, configFlag));
+  if (edits.size > 0 && !check) {
+    const { editScripts } = await import('./edit');
+    const file = readTextFile(path);
+    writeFileAtomic(path, encodeText({ ...file, text: editScripts(file.text, edits) }));
+  }
+  return { path, changed: edits.size > 0, ...changes };
+}

@@ -1,0 +1,51 @@
+import type { PackageJson } from '@super-repo/core/config';
+import { isRecord, quoteSource } from '@super-repo/core/files';
+import { scriptsOf } from '../project/project';
+import { parseProxy } from '../project/proxy';
+import { isLifecycleKey } from './plan';
+
+const STARTER = [
+  '// ─── examples ───',
+  "hello: 'echo Hello from rune', // A comment here describes the script",
+  "steps: ['echo first', 'echo second'], // An array runs in order",
+];
+
+interface Scaffold {
+  source: string;
+  imported: string[];
+  /** Keys that npm runs by itself, which stay in package.json. */
+  leftOut: string[];
+}
+
+/** The text of a first rune.config.ts. */
+export function scaffoldConfig(manifest: PackageJson | undefined): Scaffold {
+  const scripts = Object.entries(scriptsOf(manifest)).filter(
+    ([name, command]) => name.trim() && !parseProxy(name, command),
+  );
+  const imported = scripts.filter(([name]) => !isLifecycleKey(name));
+  const entries = imported.map(([name, command]) => `${spellKey(name)}: ${quoteSource(command)},`);
+  const body = `{\n  scripts: {\n${(entries.length > 0 ? entries : STARTER).map((line) => `    ${line}\n`).join('')}  },\n}`;
+  const from = installedEntry(manifest);
+  return {
+    // An import that the project cannot resolve would break its own `tsc`.
+    source: from
+      ? `import { defineConfig } from '${from}';\n\nexport default defineConfig(${body});\n`
+      : `export default ${body};\n`,
+    imported: imported.map(([name]) => name),
+    leftOut: scripts.map(([name]) => name).filter(isLifecycleKey),
+  };
+}
+
+function installedEntry(manifest: PackageJson | undefined): string | undefined {
+  const has = (name: string): boolean =>
+    [manifest?.data.dependencies, manifest?.data.devDependencies].some(
+      (list) => isRecord(list) && name in list,
+    );
+  if (has('@super-repo/cli')) return '@super-repo/cli/rune';
+  return has('@super-repo/rune') ? '@super-repo/rune' : undefined;
+}
+
+function spellKey(name: string): string {
+  if (name === '__proto__') return "['__proto__']";
+  return /^[A-Za-z_$][\w$]*$/.test(name) ? name : quoteSource(name);
+}
