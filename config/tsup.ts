@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Plugin, transform } from 'esbuild';
 import type { Options } from 'tsup';
+import { LIBRARIES } from '../packages/core/src/start/libraries/names';
 
 const root = join(process.cwd(), '..', '..');
 
@@ -51,16 +52,18 @@ export function bundle(
   if (!process.env.NO_DTS)
     builds.push({ ...shared, entry: api, format: 'cjs', dts: { only: true } });
   if (Object.keys(programs).length === 0) return builds;
+  const program: Options = {
+    ...shared,
+    outDir: 'dist/programs',
+    format: 'cjs',
+    plugins: [{ name: 'program', renderChunk: toProgram }],
+  };
+  const libraries = [...LIBRARIES.values()].map((name) => `../core/src/start/libraries/${name}.ts`);
   return [
     ...builds,
     { ...shared, entry: { start: '../core/src/start/index.ts' }, format: 'cjs' },
-    {
-      ...shared,
-      entry: programs,
-      outDir: 'dist/programs',
-      format: 'cjs',
-      plugins: [{ name: 'program', renderChunk: toProgram }],
-    },
+    { ...program, entry: programs, external: [...LIBRARIES.keys()] },
+    { ...program, entry: libraries },
   ];
 }
 
@@ -87,13 +90,16 @@ async function toCommonJs(code: string): Promise<{ code: string }> {
 
 /** What users have cached was made by this code and these dependencies, and is dropped with them. */
 function buildId(): string {
-  const makers = [
-    'pnpm-lock.yaml',
-    'packages/core/src/config/transpile.ts',
-    'packages/rune/src/list/comments.ts',
-  ];
+  const sources = readdirSync(join(root, 'packages')).flatMap((name) => {
+    const folder = join(root, 'packages', name, 'src');
+    const files = existsSync(folder)
+      ? readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      : [];
+    return files.filter((file) => file.endsWith('.ts')).map((file) => join(folder, file));
+  });
   const hash = createHash('sha256');
-  for (const file of makers) hash.update(readFileSync(join(root, file)));
+  for (const file of [join(root, 'pnpm-lock.yaml'), ...sources.sort()])
+    hash.update(readFileSync(file));
   return hash.digest('hex').slice(0, 12);
 }
 

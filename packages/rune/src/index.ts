@@ -2,7 +2,8 @@ export { findPackageRoot } from '@super-repo/core/config';
 export type { Failure, Outcome, RunEvent } from '@super-repo/core/scheduler';
 export { RuneConfigError } from './config/error';
 export { concurrent, defineConfig, env, exec, serial, stop } from './config/helpers';
-export { loadConfig, parseConfig } from './config/load';
+export { loadConfig } from './config/load';
+export { parseConfig } from './config/parse';
 export type {
   LoadedConfig,
   ResolvedConfig,

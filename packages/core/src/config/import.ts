@@ -16,6 +16,27 @@ export function provideModule(name: string, load: () => Promise<object>): void {
   provided.set(name, load);
 }
 
+/** A module that has the `common` exports at once, and loads the `whole` for any other. */
+export function withFallback(common: Exports, whole: () => Exports): object {
+  // `await` asks for `then`, and the interop of transpiled imports for the other two.
+  const known: Exports = { ...common, __esModule: true };
+  const isProbe = (name: string | symbol): boolean =>
+    typeof name === 'symbol' || name === 'then' || name === 'default';
+  return new Proxy(
+    {},
+    {
+      get: (_, name) =>
+        isProbe(name) ? undefined : (known[name as string] ?? whole()[name as string]),
+      has: (_, name) => !isProbe(name) && (name in known || name in whole()),
+      ownKeys: () => Object.keys(whole()),
+      getOwnPropertyDescriptor: (_, name) =>
+        Object.hasOwn(whole(), name)
+          ? { value: whole()[name as string], enumerable: true, configurable: true }
+          : undefined,
+    },
+  );
+}
+
 /**
  * Evaluates a config file afresh and gives its default export. Only transpiled code is cached, so
  * a config that reads the environment or other files is never stale.

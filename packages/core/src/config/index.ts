@@ -6,6 +6,5 @@ export {
   type PackageJson,
   type Search,
 } from './find';
-export { importFile, provideModule } from './import';
+export { importFile, provideModule, withFallback } from './import';
 export { type Layer, loadLayers, mergeByKey, type Tool } from './layers';
-export { checkShape, fields, nonEmptyText, oneOf, sharedFields, textList } from './schema';

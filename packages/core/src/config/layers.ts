@@ -4,13 +4,13 @@ import type * as z from 'zod/mini';
 import { type ConfigError, LIMITS, messageOf, SuperRepoError } from '../errors';
 import { displayPath, isRecord } from '../files';
 import { findSource, importFile } from './import';
-import { checkShape, fields, textList } from './schema';
 import { packageLoader } from './transpile';
+import { checkUnlessKnown } from './verdict';
 
 /** What the loader needs to know of a tool. */
 export interface Tool<Config> {
   name: string;
-  schema: z.ZodMiniType<Config>;
+  schema: () => Promise<z.ZodMiniType<Config>>;
   Error: typeof ConfigError;
   /** Reads a file that is no config module. Gives undefined for one that is. */
   read?: (path: string, files: Set<string>) => Promise<unknown> | undefined;
@@ -64,8 +64,11 @@ export async function loadLayers<Config>(
     const field = basename(path) === 'package.json' ? tool.name : undefined;
     if (field) value = isRecord(value) ? value[field] : undefined;
     const isPointer = field !== undefined && isRecord(value) && 'config' in value;
-    const schema = isPointer ? fields({ config: textList('a path') }) : tool.schema;
-    const found = checkShape(schema, value, displayPath(path), field);
+    const found = await checkUnlessKnown(`${tool.name} verdict ${path}`, value, async () => {
+      const { checkShape, fields, textList } = await import('./schema');
+      const schema = isPointer ? fields({ config: textList('a path') }) : await tool.schema();
+      return checkShape(schema, value, displayPath(path), field);
+    });
     problems.push(...found);
     if (!isRecord(value)) return;
     const key = isPointer ? 'config' : 'extends';

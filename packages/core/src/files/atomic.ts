@@ -1,4 +1,18 @@
-import * as fs from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileError } from './text';
 
@@ -17,27 +31,27 @@ export function writeFileAtomic(
 ): void {
   let draft: string | undefined;
   try {
-    const before = fs.statSync(path, { throwIfNoEntry: false });
-    const target = before ? fs.realpathSync(path) : path;
+    const before = statSync(path, { throwIfNoEntry: false });
+    const target = before ? realpathSync(path) : path;
     // A rename would get past a file's own write protection.
-    if (before) fs.accessSync(target, fs.constants.W_OK);
-    fs.mkdirSync(dirname(target), { recursive: true });
+    if (before) accessSync(target, constants.W_OK);
+    mkdirSync(dirname(target), { recursive: true });
     const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;
     const name = join(dirname(target), `.${basename(target).slice(0, 100)}.${unique}.tmp`);
     const mode = options.mode ?? before?.mode;
-    const fd = fs.openSync(name, 'wx', mode);
+    const fd = openSync(name, 'wx', mode);
     draft = name;
     try {
-      fs.writeFileSync(fd, data);
-      if (mode !== undefined) fs.fchmodSync(fd, mode);
-      if (before && process.getuid?.() === 0) fs.fchownSync(fd, before.uid, before.gid);
-      if (options.durable ?? true) fs.fsyncSync(fd);
+      writeFileSync(fd, data);
+      if (mode !== undefined) fchmodSync(fd, mode);
+      if (before && process.getuid?.() === 0) fchownSync(fd, before.uid, before.gid);
+      if (options.durable ?? true) fsyncSync(fd);
     } finally {
-      fs.closeSync(fd);
+      closeSync(fd);
     }
-    fs.renameSync(draft, target);
+    renameSync(draft, target);
   } catch (error) {
-    if (draft) fs.rmSync(draft, { force: true });
+    if (draft) rmSync(draft, { force: true });
     throw fileError('write', path, error);
   }
 }

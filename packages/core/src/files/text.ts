@@ -31,10 +31,15 @@ export function readTextFile(path: string): TextFile {
 export function readBounded(fd: number, name: string): Buffer {
   const chunks: Buffer[] = [];
   for (let total = 0; total <= LIMITS.fileBytes; ) {
-    const chunk = Buffer.allocUnsafe(65536);
+    // Most files are small, and a small buffer comes from Node's pool.
+    const chunk = Buffer.allocUnsafe(total < 4000 ? 4000 : 65536);
     const length = readChunk(fd, chunk);
     if (length === 0) return Buffer.concat(chunks, total);
-    chunks.push(length < 4096 ? Buffer.from(chunk.subarray(0, length)) : chunk.subarray(0, length));
+    chunks.push(
+      length < chunk.length / 16
+        ? Buffer.from(chunk.subarray(0, length))
+        : chunk.subarray(0, length),
+    );
     total += length;
   }
   throw new SuperRepoError(`${name} is larger than the limit of 5 MB.`, {

@@ -2,27 +2,45 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { readCacheEntry, writeCacheEntry } from '../files/cache';
+import { LIBRARIES } from './libraries/names';
+
+const loaded = new Map<string, unknown>();
 
 /**
  * Runs a bundled program from V8's code cache, which saves most of the time that it takes to load.
  * The cache holds the functions that one run used, so each kind of call has an entry of its own.
  */
 export function start(program: string): void {
-  const filename = join(__dirname, 'programs', `${program}.js`);
+  load(program, kindOfCall(program, process.argv[2]));
+}
+
+function load(name: string, use: string): unknown {
+  const filename = join(__dirname, 'programs', `${name}.js`);
   const source = readFileSync(filename, 'latin1');
-  const slot = `code ${filename} ${process.version} ${kindOfCall(program, process.argv[2])}`;
+  const slot = `code ${filename} ${process.version} ${use}`;
   // V8 itself compares only the source's length; the bundler put a hash of it in front.
   const head = Buffer.from(`code cache 1 ${source.slice(0, 68)}`);
-  const cachedData = unpack(readCacheEntry(slot), head);
+  const entry = readCacheEntry(slot);
+  const isCurrent = entry?.subarray(0, head.length).equals(head);
+  const cachedData = entry && isCurrent ? unpack(entry.subarray(head.length)) : undefined;
   const script = new Script(source, { filename, cachedData });
   if (!cachedData || script.cachedDataRejected) {
     process.once('exit', (code) => {
-      const data = code === 0 ? script.createCachedData() : undefined;
-      if (data) writeCacheEntry(slot, Buffer.concat([head, data, data]));
+      // A first run also fills the other caches, with code that later runs should not have to load.
+      const data = code === 0 && isCurrent ? script.createCachedData() : Buffer.alloc(0);
+      writeCacheEntry(slot, Buffer.concat([head, data, data]));
     });
   }
   const module = { exports: {} };
-  script.runInThisContext()(module.exports, require, module, filename, __dirname);
+  script.runInThisContext()(module.exports, requireLibrary, module, filename, __dirname);
+  return module.exports;
+}
+
+function requireLibrary(name: string): unknown {
+  const file = LIBRARIES.get(name);
+  if (!file) return (name.startsWith('node:') && process.getBuiltinModule(name)) || require(name);
+  if (!loaded.has(name)) loaded.set(name, load(file, 'library'));
+  return loaded.get(name);
 }
 
 function kindOfCall(program: string, word = 'list'): string {
@@ -31,9 +49,7 @@ function kindOfCall(program: string, word = 'list'): string {
 }
 
 /** Damaged data would crash V8. It is stored twice, as comparing is far quicker than any checksum. */
-function unpack(entry: Buffer | undefined, head: Buffer): Buffer | undefined {
-  if (!entry?.subarray(0, head.length).equals(head)) return undefined;
-  const middle = (entry.length + head.length) / 2;
-  const data = entry.subarray(head.length, middle);
-  return data.length > 0 && data.equals(entry.subarray(middle)) ? data : undefined;
+function unpack(copies: Buffer): Buffer | undefined {
+  const data = copies.subarray(0, copies.length / 2);
+  return data.length > 0 && data.equals(copies.subarray(data.length)) ? data : undefined;
 }

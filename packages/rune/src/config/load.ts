@@ -1,6 +1,5 @@
 import { dirname, resolve } from 'node:path';
 import {
-  checkShape,
   findConfig,
   type Layer,
   loadLayers,
@@ -9,7 +8,7 @@ import {
 } from '@super-repo/core/config';
 import { displayPath } from '@super-repo/core/files';
 import { RuneConfigError } from './error';
-import { configSchema } from './schema';
+
 import type { EnvValues, LoadedConfig, ResolvedConfig, RuneConfig } from './types';
 
 export interface LoadOptions {
@@ -33,9 +32,10 @@ export async function loadConfigFiles(
   const found = await findConfig({ name: 'rune', cwd: start, configPath });
   if (!found) return null;
   for (const name of ['@super-repo/rune', '@super-repo/cli/rune'])
-    provideModule(name, () => import('../index'));
+    provideModule(name, () => import('../provided').then(({ api }) => api));
+  const schema = async () => (await import('./schema')).configSchema;
   const layers = await loadLayers(
-    { name: 'rune', schema: configSchema, Error: RuneConfigError },
+    { name: 'rune', schema, Error: RuneConfigError },
     found.path,
     files,
   );
@@ -46,22 +46,11 @@ export async function loadConfigFiles(
   };
 }
 
-/** Checks a config that is already in memory. `path` names it in errors, and anchors its paths. */
-export function parseConfig(value: unknown, path = 'rune.config.ts'): ResolvedConfig {
-  const problems = checkShape(configSchema, value, path);
-  const config = value as RuneConfig;
-  if (problems.length === 0 && config.extends !== undefined) {
-    problems.push(`${path}: extends: parseConfig reads no files. Use loadConfig.`);
-  }
-  if (problems.length > 0) throw new RuneConfigError(problems);
-  return mergeLayers([{ path: resolve(path), config }], resolve(path));
-}
-
 export function emptyConfig(): ResolvedConfig {
-  return parseConfig({ scripts: {} });
+  return mergeLayers([{ path: '', config: { scripts: {} } }], '');
 }
 
-function mergeLayers(layers: Layer<RuneConfig>[], entry: string): ResolvedConfig {
+export function mergeLayers(layers: Layer<RuneConfig>[], entry: string): ResolvedConfig {
   const configs = layers.map(({ config }) => config);
   if (!configs.some(({ scripts }) => scripts)) {
     throw new RuneConfigError(

@@ -1,4 +1,4 @@
-import { fields, nonEmptyText, oneOf, sharedFields } from '@super-repo/core/config';
+import { fields, nonEmptyText, oneOf, sharedFields } from '@super-repo/core/schema';
 import * as z from 'zod/mini';
 import { DURATION } from './duration';
 import type { RuneConfig } from './types';
@@ -11,8 +11,6 @@ const variableName = z.string().check(z.regex(/^[^=\0]+$/, 'a variable name, wit
 const envValue = z.union([z.string(), z.number(), z.boolean()], VALUE);
 const envValues = z.record(variableName, envValue, 'an object of variables');
 const path = nonEmptyText('a path');
-
-// Most scripts are plain commands, so the other schemas are built only if a config needs them.
 
 const helper = z.lazy(() => {
   const updates = z.record(variableName, z.nullish(envValue), 'an object of variables');

@@ -1,6 +1,6 @@
 import { ChildProcess } from 'node:child_process';
 import { finished } from 'node:stream/promises';
-import { checkShape } from '@super-repo/core/config';
+import { checkShape } from '@super-repo/core/schema';
 import { RuneConfigError } from '../config/error';
 import { isHelper } from '../config/helpers';
 import { stepSchema } from '../config/schema';

@@ -1,0 +1,6 @@
+/** Large libraries that few runs need. Each is bundled apart from the programs, under this name. */
+export const LIBRARIES: ReadonlyMap<string, string> = new Map([
+  ['commander', 'commander'],
+  ['@clack/prompts', 'clack-prompts'],
+  ['jsonc-parser', 'jsonc-parser'],
+]);
