@@ -1,7 +1,7 @@
 import { defineConfig } from '@super-repo/rune';
 
 export default defineConfig({
-  env: { NX_DAEMON: false, NX_NO_CLOUD: true },
+  env: { NX_DAEMON: false, NX_NO_CLOUD: true, VITE_CONFIG_NATIVE_IGNORE_WARNING: true },
   scripts: {
     // ─── workspace ───
     build: 'nx run-many --targets build', // Build every package, through Nx's cache

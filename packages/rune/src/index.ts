@@ -21,3 +21,6 @@ export { findScript } from './project/scripts';
 export { onRunEvent } from './run/events';
 export { type RunScriptOptions, runScript } from './run/script';
 export { type SyncResult, syncToPackageJson } from './sync/apply';
+export { load } from './xrun/registry';
+export { asyncRun, run } from './xrun/run';
+export type { XrunTasks } from './xrun/types';

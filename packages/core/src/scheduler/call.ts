@@ -1,7 +1,10 @@
-import { LIMITS, messageOf, SuperRepoError } from '../errors';
+import { LIMITS, messageOf, SuperRepoError, UsageError } from '../errors';
 import { GRACE_MS } from '../process';
+import type { Failure } from './events';
 import type { CallStep, Step } from './plan';
 import { CANCELLED, environmentOf, fail, OK, type Result, type Scope } from './scope';
+import { applyStopRule } from './task';
+import { Zone } from './zone';
 
 const waiting = new Set<() => void>();
 const reportStuck = (): void => {
@@ -20,7 +23,8 @@ export async function runCall(step: CallStep, scope: Scope): Promise<Result> {
     const hint = cause instanceof SuperRepoError && cause.hint ? ` ${cause.hint}` : '';
     return fail(scope, {
       kind: 'throw',
-      exitCode: 1,
+      exitCode:
+        cause instanceof SuperRepoError && !(cause instanceof UsageError) ? cause.exitCode : 1,
       message: `failed: ${messageOf(cause)}${hint}`,
       cause,
     });
@@ -33,6 +37,27 @@ export async function runCall(step: CallStep, scope: Scope): Promise<Result> {
   }
   scope.run.grown = true;
   return scope.run.runStep(next, { ...scope, depth: scope.depth + 1 });
+}
+
+async function runWithin(step: Step, scope: Scope): Promise<Failure | undefined> {
+  const name = scope.task?.name ?? 'the run';
+  if (scope.depth >= LIMITS.taskDepth)
+    return {
+      kind: 'throw',
+      name,
+      exitCode: 1,
+      message: `nests more than ${LIMITS.taskDepth} steps deep`,
+    };
+  const zone: Zone = new Zone(
+    (failure) => applyStopRule(zone, failure, scope.run.options.stopOnError),
+    scope.zone,
+  );
+  scope.run.grown = true;
+  const result = await scope.run.runStep(step, { ...scope, zone, depth: scope.depth + 1 });
+  zone.leave();
+  if (result.status === 'cancelled')
+    return { kind: 'throw', name, exitCode: 1, message: 'was stopped' };
+  return result.status === 'failed' ? result.failure : undefined;
 }
 
 /** A function cannot be killed. It is told to stop, and abandoned after the grace period. */
@@ -59,7 +84,13 @@ function awaitCall(step: CallStep, scope: Scope): Promise<Step | undefined> {
     );
     const { outcome, error } = scope.ending ?? {};
     step
-      .call({ env: environmentOf(scope, step), signal: controller.signal, outcome, error })
+      .call({
+        env: environmentOf(scope, step),
+        signal: controller.signal,
+        outcome,
+        error,
+        run: (inner) => runWithin(inner, scope),
+      })
       .then(resolve, reject);
   }).finally(() => {
     for (const action of undo) action();

@@ -1,3 +1,4 @@
+import type { Failure } from './events';
 /** A plan is a graph of steps. One task object may be reached by many routes. */
 export type Step = CommandStep | CallStep | SerialStep | ConcurrentStep | EnvStep | StopStep | Task;
 
@@ -31,6 +32,8 @@ export interface CallContext {
   outcome: Outcome | undefined;
   /** The message of the failure that a `finally` follows. */
   error: string | undefined;
+  /** Runs a step within the function. Its failure is given back, and stops nothing else. */
+  run(step: Step): Promise<Failure | undefined>;
 }
 
 export interface CallStep {

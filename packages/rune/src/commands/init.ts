@@ -1,9 +1,10 @@
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { findConfig, findPackageJson } from '@super-repo/core/config';
 import { SuperRepoError, UsageError } from '@super-repo/core/errors';
 import { displayPath, exists, writeKeepingCopy } from '@super-repo/core/files';
 import { count, print, printJson, printNote } from '@super-repo/core/terminal';
 import { scaffoldConfig } from '../sync/scaffold';
+import { findTaskFile } from '../xrun/find';
 import { printBanner } from './banner';
 import type { Options } from './options';
 
@@ -15,7 +16,11 @@ export async function initCommand(options: Options & { force?: boolean }): Promi
   const path = options.config ? resolve(options.config) : join(folder, 'rune.config.ts');
   const found = options.config ? undefined : await findConfig({ name: 'rune', cwd: folder });
   const existing = exists(path) ? path : found?.root === folder ? found.path : undefined;
-  const { source, imported, leftOut } = scaffoldConfig(manifest);
+  const taskFile = findTaskFile(folder)?.path;
+  const { source, imported, leftOut } = scaffoldConfig(
+    manifest,
+    taskFile && `./${relative(dirname(path), taskFile).replaceAll('\\', '/')}`,
+  );
   if (options.dryRun) {
     print(source.trimEnd());
     return 0;
@@ -34,7 +39,7 @@ export async function initCommand(options: Options & { force?: boolean }): Promi
     return 0;
   }
   print(
-    `Wrote ${displayPath(path)} with ${imported.length > 0 ? `${count(imported.length, 'script')} from package.json` : 'two examples'}.`,
+    `Wrote ${displayPath(path)} with ${imported.length > 0 ? `${count(imported.length, 'script')} from package.json` : taskFile ? `the tasks of ${displayPath(taskFile)}` : 'two examples'}.`,
   );
   if (backup) print(`The old config is kept as ${displayPath(backup)}.`);
   if (leftOut.length > 0)

@@ -7,7 +7,7 @@ import { printBanner } from './banner';
 import type { Options } from './options';
 
 export async function listCommand(options: Options): Promise<number> {
-  const project = await loadProject({ configPath: options.config });
+  const project = await loadProject({ configPath: options.config, npm: options.npm });
   const entries = listEntries(project);
   if (!project.configPath && !project.package) {
     throw new SuperRepoError(

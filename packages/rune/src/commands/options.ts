@@ -27,6 +27,7 @@ export interface Options {
   jobs?: number;
   soe?: StopOnError;
   output?: OutputMode;
+  npm?: boolean;
   graph?: boolean;
   graphFormat?: 'tree' | 'mermaid';
 }
@@ -70,6 +71,8 @@ export function createRuneProgram(): ReturnType<typeof createProgram> {
         'raw',
       ]),
     )
+    .option('-n, --npm', "include package.json's scripts (the default)")
+    .option('--no-npm', "hide package.json's scripts")
     .option('--json', 'print the list, the plan or the results as JSON')
     .option('-q, --quiet', 'print only what scripts print, and errors')
     .option('--no-banner', 'leave out the first line of list, init and sync')

@@ -3,16 +3,20 @@ import { runReported } from '@super-repo/core/report';
 import type { RunEvent, RunResult } from '@super-repo/core/scheduler';
 import { errStyle, printJson, printNote } from '@super-repo/core/terminal';
 import { createEnvironment } from '../env/resolve';
-import { loadProject, scriptFolder } from '../project/project';
+import { loadProject, type Project, scriptFolder } from '../project/project';
 import { publish } from '../run/events';
 import { refuseEndlessNesting } from '../run/loop-guard';
+import { xrunSettings } from '../xrun/find';
 import type { Options } from './options';
 import { type Prepared, prepareRun } from './prepare';
-import { takeOwnOptions } from './words';
+import { takeOwnOptions, type Words } from './words';
 
 export async function runCommand(argv: readonly string[], options: Options): Promise<number> {
   const words = takeOwnOptions(argv, options);
-  const project = await loadProject({ configPath: options.config });
+  const wanted =
+    words.head.length === 1 || !(options.parallel || options.serial) ? words.head[0] : undefined;
+  const project = await loadProject({ configPath: options.config, npm: options.npm, wanted });
+  applyPackageDefaults(options, project, words);
   if (options.verbose)
     printNote(
       errStyle.dim(
@@ -32,6 +36,14 @@ export async function runCommand(argv: readonly string[], options: Options): Pro
   // An outer rune recognises us by this title, and leaves signalling our commands to us.
   process.title = ['rune', ...argv].join(' ');
   return (await execute(prepared, options)).exitCode;
+}
+
+/** package.json can hold default options for xrun. */
+function applyPackageDefaults(options: Options, project: Project, { head }: Words): void {
+  const { soe, quiet, serial } = xrunSettings(project.package);
+  if (soe === 'soft' || soe === 'no') options.soe ??= soe;
+  if (quiet === true) options.quiet ??= true;
+  if (serial === true && !options.parallel && head[0]?.startsWith('[')) options.serial = true;
 }
 
 export async function execute(

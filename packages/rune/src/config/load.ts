@@ -7,6 +7,7 @@ import {
   provideModule,
 } from '@super-repo/core/config';
 import { displayPath } from '@super-repo/core/files';
+import { findTaskFile, isTaskFile } from '../xrun/find';
 import { RuneConfigError } from './error';
 
 import type { EnvValues, LoadedConfig, ResolvedConfig, RuneConfig } from './types';
@@ -29,21 +30,25 @@ export async function loadConfigFiles(
   files: Set<string>,
 ): Promise<LoadedConfig | null> {
   const start = resolve(cwd);
-  const found = await findConfig({ name: 'rune', cwd: start, configPath });
+  const found = (await findConfig({ name: 'rune', cwd: start, configPath })) ?? findTaskFile(start);
   if (!found) return null;
   for (const name of ['@super-repo/rune', '@super-repo/cli/rune'])
     provideModule(name, () => import('../provided').then(({ api }) => api));
   const schema = async () => (await import('./schema')).configSchema;
+  const root = configPath === undefined ? found.root : start;
+  const namespaces: string[] = [];
+  const read = (path: string): Promise<unknown> | undefined =>
+    isTaskFile(path)
+      ? import('../xrun/task-file').then(({ readTaskFile }) =>
+          readTaskFile(path, files, namespaces, root),
+        )
+      : undefined;
   const layers = await loadLayers(
-    { name: 'rune', schema, Error: RuneConfigError },
+    { name: 'rune', schema, Error: RuneConfigError, read },
     found.path,
     files,
   );
-  const config = mergeLayers(layers, found.path);
-  return {
-    config: { ...config, root: configPath === undefined ? found.root : start },
-    path: found.path,
-  };
+  return { config: { ...mergeLayers(layers, found.path), root, namespaces }, path: found.path };
 }
 
 export function emptyConfig(): ResolvedConfig {

@@ -93,6 +93,8 @@ export interface ResolvedConfig {
   defaultCwd?: string | undefined;
   /** Where scripts run without `defaultCwd`. Known if the config came from `loadConfig`. */
   root?: string | undefined;
+  /** The namespaces of xrun tasks, in the order that a bare name is looked for. */
+  namespaces?: readonly string[];
   /** The files that were merged, weakest first, each with the names of the scripts it defines. */
   sources: { path: string; names: string[] }[];
 }

@@ -1,19 +1,48 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { ChildProcess } from 'node:child_process';
 import { finished } from 'node:stream/promises';
+import type { Failure } from '@super-repo/core/scheduler';
 import { checkShape } from '@super-repo/core/schema';
 import { RuneConfigError } from '../config/error';
 import { isHelper } from '../config/helpers';
 import { stepSchema } from '../config/schema';
 import type { Step, TaskContext, TaskFunction } from '../config/types';
 
+interface Call {
+  /** Runs a step as a part of this one. A failure is the caller's to handle. */
+  run(step: Step): Promise<Failure | undefined>;
+  /** Makes the function step last until `work` is over, and fail with it. */
+  waitFor(work: Promise<unknown>): void;
+}
+
+const calls = new AsyncLocalStorage<Call>();
+
+/** The function step that the caller is a part of, if any. */
+export function currentCall(): Call | undefined {
+  return calls.getStore();
+}
+
 /** Calls a function step and waits for its work. Gives the step that it wants run next, if any. */
 export async function callFunction(
   action: TaskFunction,
   given: Omit<TaskContext, 'argOpts'>,
   script: string,
+  run: Call['run'],
 ): Promise<Step | undefined> {
   const context = { ...given, argOpts: parseOptions(given.args).options };
-  const value = await settle(await action.call(context, context), context.signal);
+  const started: Promise<unknown>[] = [];
+  const value = await new Promise((resolve, reject) => {
+    const waitFor = (work: Promise<unknown>): void => {
+      started.push(work);
+      work.catch(reject);
+    };
+    calls
+      .run({ run, waitFor }, async () =>
+        settle(await action.call(context, context), context.signal),
+      )
+      .then(resolve, reject);
+  });
+  for (const work of started) await work;
   // An array of results, as from Promise.all, is no step.
   const isStep = (item: unknown): boolean =>
     Array.isArray(item)

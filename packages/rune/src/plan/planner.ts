@@ -8,7 +8,7 @@ import { asText } from '../config/load';
 import type { EnvUpdates, ExecOptions, Step, TaskFunction } from '../config/types';
 import type { Project } from '../project/project';
 import { callerRunsHook } from '../project/proxy';
-import { lookUp, type Script } from '../project/scripts';
+import { hookOf, type Script } from '../project/scripts';
 import { taskLimits } from './limits';
 import { explainMissing, resolveMention } from './names';
 
@@ -83,8 +83,8 @@ export class Planner {
         },
       );
     }
-    const hook = (prefix: string): Plan.Task | undefined => {
-      const found = withHooks ? lookUp(this.project, prefix + name) : undefined;
+    const hook = (prefix: 'pre' | 'post'): Plan.Task | undefined => {
+      const found = withHooks ? hookOf(this.project, script, prefix) : undefined;
       if (!found || (name === this.proxied && callerRunsHook(this.project, name, found.name)))
         return undefined;
       return this.task(found, [], false);
@@ -198,12 +198,17 @@ export class Planner {
 
   private call(action: TaskFunction, place: Place): Plan.CallStep {
     const { cwd, name } = place.script;
-    const call: Plan.CallStep['call'] = async (context) => {
+    const plan = (next: Step): Plan.Step =>
+      this.checked(() => this.step(next, { ...place, names: true, extra: [] }));
+    const call: Plan.CallStep['call'] = async ({ run, ...context }) => {
       const { callFunction } = await import('./functions');
-      const next = await callFunction(action, { ...context, cwd, args: [...place.args] }, name);
-      return next === undefined
-        ? undefined
-        : this.checked(() => this.step(next, { ...place, names: true, extra: [] }));
+      const next = await callFunction(
+        action,
+        { ...context, cwd, args: [...place.args] },
+        name,
+        async (step) => run(plan(step)),
+      );
+      return next === undefined ? undefined : plan(next);
     };
     return {
       kind: 'call',

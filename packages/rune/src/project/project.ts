@@ -3,6 +3,8 @@ import { findPackageJson, mergeByKey, type PackageJson } from '@super-repo/core/
 import { isRecord } from '@super-repo/core/files';
 import { emptyConfig, type LoadOptions, loadConfigFiles } from '../config/load';
 import type { ResolvedConfig } from '../config/types';
+import { xrunSettings } from '../xrun/find';
+import { isPlainProxy } from './proxy';
 
 /** Everything that rune reads before it plans. */
 export interface Project {
@@ -17,13 +19,32 @@ export interface Project {
   packageScripts: Record<string, string>;
 }
 
-export async function loadProject(options: LoadOptions): Promise<Project> {
+interface ProjectOptions extends LoadOptions {
+  /** False hides package.json's scripts. */
+  npm?: boolean | undefined;
+  /** The one script that is wanted, if that is known. */
+  wanted?: string | undefined;
+}
+
+export async function loadProject(options: ProjectOptions): Promise<Project> {
   const files = new Set<string>();
   const loaded = await loadConfigFiles(options, files);
-  return {
+  const project = {
     ...(await projectOf(loaded?.config ?? emptyConfig(), loaded?.path, options.cwd)),
     files,
   };
+  const { tasks, npm, loadProviderModules } = xrunSettings(project.package);
+  if ((options.npm ?? npm) === false) project.packageScripts = scriptsOf(undefined);
+  // Looking through every dependency for providers takes time that `rune build` should not pay.
+  const { wanted = '' } = options;
+  const isPlain =
+    wanted in project.packageScripts && !isPlainProxy(wanted, project.packageScripts[wanted]);
+  const providers = loadProviderModules === true || (!loaded && !isPlain);
+  if (project.package && (tasks || providers)) {
+    const { withPackageTasks } = await import('../xrun/package-tasks');
+    project.config = await withPackageTasks(project.config, project.package, providers);
+  }
+  return project;
 }
 
 /** Joins a config to the package.json beside it. */

@@ -3,11 +3,12 @@ import { toScriptObject } from '../config/helpers';
 import type { ResolvedConfig, ScriptObject } from '../config/types';
 import { type Project, scriptFolder } from './project';
 import { isPlainProxy } from './proxy';
+import { lateTasks, WITHOUT_HOOKS } from './task-set';
 
 export interface Script {
   name: string;
   spec: ScriptObject;
-  source: 'config' | 'package.json';
+  source: 'config' | 'package.json' | 'folder';
   /** Where its commands run. */
   cwd: string;
 }
@@ -21,11 +22,34 @@ export function findScript(
   return spec === undefined ? null : { spec: { ...toScriptObject(spec), name } };
 }
 
-/** What `name` means in a project: the config's script, or else package.json's. */
+/** What `name` means in a project: the config's script, or else package.json's, or else a namespace's. */
 export function lookUp(project: Project, name: string): Script | undefined {
-  const spec = findScript(project.config, name)?.spec;
-  if (spec) return configScript(project, name, spec);
-  return packageScript(project, name);
+  const found = ownScript(project, name) ?? packageScript(project, name);
+  if (found) return found;
+  if (name.startsWith('/')) return ownScript(project, name.slice(1));
+  if (name.startsWith('npm/')) {
+    const script = packageScript(project, name.slice(4));
+    return script && ownScript(project, script.name) ? { ...script, name } : script;
+  }
+  const namespaces = [...(project.config.namespaces ?? []), ...lateTasks.namespaces];
+  return namespaces.map((namespace) => ownScript(project, `${namespace}/${name}`)).find(Boolean);
+}
+
+/** The `pre` or `post` script of a script. */
+export function hookOf(
+  project: Project,
+  { name, spec, source }: Script,
+  prefix: 'pre' | 'post',
+): Script | undefined {
+  if (WITHOUT_HOOKS in spec) return undefined;
+  if (source === 'package.json' && name.startsWith('npm/'))
+    return lookUp(project, `npm/${prefix}${name.slice(4)}`);
+  return lookUp(project, prefix + name);
+}
+
+function ownScript(project: Project, name: string): Script | undefined {
+  const spec = lateTasks.scripts[name] ?? findScript(project.config, name)?.spec;
+  return spec && configScript(project, name, spec);
 }
 
 export function configScript(project: Project, name: string, spec: ScriptObject): Script {
@@ -43,5 +67,11 @@ export function scriptNames(project: Project): string[] {
   const fromPackage = Object.keys(project.packageScripts).filter((name) =>
     packageScript(project, name),
   );
-  return [...new Set([...Object.keys(project.config.scripts), ...fromPackage])];
+  return [
+    ...new Set([
+      ...Object.keys(project.config.scripts),
+      ...Object.keys(lateTasks.scripts),
+      ...fromPackage,
+    ]),
+  ];
 }

@@ -9,6 +9,7 @@ import {
   writeFileAtomic,
 } from '@super-repo/core/files';
 import type { ResolvedConfig } from '../config/types';
+import { findTaskFile } from '../xrun/find';
 import { planSync, proxyFor, type SyncChanges } from './plan';
 
 export interface SyncResult extends SyncChanges {
@@ -48,11 +49,11 @@ export async function syncToPackageJson({
     });
   }
   const found = configPath && (await findConfig({ name: 'rune', cwd: dirname(path) }));
-  const unreachable = configPath && (!found || found.path !== configPath);
+  const unreachable = configPath && (found || findTaskFile(dirname(path)))?.path !== configPath;
   const configFlag = unreachable
     ? relative(dirname(path), configPath).replaceAll('\\', '/')
     : undefined;
-  const changes = planSync(config.scripts, scripts, configFlag);
+  const changes = planSync(byBareName(config), scripts, configFlag);
 
   const edits = new Map<string, string | null>(changes.removed.map((name) => [name, null]));
   for (const name of [...changes.replaced.map((entry) => entry.name), ...changes.added])
@@ -63,4 +64,15 @@ export async function syncToPackageJson({
     writeFileAtomic(path, encodeText({ ...file, text: editScripts(file.text, edits) }));
   }
   return { path, changed: edits.size > 0, ...changes };
+}
+
+/** `npm run build` is what people type for the task `ns/build`. */
+function byBareName({ scripts, namespaces = [] }: ResolvedConfig): ResolvedConfig['scripts'] {
+  const entries = Object.entries(scripts).map(([name, spec]) => {
+    const bare = namespaces.includes(name.split('/', 1)[0] ?? '')
+      ? name.slice(name.indexOf('/') + 1)
+      : name;
+    return [Object.hasOwn(scripts, bare) ? name : bare, spec];
+  });
+  return Object.fromEntries(entries);
 }

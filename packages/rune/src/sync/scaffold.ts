@@ -17,14 +17,15 @@ interface Scaffold {
   leftOut: string[];
 }
 
-/** The text of a first rune.config.ts. */
-export function scaffoldConfig(manifest: PackageJson | undefined): Scaffold {
+/** The text of a first rune.config.ts. It extends `taskFile`, which it would otherwise hide. */
+export function scaffoldConfig(manifest: PackageJson | undefined, taskFile?: string): Scaffold {
   const scripts = Object.entries(scriptsOf(manifest)).filter(
-    ([name, command]) => name.trim() && !parseProxy(name, command),
+    ([name, command]) =>
+      name.trim() && !parseProxy(name, taskFile ? command.replace(/^xrun /, 'rune ') : command),
   );
   const imported = scripts.filter(([name]) => !isLifecycleKey(name));
   const entries = imported.map(([name, command]) => `${spellKey(name)}: ${quoteSource(command)},`);
-  const body = `{\n  scripts: {\n${(entries.length > 0 ? entries : STARTER).map((line) => `    ${line}\n`).join('')}  },\n}`;
+  const body = `{\n${taskFile ? `  extends: ${quoteSource(taskFile)},\n` : ''}  scripts: {\n${(entries.length > 0 || taskFile ? entries : STARTER).map((line) => `    ${line}\n`).join('')}  },\n}`;
   const from = installedEntry(manifest);
   return {
     // An import that the project cannot resolve would break its own `tsc`.

@@ -1,0 +1,45 @@
+import Module from 'node:module';
+import { provideModule } from '@super-repo/core/config';
+import { stop } from '../config/helpers';
+import type { Step } from '../config/types';
+import { load } from './registry';
+import { asyncRun, run } from './run';
+import { execStep, setEnvStep, updateEnv } from './shell';
+
+const marked =
+  (marker: string) =>
+  (...items: unknown[]): unknown[] => [marker, ...(items.length === 1 ? items.flat() : items)];
+
+/** What `require('@xarc/run')` gives. */
+export const xrun = {
+  load(...args: [unknown, unknown?]): unknown {
+    (load as (...given: unknown[]) => void)(...args);
+    return xrun;
+  },
+  run,
+  asyncRun,
+  exec: execStep,
+  env: setEnvStep as (variables: unknown, options?: { override?: unknown }) => Step,
+  updateEnv,
+  serial: marked('--serial'),
+  concurrent: marked('--concurrent'),
+  parallel: marked('--concurrent'),
+  stop,
+};
+
+interface Loader {
+  _load(name: string, ...rest: unknown[]): unknown;
+}
+
+let answering = false;
+
+/** Answers for `@xarc/run` from now on, also in the packages that a task file loads. */
+export function answerForXrun(): void {
+  if (answering) return;
+  answering = true;
+  provideModule('@xarc/run', async () => xrun);
+  const loader = Module as unknown as Loader;
+  const { _load } = loader;
+  loader._load = (name, ...rest) =>
+    name === '@xarc/run' ? xrun : _load.call(Module, name, ...rest);
+}
