@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { project } from '../project';
+
+const loop = (mark) =>
+  `i=0; while [ $i -lt 3000 ]; do printf ${mark}; i=$((i+1)); [ $((i%70)) = 0 ] && echo; done; true`;
+
+test('each prefixed line has one owner, and the last partial line is printed', async () => {
+  const lines = (await project(`x: '${loop('x')}', ooo: '${loop('o')}'`).out('rune -p x ooo'))
+    .trimEnd()
+    .split('\n');
+  expect(lines.filter((line) => !/^(\[x\] {3}x+|\[ooo\] o+)$/.test(line))).toEqual([]);
+  expect(lines.map((line) => line.slice(6)).join('')).toHaveLength(6000);
+});
+
+test('nothing is lost to a reader that starts late', async () => {
+  const box = project(`a: 'seq 200000', b: 'seq 200000', last: { deps: ['a', 'b'] }`);
+  const { puppets } = box;
+  const run = box.run('rune -q last | (puppet reader </dev/null; wc -l)');
+  await (await puppets.next('reader')).exit();
+  expect((await run).stdout.trim()).toBe('400000');
+});
+
+test('a closed pipe ends the run quietly', async () => {
+  const box = project(`a: 'yes', b: 'tail -f /dev/null'`);
+  expect(await box.run('rune -q -p a b | head -1')).toMatchObject({
+    stdout: '[a] y\n',
+    stderr: '',
+  });
+  expect(await box.run('rune list --no-banner | head -1')).toMatchObject({
+    stdout: '  a  $ yes\n',
+    stderr: '',
+  });
+});
+
+test('--output group keeps each output whole', async () => {
+  const out = await project(`a: 'seq 50000', b: 'seq 50000'`).out(
+    'rune --output group -p a b | uniq -c | wc -l; rune --output group -p a b | sed -n 50001p',
+  );
+  expect(out.trim().split(/\s+/)).toEqual(['100000', '1']);
+});
+
+test('50 scripts at once give no warning', async () => {
+  const box = project(Array.from({ length: 50 }, (_, index) => `t${index}: 'true'`).join());
+  expect(await box.run("rune -q -p 't*'")).toMatchObject({ code: 0, stderr: '' });
+});
+
+test('concurrent commands keep their colour on a terminal, unless NO_COLOR is set', async () => {
+  const box = project(`a: 'echo "color=$FORCE_COLOR"', b: 'true'`);
+  expect((await (await box.terminal('rune -q -p a b')).done).stdout).toBe('[a] color=1\n');
+  expect((await (await box.terminal('NO_COLOR=1 rune -q -p a b')).done).stderr).toBe(
+    '[a] color=\r\n',
+  );
+});
+
+test('--json keeps stdout for the results', async () => {
+  expect(await project(`a: 'echo noise; exit 2'`).json('rune --json a')).toMatchObject({
+    exitCode: 2,
+    scripts: [{ name: 'a', status: 'failed' }],
+  });
+});

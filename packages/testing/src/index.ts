@@ -1,0 +1,4 @@
+export { BINS, CHECKOUT } from './paths';
+export type { Result, Running } from './running';
+export { type Box, sandbox } from './sandbox';
+export { isAlive, until } from './wait';

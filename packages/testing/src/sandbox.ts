@@ -1,0 +1,183 @@
+import { execFileSync } from 'node:child_process';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join, resolve } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { BINS } from './paths';
+import { Puppets } from './puppets';
+import { type Launch, type Result, type Running, startOnTerminal, startPiped } from './running';
+
+/** Path -> contents. An object is saved as JSON, and text that starts with `#!` can be run. */
+export type Files = Record<string, string | Buffer | object>;
+
+type Options = Partial<Launch>;
+
+const GIT_CONFIG = `[user]
+name = Test
+email = test@example.com
+[init]
+defaultBranch = main
+[gc]
+auto = 0
+[protocol "file"]
+allow = always
+`;
+
+/** A temp folder with its own home, in which the built commands are on PATH. It goes with the test. */
+export function sandbox(files: Files = {}): Box {
+  const box = new Box();
+  onTestFinished(() => box.dispose());
+  return box.write(files);
+}
+
+export class Box {
+  /** Holds `dir`, the home, the remotes and `bin`. */
+  readonly top = realpathSync(mkdtempSync(join(tmpdir(), 'box-')));
+  readonly dir = join(this.top, 'project');
+  readonly env: Record<string, string>;
+  private readonly running = new Set<Running>();
+  private stage: Puppets | undefined;
+
+  constructor() {
+    const bin = join(this.top, 'bin');
+    for (const folder of [bin, this.dir]) mkdirSync(folder);
+    for (const file of readdirSync(BINS))
+      symlinkSync(join(BINS, file), join(bin, file.replace('.js', '')));
+    symlinkSync(join(__dirname, '..', 'bin', 'puppet.js'), join(bin, 'puppet'));
+    const system = (process.env.PATH ?? '')
+      .split(delimiter)
+      .filter((folder) => !folder.endsWith('.bin'));
+    this.env = {
+      PATH: [bin, dirname(process.execPath), ...system].join(delimiter),
+      HOME: join(this.top, 'home'),
+      LANG: 'C.UTF-8',
+      GIT_CONFIG_NOSYSTEM: '1',
+      npm_config_update_notifier: 'false',
+      PUPPET_SOCKET: join(this.top, 'puppets'),
+    };
+    this.write({ '../home/.gitconfig': GIT_CONFIG });
+  }
+
+  /** Use it before starting a command that has puppets. */
+  get puppets(): Puppets {
+    this.stage ??= new Puppets(join(this.top, 'puppets'));
+    return this.stage;
+  }
+
+  path(name: string): string {
+    return resolve(this.dir, name);
+  }
+
+  write(files: Files): this {
+    for (const [name, contents] of Object.entries(files)) {
+      const data =
+        typeof contents === 'string' || Buffer.isBuffer(contents)
+          ? contents
+          : `${JSON.stringify(contents, null, 2)}\n`;
+      mkdirSync(dirname(this.path(name)), { recursive: true });
+      writeFileSync(this.path(name), data, { mode: String(data).startsWith('#!') ? 0o755 : 0o644 });
+    }
+    return this;
+  }
+
+  read(name: string): string {
+    return readFileSync(this.path(name), 'utf8');
+  }
+
+  exists(name: string): boolean {
+    return existsSync(this.path(name));
+  }
+
+  /** Runs a shell command to its end. */
+  run(command: string, options: Options = {}): Promise<Result> {
+    return this.track(startPiped(command, this.launch({ input: '', ...options }))).done;
+  }
+
+  /** The stdout of a command that must succeed. */
+  async out(command: string, options?: Options): Promise<string> {
+    const { code, stdout, stderr } = await this.run(command, options);
+    if (code !== 0) throw new Error(`"${command}" gave ${code}:\n${stdout}${stderr}`);
+    return stdout;
+  }
+
+  /** The JSON that a command prints, whatever its exit code. */
+  async json(command: string, options?: Options): Promise<unknown> {
+    const { stdout, stderr } = await this.run(command, options);
+    if (stdout === '') throw new Error(`"${command}" printed no JSON:\n${stderr}`);
+    return JSON.parse(stdout);
+  }
+
+  /** Starts one program, whose pid is the result's. */
+  start(command: string, options: Options = {}): Running {
+    return this.track(startPiped(`exec ${command}`, this.launch(options)));
+  }
+
+  async terminal(command: string, options: Options = {}): Promise<Running> {
+    return this.track(await startOnTerminal(command, this.launch(options)));
+  }
+
+  git(folder: string, ...args: string[]): string {
+    return execFileSync('git', args, {
+      cwd: this.path(folder),
+      env: this.env,
+      encoding: 'utf8',
+      stdio: 'pipe',
+    }).trimEnd();
+  }
+
+  /** Commits files in a folder, making it a repo first if it is none. Gives the commit. */
+  commit(folder: string, files: Files, message = 'chore: change files'): string {
+    mkdirSync(this.path(folder), { recursive: true });
+    this.write(
+      Object.fromEntries(
+        Object.entries(files).map(([name, contents]) => [join(folder, name), contents]),
+      ),
+    );
+    if (!this.exists(join(folder, '.git'))) this.git(folder, 'init', '-q');
+    this.git(folder, 'add', '-A');
+    this.git(folder, 'commit', '-q', '--allow-empty', '--no-verify', '-m', message);
+    return this.git(folder, 'rev-parse', 'HEAD');
+  }
+
+  /** Pushes a commit to a bare remote, as a colleague would, creating it at first. Gives its path. */
+  remote(name: string, files: Files = { 'README.md': `# ${name}\n` }, branch = 'main'): string {
+    const [bare, work] = [join(this.top, 'remotes', `${name}.git`), `../elsewhere/${name}`];
+    if (existsSync(bare)) this.git(work, 'pull', '-q', '--ff-only', bare, branch);
+    else this.git('.', 'init', '-q', '--bare', '-b', branch, bare);
+    this.commit(work, files);
+    this.git(work, 'push', '-q', bare, `HEAD:refs/heads/${branch}`);
+    return bare;
+  }
+
+  dispose(): void {
+    this.stage?.close();
+    for (const { pid } of this.running) {
+      try {
+        process.kill(-pid, 'SIGKILL');
+      } catch {
+        // It has just ended.
+      }
+    }
+    rmSync(this.top, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  private launch({ cwd = '.', env, input }: Options): Launch {
+    return { cwd: this.path(cwd), env: { ...this.env, ...env }, input };
+  }
+
+  private track(running: Running): Running {
+    this.running.add(running);
+    void running.done.then(() => this.running.delete(running));
+    return running;
+  }
+}
