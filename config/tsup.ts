@@ -58,7 +58,9 @@ export function bundle(
     format: 'cjs',
     plugins: [{ name: 'program', renderChunk: toProgram }],
   };
-  const libraries = [...LIBRARIES.values()].map((name) => `../core/src/start/libraries/${name}.ts`);
+  const libraries = [...new Set(LIBRARIES.values())].map(
+    (name) => `../core/src/start/libraries/${name}.ts`,
+  );
   return [
     ...builds,
     { ...shared, entry: { start: '../core/src/start/index.ts' }, format: 'cjs' },

@@ -4,10 +4,12 @@ import { readText } from './text';
 interface JsonOptions {
   /** Accept comments and trailing commas. */
   lenient?: boolean;
+  /** For our own files, which grow with the number of repos or inputs. */
+  unlimited?: boolean;
 }
 
 export async function readJson(path: string, options?: JsonOptions): Promise<unknown> {
-  return parseJson(readText(path), displayPath(path), options);
+  return parseJson(readText(path, options?.unlimited), displayPath(path), options);
 }
 
 export async function parseJson(

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { errorCode, LIMITS, messageOf, SuperRepoError } from '../errors';
 import { displayPath } from './paths';
 
@@ -10,16 +10,16 @@ export interface TextFile {
   bom: boolean;
 }
 
-export function readText(path: string): string {
-  return readTextFile(path).text;
+export function readText(path: string, unlimited = false): string {
+  return readTextFile(path, unlimited).text;
 }
 
-export function readTextFile(path: string): TextFile {
+export function readTextFile(path: string, unlimited = false): TextFile {
   const name = displayPath(path);
   let fd: number | undefined;
   try {
     fd = openSync(path, 'r');
-    return decodeText(readBounded(fd, name), name);
+    return decodeText(unlimited ? readFileSync(fd) : readBounded(fd, name), name);
   } catch (error) {
     throw fileError('read', path, error);
   } finally {
@@ -27,8 +27,11 @@ export function readTextFile(path: string): TextFile {
   }
 }
 
-/** Reads to the end, giving up at the size limit. A pipe or a device has no size to ask for. */
-export function readBounded(fd: number, name: string): Buffer {
+/**
+ * Reads to the end, giving up at the size limit. A pipe or a device has no size to ask for.
+ * If `mark` comes before the limit, the start is enough.
+ */
+export function readBounded(fd: number, name: string, mark?: string): Buffer {
   const chunks: Buffer[] = [];
   for (let total = 0; total <= LIMITS.fileBytes; ) {
     // Most files are small, and a small buffer comes from Node's pool.
@@ -42,6 +45,8 @@ export function readBounded(fd: number, name: string): Buffer {
     );
     total += length;
   }
+  const start = Buffer.concat(chunks);
+  if (mark && start.includes(mark)) return start;
   throw new SuperRepoError(`${name} is larger than the limit of 5 MB.`, {
     hint: 'Check that this is what you meant to pass, or make it smaller.',
   });

@@ -39,8 +39,8 @@ function load(name: string, use: string): unknown {
 function requireLibrary(name: string): unknown {
   const file = LIBRARIES.get(name);
   if (!file) return (name.startsWith('node:') && process.getBuiltinModule(name)) || require(name);
-  if (!loaded.has(name)) loaded.set(name, load(file, 'library'));
-  return loaded.get(name);
+  if (!loaded.has(file)) loaded.set(file, load(file, 'library'));
+  return loaded.get(file);
 }
 
 function kindOfCall(program: string, word = 'list'): string {

@@ -1,5 +1,7 @@
+import { TextPrompt } from '@clack/core';
+import { S_BAR, S_BAR_END, symbol } from '@clack/prompts';
 import { UsageError } from '../errors';
-import { isTerminal } from './color';
+import { errStyle, isTerminal } from './color';
 
 export * as prompts from '@clack/prompts';
 
@@ -9,4 +11,33 @@ export const TO_STDERR = { output: process.stderr };
 export function requireTerminal(what: string, instead: string): void {
   if (!isTerminal(0) || !isTerminal(2))
     throw new UsageError(`${what} needs a terminal.`, { hint: instead });
+}
+
+interface LiveText {
+  message: string;
+  initialValue: string | undefined;
+  /** The line under the input, redrawn at each key. */
+  status(text: string): string;
+  validate(text: string): string | undefined;
+}
+
+/** Asks for a line of text, with a live note such as a count. A symbol means that the user cancelled. */
+export function askWithStatus({
+  message,
+  initialValue = '',
+  status,
+  validate,
+}: LiveText): Promise<string | symbol | undefined> {
+  const { dim, yellow } = errStyle;
+  return new TextPrompt({
+    ...TO_STDERR,
+    initialValue,
+    validate: (text) => validate(text ?? ''),
+    render() {
+      const head = `${dim(S_BAR)}\n${symbol(this.state)}  ${message}\n${dim(S_BAR)}  `;
+      if (this.state === 'submit' || this.state === 'cancel') return head + dim(this.userInput);
+      const note = this.state === 'error' ? yellow(this.error) : status(this.userInput);
+      return `${head}${this.userInputWithCursor}\n${dim(S_BAR_END)}  ${note}\n`;
+    },
+  }).prompt();
 }

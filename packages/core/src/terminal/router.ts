@@ -24,6 +24,21 @@ export function withExamples(command: Command, ...examples: string[]): Command {
   );
 }
 
+/** Runs the command that `argv` names, and gives the exit code that its action hands to `finish`. */
+export async function runProgram(
+  create: (finish: (exitCode: number) => void) => Command,
+  argv: readonly string[],
+): Promise<number> {
+  let exitCode = 0;
+  await parseArguments(
+    create((code) => {
+      exitCode = code;
+    }),
+    argv,
+  );
+  return exitCode;
+}
+
 /** Parses `argv` and runs the action. False when help or the version was printed instead. */
 export async function parseArguments(program: Command, argv: readonly string[]): Promise<boolean> {
   try {

@@ -1,1 +1,2 @@
+export { TextPrompt } from '@clack/core';
 export * from '@clack/prompts';

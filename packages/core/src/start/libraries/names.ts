@@ -2,5 +2,6 @@
 export const LIBRARIES: ReadonlyMap<string, string> = new Map([
   ['commander', 'commander'],
   ['@clack/prompts', 'clack-prompts'],
+  ['@clack/core', 'clack-prompts'],
   ['jsonc-parser', 'jsonc-parser'],
 ]);

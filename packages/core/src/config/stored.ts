@@ -1,0 +1,41 @@
+import type * as z from 'zod/mini';
+import { SuperRepoError } from '../errors';
+import { displayPath, exists, isRecord, readJson, writeFileAtomic } from '../files';
+
+/** A JSON file that we write and read back. It carries its format's version. */
+export class StoredFile<Data extends object> {
+  /** `advice` says what to do if the file is damaged. */
+  constructor(
+    readonly path: string,
+    private readonly format: { version: number; schema: z.ZodMiniType<Data>; advice: string },
+  ) {}
+
+  /** Undefined if there is no file. */
+  async read(): Promise<Data | undefined> {
+    if (!exists(this.path)) return undefined;
+    const { version, schema, advice } = this.format;
+    const name = displayPath(this.path);
+    const value = await readJson(this.path, { unlimited: true }).catch((cause: SuperRepoError) => {
+      throw new SuperRepoError(cause.message, { hint: advice, cause });
+    });
+    const { version: found, ...data } = isRecord(value) ? value : { version: undefined };
+    if (typeof found === 'number' && found > version) {
+      throw new SuperRepoError(
+        `${name} has format version ${found}, and this release reads up to ${version}.`,
+        { hint: 'Upgrade @super-repo/cli.' },
+      );
+    }
+    const { checkShape } = await import('./schema');
+    const [problem] =
+      found === version ? checkShape(schema, data, name) : [`${name}: it has no format version.`];
+    if (problem) throw new SuperRepoError(problem, { hint: advice });
+    return data as Data;
+  }
+
+  write(data: Data): void {
+    writeFileAtomic(
+      this.path,
+      `${JSON.stringify({ version: this.format.version, ...data }, null, 2)}\n`,
+    );
+  }
+}

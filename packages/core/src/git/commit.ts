@@ -1,0 +1,93 @@
+import {
+  constants,
+  copyFileSync,
+  linkSync,
+  renameSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { errorCode } from '../errors';
+import { displayPath, exists, fileError } from '../files';
+import type { Captured } from '../process/capture';
+import { type Git, GitError, type GitOptions } from './git';
+
+/** Commits the index with exactly `message`. The repo's hooks and signing run. */
+export async function commitStaged(
+  git: Git,
+  message: string,
+  options: GitOptions & { allowEmpty?: boolean | undefined } = {},
+): Promise<Captured> {
+  // Not on stdin, which a signing program may need for the terminal.
+  const file = join(await git.gitDir(), 'SUPER_REPO_MESSAGE');
+  writeFileSync(file, `${message}\n`);
+  try {
+    const args = [
+      '-c',
+      'i18n.commitEncoding=UTF-8',
+      'commit',
+      '--quiet',
+      '--cleanup=verbatim',
+      '--file',
+      file,
+    ];
+    return await git.attempt(options.allowEmpty ? [...args, '--allow-empty'] : args, options);
+  } finally {
+    rmSync(file, { force: true });
+  }
+}
+
+/** A copy of the index, so that staging everything can be undone to the last hunk. */
+export class IndexBackup {
+  private readonly index: string;
+  private readonly copy: string;
+
+  constructor(gitDir: string, name = 'super-repo-index') {
+    this.index = join(gitDir, 'index');
+    this.copy = join(gitDir, name);
+  }
+
+  save(): void {
+    this.discard();
+    // A new repo has no index. An empty copy stands for that.
+    if (exists(this.index)) duplicate(this.index, this.copy);
+    else writeFileSync(this.copy, '');
+  }
+
+  /** Puts the copy back under git's own lock. Does nothing if there is none. */
+  restore(): void {
+    if (!exists(this.copy)) return;
+    const saved = statSync(this.copy);
+    if (statSync(this.index, { throwIfNoEntry: false })?.ino !== saved.ino) {
+      const lock = `${this.index}.lock`;
+      try {
+        duplicate(this.copy, lock);
+      } catch (error) {
+        if (errorCode(error) !== 'EEXIST') throw fileError('restore', this.index, error);
+        throw new GitError(`Cannot restore what was staged: ${displayPath(lock)} exists.`, {
+          hint: `If no git is running there, delete that file. The old index is kept as ${displayPath(this.copy)}.`,
+        });
+      }
+      renameSync(lock, this.index);
+      if (saved.size === 0) rmSync(this.index);
+    }
+    this.discard();
+  }
+
+  discard(): void {
+    rmSync(this.copy, { force: true });
+  }
+}
+
+/** git trusts an index by its time, so that must be kept. It never writes one in place, so a link will do. */
+function duplicate(from: string, to: string): void {
+  try {
+    linkSync(from, to);
+  } catch {
+    copyFileSync(from, to, constants.COPYFILE_EXCL);
+    const { atime, mtime } = statSync(from);
+    utimesSync(to, atime, mtime);
+  }
+}

@@ -1,0 +1,167 @@
+import { realpathSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { errorCode, messageOf, SuperRepoError } from '../errors';
+import { displayPath, isDirectory, isFile, readText } from '../files';
+import { type Captured, type CaptureOptions, capture } from '../process/capture';
+import { redact } from './redact';
+
+export type GitOptions = Omit<CaptureOptions, 'cwd'>;
+
+export class GitError extends SuperRepoError {
+  override name = 'GitError';
+}
+
+/** Inside a hook these describe the hook's own repo, and would send git there from any other. */
+const REPO_VARIABLES =
+  /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|IMPLICIT_WORK_TREE|GRAFT_FILE|SHALLOW_FILE|PREFIX|NAMESPACE)$/;
+
+/** The user's environment, fit for a command in another repo. */
+export function gitEnvironment(): NodeJS.ProcessEnv {
+  return Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !REPO_VARIABLES.test(name)),
+  );
+}
+
+/** The one way to call git. Decisions rest on exit codes and porcelain output. */
+export class Git {
+  private constructor(
+    readonly cwd: string,
+    private readonly env: NodeJS.ProcessEnv,
+    readonly signal: AbortSignal | undefined,
+  ) {}
+
+  /** The repo that the user is in, found as their own git would find it. */
+  static here(signal?: AbortSignal, cwd = process.cwd()): Git {
+    return new Git(cwd, process.env, signal);
+  }
+
+  /** The repo whose top is `folder`. If it is none, git fails instead of finding an outer one. */
+  static at(folder: string, signal?: AbortSignal): Git {
+    const real = isDirectory(folder) ? realpathSync.native(folder) : folder;
+    return new Git(folder, { ...gitEnvironment(), GIT_CEILING_DIRECTORIES: dirname(real) }, signal);
+  }
+
+  /** The repo that holds `folder`, however far above. */
+  static around(folder: string): Git {
+    return new Git(folder, gitEnvironment(), undefined);
+  }
+
+  /** The same repo, for clean-up that must go on after an interrupt. */
+  unstoppable(): Git {
+    return new Git(this.cwd, this.env, undefined);
+  }
+
+  /** Spawns git. A failure is a result. */
+  async attempt(args: readonly string[], options: GitOptions = {}): Promise<Captured> {
+    const env = {
+      ...this.env,
+      ...(!options.terminal && { GIT_TERMINAL_PROMPT: '0' }),
+      ...options.env,
+    };
+    const result = await capture(['git', ...args], {
+      signal: this.signal,
+      ...options,
+      cwd: this.cwd,
+      env,
+    });
+    if (!result.error) return result;
+    if (!isDirectory(this.cwd)) throw new GitError(`There is no folder ${displayPath(this.cwd)}.`);
+    const missing = errorCode(result.error) === 'ENOENT';
+    throw new GitError(
+      `Cannot start git: ${missing ? 'it is not on PATH' : result.error.message}.`,
+      { hint: missing ? 'Install git.' : undefined },
+    );
+  }
+
+  /** Spawns git and gives its output without the last line end. A failure throws. */
+  async run(args: readonly string[], options?: GitOptions): Promise<string> {
+    const result = await this.attempt(args, options);
+    if (result.code === 0) return result.stdout.replace(/\n$/, '');
+    throw new GitError(
+      this.signal?.aborted
+        ? 'Interrupted.'
+        : `git ${args.find((arg) => /^[a-z-]+$/.test(arg) && arg[0] !== '-')} failed: ${lastWords(result)}`,
+    );
+  }
+
+  /** For a question that git answers with "no" by exiting 1. */
+  async lookUp(args: readonly string[]): Promise<string | undefined> {
+    const result = await this.attempt(args);
+    if (result.code > 1)
+      throw new GitError(
+        this.signal?.aborted ? 'Interrupted.' : `git ${args[0]} failed: ${lastWords(result)}`,
+      );
+    return result.code === 0 ? result.stdout.replace(/\n$/, '') : undefined;
+  }
+
+  /**
+   * Reads history or contents, through simple-git. It takes 30 ms to load, cannot stop a hook's
+   * process tree or share the terminal, and waits 50 ms after silence; `run` serves where that matters.
+   */
+  async query(args: readonly string[]): Promise<string> {
+    const { simpleGit } = await import('simple-git');
+    const git = simpleGit({
+      baseDir: this.cwd,
+      ...(this.signal && { abort: this.signal }),
+      // These are the user's own settings, which their git would obey.
+      allowEnvironment: Object.keys(this.env),
+      allowConfig: ['*'],
+      unsafe: { allowUnsafeConfigEnvCount: true },
+      // By default, a failure with nothing on stderr counts as success.
+      errors: (error, { exitCode, stdErr }) =>
+        error ??
+        (exitCode === 0 ? undefined : Buffer.from(stdErr.join('') || `exit code ${exitCode}`)),
+    });
+    try {
+      return await git.env(this.env).raw([...args]);
+    } catch (cause) {
+      throw new GitError(`git ${args[0]} failed: ${redact(messageOf(cause).trim())}`, { cause });
+    }
+  }
+
+  /** The commit that a name stands for, if any. */
+  resolve(name: string): Promise<string | undefined> {
+    return this.lookUp([
+      'rev-parse',
+      '--quiet',
+      '--verify',
+      '--end-of-options',
+      `${name}^{commit}`,
+    ]);
+  }
+
+  async isAncestor(older: string, newer: string): Promise<boolean> {
+    return (await this.lookUp(['merge-base', '--is-ancestor', older, newer])) !== undefined;
+  }
+
+  /** The folder that holds this checkout's HEAD and index. */
+  async gitDir(): Promise<string> {
+    return (
+      (this.env.GIT_DIR ? undefined : gitDirOf(this.cwd)) ??
+      this.run(['rev-parse', '--absolute-git-dir'])
+    );
+  }
+}
+
+/** Reads a checkout's `.git`, which is a file in a worktree or a submodule. It spawns nothing. */
+export function gitDirOf(top: string): string | undefined {
+  const path = join(top, '.git');
+  if (isDirectory(path)) return path;
+  const target = isFile(path) ? /^gitdir: (.*)/.exec(readText(path))?.[1] : undefined;
+  return target && resolve(top, target);
+}
+
+/** What a failed git had to say, briefly and without credentials. */
+export function lastWords({ code, stdout, stderr }: Captured): string {
+  const lines = (stderr.trim() || stdout)
+    .split(/[\r\n]+/)
+    .map((line) => line.replace(/^(fatal|error): /, '').trim());
+  const telling = lines.filter(
+    (line) =>
+      line &&
+      !/^(hint:|Please make sure you have|and the repository exists|Cloning into|remote:$)/.test(
+        line,
+      ),
+  );
+  return redact(telling.slice(-12).join('\n')) || `it exited with code ${code} and printed nothing`;
+}

@@ -1,0 +1,20 @@
+export { commitStaged, IndexBackup } from './commit';
+export { Git, GitError, type GitOptions, gitDirOf, gitEnvironment, lastWords } from './git';
+export { mustStayPrivate, refuseSensitive } from './guard';
+export {
+  explainRemoteFault,
+  hostOf,
+  pushBranch,
+  type RemoteFault,
+  redact,
+  remoteFaultOf,
+} from './remote';
+export {
+  type Change,
+  type Operation,
+  operationIn,
+  parseStatus,
+  readStatus,
+  STATUS_ARGS,
+  type Status,
+} from './status';

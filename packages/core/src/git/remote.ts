@@ -1,0 +1,55 @@
+import type { Captured } from '../process/capture';
+import { type Git, type GitOptions, lastWords } from './git';
+
+export { redact } from './redact';
+
+export type RemoteFault = 'login' | 'dropped' | 'rejected' | 'other';
+
+const LOGIN =
+  /terminal prompts disabled|could not read (Username|Password)|Authentication failed|Permission denied \(|Host key verification failed|returned error: 40[13]/i;
+const DROPPED =
+  /Connection (reset|closed)|exchange_identification|early EOF|Broken pipe|RPC failed|remote end hung up|returned error: (429|50[234])/i;
+
+/**
+ * git exits 128 for every fault of the transport, so only the words of ssh and curl tell them apart.
+ * They decide whether to try again and which hint to give, never whether a command succeeded.
+ */
+export function remoteFaultOf({ stdout, stderr }: Captured): RemoteFault {
+  if (/^!\t/m.test(stdout)) return 'rejected';
+  if (LOGIN.test(stderr)) return 'login';
+  return DROPPED.test(stderr) ? 'dropped' : 'other';
+}
+
+export function explainRemoteFault(result: Captured): string {
+  const refusal = /^!\t[^\t]*\t(.*)/m.exec(result.stdout)?.[1];
+  if (refusal === undefined) return lastWords(result);
+  const said = result.stderr.split('\n').filter((line) => /^remote: ./.test(line.trim()));
+  return lastWords({ ...result, stderr: [refusal, ...said].join('\n') });
+}
+
+/** Pushes a branch to its own name, whatever `push.default` says. It never forces. */
+export function pushBranch(
+  git: Git,
+  target: { remote: string; branch: string; setUpstream: boolean },
+  options?: GitOptions,
+): Promise<Captured> {
+  const ref = `refs/heads/${target.branch}`;
+  return git.attempt(
+    [
+      'push',
+      '--porcelain',
+      ...(target.setUpstream ? ['--set-upstream'] : []),
+      '--',
+      target.remote,
+      `${ref}:${ref}`,
+    ],
+    options,
+  );
+}
+
+/** Undefined for a local path. */
+export function hostOf(url: string): string | undefined {
+  const [, inUrl, scpLike] =
+    /^[a-z+]+:\/\/(?:[^/]*@)?([^/]*)|^(?:[^/:]*@)?([^/:]{2,}):/i.exec(url) ?? [];
+  return (inUrl ?? scpLike)?.toLowerCase() || undefined;
+}

@@ -1,0 +1,89 @@
+import { join } from 'node:path';
+import { exists } from '../files';
+import type { Git } from './git';
+
+export interface Change {
+  /** From the top of the repo. An untracked repo inside it ends in a slash. */
+  path: string;
+  /** git's letter for the index and for the work tree: `.` is unchanged, `?` untracked, `U` in conflict. */
+  staged: string;
+  unstaged: string;
+  /** A submodule that has edits inside it, but is at its recorded commit: nothing to stage. */
+  dirtyOnly?: true;
+}
+
+export interface Status {
+  /** Null on a detached HEAD. */
+  branch: string | null;
+  /** Null before the first commit. */
+  commit: string | null;
+  upstream: string | null;
+  /** Null without an upstream, or if it is gone. */
+  ahead: number | null;
+  behind: number | null;
+  changes: Change[];
+}
+
+export type Operation = 'merge' | 'rebase' | 'cherry-pick' | 'revert' | 'bisect' | 'am';
+
+/** Looking takes no lock, so that it cannot make the user's own git fail. */
+export const STATUS_ARGS = ['--no-optional-locks', 'status', '--porcelain=v2', '--branch', '-z'];
+
+export async function readStatus(
+  git: Git,
+  untracked: 'all' | 'normal' | 'no' = 'all',
+): Promise<Status> {
+  return parseStatus(await git.run([...STATUS_ARGS, `--untracked-files=${untracked}`]));
+}
+
+const FIELDS_BEFORE_PATH: Record<string, number> = { 1: 8, 2: 9, u: 10 };
+
+export function parseStatus(output: string): Status {
+  const status: Status = {
+    branch: null,
+    commit: null,
+    upstream: null,
+    ahead: null,
+    behind: null,
+    changes: [],
+  };
+  const records = output.split('\0');
+  for (let index = 0; index < records.length; index++) {
+    const record = records[index] ?? '';
+    const [kind = '', first = '', second = '', third = ''] = record.split(' ', 4);
+    if (kind === '?') status.changes.push({ path: record.slice(2), staged: '.', unstaged: '?' });
+    else if (kind === '1' || kind === '2' || kind === 'u') {
+      const [staged = '.', unstaged = '.'] = kind === 'u' ? 'UU' : first;
+      const path = record.split(' ').slice(FIELDS_BEFORE_PATH[kind]).join(' ');
+      status.changes.push({
+        path,
+        staged,
+        unstaged,
+        ...(first === '.M' && second.startsWith('S.') && { dirtyOnly: true }),
+      });
+      // A rename's old path is the next record.
+      if (kind === '2') index++;
+    } else if (first === 'branch.oid' && second !== '(initial)') status.commit = second;
+    else if (first === 'branch.head' && second !== '(detached)') status.branch = second;
+    else if (first === 'branch.upstream') status.upstream = second;
+    else if (first === 'branch.ab')
+      [status.ahead, status.behind] = [Number(second.slice(1)), Number(third.slice(1))];
+  }
+  return status;
+}
+
+const MARKERS: [file: string, operation: Operation][] = [
+  ['rebase-merge', 'rebase'],
+  ['rebase-apply/applying', 'am'],
+  ['rebase-apply', 'rebase'],
+  ['MERGE_HEAD', 'merge'],
+  ['CHERRY_PICK_HEAD', 'cherry-pick'],
+  ['REVERT_HEAD', 'revert'],
+  ['sequencer/todo', 'cherry-pick'],
+  ['BISECT_LOG', 'bisect'],
+];
+
+/** What git is in the middle of. Its porcelain status does not say. */
+export function operationIn(gitDir: string): Operation | null {
+  return MARKERS.find(([file]) => exists(join(gitDir, file)))?.[1] ?? null;
+}
