@@ -3,6 +3,7 @@ import { guardErrors } from '@super-repo/core/terminal';
 /** The router of `super`. Gives the exit code. */
 export async function main(argv: readonly string[]): Promise<number> {
   if (argv[0] === 'rune') return (await import('@super-repo/rune/cli')).main(argv.slice(1));
+  if (argv[0] === 'czar') return (await import('@super-repo/czar/cli')).main(argv.slice(1));
   return guardErrors(
     'super',
     () => false,

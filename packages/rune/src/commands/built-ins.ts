@@ -3,7 +3,7 @@ import {
   collect,
   createProgram,
   Option,
-  parseArguments,
+  runProgram,
   withExamples,
 } from '@super-repo/core/router';
 import type { Options } from './options';
@@ -46,13 +46,6 @@ export function createBuiltIns(given: Options, finish: (exitCode: number) => voi
   return program;
 }
 
-export async function runBuiltIn(words: readonly string[], options: Options): Promise<number> {
-  let exitCode = 0;
-  await parseArguments(
-    createBuiltIns(options, (code) => {
-      exitCode = code;
-    }),
-    words,
-  );
-  return exitCode;
+export function runBuiltIn(words: readonly string[], options: Options): Promise<number> {
+  return runProgram((finish) => createBuiltIns(options, finish), words);
 }

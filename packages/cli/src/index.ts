@@ -1,0 +1,6 @@
+export {
+  type CommitMessage,
+  formatCommitMessage,
+  parseCommitMessage,
+  validateCommitMessage,
+} from '@super-repo/czar';

@@ -1,0 +1,4 @@
+import { launch } from '@super-repo/core/terminal';
+import { main } from './cli';
+
+launch(main);

@@ -1,0 +1,23 @@
+import { runProgram } from '@super-repo/core/router';
+import { guardErrors } from '@super-repo/core/terminal';
+import { createCzarProgram } from './commands/program';
+
+// `super commit` reports on a message as czar does.
+export { checkMessage } from './commands/check';
+
+/** The router of `czar`. Gives the exit code. */
+export function main(argv: readonly string[]): Promise<number> {
+  return guardErrors(
+    'czar',
+    () => argv.includes('--verbose'),
+    () => runProgram(createCzarProgram, withDefaultCommand(argv)),
+  );
+}
+
+/** `czar` and `czar -m ...` mean `czar commit`, while a mistyped command stays an error. */
+function withDefaultCommand(argv: readonly string[]): readonly string[] {
+  let index = 0;
+  while (/^(-c|--config(=.*)?|--verbose)$/s.test(argv[index] ?? ''))
+    index += /^(-c|--config)$/.test(argv[index] ?? '') ? 2 : 1;
+  return /^([^-]|-h$|--help$|--version$)/.test(argv[index] ?? '') ? argv : ['commit', ...argv];
+}

@@ -1,0 +1,20 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import { errStyle, printNote } from '@super-repo/core/terminal';
+import { formatCommitMessage } from '../message/format';
+import { describeValidation } from '../rules/report';
+import { type ValidateOptions, validateCommitMessage } from '../rules/validate';
+
+/** Prints a message's findings. Gives its canonical form, or throws if it may not be committed. */
+export function checkMessage(
+  text: string,
+  config: ValidateOptions,
+  strict: boolean | undefined,
+): string {
+  const validation = validateCommitMessage(text, { ...config, strict });
+  const findings = describeValidation(text, validation, errStyle);
+  if (findings) printNote(findings);
+  if (validation.valid) return formatCommitMessage(text);
+  throw new SuperRepoError(
+    `The message ${validation.errors.length > 0 ? 'is not valid' : 'has warnings, and --strict is on'}. Nothing was changed.`,
+  );
+}

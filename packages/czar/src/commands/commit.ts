@@ -1,0 +1,129 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import {
+  commitStaged,
+  explainRemoteFault,
+  type Git,
+  IndexBackup,
+  operationIn,
+  pushBranch,
+  readStatus,
+  refuseSensitive,
+  type Status,
+} from '@super-repo/core/git';
+import { interruptible } from '@super-repo/core/process';
+import { enqueue, outStyle, print, printJson, printNote } from '@super-repo/core/terminal';
+import { type ComposeOptions, composeMessage } from '../compose/compose';
+import { loadConfig } from '../config/load';
+import { openRepo, pushRemoteOf } from '../git/repo';
+import { KeptMessage } from '../git/retry';
+
+export interface CommitOptions extends ComposeOptions {
+  config?: string;
+  all?: boolean;
+  allowSensitive?: boolean;
+  json?: boolean;
+}
+
+const show = (text: string): void => void enqueue(2, [Buffer.from(text)]);
+
+/** `czar commit` and `czar push`. All that can be checked is checked before the user is asked. */
+export async function commitCommand(options: CommitOptions, pushes: boolean): Promise<number> {
+  const { config } = await loadConfig({ configPath: options.config });
+  const repo = await openRepo();
+  const status = await checkChanges(repo, options);
+  const { branch } = status;
+  if (pushes && !branch)
+    throw new SuperRepoError('HEAD is detached, so there is no branch to push.', {
+      hint: 'Create one with "git switch -c NAME".',
+    });
+  const target =
+    pushes && branch
+      ? { branch, remote: await pushRemoteOf(repo, branch), setUpstream: status.upstream === null }
+      : undefined;
+  const kept = await KeptMessage.of(repo);
+  let started = false;
+  const onProgress = (text: string): void => {
+    started = true;
+    kept.keep(text);
+  };
+  const message = await composeMessage(options, {
+    config,
+    strict: options.strict,
+    verb: pushes ? 'Commit and push' : 'Commit',
+    onProgress,
+  });
+  if (message === undefined) {
+    printNote(
+      `Nothing was committed.${started ? ' "czar commit --retry" goes on from here.' : ''}`,
+    );
+    return 130;
+  }
+  return interruptible(async (signal) => {
+    const git = await openRepo(signal);
+    await commit(git, message, options);
+    kept.forget();
+    const id = await git.unstoppable().run(['rev-parse', 'HEAD']);
+    if (!options.json)
+      print(
+        `${outStyle.dim(`[${branch ?? 'detached'} ${id.slice(0, 7)}]`)} ${message.split('\n', 1)}`,
+      );
+    const pushed = target && (await pushBranch(git, target, { terminal: true }));
+    if (options.json) printJson({ commit: id, branch, message, pushed: pushed?.code === 0 });
+    if (pushed?.code)
+      throw new SuperRepoError(`The push failed: ${explainRemoteFault(pushed)}`, {
+        hint: 'The commit is kept. Deal with that, then run "git push".',
+      });
+    if (target && !options.json) print(`Pushed to ${target.remote}/${target.branch}.`);
+    return 0;
+  });
+}
+
+async function checkChanges(git: Git, { all, allowSensitive }: CommitOptions): Promise<Status> {
+  const status = await readStatus(git);
+  const changes = status.changes.filter(({ dirtyOnly }) => !dirtyOnly);
+  const conflict = changes.find(({ staged }) => staged === 'U');
+  // Staging everything would mark the conflict as resolved, markers and all.
+  if (conflict)
+    throw new SuperRepoError(`${conflict.path} has a conflict.`, {
+      hint: 'Resolve it and stage it with "git add" first.',
+    });
+  const isEmpty = all ? changes.length === 0 : changes.every(({ staged }) => staged === '.');
+  if (isEmpty && operationIn(await git.gitDir()) !== 'merge') {
+    if (changes.length === 0)
+      throw new SuperRepoError('There is nothing to commit: no file has changed.');
+    throw new SuperRepoError('Nothing is staged.', {
+      hint: 'Stage files with "git add", or pass --all.',
+    });
+  }
+  if (all && !allowSensitive) await refuseSensitive(git, changes);
+  return status;
+}
+
+async function commit(git: Git, message: string, options: CommitOptions): Promise<void> {
+  const backup = options.all ? new IndexBackup(await git.gitDir()) : undefined;
+  // Files may have appeared while the prompt was open.
+  if (backup) await checkChanges(git, options);
+  const before = await git.resolve('HEAD');
+  backup?.save();
+  try {
+    if (backup) await git.run(['add', '--all']);
+    const { code } = await commitStaged(git, message, {
+      terminal: true,
+      onStdout: show,
+      onStderr: show,
+    });
+    // An interrupt in a post-commit hook fails git, but the commit stands.
+    if (code !== 0 && (await git.unstoppable().resolve('HEAD')) === before) {
+      const cause = git.signal?.aborted
+        ? 'was interrupted'
+        : `was refused (git exited with code ${code})`;
+      throw new SuperRepoError(`The commit ${cause}.`, {
+        hint: `The message is kept: czar commit --retry${options.all ? ' --all' : ''}`,
+      });
+    }
+  } catch (error) {
+    backup?.restore();
+    throw error;
+  }
+  backup?.discard();
+}

@@ -1,0 +1,98 @@
+import {
+  type Command,
+  collect,
+  createProgram,
+  Option,
+  withExamples,
+} from '@super-repo/core/router';
+import type { CommitOptions } from './commit';
+
+/** czar's commands. Each loads its code only when it runs, and hands its exit code to `finish`. */
+export function createCzarProgram(finish: (exitCode: number) => void): Command {
+  const program = withExamples(
+    createProgram('czar', 'Write and check Conventional Commits. Alone, czar is "czar commit".'),
+    'czar',
+    "czar validate 'feat(api): add paging'",
+    'czar hook install',
+  )
+    .option('-c, --config <path>', 'use this config')
+    .option('--verbose', 'show stack traces')
+    .configureHelp({ showGlobalOptions: true });
+  const composer = (name: string, description: string, ...examples: string[]): Command =>
+    withExamples(program.command(name).description(description), ...examples)
+      .addOption(
+        new Option('-m, --message <text>', 'the whole message; repeat it for paragraphs')
+          .argParser(collect)
+          .conflicts(['key', 'retry']),
+      )
+      .addOption(new Option('-k, --key <key>', 'a shortcut from the config').conflicts('retry'))
+      .option('--retry', 'the last message that was refused or interrupted')
+      .option('--type <type>', 'feat, fix, docs, ...')
+      .option('--scope <scope>', 'the part of the project')
+      .option('--description <text>', 'what the change does')
+      .option('--body <text>', 'why')
+      .option('--breaking [note]', 'mark it as a breaking change')
+      .option('--issues <list>', 'the issues that it closes')
+      .option('--strict', 'fail on warnings too')
+      .option('--json', 'print JSON');
+  const committer = (command: Command, pushes: boolean): Command =>
+    command
+      .option('-a, --all', 'stage every change first, new files too')
+      .option('--allow-sensitive', 'let --all stage keys, env files and large files')
+      .action(async () =>
+        finish(await (await import('./commit')).commitCommand(command.optsWithGlobals(), pushes)),
+      );
+
+  committer(
+    composer(
+      'commit',
+      'Compose a message and commit what is staged.',
+      'czar commit',
+      "czar commit --all -m 'fix(api)!: drop v1'",
+    ),
+    false,
+  );
+  committer(
+    composer('push', 'Commit, then push the branch.', "czar push -a -m 'docs: explain paging'"),
+    true,
+  );
+  composer(
+    'build',
+    'Compose a message and only print it.',
+    "czar build --type fix --description 'retry once'",
+  ).action(async (_, command: Command) =>
+    finish(await (await import('./build')).buildCommand(command.optsWithGlobals<CommitOptions>())),
+  );
+  withExamples(
+    program.command('validate'),
+    "czar validate 'fix: retry once'",
+    'czar validate --from origin/main --strict',
+  )
+    .description('Check a message, a file, stdin or a range of commits.')
+    .argument('[message]')
+    .option('--file <path>', 'a message file, read as git would')
+    .option('--from <commit>', 'check the commits after this one')
+    .option('--to <commit>', 'up to this one (default: HEAD)')
+    .option('--strict', 'fail on warnings too')
+    .option('--json', 'print JSON')
+    .action(async (message: string | undefined, _, command: Command) =>
+      finish(
+        await (await import('./validate')).validateCommand(message, command.optsWithGlobals()),
+      ),
+    );
+  const hook = withExamples(
+    program.command('hook').description('Install or remove the commit-msg hook.'),
+    'czar hook install',
+  );
+  for (const [action, description] of [
+    ['install', 'Make git check each message.'],
+    ['uninstall', "Remove czar's hook."],
+  ] as const) {
+    withExamples(hook.command(action).description(description), `czar hook ${action}`)
+      .option('--force', 'even in a hooks folder that other repos share')
+      .action(async ({ force }: { force?: boolean }) =>
+        finish(await (await import('./hook')).hookCommand(action, force)),
+      );
+  }
+  return program;
+}

@@ -1,0 +1,80 @@
+import { isBreakingToken } from '../message/footers';
+import { parseCommitMessage } from '../message/parse';
+import type { CommitMessage, Footer } from '../message/types';
+
+export const EMPTY_DRAFT: CommitMessage = {
+  type: '',
+  breaking: false,
+  description: '',
+  footers: [],
+};
+
+/** The parts of a message that flags or answers set. */
+export interface Parts {
+  type?: string | undefined;
+  scope?: string | undefined;
+  description?: string | undefined;
+  body?: string | undefined;
+  /** Text becomes a `BREAKING CHANGE` footer. */
+  breaking?: string | boolean | undefined;
+  issues?: string | undefined;
+}
+
+export function withParts(
+  draft: CommitMessage,
+  { type, scope, description, body, breaking, issues }: Parts,
+): CommitMessage {
+  const next = {
+    ...draft,
+    type: type ?? draft.type,
+    scope: scope ?? draft.scope,
+    description: description ?? draft.description,
+    body: body ?? draft.body,
+  };
+  if (breaking !== undefined) {
+    const others = draft.footers.filter(({ token }) => !isBreakingToken(token));
+    const note =
+      typeof breaking === 'string' && breaking.trim()
+        ? [{ token: 'BREAKING CHANGE', value: breaking.trim() }]
+        : [];
+    Object.assign(next, {
+      breaking: breaking !== false,
+      exclamation: true,
+      footers: breaking === true ? draft.footers : [...note, ...others],
+    });
+  }
+  if (issues !== undefined)
+    next.footers = [
+      ...next.footers.filter((footer) => !isIssueLink(footer)),
+      ...issueFooters(issues),
+    ];
+  return next;
+}
+
+/** `12, #13` closes those issues, and any other reference is listed under `Refs`. */
+function issueFooters(text: string): Footer[] {
+  const references = text.split(/[\s,]+/).filter((word) => word && !/^(closes|and)$/i.test(word));
+  const isNumber = (word: string): boolean => /^#?\d+$/.test(word);
+  const others = references.filter((word) => !isNumber(word));
+  const closed = references
+    .filter(isNumber)
+    .map((word): Footer => ({ token: 'Closes', separator: ' ', value: word.replace(/^#?/, '#') }));
+  return others.length > 0 ? [...closed, { token: 'Refs', value: others.join(', ') }] : closed;
+}
+
+export function isIssueLink({ token }: Footer): boolean {
+  return token === 'Closes' || token === 'Refs';
+}
+
+/** Reads any text as a draft, losing none of it. A prompt that was cut short has no description yet. */
+export function toDraft(text: string): CommitMessage {
+  const [header = '', ...rest] = text.trimStart().split('\n');
+  const attempt = (first: string): CommitMessage => parseCommitMessage([first, ...rest].join('\n'));
+  try {
+    return header.trimEnd().endsWith(':')
+      ? { ...attempt(`${header} -`), description: '' }
+      : attempt(header);
+  } catch {
+    return { ...attempt('none: -'), type: '', description: header.replace(/^: */, '').trim() };
+  }
+}

@@ -1,0 +1,95 @@
+import { prompts, TO_STDERR } from '@super-repo/core/prompts';
+import { errStyle, plainText, printNote } from '@super-repo/core/terminal';
+import type { ResolvedCzarConfig } from '../config/types';
+import { formatCommitMessage } from '../message/format';
+import type { CommitMessage } from '../message/types';
+import { describeValidation } from '../rules/report';
+import { validateCommitMessage } from '../rules/validate';
+import { type Parts, toDraft, withParts } from './draft';
+import { QUESTIONS } from './questions';
+
+const PARTS = Object.keys(QUESTIONS) as (keyof Parts)[];
+
+export interface Session {
+  config: ResolvedCzarConfig;
+  strict: boolean | undefined;
+  /** What accepting the preview does, such as "Commit". */
+  verb: string;
+  /** Told the text after each answer, so that it outlasts an interruption. */
+  onProgress(text: string): void;
+}
+
+/** Asks for what `start` lacks, then shows a preview. Undefined if the user cancels. */
+export async function promptForMessage(
+  start: CommitMessage,
+  session: Session,
+): Promise<string | undefined> {
+  const { config } = session;
+  let draft: CommitMessage | undefined = start;
+  if (!start.type && !start.description && config.shortcuts.length > 0)
+    draft = await offerShortcuts(start, config);
+  const firstGap = !draft?.type ? 0 : !draft.description ? 1 : PARTS.length;
+  for (const part of PARTS.slice(firstGap)) draft &&= await ask(part, draft, session);
+  while (draft) {
+    const text = formatCommitMessage(draft);
+    session.onProgress(text);
+    const choice = await preview(text, session);
+    if (choice === 'accept') return text;
+    draft =
+      typeof choice === 'symbol' || choice === 'cancel'
+        ? undefined
+        : await ask(choice, draft, session);
+  }
+  return undefined;
+}
+
+async function offerShortcuts(
+  start: CommitMessage,
+  { shortcuts }: ResolvedCzarConfig,
+): Promise<CommitMessage | undefined> {
+  const options = shortcuts.map(({ key, label, message }) => ({
+    value: message,
+    label: `${key}: ${label}`,
+    hint: message.split('\n')[0] ?? '',
+  }));
+  const picked = await prompts.select({
+    ...TO_STDERR,
+    message: 'Use a shortcut?',
+    options: [...options, { value: '', label: 'Write a message' }],
+  });
+  return typeof picked === 'symbol' ? undefined : picked ? toDraft(picked) : start;
+}
+
+async function ask(
+  part: keyof Parts,
+  draft: CommitMessage,
+  { config, onProgress }: Session,
+): Promise<CommitMessage | undefined> {
+  const answer = await QUESTIONS[part](draft, config);
+  if (typeof answer === 'symbol') return undefined;
+  const next = withParts(draft, { [part]: answer ?? '' });
+  onProgress(formatCommitMessage(next));
+  return next;
+}
+
+function preview(
+  text: string,
+  { config, strict, verb }: Session,
+): Promise<keyof Parts | 'accept' | 'cancel' | symbol> {
+  const validation = validateCommitMessage(text, { ...config, strict });
+  prompts.note(plainText(text), 'Preview', TO_STDERR);
+  const findings = describeValidation(text, validation, errStyle);
+  if (findings) printNote(findings);
+  return prompts.select<keyof Parts | 'accept' | 'cancel'>({
+    ...TO_STDERR,
+    message: validation.valid ? 'Ready?' : 'The message needs a change',
+    options: [
+      ...(validation.valid ? [{ value: 'accept' as const, label: verb }] : []),
+      ...PARTS.map((value) => ({
+        value,
+        label: `Change the ${value === 'breaking' ? 'breaking change' : value}`,
+      })),
+      { value: 'cancel', label: 'Cancel' },
+    ],
+  });
+}

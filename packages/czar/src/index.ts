@@ -1,0 +1,12 @@
+export { CzarConfigError, defineConfig, loadConfig } from './config/load';
+export type { CzarConfig, ResolvedCzarConfig, Shortcut } from './config/types';
+export { formatCommitMessage } from './message/format';
+export { CommitMessageError, parseCommitMessage } from './message/parse';
+export type { CommitMessage, Footer } from './message/types';
+export type { RuleSettings } from './rules/settings';
+export {
+  type Finding,
+  type ValidateOptions,
+  type Validation,
+  validateCommitMessage,
+} from './rules/validate';

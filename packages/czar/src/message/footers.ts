@@ -1,0 +1,104 @@
+import type { Footer } from './types';
+
+const BREAKING = /^BREAKING[ -]CHANGE$/;
+const WITH_COLON = /^(BREAKING[ -]CHANGE(?=:(?: |$))|[A-Za-z][\w-]*(?=: +\S)): *(.*)$/s;
+const WITH_HASH = /^([A-Za-z][\w-]*) (#.*)$/s;
+const REFERENCE = /^([\w./-]*#[\w-]+|[A-Z][A-Z\d]*-\d+|https?:\/\/\S+|[\da-f]{7,64}|and)\.?$/;
+const LINKING_WORD =
+  /^(close[sd]?|fix(e[sd])?|resolve[sd]?|refs?|references|relate[sd]|issues?|bug|reverts)$/i;
+const TRAILER = /^[A-Za-z-]+-(by|id|to|on|with)$/i;
+/** Words that people start a paragraph of prose with. */
+const PROSE_WORD =
+  /^(notes?|nb|examples?|warning|caution|important|before|after|why|what|how|problem|solution|reason|context|background|summary|usage|todo|result|error|instead|now)$/i;
+
+export function isBreakingToken(token: string): boolean {
+  return BREAKING.test(token);
+}
+
+function readFooter(line: string | undefined): Footer | undefined {
+  const [, token, value = ''] = WITH_COLON.exec(line ?? '') ?? [];
+  if (token) return { token, value };
+  const [, word, rest = ''] = WITH_HASH.exec(line ?? '') ?? [];
+  // "Issue #12 was caused by ..." is a sentence.
+  return word && onlyReferences(rest) ? { token: word, value: rest, separator: ' ' } : undefined;
+}
+
+function onlyReferences(text: string): boolean {
+  return text.split(/[\s,]+/).every((word) => word === '' || REFERENCE.test(word));
+}
+
+/** A footer that no sentence looks like, which counts even directly under prose. */
+function isUnmistakable(line: string | undefined): boolean {
+  const { token = '', value = '' } = readFooter(line) ?? {};
+  return (
+    isBreakingToken(token) ||
+    (TRAILER.test(token) && /^[A-Z]|-by$/.test(token)) ||
+    (LINKING_WORD.test(token) && onlyReferences(value))
+  );
+}
+
+/** Where the footers start among the lines after the header: `lines.length` if there are none. */
+export function findFooterStart(lines: readonly string[]): number {
+  const paragraphAt = (index: number): number => {
+    let start = index;
+    while (start > 0 && lines[start - 1] !== '') start--;
+    return start;
+  };
+  // A note on a breaking change may run over paragraphs. Any other footer is in the last one.
+  const note = findBreakingNote(lines);
+  const paragraph = paragraphAt(note ?? lines.length - 1);
+  const first = readFooter(lines[paragraph]);
+  const next = lines[paragraph + 1];
+  if (
+    !first ||
+    (PROSE_WORD.test(first.token) &&
+      (next !== undefined ? !readFooter(next) : isSentence(first.value)))
+  ) {
+    let start = note ?? lines.length;
+    while (start > paragraph && isUnmistakable(lines[start - 1])) start--;
+    return start;
+  }
+  let start = paragraph;
+  for (;;) {
+    let end = start - 1;
+    while (end >= 0 && lines[end] === '') end--;
+    if (end < 0 || !isUnmistakable(lines[paragraphAt(end)])) return start;
+    start = paragraphAt(end);
+  }
+}
+
+function isSentence(text: string): boolean {
+  return /[.!?]$/.test(text) && text.includes(' ');
+}
+
+function findBreakingNote(lines: readonly string[]): number | undefined {
+  let quoted: number | undefined;
+  let fenced = false;
+  for (const [index, line] of lines.entries()) {
+    if (line.startsWith('```')) [fenced, quoted] = [!fenced, undefined];
+    if (!isBreakingToken(readFooter(line)?.token ?? '')) continue;
+    if (!fenced) return index;
+    quoted ??= index;
+  }
+  // A fence that is never closed quotes nothing.
+  return quoted;
+}
+
+export function parseFooters(lines: readonly string[]): Footer[] {
+  const footers: Footer[] = [];
+  for (const line of lines) {
+    const last = footers.at(-1);
+    const footer = readFooter(line);
+    const inNote = last !== undefined && isBreakingToken(last.token);
+    const looksLikeTrailer =
+      footer && !footer.separator && /^[A-Z]/.test(footer.token) && !PROSE_WORD.test(footer.token);
+    if (footer && (!inNote || looksLikeTrailer || isUnmistakable(line))) footers.push(footer);
+    else if (last) last.value += `\n${line}`;
+  }
+  return footers.map((footer) => ({ ...footer, value: footer.value.trimEnd() }));
+}
+
+/** A line such as `Co-authored-by: ...`, which tools read and nobody may wrap. */
+export function isIdentityTrailer(line: string): boolean {
+  return /^([A-Za-z-]+-by|Cc): /i.test(line);
+}

@@ -1,0 +1,128 @@
+import { generateKeyPairSync } from 'node:crypto';
+import { sandbox } from '@super-repo/testing';
+import { expect, test } from 'vitest';
+
+const [ENTER, DOWN] = ['\r', '\x1b[B'];
+
+function staged(files = {}) {
+  const box = sandbox();
+  box.commit('.', { a: '1', ...files }, 'feat(core): start');
+  box.write({ a: '2' }).git('.', 'add', 'a');
+  return box;
+}
+
+const lastMessage = (box) => box.git('.', 'log', '-1', '--format=%B');
+
+async function answer(run, ...pairs) {
+  for (const [question, keys] of pairs) {
+    await run.waitFor(question);
+    run.type(keys);
+  }
+}
+
+test('flags compose the message, and only what is staged is committed', async () => {
+  const box = staged().write({ b: '' });
+  await box.out(
+    "czar commit --type fix --scope api --description 'x  y' --body '# kept' --breaking gone --issues '1, AB-2'",
+  );
+  expect(lastMessage(box)).toBe(
+    'fix(api)!: x y\n\n# kept\n\nBREAKING CHANGE: gone\nCloses #1\nRefs: AB-2',
+  );
+  expect(await box.run("czar -m 'fix: x'")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('Nothing is staged'),
+  });
+  expect(await box.run('czar --all')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--type and --description'),
+  });
+});
+
+test('the prompt asks, counts, previews and lets an answer be changed', async () => {
+  const box = staged();
+  const run = await box.terminal(
+    'GIT_CONFIG_COUNT=1 GIT_CONFIG_KEY_0=core.pager GIT_CONFIG_VALUE_0=cat czar',
+  );
+  await answer(
+    run,
+    ['Type of change', 'fi'],
+    ['1 match', ENTER],
+    ['core', DOWN + ENTER],
+    ['Description', 'mend it'],
+    ['18/100', ENTER],
+    ['Body', `why${ENTER}${ENTER}`],
+    ['breaking change?', 'y'],
+    ['What breaks', `all${ENTER}`],
+    ['Issues', `7${ENTER}`],
+    ['Ready?', DOWN.repeat(3) + ENTER],
+    ['Description', ` well${ENTER}`],
+    ['Ready?', ENTER],
+  );
+  expect((await run.done).code).toBe(0);
+  expect(lastMessage(box)).toBe(
+    'fix(core)!: mend it well\n\nwhy\n\nBREAKING CHANGE: all\nCloses #7',
+  );
+});
+
+test('shortcuts come first, and a message that a hook refuses is kept', async () => {
+  const box = staged({
+    'czar.config.json': { shortcuts: [{ key: 'd', label: 'Deps', message: 'build: bump' }] },
+  });
+  box.write({ '.git/hooks/pre-commit': '#!/bin/sh\ntest -e ok' });
+  const run = await box.terminal('czar');
+  await answer(run, ['d: Deps', ENTER], ['Ready?', ENTER]);
+  expect(await run.done).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('czar commit --retry'),
+  });
+  await box.out('touch ok; czar commit --retry');
+  expect(lastMessage(box)).toBe('build: bump');
+  expect((await box.run('czar commit --retry --all')).stderr).toContain('no message to retry');
+});
+
+test('Ctrl-C at the prompt keeps the answers', async () => {
+  const box = staged();
+  const run = await box.terminal('czar --type docs');
+  await answer(run, ['Scope', ENTER], ['Description', `typed${ENTER}`], ['Body', '\x03']);
+  expect((await run.done).code).toBe(130);
+  expect(await box.out('czar build --retry')).toBe('docs: typed\n');
+});
+
+test('a refused --all leaves the index as it was', async () => {
+  const box = staged().write({ a: '3', b: '', '.git/hooks/pre-commit': '#!/bin/sh\nexit 1' });
+  expect((await box.run("czar -a -m 'fix: x'")).code).toBe(1);
+  expect([box.git('.', 'status', '-s'), box.git('.', 'show', ':a')]).toEqual(['MM a\n?? b', '2']);
+});
+
+const key = generateKeyPairSync('ed25519').privateKey.export({ type: 'pkcs8', format: 'pem' });
+
+test.each([
+  ['deep/notes.txt', key],
+  ['account.json', { key }],
+  ['.env', 'A=1'],
+  ['app/.env.dev.local', 'A=1'],
+  ['big.bin', Buffer.alloc(51 * 2 ** 20)],
+])('the guard refuses %s', async (name, contents) => {
+  const box = staged().write({
+    [name]: contents,
+    '.env.example': '',
+    'code.js': `'${key.split('\n')[0]}'`,
+  });
+  const { code, stderr } = await box.run("czar -a -m 'fix: x'");
+  expect([code, box.git('.', 'diff', '--cached', '--name-only')]).toEqual([1, 'a']);
+  expect(stderr).toMatch(new RegExp(`commit ${name} \\([^)]*\\)\\.\n.*--allow-sensitive`));
+  await box.out("czar -a -m 'fix: x' --allow-sensitive");
+});
+
+test('push sets the upstream, and a refused push keeps the commit', async () => {
+  const box = sandbox();
+  box.git('.', 'clone', '-q', box.remote('r'), '.');
+  await box.out("git switch -qc topic; touch a; czar push -a -m 'feat: a'");
+  expect(box.git('.', 'status', '-sb')).toBe('## topic...origin/topic');
+  box.write({ '../remotes/r.git/hooks/pre-receive': '#!/bin/sh\necho closed; exit 1' });
+  expect(await box.run("touch b; czar push -a -m 'feat: b'")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('remote: closed'),
+  });
+  expect(lastMessage(box)).toBe('feat: b');
+});

@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { czar } from '../built';
+
+const rules = (text, options) => {
+  const { errors, warnings } = czar.validateCommitMessage(text, options);
+  return [...errors.map(({ rule }) => rule), ...warnings.map(({ rule }) => `${rule}?`)].join(' ');
+};
+const long = 'word '.repeat(25).trim();
+
+test.each([
+  ['fix it', 'type-empty'],
+  ['Feat: x', 'type-case'],
+  ['feature: x', 'type-enum'],
+  ['feat:', 'subject-empty'],
+  [`fix: ${'漢👨‍👩‍👧'.repeat(47)}x`, ''],
+  [`fix: ${'漢👨‍👩‍👧'.repeat(48)}`, 'header-max-length'],
+  ['fix: Add it.', 'subject-case? subject-full-stop?'],
+  ['fix: API keys...', ''],
+  ['fix: x ', 'header-trim?'],
+  ['fix: x\nbody', 'body-leading-blank?'],
+  ['fix: x\n\nbody\nCloses #1', 'footer-leading-blank?'],
+  [
+    `fix: x\n\n${long}\n\nBREAKING CHANGE: ${long}`,
+    'body-max-line-length? footer-max-line-length?',
+  ],
+  [`fix: x\n\nhttps://example.com/${'a'.repeat(150)}\n\nCo-authored-by: ${long}`, ''],
+  ['Merge branch x', 'type-empty'],
+])('%j', (text, expected) => expect(rules(text)).toBe(expected));
+
+test('generated messages are judged by the header alone', () => {
+  for (const text of [
+    "Merge branch 'a'",
+    'Merge pull request #1 from a/b',
+    'Revert "x"',
+    'fixup! x',
+    'squash! x',
+    'amend! x',
+    'v1.2.3',
+  ])
+    expect(rules(text, { ignoreGenerated: true })).toBe('');
+  for (const text of ['bad\n\nMerge branch x', 'Merge the two parsers'])
+    expect(rules(text, { ignoreGenerated: true })).toBe('type-empty');
+});
+
+test('options set types, scopes, levels and limits', () => {
+  const options = {
+    types: ['wip'],
+    scopes: ['a', 'b'],
+    rules: {
+      'subject-case': 'error',
+      'subject-full-stop': 'off',
+      'header-max-length': ['warn', 12],
+    },
+  };
+  expect(rules('wip(a,b): x.', options)).toBe('');
+  expect(rules('fix(c): Long one', options)).toBe(
+    'type-enum scope-enum subject-case header-max-length?',
+  );
+  expect(czar.validateCommitMessage('fix: X', { strict: true }).valid).toBe(false);
+});
+
+test.each(['Feat: x', 'feature: x', 'feat:x', 'feat : X.', 'faet: x'])(
+  '%j is corrected',
+  (text) => {
+    expect(czar.validateCommitMessage(text).suggestion).toBe('feat: x');
+  },
+);
