@@ -3,6 +3,9 @@ import type { Options } from './commands/options';
 import { runCommand } from './commands/run';
 import { RESERVED_COMMANDS } from './project/proxy';
 
+// `super run` asks this of each repo.
+export { peekAtScript } from './project/peek';
+
 /** The router of `rune`. Gives the exit code. */
 export function main(argv: readonly string[]): Promise<number> {
   let options: Options = {};

@@ -8,3 +8,4 @@ export {
 } from './find';
 export { importFile, provideModule, withFallback } from './import';
 export { type Layer, loadLayers, mergeByKey, type Tool } from './layers';
+export { matchesPattern } from './pattern';

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { didYouMean } from '../errors';
 import { isRecord } from '../files';
+import { redact } from '../git/redact';
 
 // Each schema's `error` is what was expected, in words. `checkShape` builds the sentence around it.
 
@@ -97,6 +98,8 @@ function describeValue(value: unknown): string {
   if (value === undefined) return 'nothing';
   if (Array.isArray(value)) return value.length === 0 ? 'an empty array' : 'an array';
   if (typeof value === 'function') return 'a function';
+  // It may be a URL with a password in it.
+  if (typeof value === 'string' && redact(value) !== value) return describeValue(redact(value));
   if (typeof value === 'string')
     return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
   return isRecord(value) ? 'an object' : String(value);

@@ -3,6 +3,7 @@ export { checksum, remember } from './cache';
 export { isRecord, parseJson, readJson } from './json';
 export { ancestors, displayPath, exists, isDirectory, isFile, isInside } from './paths';
 export { quoteSource, writeKeepingCopy } from './source';
+export { ensureStateFolder } from './state-folder';
 export {
   decodeText,
   encodeText,

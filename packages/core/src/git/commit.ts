@@ -24,9 +24,12 @@ export async function commitStaged(
   const file = join(await git.gitDir(), 'SUPER_REPO_MESSAGE');
   writeFileSync(file, `${message}\n`);
   try {
+    // The reflog is how an interrupted atomic commit is told from one that the user made.
     const args = [
       '-c',
       'i18n.commitEncoding=UTF-8',
+      '-c',
+      'core.logAllRefUpdates=true',
       'commit',
       '--quiet',
       '--cleanup=verbatim',

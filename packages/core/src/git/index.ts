@@ -1,6 +1,7 @@
 export { commitStaged, IndexBackup } from './commit';
 export { Git, GitError, type GitOptions, gitDirOf, gitEnvironment, lastWords } from './git';
 export { mustStayPrivate, refuseSensitive } from './guard';
+export { attemptInEach } from './many';
 export {
   explainRemoteFault,
   hostOf,

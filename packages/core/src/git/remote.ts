@@ -6,7 +6,7 @@ export { redact } from './redact';
 export type RemoteFault = 'login' | 'dropped' | 'rejected' | 'other';
 
 const LOGIN =
-  /terminal prompts disabled|could not read (Username|Password)|Authentication failed|Permission denied \(|Host key verification failed|returned error: 40[13]/i;
+  /terminal prompts disabled|could not read (Username|Password)|Authentication failed|Permission denied( \(|,)|\/dev\/tty|Host key verification failed|returned error: 40[13]/i;
 const DROPPED =
   /Connection (reset|closed)|exchange_identification|early EOF|Broken pipe|RPC failed|remote end hung up|returned error: (429|50[234])/i;
 
@@ -17,7 +17,10 @@ const DROPPED =
 export function remoteFaultOf({ stdout, stderr }: Captured): RemoteFault {
   if (/^!\t/m.test(stdout)) return 'rejected';
   if (LOGIN.test(stderr)) return 'login';
-  return DROPPED.test(stderr) ? 'dropped' : 'other';
+  // With nothing before these words, the connection ended and ssh gave no reason.
+  return DROPPED.test(stderr) || stderr.startsWith('fatal: Could not read from remote')
+    ? 'dropped'
+    : 'other';
 }
 
 export function explainRemoteFault(result: Captured): string {

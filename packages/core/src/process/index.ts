@@ -1,6 +1,8 @@
 export { type Captured, capture } from './capture';
+export { addLocalBins } from './environment';
 export { interruptible } from './interruptible';
 export { type Exit, GRACE_MS, Job, type JobOptions } from './job';
+export { identify, type ProcessId, stopOrphan } from './orphan';
 export { defaultShell, quoteArgument, quoteWords, shellInvocation } from './shell';
 export { exitCodeOfSignal, type Interrupt, onInterrupt } from './signals';
 export { isRunning, startTimeOf } from './table';

@@ -18,8 +18,8 @@ interface ReportOptions extends RunOptions {
   verbose?: boolean | undefined;
   /** Send what commands print to stderr, leaving stdout to the caller. */
   keepStdout?: boolean | undefined;
-  /** Print the table of results: by default, when several scripts ran beside their hooks. */
-  summary?: boolean;
+  /** False leaves the table of results, and the failures, to the caller. */
+  summary?: false;
 }
 
 type TaskEnd = Extract<RunEvent, { type: 'task-end' }>;
@@ -54,13 +54,12 @@ export async function runReported(plan: Step, options: ReportOptions): Promise<R
     openOutput: output === 'raw' && !options.keepStdout ? undefined : openOutput,
   });
 
-  if (result.signal === 'SIGPIPE') return result;
+  if (result.signal === 'SIGPIPE' || options.summary === false) return result;
   const hooks = new Set(
     steps.flatMap((step) => (step.kind === 'task' ? [step.before?.name, step.after?.name] : [])),
   );
   const several = ended.filter(({ name }) => !hooks.has(name)).length > 1;
-  if (!quiet && (options.summary ?? several))
-    (await import('./summary')).printSummary(ended, steps);
+  if (!quiet && several) (await import('./summary')).printSummary(ended, steps);
   for (const { name, message, cause } of result.failures) {
     printNote(`${errStyle.red(`${tool}:`)} ${name} ${message.replace(/(?<![.?!])$/, '.')}`);
     if (options.verbose && cause instanceof Error) printNote(errStyle.dim(cause.stack));

@@ -12,3 +12,4 @@ export type {
 export { childrenOf, walkPlan } from './plan';
 export { runPlan } from './run-plan';
 export type { EnvRequest, OutputSink, RunOptions, StopOnError } from './scope';
+export { mapLimited, Slots } from './slots';

@@ -18,4 +18,5 @@ export {
   printNote,
   warn,
 } from './output';
+export { Progress } from './progress';
 export { formatTable, padText, textWidth, truncate } from './table';

@@ -1,5 +1,4 @@
-import { delimiter, join } from 'node:path';
-import { ancestors, isRecord } from '@super-repo/core/files';
+import { isRecord } from '@super-repo/core/files';
 import type { Project } from '../project/project';
 
 /** The variables that `npm run` gives every script of a package. */
@@ -24,15 +23,4 @@ export function packageVariables(
     flatten('npm_package', { json: manifest.path, name, version, config, engines, bin });
   }
   return variables;
-}
-
-/** Puts the `node_modules/.bin` of each folder, and of every folder above, at the front of a PATH. */
-export function withLocalBins(path: string | undefined, folders: readonly string[]): string {
-  const above = folders.flatMap((folder) => [...ancestors(folder)]);
-  // A folder that two routes share keeps its later place, so that the nearer ones come first.
-  const bins = [...new Set(above.reverse())]
-    .reverse()
-    .map((folder) => join(folder, 'node_modules', '.bin'));
-  const rest = (path?.split(delimiter) ?? []).filter((entry) => !bins.includes(entry));
-  return [...bins, ...rest].join(delimiter);
 }

@@ -1,8 +1,9 @@
 import { checksum, displayPath } from '@super-repo/core/files';
+import { addLocalBins } from '@super-repo/core/process';
 import type { EnvRequest } from '@super-repo/core/scheduler';
 import type { Project } from '../project/project';
 import type { LoadedEnv } from './files';
-import { packageVariables, withLocalBins } from './npm';
+import { packageVariables } from './npm';
 
 /** Tells a nested rune which variables we set, so that it does not take them for shell exports. */
 const SET_BY_RUNE = 'RUNE_SET';
@@ -74,9 +75,7 @@ export function createEnvironment(
       if (source !== 'shell') ours.add(name);
       if (hides === 'script' && !told.has(name) && told.add(name)) onHidden?.(request.name, name);
     }
-    const pathKey =
-      'PATH' in env ? 'PATH' : (Object.keys(env).find((key) => /^path$/i.test(key)) ?? 'PATH');
-    env[pathKey] = withLocalBins(env[pathKey], [request.cwd, sources.project.root]);
+    addLocalBins(env, [request.cwd, sources.project.root]);
     if (ours.size > 0)
       env[SET_BY_RUNE] = [...ours].map((name) => `${name}=${checksum(env[name] ?? '')}`).join(' ');
     return env;

@@ -1,3 +1,4 @@
+import { matchesPattern } from '@super-repo/core/config';
 import { didYouMean } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
 import type { Project } from '../project/project';
@@ -22,7 +23,7 @@ export function resolveMention(project: Project, text: string, caller?: string):
   if (script || !name.includes('*'))
     return { name, optional, args, scripts: script ? [script] : [] };
   const matched = new Set(
-    scriptNames(project).filter((other) => other !== caller && matches(name, other)),
+    scriptNames(project).filter((other) => other !== caller && matchesPattern(name, other)),
   );
   // A match's hooks run with it anyway.
   const isHook = (other: string): boolean =>
@@ -33,25 +34,6 @@ export function resolveMention(project: Project, text: string, caller?: string):
     args,
     scripts: [...matched].flatMap((other) => (!isHook(other) && lookUp(project, other)) || []),
   };
-}
-
-/** `*` stays within one part of a name like `lint:css:fix`, and `**` crosses parts. */
-function matches(pattern: string, name: string): boolean {
-  // Tracks every place that the pattern can have reached, which a regular expression would backtrack over.
-  let places = [0];
-  for (const token of pattern.match(/\*+|[^*]+/g) ?? []) {
-    if (!token.startsWith('*')) {
-      places = places
-        .filter((place) => name.startsWith(token, place))
-        .map((place) => place + token.length);
-      continue;
-    }
-    const reached = new Set(places);
-    for (const place of reached)
-      if (place < name.length && (token !== '*' || name[place] !== ':')) reached.add(place + 1);
-    places = [...reached];
-  }
-  return places.includes(name.length);
 }
 
 /** Splits at spaces. Quotes group words; nothing else is special. */

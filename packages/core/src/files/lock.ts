@@ -1,0 +1,108 @@
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { hostname } from 'node:os';
+import { join } from 'node:path';
+import { errorCode } from '../errors';
+import { isRunning, startTimeOf } from '../process/table';
+import { fileError } from './text';
+
+export interface LockOwner {
+  version: 1;
+  pid: number;
+  started?: number | undefined;
+  host: string;
+  /** What it is doing, such as "super pull". */
+  purpose: string;
+}
+
+/**
+ * Takes a lock, or gives its live owner. A dead owner's lock is taken over.
+ *
+ * The lock is a folder with one file, named for its owner. A rename replaces a folder only if it is
+ * empty, and a dead owner's file is removed by its own name, so two takers can never both win.
+ */
+export function tryLock(path: string, purpose: string): { release(): void } | { owner: LockOwner } {
+  const name = `${process.pid}-${Math.random().toString(36).slice(2)}`;
+  const draft = `${path}.${name}`;
+  const self: LockOwner = {
+    version: 1,
+    pid: process.pid,
+    started: startTimeOf(process.pid),
+    host: hostname(),
+    purpose,
+  };
+  try {
+    mkdirSync(draft, { recursive: true });
+    writeFileSync(join(draft, name), JSON.stringify(self));
+    for (let attempt = 0; ; attempt++) {
+      try {
+        renameSync(draft, path);
+        return { release: () => remove(path, [name]) };
+      } catch (error) {
+        if (attempt > 100 || !['ENOTEMPTY', 'EEXIST', 'EPERM'].includes(errorCode(error) ?? ''))
+          throw error;
+      }
+      const { owner, dead } = inspect(path);
+      if (owner) return { owner };
+      remove(path, dead);
+    }
+  } catch (error) {
+    throw fileError('lock', path, error);
+  } finally {
+    rmSync(draft, { recursive: true, force: true });
+  }
+}
+
+/** Waits for a lock. Undefined if `signal` ends the wait. */
+export async function waitForLock(
+  path: string,
+  purpose: string,
+  {
+    signal,
+    onWait,
+  }: { signal?: AbortSignal | undefined; onWait?: (owner: LockOwner) => void } = {},
+): Promise<{ release(): void } | undefined> {
+  for (let pause = 5; !signal?.aborted; pause = Math.min(pause * 2, 200)) {
+    const lock = tryLock(path, purpose);
+    if ('release' in lock) return lock;
+    if (pause === 5) onWait?.(lock.owner);
+    await new Promise((resolve) => setTimeout(resolve, pause));
+  }
+  return undefined;
+}
+
+export function ownerOf(path: string): LockOwner | undefined {
+  return inspect(path).owner;
+}
+
+function inspect(path: string): { owner?: LockOwner; dead: string[] } {
+  const names = attempt(() => readdirSync(path)) ?? [];
+  for (const name of names) {
+    const owner = attempt(() => JSON.parse(readFileSync(join(path, name), 'utf8')) as LockOwner);
+    // Whether a process on another machine lives cannot be known from here.
+    if (owner?.pid && (owner.host !== hostname() || isRunning(owner.pid, owner.started)))
+      return { owner, dead: [] };
+  }
+  return { dead: names };
+}
+
+function remove(path: string, names: readonly string[]): void {
+  for (const name of names) rmSync(join(path, name), { force: true });
+  attempt(() => rmdirSync(path));
+}
+
+/** The lock may change hands at any moment, so any of these steps may find it gone. */
+function attempt<Value>(step: () => Value): Value | undefined {
+  try {
+    return step();
+  } catch {
+    return undefined;
+  }
+}
