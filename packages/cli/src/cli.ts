@@ -4,20 +4,13 @@ import { guardErrors } from '@super-repo/core/terminal';
 export async function main(argv: readonly string[]): Promise<number> {
   if (argv[0] === 'rune') return (await import('@super-repo/rune/cli')).main(argv.slice(1));
   if (argv[0] === 'czar') return (await import('@super-repo/czar/cli')).main(argv.slice(1));
+  const [{ runProgram }, { createSuperProgram }] = await Promise.all([
+    import('@super-repo/core/router'),
+    import('./commands/program'),
+  ]);
   return guardErrors(
     'super',
-    () => false,
-    async () => {
-      const { createProgram, parseArguments, withExamples } = await import(
-        '@super-repo/core/router'
-      );
-      const program = withExamples(
-        createProgram('super', 'Work across a stack of git repos.'),
-        'super rune build',
-      );
-      program.command('rune').description('the same as rune');
-      await parseArguments(program, argv);
-      return 0;
-    },
+    () => argv.includes('-v') || argv.includes('--verbose'),
+    () => runProgram(createSuperProgram, argv),
   );
 }

@@ -1,0 +1,49 @@
+import { displayPath } from '@super-repo/core/files';
+import { printNote } from '@super-repo/core/terminal';
+import { type Flags, openStack } from './flags';
+import { attended, reportResults } from './report';
+
+export async function pullCommand(
+  flags: Flags & { rebase?: boolean; locked?: boolean },
+): Promise<number> {
+  const [stack, { pullStack }] = [await openStack(flags), await import('../pull/pull')];
+  return reportResults(
+    await attended((options) => pullStack(stack, { ...flags, ...options })),
+    flags.json,
+  );
+}
+
+export async function pushCommand(flags: Flags): Promise<number> {
+  const [stack, { pushStack }] = [await openStack(flags), await import('../commit/push')];
+  return reportResults(
+    await attended((options) => pushStack(stack, { ...flags, ...options })),
+    flags.json,
+  );
+}
+
+export async function switchCommand(
+  branch: string,
+  flags: Flags & { create?: boolean },
+): Promise<number> {
+  const [stack, { switchStack }] = [await openStack(flags), await import('../switch/switch')];
+  return reportResults(
+    await attended((options) => switchStack(stack, branch, { ...flags, ...options })),
+    flags.json,
+  );
+}
+
+export async function lockCommand(flags: Flags): Promise<number> {
+  const [stack, { lockFileOf, lockStack }] = [
+    await openStack(flags),
+    await import('../pull/lock-file'),
+  ];
+  const code = reportResults(
+    await attended((options) => lockStack(stack, { ...flags, ...options })),
+    flags.json,
+  );
+  if (code === 0)
+    printNote(
+      `Wrote ${displayPath(lockFileOf(stack).path)}. "super pull --locked" checks out these commits.`,
+    );
+  return code;
+}

@@ -1,0 +1,30 @@
+import { printNote } from '@super-repo/core/terminal';
+import { loadConfig } from '@super-repo/czar';
+import { checkMessage } from '@super-repo/czar/cli';
+import { type CommitOptions, commitStack } from '../commit/commit';
+import { type Flags, openStack } from './flags';
+import { attended, reportResults } from './report';
+
+export async function commitCommand(
+  flags: Flags & Omit<CommitOptions, 'message'> & { message: string[] },
+): Promise<number> {
+  const stack = await openStack(flags);
+  const message = checkMessage(
+    flags.message.join('\n\n'),
+    (await loadConfig({ cwd: stack.root })).config,
+    flags.strict,
+  );
+  const results = await attended((options) =>
+    commitStack(stack, { ...flags, ...options, message }),
+  );
+  if (!flags.dryRun || flags.json) return reportResults(results, flags.json);
+  const code = reportResults(
+    results.map((result) => ({
+      ...result,
+      detail: [result.detail, ...(result.files ?? [])].join('\n'),
+    })),
+    false,
+  );
+  printNote(`Dry run: nothing was changed. The message would be:\n\n${message}`);
+  return code;
+}

@@ -1,0 +1,24 @@
+import { displayPath } from '@super-repo/core/files';
+import { errStyle, printNote } from '@super-repo/core/terminal';
+import type { Choice } from '../stack/select';
+import { resolveStack, type Stack } from '../stack/stack';
+
+/** The flags that every command, or every command that chooses repos, takes. */
+export interface Flags extends Choice {
+  config?: string;
+  dir?: string;
+  verbose?: boolean;
+  jobs?: number;
+  json?: boolean;
+}
+
+export async function openStack({ config, dir, verbose }: Flags): Promise<Stack> {
+  const stack = await resolveStack({ configPath: config, outputDir: dir });
+  if (verbose)
+    printNote(
+      errStyle.dim(
+        `config: ${displayPath(stack.configPath)}, outputDir: ${displayPath(stack.outputDir)}`,
+      ),
+    );
+  return stack;
+}

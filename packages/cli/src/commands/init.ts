@@ -1,0 +1,123 @@
+import { readdirSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { findConfig, findPackageJson } from '@super-repo/core/config';
+import { SuperRepoError } from '@super-repo/core/errors';
+import {
+  displayPath,
+  encodeText,
+  exists,
+  isDirectory,
+  isInside,
+  isRecord,
+  quoteSource,
+  readTextFile,
+  writeFileAtomic,
+  writeKeepingCopy,
+} from '@super-repo/core/files';
+import { count, print, printJson, printNote } from '@super-repo/core/terminal';
+import type { Flags } from './flags';
+
+const SCAN_DEPTH = 3;
+const EXAMPLES = [
+  "// { name: 'api', url: 'git@example.com:team/api.git' },",
+  "// { name: 'web', path: '../web', dependsOn: ['api'] },",
+];
+
+export async function initCommand(
+  flags: Flags & { scan?: string; force?: boolean },
+): Promise<number> {
+  const path = resolve(flags.config ?? 'super.config.ts');
+  const root = dirname(path);
+  const found = flags.config ? undefined : await findConfig({ name: 'super', cwd: root });
+  const existing = exists(path) ? path : found?.root === root ? found.path : undefined;
+  if (existing && !flags.force)
+    throw new SuperRepoError(`${displayPath(existing)} already holds a super config.`, {
+      hint: 'Edit it, or pass --force to start again.',
+    });
+  const outputDir = resolve(flags.dir ?? join(root, '.super'));
+  if (flags.scan !== undefined && !isDirectory(flags.scan))
+    throw new SuperRepoError(`There is no folder ${flags.scan}.`, {
+      hint: 'Check the path given to --scan.',
+    });
+  const checkouts =
+    flags.scan === undefined
+      ? []
+      : findCheckouts(resolve(flags.scan), SCAN_DEPTH, [root, outputDir]);
+  const spell = (place: string): string => relative(root, place).replaceAll('\\', '/') || '.';
+  const repos = nameCheckouts(checkouts).map(([name, place]) => ({ name, path: spell(place) }));
+  const entries =
+    repos.length > 0
+      ? repos.map((repo) => `{ name: ${quoteSource(repo.name)}, path: ${quoteSource(repo.path)} },`)
+      : EXAMPLES;
+  const body = `{\n  outputDir: ${quoteSource(spell(outputDir))},\n  repos: [\n${entries.map((line) => `    ${line}\n`).join('')}  ],\n}`;
+  const { dependencies, devDependencies } = (await findPackageJson(root))?.data ?? {};
+  // An import that the project cannot resolve would break its own `tsc`.
+  const installed = [dependencies, devDependencies].some(
+    (list) => isRecord(list) && '@super-repo/cli' in list,
+  );
+  const backup = writeKeepingCopy(
+    path,
+    installed
+      ? `import { defineConfig } from '@super-repo/cli';\n\nexport default defineConfig(${body});\n`
+      : `export default ${body};\n`,
+  );
+  if (outputDir !== root && isInside(root, outputDir))
+    ignore(join(root, '.gitignore'), spell(outputDir));
+  if (flags.json) printJson({ path, repos, backup: backup ?? null });
+  else {
+    print(
+      `Wrote ${displayPath(path)}${flags.scan === undefined ? '' : ` with ${count(repos.length, 'linked repo')}`}.${backup ? ` The old one is kept as ${displayPath(backup)}.` : ''}`,
+    );
+    printNote(
+      repos.length > 0
+        ? 'Next: "super status".'
+        : 'Next: add your repos to it, and run "super pull".',
+    );
+  }
+  return 0;
+}
+
+function findCheckouts(
+  folder: string,
+  depth: number,
+  [root, outputDir]: [string, string],
+): string[] {
+  if (folder === outputDir) return [];
+  if (folder !== root && exists(join(folder, '.git'))) return [folder];
+  const inner =
+    depth === 0
+      ? []
+      : readdirSync(folder, { withFileTypes: true }).filter(
+          (entry) => entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name),
+        );
+  return inner.flatMap(({ name }) =>
+    findCheckouts(join(folder, name), depth - 1, [root, outputDir]),
+  );
+}
+
+function nameCheckouts(checkouts: readonly string[]): [string, string][] {
+  const named = new Map<string, string>();
+  for (const place of checkouts.toSorted()) {
+    const base = basename(place).replace(/[\\:,*\p{Cc}]|^_(?=state$|vault$)/giu, '-');
+    let name = base;
+    for (let number = 2; named.has(name); number++) name = `${base}-${number}`;
+    named.set(name, place);
+  }
+  return [...named];
+}
+
+function ignore(path: string, folder: string): void {
+  const file = exists(path)
+    ? readTextFile(path)
+    : { text: '', encoding: 'utf8' as const, bom: false };
+  const pattern = folder.replace(/[\\*?[]|^[#!]/g, '\\$&');
+  if (file.text.split(/\r?\n/).some((line) => line.replace(/^\/|\/$/g, '') === pattern)) return;
+  const eol = file.text.includes('\r\n') ? '\r\n' : '\n';
+  writeFileAtomic(
+    path,
+    encodeText({
+      ...file,
+      text: `${file.text}${/[^\n]$/.test(file.text) ? eol : ''}${pattern}/${eol}`,
+    }),
+  );
+}

@@ -1,0 +1,75 @@
+import { interruptible } from '@super-repo/core/process';
+import {
+  errStyle,
+  formatTable,
+  isTerminal,
+  outStyle,
+  Progress,
+  plainText,
+  print,
+  printJson,
+  printNote,
+  type Style,
+} from '@super-repo/core/terminal';
+import type { RepoResult, WorkEvent, WorkOptions } from '../stack/work';
+
+/** Runs work across repos for a person: with live progress, the terminal for logins, and an orderly Ctrl-C. */
+export async function attended<Value>(
+  run: (options: WorkOptions) => Promise<Value>,
+): Promise<Value> {
+  let progress: Progress | undefined;
+  const onEvent = (event: WorkEvent): void => {
+    if (event.type === 'start') {
+      progress?.stop();
+      progress = new Progress(event.total);
+    } else if (event.type === 'step') progress?.update(event.name, event.doing);
+    else if (event.type === 'done') progress?.finish(event.name);
+    else if (event.type === 'note') progress ? progress.note(event.text) : printNote(event.text);
+    else {
+      progress?.pause(event.held);
+      if (event.held) printNote(errStyle.dim(`${event.name}…`));
+    }
+  };
+  try {
+    return await interruptible((signal) =>
+      run({ signal, onEvent, interactive: isTerminal(0) && isTerminal(2) }),
+    );
+  } finally {
+    progress?.stop();
+  }
+}
+
+/** Prints one row for each repo, and gives the exit code. */
+export function reportResults(
+  results: readonly RepoResult<string>[],
+  json: boolean | undefined,
+): number {
+  if (json) printJson(results);
+  else if (results.length === 0)
+    printNote('There are no repos to work on. Add some to "repos" in the config.');
+  else print(describeResults(results, outStyle));
+  return results.some(({ status }) => status === 'failed') ? 1 : 0;
+}
+
+export function describeResults(results: readonly RepoResult<string>[], style: Style): string {
+  const lines = results.map(({ detail = '' }) => plainText(detail).split('\n'));
+  const table = formatTable(
+    results.map(({ name, status }, index) => {
+      const [mark, paint] =
+        status === 'failed'
+          ? ['✗', style.red]
+          : /^(skipped|stopped)$/.test(status)
+            ? ['-', style.yellow]
+            : ['✓', style.green];
+      return [`${paint(mark)} ${name}`, paint(status), lines[index]?.[0] ?? ''];
+    }),
+  );
+  return results
+    .flatMap(({ hint }, index) => [
+      table[index],
+      ...[...(lines[index]?.slice(1) ?? []), ...(hint ? [style.dim(hint)] : [])].map(
+        (line) => `    ${line}`,
+      ),
+    ])
+    .join('\n');
+}

@@ -1,0 +1,78 @@
+import { rmSync } from 'node:fs';
+import { StoredFile } from '@super-repo/core/stored';
+import * as z from 'zod/mini';
+import type { Stack } from '../stack/stack';
+import { journalPath } from './unfinished';
+
+const place = { name: z.string(), path: z.string(), branch: z.string() };
+const entry = z.object({
+  ...place,
+  /** HEAD before the commit. */
+  before: z.nullable(z.string()),
+  /** The tree that was staged, once it was. */
+  tree: z.optional(z.string()),
+});
+const schema = z.object({
+  /** An atomic commit that is not yet in every repo. */
+  committing: z.optional(
+    z.object({
+      /** The text that marks its commits in the reflog. */
+      mark: z.string(),
+      push: z.boolean(),
+      repos: z.array(entry),
+      git: z.optional(z.object({ pid: z.int(), started: z.optional(z.number()) })),
+    }),
+  ),
+  /** Branches with an atomic commit that is still to be pushed. */
+  unpushed: z.array(z.object(place)),
+});
+
+export type Entry = z.infer<typeof entry>;
+export type JournalData = z.infer<typeof schema>;
+
+/** What an atomic commit has yet to do. It is written before each step, and exists only while there is any. */
+export class Journal {
+  private constructor(
+    private readonly file: StoredFile<JournalData>,
+    readonly data: JournalData,
+  ) {}
+
+  static async open(stack: Stack): Promise<Journal> {
+    const file = new StoredFile(journalPath(stack), {
+      version: 1,
+      schema,
+      advice: 'Check each repo with "super status", then delete that file.',
+    });
+    return new Journal(file, (await file.read()) ?? { unpushed: [] });
+  }
+
+  save(): void {
+    if (this.data.committing || this.data.unpushed.length > 0) this.file.write(this.data);
+    else rmSync(this.file.path, { force: true });
+  }
+
+  /** The point of no return: every repo has its commit. */
+  seal(): void {
+    const { committing, unpushed } = this.data;
+    const sealed = committing?.push
+      ? committing.repos.map(({ name, path, branch }) => ({ name, path, branch }))
+      : [];
+    this.data.unpushed = [
+      ...unpushed.filter(
+        (old) => !sealed.some(({ name, branch }) => name === old.name && branch === old.branch),
+      ),
+      ...sealed,
+    ];
+    this.data.committing = undefined;
+    this.save();
+  }
+
+  notePushed(name: string, branch: string): void {
+    const left = this.data.unpushed.filter(
+      (other) => other.name !== name || other.branch !== branch,
+    );
+    if (left.length === this.data.unpushed.length) return;
+    this.data.unpushed = left;
+    this.save();
+  }
+}

@@ -1,0 +1,57 @@
+import { readStatus, refuseSensitive, type Status } from '@super-repo/core/git';
+import {
+  detachedHead,
+  isPresent,
+  readSettings,
+  refuseMovedOrigin,
+  type Settings,
+  unfinishedWork,
+} from '../stack/checkout';
+import type { Repo } from '../stack/stack';
+import type { Outcome, Work } from '../stack/work';
+import type { CommitOptions, CommitResult } from './commit';
+
+/** A repo that is fit to be committed to. */
+export interface Planned {
+  name: string;
+  repo: Repo;
+  branch: string;
+  before: Status;
+  settings: Settings;
+  files: string[];
+}
+
+/** Looks at one repo and changes nothing. What is wrong with it throws. */
+export async function planCommit(
+  repo: Repo,
+  work: Work,
+  options: CommitOptions,
+): Promise<Planned | Outcome<CommitResult>> {
+  if (!isPresent(repo)) return { status: 'skipped', detail: 'not cloned' };
+  work.step(repo, 'checking');
+  const git = work.git(repo);
+  const before = await readStatus(git);
+  const changes = before.changes.filter(({ dirtyOnly }) => !dirtyOnly);
+  const obstacle = await unfinishedWork(git, before);
+  if (changes.length === 0 && !options.allowEmpty) {
+    const notes = [
+      obstacle?.message ?? (before.branch === null && detachedHead().message),
+      before.changes.length > 0 && 'a submodule has its own',
+    ];
+    const hint = before.ahead ? `It is ${before.ahead} ahead: run "super push".` : undefined;
+    return { status: 'skipped', detail: ['no changes', ...notes].filter(Boolean).join('; '), hint };
+  }
+  if (obstacle) throw obstacle;
+  if (before.branch === null) throw detachedHead();
+  const settings = await readSettings(git);
+  if (options.push !== false) refuseMovedOrigin(repo, settings);
+  if (!options.allowSensitive) await refuseSensitive(git, changes);
+  return {
+    name: repo.name,
+    repo,
+    branch: before.branch,
+    before,
+    settings,
+    files: changes.map(({ path }) => path),
+  };
+}

@@ -1,0 +1,118 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import {
+  explainRemoteFault,
+  type Git,
+  pushBranch,
+  readStatus,
+  remoteFaultOf,
+} from '@super-repo/core/git';
+import { count } from '@super-repo/core/terminal';
+import {
+  detachedHead,
+  isPresent,
+  readSettings,
+  refuseMovedOrigin,
+  type Settings,
+} from '../stack/checkout';
+import { selectRepos } from '../stack/select';
+import type { Repo, Stack } from '../stack/stack';
+import type { Outcome, RepoResult, Work, WorkOptions } from '../stack/work';
+import { Journal } from './journal';
+import { changeStack } from './recover';
+
+export type PushResult = RepoResult<'pushed' | 'skipped'>;
+
+/** Pushes each stack repo that is ahead, and what an atomic commit has left to push. It never forces. */
+export function pushStack(stack: Stack, options: WorkOptions = {}): Promise<PushResult[]> {
+  const repos = selectRepos(stack, options, true);
+  return changeStack(stack, 'super push', options, async (work) => {
+    const journal = await Journal.open(stack);
+    return work.each(repos, async (repo): Promise<Outcome<PushResult>> => {
+      if (!isPresent(repo)) return { status: 'skipped', detail: 'not cloned' };
+      const { branch } = await readStatus(work.git(repo), 'no');
+      const result = await pushIfAhead(
+        repo,
+        [...leftToPush(repo, journal), ...(branch === null ? [] : [branch])],
+        work,
+        journal,
+      );
+      return result.status === 'skipped' && branch === null
+        ? { status: 'skipped', detail: detachedHead().message }
+        : result;
+    });
+  });
+}
+
+/** Pushes only what an earlier atomic commit has left. */
+export function finishPushes(
+  repos: readonly Repo[],
+  work: Work,
+  journal: Journal,
+): Promise<PushResult[]> {
+  const waiting = repos.filter((repo) => leftToPush(repo, journal).length > 0);
+  return work.each(waiting, (repo) => pushIfAhead(repo, leftToPush(repo, journal), work, journal));
+}
+
+function leftToPush({ name }: Repo, journal: Journal): string[] {
+  return journal.data.unpushed.filter((entry) => entry.name === name).map(({ branch }) => branch);
+}
+
+async function pushIfAhead(
+  repo: Repo,
+  branches: readonly string[],
+  work: Work,
+  journal: Journal,
+): Promise<Outcome<PushResult>> {
+  const sent: string[] = [];
+  for (const branch of new Set(branches)) {
+    const ahead = await countUnpushed(work.git(repo), branch);
+    if (ahead === 0) journal.notePushed(repo.name, branch);
+    else {
+      await pushRepo(repo, branch, work, journal);
+      sent.push(`${count(ahead, 'commit')} on ${branch}`);
+    }
+  }
+  return sent.length > 0
+    ? { status: 'pushed', detail: sent.join(', ') }
+    : { status: 'skipped', detail: 'nothing to push' };
+}
+
+/** Against origin's branch of the same name, or else against all that origin has. */
+export async function countUnpushed(git: Git, branch: string): Promise<number> {
+  const tip = await git.resolve(`refs/heads/${branch}`);
+  if (tip === undefined) return 0;
+  const known = (await git.resolve(`refs/remotes/origin/${branch}`)) ?? '--remotes=origin';
+  return Number(await git.run(['rev-list', '--count', tip, '--not', known]));
+}
+
+export async function pushRepo(
+  repo: Repo,
+  branch: string,
+  work: Work,
+  journal: Journal,
+): Promise<void> {
+  const git = work.git(repo);
+  const settings = await readSettings(git);
+  refuseMovedOrigin(repo, settings);
+  const setUpstream = (await git.lookUp(['config', `branch.${branch}.merge`])) === undefined;
+  work.step(repo, 'pushing');
+  const result = await work.reach(repo, originOf(settings), (options) =>
+    pushBranch(git, { remote: 'origin', branch, setUpstream }, options),
+  );
+  if (result.code === 0) return journal.notePushed(repo.name, branch);
+  const isBehind = /^!\t.*\[rejected\]/m.test(result.stdout);
+  const hint = isBehind
+    ? 'Run "super pull --rebase" first.'
+    : remoteFaultOf(result) === 'rejected'
+      ? "Deal with the remote's reason."
+      : "Check the network, and the repo's pre-push hook.";
+  throw work.remoteError('push', result, explainRemoteFault(result), hint);
+}
+
+export function originOf({ remotes }: Settings): string {
+  const url = remotes.get('origin');
+  if (url !== undefined) return url;
+  throw new SuperRepoError('it has no remote "origin" to push to', {
+    hint: 'Add one with "git remote add origin URL", or use --no-push.',
+  });
+}

@@ -1,0 +1,118 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import { Git, gitDirOf, IndexBackup, operationIn, readStatus } from '@super-repo/core/git';
+import { stopOrphan } from '@super-repo/core/process';
+import type { Stack } from '../stack/stack';
+import type { Work } from '../stack/work';
+import { type Entry, Journal } from './journal';
+
+/** Named for its commit, so that a copy which an earlier one left is never restored. */
+export function backupOf({ path }: Entry, mark: string): IndexBackup | undefined {
+  const gitDir = gitDirOf(path);
+  return gitDir === undefined ? undefined : new IndexBackup(gitDir, `${mark}.index`);
+}
+
+/** Ends an atomic commit whose process was killed: it stands if every repo has it, and is undone otherwise. */
+export async function settleKilledCommit(stack: Stack, work: Work): Promise<void> {
+  const journal = await Journal.open(stack);
+  const { committing } = journal.data;
+  if (!committing) return;
+  if (committing.git) await stopOrphan(committing.git);
+  let isComplete = true;
+  for (const entry of committing.repos) isComplete &&= await hasCommit(entry, committing.mark);
+  if (isComplete) {
+    for (const entry of committing.repos) backupOf(entry, committing.mark)?.discard();
+    journal.seal();
+    return;
+  }
+  const kept = await rollBack(journal, true);
+  work.note('An atomic commit was cut short, and has been undone. Every file is as you left it.');
+  if (kept.length > 0)
+    work.note(
+      `Its commit stays in ${kept.join(', ')}, where it has been pushed or built on since.`,
+    );
+}
+
+/** Undoes the journal's commits, and gives the repos in which one had to stay. `late` is after a kill. */
+export async function rollBack(journal: Journal, late: boolean): Promise<string[]> {
+  const { repos = [], mark = '' } = journal.data.committing ?? {};
+  const kept: string[] = [];
+  const faults: SuperRepoError[] = [];
+  for (const entry of repos) {
+    try {
+      if (!(await undo(entry, mark, late))) kept.push(entry.name);
+    } catch (error) {
+      if (!(error instanceof SuperRepoError)) throw error;
+      faults.push(
+        new SuperRepoError(
+          `The atomic commit could not be undone in ${entry.name}. ${error.message}`,
+          { hint: `${error.hint ?? ''} Then run "super push" to finish.`.trim() },
+        ),
+      );
+    }
+  }
+  if (faults[0]) throw faults[0];
+  journal.data.committing = undefined;
+  journal.save();
+  return kept;
+}
+
+async function undo(entry: Entry, mark: string, late: boolean): Promise<boolean> {
+  const backup = backupOf(entry, mark);
+  if (!backup) return true;
+  const git = Git.at(entry.path);
+  const { branch, commit, changes } = await readStatus(git, 'no');
+  const [latest] = await reflogOf(git, entry);
+  // After a change of branch, the commit may be the only place that holds the work.
+  const inPlace = branch === entry.branch && !operationIn(await git.gitDir());
+  const isOurs =
+    inPlace &&
+    commit !== null &&
+    commit !== entry.before &&
+    latest?.startsWith(`${commit} ${mark}`);
+  const isPublic =
+    isOurs &&
+    (await git.run(['for-each-ref', '--count=1', '--contains', commit, 'refs/remotes'])) !== '';
+  if (isOurs && !isPublic) {
+    const ref = `refs/heads/${branch}`;
+    await git.run([
+      'update-ref',
+      '-m',
+      'super commit: undone',
+      ...(entry.before ? [ref, entry.before] : ['-d', ref]),
+      commit,
+    ]);
+  } else if (!inPlace || commit !== entry.before) {
+    backup.discard();
+    return !(await hasCommit(entry, mark));
+  }
+  // What the user has staged since may exist nowhere else.
+  const losesNothing =
+    !late ||
+    changes.every(({ unstaged }) => unstaged === '.') ||
+    (await git.attempt(['write-tree'])).stdout.trim() === entry.tree;
+  if (losesNothing) backup.restore();
+  else backup.discard();
+  return true;
+}
+
+async function hasCommit(entry: Entry, mark: string): Promise<boolean> {
+  if (!gitDirOf(entry.path)) return false;
+  const git = Git.at(entry.path);
+  const commit = (await reflogOf(git, entry))
+    .find((line) => line.includes(` ${mark}`))
+    ?.split(' ')[0];
+  return commit !== undefined && git.isAncestor(commit, `refs/heads/${entry.branch}`);
+}
+
+async function reflogOf(git: Git, { branch }: Entry): Promise<string[]> {
+  return (
+    await git.attempt([
+      'log',
+      '--walk-reflogs',
+      '--no-show-signature',
+      '--format=%H %gs',
+      `refs/heads/${branch}`,
+      '--',
+    ])
+  ).stdout.split('\n');
+}

@@ -1,0 +1,17 @@
+import { join } from 'node:path';
+import { exists } from '@super-repo/core/files';
+import type { Stack } from '../stack/stack';
+
+export function journalPath({ stateDir }: Stack): string {
+  return join(stateDir, 'commit.json');
+}
+
+/** The repos that an atomic commit has not finished with. Usually there is no journal to load. */
+export async function unfinishedRepos(stack: Stack): Promise<Map<string, 'commit' | 'push'>> {
+  if (!exists(journalPath(stack))) return new Map();
+  const { committing, unpushed } = (await (await import('./journal')).Journal.open(stack)).data;
+  return new Map([
+    ...unpushed.map(({ name }) => [name, 'push'] as const),
+    ...(committing?.repos ?? []).map(({ name }) => [name, 'commit'] as const),
+  ]);
+}

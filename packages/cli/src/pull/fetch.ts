@@ -1,0 +1,25 @@
+import { lastWords } from '@super-repo/core/git';
+import { readSettings, refuseMovedOrigin, type Settings } from '../stack/checkout';
+import type { Repo } from '../stack/stack';
+import type { Work } from '../stack/work';
+
+/** Fetches the current branch's remote, or what `what` names. With no remote it does nothing. */
+export async function fetchRepo(
+  repo: Repo,
+  work: Work,
+  what: readonly string[] = [],
+): Promise<Settings> {
+  const git = work.git(repo);
+  const settings = await readSettings(git);
+  refuseMovedOrigin(repo, settings);
+  const [anyUrl] = settings.remotes.values();
+  const url = settings.remotes.get('origin') ?? anyUrl;
+  if (url === undefined) return settings;
+  work.step(repo, 'fetching');
+  // Housekeeping would hold a connection's slot, and the merge that follows new commits does it anyway.
+  const result = await work.reach(repo, url, (options) =>
+    git.attempt(['fetch', '--no-auto-gc', ...what], options),
+  );
+  if (result.code !== 0) throw work.remoteError('fetch', result, lastWords(result));
+  return settings;
+}

@@ -1,0 +1,96 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { displayPath } from '@super-repo/core/files';
+import { type Git, readStatus, type Status } from '@super-repo/core/git';
+import { StoredFile } from '@super-repo/core/stored';
+import { isPresent, refuseStranding, unfinishedWork } from '../stack/checkout';
+import type { Repo, Stack } from '../stack/stack';
+import type { Outcome, Work } from '../stack/work';
+import { cloneRepo } from './clone';
+import { fetchRepo } from './fetch';
+import { lockFileOf, type Pin, pinSchema } from './lock-file';
+import type { PullResult } from './pull';
+import { updateSubmodules } from './submodules';
+
+export async function pullLocked(
+  stack: Stack,
+  repos: readonly Repo[],
+  work: Work,
+): Promise<PullResult[]> {
+  const file = lockFileOf(stack);
+  const lock = await file.read();
+  if (!lock)
+    throw new SuperRepoError(`There is no ${displayPath(file.path)}.`, {
+      hint: 'Write it with "super lock".',
+    });
+  return work.each(repos, async (repo): Promise<Outcome<PullResult>> => {
+    const pin = Object.hasOwn(lock.repos, repo.name) ? lock.repos[repo.name] : undefined;
+    if (!pin)
+      throw new SuperRepoError('it is not in super.lock.json', {
+        hint: 'Run "super pull", then "super lock".',
+      });
+    const present = isPresent(repo);
+    if (!present) await cloneRepo(stack, repo, work);
+    const moved = await checkOut(repo, work, pin, !present);
+    return {
+      status: !present ? 'cloned' : moved ? 'updated' : 'up-to-date',
+      detail: `at ${pin.commit.slice(0, 7)}`,
+    };
+  });
+}
+
+async function checkOut(
+  repo: Repo,
+  work: Work,
+  { commit, branch }: Pin,
+  fresh: boolean,
+): Promise<boolean> {
+  const git = work.git(repo).unstoppable();
+  const status = await readStatus(git, 'no');
+  const obstacle = await unfinishedWork(git, status);
+  if (obstacle) throw obstacle;
+  if (status.changes.length > 0)
+    throw new SuperRepoError('it has uncommitted changes', { hint: 'Commit or stash them first.' });
+  if (status.commit === commit) return false;
+  const note = await detachNote(git);
+  const earlier = await note.read();
+  const isOurs = status.branch === null && earlier?.commit === status.commit;
+  if (!isOurs) await refuseStranding(git, status);
+  // A shallow clone gets an old commit only by asking for it.
+  for (const what of [[], ['origin', commit]])
+    if (!(await git.resolve(commit))) await fetchRepo(repo, work, what);
+  note.write({
+    commit,
+    branch: (fresh ? branch : null) ?? status.branch ?? earlier?.branch ?? branch,
+  });
+  try {
+    await git.run(['switch', '--quiet', '--no-overwrite-ignore', '--detach', commit]);
+  } catch (error) {
+    if (earlier) note.write(earlier);
+    throw error;
+  }
+  await updateSubmodules(repo, work, status);
+  return true;
+}
+
+/** Undoes what `--locked` did, unless the user has moved HEAD since. */
+export async function returnToBranch(repo: Repo, work: Work, status: Status): Promise<boolean> {
+  const git = work.git(repo).unstoppable();
+  const note = await detachNote(git);
+  const pin = await note.read();
+  if (!pin?.branch || pin.commit !== status.commit) return false;
+  await git.run(['switch', '--quiet', '--no-overwrite-ignore', pin.branch]);
+  rmSync(note.path);
+  await updateSubmodules(repo, work, status);
+  return true;
+}
+
+/** Where `--locked` put a repo, and the branch to go back to. */
+async function detachNote(git: Git): Promise<StoredFile<Pin>> {
+  return new StoredFile(join(await git.gitDir(), 'super-repo-locked.json'), {
+    version: 1,
+    schema: pinSchema,
+    advice: 'Delete that file.',
+  });
+}

@@ -1,0 +1,166 @@
+import { join } from 'node:path';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { exists } from '@super-repo/core/files';
+import { type Git, lastWords, operationIn, readStatus, type Status } from '@super-repo/core/git';
+import { count } from '@super-repo/core/terminal';
+import { changeStack } from '../commit/recover';
+import { detachedHead, isPresent, type Settings, unfinishedWork } from '../stack/checkout';
+import { selectRepos } from '../stack/select';
+import type { Repo, Stack } from '../stack/stack';
+import type { Outcome, RepoResult, Work, WorkOptions } from '../stack/work';
+import { cloneRepo, removeDrafts } from './clone';
+import { fetchRepo } from './fetch';
+import { updateSubmodules } from './submodules';
+
+export interface PullOptions extends WorkOptions {
+  /** Rebase a diverged repo. */
+  rebase?: boolean | undefined;
+  /** Check out the commits of super.lock.json. */
+  locked?: boolean | undefined;
+}
+
+export type PullResult = RepoResult<'cloned' | 'updated' | 'up-to-date' | 'skipped'>;
+
+/** Clones what is missing and fast-forwards the rest. It never merges, resets or stashes. */
+export function pullStack(stack: Stack, options: PullOptions = {}): Promise<PullResult[]> {
+  const repos = selectRepos(stack, options);
+  return changeStack(stack, 'super pull', options, async (work) => {
+    removeDrafts(stack);
+    if (options.locked) return (await import('./locked')).pullLocked(stack, repos, work);
+    return work.each(repos, async (repo): Promise<Outcome<PullResult>> => {
+      if (isPresent(repo)) return update(repo, work, options.rebase ?? false);
+      await cloneRepo(stack, repo, work);
+      const { branch, commit } = await readStatus(work.git(repo).unstoppable(), 'no');
+      if (commit) return { status: 'cloned', detail: branch ?? repo.branch };
+      return {
+        status: 'cloned',
+        detail: 'no commits',
+        hint: 'The remote is empty, or its HEAD names no branch; then set "branch" in the config.',
+      };
+    });
+  });
+}
+
+async function update(repo: Repo, work: Work, rebase: boolean): Promise<Outcome<PullResult>> {
+  const settings = await fetchRepo(repo, work);
+  // Half a checkout is worse than a short wait, so what changes files is not interrupted.
+  const git = work.git(repo).unstoppable();
+  let status = await readStatus(git, 'no');
+  const obstacle = await unfinishedWork(git, status);
+  if (obstacle) return { status: 'skipped', detail: obstacle.message, hint: obstacle.hint };
+  const returned =
+    status.branch === null && (await (await import('./locked')).returnToBranch(repo, work, status));
+  if (returned) status = await readStatus(git, 'no');
+  const { branch, upstream } = status;
+  if (branch === null)
+    return { status: 'skipped', detail: detachedHead().message, hint: detachedHead().hint };
+  const { ahead, behind } = await distance(git, status);
+  if (ahead === null || behind === null) {
+    return {
+      status: 'skipped',
+      detail:
+        settings.remotes.size === 0
+          ? 'no remote'
+          : `${branch} has no upstream${upstream ? `: ${upstream} is gone` : ''}`,
+    };
+  }
+  const notes = [
+    returned && `back on ${branch}`,
+    !returned && repo.branch && repo.branch !== branch && `on ${branch}, not ${repo.branch}`,
+  ];
+  const detail = (first: string | false): string | undefined =>
+    [first, ...notes].filter(Boolean).join('; ') || undefined;
+  if (behind === 0)
+    return {
+      status: returned ? 'updated' : 'up-to-date',
+      detail: detail(ahead > 0 && `${ahead} ahead`),
+    };
+  if (ahead > 0 && !rebase)
+    throw new SuperRepoError(`diverged, ${ahead} ahead, ${behind} behind`, {
+      hint: 'Run "super pull --rebase", or merge it yourself.',
+    });
+  work.step(repo, ahead > 0 ? 'rebasing' : 'fast-forwarding');
+  await (ahead > 0 ? rebaseRepo(repo, work, status, settings) : fastForward(git));
+  await updateSubmodules(repo, work, status);
+  return {
+    status: 'updated',
+    detail: detail(`${count(behind, 'new commit')}${ahead > 0 ? `, ${ahead} rebased` : ''}`),
+  };
+}
+
+/** git counts nothing for a clone that was made while its remote was empty. */
+async function distance(git: Git, status: Status): Promise<Pick<Status, 'ahead' | 'behind'>> {
+  if (status.commit !== null || status.upstream === null) return status;
+  const tip = await git.resolve(`refs/remotes/${status.upstream}`);
+  return { ahead: 0, behind: tip ? Number(await git.run(['rev-list', '--count', tip])) : 0 };
+}
+
+async function fastForward(git: Git): Promise<void> {
+  // By default git replaces an ignored file, such as .env, that the new commits add.
+  const result = await git.attempt([
+    'merge',
+    '--quiet',
+    '--ff-only',
+    '--no-squash',
+    '--no-autostash',
+    '--no-overwrite-ignore',
+    '@{upstream}',
+  ]);
+  if (result.code !== 0)
+    throw new SuperRepoError(`cannot fast-forward: ${lastWords(result)}`, {
+      hint: 'Nothing was changed.',
+    });
+}
+
+async function rebaseRepo(
+  repo: Repo,
+  work: Work,
+  { changes }: Status,
+  { signs }: Settings,
+): Promise<void> {
+  if (changes.length > 0)
+    throw new SuperRepoError('diverged, and has uncommitted changes', {
+      hint: 'Commit them first; super never stashes.',
+    });
+  const git = work.git(repo).unstoppable();
+  // Unlike merge, rebase cannot be told to spare ignored files.
+  const added = (
+    await git.run([
+      'diff',
+      '-z',
+      '--name-only',
+      '--no-renames',
+      '--diff-filter=A',
+      'HEAD',
+      '@{upstream}',
+    ])
+  ).split('\0');
+  const inTheWay = added.find((path) => path && exists(join(repo.path, path)));
+  if (inTheWay)
+    throw new SuperRepoError(`the new commits would overwrite your ${inTheWay}`, {
+      hint: 'Move that file first.',
+    });
+  const result = await work.withTerminal(repo, signs, (terminal) =>
+    git.attempt(
+      [
+        '-c',
+        'rebase.updateRefs=false',
+        'rebase',
+        '--quiet',
+        '--no-autostash',
+        '--no-autosquash',
+        '@{upstream}',
+      ],
+      { terminal },
+    ),
+  );
+  if (result.code === 0) return;
+  const conflicts = (await readStatus(git, 'no')).changes
+    .filter(({ staged }) => staged === 'U')
+    .map(({ path }) => path);
+  if (operationIn(await git.gitDir())) await git.run(['rebase', '--abort']);
+  const cause = conflicts.length > 0 ? `conflicts in ${conflicts.join(', ')}` : lastWords(result);
+  throw new SuperRepoError(`the rebase was aborted: ${cause}`, {
+    hint: 'Nothing was changed. Run "git pull --rebase" there to resolve it.',
+  });
+}

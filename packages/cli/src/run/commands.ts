@@ -1,0 +1,65 @@
+import { join } from 'node:path';
+import { capture, quoteArgument, shellInvocation } from '@super-repo/core/process';
+import type { CommandStep } from '@super-repo/core/scheduler';
+import { peekAtScript } from '@super-repo/rune/cli';
+import type { Commands } from '../config/types';
+import type { Repo, Stack } from '../stack/stack';
+
+/** What to run in each repo: a name, or a command given as its words. */
+export type Target =
+  | { name: string; args?: readonly string[] | undefined; ownOnly?: boolean | undefined }
+  | { command: readonly string[] };
+
+// `__dirname` is the package's dist folder, in the bundle.
+const rune = (): string[] => [process.execPath, join(__dirname, '..', 'bin', 'rune.js')];
+
+/** The steps for one repo. There are none if it has nothing of that name. */
+export async function stepsFor(stack: Stack, repo: Repo, target: Target): Promise<CommandStep[]> {
+  const step = (text: string, argv = shellInvocation(text)): CommandStep => ({
+    kind: 'command',
+    label: repo.name,
+    text,
+    argv,
+    cwd: repo.path,
+  });
+  const spell = (words: readonly string[]): string[] => words.map((word) => quoteArgument(word));
+  // One word is a line for the shell. Several are a program and its arguments.
+  if ('command' in target)
+    return [step((target.command.length === 1 ? target.command : spell(target.command)).join(' '))];
+  const { name, args = [], ownOnly } = target;
+  const entry = (commands: Readonly<Record<string, Commands>> = {}): Commands | undefined =>
+    Object.hasOwn(commands, name) ? commands[name] : undefined;
+  const configured = ownOnly ? undefined : (entry(repo.commands) ?? entry(stack.config.commands));
+  if (configured !== undefined) {
+    return [configured]
+      .flat()
+      .map((text, index, all) =>
+        step(index === all.length - 1 ? [text.trimEnd(), ...spell(args)].join(' ') : text),
+      );
+  }
+  if (!(await hasOwnScript(stack, repo, name))) return [];
+  return [
+    step(spell(['rune', name, ...args]).join(' '), [
+      ...rune(),
+      '--quiet',
+      '--run',
+      '--',
+      name,
+      '--',
+      ...args,
+    ]),
+  ];
+}
+
+/** A repo's config is code, so it is evaluated in a process of its own. A broken one counts, and fails when run. */
+async function hasOwnScript(stack: Stack, repo: Repo, name: string): Promise<boolean> {
+  const command = await peekAtScript(repo.path, name).catch(() => undefined);
+  // The stack's own `"build": "super build"` is how we were started, not work to do.
+  if (command !== undefined)
+    return command !== null && !(repo.path === stack.root && command.startsWith('super '));
+  const { code, stdout } = await capture(
+    [...rune(), '--dry-run', '--json', '--if-present', '--run', '--', name],
+    { cwd: repo.path },
+  );
+  return code !== 0 || stdout.includes('"kind": "script"');
+}

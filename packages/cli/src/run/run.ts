@@ -1,0 +1,88 @@
+import { availableParallelism } from 'node:os';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { gitEnvironment } from '@super-repo/core/git';
+import { addLocalBins } from '@super-repo/core/process';
+import { type RunEvent, runPlan } from '@super-repo/core/scheduler';
+import type { Choice } from '../stack/select';
+import type { Stack } from '../stack/stack';
+import type { RepoResult } from '../stack/work';
+import type { Target } from './commands';
+import { planRun, runsForever } from './plan';
+
+export interface RunOptions extends Choice {
+  jobs?: number | undefined;
+  /** Stop everything at the first failure. */
+  bail?: boolean | undefined;
+  /** Only repos with local changes or unpushed commits, and their dependents. */
+  changed?: boolean | undefined;
+  signal?: AbortSignal | undefined;
+}
+
+export interface RunResult {
+  exitCode: number;
+  repos: (RepoResult<'succeeded' | 'stopped' | 'skipped'> & {
+    durationMs?: number;
+    exitCode?: number;
+  })[];
+}
+
+/** Runs a name or a command in each stack repo, in `dependsOn` order. The commands share this process's stdout and stderr. */
+export function runInStack(
+  stack: Stack,
+  target: Target,
+  options: RunOptions = {},
+): Promise<RunResult> {
+  return runWith(runPlan, stack, target, options);
+}
+
+/** `runner` is the scheduler itself, or the scheduler with a reporter. */
+export async function runWith(
+  runner: typeof runPlan,
+  stack: Stack,
+  target: Target,
+  options: RunOptions,
+): Promise<RunResult> {
+  const call = JSON.stringify([stack.root, target]);
+  if (process.env.SUPER_CALL === call) {
+    throw new SuperRepoError('This command has started itself.', {
+      hint: 'One repo\'s script calls super again. Give that repo its own entry in "commands".',
+    });
+  }
+  const { repos, tasks, skipped } = await planRun(stack, target, options);
+  const ended = new Map<string, Extract<RunEvent, { type: 'task-end' }>>();
+  const inherited = gitEnvironment();
+  const { exitCode } = await runner(
+    { kind: 'concurrent', steps: tasks },
+    {
+      environment: ({ name, cwd }) =>
+        addLocalBins(
+          { ...inherited, PWD: cwd, SUPER_REPO: name, SUPER_ROOT: stack.root, SUPER_CALL: call },
+          [cwd],
+        ),
+      jobs: options.jobs ?? (runsForever(target) ? undefined : Math.max(4, availableParallelism())),
+      stopOnError: options.bail ? 'full' : 'no',
+      alwaysConcurrent: true,
+      signal: options.signal,
+      onEvent: (event) => event.type === 'task-end' && ended.set(event.name, event),
+    },
+  );
+  const resultOf = (name: string): RunResult['repos'][number] => {
+    const { status = 'skipped', failure, durationMs = 0 } = ended.get(name) ?? {};
+    if (status === 'skipped')
+      return {
+        name,
+        status,
+        detail: skipped.get(name) ?? (failure ? `${failure.name} failed` : 'the run was stopped'),
+      };
+    return {
+      name,
+      status,
+      durationMs,
+      ...(failure && {
+        detail: failure.message.replace(/^failed: /, ''),
+        exitCode: failure.exitCode,
+      }),
+    };
+  };
+  return { exitCode, repos: repos.map(({ name }) => resultOf(name)) };
+}

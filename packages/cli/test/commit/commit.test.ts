@@ -1,0 +1,165 @@
+import { expect, test } from 'vitest';
+import { cloned, hook, outcome, snapshot } from '../stack';
+
+const NAMES = ['a', 'b', 'c'];
+const subjects = (box, folder) =>
+  NAMES.map((name) =>
+    box.git(folder(name), 'log', '--format=%s', 'main').split('\n').slice(0, -1).join('+'),
+  );
+const pushed = (box) => subjects(box, (name) => `../remotes/${name}.git`);
+const snapshots = (box) => NAMES.map((name) => snapshot(box, `.super/${name}`));
+
+/** Each repo has a staged edit, an unstaged one on top, and a new file. */
+async function edited() {
+  const box = await cloned();
+  await box.out(
+    "super exec -- 'echo staged > README.md; git add .; echo unstaged > README.md; echo > new'",
+  );
+  return box;
+}
+
+test('one canonical message goes to each stack repo that has changes', async () => {
+  const box = await cloned({ a: {}, b: {}, c: { type: 'reference' } });
+  box.write({
+    '.super/a/x': '',
+    '.super/c/x': '',
+    'package.json': { scripts: { commit: 'super commit -m' } },
+  });
+  expect(await box.out("super commit --dry-run -m 'fix: x'")).toBe(
+    '✓ a  planned  1 file on main\n    x\n- b  skipped  no changes\n',
+  );
+  await box.out("npm run commit 'feat(auth):  rotate $tokens'");
+  expect(pushed(box)).toEqual(['feat(auth): rotate $tokens', '', '']);
+  expect(await outcome(box, "super commit --no-push --allow-empty -m 'fix: x'")).toBe(
+    '0 a:committed b:committed',
+  );
+});
+
+test("a bad message, by the project's czar config too, touches no repo", async () => {
+  const box = (await edited()).write({ 'czar.config.json': { scopes: ['api'] } });
+  const before = snapshots(box);
+  for (const flags of ["-m 'nope'", "-m 'fix(web): x'", "--strict -m 'fix: X'"])
+    expect((await box.run(`super commit ${flags}`)).code).toBe(1);
+  expect((await box.run('super commit')).code).toBe(2);
+  expect(snapshots(box)).toEqual(before);
+});
+
+test('a silent hook or the guard fails its repo, whose index stays as it was', async () => {
+  const box = (await edited()).write({
+    '.super/b/.git/hooks/pre-commit': hook('exit 1'),
+    '.super/c/.env': 'A=1',
+  });
+  const before = snapshots(box);
+  expect(await outcome(box, "super commit -m 'fix: x'")).toBe('1 a:pushed b:failed c:failed');
+  expect(snapshots(box).slice(1)).toEqual(before.slice(1));
+});
+
+test.each(['', '--atomic'])(
+  'after a refused push, super push sends only what is left %s',
+  async (flag) => {
+    const box = (await edited()).write({
+      '../remotes/b.git/hooks/pre-receive': hook('rm "$0"; exit 1'),
+    });
+    expect(await box.run(`super commit ${flag} -m 'fix: x'`)).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('"super push"'),
+    });
+    expect((await box.out('super status')).includes('unfinished push')).toBe(flag !== '');
+    expect(await outcome(box, 'super push')).toBe('0 a:skipped b:pushed c:skipped');
+    expect([pushed(box), box.exists('.super/_state/commit.json')]).toEqual([
+      ['fix: x', 'fix: x', 'fix: x'],
+      false,
+    ]);
+  },
+);
+
+test('signing has the terminal, one repo at a time, and is never left out', async () => {
+  const sign = `cat >/dev/null; mkdir ~/signing && printf 'Passphrase: ' >/dev/tty && read word </dev/tty && rmdir ~/signing || { rmdir ~/signing; exit 2; }
+    printf '\\n[GNUPG:] SIG_CREATED \\n' >&2; echo signature`;
+  const box = (await edited()).write({ '../bin/gpg': hook(sign) });
+  box.git('.', 'config', '--global', 'commit.gpgsign', 'true');
+  expect(await outcome(box, "super commit -m 'fix: x'")).toBe('1 a:failed b:failed c:failed');
+  const run = await box.terminal("super commit -m 'fix: x'");
+  for (const _ of NAMES) {
+    await run.waitFor('Passphrase: ');
+    run.type('word\r');
+  }
+  expect((await run.done).code).toBe(0);
+  expect(box.git('.super/c', 'cat-file', 'commit', 'HEAD')).toContain('gpgsig');
+});
+
+test.each([
+  ['a hook refuses', (box) => box.write({ '.super/c/.git/hooks/pre-commit': hook('exit 1') })],
+  ['a remote is ahead', (box) => box.remote('c', { x: '' })],
+  ['a remote is gone', (box) => box.run('rm -rf ../remotes/c.git')],
+])('--atomic commits nowhere if %s', async (_, spoil) => {
+  const box = await edited();
+  await spoil(box);
+  const before = snapshots(box);
+  expect(await outcome(box, "super commit --atomic -m 'fix: x'")).toBe(
+    '1 a:skipped b:skipped c:failed',
+  );
+  expect([snapshots(box), box.exists('.super/_state/commit.json')]).toEqual([before, false]);
+});
+
+async function stoppedAt(box, name, step, signal) {
+  const { puppets } = box;
+  box.write({ [`.super/${name}/.git/hooks/${step}`]: hook('rm "$0"; exec puppet hook mortal') });
+  const run = box.start("super commit --atomic -j 1 -m 'fix: x'");
+  const puppet = await puppets.next('hook');
+  run.kill(signal);
+  expect((await run.done).signal).toBe(signal);
+  return puppet;
+}
+
+test.each(['pre-commit', 'post-commit'])(
+  'Ctrl-C in %s restores every HEAD and index',
+  async (step) => {
+    const box = await edited();
+    const before = snapshots(box);
+    await stoppedAt(box, 'c', step, 'SIGINT');
+    expect(snapshots(box)).toEqual(before);
+  },
+);
+
+test('after SIGKILL at each git call, the stack recovers to all or none', async () => {
+  const box = await edited();
+  const before = snapshots(box);
+  // This git counts the calls that change something, and kills super just before or just after one.
+  const killer = `case " $* " in *' add '*|*' write-tree '*|*' commit '*|*' push '*) ;; *) exec $REAL "$@";; esac
+    count() { echo >> ~/calls; [ $(wc -l < ~/calls) = $AT ] && kill -9 $PPID && exit 1; }
+    count; $REAL "$@"; code=$?; count; exit $code`;
+  box.write({ '../killer/git': hook(killer) });
+  await box.out('mkdir ../saved && cp -a .super ../remotes ../saved/');
+  const ends = new Set();
+  for (let at = 1; at <= 24; at++) {
+    await box.out(
+      'rm -rf .super ../remotes ~/calls && cp -a ../saved/.super . && cp -a ../saved/remotes ..',
+    );
+    const killed = await box.run(
+      `REAL=$(command -v git) AT=${at} PATH=${box.path('../killer')}:$PATH exec super commit --atomic -j 1 -m 'fix: x'`,
+    );
+    expect(killed.signal).toBe('SIGKILL');
+    expect(await box.out('super status')).toContain('unfinished');
+    await box.out('super push');
+    ends.add(pushed(box).join());
+    if (pushed(box)[0] === '') expect(snapshots(box)).toEqual(before);
+    expect(await box.out('super status')).not.toContain('unfinished');
+  }
+  expect([...ends]).toEqual([',,', 'fix: x,fix: x,fix: x']);
+}, 300_000);
+
+test("recovery ends the killed commit's git, and never undoes the user's own commit", async () => {
+  const box = await edited();
+  const puppet = await stoppedAt(box, 'c', 'pre-commit', 'SIGKILL');
+  box.commit('.super/a', { later: '' }, 'feat: mine');
+  await box.out("git reset -q --soft HEAD~; git commit -qm 'fix: x'", { cwd: '.super/b' });
+  const { stderr } = await box.run("super commit --no-push -m 'fix: y'");
+  await puppet.gone;
+  expect(stderr).toContain('Its commit stays in a');
+  expect(subjects(box, (name) => `.super/${name}`)).toEqual([
+    'feat: mine+fix: x',
+    'fix: x',
+    'fix: y',
+  ]);
+});
