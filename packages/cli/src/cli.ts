@@ -4,6 +4,8 @@ import { guardErrors } from '@super-repo/core/terminal';
 export async function main(argv: readonly string[]): Promise<number> {
   if (argv[0] === 'rune') return (await import('@super-repo/rune/cli')).main(argv.slice(1));
   if (argv[0] === 'czar') return (await import('@super-repo/czar/cli')).main(argv.slice(1));
+  if (argv[0] === '__complete')
+    return (await import('./commands/complete')).completeCommand(argv.slice(1), main);
   const [{ runProgram }, { createSuperProgram }] = await Promise.all([
     import('@super-repo/core/router'),
     import('./commands/program'),

@@ -7,6 +7,10 @@ export { checkMessage } from './commands/check';
 
 /** The router of `czar`. Gives the exit code. */
 export function main(argv: readonly string[]): Promise<number> {
+  if (argv[0] === '__complete')
+    return import('./commands/complete').then(({ completeCommand }) =>
+      completeCommand(argv.slice(1)),
+    );
   return guardErrors(
     'czar',
     () => argv.includes('--verbose'),

@@ -1,18 +1,22 @@
 import { guardErrors } from '@super-repo/core/terminal';
 import type { Options } from './commands/options';
 import { runCommand } from './commands/run';
-import { RESERVED_COMMANDS } from './project/proxy';
+import { LATER_COMMANDS, RESERVED_COMMANDS } from './project/proxy';
 
 // `super run` asks this of each repo.
 export { peekAtScript } from './project/peek';
 
 /** The router of `rune`. Gives the exit code. */
 export function main(argv: readonly string[]): Promise<number> {
+  if (argv[0] === '__named')
+    return import('./commands/named').then(({ runNamed }) => runNamed(argv.slice(1)));
   let options: Options = {};
   return guardErrors(
     'rune',
     () => options.verbose ?? argv.includes('--verbose'),
     async () => {
+      if (argv[0] === '__complete')
+        return (await import('./commands/complete')).completeCommand(argv.slice(1));
       let words = [...argv];
       // `rune NAME`, the usual call, has no options to parse and does not load the parser.
       if (argv[0]?.startsWith('-')) {
@@ -28,7 +32,12 @@ export function main(argv: readonly string[]): Promise<number> {
       if (first === 'list' && words.length === 1 && !namesScripts) words = [];
       if (options.list || (words.length === 0 && !namesScripts))
         return (await import('./commands/list')).listCommand(options);
-      if (first !== undefined && RESERVED_COMMANDS.includes(first) && !namesScripts) {
+      if (options.allowBinaries) process.env.__runic_allow_binaries = '1';
+      const mayYield = first !== undefined && LATER_COMMANDS.includes(first) && !namesScripts;
+      const isBuiltIn = mayYield
+        ? !(await (await import('./commands/route')).yieldsToScript(words, options))
+        : RESERVED_COMMANDS.includes(first ?? '');
+      if (isBuiltIn && !namesScripts) {
         return (await import('./commands/built-ins')).runBuiltIn(words, options);
       }
       return runCommand(words, options);

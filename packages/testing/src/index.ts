@@ -1,4 +1,5 @@
 export { BINS, CHECKOUT } from './paths';
 export type { Result, Running } from './running';
 export { type Box, sandbox } from './sandbox';
+export { lacks, SHELLS } from './shells';
 export { isAlive, until } from './wait';

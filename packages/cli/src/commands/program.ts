@@ -1,5 +1,6 @@
 import { UsageError } from '@super-repo/core/errors';
 import {
+  addCompletions,
   type Command,
   collect,
   createProgram,
@@ -157,5 +158,6 @@ export function createSuperProgram(finish: (exitCode: number) => void): Command 
       },
     );
   }
+  addCompletions(program);
   return program;
 }

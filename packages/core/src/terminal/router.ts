@@ -1,8 +1,8 @@
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Argument, Command, CommanderError, InvalidArgumentError } from 'commander';
 import { UsageError } from '../errors';
 import { flushOutput, print } from './output';
 
-export { type Command, Option } from 'commander';
+export { Argument, type Command, Option } from 'commander';
 
 /** A commander program that throws our errors and never exits. Its subcommands inherit that. */
 export function createProgram(name: string, description: string): Command {
@@ -70,4 +70,19 @@ export function collect(value: string, earlier: string[] = []): string[] {
 export function positiveInteger(value: string): number {
   if (/^[1-9]\d{0,14}$/.test(value)) return Number(value);
   throw new InvalidArgumentError('Expected a whole number of 1 or more.');
+}
+
+/** Adds `completions SHELL` to a program. `call` reaches it where its name is no program on PATH. */
+export function addCompletions(program: Command, call?: readonly string[]): Command {
+  const name = program.name();
+  return withExamples(
+    program.command('completions'),
+    `eval "$(${name} completions zsh)"`,
+    `${name} completions fish | source`,
+  )
+    .description('Print the code for Tab completion.')
+    .addArgument(new Argument('<shell>').choices(['bash', 'zsh', 'fish']))
+    .action(async (shell: 'bash' | 'zsh' | 'fish') =>
+      print((await import('./completion')).completionScript(shell, name, call)),
+    );
 }

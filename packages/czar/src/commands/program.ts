@@ -1,4 +1,5 @@
 import {
+  addCompletions,
   type Command,
   collect,
   createProgram,
@@ -94,5 +95,6 @@ export function createCzarProgram(finish: (exitCode: number) => void): Command {
         finish(await (await import('./hook')).hookCommand(action, force)),
       );
   }
+  addCompletions(program);
   return program;
 }

@@ -1,4 +1,6 @@
+import type { Shell } from '@super-repo/core/completion';
 import {
+  Argument,
   type Command,
   collect,
   createProgram,
@@ -6,6 +8,11 @@ import {
   runProgram,
   withExamples,
 } from '@super-repo/core/router';
+import { loadConfig } from '../config/load';
+import type { Problem } from '../doctor/problem';
+import { RESERVED_COMMANDS } from '../project/proxy';
+import { addFolderTools } from './folder-tools';
+import type { ShellOptions } from './init-shell';
 import type { Options } from './options';
 
 /** rune's own commands. `given` holds the options that came before the command's name. */
@@ -31,18 +38,52 @@ export function createBuiltIns(given: Options, finish: (exitCode: number) => voi
       finish(await (await import('./list')).listCommand(merged(own)));
     },
   );
-  command('init', 'Write rune.config.ts, importing package.json#scripts.', 'rune init')
+  command(
+    'init',
+    'Write rune.config.ts, importing package.json#scripts.',
+    'rune init',
+    'eval "$(rune init zsh --name ops --dir ~/scripts)"',
+  )
+    .addArgument(
+      new Argument('[shell]', 'print a function for a named CLI instead').choices([
+        'bash',
+        'zsh',
+        'fish',
+      ]),
+    )
     .option('--force', 'replace a config that exists, keeping a copy')
     .option('--dry-run', 'print the config instead')
-    .action(async (own: Options) =>
-      finish(await (await import('./init')).initCommand(merged(own))),
-    );
+    .option('--name <name>', "with a shell: the function's name")
+    .option('--dir <dir>', 'with a shell: a script folder (repeatable)', collect)
+    .option('--allow-binaries', 'with a shell: run native executables too')
+    .action(async (shell: Shell | undefined, own: Options & ShellOptions) => {
+      if (shell || own.name || own.dir)
+        finish((await import('./init-shell')).initShellCommand(shell, own));
+      else finish(await (await import('./init')).initCommand(merged(own)));
+    });
   command('sync', 'Make each package.json script call rune.', 'rune sync', 'rune sync --check')
     .option('--check', 'write nothing, and exit 1 if package.json is out of date')
     .option('--dry-run', 'write nothing')
     .action(async (own: Options) =>
       finish(await (await import('./sync')).syncCommand(merged(own))),
     );
+  const doctor = async (): Promise<Problem[]> =>
+    (await import('../doctor/project')).checkProject(given.config);
+  const create = async (path: string): Promise<number> => {
+    const [dir] = (await loadConfig({ configPath: given.config }))?.config.scriptDirs ?? [];
+    return (await import('./create')).createCommand(
+      path,
+      dir ?? process.cwd(),
+      dir && 'rune',
+      RESERVED_COMMANDS,
+    );
+  };
+  addFolderTools(program, { doctor, create }, finish);
+  for (const sub of program.commands.filter((each) => /^(doctor|create)$/.test(each.name()))) {
+    sub
+      .option('-c, --config <path>', 'use this config')
+      .on('option:config', (path: string) => Object.assign(given, { config: path }));
+  }
   return program;
 }
 

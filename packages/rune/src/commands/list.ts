@@ -6,9 +6,9 @@ import { loadProject } from '../project/project';
 import { printBanner } from './banner';
 import type { Options } from './options';
 
-export async function listCommand(options: Options): Promise<number> {
+export async function listCommand(options: Options, prefix = ''): Promise<number> {
   const project = await loadProject({ configPath: options.config, npm: options.npm });
-  const entries = listEntries(project);
+  const entries = listEntries(project).filter(({ name }) => name.startsWith(prefix));
   if (!project.configPath && !project.package) {
     throw new SuperRepoError(
       `There is no rune config or package.json in or above ${project.cwd}.`,

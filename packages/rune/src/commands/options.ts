@@ -28,6 +28,7 @@ export interface Options {
   soe?: StopOnError;
   output?: OutputMode;
   npm?: boolean;
+  allowBinaries?: boolean;
   graph?: boolean;
   graphFormat?: 'tree' | 'mermaid';
 }
@@ -36,7 +37,12 @@ const COMMANDS = `
 Commands:
   list                 show every script (also: rune alone)
   init                 write rune.config.ts from package.json#scripts
+  init SHELL           print a shell function that makes a folder a CLI
   sync                 make package.json#scripts call rune
+  doctor               look for problems in the config and script folders
+  create PATH          start a script in a script folder
+  runtimes             show the interpreters for script folders
+  completions SHELL    print the code for Tab completion
 
 Options go before the script's name; only -c and -e also work after it.
 Any other word after the name, and everything after --, goes to the script.`;
@@ -73,6 +79,7 @@ export function createRuneProgram(): ReturnType<typeof createProgram> {
     )
     .option('-n, --npm', "include package.json's scripts (the default)")
     .option('--no-npm', "hide package.json's scripts")
+    .option('--allow-binaries', 'run native executables of a script folder')
     .option('--json', 'print the list, the plan or the results as JSON')
     .option('-q, --quiet', 'print only what scripts print, and errors')
     .option('--no-banner', 'leave out the first line of list, init and sync')

@@ -3,11 +3,12 @@ import type { Step } from '@super-repo/core/scheduler';
 import { warn } from '@super-repo/core/terminal';
 import { loadEnvByName } from '../env/files';
 import type { EnvSources } from '../env/resolve';
+import { resolveCommand } from '../folders/resolve';
 import { Planner } from '../plan/planner';
 import { lastNamed, planSelection, type Selection } from '../plan/selection';
 import type { Project } from '../project/project';
-import { RESERVED_COMMANDS } from '../project/proxy';
-import { lookUp } from '../project/scripts';
+import { LATER_COMMANDS, RESERVED_COMMANDS } from '../project/proxy';
+import { findScript, lookUp } from '../project/scripts';
 import type { Options } from './options';
 import { refuseMisplacedFlag, type Words } from './words';
 
@@ -25,7 +26,7 @@ export async function prepareRun(
   const planner = new Planner(project, words.viaProxy ? words.head[0] : undefined);
   const plan = planSelection(project, planner, selection, {
     ifPresent: options.ifPresent,
-    commands: RESERVED_COMMANDS,
+    commands: [...RESERVED_COMMANDS, ...LATER_COMMANDS],
   });
   if (!options.dryRun && !options.graph)
     refuseMisplacedFlag(words, plan, options.parallel ? ['-p'] : options.serial ? ['-s'] : []);
@@ -39,11 +40,20 @@ async function select(
   { head, tail }: Words,
   { parallel, serial }: Options,
 ): Promise<Selection> {
-  const [first, ...args] = head;
+  const [first] = head;
   if (first === undefined)
     throw new UsageError('Name a script to run.', { hint: 'Run "rune list" to see the scripts.' });
   const isArray = first.startsWith('[') && !lookUp(project, first);
-  if (!parallel && !serial && !isArray) return { text: first, args: [...args, ...tail] };
+  if (!parallel && !serial && !isArray) {
+    // `rune dev start` is the file dev/start, unless the config has a "dev" of its own.
+    const file = findScript(project.config, first)
+      ? undefined
+      : resolveCommand(project.config.scriptDirs ?? [], head);
+    return {
+      text: file?.words.join(':') ?? first,
+      args: [...head.slice(file?.words.length ?? 1), ...tail],
+    };
+  }
   const { parseSelection } = await import('../plan/task-array');
   const selection = parseSelection(head, serial ? 'serial' : 'concurrent');
   const last = lastNamed(selection);

@@ -3,7 +3,9 @@ import { runReported } from '@super-repo/core/report';
 import type { RunEvent, RunResult } from '@super-repo/core/scheduler';
 import { errStyle, printJson, printNote } from '@super-repo/core/terminal';
 import { createEnvironment } from '../env/resolve';
+import { isFolder, resolveCommand } from '../folders/resolve';
 import { loadProject, type Project, scriptFolder } from '../project/project';
+import { lookUp } from '../project/scripts';
 import { publish } from '../run/events';
 import { refuseEndlessNesting } from '../run/loop-guard';
 import { xrunSettings } from '../xrun/find';
@@ -27,6 +29,15 @@ export async function runCommand(argv: readonly string[], options: Options): Pro
     const picked = await (await import('./pick')).pickScript(project, words.head.join(' '));
     if (picked === undefined) return 130;
     words.head = [picked];
+  }
+  const dirs = project.config.scriptDirs ?? [];
+  if (
+    wanted &&
+    isFolder(dirs, words.head) &&
+    !lookUp(project, wanted) &&
+    !resolveCommand(dirs, words.head)
+  ) {
+    return (await import('./list')).listCommand(options, `${words.head.join(':')}:`);
   }
   const prepared = await prepareRun(project, words, options);
   if (options.dryRun || options.graph)

@@ -57,11 +57,12 @@ export function emptyConfig(): ResolvedConfig {
 
 export function mergeLayers(layers: Layer<RuneConfig>[], entry: string): ResolvedConfig {
   const configs = layers.map(({ config }) => config);
-  if (!configs.some(({ scripts }) => scripts)) {
+  if (!configs.some(({ scripts, scriptDirs }) => scripts ?? scriptDirs)) {
     throw new RuneConfigError(
       `${displayPath(entry)}: scripts: expected an object of scripts, found nothing.`,
     );
   }
+  const withFolders = layers.findLast(({ config }) => config.scriptDirs);
   const placed = layers.findLast(({ config }) => config.defaultCwd !== undefined);
   return {
     scripts: mergeByKey(configs.map(({ scripts }) => scripts)),
@@ -70,6 +71,9 @@ export function mergeLayers(layers: Layer<RuneConfig>[], entry: string): Resolve
     descriptions: mergeByKey(configs.map(({ descriptions }) => descriptions)),
     shell: configs.findLast(({ shell }) => shell)?.shell,
     defaultCwd: placed && resolve(dirname(placed.path), placed.config.defaultCwd ?? '.'),
+    scriptDirs: withFolders?.config.scriptDirs?.map((dir) =>
+      resolve(dirname(withFolders.path), dir),
+    ),
     sources: layers.map(({ path, config }) => ({ path, names: Object.keys(config.scripts ?? {}) })),
   };
 }

@@ -75,6 +75,8 @@ export interface RuneConfig {
   shell?: string;
   /** Where scripts run, relative to this file. */
   defaultCwd?: string;
+  /** Folders whose files are scripts, relative to this file: `dev/start.sh` is `dev:start`. */
+  scriptDirs?: readonly string[];
   /** Variables for every script. */
   env?: EnvValues;
   /** Name -> path for `-e`: absolute, or relative to the package root. */
@@ -91,6 +93,7 @@ export interface ResolvedConfig {
   descriptions: Record<string, string>;
   shell?: string | undefined;
   defaultCwd?: string | undefined;
+  scriptDirs?: readonly string[] | undefined;
   /** Where scripts run without `defaultCwd`. Known if the config came from `loadConfig`. */
   root?: string | undefined;
   /** The namespaces of xrun tasks, in the order that a bare name is looked for. */

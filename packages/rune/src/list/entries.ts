@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
-import { isFile, readText, remember } from '@super-repo/core/files';
+import { displayPath, isFile, readText, remember } from '@super-repo/core/files';
 import { isHelper } from '../config/helpers';
 import type { ResolvedConfig, ScriptObject, Step } from '../config/types';
+import { describeScript } from '../folders/scan';
 import type { Project } from '../project/project';
 import { lookUp, type Script, scriptNames } from '../project/scripts';
 import { readComments, type ScriptNote } from './comments';
@@ -26,9 +27,13 @@ export function listEntries(project: Project): ListEntry[] {
     const stated = Object.hasOwn(descriptions, name) ? descriptions[name] : undefined;
     return {
       name,
-      description: stated ?? script.spec.description ?? notes.get(name)?.description ?? null,
+      description:
+        stated ??
+        script.spec.description ??
+        (script.file ? describeScript(script.file) : notes.get(name)?.description) ??
+        null,
       section: notes.get(name)?.section ?? null,
-      command: summarize(script.spec),
+      command: script.file ? displayPath(script.file.file) : summarize(script.spec),
       deps: script.spec.deps ?? [],
       source: script.source,
     };

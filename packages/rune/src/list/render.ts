@@ -18,10 +18,10 @@ export function renderList(config: ResolvedConfig, options: { width?: number } =
 }
 
 export function renderEntries(entries: readonly ListEntry[], style: Style, width: number): string {
-  const mixed = entries.some(({ source }) => source === 'config');
+  const mixed = entries.some(({ source }) => source !== 'package.json');
   const sections = new Map<string, ListEntry[]>([['', []]]);
   for (const entry of entries) {
-    const title = entry.section ?? (mixed && entry.source !== 'config' ? entry.source : '');
+    const title = entry.section ?? (mixed && entry.source === 'package.json' ? entry.source : '');
     if (!sections.has(title)) sections.set(title, []);
     sections.get(title)?.push(entry);
   }

@@ -3,6 +3,9 @@ import type { Project } from './project';
 /** The commands that a script of the same name cannot take over. */
 export const RESERVED_COMMANDS: readonly string[] = ['list', 'init', 'sync'];
 
+/** The commands that yield to a script of the same name. */
+export const LATER_COMMANDS: readonly string[] = ['doctor', 'runtimes', 'completions', 'create'];
+
 const WORD = String.raw`(?:[^\s'"\\;&|<>()$\x60]|'[^']*'|"[^"]*"|\\.)+`;
 const PROXY = new RegExp(`^rune (?:-c (${WORD}) )?(?:--run (?:-- )?)?(${WORD})(?: |$)(.*)`, 's');
 

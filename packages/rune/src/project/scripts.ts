@@ -1,6 +1,9 @@
 import { dirname, resolve } from 'node:path';
 import { toScriptObject } from '../config/helpers';
 import type { ResolvedConfig, ScriptObject } from '../config/types';
+import { findFolderScript, toSpec } from '../folders/in-project';
+import type { FolderScript } from '../folders/resolve';
+import { listScripts } from '../folders/scan';
 import { type Project, scriptFolder } from './project';
 import { isPlainProxy } from './proxy';
 import { lateTasks, WITHOUT_HOOKS } from './task-set';
@@ -9,6 +12,7 @@ export interface Script {
   name: string;
   spec: ScriptObject;
   source: 'config' | 'package.json' | 'folder';
+  file?: FolderScript;
   /** Where its commands run. */
   cwd: string;
 }
@@ -22,9 +26,10 @@ export function findScript(
   return spec === undefined ? null : { spec: { ...toScriptObject(spec), name } };
 }
 
-/** What `name` means in a project: the config's script, or else package.json's, or else a namespace's. */
+/** What `name` means in a project: the config's script, a folder's, package.json's, or a namespace's. */
 export function lookUp(project: Project, name: string): Script | undefined {
-  const found = ownScript(project, name) ?? packageScript(project, name);
+  const found =
+    ownScript(project, name) ?? folderScript(project, name) ?? packageScript(project, name);
   if (found) return found;
   if (name.startsWith('/')) return ownScript(project, name.slice(1));
   if (name.startsWith('npm/')) {
@@ -52,6 +57,13 @@ function ownScript(project: Project, name: string): Script | undefined {
   return spec && configScript(project, name, spec);
 }
 
+function folderScript(project: Project, name: string): Script | undefined {
+  const file = findFolderScript(project.config, name);
+  return (
+    file && { ...configScript(project, name, toSpec(file, project.config)), source: 'folder', file }
+  );
+}
+
 export function configScript(project: Project, name: string, spec: ScriptObject): Script {
   return { name, spec, source: 'config', cwd: resolve(scriptFolder(project), spec.cwd ?? '.') };
 }
@@ -71,7 +83,12 @@ export function scriptNames(project: Project): string[] {
     ...new Set([
       ...Object.keys(project.config.scripts),
       ...Object.keys(lateTasks.scripts),
+      ...folderNames(project.config),
       ...fromPackage,
     ]),
   ];
+}
+
+export function folderNames({ scriptDirs = [] }: ResolvedConfig): string[] {
+  return listScripts(scriptDirs).map(({ words }) => words.join(':'));
 }

@@ -9,6 +9,7 @@ import {
   writeFileAtomic,
 } from '@super-repo/core/files';
 import type { ResolvedConfig } from '../config/types';
+import { folderNames } from '../project/scripts';
 import { findTaskFile } from '../xrun/find';
 import { planSync, proxyFor, type SyncChanges } from './plan';
 
@@ -53,7 +54,11 @@ export async function syncToPackageJson({
   const configFlag = unreachable
     ? relative(dirname(path), configPath).replaceAll('\\', '/')
     : undefined;
-  const changes = planSync(byBareName(config), scripts, configFlag);
+  const changes = planSync(
+    { ...Object.fromEntries(folderNames(config).map((name) => [name, []])), ...byBareName(config) },
+    scripts,
+    configFlag,
+  );
 
   const edits = new Map<string, string | null>(changes.removed.map((name) => [name, null]));
   for (const name of [...changes.replaced.map((entry) => entry.name), ...changes.added])

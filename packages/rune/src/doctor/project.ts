@@ -1,0 +1,102 @@
+import { ConfigError, SuperRepoError } from '@super-repo/core/errors';
+import { displayPath } from '@super-repo/core/files';
+import { listScripts } from '../folders/scan';
+import { Planner } from '../plan/planner';
+import { loadProject, type Project } from '../project/project';
+import { parseProxy } from '../project/proxy';
+import { lookUp, scriptNames } from '../project/scripts';
+import { syncToPackageJson } from '../sync/apply';
+import { checkFolders } from './folders';
+import type { Problem } from './problem';
+
+/** All that is wrong with a project's config, script folders and proxies. Nothing is run. */
+export async function checkProject(configPath: string | undefined): Promise<Problem[]> {
+  let project: Project;
+  try {
+    project = await loadProject({ configPath });
+  } catch (error) {
+    return asProblems(error);
+  }
+  const dirs = project.config.scriptDirs ?? [];
+  return [
+    ...checkPlans(project),
+    ...checkFolders({
+      dirs,
+      reserved: [],
+      allowBinaries: process.env.__runic_allow_binaries === '1',
+    }),
+    ...checkShadowing(project, dirs),
+    ...(await checkSync(project)),
+  ];
+}
+
+function asProblems(error: unknown): Problem[] {
+  if (!(error instanceof SuperRepoError)) throw error;
+  const problems = error instanceof ConfigError ? error.problems : [error.message];
+  return problems.map((problem) => ({
+    level: 'error',
+    place: 'config',
+    problem,
+    fix: error.hint ?? 'Correct the config.',
+  }));
+}
+
+function checkPlans(project: Project): Problem[] {
+  const planner = new Planner(project);
+  try {
+    planner.checked(() =>
+      scriptNames(project)
+        .flatMap((name) => lookUp(project, name) ?? [])
+        .map((script) => planner.task(script)),
+    );
+    return [];
+  } catch (error) {
+    return asProblems(error);
+  }
+}
+
+function checkShadowing(project: Project, dirs: readonly string[]): Problem[] {
+  return listScripts(dirs).flatMap(({ words, file }): Problem[] => {
+    const name = words.join(':');
+    const warning = (problem: string, fix = 'Rename or remove one.'): Problem[] => [
+      { level: 'warning', place: displayPath(file), problem, fix },
+    ];
+    const command = project.packageScripts[name];
+    if (lookUp(project, name)?.source === 'config')
+      return warning(`it is shadowed by the config's "${name}"`);
+    if (command !== undefined && !parseProxy(name, command))
+      return warning(`it shadows package.json's "${name}"`);
+    return words.length > 1 && lookUp(project, words[0] ?? '')?.source === 'config'
+      ? warning(
+          `"rune ${words.join(' ')}" runs the config's "${words[0]}"`,
+          `Call it as "rune ${name}".`,
+        )
+      : [];
+  });
+}
+
+/** A project that has never been synced has not drifted. */
+async function checkSync({ config, configPath, cwd, packageScripts }: Project): Promise<Problem[]> {
+  if (
+    !configPath ||
+    !Object.entries(packageScripts).some(([name, command]) => parseProxy(name, command))
+  )
+    return [];
+  const { path, changed, added, replaced, removed } = await syncToPackageJson({
+    config,
+    configPath,
+    cwd,
+    check: true,
+  });
+  const names = [...added, ...replaced.map(({ name }) => name), ...removed];
+  return changed
+    ? [
+        {
+          level: 'error',
+          place: displayPath(path),
+          problem: `its scripts differ from the config: ${names.join(', ')}`,
+          fix: 'Run: rune sync',
+        },
+      ]
+    : [];
+}
