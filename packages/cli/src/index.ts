@@ -15,3 +15,6 @@ export type { Choice } from './stack/select';
 export { type Repo, resolveStack, type Stack } from './stack/stack';
 export type { WorkEvent } from './stack/work';
 export { type RepoStatus, stackStatus } from './status/status';
+export { buildCatalog, type CatalogEntry, readCatalog } from './summary/catalog';
+export { type SummaryOptions, type SummaryResult, summarizeStack } from './summary/summarize';
+export { writeVault } from './summary/vault';

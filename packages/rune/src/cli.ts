@@ -25,6 +25,8 @@ export function main(argv: readonly string[]): Promise<number> {
         ({ options, words } = parsed);
       }
       if (options.cwd !== undefined) (await import('./commands/folder')).enterFolder(options.cwd);
+      if (options.ai || options.aiSuggest)
+        return (await import('./commands/ai')).aiCommand(words, options);
 
       const [first] = words;
       const namesScripts =

@@ -1,3 +1,4 @@
+export { fakeClaude } from './claude';
 export { BINS, CHECKOUT } from './paths';
 export type { Result, Running } from './running';
 export { type Box, sandbox } from './sandbox';

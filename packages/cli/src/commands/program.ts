@@ -142,6 +142,15 @@ export function createSuperProgram(finish: (exitCode: number) => void): Command 
     (words) => ({ command: words }),
   );
 
+  program.commandsGroup('With Claude:');
+  act(
+    choosing('summary', 'Write a catalog and linked notes on the repos.', 'super summary --dry-run')
+      .option('--model <name>', 'the Claude model')
+      .option('--force', 'redo summaries that are up to date')
+      .option('--dry-run', 'show what would be sent'),
+    async (flags) => (await import('./summary')).summaryCommand(flags),
+  );
+
   program.commandsGroup('More:');
   for (const tool of ['rune', 'czar']) {
     // The router hands these over when they come first, so only a misplaced one gets here.

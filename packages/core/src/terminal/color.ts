@@ -44,7 +44,11 @@ export function usesColor(fd: 1 | 2): boolean {
 /** Avoids `process.stdout`, whose first use is slow and changes the mode of a pipe that scripts share. */
 export function isTerminal(fd: 0 | 1 | 2): boolean {
   try {
-    return fstatSync(fd).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(fd);
+    // After a plain fstat of a pipe, Node's next `require` resolves no links, which breaks a pnpm install.
+    return (
+      fstatSync(fd, { bigint: true }).isCharacterDevice() &&
+      process.getBuiltinModule('node:tty').isatty(fd)
+    );
   } catch {
     return false;
   }

@@ -14,3 +14,8 @@ export function formatDuration(milliseconds: number): string {
 export function plainText(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
 }
+
+/** A name as the quoted label of a node in a Mermaid diagram. */
+export function mermaidLabel(name: string): string {
+  return `"${name.replace(/["#<>&`]/g, (mark) => `#${mark.charCodeAt(0)};`)}"`;
+}

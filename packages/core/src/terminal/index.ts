@@ -7,7 +7,7 @@ export {
   terminalWidth,
   usesColor,
 } from './color';
-export { count, formatDuration, plainText } from './format';
+export { count, formatDuration, mermaidLabel, plainText } from './format';
 export { guardErrors, launch } from './launch';
 export {
   enqueue,

@@ -10,6 +10,7 @@ export async function buildCommand(options: CommitOptions): Promise<number> {
     config,
     strict: options.strict,
     verb: 'Print it',
+    commits: false,
     onProgress: () => {},
   });
   if (message === undefined) return 130;

@@ -50,6 +50,7 @@ export async function commitCommand(options: CommitOptions, pushes: boolean): Pr
     config,
     strict: options.strict,
     verb: pushes ? 'Commit and push' : 'Commit',
+    commits: true,
     onProgress,
   });
   if (message === undefined) {

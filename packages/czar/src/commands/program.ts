@@ -28,6 +28,15 @@ export function createCzarProgram(finish: (exitCode: number) => void): Command {
       )
       .addOption(new Option('-k, --key <key>', 'a shortcut from the config').conflicts('retry'))
       .option('--retry', 'the last message that was refused or interrupted')
+      .addOption(
+        new Option('--ai', 'have Claude propose the message').conflicts([
+          'message',
+          'key',
+          'retry',
+        ]),
+      )
+      .option('--model <name>', 'the Claude model')
+      .option('-y, --yes', "take Claude's message without a preview")
       .option('--type <type>', 'feat, fix, docs, ...')
       .option('--scope <scope>', 'the part of the project')
       .option('--description <text>', 'what the change does')

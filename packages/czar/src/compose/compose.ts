@@ -13,6 +13,9 @@ export interface ComposeOptions extends Parts {
   message?: string[];
   key?: string;
   retry?: boolean;
+  ai?: boolean;
+  model?: string;
+  yes?: boolean;
   strict?: boolean;
 }
 
@@ -24,14 +27,21 @@ export async function composeMessage(
   const { type, scope, description, body, breaking, issues } = options;
   const parts = { type, scope, description, body, breaking, issues };
   const hasParts = Object.values(parts).some((part) => part !== undefined);
-  const given = await givenText(options, session.config);
+  const attended = isTerminal(0) && isTerminal(2);
+  if (options.ai && !options.yes && !attended && session.commits)
+    throw new UsageError("Previewing Claude's message needs a terminal.", {
+      hint: 'Pass --yes to commit it as it is.',
+    });
+  const given = options.ai
+    ? await (await import('../ai/propose')).proposeMessage(session.config, options)
+    : await givenText(options, session.config);
   const draft = withParts(given === undefined ? EMPTY_DRAFT : toDraft(given), parts);
   const text = given === undefined || hasParts ? formatCommitMessage(draft) : given;
   const isValid = validateCommitMessage(text, { ...session.config, strict: session.strict }).valid;
   const wantsPrompt =
     given === undefined
       ? !draft.type || !draft.description
-      : options.retry && !isValid && isTerminal(0) && isTerminal(2);
+      : attended && (options.ai ? !options.yes : options.retry && !isValid);
   if (!wantsPrompt) {
     session.onProgress(text);
     return checkMessage(text, session.config, session.strict);

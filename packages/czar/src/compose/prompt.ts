@@ -15,6 +15,7 @@ export interface Session {
   strict: boolean | undefined;
   /** What accepting the preview does, such as "Commit". */
   verb: string;
+  commits: boolean;
   /** Told the text after each answer, so that it outlasts an interruption. */
   onProgress(text: string): void;
 }

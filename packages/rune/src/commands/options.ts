@@ -27,6 +27,11 @@ export interface Options {
   jobs?: number;
   soe?: StopOnError;
   output?: OutputMode;
+  ai?: boolean;
+  aiSuggest?: boolean;
+  aiRequest?: string;
+  model?: string | undefined;
+  yes?: boolean;
   npm?: boolean;
   allowBinaries?: boolean;
   graph?: boolean;
@@ -80,6 +85,11 @@ export function createRuneProgram(): ReturnType<typeof createProgram> {
     .option('-n, --npm', "include package.json's scripts (the default)")
     .option('--no-npm', "hide package.json's scripts")
     .option('--allow-binaries', 'run native executables of a script folder')
+    .option('--ai', 'have Claude find or write a command for the words that follow')
+    .option('--ai-suggest', 'the same, but only print it')
+    .addOption(new Option('--ai-request <text>').hideHelp())
+    .option('--model <name>', 'the Claude model')
+    .option('-y, --yes', 'run what --ai writes without asking')
     .option('--json', 'print the list, the plan or the results as JSON')
     .option('-q, --quiet', 'print only what scripts print, and errors')
     .option('--no-banner', 'leave out the first line of list, init and sync')
@@ -100,11 +110,12 @@ export async function parseOptions(
 ): Promise<{ options: Options; words: string[] } | undefined> {
   const program = createRuneProgram().action(() => {});
   // An optional value would swallow the script's name, so `--graph=FORMAT` is spelt as two options.
-  const at = argv.findIndex((word) => word.startsWith('--graph='));
+  const at = argv.findIndex((word) => /^--(graph|ai|ai-suggest)=/.test(word));
   const isOurs =
     at >= 0 && createRuneProgram().parseOptions(argv.slice(0, at)).operands.length === 0;
+  const [flag = '', value = ''] = argv[at]?.split(/=(.*)/s) ?? [];
   const spelt = isOurs
-    ? argv.toSpliced(at, 1, '--graph', `--graph-format${argv[at]?.slice(7)}`)
+    ? argv.toSpliced(at, 1, flag, flag === '--graph' ? '--graph-format' : '--ai-request', value)
     : argv;
   return (await parseArguments(program, spelt))
     ? { options: program.opts(), words: program.args }

@@ -39,13 +39,21 @@ export async function runCommand(argv: readonly string[], options: Options): Pro
   ) {
     return (await import('./list')).listCommand(options, `${words.head.join(':')}:`);
   }
+  return runInProject(project, words, options);
+}
+
+export async function runInProject(
+  project: Project,
+  words: Words,
+  options: Options,
+): Promise<number> {
   const prepared = await prepareRun(project, words, options);
   if (options.dryRun || options.graph)
     return (await import('./show-plan')).showPlan(prepared, options);
 
   refuseEndlessNesting(`${project.configPath} ${project.cwd}`, [...words.head, ...words.tail]);
   // An outer rune recognises us by this title, and leaves signalling our commands to us.
-  process.title = ['rune', ...argv].join(' ');
+  process.title = ['rune', ...words.head].join(' ');
   return (await execute(prepared, options)).exitCode;
 }
 

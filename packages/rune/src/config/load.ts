@@ -74,6 +74,7 @@ export function mergeLayers(layers: Layer<RuneConfig>[], entry: string): Resolve
     scriptDirs: withFolders?.config.scriptDirs?.map((dir) =>
       resolve(dirname(withFolders.path), dir),
     ),
+    ai: configs.findLast(({ ai }) => ai)?.ai,
     sources: layers.map(({ path, config }) => ({ path, names: Object.keys(config.scripts ?? {}) })),
   };
 }

@@ -106,6 +106,7 @@ export const configSchema = fields({
   scripts: z.optional(z.record(nonEmptyText('a name'), script, 'an object of scripts')),
   shell: z.optional(nonEmptyText('a program such as "bash"')),
   defaultCwd: z.optional(path),
+  ai: z.optional(fields({ model: z.optional(nonEmptyText("a model's name")) })),
   scriptDirs: z.optional(z.array(path, 'an array of paths')),
   env: z.optional(envValues),
   envFiles: z.optional(z.record(z.string(), path, 'an object of paths')),

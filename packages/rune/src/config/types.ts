@@ -83,6 +83,8 @@ export interface RuneConfig {
   envFiles?: Readonly<Record<string, string>>;
   /** Name -> text. Beats any other description. */
   descriptions?: Readonly<Record<string, string>>;
+  /** For `rune --ai`. */
+  ai?: { model?: string };
 }
 
 /** A config merged with all that it extends. */
@@ -94,6 +96,7 @@ export interface ResolvedConfig {
   shell?: string | undefined;
   defaultCwd?: string | undefined;
   scriptDirs?: readonly string[] | undefined;
+  ai?: RuneConfig['ai'];
   /** Where scripts run without `defaultCwd`. Known if the config came from `loadConfig`. */
   root?: string | undefined;
   /** The namespaces of xrun tasks, in the order that a bare name is looked for. */

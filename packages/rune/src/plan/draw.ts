@@ -1,5 +1,5 @@
 import { displayPath } from '@super-repo/core/files';
-import { formatDuration, outStyle } from '@super-repo/core/terminal';
+import { formatDuration, mermaidLabel, outStyle } from '@super-repo/core/terminal';
 import type { Variable } from '../env/resolve';
 import type { PlanNode, ScriptNode } from './describe';
 
@@ -105,7 +105,7 @@ export function drawMermaid(plan: PlanNode): string {
     if (node?.kind !== 'script') return;
     const id = ids.get(node.name) ?? `s${ids.size}`;
     ids.set(node.name, id);
-    lines.add(`  ${id}["${node.name.replace(/["#<>&`]/g, (mark) => `#${mark.charCodeAt(0)};`)}"]`);
+    lines.add(`  ${id}[${mermaidLabel(node.name)}]`);
     if (from) lines.add(`  ${from} -->${link && `|${link}|`} ${id}`);
     for (const dep of node.deps ?? []) visit(dep, id, 'needs');
     for (const key of ['pre', 'run', 'post', 'finally'] as const)

@@ -1,0 +1,18 @@
+export type {
+  ContentBlock,
+  MessageParam,
+  ToolResultBlockParam,
+} from '@anthropic-ai/sdk/resources/messages';
+export { withClaude } from './attended';
+export {
+  Claude,
+  chooseModel,
+  describeUsage,
+  hasKey,
+  KEY_VARIABLES,
+  toJsonSchema,
+  totalTokens,
+  type Usage,
+} from './client';
+export { ClaudeError } from './errors';
+export { clip, scrub } from './privacy';
