@@ -26,6 +26,9 @@ importers:
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
+      yaml:
+        specifier: ^2.9.0
+        version: 2.9.0
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -75,6 +78,9 @@ importers:
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
+      yaml:
+        specifier: ^2.9.0
+        version: 2.9.0
     devDependencies:
       '@super-repo/core':
         specifier: workspace:*
@@ -82,6 +88,9 @@ importers:
       '@super-repo/czar':
         specifier: workspace:*
         version: link:../czar
+      '@super-repo/factory':
+        specifier: workspace:*
+        version: link:../factory
       '@super-repo/rune':
         specifier: workspace:*
         version: link:../rune
@@ -143,6 +152,37 @@ importers:
       '@super-repo/core':
         specifier: workspace:*
         version: link:../core
+      '@super-repo/testing':
+        specifier: workspace:*
+        version: link:../testing
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/factory:
+    dependencies:
+      '@anthropic-ai/sdk':
+        specifier: ^1.23.0
+        version: 1.23.0(zod@4.6.7)
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      simple-git:
+        specifier: ^4.3.0
+        version: 4.3.0
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
+      yaml:
+        specifier: ^2.9.0
+        version: 2.9.0
+    devDependencies:
+      '@super-repo/core':
+        specifier: workspace:*
+        version: link:../core
+      '@super-repo/czar':
+        specifier: workspace:*
+        version: link:../czar
       '@super-repo/testing':
         specifier: workspace:*
         version: link:../testing

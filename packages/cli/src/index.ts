@@ -11,6 +11,7 @@ export { defineConfig, loadConfig } from './config/load';
 export type { RepoConfig, ResolvedSuperConfig, SuperConfig } from './config/types';
 export { type PullOptions, type PullResult, pullStack } from './pull/pull';
 export { type RunOptions, type RunResult, runInStack } from './run/run';
+export { factoryOf } from './stack/factory';
 export type { Choice } from './stack/select';
 export { type Repo, resolveStack, type Stack } from './stack/stack';
 export type { WorkEvent } from './stack/work';

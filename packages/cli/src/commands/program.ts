@@ -8,6 +8,7 @@ import {
   positiveInteger,
   withExamples,
 } from '@super-repo/core/router';
+import { addFactoryCommands } from '@super-repo/factory/cli';
 import type { Target } from '../run/commands';
 
 /** super's commands. Each loads its code only when it runs, and hands its exit code to `finish`. */
@@ -149,6 +150,15 @@ export function createSuperProgram(finish: (exitCode: number) => void): Command 
       .option('--force', 'redo summaries that are up to date')
       .option('--dry-run', 'show what would be sent'),
     async (flags) => (await import('./summary')).summaryCommand(flags),
+  );
+
+  addFactoryCommands(
+    program,
+    async (flags) =>
+      (await import('../stack/factory')).factoryOf(
+        await (await import('./flags')).openStack(flags),
+      ),
+    finish,
   );
 
   program.commandsGroup('More:');

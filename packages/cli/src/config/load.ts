@@ -35,14 +35,19 @@ export async function loadConfig({
   const schema = async () => (await import('./schema')).configSchema;
   const layers = await loadLayers({ name: 'super', schema, Error: ConfigError }, found.path);
   const configs = layers.map(({ config }) => config);
-  const merged = <Key extends 'commit' | 'summary'>(key: Key): ResolvedSuperConfig[Key] =>
-    Object.assign({}, ...configs.map((config) => config[key]));
+  const merged = <Key extends 'commit' | 'summary' | 'factory'>(
+    key: Key,
+  ): ResolvedSuperConfig[Key] => Object.assign({}, ...configs.map((config) => config[key]));
   const config = {
     outputDir: configs.findLast(({ outputDir }) => outputDir)?.outputDir ?? '.super',
     repos: mergeRepos(layers),
     commands: mergeByKey(configs.map(({ commands }) => commands)),
     commit: merged('commit'),
     summary: merged('summary'),
+    factory: {
+      ...merged('factory'),
+      limits: Object.assign({}, ...configs.map(({ factory }) => factory?.limits)),
+    },
   };
   return { config, ...found };
 }

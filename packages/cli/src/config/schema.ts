@@ -1,4 +1,4 @@
-import { fields, nonEmptyText, sharedFields, textList } from '@super-repo/core/schema';
+import { fields, nonEmptyText, oneOf, sharedFields, textList } from '@super-repo/core/schema';
 import * as z from 'zod/mini';
 import type { SuperConfig } from './types';
 
@@ -23,6 +23,26 @@ const notAnOption = (what: string) =>
   );
 const commands = z.optional(z.record(z.string(), textList('a command'), 'an object of commands'));
 
+const steps = z.optional(textList('a command'));
+const minutes = z.optional(z.number('a number above 0').check(z.gt(0, 'a number above 0')));
+const factory = fields({
+  setup: steps,
+  checks: steps,
+  agent: z.optional(fields({ command: nonEmptyText('a command') })),
+  model: text("a model's name"),
+  ship: z.optional(oneOf('branch', 'push', 'pr')),
+  limits: z.optional(
+    fields({
+      items: count,
+      attempts: count,
+      turns: count,
+      tokens: count,
+      minutes,
+      checkMinutes: minutes,
+    }),
+  ),
+});
+
 function isSafeName(name: string): boolean {
   return (
     !/^(_state|_vault)(\/|$)|[\\:,*\p{Cc}]/iu.test(name) &&
@@ -41,6 +61,8 @@ const repo = fields({
   dependsOn: names("a repo's name"),
   commands,
   depth: count,
+  setup: steps,
+  checks: steps,
 }).check(
   z.refine(
     ({ url, path }) => (url === undefined) !== (path === undefined),
@@ -54,5 +76,6 @@ export const configSchema = fields({
   repos: z.optional(z.array(repo, 'an array of repos')),
   commands,
   commit: z.optional(fields({ atomic: z.optional(z.boolean('true or false')) })),
+  factory: z.optional(factory),
   summary: z.optional(fields({ model: text("a model's name"), outputDir: text('a path') })),
 }) as z.ZodMiniType<SuperConfig>;

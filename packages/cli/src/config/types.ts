@@ -1,3 +1,4 @@
+import type { FactorySettings } from '@super-repo/factory';
 /** A shell command, or several that run in order. */
 export type Commands = string | readonly string[];
 
@@ -14,6 +15,9 @@ interface RepoSettings {
   commands?: Readonly<Record<string, Commands>>;
   /** Clone this many commits of each branch. */
   depth?: number;
+  /** For the factory, in place of `factory.setup` and `factory.checks`. */
+  setup?: Commands;
+  checks?: Commands;
 }
 
 export type RepoConfig = RepoSettings &
@@ -33,6 +37,7 @@ export interface SuperConfig {
   repos?: readonly RepoConfig[];
   commands?: Readonly<Record<string, Commands>>;
   commit?: { atomic?: boolean };
+  factory?: FactorySettings;
   summary?: { model?: string; outputDir?: string };
 }
 

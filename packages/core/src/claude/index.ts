@@ -14,5 +14,5 @@ export {
   totalTokens,
   type Usage,
 } from './client';
-export { ClaudeError } from './errors';
+export { ClaudeError, missingKey } from './errors';
 export { clip, scrub } from './privacy';

@@ -86,3 +86,9 @@ export function addCompletions(program: Command, call?: readonly string[]): Comm
       print((await import('./completion')).completionScript(shell, name, call)),
     );
 }
+
+/** Option parser for an amount that may have a fraction. */
+export function positiveNumber(value: string): number {
+  if (/^\d{0,9}\.?\d{1,9}$/.test(value) && Number(value) > 0) return Number(value);
+  throw new InvalidArgumentError('Expected a number above 0.');
+}

@@ -113,7 +113,7 @@ test.each([
 
 test('a connection that is dropped says so, and Ctrl-C ends a call', async () => {
   const { box, requests } = await asking({ hang: true });
-  const dropper = createServer((socket) => socket.resume().end());
+  const dropper = createServer((socket) => socket.once('data', () => socket.destroy()));
   await new Promise((resolve) => dropper.listen(0, '127.0.0.1', resolve));
   expect(
     (await box.run(`ANTHROPIC_BASE_URL=http://127.0.0.1:${dropper.address().port} rune --ai x`))

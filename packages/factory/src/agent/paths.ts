@@ -1,0 +1,41 @@
+import { realpathSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { ancestors, exists, isInside } from '@super-repo/core/files';
+import type { Job } from '../loop/job';
+
+export interface Place {
+  repo: string;
+  /** With every link resolved. */
+  file: string;
+  /** From the top of the worktree. */
+  inner: string;
+}
+
+/** Where a path that the model gave really leads. Outside the worktrees, or into `.git`, it throws. */
+export function confine(job: Job, path: string, { followLast = true } = {}): Place {
+  const names = job.order.repos.map(({ name }) => name);
+  const given = resolve(job.folder, path);
+  const file = followLast
+    ? resolveLinks(given)
+    : join(resolveLinks(dirname(given)), basename(given));
+  const top = realpathSync.native(job.folder);
+  const repo = names.find((name) => isInside(join(top, name), file));
+  if (repo === undefined)
+    throw new SuperRepoError(
+      `${path} is outside the repos. Paths start with one of: ${names.join(', ')}.`,
+    );
+  const inner = relative(join(top, repo), file);
+  // Some disks ignore case, dots and spaces at the end of a name, and invisible characters.
+  if (
+    inner.split(/[\\/]/).some((part) => /^(\.git[. ]*|git~1)$/i.test(part.replace(/\p{Cf}/gu, '')))
+  )
+    throw new SuperRepoError(`${path} is git's own, and out of bounds.`);
+  return { repo, file, inner };
+}
+
+/** A link that leads nowhere throws, since writing to it would create its target. */
+function resolveLinks(path: string): string {
+  const existing = [...ancestors(path)].find(exists) ?? path;
+  return join(realpathSync.native(existing), relative(existing, path));
+}

@@ -1,0 +1,24 @@
+import { clip, scrub } from '@super-repo/core/claude';
+import type { Job } from '../loop/job';
+import { describeResults } from '../phases/checks';
+
+/** What any agent is told: the item, the repos and their checks, and why the last attempt failed. */
+export function describeTask({ order, state }: Job): string {
+  const { item, repos } = order;
+  const last = state.attempts.at(-1);
+  const isRetry = last?.problem !== undefined && !/^(prepare|setup)$/.test(last.phase);
+  const parts = [
+    `# ${item.title}`,
+    clip(item.body, 50_000),
+    '## Repos\n\nEach is a folder here. The work is done when there is a change and these checks pass. Do not commit or push.',
+    repos
+      .map(({ name, commands }) => `- ${name}/: ${commands.checks?.join('; ') || 'no checks'}`)
+      .join('\n'),
+    isRetry &&
+      `## The last attempt failed\n\nIts changes are still in the files. ${last.problem}\n\n${describeResults(last.commands.filter(({ exitCode }) => exitCode !== 0))}`,
+    !isRetry &&
+      state.spent.turns > 0 &&
+      'An earlier start was interrupted, so some of the work may be in the files already.',
+  ];
+  return `${scrub(parts.filter(Boolean).join('\n\n')).trimEnd()}\n`;
+}

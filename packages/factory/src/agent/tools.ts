@@ -1,0 +1,181 @@
+import { unlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { clip, scrub, toJsonSchema } from '@super-repo/core/claude';
+import { messageOf, SuperRepoError } from '@super-repo/core/errors';
+import {
+  encodeText,
+  exists,
+  isFile,
+  readTextFile,
+  type TextFile,
+  writeFileAtomic,
+} from '@super-repo/core/files';
+import { mustStayPrivate } from '@super-repo/core/git';
+import { checkShape } from '@super-repo/core/schema';
+import * as z from 'zod/mini';
+import type { Job } from '../loop/job';
+import { describeResults, runChecks } from '../phases/checks';
+import { grep } from '../work/grep';
+import { confine } from './paths';
+
+const RESULT_CHARACTERS = 30_000;
+const PAGE_LINES = 500;
+
+interface Tool {
+  description: string;
+  schema: z.ZodMiniType;
+  use(job: Job, input: never): Promise<string> | string;
+}
+
+function tool<Shape extends z.core.$ZodLooseShape>(
+  description: string,
+  shape: Shape,
+  use: (job: Job, input: z.infer<z.ZodMiniObject<Shape>>) => Promise<string> | string,
+): Tool {
+  return { description, schema: z.object(shape, 'an object'), use };
+}
+
+const text = z.string('text');
+
+const TOOLS: Record<string, Tool> = {
+  list: tool(
+    'Lists the files under a folder, without ignored ones. "." lists every repo.',
+    { path: text },
+    async (job, { path }) => {
+      const lines: string[] = [];
+      for (const { repo, inner } of placesUnder(job, path)) {
+        const output = await job
+          .worktree({ name: repo })
+          .run([
+            '--literal-pathspecs',
+            'ls-files',
+            '-z',
+            '--cached',
+            '--others',
+            '--exclude-standard',
+            '--',
+            inner || '.',
+          ]);
+        lines.push(
+          output
+            .split('\0')
+            .filter((name) => name && exists(join(job.folder, repo, name)))
+            .map((name) => `${repo}/${name}`)
+            .join('\n'),
+        );
+      }
+      return lines.join('\n');
+    },
+  ),
+  read: tool(
+    `Reads up to ${PAGE_LINES} lines of a file, starting at the line "from".`,
+    { path: text, from: z.optional(z.int('a line number')) },
+    (job, { path, from = 1 }) => {
+      const lines = open(job, path).text.split(/\r?\n/);
+      const end = Math.max(1, from) - 1 + PAGE_LINES;
+      return (
+        lines.slice(end - PAGE_LINES, end).join('\n') +
+        (end < lines.length ? `\n[${lines.length - end} more lines; go on from ${end + 1}]` : '')
+      );
+    },
+  ),
+  search: tool(
+    'Finds lines that match a POSIX extended regular expression, under a folder or in every repo.',
+    { pattern: text, path: z.optional(text) },
+    async (job, { pattern, path = '.' }) => {
+      const found: string[] = [];
+      for (const { repo, inner } of placesUnder(job, path))
+        found.push(
+          ...(await grep(job.worktree({ name: repo }), pattern, { under: inner })).map(
+            (line) => `${repo}/${line}`,
+          ),
+        );
+      return found.join('\n');
+    },
+  ),
+  edit: tool(
+    'Replaces the text "old", which must be in the file exactly once, with "new".',
+    { path: text, old: text, new: text },
+    (job, input) => {
+      const file = open(job, input.path);
+      const withLineEnds = (part: string): string =>
+        file.text.includes('\r\n') ? part.replace(/\r?\n/g, '\r\n') : part;
+      const pieces = file.text.split(
+        file.text.includes(input.old) && input.old.includes('\n')
+          ? input.old
+          : withLineEnds(input.old),
+      );
+      if (input.old === '' || pieces.length !== 2)
+        throw new SuperRepoError(
+          pieces.length === 1
+            ? '"old" is not in the file.'
+            : '"old" is in the file more than once. Include more of the text around it.',
+        );
+      writeFileAtomic(
+        confine(job, input.path).file,
+        encodeText({ ...file, text: pieces.join(withLineEnds(input.new)) }),
+      );
+      return 'Edited.';
+    },
+  ),
+  write: tool(
+    'Creates a file, or replaces it whole.',
+    { path: text, content: text },
+    (job, { path, content }) => {
+      writeFileAtomic(confine(job, path).file, content);
+      return 'Written.';
+    },
+  ),
+  delete: tool('Deletes one file.', { path: text }, (job, { path }) => {
+    unlinkSync(confine(job, path, { followLast: false }).file);
+    return 'Deleted.';
+  }),
+  run_checks: tool(
+    "Runs the repos' checks in order, up to the first that fails.",
+    {},
+    async (job) => describeResults(await runChecks(job)),
+  ),
+};
+
+export const TOOL_DEFINITIONS = Object.entries(TOOLS).map(([name, { description, schema }]) => ({
+  name,
+  description,
+  input_schema: toJsonSchema(schema),
+}));
+
+/** A mistake of the model's is a result for it to read. Only a stop throws. */
+export async function useTool(
+  job: Job,
+  name: string,
+  input: unknown,
+): Promise<{ content: string; is_error?: true }> {
+  try {
+    const chosen = Object.hasOwn(TOOLS, name) ? TOOLS[name] : undefined;
+    const [problem] = chosen ? checkShape(chosen.schema, input ?? {}, name) : [];
+    if (!chosen || problem) throw new SuperRepoError(problem ?? `There is no tool "${name}".`);
+    return {
+      content: clip(scrub(await chosen.use(job, input as never)), RESULT_CHARACTERS).replace(
+        /^\s*$/,
+        '(nothing)',
+      ),
+    };
+  } catch (error) {
+    job.signal.throwIfAborted();
+    return { content: clip(scrub(messageOf(error)), 2000), is_error: true };
+  }
+}
+
+function placesUnder(job: Job, path: string): { repo: string; inner: string }[] {
+  return /^\.?\/?$/.test(path)
+    ? job.order.repos.map(({ name }) => ({ repo: name, inner: '' }))
+    : [confine(job, path)];
+}
+
+function open(job: Job, path: string): TextFile {
+  const { file } = confine(job, path);
+  if (!isFile(file)) throw new SuperRepoError(`${path} is not a file.`);
+  const contents = readTextFile(file);
+  if (mustStayPrivate(file, contents.text))
+    throw new SuperRepoError(`${path} may hold secrets, and is not shown.`);
+  return contents;
+}

@@ -1,0 +1,131 @@
+import { basename } from 'node:path';
+import { closest, SuperRepoError } from '@super-repo/core/errors';
+import { displayPath, isRecord, lineAt } from '@super-repo/core/files';
+import { parseDocument, stringify } from 'yaml';
+
+export type Status = 'draft' | 'accepted' | 'done' | 'failed';
+
+export interface Item {
+  slug: string;
+  path: string;
+  title: string;
+  status: Status;
+  /** Higher runs first. Default: 0. */
+  priority: number;
+  /** Empty means every repo. */
+  repos: string[];
+  /** Slugs of items that must be done first. */
+  after: string[];
+  body: string;
+}
+
+const FORMAT = 1;
+const KEYS = ['format', 'title', 'status', 'priority', 'repos', 'after'];
+const STATUSES: readonly string[] = ['draft', 'accepted', 'done', 'failed'];
+const PRIORITIES = new Map([
+  ['high', 1],
+  ['medium', 0],
+  ['normal', 0],
+  ['low', -1],
+]);
+const FRONT_MATTER = /^(\s*---[ \t]*(?:\r\n?|\n))((?:.*(?:\r\n?|\n))*?)---[ \t]*(?:\r\n?|\n|$)/;
+
+/** Reads `tasks/<slug>.md`. What is wrong with it throws. */
+export function parseItem(path: string, source: string): Item {
+  const slug = basename(path, '.md');
+  const text = source.replace(/\r\n?/g, '\n');
+  const refuse = (cause: string, hint: string, at?: number): SuperRepoError =>
+    new SuperRepoError(
+      `${displayPath(path)}${at === undefined ? '' : `:${lineAt(text, at)}`}: ${cause}.`,
+      { hint },
+    );
+  if (!/^[\p{L}\p{N}][\p{L}\p{N}_-]*(\.(?!lock$)[\p{L}\p{N}_-]+)*$/u.test(slug))
+    throw refuse("its name cannot be a part of a branch's", 'Use letters, digits and "-".');
+  const [whole = '', opening = '', yaml = ''] = FRONT_MATTER.exec(text) ?? [];
+  // Taken for prose, the front matter of a draft would not keep it from running.
+  if (!whole && /^\s*[-–—]{2}|^(title|status):/m.test(text.slice(0, 200)))
+    throw refuse('its front matter is not between two lines of ---', 'Add the missing line.');
+  if (yaml.length > 20_000)
+    throw refuse('its front matter is longer than 20,000 characters', 'Move the text below it.');
+  const document = parseDocument(yaml, { schema: 'failsafe', prettyErrors: false });
+  const [fault] = document.errors;
+  if (fault)
+    throw refuse(
+      `not valid YAML: ${fault.message}`,
+      'Put quotes around text that has ":" or starts with a symbol.',
+      opening.length + fault.pos[0],
+    );
+  const data: unknown = document.toJS() ?? {};
+  if (!isRecord(data))
+    throw refuse(
+      'its front matter is not a list of "key: value" lines',
+      'Put a space after each colon.',
+    );
+  for (const key of Object.keys(data).filter((name) => !KEYS.includes(name))) {
+    const meant = closest(key.trim(), KEYS);
+    if (meant) throw refuse(`unknown key "${key}"`, `Did you mean "${meant}"?`);
+  }
+  const word = (key: string): string => {
+    if (typeof (data[key] ?? '') !== 'string')
+      throw refuse(`${key}: expected text`, 'Put quotes around it.');
+    return String(data[key] ?? '').trim();
+  };
+  const list = (key: string): string[] =>
+    [data[key] ?? []]
+      .flat()
+      .flatMap((entry) => String(entry).split(','))
+      .map((entry) => entry.trim())
+      .filter(Boolean);
+  if (Number(word('format') || FORMAT) !== FORMAT)
+    throw refuse(
+      `it has format ${word('format')}, and this release reads ${FORMAT}`,
+      'Upgrade @super-repo/cli.',
+    );
+  const body = text.slice(whole.length).trim();
+  const title = (word('title') || /^# +(.+)/m.exec(body)?.[1])?.replace(/\s+/g, ' ');
+  if (!title) throw refuse('it has no title', 'Add "title:" to its front matter.');
+  const status = word('status')
+    .toLowerCase()
+    .replace(/^(pending)?$/, 'accepted');
+  if (!STATUSES.includes(status))
+    throw refuse(`status: "${status}" is unknown`, `Use one of: ${STATUSES.join(', ')}.`);
+  const priority = PRIORITIES.get(word('priority').toLowerCase()) ?? Number(word('priority'));
+  if (!Number.isFinite(priority))
+    throw refuse(
+      'priority: expected a number, or high, normal or low',
+      'A higher number runs first.',
+    );
+  return {
+    slug,
+    path,
+    title,
+    status: status as Status,
+    priority,
+    repos: list('repos'),
+    after: list('after'),
+    body,
+  };
+}
+
+export function formatItem(
+  fields: Pick<Item, 'title'> & {
+    [Key in 'status' | 'priority' | 'repos' | 'after']?: Item[Key] | string | undefined;
+  },
+  body: string,
+): string {
+  return `---\n${stringify({ format: FORMAT, ...fields }, { lineWidth: 0 })}---\n${body.trim() && `\n${body.trim()}\n`}`;
+}
+
+/** Changes the one line, so that the rest stays as its author wrote it. */
+export function withStatus(text: string, status: Status): string {
+  const eol = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  const [, opening, yaml] = FRONT_MATTER.exec(text) ?? [];
+  if (opening === undefined || yaml === undefined)
+    return `---${eol}status: ${status}${eol}---${eol}${text}`;
+  const indent = /^ *(?=[^\s#])/m.exec(yaml)?.[0] ?? '';
+  const line = new RegExp(`^(${indent}["']?status["']? *:)[ \\t]*[^\\s#]*`, 'm');
+  const edited = line.test(yaml)
+    ? yaml.replace(line, `$1 ${status}`)
+    : `${yaml}${indent}status: ${status}${eol}`;
+  return opening + edited + text.slice(opening.length + yaml.length);
+}

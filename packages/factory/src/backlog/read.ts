@@ -1,0 +1,100 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { didYouMean, messageOf, SuperRepoError } from '@super-repo/core/errors';
+import { displayPath, isDirectory, readText } from '@super-repo/core/files';
+import type { Factory } from '../factory';
+import { type Item, parseItem } from './item';
+
+export interface Backlog {
+  /** Those that can run come first, in the order they would. `waitsFor` is set on one that cannot. */
+  items: (Item & { waitsFor?: string })[];
+  /** Files that could not be read, each with the cause and the fix. */
+  broken: { slug: string; problem: string }[];
+}
+
+export function tasksFolder({ root }: Factory): string {
+  return join(root, 'tasks');
+}
+
+export function readBacklog(factory: Factory): Backlog {
+  const folder = tasksFolder(factory);
+  const files = isDirectory(folder)
+    ? readdirSync(folder).filter((name) => /^[^.].*\.md$/.test(name) && !/^readme\.md$/i.test(name))
+    : [];
+  const items: Item[] = [];
+  const broken: Backlog['broken'] = [];
+  for (const name of files.sort()) {
+    const path = join(folder, name);
+    try {
+      const item = parseItem(path, readText(path));
+      if (item.status !== 'done') checkRepos(factory, item.repos, `${displayPath(path)}: repos`);
+      items.push(item);
+    } catch (error) {
+      const problem =
+        error instanceof SuperRepoError
+          ? `${error.message} ${error.hint ?? ''}`
+          : `${displayPath(path)}: ${messageOf(error)}`;
+      broken.push({ slug: name.slice(0, -3), problem: problem.trim() });
+    }
+  }
+  return { items: inRunOrder(items), broken };
+}
+
+export function checkRepos({ repos }: Factory, names: readonly string[], place: string): void {
+  const known = repos.map(({ name }) => name);
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new SuperRepoError(`${place}: "${unknown}" is no stack repo.`, {
+      hint: didYouMean(unknown, known) ?? `They are: ${known.join(', ')}.`,
+    });
+}
+
+export function findItem({ items, broken }: Backlog, slug: string): Backlog['items'][number] {
+  const item = items.find((candidate) => candidate.slug === slug);
+  if (item) return item;
+  const problem = broken.find((candidate) => candidate.slug === slug)?.problem;
+  if (problem) throw new SuperRepoError(problem);
+  throw new SuperRepoError(`There is no item "${slug}".`, {
+    hint:
+      didYouMean(
+        slug,
+        items.map((each) => each.slug),
+      ) ?? 'Run "super factory backlog" to see them.',
+  });
+}
+
+function inRunOrder(items: readonly Item[]): Backlog['items'] {
+  const statuses = new Map(items.map(({ slug, status }) => [slug, status]));
+  const met = new Set(items.filter(({ status }) => status === 'done').map(({ slug }) => slug));
+  const left = new Set(
+    items.filter(({ status }) => status === 'accepted').sort((a, b) => b.priority - a.priority),
+  );
+  const ordered: Item[] = [];
+  const takeNext = (): Item | undefined => {
+    for (const item of left) if (item.after.every((slug) => met.has(slug))) return item;
+    return undefined;
+  };
+  for (let next = takeNext(); next; next = takeNext()) {
+    ordered.push(next);
+    met.add(next.slug);
+    left.delete(next);
+  }
+  const reasons = {
+    draft: 'a draft',
+    failed: 'which failed',
+    accepted: 'which cannot run either',
+    done: 'done',
+    missing: 'which is missing or broken',
+  };
+  const waiting = [...left].map((item) => {
+    const slug = item.after.find((other) => !met.has(other)) ?? '';
+    return { ...item, waitsFor: `${slug}, ${reasons[statuses.get(slug) ?? 'missing']}` };
+  });
+  return [
+    ...ordered,
+    ...waiting,
+    ...['draft', 'failed', 'done'].flatMap((status) =>
+      items.filter((item) => item.status === status),
+    ),
+  ];
+}

@@ -1,0 +1,63 @@
+import { describeUsage, totalTokens } from '@super-repo/core/claude';
+import { interruptible } from '@super-repo/core/process';
+import {
+  errStyle,
+  outStyle,
+  Progress,
+  plainText,
+  print,
+  printJson,
+  printNote,
+  warn,
+} from '@super-repo/core/terminal';
+import type { Factory } from '../factory';
+import { type ItemResult, type LoopEvent, type LoopOptions, runLoop } from '../loop/loop';
+
+export async function runCommand(
+  factory: Factory,
+  options: LoopOptions,
+  json: boolean | undefined,
+): Promise<number> {
+  const progress = new Progress();
+  const { bold, dim, yellow } = errStyle;
+  const onEvent = (event: LoopEvent): void => {
+    if (event.type === 'item-start')
+      progress.note(`${bold(event.slug)}: ${plainText(event.title)}`);
+    else if (event.type === 'phase' || event.type === 'progress')
+      progress.update(
+        event.slug,
+        event.type === 'phase' ? event.phase : `${event.phase}, ${event.doing}`,
+      );
+    else if (event.type === 'attempt-failed')
+      progress.note(yellow(`  attempt ${event.attempt} failed: ${plainText(event.problem)}`));
+    else if (event.type === 'warning') progress.note(`${yellow('warning:')} ${event.text}`);
+    else progress.finish(event.slug);
+    if (event.type === 'phase' && event.phase !== 'clean') progress.note(dim(`  ${event.phase}`));
+  };
+  process.title = 'super factory run';
+  const result = await interruptible((signal) =>
+    runLoop(factory, { ...options, signal, onEvent }),
+  ).finally(() => progress.stop());
+  const { items, broken, reason, usage, ok } = result;
+  if (json) printJson(result);
+  else {
+    if (items.length > 0) print(items.map(describe).join('\n'));
+    else printNote('No item is ready to run. See "super factory backlog".');
+    for (const { problem } of broken) warn(problem);
+    if (items.some(({ status }) => status === 'failed'))
+      printNote('"super factory show ITEM" has the output, and where the work is kept.');
+    if (totalTokens(usage) > 0) printNote(`Used ${describeUsage(usage)}.`);
+    if (reason) printNote(ok ? reason : `${errStyle.red('The loop ended early.')} ${reason}`);
+  }
+  return ok ? 0 : 1;
+}
+
+function describe({ slug, status, detail }: ItemResult): string {
+  const [mark, paint] =
+    status === 'pending'
+      ? ['-', outStyle.yellow]
+      : status === 'done' || status === 'planned'
+        ? ['✓', outStyle.green]
+        : ['✗', outStyle.red];
+  return `${paint(mark)} ${slug}  ${paint(status)}  ${plainText(detail)}`;
+}

@@ -1,0 +1,41 @@
+import { describeUsage, type Usage } from '@super-repo/core/claude';
+import { print, printJson } from '@super-repo/core/terminal';
+import { readBacklog } from '../backlog/read';
+import type { Factory } from '../factory';
+import { newItemState, readItemState } from '../state/item-state';
+import { readActivity, stopLoop } from '../state/loop-state';
+
+export async function statusCommand(factory: Factory, json: boolean | undefined): Promise<number> {
+  const running = await readActivity(factory);
+  const { items, broken } = readBacklog(factory);
+  const counts = { draft: 0, pending: 0, running: 0, done: 0, failed: 0, broken: broken.length };
+  const { usage } = newItemState();
+  for (const { slug, status } of items) {
+    counts[status !== 'accepted' ? status : running?.slug === slug ? 'running' : 'pending']++;
+    const state = await readItemState(factory, slug);
+    for (const key of Object.keys(usage) as (keyof Usage)[]) usage[key] += state?.usage[key] ?? 0;
+  }
+  if (json) printJson({ running, counts, usage });
+  else {
+    print(
+      running
+        ? `Running (pid ${running.pid})${running.slug ? `: ${running.slug}, in ${running.phase}` : ''}.`
+        : 'No loop is running.',
+    );
+    print(
+      `Items: ${
+        Object.entries(counts)
+          .flatMap(([state, amount]) => (amount > 0 ? [`${amount} ${state}`] : []))
+          .join(', ') || 'none'
+      }.\nUsed: ${describeUsage(usage)}.`,
+    );
+  }
+  return 0;
+}
+
+export async function stopCommand(factory: Factory): Promise<number> {
+  print(
+    (await stopLoop(factory)) ? 'Stopped. "super factory run" resumes.' : 'No loop is running.',
+  );
+  return 0;
+}

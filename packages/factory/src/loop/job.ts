@@ -1,0 +1,139 @@
+import { join } from 'node:path';
+import { totalTokens, type Usage } from '@super-repo/core/claude';
+import { Git, type GitOptions } from '@super-repo/core/git';
+import type { Item } from '../backlog/item';
+import { branchOf, type Factory, type FactoryRepo, type Limits, statePath } from '../factory';
+import type { RepoCommands } from '../state/commands';
+import { type CommandResult, type ItemState, itemFile, type RepoState } from '../state/item-state';
+import type { Shift } from '../state/loop-state';
+import { runShell, WITHOUT_KEY } from '../work/shell';
+import { LimitReached } from './limits';
+import type { LoopEvent } from './loop';
+
+/** What the items of one run share. */
+export interface Run {
+  factory: Factory;
+  limits: Limits;
+  model: string;
+  shift: Shift;
+  startedAt: number;
+  usage: Usage;
+  emit(event: LoopEvent): void;
+}
+
+/** An item that is fit to run, with all that was settled before it started. */
+export interface Order {
+  item: Item;
+  repos: (FactoryRepo & { commands: RepoCommands })[];
+  /** The items that it comes after, directly or not. */
+  earlier: string[];
+  message: string;
+}
+
+/** One item under way. */
+export class Job {
+  readonly branch: string;
+  /** The worktrees' parent. */
+  readonly folder: string;
+  /** Aborted on a stop, and when the minutes run out. */
+  readonly signal: AbortSignal;
+  /** The set-up and check commands of this attempt, and the agent's last words. */
+  commands: CommandResult[] = [];
+  said: string | undefined;
+  private readonly timer: NodeJS.Timeout;
+  private clock = Date.now();
+
+  constructor(
+    readonly run: Run,
+    readonly order: Order,
+    readonly state: ItemState,
+  ) {
+    this.branch = branchOf(order.item.slug);
+    this.folder = statePath(run.factory, 'work', order.item.slug);
+    const late = new AbortController();
+    this.signal = AbortSignal.any([run.shift.signal, late.signal]);
+    const left = run.limits.minutes * 60_000 - Math.max(state.spent.ms, Date.now() - run.startedAt);
+    this.timer = setTimeout(() => late.abort(), Math.min(Math.max(0, left) + 20, 2 ** 31 - 1));
+  }
+
+  get gitOptions(): GitOptions {
+    return { signal: this.signal, onStart: this.run.shift.onStart, env: WITHOUT_KEY };
+  }
+
+  worktree({ name }: Pick<FactoryRepo, 'name'>): Git {
+    return Git.at(join(this.folder, name), this.signal);
+  }
+
+  /** Only after the worktrees have been prepared. */
+  repoState({ name }: Pick<FactoryRepo, 'name'>): RepoState {
+    return this.state.repos[name] as RepoState;
+  }
+
+  save(): void {
+    this.tick();
+    itemFile(this.run.factory, this.order.item.slug).write(this.state);
+  }
+
+  say(doing: string): void {
+    this.run.emit({ type: 'progress', slug: this.order.item.slug, phase: this.state.phase, doing });
+  }
+
+  spend(usage: Usage): void {
+    for (const key of Object.keys(usage) as (keyof Usage)[]) {
+      this.state.usage[key] += usage[key];
+      this.run.usage[key] += usage[key];
+    }
+    this.state.spent.tokens += totalTokens(usage);
+    this.save();
+  }
+
+  checkMinutes(): void {
+    this.tick();
+    this.check('minutes', this.state.spent.ms / 60_000, (Date.now() - this.run.startedAt) / 60_000);
+  }
+
+  /** Call before each call to a model. */
+  checkLimits(): void {
+    this.checkMinutes();
+    this.check('tokens', this.state.spent.tokens, totalTokens(this.run.usage));
+  }
+
+  /** Runs one kind of command in each worktree, in dependency order, up to the first that fails. */
+  async runCommands(kind: keyof RepoCommands): Promise<CommandResult[]> {
+    const results: CommandResult[] = [];
+    const { limits, shift, factory } = this.run;
+    for (const repo of this.order.repos) {
+      for (const command of repo.commands[kind] ?? []) {
+        this.say(`${repo.name}: ${command}`);
+        const env = { ...WITHOUT_KEY, SUPER_REPO: repo.name, SUPER_ROOT: factory.root };
+        const result = await runShell(command, {
+          cwd: this.worktree(repo).cwd,
+          env,
+          timeoutMs: limits.checkMinutes * 60_000,
+          signal: this.signal,
+          onStart: shift.onStart,
+        });
+        results.push({ repo: repo.name, command, ...result });
+        if (result.exitCode !== 0) return results;
+      }
+    }
+    return results;
+  }
+
+  end(): void {
+    clearTimeout(this.timer);
+    this.save();
+  }
+
+  private check(limit: 'tokens' | 'minutes', byItem: number, byRun: number): void {
+    const { limits } = this.run;
+    if (Math.max(byItem, byRun) >= limits[limit])
+      throw new LimitReached(byItem >= limits[limit] ? 'item' : 'run', limit, limits);
+  }
+
+  private tick(): void {
+    const now = Date.now();
+    this.state.spent.ms += now - this.clock;
+    this.clock = now;
+  }
+}

@@ -1,0 +1,45 @@
+import { didYouMean, SuperRepoError, UsageError } from '@super-repo/core/errors';
+import type { Limits } from '../factory';
+
+export const DEFAULT_LIMITS: Limits = {
+  items: 10,
+  attempts: 3,
+  turns: 50,
+  tokens: 10_000_000,
+  minutes: 120,
+  checkMinutes: 15,
+};
+
+/** No value means "unlimited". Later ones win. */
+export function resolveLimits(
+  ...given: ({ [Name in keyof Limits]?: number | undefined } | undefined)[]
+): Limits {
+  const limits = { ...DEFAULT_LIMITS };
+  for (const [name, value] of given.flatMap((each) => Object.entries(each ?? {}))) {
+    if (!Object.hasOwn(limits, name))
+      throw new UsageError(`There is no limit "${name}".`, {
+        hint: didYouMean(name, Object.keys(limits)),
+      });
+    if (value === undefined) continue;
+    const isFit = /minutes/i.test(name) ? Number.isFinite(value) : Number.isInteger(value);
+    if (!isFit || value <= 0)
+      throw new UsageError(`The limit "${name}" must be a number above 0, not ${value}.`, {
+        hint: 'No value means "unlimited".',
+      });
+    limits[name as keyof Limits] = value;
+  }
+  return limits;
+}
+
+/** The tokens or the minutes have run out: the item's own, or the run's. */
+export class LimitReached extends SuperRepoError {
+  constructor(
+    readonly of: 'item' | 'run',
+    readonly limit: 'tokens' | 'minutes',
+    limits: Limits,
+  ) {
+    super(`The ${of} reached its limit of ${limits[limit]} ${limit}.`, {
+      hint: `Raise it with --max-${limit}.`,
+    });
+  }
+}

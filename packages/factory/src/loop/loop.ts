@@ -1,0 +1,217 @@
+import {
+  ClaudeError,
+  chooseModel,
+  hasKey,
+  missingKey,
+  totalTokens,
+  type Usage,
+} from '@super-repo/core/claude';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { count } from '@super-repo/core/terminal';
+import type { Item } from '../backlog/item';
+import { type Backlog, findItem, readBacklog } from '../backlog/read';
+import { branchOf, type Factory, type Limits } from '../factory';
+import { hasGh } from '../phases/ship';
+import { type ItemState, newItemState } from '../state/item-state';
+import { withShift } from '../state/loop-state';
+import { runItem } from './item';
+import type { Run } from './job';
+import { LimitReached, resolveLimits } from './limits';
+import { planOrder } from './order';
+
+export type LoopEvent =
+  | { type: 'item-start'; slug: string; title: string }
+  | { type: 'phase'; slug: string; phase: string; attempt: number }
+  | { type: 'progress'; slug: string; phase: string; doing: string }
+  | { type: 'attempt-failed'; slug: string; attempt: number; problem: string }
+  | ({ type: 'item-end' } & ItemResult)
+  | { type: 'warning'; text: string };
+
+export interface LoopOptions {
+  /** Only this item. */
+  slug?: string | undefined;
+  limits?: { [Name in keyof Limits]?: number | undefined } | undefined;
+  model?: string | undefined;
+  /** Say what would run, and change nothing. */
+  dryRun?: boolean | undefined;
+  signal?: AbortSignal | undefined;
+  onEvent?: ((event: LoopEvent) => void) | undefined;
+}
+
+export interface ItemResult {
+  slug: string;
+  /** A `refused` item was not started, and a `pending` one was cut short. Both stay in the backlog. */
+  status: 'done' | 'failed' | 'refused' | 'pending' | 'planned';
+  detail: string;
+}
+
+export interface LoopResult {
+  /** Nothing failed, and nothing was cut short. */
+  ok: boolean;
+  /** Why the loop ended. `unavailable`: Claude was busy or out of reach. `error`: a fault that will not pass. */
+  outcome: 'finished' | 'limit' | 'failures' | 'stopped' | 'unavailable' | 'error';
+  reason?: string;
+  items: ItemResult[];
+  broken: Backlog['broken'];
+  usage: Usage;
+}
+
+type Ending = Pick<LoopResult, 'outcome' | 'reason'>;
+
+const MOST_FAILURES_IN_A_ROW = 3;
+
+/** Works through the backlog until it is empty, or a limit or a fault ends the run. */
+export async function runLoop(factory: Factory, options: LoopOptions = {}): Promise<LoopResult> {
+  const limits = resolveLimits(factory.settings.limits, options.limits);
+  const { slug, onEvent: emit = () => {} } = options;
+  if (slug !== undefined) refuseUnready(readBacklog(factory), slug);
+  const { usage } = newItemState();
+  const items: ItemResult[] = [];
+  const conclude = (ending: Ending, cutShort: boolean): LoopResult => {
+    const broken = slug === undefined ? readBacklog(factory).broken : [];
+    return {
+      ok:
+        !cutShort &&
+        broken.length === 0 &&
+        items.every(({ status }) => status === 'done' || status === 'planned'),
+      ...ending,
+      items,
+      broken,
+      usage,
+    };
+  };
+  const record = (result: ItemResult): void => {
+    items.push(result);
+    emit({ type: 'item-end', ...result });
+  };
+
+  async function loop(run: Run | undefined): Promise<LoopResult> {
+    for (let started = 0, failures = 0; ; ) {
+      // It is read anew each time, so that items can be added while the loop runs.
+      const backlog = readBacklog(factory);
+      const item = pickNext(backlog, items, slug);
+      if (!item) return conclude({ outcome: 'finished' }, false);
+      if (failures === MOST_FAILURES_IN_A_ROW)
+        return conclude(
+          { outcome: 'failures', reason: `${failures} items failed in a row.` },
+          true,
+        );
+      if (started === limits.items)
+        return conclude(
+          {
+            outcome: 'limit',
+            reason: `The run reached its limit of ${count(limits.items, 'item')}.`,
+          },
+          false,
+        );
+      let began = false;
+      try {
+        const order = await planOrder(factory, item, backlog.items);
+        started++;
+        if (!run) {
+          record({
+            slug: item.slug,
+            status: 'planned',
+            detail: `${branchOf(item.slug)} in ${order.repos.map(({ name, commands }) => `${name} (${commands.checks?.join('; ') || 'no checks'})`).join(', ')}`,
+          });
+          continue;
+        }
+        began = true;
+        await checkRun(run);
+        emit({ type: 'item-start', slug: item.slug, title: item.title });
+        const state = await runItem(run, order);
+        failures = state.failure === undefined ? 0 : failures + 1;
+        record(resultOf(item, state));
+      } catch (error) {
+        const ending = run?.shift.signal.aborted
+          ? ({ outcome: 'stopped', reason: 'It was stopped. Run it again to resume.' } as const)
+          : endingOf(error);
+        record({
+          slug: item.slug,
+          status: began ? 'pending' : 'refused',
+          detail: began ? 'it stays in the backlog' : (ending.reason ?? ''),
+        });
+        if (began) return conclude(ending, true);
+      }
+    }
+  }
+
+  if (options.dryRun) return loop(undefined);
+  const model = chooseModel(options.model, factory.settings.model);
+  return withShift(factory, 'super factory run', options.signal, (shift) =>
+    loop({ factory, limits, model, shift, startedAt: Date.now(), usage, emit }),
+  );
+}
+
+function pickNext(
+  { items }: Backlog,
+  handled: readonly ItemResult[],
+  only: string | undefined,
+): Item | undefined {
+  const met = new Set(
+    [...items, ...handled]
+      .filter(({ status }) => status === 'done' || status === 'planned')
+      .map(({ slug }) => slug),
+  );
+  const isOpen = ({ slug, status }: Item): boolean =>
+    status === 'accepted' &&
+    (only ?? slug) === slug &&
+    !handled.some((result) => result.slug === slug);
+  return items.find((item) => isOpen(item) && item.after.every((slug) => met.has(slug)));
+}
+
+function refuseUnready(backlog: Backlog, slug: string): void {
+  const { status, after } = findItem(backlog, slug);
+  const advice = {
+    draft: `Run "super factory backlog accept ${slug}".`,
+    failed: `Run "super factory backlog retry ${slug}".`,
+    done: undefined,
+  };
+  if (status !== 'accepted')
+    throw new SuperRepoError(`${slug} is marked ${status}.`, { hint: advice[status] });
+  const unmet = after.find(
+    (other) => backlog.items.find((item) => item.slug === other)?.status !== 'done',
+  );
+  if (unmet)
+    throw new SuperRepoError(`${slug} comes after ${unmet}, which is not done.`, {
+      hint: 'Run that first.',
+    });
+}
+
+/** What would fail every item is found before one is started. */
+async function checkRun({
+  factory: { settings },
+  limits,
+  usage,
+  startedAt,
+  shift,
+}: Run): Promise<void> {
+  shift.signal.throwIfAborted();
+  if (!settings.agent && !hasKey()) throw missingKey();
+  if (totalTokens(usage) >= limits.tokens) throw new LimitReached('run', 'tokens', limits);
+  if (Date.now() - startedAt >= limits.minutes * 60_000)
+    throw new LimitReached('run', 'minutes', limits);
+  if (settings.ship === 'pr' && !(await hasGh()))
+    throw new SuperRepoError('Pull requests need gh, which is not installed.', {
+      hint: 'Install it, or set factory.ship to "push".',
+    });
+}
+
+function endingOf(error: unknown): Ending {
+  if (!(error instanceof SuperRepoError)) throw error;
+  const outcome =
+    error instanceof LimitReached
+      ? 'limit'
+      : error instanceof ClaudeError && error.kind === 'busy'
+        ? 'unavailable'
+        : 'error';
+  return { outcome, reason: `${error.message} ${error.hint ?? ''}`.trim() };
+}
+
+function resultOf({ slug }: Item, { failure, repos }: ItemState): ItemResult {
+  if (failure !== undefined) return { slug, status: 'failed', detail: failure };
+  const shipped = Object.entries(repos).flatMap(([name, { commit, pr }]) =>
+    commit ? [pr || name] : [],
+  );
+  return { slug, status: 'done', detail: `${branchOf(slug)} in ${shipped.join(', ')}` };
+}

@@ -1,0 +1,61 @@
+import { join } from 'node:path';
+import { isFile, isRecord, readJson, readText } from '@super-repo/core/files';
+import { capture, shellInvocation } from '@super-repo/core/process';
+import type { RepoCommands } from '../state/commands';
+
+const CHECK_NAMES = ['build', 'typecheck', 'type-check', 'lint', 'check', 'test'];
+const INSTALLS: [lockfile: string, manager: string, install: string][] = [
+  ['pnpm-lock.yaml', 'pnpm', 'pnpm install --frozen-lockfile'],
+  ['yarn.lock', 'yarn', 'yarn install --frozen-lockfile'],
+  ['bun.lock', 'bun', 'bun install --frozen-lockfile'],
+  ['bun.lockb', 'bun', 'bun install --frozen-lockfile'],
+  ['package-lock.json', 'npm', 'npm ci'],
+];
+
+/** Guesses a checkout's commands from its manifests. They are tried before they are trusted. */
+export async function detectCommands(folder: string): Promise<RepoCommands> {
+  const has = (name: string): boolean => isFile(join(folder, name));
+  const setup: string[] = [];
+  const checks: string[] = [];
+  const manifest = has('package.json') ? await readJson(join(folder, 'package.json')) : undefined;
+  if (isRecord(manifest)) {
+    const [, manager = 'npm', install] = INSTALLS.find(([lockfile]) => has(lockfile)) ?? [];
+    if (install)
+      setup.push(
+        has('.yarnrc.yml') ? install.replace(/^yarn .*/, 'yarn install --immutable') : install,
+      );
+    else if (manifest.dependencies || manifest.devDependencies)
+      setup.push('npm install --no-package-lock');
+    const scripts = isRecord(manifest.scripts) ? manifest.scripts : {};
+    checks.push(
+      ...CHECK_NAMES.filter(
+        (name) => scripts[name] && !String(scripts[name]).includes('no test specified'),
+      ).map((name) => `${manager} run ${name}`),
+    );
+  }
+  if (
+    checks.length === 0 &&
+    ['ts', 'mjs', 'js', 'cjs', 'json'].some((extension) => has(`rune.config.${extension}`))
+  ) {
+    const { stdout } = await capture(shellInvocation('rune list --json'), { cwd: folder });
+    checks.push(
+      ...CHECK_NAMES.filter((name) => stdout.includes(`"name": "${name}"`)).map(
+        (name) => `rune ${name}`,
+      ),
+    );
+  }
+  if (has('Cargo.toml')) checks.push('cargo test');
+  if (has('go.mod')) checks.push('go vet ./...', 'go test ./...');
+  if (has('uv.lock')) setup.push('uv sync --frozen');
+  if (has('pyproject.toml') || has('pytest.ini'))
+    checks.push(has('uv.lock') ? 'uv run pytest' : 'python3 -m pytest');
+  if (checks.length === 0 && has('Makefile')) {
+    const makefile = readText(join(folder, 'Makefile'));
+    checks.push(
+      ...CHECK_NAMES.filter((name) => new RegExp(`^${name} *:(?!=)`, 'm').test(makefile)).map(
+        (name) => `make ${name}`,
+      ),
+    );
+  }
+  return { setup, checks: checks.length > 0 ? checks : undefined };
+}

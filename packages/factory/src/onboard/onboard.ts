@@ -1,0 +1,102 @@
+import { join } from 'node:path';
+import { hasKey } from '@super-repo/core/claude';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { gitDirOf } from '@super-repo/core/git';
+import { type Factory, type FactoryRepo, statePath } from '../factory';
+import { resolveLimits } from '../loop/limits';
+import { hasGh } from '../phases/ship';
+import { commandsOf, onboardFile, type RepoCommands } from '../state/commands';
+import { type Shift, withShift } from '../state/loop-state';
+import { runShell, WITHOUT_KEY } from '../work/shell';
+import { addWorktree, checkOutSubmodules, findBase, removeWorktrees } from '../work/worktrees';
+import { detectCommands } from './detect';
+
+export interface Onboarding {
+  /** Each repo's commands that work, and what is wrong with the rest. */
+  repos: (RepoCommands & { name: string; problems: string[] })[];
+  /** What the machine lacks. */
+  missing: string[];
+}
+
+type OnStep = (repo: string, doing: string) => void;
+
+/** Tries each repo's commands in a fresh worktree, and saves those that work. */
+export function onboard(
+  factory: Factory,
+  signal: AbortSignal,
+  onStep: OnStep,
+): Promise<Onboarding> {
+  return withShift(factory, 'super factory onboard', signal, async (shift) => {
+    const parent = statePath(factory, 'onboard');
+    const repos: Onboarding['repos'] = [];
+    try {
+      for (const repo of factory.repos) {
+        const tried = await tryRepo(factory, repo, join(parent, repo.name), shift, onStep).catch(
+          (error) => {
+            if (shift.signal.aborted) throw new SuperRepoError('Stopped. Nothing was saved.');
+            if (!(error instanceof SuperRepoError)) throw error;
+            return { setup: [], problems: [`${error.message} ${error.hint ?? ''}`.trim()] };
+          },
+        );
+        repos.push({ name: repo.name, ...tried });
+      }
+    } finally {
+      await removeWorktrees(factory.repos, parent);
+    }
+    onboardFile(factory).write({
+      repos: Object.fromEntries(repos.map(({ name, setup, checks }) => [name, { setup, checks }])),
+    });
+    const { agent, ship } = factory.settings;
+    const missing = [
+      ...(agent || hasKey()
+        ? []
+        : ['An API key: set ANTHROPIC_API_KEY, or name another agent in factory.agent.']),
+      ...(ship !== 'pr' || (await hasGh())
+        ? []
+        : ['gh, for pull requests: install it, and run "gh auth login".']),
+    ];
+    return { repos, missing };
+  });
+}
+
+async function tryRepo(
+  factory: Factory,
+  repo: FactoryRepo,
+  cwd: string,
+  { signal, onStart }: Shift,
+  onStep: OnStep,
+): Promise<RepoCommands & { problems: string[] }> {
+  if (!gitDirOf(repo.path))
+    throw new SuperRepoError('It is not a git checkout yet.', { hint: 'Run "super pull".' });
+  const { commit } = await findBase(repo, (factory.settings.ship ?? 'branch') !== 'branch');
+  await checkOutSubmodules(await addWorktree(repo, cwd, { commit }, { signal, onStart }), {
+    onStart,
+  });
+  const { setup, checks } = commandsOf(factory, repo, await detectCommands(cwd));
+  const timeoutMs = resolveLimits(factory.settings.limits).checkMinutes * 60_000;
+  const problems: string[] = [];
+  const works = async (command: string): Promise<boolean> => {
+    onStep(repo.name, command);
+    const { exitCode, output } = await runShell(command, {
+      cwd,
+      env: { ...WITHOUT_KEY, SUPER_REPO: repo.name, SUPER_ROOT: factory.root },
+      timeoutMs,
+      signal,
+      onStart,
+    });
+    if (exitCode !== 0)
+      problems.push(
+        [
+          `"${command}" already fails, with code ${exitCode}.`,
+          ...output.split('\n').filter(Boolean).slice(-8),
+        ].join('\n'),
+      );
+    return exitCode === 0;
+  };
+  for (const command of setup) if (!(await works(command))) return { setup: [], problems };
+  const passing: string[] = [];
+  for (const command of checks ?? []) if (await works(command)) passing.push(command);
+  if (checks === undefined)
+    problems.push('No checks were found. Set its "checks" in the config ([] for none).');
+  return { setup, checks: passing.length > 0 ? passing : undefined, problems };
+}

@@ -1,0 +1,55 @@
+import { stripVTControlCharacters } from 'node:util';
+import { clip, KEY_VARIABLES, scrub } from '@super-repo/core/claude';
+import { gitEnvironment } from '@super-repo/core/git';
+import { addLocalBins, capture, shellInvocation } from '@super-repo/core/process';
+import { formatDuration } from '@super-repo/core/terminal';
+import type { Shift } from '../state/loop-state';
+
+const KEPT_CHARACTERS = 12_000;
+
+/** Unsets the API key, for whatever runs code that the model wrote. */
+export const WITHOUT_KEY: NodeJS.ProcessEnv = Object.fromEntries(
+  KEY_VARIABLES.map((name) => [name, undefined]),
+);
+
+interface ShellOptions extends Pick<Shift, 'signal' | 'onStart'> {
+  cwd: string;
+  env: NodeJS.ProcessEnv;
+  input?: string;
+  timeoutMs?: number;
+}
+
+/** Runs a command with no terminal, keeps both ends of its output, and leaves nothing running. */
+export async function runShell(
+  command: string,
+  { cwd, env, input, timeoutMs, signal, onStart }: ShellOptions,
+): Promise<{ exitCode: number; output: string }> {
+  const late = new AbortController();
+  const timer =
+    timeoutMs === undefined
+      ? undefined
+      : setTimeout(() => late.abort(), Math.min(timeoutMs, 2 ** 31 - 1));
+  let output = '';
+  const keep = (text: string): void => {
+    output = clip(output + text, 8 * KEPT_CHARACTERS);
+  };
+  const { code, error } = await capture(shellInvocation(command), {
+    cwd,
+    env: addLocalBins({ ...gitEnvironment(), PWD: cwd, ...env }, [cwd]),
+    input,
+    signal: AbortSignal.any([signal, late.signal]),
+    onStart,
+    onStdout: keep,
+    onStderr: keep,
+    stopLeftovers: true,
+  });
+  clearTimeout(timer);
+  signal.throwIfAborted();
+  const ending = late.signal.aborted
+    ? `\nTimed out after ${formatDuration(timeoutMs ?? 0)}.`
+    : (error?.message ?? '');
+  return {
+    exitCode: late.signal.aborted ? 124 : code,
+    output: clip(scrub(stripVTControlCharacters(output)), KEPT_CHARACTERS).trimEnd() + ending,
+  };
+}

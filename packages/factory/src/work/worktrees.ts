@@ -1,0 +1,90 @@
+import { mkdirSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { isFile } from '@super-repo/core/files';
+import { Git, type GitOptions, gitDirOf } from '@super-repo/core/git';
+import type { FactoryRepo } from '../factory';
+
+/** A fresh worktree at a commit or on a branch, in place of whatever a killed run left there. */
+export async function addWorktree(
+  repo: FactoryRepo,
+  path: string,
+  at: { commit: string } | { branch: string },
+  options: GitOptions,
+): Promise<Git> {
+  await removeWorktree(repo, path);
+  mkdirSync(dirname(path), { recursive: true });
+  await Git.at(repo.path, options.signal).run(
+    [
+      'worktree',
+      'add',
+      '--quiet',
+      ...('commit' in at ? ['--detach', path, at.commit] : [path, at.branch]),
+    ],
+    options,
+  );
+  return Git.at(path, options.signal);
+}
+
+export async function checkOutSubmodules(git: Git, options: GitOptions): Promise<void> {
+  if (isFile(join(git.cwd, '.gitmodules')))
+    await git.run(['submodule', '--quiet', 'update', '--init', '--recursive'], options);
+}
+
+export async function removeWorktrees(
+  repos: readonly FactoryRepo[],
+  parent: string,
+): Promise<void> {
+  for (const repo of repos) await removeWorktree(repo, join(parent, repo.name));
+  rmSync(parent, { recursive: true, force: true });
+}
+
+/** Never `worktree prune`, which would also forget the user's own worktrees on a disk that is not mounted. */
+async function removeWorktree(repo: FactoryRepo, path: string): Promise<void> {
+  rmSync(path, { recursive: true, force: true });
+  if (gitDirOf(repo.path))
+    await Git.at(repo.path).attempt(['worktree', 'remove', '--force', '--force', path]);
+}
+
+/** Stages everything in a worktree of ours, and gives the tree. */
+export async function snapshot(git: Git): Promise<string> {
+  await git.run(['add', '--all']);
+  return git.run(['write-tree']);
+}
+
+/** Puts back the files of a snapshot. Ignored ones stay. */
+export async function restore(git: Git, tree: string): Promise<void> {
+  await git.run(['add', '--all']);
+  await git.run(['read-tree', '--reset', '-u', tree]);
+}
+
+/** The base branch and its commit. What will be pushed starts at the remote's, so that no local commit goes out with it. */
+export async function findBase(
+  repo: FactoryRepo,
+  remoteFirst: boolean,
+): Promise<{ base: string; commit: string }> {
+  const git = Git.at(repo.path);
+  const remoteHead = await git.lookUp(['symbolic-ref', '--quiet', 'refs/remotes/origin/HEAD']);
+  const base =
+    repo.branch ??
+    remoteHead?.replace('refs/remotes/origin/', '') ??
+    (await git.run(['branch', '--show-current']));
+  const commit = base ? await resolveBranch(git, base, remoteFirst) : undefined;
+  if (commit) return { base, commit };
+  throw new SuperRepoError(
+    `${repo.name} has no ${base ? `commit on ${base}` : 'branch'} to start from.`,
+    { hint: 'Set its "branch" in the config.' },
+  );
+}
+
+export async function resolveBranch(
+  git: Git,
+  branch: string,
+  remoteFirst = false,
+): Promise<string | undefined> {
+  const [local, remote] = [
+    await git.resolve(`refs/heads/${branch}`),
+    await git.resolve(`refs/remotes/origin/${branch}`),
+  ];
+  return remoteFirst ? (remote ?? local) : (local ?? remote);
+}

@@ -1,0 +1,77 @@
+import { fakeClaude, until } from '@super-repo/testing';
+import { expect, test } from 'vitest';
+import { BUMP, DONE, GH, outcome, shop, write } from '../shop';
+
+const PAUSE = '#!/bin/sh\nrm "$0"; touch litter; exec puppet paused mortal </dev/null';
+const maybe = (name) => `[ ! -x ~/${name} ] || ~/${name}`;
+const PLACES = {
+  prepare: '.super/web/.git/hooks/post-checkout',
+  setup: '../home/setup',
+  agent: '../home/agent',
+  checks: '../home/checks',
+  'commit, before': '.super/web/.git/hooks/pre-commit',
+  'commit, after': '.super/web/.git/hooks/post-commit',
+  'ship, pushing': '../remotes/web.git/hooks/post-receive',
+  'ship, opening': '../home/pause',
+};
+const CASES = [
+  ...Object.keys(PLACES).map((phase) => ['SIGKILL', phase]),
+  ['SIGINT', 'checks'],
+  ['stop', 'agent'],
+];
+
+test.each(CASES)(
+  'after %s in %s, run resumes with nothing lost, doubled or left running',
+  async (how, phase) => {
+    const box = await shop({
+      ship: 'pr',
+      setup: maybe('setup'),
+      checks: maybe('checks'),
+      agent: { command: `${maybe('agent')}; ${BUMP.command}` },
+    });
+    const { puppets } = box.write({ '../bin/gh': GH, [PLACES[phase]]: PAUSE });
+    const run = box.start('super factory run');
+    const paused = await puppets.next('paused');
+    expect((await box.json('super factory status --json')).running).toMatchObject({
+      slug: 'bump',
+      phase: phase.split(',')[0],
+    });
+    if (how === 'stop') {
+      expect((await box.run('super factory run')).stderr).toContain('already at work');
+      await box.out('super factory stop');
+    } else run.kill(how);
+    expect((await run.done).code).not.toBe(0);
+    if (how !== 'SIGKILL') await paused.gone;
+    expect(await outcome(box)).toBe('0 finished bump:done');
+    await paused.gone;
+    for (const name of ['api', 'web'])
+      expect(
+        box.git(
+          `../remotes/${name}.git`,
+          'log',
+          '--format=%s',
+          '--name-only',
+          'main..factory/bump',
+        ),
+      ).toBe('feat: do bump\n\nv');
+    expect(box.read('../home/gh.log').match(/create/g)).toHaveLength(2);
+  },
+);
+
+test("stop ends a call to the model, and the attempt's work stays", async () => {
+  const box = await shop();
+  const requests = await fakeClaude(
+    box,
+    { call: [write('api/v', '2')] },
+    { hang: true },
+    { call: [write('web/v', '2')] },
+    DONE,
+  );
+  const first = outcome(box);
+  await until(() => requests.length === 2);
+  await box.out('super factory stop');
+  expect([await first, await outcome(box)]).toEqual([
+    '1 stopped bump:pending',
+    '0 finished bump:done',
+  ]);
+});

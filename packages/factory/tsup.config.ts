@@ -1,0 +1,3 @@
+import { bundle } from '../../config/tsup';
+
+export default bundle({ index: 'src/index.ts', cli: 'src/cli.ts' });
