@@ -1,6 +1,12 @@
 import { bundle } from '../../config/tsup';
 
 export default bundle(
-  { index: 'src/index.ts', rune: 'src/rune.ts', czar: 'src/czar.ts', factory: 'src/factory.ts' },
+  {
+    index: 'src/index.ts',
+    rune: 'src/rune.ts',
+    czar: 'src/czar.ts',
+    factory: 'src/factory.ts',
+    nx: 'src/nx.ts',
+  },
   { super: 'src/bin/super.ts', rune: 'src/bin/rune.ts', czar: 'src/bin/czar.ts' },
 );

@@ -30,7 +30,13 @@ export function main(argv: readonly string[]): Promise<number> {
 
       const [first] = words;
       const namesScripts =
-        options.run || options.parallel || options.serial || options.graph || options.interactive;
+        options.run ||
+        options.parallel ||
+        options.serial ||
+        options.graph ||
+        options.why ||
+        options.watch ||
+        options.interactive;
       if (first === 'list' && words.length === 1 && !namesScripts) words = [];
       if (options.list || (words.length === 0 && !namesScripts))
         return (await import('./commands/list')).listCommand(options);

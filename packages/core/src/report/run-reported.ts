@@ -87,8 +87,9 @@ function describe(
       return label(event.name) + dim(`ready in ${formatDuration(event.durationMs)}`);
     case 'task-reused':
       return dim(`${event.name} has already run, as a dependency`);
-    case 'task-start':
     case 'task-end':
+      return event.upToDate ? dim(`${event.name} is up to date`) : undefined;
+    case 'task-start':
     case 'command-end':
       return undefined;
   }

@@ -9,10 +9,17 @@ export function printSummary(
   steps: readonly Step[],
 ): void {
   const { dim, green, red, yellow } = errStyle;
-  const rows = ended.map(({ name, status, durationMs }) => {
+  const rows = ended.map(({ name, status, durationMs, upToDate }) => {
     const mark = status === 'succeeded' ? green('✓') : status === 'failed' ? red('✗') : yellow('-');
     const time = status === 'skipped' ? '' : formatDuration(durationMs);
-    return { status, cells: [`${mark} ${name}`, dim(time), status === 'succeeded' ? '' : status] };
+    return {
+      status,
+      cells: [
+        `${mark} ${name}`,
+        dim(time),
+        status === 'succeeded' ? (upToDate ? dim('up to date') : '') : status,
+      ],
+    };
   });
   const seen = new Set(ended.map(({ name }) => name));
   for (const step of steps) {

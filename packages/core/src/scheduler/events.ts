@@ -13,7 +13,14 @@ export type TaskStatus = 'succeeded' | 'failed' | 'stopped' | 'skipped';
 
 export type RunEvent =
   | { type: 'task-start'; name: string }
-  | { type: 'task-end'; name: string; status: TaskStatus; durationMs: number; failure?: Failure }
+  | {
+      type: 'task-end';
+      name: string;
+      status: TaskStatus;
+      durationMs: number /** It succeeded without its body having to run. */;
+      upToDate: boolean;
+      failure?: Failure;
+    }
   | { type: 'task-reused'; name: string }
   | { type: 'command-start'; name: string; command: string; cwd: string; concurrent: boolean }
   | { type: 'command-end'; name: string; command: string; exitCode: number }

@@ -8,8 +8,9 @@ export type {
   Readiness,
   Step,
   Task,
+  TaskFiles,
 } from './plan';
 export { childrenOf, walkPlan } from './plan';
 export { runPlan } from './run-plan';
-export type { EnvRequest, OutputSink, RunOptions, StopOnError } from './scope';
+export type { EnvRequest, OutputSink, Pass, RunOptions, StopOnError } from './scope';
 export { mapLimited, Slots } from './slots';

@@ -71,6 +71,16 @@ export type Readiness = { timeoutMs: number } & (
   | { log: RegExp }
 );
 
+/** What a task reads and writes, as globs. */
+export interface TaskFiles {
+  /** The script's own name, without arguments. */
+  name: string;
+  cwd: string;
+  inputs: readonly string[] | undefined;
+  outputs: readonly string[];
+  variables: readonly string[];
+}
+
 export interface Task {
   kind: 'task';
   /** Tasks of one name are one task, as far as dependencies go. */
@@ -85,6 +95,7 @@ export interface Task {
   env?: Readonly<Record<string, string>> | undefined;
   timeoutMs?: number | undefined;
   retries?: { count: number; delayMs: number } | undefined;
+  files?: TaskFiles | undefined;
   /** Makes the task a service. */
   ready?: Readiness | undefined;
   /** A run as another task's dependency counts as this run. */

@@ -1,6 +1,6 @@
 import type { Interrupt, Job } from '../process';
 import type { Failure, RunEvent } from './events';
-import type { CommandStep, EnvChanges, Outcome, Step } from './plan';
+import type { CommandStep, EnvChanges, Outcome, Step, Task } from './plan';
 import type { Services } from './services';
 import type { Slots } from './slots';
 import type { Zone } from './zone';
@@ -23,7 +23,19 @@ export interface OutputSink {
   end(): Promise<void> | undefined;
 }
 
+/** A guard's answer. It is closed when the task's body has ended, or been skipped. */
+export interface Pass {
+  upToDate: boolean;
+  close(succeeded: boolean): void;
+}
+
 export interface RunOptions {
+  /** Asked before the body of each task that has inputs. */
+  guard?(
+    task: Task,
+    request: Pick<EnvRequest, 'defaults' | 'changes'>,
+    signal: AbortSignal,
+  ): Promise<Pass>;
   environment(request: EnvRequest): NodeJS.ProcessEnv;
   /** Caps running commands. Without it only dependencies are capped, and generously. */
   jobs?: number | undefined;

@@ -1,5 +1,6 @@
 import { formatDuration } from '../terminal';
 import type { Failure, TaskStatus } from './events';
+import { runGuarded } from './guard';
 import type { Outcome, Step, Task } from './plan';
 import { CANCELLED, OK, type Result, type Scope, type StopOnError, worst } from './scope';
 import { Zone } from './zone';
@@ -29,7 +30,12 @@ export async function runTask(
   const starts = needs.status === 'ok' && !zone.closed;
   let result = starts ? OK : worst([needs, CANCELLED]);
   if (starts) run.emit({ type: 'task-start', name: task.name });
-  const body = (inner: Scope): Promise<Result> => runAttempts(task, inner);
+  let upToDate = false;
+  const body = async (inner: Scope): Promise<Result> => {
+    const ended = await runGuarded(task, inner, () => runAttempts(task, inner));
+    upToDate = ended.upToDate ?? false;
+    return upToDate ? OK : ended;
+  };
   if (result.status === 'ok' && task.before) result = await run.runStep(task.before, scope);
   if (result.status === 'ok') result = await (hooks ? hooks.around(own, body) : body(own));
   if (result.status === 'ok' && task.after) result = await run.runStep(task.after, scope);
@@ -51,6 +57,7 @@ export async function runTask(
     name: task.name,
     status,
     durationMs: Date.now() - startedAt,
+    upToDate,
     ...failure,
   });
   await run.services?.release(task, zone);

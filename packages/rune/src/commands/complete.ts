@@ -11,7 +11,7 @@ export function completeCommand(args: readonly string[]): Promise<number> {
   const program = createRuneProgram();
   for (const command of createBuiltIns({}, () => {}).commands) program.addCommand(command);
   return answerCompletion(program, args, async ({ command, option, operands, given }) => {
-    if (option === undefined ? command !== '' : option !== 'env' && option !== 'why') return [];
+    if (option === undefined ? command !== '' : option !== 'env') return [];
     const project = await loadProject({
       cwd: resolve(given.get('cwd') ?? '.'),
       configPath: given.get('config'),

@@ -32,6 +32,10 @@ export interface Options {
   aiRequest?: string;
   model?: string | undefined;
   yes?: boolean;
+  force?: boolean;
+  why?: boolean;
+  watch?: boolean;
+  deps?: boolean;
   npm?: boolean;
   allowBinaries?: boolean;
   graph?: boolean;
@@ -66,6 +70,10 @@ export function createRuneProgram(): ReturnType<typeof createProgram> {
     .option('--run', 'run a script that is named like a command')
     .option('--if-present', 'succeed if the script does not exist')
     .option('--dry-run', 'show the steps, folders and variables; run nothing')
+    .addOption(new Option('--watch', 'run again when files change').conflicts(['json', 'why']))
+    .option('--force', 'run scripts that are up to date too')
+    .option('--why', 'say why a script would run; run nothing')
+    .option('--no-deps', 'leave dependencies to another tool, such as Nx')
     .option('--graph', 'draw a script as a tree; --graph=mermaid for docs')
     .addOption(new Option('--graph-format <format>').choices(['tree', 'mermaid']).hideHelp())
     .addOption(new Option('-p, --parallel', 'run the named scripts together').conflicts('serial'))

@@ -28,11 +28,15 @@ export async function prepareRun(
     ifPresent: options.ifPresent,
     commands: [...RESERVED_COMMANDS, ...LATER_COMMANDS],
   });
-  if (!options.dryRun && !options.graph)
+  if (!options.dryRun && !options.graph && !options.why)
     refuseMisplacedFlag(words, plan, options.parallel ? ['-p'] : options.serial ? ['-s'] : []);
   const envFiles = (options.env ?? []).map((name) => loadEnvByName(name, project));
   for (const { warnings } of envFiles) warnings.forEach(warn);
-  return { project, plan, envFiles, viaProxy: words.viaProxy };
+  const own =
+    options.deps === false
+      ? (await import('../nx/outside-deps')).withoutDependencies(project, plan)
+      : plan;
+  return { project, plan: own, envFiles, viaProxy: words.viaProxy };
 }
 
 async function select(

@@ -1,14 +1,11 @@
 import { displayPath } from '@super-repo/core/files';
-import { runReported } from '@super-repo/core/report';
-import type { RunEvent, RunResult } from '@super-repo/core/scheduler';
-import { errStyle, printJson, printNote } from '@super-repo/core/terminal';
-import { createEnvironment } from '../env/resolve';
+import { errStyle, printNote } from '@super-repo/core/terminal';
 import { isFolder, resolveCommand } from '../folders/resolve';
-import { loadProject, type Project, scriptFolder } from '../project/project';
+import { loadProject, type Project } from '../project/project';
 import { lookUp } from '../project/scripts';
-import { publish } from '../run/events';
 import { refuseEndlessNesting } from '../run/loop-guard';
 import { xrunSettings } from '../xrun/find';
+import { execute } from './execute';
 import type { Options } from './options';
 import { type Prepared, prepareRun } from './prepare';
 import { takeOwnOptions, type Words } from './words';
@@ -51,10 +48,31 @@ export async function runInProject(
   if (options.dryRun || options.graph)
     return (await import('./show-plan')).showPlan(prepared, options);
 
+  if (options.why) return (await import('./why')).explainWhy(prepared, options.json);
   refuseEndlessNesting(`${project.configPath} ${project.cwd}`, [...words.head, ...words.tail]);
   // An outer rune recognises us by this title, and leaves signalling our commands to us.
   process.title = ['rune', ...words.head].join(' ');
-  return (await execute(prepared, options)).exitCode;
+  if (options.watch) {
+    const reload = async (files: Set<string>): Promise<Prepared> => {
+      process.chdir(project.cwd);
+      return prepareRun(
+        await loadProject({ configPath: options.config, npm: options.npm, files }),
+        words,
+        options,
+      );
+    };
+    return (await import('../watch/watch')).watchPlan(prepared, options, reload);
+  }
+  if (options.deps !== false || prepared.plan.kind !== 'task' || !prepared.plan.ready)
+    return (await execute(prepared, options)).exitCode;
+  // Its dependents are in other processes, and wait to be told that it is ready.
+  const { announceReady } = await import('../nx/outside-deps');
+  return (
+    await execute(prepared, options, {
+      concurrent: true,
+      onEvent: ({ type, name }) => type === 'service-ready' && announceReady(project, name),
+    })
+  ).exitCode;
 }
 
 /** package.json can hold default options for xrun. */
@@ -63,48 +81,4 @@ function applyPackageDefaults(options: Options, project: Project, { head }: Word
   if (soe === 'soft' || soe === 'no') options.soe ??= soe;
   if (quiet === true) options.quiet ??= true;
   if (serial === true && !options.parallel && head[0]?.startsWith('[')) options.serial = true;
-}
-
-export async function execute(
-  prepared: Prepared,
-  options: Options,
-  signal?: AbortSignal,
-): Promise<RunResult> {
-  const { json, quiet } = options;
-  const scripts: Omit<Extract<RunEvent, { type: 'task-end' }>, 'type' | 'failure'>[] = [];
-  const noteHidden = (script: string, variable: string): void => {
-    if (!quiet)
-      printNote(
-        errStyle.dim(`${variable} is exported in your shell, which hides ${script}'s own value`),
-      );
-  };
-  enter(scriptFolder(prepared.project));
-  const result = await runReported(prepared.plan, {
-    tool: 'rune',
-    environment: createEnvironment(prepared, noteHidden),
-    jobs: options.jobs,
-    stopOnError: options.soe,
-    output: options.output ?? (json ? 'raw' : undefined),
-    quiet,
-    verbose: options.verbose,
-    keepStdout: json,
-    alwaysConcurrent: json ?? false,
-    signal,
-    onEvent: (event) => {
-      if (json && event.type === 'task-end')
-        scripts.push({ name: event.name, status: event.status, durationMs: event.durationMs });
-      publish(event);
-    },
-  });
-  if (json) printJson({ exitCode: result.exitCode, scripts });
-  return result;
-}
-
-/** Function steps run in this process, and should find relative paths where commands do. */
-function enter(folder: string): void {
-  try {
-    process.chdir(folder);
-  } catch {
-    // The first command that needs the folder reports it; an earlier one may yet create it.
-  }
 }

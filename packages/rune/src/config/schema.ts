@@ -53,6 +53,9 @@ const scriptObject = z.lazy(() => {
     delay.check(z.refine((value) => Number.parseFloat(String(value)) !== 0, 'more than 0')),
   );
   const times = z.int('a whole number').check(z.gte(0, 'a count of 0 or more'));
+  const globs = z.optional(
+    z.array(z.string('a glob').check(z.regex(/^!?[^!\s]|^!\(/, 'a glob')), 'an array of globs'),
+  );
   const PORT = 'a port from 1 to 65535';
   const ready = fields({
     port: z.optional(z.int(PORT).check(z.gte(1, PORT), z.lte(65535, PORT))),
@@ -78,6 +81,9 @@ const scriptObject = z.lazy(() => {
     env: z.optional(envValues),
     deps: z.optional(z.array(nonEmptyText("a script's name"), 'an array of script names')),
     finally: z.optional(step),
+    inputs: globs,
+    outputs: globs,
+    inputEnv: z.optional(z.array(nonEmptyText("a variable's name"), 'an array of variable names')),
     timeout,
     retries: z.optional(
       z.union(

@@ -57,6 +57,12 @@ export interface ScriptObject {
   deps?: readonly string[];
   /** Runs after success, failure, timeout and Ctrl-C. `RUNE_OUTCOME` says which. */
   finally?: Step;
+  /** Globs, relative to the script's folder; `!` excludes. With them, an unchanged script is skipped. */
+  inputs?: readonly string[];
+  /** What it writes. If that has changed or gone, it runs again. */
+  outputs?: readonly string[];
+  /** The shell variables that its result depends on. */
+  inputEnv?: readonly string[];
   /** For each attempt. */
   timeout?: Duration;
   retries?: number | { count: number; delay?: Duration };

@@ -105,6 +105,15 @@ export class Planner {
         spec.finally === undefined ? undefined : this.step(spec.finally, { ...place, extra: [] }),
       env: spec.env && asText(spec.env),
       ...taskLimits(spec),
+      ...((spec.inputs ?? spec.outputs) && {
+        files: {
+          name,
+          cwd: script.cwd,
+          inputs: spec.inputs,
+          outputs: spec.outputs ?? [],
+          variables: spec.inputEnv ?? [],
+        },
+      }),
       ...(args.length > 0 && { once: false }),
     };
   }

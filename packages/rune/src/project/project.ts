@@ -24,10 +24,12 @@ interface ProjectOptions extends LoadOptions {
   npm?: boolean | undefined;
   /** The one script that is wanted, if that is known. */
   wanted?: string | undefined;
+  /** Collects the files that are read, also if loading fails. */
+  files?: Set<string>;
 }
 
 export async function loadProject(options: ProjectOptions): Promise<Project> {
-  const files = new Set<string>();
+  const { files = new Set<string>() } = options;
   const loaded = await loadConfigFiles(options, files);
   const project = {
     ...(await projectOf(loaded?.config ?? emptyConfig(), loaded?.path, options.cwd)),

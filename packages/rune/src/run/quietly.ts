@@ -2,6 +2,7 @@ import { type RunEvent, type RunResult, runPlan, type Step } from '@super-repo/c
 import { createEnvironment, type EnvSources } from '../env/resolve';
 import { Planner } from '../plan/planner';
 import { publish } from './events';
+import { createGuard } from './guard';
 
 interface Controls {
   signal?: AbortSignal | undefined;
@@ -19,6 +20,7 @@ export function runQuietly(
     planner.checked(() => plan(planner)),
     {
       environment: createEnvironment(sources),
+      guard: createGuard(sources),
       signal,
       onEvent: (event) => {
         publish(event);

@@ -1,0 +1,100 @@
+import { randomUUID } from 'node:crypto';
+import { displayPath } from '@super-repo/core/files';
+import type { EnvRequest, Task } from '@super-repo/core/scheduler';
+import { packageVariables } from '../env/npm';
+import { configuredVariables, type EnvSources } from '../env/resolve';
+import { Globs } from './globs';
+import type { Recipe } from './recipe';
+import { digestOf, type RunRecord } from './record';
+import { type Files, hashOf, scan } from './scan';
+
+/** For each script that is known to be built: the digest of its record. */
+export type Results = Map<string, string>;
+
+export interface Situation {
+  task: Task;
+  recipe: Recipe;
+  sources: EnvSources;
+  request: Pick<EnvRequest, 'defaults' | 'changes'>;
+  results: Results;
+}
+
+export type Present = Omit<RunRecord, 'digest'>;
+
+export function globsOf({ files }: Recipe, side: 'inputs' | 'outputs'): Globs[] {
+  return files.map((each) => new Globs(each[side] ?? [], each.cwd, side === 'outputs'));
+}
+
+/** How things stand now, in the terms of the last record. */
+export function observe(
+  { task, recipe, sources, request, results }: Situation,
+  last: RunRecord | undefined,
+): Present {
+  const salt = last?.salt ?? randomUUID();
+  const { INIT_CWD, ...fromPackage } = packageVariables(sources.project, sources.viaProxy);
+  const variables = new Map<string, string | undefined>(Object.entries(fromPackage));
+  if (recipe.steps.includes('INIT_CWD')) variables.set('INIT_CWD', INIT_CWD);
+  for (const name of recipe.variables) variables.set(name, process.env[name]);
+  for (const [name, { value }] of configuredVariables(sources, request)) variables.set(name, value);
+  const values: [string, string | undefined][] = [
+    ['its commands, arguments or folder', recipe.steps],
+    ...[...variables].map(([name, value]): [string, string | undefined] => [
+      `the variable ${name}`,
+      value,
+    ]),
+    ...needsOf(task).map(({ name }): [string, string | undefined] => [
+      `the result of ${name}`,
+      results.get(name),
+    ]),
+  ];
+  const settings = Object.fromEntries(
+    values.flatMap(([what, value]) =>
+      value === undefined ? [] : [[what, digestOf(salt + value)]],
+    ),
+  );
+  return {
+    salt,
+    settings,
+    inputs: scan(globsOf(recipe, 'inputs'), last?.inputs ?? new Map()),
+    outputs: scan(globsOf(recipe, 'outputs'), last?.outputs ?? new Map()),
+  };
+}
+
+/** The dependencies, with their hooks. */
+export function needsOf({ deps }: Task): Task[] {
+  return deps.flatMap((dep) => [dep.before, dep, dep.after]).filter((each) => each !== undefined);
+}
+
+/** Why the script must run. None means that it is up to date. */
+export function* reasonsToRun(
+  { task, results }: Situation,
+  last: RunRecord | undefined,
+  now: Present,
+): Generator<string> {
+  // Globs that match nothing are far more likely a slip than a script without inputs.
+  if (now.inputs.size === 0 && task.files?.inputs?.length) yield 'its "inputs" match no file';
+  const unknown = needsOf(task).filter(({ name }) => !results.has(name));
+  for (const { name } of unknown) yield `its dependency ${name} is not up to date`;
+  if (!last) return yield 'it has no record of a success';
+  for (const what of new Set([...Object.keys(last.settings), ...Object.keys(now.settings)])) {
+    if (
+      last.settings[what] !== now.settings[what] &&
+      !unknown.some(({ name }) => what === `the result of ${name}`)
+    )
+      yield `${what} changed`;
+  }
+  yield* differences('input', last.inputs, now.inputs);
+  yield* differences('output', last.outputs, now.outputs);
+}
+
+function* differences(side: string, before: Files, after: Files): Generator<string> {
+  let kept = 0;
+  for (const [path, entry] of after) {
+    const earlier = before.get(path);
+    if (earlier !== undefined) kept++;
+    if (earlier !== entry && hashOf(earlier) !== hashOf(entry))
+      yield `the ${side} ${displayPath(path)} ${earlier === undefined ? 'is new' : 'changed'}`;
+  }
+  for (const path of kept === before.size ? [] : before.keys())
+    if (!after.has(path)) yield `the ${side} ${displayPath(path)} is gone`;
+}

@@ -1,0 +1,62 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import { ensureStateFolder } from '@super-repo/core/files';
+import { ownerOf, tryLock } from '@super-repo/core/lock';
+import type { Step, Task } from '@super-repo/core/scheduler';
+import { formatDuration } from '@super-repo/core/terminal';
+import { recordPath, stateFolder } from '../fresh/record';
+import { namedTasks, rewritePlan, waitingTask } from '../plan/rewrite';
+import type { Project } from '../project/project';
+import { lookUp } from '../project/scripts';
+
+/** A dependency with arguments is no target, so rune still runs it. */
+export function targetDeps(project: Project, { deps }: Task): Task[] {
+  return deps.filter(({ name }) => lookUp(project, name));
+}
+
+/** For `--no-deps`: another tool has started the dependencies, so only its services are waited for. */
+export function withoutDependencies(project: Project, plan: Step): Step {
+  const outside = new Set(namedTasks(plan).flatMap((task) => targetDeps(project, task)));
+  for (const task of outside) for (const dep of targetDeps(project, task)) outside.add(dep);
+  const names = new Set([...outside].map(({ name }) => name));
+  const direct = new Set(namedTasks(plan).flatMap(({ deps }) => deps.map(({ name }) => name)));
+  const standIn = (dep: Task): Task[] => {
+    if (!names.has(dep.name)) return [dep];
+    return dep.ready && direct.has(dep.name)
+      ? [waitingTask({ name: dep.name, deps: [] }, (signal) => awaitService(project, dep, signal))]
+      : [];
+  };
+  // What those dependencies did is not known here, so no record may be made or trusted.
+  return rewritePlan(plan, (task) => ({
+    ...task,
+    deps: task.deps.flatMap(standIn),
+    files: task.deps.length > 0 ? undefined : task.files,
+  }));
+}
+
+/** Tells dependents in other processes that a service is ready. The mark holds as long as this process lives. */
+export function announceReady({ root }: Project, name: string): void {
+  ensureStateFolder(stateFolder(root));
+  tryLock(readyMark(root, name), `rune ${name}`);
+}
+
+async function awaitService(
+  { root }: Project,
+  { name, ready }: Task,
+  signal: AbortSignal,
+): Promise<void> {
+  const timeoutMs = ready?.timeoutMs ?? 0;
+  for (
+    const deadline = Date.now() + timeoutMs;
+    !ownerOf(readyMark(root, name)) && !signal.aborted;
+  ) {
+    if (Date.now() > deadline)
+      throw new SuperRepoError(`it was not ready after ${formatDuration(timeoutMs)}.`, {
+        hint: `Start it with "rune --no-deps ${name}"`,
+      });
+    await new Promise((resolve) => setTimeout(resolve, 25));
+  }
+}
+
+function readyMark(root: string, name: string): string {
+  return `${recordPath(root, name, '')}.ready`;
+}

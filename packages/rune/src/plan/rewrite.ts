@@ -1,0 +1,51 @@
+import type { Step, Task } from '@super-repo/core/scheduler';
+
+/** A copy of a plan in which each task, with its parts already rewritten, has been through `change`. */
+export function rewritePlan(plan: Step, change: (task: Task) => Task): Step {
+  const done = new Map<Task, Task>();
+  const ofTask = (task: Task): Task => {
+    const { deps, before, after, body, cleanup } = task;
+    const copy =
+      done.get(task) ??
+      change({
+        ...task,
+        deps: deps.map(ofTask),
+        before: before && ofTask(before),
+        after: after && ofTask(after),
+        body: body && ofStep(body),
+        cleanup: cleanup && ofStep(cleanup),
+      });
+    done.set(task, copy);
+    return copy;
+  };
+  const ofStep = (step: Step): Step =>
+    step.kind === 'task'
+      ? ofTask(step)
+      : 'steps' in step
+        ? { ...step, steps: step.steps.map(ofStep) }
+        : step;
+  return ofStep(plan);
+}
+
+/** The scripts that the command line names. */
+export function namedTasks(plan: Step): Task[] {
+  return plan.kind === 'task' ? [plan] : 'steps' in plan ? plan.steps.flatMap(namedTasks) : [];
+}
+
+/** A task that only waits for `work`. */
+export function waitingTask(
+  { name, deps }: Pick<Task, 'name' | 'deps'>,
+  work: (signal: AbortSignal) => Promise<void>,
+): Task {
+  return {
+    kind: 'task',
+    name,
+    deps,
+    body: {
+      kind: 'call',
+      label: '',
+      cwd: process.cwd(),
+      call: ({ signal }) => work(signal).then(() => undefined),
+    },
+  };
+}

@@ -1,0 +1,22 @@
+import type { RunOptions } from '@super-repo/core/scheduler';
+import type { EnvSources } from '../env/resolve';
+import type { Results } from '../fresh/verdict';
+
+interface Settings {
+  force?: boolean | undefined;
+
+  note?: (text: string) => void;
+}
+
+/** The up-to-date check, which is loaded only when a script has `inputs`. */
+export function createGuard(
+  sources: EnvSources,
+  { force, note = () => {} }: Settings = {},
+): NonNullable<RunOptions['guard']> {
+  const results: Results = new Map();
+  return async (task, request, signal) =>
+    (await import('../fresh/guard')).guard(
+      { task, sources, request, results },
+      { force, signal, note },
+    );
+}

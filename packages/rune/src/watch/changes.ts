@@ -1,0 +1,52 @@
+import { statSync } from 'node:fs';
+import { messageOf } from '@super-repo/core/errors';
+import { warn } from '@super-repo/core/terminal';
+import { watch } from 'chokidar';
+import { withSlashes } from '../fresh/globs';
+
+const QUIET_MS = 100;
+const LONGEST_MS = 1000;
+
+/** Reports changed files in batches, each with when it changed. Resolves once it is watching, to a way to stop. */
+export async function watchFiles(
+  roots: string[],
+  mayMatter: (path: string) => boolean,
+  onBatch: (changes: Map<string, number>) => void,
+): Promise<() => Promise<void>> {
+  let batch = new Map<string, number>();
+  let since = 0;
+  let timer: NodeJS.Timeout | undefined;
+  const flush = (): void => {
+    const changes = batch;
+    batch = new Map();
+    // The file knows better than the watcher, which may hold an event back.
+    for (const [path, at] of changes) changes.set(path, changeTime(path) ?? at);
+    onBatch(changes);
+  };
+  const watcher = watch(roots, {
+    ignoreInitial: true,
+    ignorePermissionErrors: true,
+    ignored: (path) => !mayMatter(withSlashes(path)),
+  });
+  watcher.on('error', (error) => warn(`Some changes may be missed: ${messageOf(error)}`));
+  watcher.on('all', (event, path) => {
+    if (event.endsWith('Dir')) return;
+    if (batch.size === 0) since = Date.now();
+    batch.set(withSlashes(path), Date.now());
+    clearTimeout(timer);
+    timer = setTimeout(flush, Math.min(QUIET_MS, since + LONGEST_MS - Date.now()));
+  });
+  await new Promise<void>((resolve) => watcher.on('ready', resolve));
+  return async () => {
+    await watcher.close();
+    clearTimeout(timer);
+  };
+}
+
+function changeTime(path: string): number | undefined {
+  try {
+    return statSync(path).ctimeMs;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,67 @@
+import { createServer } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+import { CHECKOUT, sandbox } from '@super-repo/testing';
+import { expect, onTestFinished, test } from 'vitest';
+
+/** A copy of the example, with this checkout's Nx and cli linked in. */
+async function workspace() {
+  const box = sandbox();
+  await box.out(`cp -R ${CHECKOUT}/examples/nx/. .; mkdir -p node_modules/@super-repo
+    ln -s ${CHECKOUT}/packages/cli node_modules/@super-repo/cli; ln -s ${CHECKOUT}/node_modules/nx node_modules/nx`);
+  Object.assign(box.env, {
+    PATH: `${box.env.PATH}:${CHECKOUT}/node_modules/.bin`,
+    NX_DAEMON: 'false',
+    NX_NO_CLOUD: 'true',
+    NX_TUI: 'false',
+    NO_COLOR: '1',
+  });
+  box.commit('.', {});
+  return box;
+}
+
+/** The commands that rune really ran, as opposed to those that Nx replayed. */
+async function ran(box, command) {
+  const output = await box.out(`${command} --output-style=static 2>&1`);
+  return [...output.matchAll(/^> nx run (\S+)(.*)/gm)]
+    .flatMap(([, task, note]) => (note.includes('[') ? [] : [task]))
+    .sort()
+    .join(' ');
+}
+
+const BUILD = 'nx run-many -t build';
+
+test('scripts are cached targets, on this machine and through a remote cache', async () => {
+  const stored = new Map();
+  const server = createServer(async (request, response) => {
+    if (request.method === 'PUT') stored.set(request.url, await buffer(request));
+    response
+      .writeHead(stored.has(request.url) ? 200 : 404, {
+        'content-type': 'application/octet-stream',
+      })
+      .end(request.method === 'GET' ? stored.get(request.url) : '');
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => server.close());
+  const [box, copy] = [await workspace(), await workspace()];
+  for (const { env } of [box, copy])
+    env.NX_SELF_HOSTED_REMOTE_CACHE_SERVER = `http://127.0.0.1:${server.address().port}`;
+
+  expect(await ran(box, BUILD)).toBe('assets:build site:build site:generate');
+  expect(await ran(box, `rm -r packages/*/dist; ${BUILD}`)).toBe('');
+  expect(await ran(copy, BUILD)).toBe('');
+  for (const each of [box, copy])
+    expect(each.read('packages/site/dist/index.html')).toBe('<h1>HELLO</h1>\n');
+  expect(await ran(box, `SUFFIX=! ${BUILD}`)).toBe('site:build');
+  expect(
+    await ran(box, 'echo Bye > packages/site/src/title.txt; nx affected -t build --base HEAD'),
+  ).toBe('site:build site:generate');
+  expect(await ran(box, `echo '// edited' >> packages/site/rune.config.ts; ${BUILD}`)).toBe(
+    'site:build site:generate',
+  );
+}, 300_000);
+
+test('a dependent waits for a continuous target, and no dependency runs twice', async () => {
+  const output = await (await workspace()).out('nx run site:e2e --output-style=stream 2>&1');
+  expect(output).toContain('served: <h1>HELLO</h1>');
+  expect(output.match(/\$ tr a-z/g)).toHaveLength(1);
+}, 300_000);

@@ -1,0 +1,76 @@
+import { isAlive } from '@super-repo/testing';
+import { expect, test } from 'vitest';
+import { config, project } from '../project';
+
+const IDLE = 'Watching for changes';
+
+test('it reruns only what is affected, and survives a failure, a rename and a broken config', async () => {
+  const scripts = (
+    word,
+  ) => `a: { run: 'echo ${word} $(cat a/in); cp a/in a/out; grep -qv bad a/in', inputs: ['a'], outputs: ['a/out'] },
+    b: { run: () => console.log('b ran'), inputs: ['b/*.txt'] }`;
+  const box = project(scripts('a'), '', { 'a/in': '1' });
+  const run = box.start('rune -q --watch -s b a');
+  const after = async (command, ...texts) => {
+    await box.out(command);
+    for (const text of texts) await run.waitFor(text);
+  };
+  await after('true', 'a 1', IDLE);
+  await after('echo bad > a/in', 'a bad', `Failed. ${IDLE}`);
+  await after('echo 2 > new; mv new a/in', 'a 2', IDLE);
+  await after('echo 3 > new; mv new a/in', 'a 3', IDLE);
+  expect(run.output().match(/b ran/g)).toHaveLength(1);
+  await after('mkdir b; touch b/x.txt', 'b ran', IDLE);
+  await after('echo "{{" > rune.config.ts', 'syntax error', 'Waiting for the config');
+  box.write({ 'rune.config.ts': config(scripts('new')) });
+  await after('true', 'new 3', IDLE);
+  run.kill('SIGINT');
+  expect((await run.done).signal).toBe('SIGINT');
+});
+
+test('only the affected service is restarted, and Ctrl-C ends them all', async () => {
+  const service = (name) =>
+    `${name}: { run: 'echo up; puppet ${name} mortal', ready: { log: 'up' }, inputs: ['${name}.txt'] }`;
+  const box = project(
+    `${service('api')}, ${service('db')}, e2e: { deps: ['api', 'db'], run: 'echo tested', inputs: [] }`,
+    '',
+    { 'api.txt': '', 'db.txt': '' },
+  );
+  const { puppets } = box;
+  const run = await box.terminal('exec rune --watch e2e');
+  const [api, db] = [await puppets.next('api'), await puppets.next('db')];
+  await run.waitFor(IDLE);
+  box.write({ 'api.txt': '1' });
+  const restarted = await puppets.next('api');
+  for (const text of ['tested', IDLE]) await run.waitFor(text);
+  expect([isAlive(api.pid), isAlive(db.pid)]).toEqual([false, true]);
+  run.type('\x03');
+  expect([(await run.done).code, isAlive(db.pid), isAlive(restarted.pid)]).toEqual([
+    130,
+    false,
+    false,
+  ]);
+});
+
+test('without inputs it watches what git does not ignore, and learns what the script itself writes', async () => {
+  const box = project(`a: 'cat src; echo >> log; echo >> ignored'`, '', {
+    src: 'one\n',
+    '.gitignore': 'ignored',
+  });
+  box.commit('.', {});
+  const run = box.start('rune --watch a');
+  await run.waitFor('log is written by the script itself');
+  await box.out('echo >> ignored; echo two > src');
+  for (const text of ['src changed', 'two', IDLE]) await run.waitFor(text);
+  expect([box.read('log'), run.output().includes('ignored changed')]).toEqual(['\n\n\n', false]);
+});
+
+test('a command that never ends is restarted', async () => {
+  const box = project(`dev: 'puppet dev mortal'`);
+  const { puppets } = box;
+  box.start('rune --watch dev');
+  const first = await puppets.next('dev');
+  box.write({ src: '' });
+  await puppets.next('dev');
+  expect(isAlive(first.pid)).toBe(false);
+});
