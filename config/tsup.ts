@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { type Plugin, transform } from 'esbuild';
 import type { Options } from 'tsup';
@@ -18,6 +19,7 @@ const root = join(process.cwd(), '..', '..');
 export function bundle(
   api: Record<string, string>,
   programs: Record<string, string> = {},
+  schemas: readonly string[] = [],
 ): Options[] {
   const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
   rmSync('dist', { recursive: true, force: true });
@@ -65,8 +67,27 @@ export function bundle(
     ...builds,
     { ...shared, entry: { start: '../core/src/start/index.ts' }, format: 'cjs' },
     { ...program, entry: programs, external: [...LIBRARIES.keys()] },
-    { ...program, entry: libraries },
+    { ...program, entry: libraries, onSuccess: () => writeSchemas(schemas) },
   ];
+}
+
+/** Writes `dist/schemas/NAME.json` from each tool's zod schema. */
+async function writeSchemas(tools: readonly string[]): Promise<void> {
+  const { createJiti } = createRequire(join(root, 'package.json'))('jiti') as typeof import('jiti');
+  const jiti = createJiti(join(root, 'package.json'), { fsCache: false });
+  const { configJsonSchema } = await jiti.import<
+    typeof import('../packages/core/src/config/json-schema')
+  >('./packages/core/src/config/json-schema.ts');
+  mkdirSync('dist/schemas', { recursive: true });
+  for (const tool of tools) {
+    const { configSchema } = await jiti.import<{
+      configSchema: Parameters<typeof configJsonSchema>[0];
+    }>(`./packages/${tool === 'super' ? 'cli' : tool}/src/config/schema.ts`);
+    writeFileSync(
+      `dist/schemas/${tool}.json`,
+      `${JSON.stringify(configJsonSchema(configSchema, `${tool} config`), null, 2)}\n`,
+    );
+  }
 }
 
 /** A function that `start.js` can call, in ASCII (quicker to read), behind a hash of itself. */

@@ -9,4 +9,5 @@ export default bundle(
     nx: 'src/nx.ts',
   },
   { super: 'src/bin/super.ts', rune: 'src/bin/rune.ts', czar: 'src/bin/czar.ts' },
+  ['super', 'rune', 'czar'],
 );

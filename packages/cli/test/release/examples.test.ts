@@ -1,0 +1,47 @@
+import { CHECKOUT, sandbox } from '@super-repo/testing';
+import { expect, test } from 'vitest';
+
+test('the stack demo pulls, builds and commits', async () => {
+  expect(await sandbox().out(`node ${CHECKOUT}/examples/demo.mjs`)).toMatch(
+    /api +cloned.*built api 1.*built web 1.*1 changed.*web +pushed.*in sync +clean/s,
+  );
+});
+
+test('the factory demo repairs a failed check with no key', async () => {
+  expect(await sandbox().out(`node ${CHECKOUT}/examples/factory/demo.mjs`)).toMatch(
+    /version-2 +done.*Attempt 1: A check failed in web.*Attempt 2: shipped/s,
+  );
+});
+
+test('the script folder is a CLI', async () => {
+  const code = `eval "$(rune init bash --name ops --dir ${CHECKOUT}/examples/scripts)"; ops hello you; ops db size /dev/null; ops doctor`;
+  expect(await sandbox({ rc: code }).out('bash rc')).toBe(
+    'Hello, you, from ops hello\n0 bytes\n✓ No problems.\n',
+  );
+});
+
+test('every command has help with an example, within 80 columns', async () => {
+  const box = sandbox();
+  const pending = [
+    'rune',
+    'czar',
+    'super',
+    ...['list', 'init', 'sync', 'doctor', 'create', 'runtimes', 'completions'].map(
+      (name) => `rune ${name}`,
+    ),
+  ];
+  for (const command of pending) {
+    const help = await box.out(`${command} --help`);
+    expect({
+      command,
+      help,
+      wide: help.split('\n').filter((line) => line.length > 80),
+    }).toMatchObject({ help: expect.stringMatching(/^Examples?:/m), wide: [] });
+    const listed = command.startsWith('rune')
+      ? []
+      : help.split(/^Examples?:/m)[0].matchAll(/^ {2}(?!help|rune|czar|shell)([a-z]+) /gm);
+    for (const [, name] of listed)
+      if (!help.includes('Arguments:')) pending.push(`${command} ${name}`);
+  }
+  expect(pending).toContain('super factory backlog add');
+});

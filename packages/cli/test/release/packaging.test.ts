@@ -1,0 +1,112 @@
+import { CHECKOUT, sandbox } from '@super-repo/testing';
+import { expect, test } from 'vitest';
+
+// Installing needs the user's own registry settings, so these commands get the real environment.
+const real = (box) => ({
+  env: {
+    ...process.env,
+    PATH: `${CHECKOUT}/node_modules/.bin:${process.env.PATH}`,
+    XDG_CACHE_HOME: box.path('../cache'),
+  },
+});
+const SLOW = 900_000;
+const FILES = {
+  'package.json': { name: 'user', private: true },
+  'rune.config.ts':
+    "import { defineConfig } from '@super-repo/cli/rune';\nexport default defineConfig({ scripts: { a: 'echo ran' } }); // x",
+  '.env.x': '',
+};
+const TRY =
+  "rune -q a -e x && super rune --no-banner >/dev/null && czar build -m 'fix:  x' && super --version";
+const WORKS = expect.stringMatching(/^ran\nfix: x\n\d+\.\d+\.\d+\n$/);
+
+async function pack(box, name) {
+  await box.out(`pnpm pack --out ${box.top}/${name}.tgz`, {
+    ...real(box),
+    cwd: `${CHECKOUT}/packages/${name}`,
+  });
+  return `${box.top}/${name}.tgz`;
+}
+
+test.each([
+  ['npm install', 'node_modules/.bin'],
+  ['npm install --global --prefix ../global', '../global/bin'],
+  ['pnpm add', 'node_modules/.bin'],
+  ['PNPM_HOME=$PWD/../global PATH=$PWD/../global:$PATH pnpm add --global', '../global'],
+])(
+  'the tarball works after: %s',
+  async (install, bin) => {
+    const box = sandbox(FILES);
+    await box.out(`${install.replaceAll('$PWD/..', box.top)} ${await pack(box, 'cli')}`, real(box));
+    expect(await box.out(`rm ../bin/*; PATH=${box.path(bin)}:$PATH; ${TRY}`)).toEqual(WORKS);
+  },
+  SLOW,
+);
+
+test(
+  'it installs from a git URL',
+  async () => {
+    const box = sandbox(FILES);
+    await box.out(
+      `mkdir ../source; git -C ${CHECKOUT} -c safe.directory='*' ls-files -z --cached --others --exclude-standard | (cd ${CHECKOUT} && tar --null --ignore-failed-read -T - -cf -) | tar -xf - -C ../source`,
+      real(box),
+    );
+    box.commit('../source', {});
+    await box.out(`npm install @super-repo/cli@git+file://${box.path('../source')}`, real(box));
+    expect(await box.out(`rm ../bin/*; PATH=$PWD/node_modules/.bin:$PATH; ${TRY}`)).toEqual(WORKS);
+    expect(await box.out(`node -p "typeof require('@super-repo/cli/factory').runLoop"`)).toBe(
+      'function\n',
+    );
+  },
+  SLOW,
+);
+
+test.each([
+  ['cli', ['', '/rune', '/czar', '/factory', '/nx'], 'super --version'],
+  ['rune', ['', '/cli', '/nx'], 'rune --version'],
+  ['czar', ['', '/cli'], "czar validate 'fix: x'"],
+  ['factory', [''], 'true'],
+])(
+  '%s passes the package linters, and works alone from strict TypeScript, import and require',
+  async (name, subpaths, command) => {
+    const specifiers = subpaths.map((subpath) => `@super-repo/${name}${subpath}`);
+    const source = specifiers
+      .map(
+        (specifier, n) =>
+          `import * as m${n} from '${specifier}';\nexport const used${n}: object = m${n};`,
+      )
+      .join('\n');
+    const box = sandbox({
+      'package.json': { name: 'user', private: true },
+      'use.mts': source,
+      'use.cts': source,
+      'tsconfig.json': {
+        compilerOptions: {
+          strict: true,
+          module: 'node16',
+          target: 'es2022',
+          noEmit: true,
+          types: ['node'],
+          typeRoots: [`${CHECKOUT}/node_modules/@types`],
+        },
+      },
+      'same.mjs': `import { createRequire } from 'node:module';
+      for (const name of ${JSON.stringify(specifiers)}) {
+        const [imported, required] = [await import(name), createRequire(import.meta.url)(name)];
+        console.log(Object.keys(required).length > 0 && Object.keys(required).every((key) => imported[key] === required[key]));
+      }`,
+    });
+    const tarball = await pack(box, name);
+    await box.out(
+      `publint run --strict ${tarball} && attw ${tarball} && npm install ${tarball} && tsc`,
+      real(box),
+    );
+    expect(
+      await box.out(
+        `rm ../bin/*; PATH=$PWD/node_modules/.bin:$PATH; ${command} >/dev/null && node same.mjs`,
+      ),
+    ).toBe('true\n'.repeat(specifiers.length));
+    expect(await box.out('ls node_modules/@super-repo')).toBe(`${name}\n`);
+  },
+  SLOW,
+);
