@@ -1,0 +1,7 @@
+// The demo makes these remotes from the folders in repos/. Yours would be git URLs.
+export default {
+  repos: [
+    { name: 'api', url: './remotes/api.git', description: 'The service' },
+    { name: 'web', url: './remotes/web.git', description: 'The site', dependsOn: ['api'] },
+  ],
+};
