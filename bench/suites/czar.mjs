@@ -1,0 +1,51 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { compareVerdicts } from '../commitlint-verdicts.mjs';
+import { peakMemory, race, target } from '../measure.mjs';
+import { CLI, FLOOR, folder, install, ours, shell } from '../place.mjs';
+
+const prefix = install('@commitlint/cli@19', '@commitlint/config-conventional@19');
+const preset = join(
+  prefix,
+  'node_modules',
+  '@commitlint',
+  'config-conventional',
+  'lib',
+  'index.js',
+);
+const commitlint = (...args) => [
+  join(prefix, 'node_modules', '.bin', 'commitlint'),
+  '--config',
+  preset,
+  ...args,
+];
+const cwd = folder('czar', {
+  message: 'feat(api): add paging\n\nLists grew long.\n\nCloses #12\n',
+});
+const history = Array.from({ length: 10_001 }, (_, n) => {
+  const message = `fix(part${n % 7}): mend fault ${n}\n\nIt failed at times.\n\nCloses #${n}\n`;
+  return `commit refs/heads/main\ncommitter Bench <bench@example.com> ${1e9 + n} +0000\ndata ${message.length}\n${message}\n`;
+});
+shell('git init -q && git fast-import --quiet', cwd, history.join(''));
+
+const one = race(
+  'One commit message',
+  {
+    'F, the floor': FLOOR,
+    czar: ours('czar', 'validate', '--file', 'message'),
+    commitlint: commitlint('--edit', 'message'),
+  },
+  { cwd, rounds: 31 },
+);
+target('czar validate', one.czar / one['F, the floor'], { most: 1.25, unit: ' F' });
+
+const range = ours('czar', 'validate', '--from', 'HEAD~10000');
+const many = race(
+  'A range of 10,000 commits',
+  { czar: range, commitlint: commitlint('--from', 'HEAD~10000') },
+  { cwd, rounds: 3, warmUps: 1 },
+);
+target('faster than commitlint', many.commitlint / many.czar, { least: 10, unit: ' x' });
+target('peak memory for the range', peakMemory(range, cwd), { most: 150, unit: ' MB' });
+
+await compareVerdicts(createRequire(import.meta.url)(CLI).validateCommitMessage, prefix);

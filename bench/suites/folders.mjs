@@ -1,0 +1,36 @@
+import { race, target } from '../measure.mjs';
+import { FLOOR, folder, ours, shell, systemPeer } from '../place.mjs';
+
+const CALLS = 200;
+const cwd = folder('folders', { 'scripts/dev/start.sh': '#!/usr/bin/env bash\ntrue\n' });
+const init = (name) => ours('rune', 'init', name, '--name', 'ops', '--dir', 'scripts');
+
+for (const name of ['bash', 'zsh', 'fish'].filter((each) => systemPeer(each, each))) {
+  shell(
+    `${init(name)
+      .map((word) => `'${word}'`)
+      .join(' ')} > ops.${name}`,
+    cwd,
+  );
+  const loop = (call) => [
+    name,
+    '-c',
+    `source ./ops.${name}; ${name === 'fish' ? `for n in (seq ${CALLS}); ${call}; end` : `for n in $(seq ${CALLS}); do ${call}; done`}`,
+  ];
+  const ms = race(
+    `${CALLS} calls of a script from ${name}`,
+    { directly: loop('scripts/dev/start.sh'), 'through a named CLI': loop('ops dev start') },
+    { cwd, rounds: 7, warmUps: 1 },
+  );
+  target(`dispatch in ${name}`, ms['through a named CLI'] / ms.directly, {
+    most: 1.25,
+    unit: ' x',
+  });
+}
+
+const ms = race(
+  'Defining a named CLI',
+  { 'F, the floor': FLOOR, 'rune init zsh': init('zsh') },
+  { cwd, rounds: 41 },
+);
+target('rune init zsh', ms['rune init zsh'] / ms['F, the floor'], { most: 1.25, unit: ' F' });
