@@ -1,9 +1,11 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findConfig } from '@super-repo/core/config';
-import { isFile } from '@super-repo/core/files';
+import { isFile, isRecord } from '@super-repo/core/files';
+import { warn } from '@super-repo/core/terminal';
+import { IgnoredInputs } from './nx/ignored-inputs';
 import { type Target, targetsOf } from './nx/targets';
-import { loadProject } from './project/project';
+import { loadProject, type Project } from './project/project';
 
 type Nodes = [
   file: string,
@@ -24,6 +26,7 @@ export const createNodes: [
   '**/{package.json,rune.config.ts,rune.config.mjs,rune.config.js,rune.config.cjs,rune.config.json}',
   async (files, _options, context) => {
     const workspaceRoot = realpathSync(context.workspaceRoot);
+    const workspace = { root: workspaceRoot, ignored: new IgnoredInputs(workspaceRoot) };
     const nodes: Nodes = [];
     for (const file of files) {
       const path = join(workspaceRoot, file);
@@ -37,14 +40,10 @@ export const createNodes: [
         (await findConfig({ name: 'rune', cwd }).catch(() => undefined))?.path !== path
       )
         continue;
-      nodes.push([
-        file,
-        {
-          projects: {
-            [dirname(file)]: { targets: targetsOf(await loadProject({ cwd }), workspaceRoot) },
-          },
-        },
-      ]);
+      const project = await loadProject({ cwd });
+      const targets = await targetsOf(project, workspace);
+      warnOfProxies(project, Object.keys(targets), dirname(file));
+      nodes.push([file, { projects: { [dirname(file)]: { targets } } }]);
     }
     return nodes;
   },
@@ -52,3 +51,17 @@ export const createNodes: [
 
 /** The name that older releases of Nx look for. */
 export const createNodesV2 = createNodes;
+
+/** Nx lets a script of package.json replace a plugin's target of that name, cache and all. */
+function warnOfProxies(project: Project, names: readonly string[], folder: string): void {
+  const { nx } = project.package?.data ?? {};
+  const included =
+    isRecord(nx) && Array.isArray(nx.includedScripts)
+      ? nx.includedScripts
+      : Object.keys(project.packageScripts);
+  const replaced = names.filter((name) => included.includes(name));
+  if (replaced.length > 0)
+    warn(
+      `The scripts of ${join(folder, 'package.json')} replace rune's targets (${replaced.join(', ')}), which then have no cache or dependencies in Nx. Add "nx": { "includedScripts": [] } to that file.`,
+    );
+}

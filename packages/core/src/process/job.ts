@@ -28,6 +28,17 @@ const stopAll = (): void => {
   for (const job of running) job.signal('SIGTERM', false);
 };
 
+// Nor would they hear of Ctrl-Z. The `kill` returns when we are continued.
+const suspendAll = (): void => {
+  const apart = [...running].filter((job) => !job.sharesTerminal);
+  for (const job of apart) job.signal('SIGSTOP', false);
+  process.off('SIGTSTP', suspendAll);
+  process.kill(process.pid, 'SIGTSTP');
+  process.on('SIGTSTP', suspendAll);
+  for (const job of apart) job.signal('SIGCONT', false);
+};
+let suspends = false;
+
 /** A child process, with everything that it starts. */
 export class Job {
   readonly child: ChildProcess | undefined;
@@ -62,6 +73,10 @@ export class Job {
     }
     if (running.size === 0) process.on('exit', stopAll);
     running.add(this);
+    if (!suspends && !this.sharesTerminal && hasTerminal()) {
+      suspends = true;
+      process.on('SIGTSTP', suspendAll);
+    }
     if (this.child.pid && !windows)
       this.tree = new ProcessTree(this.child.pid, !this.sharesTerminal);
     this.child.on('error', (error) => settle({ code: 127, error }));
@@ -122,7 +137,7 @@ export class Job {
     else if (this.alive && members.length === 0) send(pid, signal);
     for (const member of members) {
       if (wholeGroup && member.group === pid) continue;
-      if (!member.delegated || signal === 'SIGKILL') send(member.pid, signal);
+      if (!member.delegated || /KILL|STOP|CONT/.test(signal)) send(member.pid, signal);
     }
   }
 

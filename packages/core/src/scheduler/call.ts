@@ -19,16 +19,9 @@ export async function runCall(step: CallStep, scope: Scope): Promise<Result> {
   try {
     next = await awaitCall(step, scope);
   } catch (cause) {
-    if (scope.zone.halt) return CANCELLED;
-    const hint = cause instanceof SuperRepoError && cause.hint ? ` ${cause.hint}` : '';
-    return fail(scope, {
-      kind: 'throw',
-      exitCode:
-        cause instanceof SuperRepoError && !(cause instanceof UsageError) ? cause.exitCode : 1,
-      message: `failed: ${messageOf(cause)}${hint}`,
-      cause,
-    });
+    return scope.zone.halt ? CANCELLED : fail(scope, describeThrow(cause));
   }
+  scope.run.functions ??= 'finished';
   if (scope.zone.halt) return CANCELLED;
   if (!next) return OK;
   if (scope.depth >= LIMITS.taskDepth) {
@@ -37,6 +30,22 @@ export async function runCall(step: CallStep, scope: Scope): Promise<Result> {
   }
   scope.run.grown = true;
   return scope.run.runStep(next, { ...scope, depth: scope.depth + 1 });
+}
+
+function describeThrow(cause: unknown): Omit<Failure, 'name'> {
+  const hint = cause instanceof SuperRepoError && cause.hint ? ` ${cause.hint}` : '';
+  const exitCode =
+    cause instanceof SuperRepoError && !(cause instanceof UsageError) ? cause.exitCode : 1;
+  return { kind: 'throw', exitCode, message: `failed: ${messageOf(cause)}${hint}`, cause };
+}
+
+function failLate(cause: unknown, scope: Scope): void {
+  const failure = describeThrow(cause);
+  if (!scope.run.isOver) fail({ ...scope, zone: scope.run.root }, failure);
+  else {
+    process.emitWarning(`Work that ${scope.task?.name} left running ${failure.message}`);
+    process.exitCode = failure.exitCode;
+  }
 }
 
 async function runWithin(step: Step, scope: Scope): Promise<Failure | undefined> {
@@ -73,6 +82,7 @@ function awaitCall(step: CallStep, scope: Scope): Promise<Step | undefined> {
     undo.push(
       () => waiting.delete(giveUp) && waiting.size === 0 && process.off('beforeExit', reportStuck),
       scope.zone.onHalt(() => {
+        scope.run.functions = 'stopped';
         controller.abort();
         const timer = setTimeout(abandon, GRACE_MS).unref();
         scope.run.insisted.add(abandon);
@@ -90,6 +100,7 @@ function awaitCall(step: CallStep, scope: Scope): Promise<Step | undefined> {
         outcome,
         error,
         run: (inner) => runWithin(inner, scope),
+        failLate: (cause) => failLate(cause, scope),
       })
       .then(resolve, reject);
   }).finally(() => {

@@ -31,7 +31,8 @@ export async function runCommand(step: CommandStep, scope: Scope): Promise<Resul
   const job = new Job(step.argv, {
     cwd: step.cwd,
     env: sink ? { ...piping?.colorVariables(env), ...env } : env,
-    stdio: [concurrent ? 'ignore' : 'inherit', output, output],
+    // Services beside it do not read stdin, so it still may.
+    stdio: [concurrent && scope.concurrent ? 'ignore' : 'inherit', output, output],
     foreground: !concurrent,
   });
   const pipes = piping?.connectPipes(job, sink, scope.tap);

@@ -34,6 +34,8 @@ export interface CallContext {
   error: string | undefined;
   /** Runs a step within the function. Its failure is given back, and stops nothing else. */
   run(step: Step): Promise<Failure | undefined>;
+  /** Fails the whole run, for what goes wrong in work that the function left behind. */
+  failLate(cause: unknown): void;
 }
 
 export interface CallStep {

@@ -1,5 +1,5 @@
 import { exitCodeOfSignal, type Interrupt, onInterrupt } from '../process';
-import { onOutputClosed } from '../terminal';
+import { awaitBackgroundWork, onOutputClosed } from '../terminal';
 import type { Failure, RunResult } from './events';
 import type { Step } from './plan';
 import type { Run, RunOptions } from './scope';
@@ -62,7 +62,9 @@ export async function runPlan(plan: Step, options: RunOptions): Promise<RunResul
     await run.services?.stopAll();
     while (run.unfinished.size > 0) await Promise.all(run.unfinished);
     await settleLeftovers(run, failures.size > 0);
+    if (run.functions === 'finished' && !root.halt) awaitBackgroundWork();
   } finally {
+    run.isOver = true;
     stopListening();
     stopWatchingOutput();
     options.signal?.removeEventListener('abort', abort);

@@ -85,6 +85,9 @@ export interface Run {
   grown: boolean;
   /** Some command's output has passed through us. */
   piped: boolean;
+  /** How its function steps have ended, taken together. */
+  functions?: 'finished' | 'stopped';
+  isOver?: boolean;
 }
 
 /** Where in the run a step stands. */

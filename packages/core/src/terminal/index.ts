@@ -8,7 +8,7 @@ export {
   usesColor,
 } from './color';
 export { count, formatDuration, mermaidLabel, plainText } from './format';
-export { guardErrors, launch } from './launch';
+export { awaitBackgroundWork, guardErrors, launch } from './launch';
 export {
   enqueue,
   flushOutput,

@@ -3,21 +3,33 @@ import { interruptedBy } from '../process/signals';
 import { errStyle } from './color';
 import { flushOutput, outputFault, printNote } from './output';
 
+let lingers = false;
+
+/** After a success, lets the process live on for as long as users' code has work under way. */
+export function awaitBackgroundWork(): void {
+  lingers = true;
+}
+
 /** What a bin shim does: runs a router, then ends the process as its result demands. */
 export function launch(main: (argv: string[]) => Promise<number>): void {
   // Node exits by itself when a promise can never settle. That must not look like success.
-  process.exitCode = 1;
+  const cutShort = (code: number): void => {
+    process.exitCode = code || 1;
+  };
+  process.on('exit', cutShort);
   void main(process.argv.slice(2)).then(async (code) => {
     await flushOutput();
     const signal = interruptedBy();
-    process.exitCode = code;
+    process.off('exit', cutShort);
+    if (code !== 0) process.exitCode = code;
     if (signal) {
       // Dying of the signal, not exiting with its number, is what stops a calling shell's loop.
       await flushStreams();
       process.removeAllListeners(signal);
       process.kill(process.pid, signal);
     }
-    // A config or a function step may have left a timer or a socket open.
+    if (lingers && !process.exitCode) return;
+    // A config or a failed function step may have left a timer or a socket open.
     setTimeout(() => void flushStreams().then(() => process.exit()), 50).unref();
   });
 }

@@ -3,6 +3,7 @@ import { SuperRepoError, UsageError } from '@super-repo/core/errors';
 import { quoteSource } from '@super-repo/core/files';
 import {
   errStyle,
+  flushOutput,
   isTerminal,
   plainText,
   print,
@@ -79,6 +80,7 @@ function takeTrailingFlags(words: readonly string[], options: Options): string[]
     const [before, last = ''] = [rest.at(-2), rest.at(-1)];
     if (last === '--yes' || last === '--json') options[last === '--yes' ? 'yes' : 'json'] = true;
     else if (last === '--dry-run') options.dryRun = true;
+    else if (last === '--ai-suggest') options.aiSuggest = true;
     else if (before === '--model') options.model = rest.pop();
     else return rest;
     rest.pop();
@@ -93,6 +95,7 @@ async function approve(hazards: readonly string[], yes: boolean | undefined): Pr
       'Such a command needs a yes from a person at a terminal. Nothing was run.',
       { hint: 'Read it, and run it yourself if it is right.' },
     );
+  await flushOutput();
   const { prompts, TO_STDERR } = await import('@super-repo/core/prompts');
   return (
     (await prompts.confirm({

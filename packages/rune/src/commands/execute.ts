@@ -4,6 +4,7 @@ import { errStyle, printJson, printNote } from '@super-repo/core/terminal';
 import { createEnvironment } from '../env/resolve';
 
 import { scriptFolder } from '../project/project';
+import { taskFolder } from '../project/task-set';
 import { publish } from '../run/events';
 import { createGuard } from '../run/guard';
 import type { Options } from './options';
@@ -61,6 +62,7 @@ export async function execute(
 
 /** Function steps run in this process, and should find relative paths where commands do. */
 function enter(folder: string): void {
+  taskFolder.movedTo = undefined;
   try {
     process.chdir(folder);
   } catch {

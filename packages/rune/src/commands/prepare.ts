@@ -3,7 +3,7 @@ import type { Step } from '@super-repo/core/scheduler';
 import { warn } from '@super-repo/core/terminal';
 import { loadEnvByName } from '../env/files';
 import type { EnvSources } from '../env/resolve';
-import { resolveCommand } from '../folders/resolve';
+import { isFolder, resolveCommand } from '../folders/resolve';
 import { Planner } from '../plan/planner';
 import { lastNamed, planSelection, type Selection } from '../plan/selection';
 import type { Project } from '../project/project';
@@ -50,13 +50,13 @@ async function select(
   const isArray = first.startsWith('[') && !lookUp(project, first);
   if (!parallel && !serial && !isArray) {
     // `rune dev start` is the file dev/start, unless the config has a "dev" of its own.
-    const file = findScript(project.config, first)
-      ? undefined
-      : resolveCommand(project.config.scriptDirs ?? [], head);
-    return {
-      text: file?.words.join(':') ?? first,
-      args: [...head.slice(file?.words.length ?? 1), ...tail],
-    };
+    const dirs = findScript(project.config, first) ? [] : (project.config.scriptDirs ?? []);
+    const words = resolveCommand(dirs, head)?.words ?? [first];
+    // What follows a folder's name was meant as one of its files, and is reported as that.
+    if (!lookUp(project, words.join(':')))
+      while (words.length < head.length && isFolder(dirs, words))
+        words.push(head[words.length] ?? '');
+    return { text: words.join(':'), args: [...head.slice(words.length), ...tail] };
   }
   const { parseSelection } = await import('../plan/task-array');
   const selection = parseSelection(head, serial ? 'serial' : 'concurrent');

@@ -83,7 +83,7 @@ export function createEnvironment(
 }
 
 /** A variable that a script has changed since, as in `MODE=x rune test`, is an export again. */
-function setByOuterRune(): Set<string> {
+export function setByOuterRune(): Set<string> {
   const marks = (process.env[SET_BY_RUNE] ?? '').split(' ').map((mark) => mark.split('='));
   return new Set(
     marks.flatMap(([name = '', sum]) => (checksum(process.env[name] ?? '') === sum ? [name] : [])),

@@ -26,7 +26,7 @@ export class Globs {
     cwd: string,
     private readonly everything = false,
   ) {
-    this.patterns = patterns.map((pattern) => compile(pattern, cwd));
+    this.patterns = patterns.flatMap(expandBraces).map((pattern) => compile(pattern, cwd));
   }
 
   get bases(): string[] {
@@ -74,6 +74,17 @@ export class Globs {
 
 export function withSlashes(path: string): string {
   return process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
+}
+
+/** Each choice in `{src,../shared}/**` starts from a folder of its own. */
+function expandBraces(pattern: string): string[] {
+  const found = /\{.*\/|[{,]\.\.?[,}]/.test(pattern) && /(?<!\\)\{([^{}]*,[^{}]*)\}/.exec(pattern);
+  if (!found) return [pattern];
+  const [before, after] = [
+    pattern.slice(0, found.index),
+    pattern.slice(found.index + found[0].length),
+  ];
+  return (found[1] ?? '').split(',').flatMap((choice) => expandBraces(before + choice + after));
 }
 
 function compile(pattern: string, cwd: string): Pattern {

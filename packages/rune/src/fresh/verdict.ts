@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { displayPath } from '@super-repo/core/files';
 import type { EnvRequest, Task } from '@super-repo/core/scheduler';
 import { packageVariables } from '../env/npm';
-import { configuredVariables, type EnvSources } from '../env/resolve';
+import { configuredVariables, type EnvSources, setByOuterRune } from '../env/resolve';
 import { Globs } from './globs';
 import type { Recipe } from './recipe';
 import { digestOf, type RunRecord } from './record';
@@ -34,7 +34,8 @@ export function observe(
   const { INIT_CWD, ...fromPackage } = packageVariables(sources.project, sources.viaProxy);
   const variables = new Map<string, string | undefined>(Object.entries(fromPackage));
   if (recipe.steps.includes('INIT_CWD')) variables.set('INIT_CWD', INIT_CWD);
-  for (const name of recipe.variables) variables.set(name, process.env[name]);
+  for (const name of [...recipe.variables, ...setByOuterRune()])
+    variables.set(name, process.env[name]);
   for (const [name, { value }] of configuredVariables(sources, request)) variables.set(name, value);
   const values: [string, string | undefined][] = [
     ['its commands, arguments or folder', recipe.steps],

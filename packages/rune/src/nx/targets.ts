@@ -1,15 +1,23 @@
 import { relative } from 'node:path';
 import { isInside } from '@super-repo/core/files';
 import { quoteWords } from '@super-repo/core/process';
-import type { Task, TaskFiles } from '@super-repo/core/scheduler';
-import { Globs, withSlashes } from '../fresh/globs';
+import type { Task } from '@super-repo/core/scheduler';
+import { withSlashes } from '../fresh/globs';
 import { recipeOf } from '../fresh/recipe';
 import { digestOf } from '../fresh/record';
 import { listEntries } from '../list/entries';
 import { Planner } from '../plan/planner';
 import type { Project } from '../project/project';
 import { lookUp } from '../project/scripts';
+import type { IgnoredInputs } from './ignored-inputs';
 import { targetDeps } from './outside-deps';
+import { inputPatterns, outputPatterns, spell } from './patterns';
+
+type Input =
+  | string
+  | { env: string }
+  | { runtime: string }
+  | { dependentTasksOutputFiles: string; transitive: true };
 
 /** The part of Nx's target configuration that is used here. */
 export interface Target {
@@ -18,13 +26,21 @@ export interface Target {
   dependsOn: string[];
   cache: boolean;
   continuous?: true;
-  inputs?: (string | { env: string } | { dependentTasksOutputFiles: string; transitive: true })[];
+  inputs?: Input[];
   outputs?: string[];
   metadata: { description?: string };
 }
 
+interface Workspace {
+  root: string;
+  ignored: IgnoredInputs;
+}
+
 /** Each script of a project's config and script folders, as an Nx target. */
-export function targetsOf(project: Project, workspaceRoot: string): Record<string, Target> {
+export async function targetsOf(
+  project: Project,
+  workspace: Workspace,
+): Promise<Record<string, Target>> {
   const planner = new Planner(project);
   const entries = listEntries(project).filter(({ source }) => source !== 'package.json');
   const tasks = planner.checked(() =>
@@ -32,85 +48,61 @@ export function targetsOf(project: Project, workspaceRoot: string): Record<strin
       .flatMap(({ name }) => lookUp(project, name) ?? [])
       .map((script) => planner.task(script)),
   );
-  return Object.fromEntries(
-    tasks.map((task, index): [string, Target] => {
-      const description = entries[index]?.description;
-      // Nx has decided that it must run, and has run its dependencies.
-      const options = {
-        command: quoteWords(['rune', '--no-deps', '--force', '--run', task.name]),
-        cwd: withSlashes(relative(workspaceRoot, project.root)) || '.',
-      };
-      const { env, ...caching } = cachingOf(project, task, workspaceRoot);
-      const dependsOn = targetDeps(project, task).map(({ name }) => name);
-      return [
-        task.name,
-        {
-          executor: 'nx:run-commands',
-          options: { ...options, ...(env && { env }) },
-          dependsOn,
-          ...caching,
-          ...(task.ready && { continuous: true }),
-          metadata: description ? { description } : {},
-        },
-      ];
-    }),
-  );
+  const targets: [string, Target][] = [];
+  for (const [index, task] of tasks.entries()) {
+    const description = entries[index]?.description;
+    // Nx has decided that it must run, and has run its dependencies.
+    const command = quoteWords(['rune', '--no-deps', '--force', '--run', task.name]);
+    const cwd = withSlashes(relative(workspace.root, project.root)) || '.';
+    const { env, ...caching } = await cachingOf(project, task, workspace);
+    targets.push([
+      task.name,
+      {
+        executor: 'nx:run-commands',
+        options: { command, cwd, ...(env && { env }) },
+        dependsOn: targetDeps(project, task).map(({ name }) => name),
+        ...caching,
+        ...(task.ready && { continuous: true }),
+        metadata: description ? { description } : {},
+      },
+    ]);
+  }
+  return Object.fromEntries(targets);
 }
 
-function cachingOf(
+async function cachingOf(
   project: Project,
   task: Task,
-  workspaceRoot: string,
-): Pick<Target, 'cache' | 'inputs' | 'outputs'> & { env?: Record<string, string> } {
-  const spell = (path: string): string => {
-    const inProject = project.root !== workspaceRoot && isInside(project.root, path);
-    return withSlashes(
-      `${inProject ? '{projectRoot}' : '{workspaceRoot}'}/${relative(inProject ? project.root : workspaceRoot, path)}`,
-    ).replace(/\/$/, '');
-  };
-  const translate = (files: TaskFiles, side: 'inputs' | 'outputs'): string[] =>
-    new Globs(files[side] ?? [], files.cwd).patterns.flatMap(({ negated, base, glob }) => {
-      const pattern = `${negated ? '!' : ''}${spell(base)}${glob && `/${glob}`}`;
-      // To Nx, an input that names a folder does not take in what is below it.
-      return side === 'outputs' || /\*$|\*\.[\w{},]+$/.test(glob)
-        ? [pattern]
-        : [pattern, `${pattern}/**/*`];
-    });
+  workspace: Workspace,
+): Promise<Pick<Target, 'cache' | 'inputs' | 'outputs'> & { env?: Record<string, string> }> {
+  const roots = { project: project.root, workspace: workspace.root };
   const needed = new Set([task]);
   for (const each of needed) for (const dep of each.deps) needed.add(dep);
   const recipes = [...needed].map(recipeOf);
-  const own = recipes[0]?.files ?? [];
-  const outputs = own.flatMap((files) => translate(files, 'outputs'));
-  if (recipes.some(({ always }) => always))
-    return { cache: false, ...(outputs.length > 0 && { outputs }) };
   const all = recipes.flatMap(({ files }) => files);
-  // Nx applies an exclusion to the whole list, where it could hide another script's input.
-  const patterns = all
-    .flatMap((files) => translate(files, 'inputs'))
-    .filter((pattern) => all.length === 1 || !pattern.startsWith('!'));
+  const outputs = (recipes[0]?.files ?? []).flatMap((files) => outputPatterns(files, roots));
+  const ignored = recipes.some(({ always }) => always)
+    ? undefined
+    : await workspace.ignored.of(all);
+  if (!ignored) return { cache: false, ...(outputs.length > 0 && { outputs }) };
   const configs = [...project.files, ...(project.package ? [project.package.path] : [])].filter(
-    (path) => isInside(workspaceRoot, path) && !path.includes('node_modules'),
+    (path) => isInside(workspace.root, path) && !path.includes('node_modules'),
   );
   const variables = new Set([
     ...Object.keys(project.config.env),
     ...recipes.flatMap((recipe) => recipe.variables),
   ]);
+  const plan = JSON.stringify([project.config.env, recipes.map(({ steps }) => steps)]);
   return {
     cache: true,
     inputs: [
-      ...new Set([...patterns, ...configs.map(spell)]),
+      ...new Set([...inputPatterns(all, roots), ...configs.map((path) => spell(path, roots))]),
+      ...ignored,
       ...[...variables].map((env) => ({ env })),
       { dependentTasksOutputFiles: '**/*', transitive: true },
     ],
     outputs,
     // A config can build its commands from the environment, or from a package. Nx hashes a target's options.
-    env: {
-      RUNE_PLAN: digestOf(
-        JSON.stringify([project.config.env, recipes.map(({ steps }) => steps)]).replaceAll(
-          workspaceRoot,
-          '',
-        ),
-      ),
-    },
+    env: { RUNE_PLAN: digestOf(plan.replaceAll(workspace.root, '')) },
   };
 }

@@ -1,12 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { ChildProcess } from 'node:child_process';
 import { finished } from 'node:stream/promises';
-import type { Failure } from '@super-repo/core/scheduler';
+import type { CallContext, Failure } from '@super-repo/core/scheduler';
 import { checkShape } from '@super-repo/core/schema';
 import { RuneConfigError } from '../config/error';
 import { isHelper } from '../config/helpers';
 import { stepSchema } from '../config/schema';
 import type { Step, TaskContext, TaskFunction } from '../config/types';
+
+import { contain } from './escapes';
 
 interface Call {
   /** Runs a step as a part of this one. A failure is the caller's to handle. */
@@ -27,22 +29,25 @@ export async function callFunction(
   action: TaskFunction,
   given: Omit<TaskContext, 'argOpts'>,
   script: string,
-  run: Call['run'],
+  { run, failLate }: Pick<Call, 'run'> & Pick<CallContext, 'failLate'>,
 ): Promise<Step | undefined> {
   const context = { ...given, argOpts: parseOptions(given.args).options };
-  const started: Promise<unknown>[] = [];
-  const value = await new Promise((resolve, reject) => {
-    const waitFor = (work: Promise<unknown>): void => {
-      started.push(work);
-      work.catch(reject);
-    };
-    calls
-      .run({ run, waitFor }, async () =>
-        settle(await action.call(context, context), context.signal),
-      )
-      .then(resolve, reject);
-  });
-  for (const work of started) await work;
+  const value = await contain(async () => {
+    const started: Promise<unknown>[] = [];
+    const returned = await new Promise((resolve, reject) => {
+      const waitFor = (work: Promise<unknown>): void => {
+        started.push(work);
+        work.catch(reject);
+      };
+      calls
+        .run({ run, waitFor }, async () =>
+          settle(await action.call(context, context), context.signal),
+        )
+        .then(resolve, reject);
+    });
+    for (const work of started) await work;
+    return returned;
+  }, failLate);
   // An array of results, as from Promise.all, is no step.
   const isStep = (item: unknown): boolean =>
     Array.isArray(item)
@@ -117,7 +122,8 @@ export function parseOptions(args: readonly string[]): {
       const names = dashes === '-' ? [...name] : [name];
       for (const flag of names) set(flag, true);
       const value = attached ?? (next === undefined || isOption(next) ? undefined : args[++index]);
-      if (value !== undefined) set(names.at(-1) ?? name, value);
+      if (value !== undefined)
+        set(names.at(-1) ?? name, value === 'true' || (value !== 'false' && value));
     }
   }
   return { options: Object.fromEntries(options), operands };

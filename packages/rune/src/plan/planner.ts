@@ -9,6 +9,7 @@ import type { EnvUpdates, ExecOptions, Step, TaskFunction } from '../config/type
 import type { Project } from '../project/project';
 import { callerRunsHook } from '../project/proxy';
 import { hookOf, type Script } from '../project/scripts';
+import { FROM_XRUN, taskFolder } from '../project/task-set';
 import { taskLimits } from './limits';
 import { explainMissing, resolveMention } from './names';
 
@@ -197,7 +198,10 @@ export class Planner {
       label,
       text,
       argv: shellInvocation(text, shell),
-      cwd: options.cwd ? resolve(script.cwd, options.cwd) : script.cwd,
+      get cwd() {
+        const base = (FROM_XRUN in script.spec && taskFolder.movedTo) || script.cwd;
+        return options.cwd ? resolve(base, options.cwd) : base;
+      },
       about: { npm_lifecycle_event: script.name, npm_lifecycle_script: command },
       ...(options.env && { env: toChanges(options.env) }),
       ...(flags.includes('tty') && { terminal: true }),
@@ -209,14 +213,12 @@ export class Planner {
     const { cwd, name } = place.script;
     const plan = (next: Step): Plan.Step =>
       this.checked(() => this.step(next, { ...place, names: true, extra: [] }));
-    const call: Plan.CallStep['call'] = async ({ run, ...context }) => {
+    const call: Plan.CallStep['call'] = async ({ run, failLate, ...context }) => {
       const { callFunction } = await import('./functions');
-      const next = await callFunction(
-        action,
-        { ...context, cwd, args: [...place.args] },
-        name,
-        async (step) => run(plan(step)),
-      );
+      const next = await callFunction(action, { ...context, cwd, args: [...place.args] }, name, {
+        run: async (step) => run(plan(step)),
+        failLate,
+      });
       return next === undefined ? undefined : plan(next);
     };
     return {

@@ -6,7 +6,7 @@ import type { FolderScript } from '../folders/resolve';
 import { listScripts } from '../folders/scan';
 import { type Project, scriptFolder } from './project';
 import { isPlainProxy } from './proxy';
-import { lateTasks, WITHOUT_HOOKS } from './task-set';
+import { FROM_XRUN, lateTasks } from './task-set';
 
 export interface Script {
   name: string;
@@ -46,7 +46,7 @@ export function hookOf(
   { name, spec, source }: Script,
   prefix: 'pre' | 'post',
 ): Script | undefined {
-  if (WITHOUT_HOOKS in spec) return undefined;
+  if (FROM_XRUN in spec) return undefined;
   if (source === 'package.json' && name.startsWith('npm/'))
     return lookUp(project, `npm/${prefix}${name.slice(4)}`);
   return lookUp(project, prefix + name);

@@ -1,19 +1,26 @@
-/** A change this soon after a start may be the run's own doing. */
-const EARLY_MS = 5000;
-const PATIENCE_MS = 1000;
+/** A round that is shorter than this is left to finish, and no person edits a file during two of them. */
+const MOMENT_MS = 1000;
+
+interface Sighting {
+  /** How long after the round's start the file first changed. */
+  offset: number;
+  /** In how many rounds in a row it has changed at about that point. */
+  streak: number;
+}
 
 /**
  * Decides when changes start a new round. A file that no script declares could be the user's edit
- * or the script's own output, and only its timing tells which.
+ * or the script's own output, and only its timing tells which: a script writes at the same point of
+ * each round however long we wait before starting it, and never between rounds.
  */
 export class Pacer {
   /** Path -> when it is to be acted on. */
   private readonly pending = new Map<string, number>();
   private readonly ownOutputs = new Set<string>();
-  /** Path -> in how many rounds in a row it has changed early. */
-  private strikes = new Map<string, number>();
-  private suspects = new Set<string>();
-  private earlierSuspects = new Set<string>();
+  /** What has changed between rounds. */
+  private readonly edited = new Set<string>();
+  private sightings = new Map<string, Sighting>();
+  private earlier = new Map<string, Sighting>();
   private startedAt = 0;
   private endedAt = 0;
 
@@ -24,16 +31,27 @@ export class Pacer {
 
   /** Notes a change made at `at`. Gives true when the file has just shown itself to be an output. */
   add(path: string, at: number, isDeclared: boolean): boolean {
-    const during = !isDeclared && this.wasBusy(at);
-    if (during && this.ownOutputs.has(path)) return false;
-    if (during) this.suspects.add(path);
-    // Each early change of one file is waited out for longer, so that a slow script gets to its end.
-    const strikes = this.strikes.get(path) ?? 0;
-    const waits =
-      !isDeclared && at - this.startedAt < EARLY_MS && (this.endedAt === Infinity || strikes > 2);
-    if (!this.pending.has(path))
-      this.pending.set(path, Date.now() + (waits ? PATIENCE_MS * 2 ** strikes : 0));
-    return this.endedAt !== Infinity && this.learn().length > 0;
+    const isIdle = at > this.startedAt && !this.wasBusy(at);
+    if (isIdle) {
+      this.edited.add(path);
+      this.ownOutputs.delete(path);
+      this.sightings.delete(path);
+    }
+    if (this.ownOutputs.has(path)) return false;
+    if (isDeclared || !this.wasBusy(at)) {
+      this.pending.set(path, 0);
+      return false;
+    }
+    if (this.sightings.has(path)) return false;
+    const offset = at - this.startedAt;
+    const last = this.earlier.get(path);
+    const isAlike = last && Math.abs(last.offset - offset) < Math.max(MOMENT_MS / 2, offset / 10);
+    const streak = isAlike ? last.streak + 1 : 1;
+    this.sightings.set(path, { offset, streak });
+    // Each repeat is waited out for longer, so that a slow script gets to its end.
+    const due = streak > 1 ? at + MOMENT_MS * 2 ** (streak - 2) : this.startedAt + MOMENT_MS;
+    this.pending.set(path, due);
+    return this.endedAt !== Infinity && this.settle(path);
   }
 
   /** How long until a round is due. */
@@ -47,13 +65,7 @@ export class Pacer {
   /** Gives the changes for a round that starts now. */
   start(): string[] {
     const paths = [...this.pending.keys()];
-    const isQuick =
-      Date.now() - this.startedAt <
-      EARLY_MS + PATIENCE_MS * 2 ** Math.max(0, ...this.strikes.values());
-    this.strikes = new Map(
-      paths.slice(0, 1000).map((path) => [path, isQuick ? (this.strikes.get(path) ?? 0) + 1 : 0]),
-    );
-    [this.earlierSuspects, this.suspects] = [this.suspects, new Set()];
+    [this.earlier, this.sightings] = [this.sightings, new Map()];
     [this.startedAt, this.endedAt] = [Date.now(), Infinity];
     this.pending.clear();
     return paths;
@@ -62,23 +74,23 @@ export class Pacer {
   /** Call when a round has ended by itself. Gives true if it has shown a file to be an output. */
   end(): boolean {
     this.endedAt = Date.now();
-    for (const path of this.pending.keys()) this.pending.set(path, 0);
-    return this.learn().length > 0;
+    return [...this.sightings.keys()].filter((path) => this.settle(path)).length > 0;
   }
 
   get outputs(): string[] {
     return [...this.ownOutputs];
   }
 
-  /** What changed during two rounds in a row is written by them. */
-  private learn(): string[] {
-    const found = [...this.suspects].filter(
-      (path) => this.earlierSuspects.has(path) && !this.ownOutputs.has(path),
-    );
-    for (const path of found) {
+  /** Judges a file that changed during the round that has ended. Gives true for an output. */
+  private settle(path: string): boolean {
+    const streak = this.sightings.get(path)?.streak ?? 0;
+    const isBrief = this.endedAt - this.startedAt < MOMENT_MS;
+    if (streak >= (isBrief ? 2 : 3) + (this.edited.has(path) ? 2 : 0)) {
       this.ownOutputs.add(path);
-      this.pending.delete(path);
+      return this.pending.delete(path);
     }
-    return found;
+    // The pause puts saves that come at a steady pace out of step with the rounds.
+    this.pending.set(path, streak > 1 ? this.endedAt + MOMENT_MS * (streak - 1) : 0);
+    return false;
   }
 }

@@ -2,6 +2,7 @@ import Module from 'node:module';
 import { provideModule } from '@super-repo/core/config';
 import { stop } from '../config/helpers';
 import type { Step } from '../config/types';
+import { onRunEvent } from '../run/events';
 import { load } from './registry';
 import { asyncRun, run } from './run';
 import { execStep, setEnvStep, updateEnv } from './shell';
@@ -25,7 +26,26 @@ export const xrun = {
   concurrent: marked('--concurrent'),
   parallel: marked('--concurrent'),
   stop,
+  XTaskSpec,
+  /** Listens to one type of rune's events. xrun's own describe its inner workings, and never come. */
+  on(type: string, listener: (event: unknown) => void): unknown {
+    if (
+      /^(run|execute|search|dep|not-found|done-\w+|spawn-async|fail-cancel|warn-finally)$/.test(
+        type,
+      )
+    )
+      process.emitWarning(
+        `xrun's "${type}" event never comes under rune. Listen to "task-start" or "task-end".`,
+      );
+    onRunEvent((event) => event.type === type && listener(event));
+    return xrun;
+  },
 };
+
+/** Called with `new`. */
+function XTaskSpec(spec: { type?: string; env?: unknown; override?: unknown }): Step {
+  return spec.type === 'env' ? setEnvStep(spec.env, spec) : execStep(spec);
+}
 
 interface Loader {
   _load(name: string, ...rest: unknown[]): unknown;

@@ -1,5 +1,6 @@
 import type { TaskFunction } from '../config/types';
 import { parseOptions, settle } from '../plan/functions';
+import { taskFolder } from '../project/task-set';
 import { run } from './run';
 import { isRunnable, translateStep } from './translate';
 import type { XrunContext } from './types';
@@ -17,16 +18,23 @@ export function adaptFunction(action: AnyFunction, name: string): TaskFunction {
     const context: XrunContext = {
       argv: [name, ...args],
       args: parseOptions(args).operands,
-      argOpts,
+      argOpts: Object.fromEntries(
+        Object.entries(argOpts).map(([key, value]) => [
+          key,
+          typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value,
+        ]),
+      ),
       run,
       err,
       failed,
       signal,
     };
+    const folder = process.cwd();
     const called = takesCallback(action)
       ? callWithCallback(action, context)
       : action.call(context, context);
     const value = await settle(await called, signal);
+    if (process.cwd() !== folder) taskFolder.movedTo = process.cwd();
     return isRunnable(value) ? translateStep(value, name) : undefined;
   };
   adapted.add(step);

@@ -15,6 +15,7 @@ export async function readTaskFile(
   const tasks = { ...emptyTaskSet(), namespaces };
   const outer = process.cwd();
   answerForXrun();
+  Object.assign(process.env, { XRUN_CWD: root, XRUN_TASKFILE: path });
   if (root !== outer) process.chdir(root);
   try {
     await collectInto(tasks, async () => loadExported(await importFile(path, files)));

@@ -4,7 +4,7 @@ import { isHelper } from '../config/helpers';
 import type { Helper, ScriptObject, Step, TaskFunction } from '../config/types';
 import type { Selection } from '../plan/selection';
 import { MODE_MARKERS, parseTaskArray } from '../plan/task-array';
-import { WITHOUT_HOOKS } from '../project/task-set';
+import { FROM_XRUN } from '../project/task-set';
 import { adaptFunction } from './functions';
 import { execStep, isShellText, setEnvStep } from './shell';
 
@@ -34,7 +34,7 @@ export function translateTask(name: string, task: unknown): ScriptObject {
     run: steps.length === 1 && steps[0] ? steps[0] : { $rune: 'serial', steps },
     ...(description ? { description } : {}),
     ...(cleanup ? { finally: [exposeFailure, top(cleanup)] } : {}),
-    ...{ [WITHOUT_HOOKS]: true },
+    ...{ [FROM_XRUN]: true },
   };
 }
 

@@ -8,7 +8,7 @@ export interface XrunContext {
   argv: string[];
   /** The arguments that are not options. */
   args: string[];
-  argOpts: Record<string, string | boolean>;
+  argOpts: Record<string, string | number | boolean>;
   run(task: XrunStep, done?: XrunCallback): void;
   /** Inside `finally`: what went wrong. */
   err: Error | undefined;

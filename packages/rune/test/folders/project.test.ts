@@ -54,3 +54,8 @@ test('create never overwrites, hides or leaves the folder', async () => {
     expect((await box.run(`rune create ${path}`)).code).toBeGreaterThan(0);
   expect(await box.out('find . -name "*.sh" -o -name "*.py"')).toBe('./s/a/b.sh\n');
 });
+
+test('a mistyped file of a folder is named in full', async () => {
+  const box = project('', `scriptDirs: ['s'],`, { 's/dev/start.sh': 'true' });
+  expect((await box.run('rune dev strat')).stderr).toMatch(/no script "dev:strat".*"dev:start"/s);
+});

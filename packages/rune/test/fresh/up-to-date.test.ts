@@ -116,3 +116,23 @@ test('after any edits, the result is that of a clean build', async () => {
     expect({ edits, result: ours }).toEqual({ edits, result: theirs });
   }
 });
+
+test("a calling rune's variables count", async () => {
+  const box = project(
+    `build: { run: 'echo "ran $MODE"', inputs: [] }, prod: { run: 'rune build', env: { MODE: 'prod' } }`,
+  );
+  expect(await box.out('rune build; rune prod; rune prod')).toBe('ran \nran prod\n');
+});
+
+test.each(['{./src,./lib}/**', '{src,../project/lib}/*', '{src/a,lib/{b,c}}'])(
+  'each choice in %s is an input',
+  async (glob) => {
+    const box = project(`build: { run: 'echo ran', inputs: ['${glob}'] }`, '', {
+      'src/a': '',
+      'lib/b': '',
+    });
+    expect(
+      await box.out('rune build; rune build; echo >> lib/b; rune build; echo >> src/a; rune build'),
+    ).toBe('ran\n'.repeat(3));
+  },
+);

@@ -65,3 +65,30 @@ test('a dependent waits for a continuous target, and no dependency runs twice', 
   expect(output).toContain('served: <h1>HELLO</h1>');
   expect(output.match(/\$ tr a-z/g)).toHaveLength(1);
 }, 300_000);
+
+test('an input that Nx cannot name or would not hash still counts, and a proxy is warned of', async () => {
+  const box = await workspace();
+  const inputs = ['.env', 'made/x', 'app/[id]/(shop)/a.ts', 'docs/keep.md'];
+  box.commit('packages/odd', {
+    'package.json': { name: 'odd', scripts: { other: 'rune other' } },
+    'project.json': { name: 'odd' },
+    'rune.config.json': {
+      scripts: {
+        other: 'true',
+        pack: {
+          run: 'true',
+          inputs: ['.env*', 'made', 'app/[id]/(shop)/*.ts', 'docs', '!**/*.md', 'docs/keep.md'],
+        },
+      },
+    },
+    '.gitignore': '.env\nmade',
+    ...Object.fromEntries(inputs.map((file) => [file, ''])),
+  });
+  const first = await box.out('rm -rf packages/odd/.git; nx run odd:pack 2>&1');
+  expect(first).toContain(`replace rune's targets (other)`);
+  expect(await ran(box, 'nx run odd:pack')).toBe('');
+  for (const file of inputs)
+    expect(await ran(box, `echo >> 'packages/odd/${file}'; nx run odd:pack`), file).toBe(
+      'odd:pack',
+    );
+}, 300_000);

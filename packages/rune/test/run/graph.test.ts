@@ -185,3 +185,35 @@ test('-i picks from a searchable list, and needs a terminal', async () => {
     stderr: expect.stringContaining('needs a terminal'),
   });
 });
+
+test.each([
+  ['() => { process.exitCode = 3; }', 3, ''],
+  ['() => { process.exitCode = 1; }', 1, ''],
+  [`() => { process.exit(4); console.log('never'); }`, 4, ''],
+  ['() => new Promise(() => setTimeout(() => process.exit(0)))', 0, 'next\n'],
+  [`() => new Promise(() => setTimeout(() => { throw new Error('stray'); }))`, 1, ''],
+  [`() => new Promise(() => { Promise.reject(new Error('stray')); })`, 1, ''],
+  [`() => { Promise.reject(new Error('stray')); }, 'sleep 60'`, 1, ''],
+])('what would end the process ends only the step: %s', async (step, code, next) => {
+  const box = project(`a: { run: [${step}, 'echo next'], finally: 'echo tidied' }`);
+  const result = await box.run('rune -q a');
+  expect(result).toMatchObject({ code, stdout: `${next}tidied\n` });
+  expect(result.stderr).toMatch(code ? /^rune: a failed: .*\n$/ : /^$/);
+});
+
+test('work that a function leaves running is not cut off, and its failure counts', async () => {
+  const box = project(`a: () => { setTimeout(() => console.log('late'), 300); },
+    b: () => { setTimeout(() => { throw new Error('too late'); }, 300); }`);
+  expect(await box.out('rune a')).toBe('late\n');
+  expect(await box.run('rune b')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('too late'),
+  });
+});
+
+test('a script whose only company is a service reads stdin', async () => {
+  const box = project(
+    `db: { run: 'echo up; sleep 60', ready: { log: 'up' } }, a: { deps: ['db'], run: 'cat' }`,
+  );
+  expect(await box.out('echo typed | rune a')).toContain('typed');
+});

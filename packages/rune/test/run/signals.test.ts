@@ -84,3 +84,19 @@ test('finally runs after Ctrl-C, and is told so', async () => {
     stdout: expect.stringContaining('ended: interrupted'),
   });
 });
+
+test('Ctrl-Z suspends parallel commands, and fg continues them', async () => {
+  const box = project(`a: 'puppet a mortal', b: 'puppet b mortal'`);
+  const { puppets } = box;
+  const shell = await box.terminal('exec bash --norc -i');
+  shell.type('rune -p a b\r');
+  const pids = [(await puppets.next('a')).pid, (await puppets.next('b')).pid];
+  const stopped = async () => (await box.out(`ps -o stat= -p ${pids}`)).match(/T/g)?.length ?? 0;
+  shell.type('\x1a');
+  await shell.waitFor('Stopped');
+  await expect.poll(stopped, { timeout: 20_000 }).toBe(2);
+  shell.type('fg; exit\r');
+  await expect.poll(stopped, { timeout: 20_000 }).toBe(0);
+  process.kill(pids[0]);
+  await shell.done;
+});

@@ -74,3 +74,29 @@ test('a command that never ends is restarted', async () => {
   await puppets.next('dev');
   expect(isAlive(first.pid)).toBe(false);
 });
+
+test('the last of several saves, each made during a run, is built', async () => {
+  const box = project(`a: 'echo "built $(cat src)"; puppet a mortal'`, '', { src: '0' });
+  const { puppets } = box;
+  const run = box.start('rune -q --watch a');
+  (await puppets.next('a')).exit(0);
+  await run.waitFor(IDLE);
+  for (const version of [1, 2, 3]) {
+    // A write in the first instant after a run may still be the script's, reported late.
+    const idleSince = Date.now();
+    await expect.poll(() => Date.now() - idleSince).toBeGreaterThan(20);
+    box.write({ src: `${version}` });
+    await run.waitFor(`built ${version}`);
+    const current = await puppets.next('a');
+    box.write({ src: `${version}.5` });
+    current.exit(0);
+    await run.waitFor(`built ${version}.5`);
+    const next = await puppets.next('a');
+    box.write({ src: `${version}.9` });
+    next.exit(0);
+    await run.waitFor(`built ${version}.9`);
+    (await puppets.next('a')).exit(0);
+    await run.waitFor(IDLE);
+  }
+  expect(run.output()).not.toContain('written by the script');
+});

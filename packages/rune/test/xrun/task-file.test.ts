@@ -35,7 +35,7 @@ test.each([
     `[(done) => setImmediate(() => done(console.log('late'))), (ctx, done) => done(null, 'b')]`,
     'late\nb\n',
   ],
-  ['a context', `['c --n=1 x']`, '[["c","--n=1","x"],["x"],{"n":"1"}]\n'],
+  ['a context', `['c --n=1 x']`, '[["c","--n=1","x"],["x"],{"n":1}]\n'],
   ['this.run', `[function () { this.run('b'); }, '~$echo after']`, 'b\nafter\n'],
   [
     'a failure that the caller handles',
@@ -43,10 +43,14 @@ test.each([
     '3\nb\n',
   ],
   ['tasks loaded while running', `() => { load({ late: 'echo late' }); return 'late'; }`, 'late\n'],
+  ['options are typed', `['d --x=false --y=3']`, '{"x":false,"y":3}\n'],
+  ['chdir moves later commands', `[() => process.chdir('/'), '~$pwd']`, '/\n'],
+  ['XTaskSpec', `new xrun.XTaskSpec({ cmd: 'basename $XRUN_TASKFILE' })`, 'xrun-tasks.js\n'],
+  ['on', `() => { xrun.on('task-start', (e) => console.log(e.name)); return 'b'; }`, 'b\nb\n'],
   ['no hooks', `['preb', 'b']`, 'preb\nb\n'],
 ])('%s', async (_, task, stdout) => {
   const box = tasks(
-    `load({ a: ${task}, b: 'echo b', preb: 'echo preb', broken: 5, c(ctx) { console.log(JSON.stringify([ctx.argv, ctx.args, ctx.argOpts])); } })`,
+    `load({ a: ${task}, b: 'echo b', preb: 'echo preb', broken: 5, d(ctx) { console.log(JSON.stringify(ctx.argOpts)); }, c(ctx) { console.log(JSON.stringify([ctx.argv, ctx.args, ctx.argOpts])); } })`,
   );
   expect(await box.out('rune a')).toBe(stdout);
 });
