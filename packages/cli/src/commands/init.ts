@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { findConfig, findPackageJson } from '@super-repo/core/config';
 import { SuperRepoError } from '@super-repo/core/errors';
@@ -28,6 +28,11 @@ export async function initCommand(
 ): Promise<number> {
   const path = resolve(flags.config ?? 'super.config.ts');
   const root = dirname(path);
+  if (basename(path) === 'package.json')
+    throw new SuperRepoError(
+      'init writes a file of its own, and would replace all of package.json.',
+      { hint: 'Add a "super" field by hand, or leave out -c.' },
+    );
   const found = flags.config ? undefined : await findConfig({ name: 'super', cwd: root });
   const existing = exists(path) ? path : found?.root === root ? found.path : undefined;
   if (existing && !flags.force)
@@ -45,22 +50,7 @@ export async function initCommand(
       : findCheckouts(resolve(flags.scan), SCAN_DEPTH, [root, outputDir]);
   const spell = (place: string): string => relative(root, place).replaceAll('\\', '/') || '.';
   const repos = nameCheckouts(checkouts).map(([name, place]) => ({ name, path: spell(place) }));
-  const entries =
-    repos.length > 0
-      ? repos.map((repo) => `{ name: ${quoteSource(repo.name)}, path: ${quoteSource(repo.path)} },`)
-      : EXAMPLES;
-  const body = `{\n  outputDir: ${quoteSource(spell(outputDir))},\n  repos: [\n${entries.map((line) => `    ${line}\n`).join('')}  ],\n}`;
-  const { dependencies, devDependencies } = (await findPackageJson(root))?.data ?? {};
-  // An import that the project cannot resolve would break its own `tsc`.
-  const installed = [dependencies, devDependencies].some(
-    (list) => isRecord(list) && '@super-repo/cli' in list,
-  );
-  const backup = writeKeepingCopy(
-    path,
-    installed
-      ? `import { defineConfig } from '@super-repo/cli';\n\nexport default defineConfig(${body});\n`
-      : `export default ${body};\n`,
-  );
+  const backup = writeKeepingCopy(path, await configText(path, spell(outputDir), repos));
   if (outputDir !== root && isInside(root, outputDir))
     ignore(join(root, '.gitignore'), spell(outputDir));
   if (flags.json) printJson({ path, repos, backup: backup ?? null });
@@ -77,6 +67,28 @@ export async function initCommand(
   return 0;
 }
 
+async function configText(
+  path: string,
+  outputDir: string,
+  repos: { name: string; path: string }[],
+): Promise<string> {
+  if (path.endsWith('.json')) return `${JSON.stringify({ outputDir, repos }, null, 2)}\n`;
+  const entries =
+    repos.length > 0
+      ? repos.map((repo) => `{ name: ${quoteSource(repo.name)}, path: ${quoteSource(repo.path)} },`)
+      : EXAMPLES;
+  const body = `{\n  outputDir: ${quoteSource(outputDir)},\n  repos: [\n${entries.map((line) => `    ${line}\n`).join('')}  ],\n}`;
+  if (path.endsWith('.cjs')) return `module.exports = ${body};\n`;
+  const { dependencies, devDependencies } = (await findPackageJson(dirname(path)))?.data ?? {};
+  // An import that the project cannot resolve would break its own `tsc`.
+  const installed = [dependencies, devDependencies].some(
+    (list) => isRecord(list) && '@super-repo/cli' in list,
+  );
+  return installed
+    ? `import { defineConfig } from '@super-repo/cli';\n\nexport default defineConfig(${body});\n`
+    : `export default ${body};\n`;
+}
+
 function findCheckouts(
   folder: string,
   depth: number,
@@ -88,7 +100,9 @@ function findCheckouts(
     depth === 0
       ? []
       : readdirSync(folder, { withFileTypes: true }).filter(
-          (entry) => entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name),
+          (entry) =>
+            (entry.isDirectory() || exists(join(folder, entry.name, '.git'))) &&
+            !/^(\.|node_modules$)/.test(entry.name),
         );
   return inner.flatMap(({ name }) =>
     findCheckouts(join(folder, name), depth - 1, [root, outputDir]),
@@ -97,7 +111,11 @@ function findCheckouts(
 
 function nameCheckouts(checkouts: readonly string[]): [string, string][] {
   const named = new Map<string, string>();
+  const seen = new Set<string>();
   for (const place of checkouts.toSorted()) {
+    // A checkout may be found again through a link.
+    if (seen.has(realpathSync(place))) continue;
+    seen.add(realpathSync(place));
     const base = basename(place).replace(/[\\:,*\p{Cc}]|^_(?=state$|vault$)/giu, '-');
     let name = base;
     for (let number = 2; named.has(name); number++) name = `${base}-${number}`;

@@ -60,7 +60,15 @@ function toCells(row: RepoStatus): string[] {
   return [
     name,
     row.branch ?? yellow(`detached at ${row.commit?.slice(0, 7)}`),
-    distance ? yellow(distance) : dim(row.ahead === null ? 'no upstream' : 'in sync'),
+    distance
+      ? yellow(distance)
+      : dim(
+          row.ahead !== null
+            ? 'in sync'
+            : row.upstream && row.commit
+              ? 'upstream gone'
+              : 'no upstream',
+        ),
     changes.filter(Boolean).join(', ') || dim('clean'),
   ];
 }

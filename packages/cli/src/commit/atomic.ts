@@ -98,7 +98,8 @@ function record(journal: Journal, change: () => void): void {
   }
 }
 
-async function checkRemote(
+/** Throws if the remote is out of reach, or ahead. */
+export async function checkRemote(
   { repo, branch, before, settings }: Planned,
   work: Work,
 ): Promise<{ fit: true }> {

@@ -6,7 +6,7 @@ import { selectRepos } from '../stack/select';
 import type { Stack } from '../stack/stack';
 import { failure, type Outcome, type RepoResult, Work, type WorkOptions } from '../stack/work';
 import { stageAndCommit } from './apply';
-import { commitAtomically } from './atomic';
+import { checkRemote, commitAtomically } from './atomic';
 import { Journal } from './journal';
 import { type Planned, planCommit } from './plan';
 import { finishPushes, pushRepo } from './push';
@@ -60,15 +60,20 @@ export async function commitStack(stack: Stack, given: CommitOptions): Promise<C
     );
     return looked.map((item) => applied.get(item.name) ?? (item as CommitResult));
   };
+  const atomic = options.atomic ?? stack.config.commit.atomic;
   if (options.dryRun) {
-    return commitAll(new Work(options), async (planned) =>
-      planned.map(({ name, branch, files }) => ({
-        name,
-        status: 'planned',
-        detail: `${count(files.length, 'file')} on ${branch}`,
-        branch,
-        files,
-      })),
+    const work = new Work(options);
+    return commitAll(work, (planned) =>
+      work.each(planned, async (item): Promise<Outcome<CommitResult>> => {
+        const { branch, files } = item;
+        if (atomic && options.push !== false) await checkRemote(item, work);
+        return {
+          status: 'planned',
+          detail: `${count(files.length, 'file')} on ${branch}`,
+          branch,
+          files,
+        };
+      }),
     );
   }
   return changeStack(stack, 'super commit', options, async (work) => {
@@ -77,8 +82,7 @@ export async function commitStack(stack: Stack, given: CommitOptions): Promise<C
     const deliver = (item: Planned, commit: string | undefined): Promise<Outcome<CommitResult>> =>
       report(item, commit, work, journal, options.push !== false);
     const results = await commitAll(work, (planned, refused) => {
-      if (options.atomic ?? stack.config.commit.atomic)
-        return commitAtomically(planned, { work, options, journal, refused, deliver });
+      if (atomic) return commitAtomically(planned, { work, options, journal, refused, deliver });
       return work.each(planned, async (item) =>
         deliver(
           item,

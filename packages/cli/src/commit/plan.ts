@@ -10,6 +10,7 @@ import {
 import type { Repo } from '../stack/stack';
 import type { Outcome, Work } from '../stack/work';
 import type { CommitOptions, CommitResult } from './commit';
+import { checkSubmodules } from './submodules';
 
 /** A repo that is fit to be committed to. */
 export interface Planned {
@@ -45,6 +46,7 @@ export async function planCommit(
   if (before.branch === null) throw detachedHead();
   const settings = await readSettings(git);
   if (options.push !== false) refuseMovedOrigin(repo, settings);
+  await checkSubmodules(git, changes, options.push !== false);
   if (!options.allowSensitive) await refuseSensitive(git, changes);
   return {
     name: repo.name,

@@ -5,6 +5,7 @@ import {
   pushBranch,
   readStatus,
   remoteFaultOf,
+  type Status,
 } from '@super-repo/core/git';
 import { count } from '@super-repo/core/terminal';
 import {
@@ -29,10 +30,13 @@ export function pushStack(stack: Stack, options: WorkOptions = {}): Promise<Push
     const journal = await Journal.open(stack);
     return work.each(repos, async (repo): Promise<Outcome<PushResult>> => {
       if (!isPresent(repo)) return { status: 'skipped', detail: 'not cloned' };
-      const { branch } = await readStatus(work.git(repo), 'no');
+      const status = await readStatus(work.git(repo), 'no');
+      const { branch } = status;
+      if (branch !== null && !leftToPush(repo, journal).includes(branch))
+        await refuseDeleted(work.git(repo), branch, status);
       const result = await pushIfAhead(
         repo,
-        [...leftToPush(repo, journal), ...(branch === null ? [] : [branch])],
+        [...(branch === null ? [] : [branch]), ...leftToPush(repo, journal)],
         work,
         journal,
       );
@@ -53,6 +57,17 @@ export function finishPushes(
   return work.each(waiting, (repo) => pushIfAhead(repo, leftToPush(repo, journal), work, journal));
 }
 
+/** A branch is usually deleted on the remote because it was merged, and pushing it would bring it back. */
+async function refuseDeleted(git: Git, branch: string, { upstream, ahead }: Status): Promise<void> {
+  if (upstream !== `origin/${branch}` || ahead !== null) return;
+  const isRemoteEmpty =
+    (await git.run(['for-each-ref', '--count=1', 'refs/remotes/origin'])) === '';
+  if (isRemoteEmpty || (await countUnpushed(git, branch)) === 0) return;
+  throw new SuperRepoError(`${upstream} has been deleted`, {
+    hint: 'If it was merged, switch to another branch. To create it again, run "git push" there.',
+  });
+}
+
 function leftToPush({ name }: Repo, journal: Journal): string[] {
   return journal.data.unpushed.filter((entry) => entry.name === name).map(({ branch }) => branch);
 }
@@ -68,7 +83,19 @@ async function pushIfAhead(
     const ahead = await countUnpushed(work.git(repo), branch);
     if (ahead === 0) journal.notePushed(repo.name, branch);
     else {
-      await pushRepo(repo, branch, work, journal);
+      await pushRepo(repo, branch, work, journal).catch(async (error) => {
+        if (
+          !(error instanceof SuperRepoError) ||
+          branch === (await work.git(repo).unstoppable().run(['branch', '--show-current']))
+        )
+          throw error;
+        throw new SuperRepoError(
+          [...sent.map((each) => `pushed ${each}`), `on ${branch}, ${error.message}`].join('; '),
+          {
+            hint: `An atomic commit is left on ${branch}. Switch to it and mend that, or give it up with "git branch -f" there.`,
+          },
+        );
+      });
       sent.push(`${count(ahead, 'commit')} on ${branch}`);
     }
   }
@@ -78,7 +105,7 @@ async function pushIfAhead(
 }
 
 /** Against origin's branch of the same name, or else against all that origin has. */
-export async function countUnpushed(git: Git, branch: string): Promise<number> {
+async function countUnpushed(git: Git, branch: string): Promise<number> {
   const tip = await git.resolve(`refs/heads/${branch}`);
   if (tip === undefined) return 0;
   const known = (await git.resolve(`refs/remotes/origin/${branch}`)) ?? '--remotes=origin';
@@ -94,10 +121,10 @@ export async function pushRepo(
   const git = work.git(repo);
   const settings = await readSettings(git);
   refuseMovedOrigin(repo, settings);
-  const setUpstream = (await git.lookUp(['config', `branch.${branch}.merge`])) === undefined;
+
   work.step(repo, 'pushing');
   const result = await work.reach(repo, originOf(settings), (options) =>
-    pushBranch(git, { remote: 'origin', branch, setUpstream }, options),
+    pushBranch(git, { remote: 'origin', branch, mayTrack: true }, options),
   );
   if (result.code === 0) return journal.notePushed(repo.name, branch);
   const isBehind = /^!\t.*\[rejected\]/m.test(result.stdout);

@@ -1,4 +1,4 @@
-import { lastWords } from '@super-repo/core/git';
+import { commonDirOf, lastWords } from '@super-repo/core/git';
 import { readSettings, refuseMovedOrigin, type Settings } from '../stack/checkout';
 import type { Repo } from '../stack/stack';
 import type { Work } from '../stack/work';
@@ -17,8 +17,15 @@ export async function fetchRepo(
   if (url === undefined) return settings;
   work.step(repo, 'fetching');
   // Housekeeping would hold a connection's slot, and the merge that follows new commits does it anyway.
-  const result = await work.reach(repo, url, (options) =>
-    git.attempt(['fetch', '--no-auto-gc', ...what], options),
+  const args = [
+    'fetch',
+    '--no-auto-gc',
+    ...(settings.mayPrune ? ['--prune', '--no-prune-tags'] : []),
+    ...what,
+  ];
+  // Worktrees of one repo share their refs, and two fetches would fight over them.
+  const result = await work.inTurn(commonDirOf(repo.path), () =>
+    work.reach(repo, url, (options) => git.attempt(args, options)),
   );
   if (result.code !== 0) throw work.remoteError('fetch', result, lastWords(result));
   return settings;

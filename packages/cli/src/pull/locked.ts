@@ -50,6 +50,7 @@ async function checkOut(
   const status = await readStatus(git, 'no');
   const obstacle = await unfinishedWork(git, status);
   if (obstacle) throw obstacle;
+  if (status.commit === commit && (await updateSubmodules(repo, work, null))) return true;
   if (status.changes.length > 0)
     throw new SuperRepoError('it has uncommitted changes', { hint: 'Commit or stash them first.' });
   if (status.commit === commit) return false;
@@ -65,12 +66,19 @@ async function checkOut(
     branch: (fresh ? branch : null) ?? status.branch ?? earlier?.branch ?? branch,
   });
   try {
-    await git.run(['switch', '--quiet', '--no-overwrite-ignore', '--detach', commit]);
+    await git.run([
+      'switch',
+      '--quiet',
+      '--no-overwrite-ignore',
+      '--no-recurse-submodules',
+      '--detach',
+      commit,
+    ]);
   } catch (error) {
     if (earlier) note.write(earlier);
     throw error;
   }
-  await updateSubmodules(repo, work, status);
+  await updateSubmodules(repo, work, status.commit);
   return true;
 }
 
@@ -80,9 +88,15 @@ export async function returnToBranch(repo: Repo, work: Work, status: Status): Pr
   const note = await detachNote(git);
   const pin = await note.read();
   if (!pin?.branch || pin.commit !== status.commit) return false;
-  await git.run(['switch', '--quiet', '--no-overwrite-ignore', pin.branch]);
+  await git.run([
+    'switch',
+    '--quiet',
+    '--no-overwrite-ignore',
+    '--no-recurse-submodules',
+    pin.branch,
+  ]);
   rmSync(note.path);
-  await updateSubmodules(repo, work, status);
+  await updateSubmodules(repo, work, status.commit);
   return true;
 }
 

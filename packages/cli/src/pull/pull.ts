@@ -1,15 +1,15 @@
-import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { exists } from '@super-repo/core/files';
-import { type Git, lastWords, operationIn, readStatus, type Status } from '@super-repo/core/git';
+
+import { type Git, hasSubmodules, lastWords, readStatus, type Status } from '@super-repo/core/git';
 import { count } from '@super-repo/core/terminal';
 import { changeStack } from '../commit/recover';
-import { detachedHead, isPresent, type Settings, unfinishedWork } from '../stack/checkout';
+import { detachedHead, isPresent, unfinishedWork } from '../stack/checkout';
 import { selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
 import type { Outcome, RepoResult, Work, WorkOptions } from '../stack/work';
 import { cloneRepo, removeDrafts } from './clone';
 import { fetchRepo } from './fetch';
+import { rebaseRepo } from './rebase';
 import { updateSubmodules } from './submodules';
 
 export interface PullOptions extends WorkOptions {
@@ -70,18 +70,24 @@ async function update(repo: Repo, work: Work, rebase: boolean): Promise<Outcome<
   ];
   const detail = (first: string | false): string | undefined =>
     [first, ...notes].filter(Boolean).join('; ') || undefined;
-  if (behind === 0)
+  if (behind === 0) {
+    const caughtUp = await updateSubmodules(repo, work, null);
     return {
-      status: returned ? 'updated' : 'up-to-date',
-      detail: detail(ahead > 0 && `${ahead} ahead`),
+      status: returned || caughtUp ? 'updated' : 'up-to-date',
+      detail: detail(ahead > 0 ? `${ahead} ahead` : caughtUp && 'its submodules'),
     };
+  }
   if (ahead > 0 && !rebase)
     throw new SuperRepoError(`diverged, ${ahead} ahead, ${behind} behind`, {
       hint: 'Run "super pull --rebase", or merge it yourself.',
     });
   work.step(repo, ahead > 0 ? 'rebasing' : 'fast-forwarding');
   await (ahead > 0 ? rebaseRepo(repo, work, status, settings) : fastForward(git));
-  await updateSubmodules(repo, work, status);
+  await updateSubmodules(
+    repo,
+    work,
+    status.commit ?? (hasSubmodules(git) ? await git.run(['rev-parse', 'HEAD']) : null),
+  );
   return {
     status: 'updated',
     detail: detail(`${count(behind, 'new commit')}${ahead > 0 ? `, ${ahead} rebased` : ''}`),
@@ -110,57 +116,4 @@ async function fastForward(git: Git): Promise<void> {
     throw new SuperRepoError(`cannot fast-forward: ${lastWords(result)}`, {
       hint: 'Nothing was changed.',
     });
-}
-
-async function rebaseRepo(
-  repo: Repo,
-  work: Work,
-  { changes }: Status,
-  { signs }: Settings,
-): Promise<void> {
-  if (changes.length > 0)
-    throw new SuperRepoError('diverged, and has uncommitted changes', {
-      hint: 'Commit them first; super never stashes.',
-    });
-  const git = work.git(repo).unstoppable();
-  // Unlike merge, rebase cannot be told to spare ignored files.
-  const added = (
-    await git.run([
-      'diff',
-      '-z',
-      '--name-only',
-      '--no-renames',
-      '--diff-filter=A',
-      'HEAD',
-      '@{upstream}',
-    ])
-  ).split('\0');
-  const inTheWay = added.find((path) => path && exists(join(repo.path, path)));
-  if (inTheWay)
-    throw new SuperRepoError(`the new commits would overwrite your ${inTheWay}`, {
-      hint: 'Move that file first.',
-    });
-  const result = await work.withTerminal(repo, signs, (terminal) =>
-    git.attempt(
-      [
-        '-c',
-        'rebase.updateRefs=false',
-        'rebase',
-        '--quiet',
-        '--no-autostash',
-        '--no-autosquash',
-        '@{upstream}',
-      ],
-      { terminal },
-    ),
-  );
-  if (result.code === 0) return;
-  const conflicts = (await readStatus(git, 'no')).changes
-    .filter(({ staged }) => staged === 'U')
-    .map(({ path }) => path);
-  if (operationIn(await git.gitDir())) await git.run(['rebase', '--abort']);
-  const cause = conflicts.length > 0 ? `conflicts in ${conflicts.join(', ')}` : lastWords(result);
-  throw new SuperRepoError(`the rebase was aborted: ${cause}`, {
-    hint: 'Nothing was changed. Run "git pull --rebase" there to resolve it.',
-  });
 }

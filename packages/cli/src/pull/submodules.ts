@@ -1,52 +1,119 @@
-import { join } from 'node:path';
-import { isFile } from '@super-repo/core/files';
-import { lastWords, type Status } from '@super-repo/core/git';
+import { rmSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { isDirectory } from '@super-repo/core/files';
+import {
+  type Git,
+  gitDirOf,
+  hasSubmodules,
+  lastWords,
+  submodulePointers,
+} from '@super-repo/core/git';
+import { StoredFile } from '@super-repo/core/stored';
+import * as z from 'zod/mini';
 import type { Repo } from '../stack/stack';
 import type { Work } from '../stack/work';
 
-/** Brings submodules to the commits that HEAD records, except those that the user had changed `before`. */
-export async function updateSubmodules(repo: Repo, work: Work, before: Status): Promise<void> {
-  if (!isFile(join(repo.path, '.gitmodules'))) return;
+const RETRY = 'Deal with that, then run "super pull" again.';
+
+/**
+ * Brings submodules to the commits that HEAD records, after HEAD has moved from `before`. One that
+ * the user has moved stays. An update that fails is noted, and the next call finishes it, with or
+ * without a `before`. Gives whether there was anything to do.
+ */
+export async function updateSubmodules(
+  repo: Repo,
+  work: Work,
+  before: string | null,
+): Promise<boolean> {
   const git = work.git(repo);
-  const changed = new Set(
-    before.changes.filter(({ dirtyOnly }) => !dirtyOnly).map(({ path }) => path),
-  );
-  const entries = (await git.run(['ls-files', '-z', '--stage'])).split('\0');
-  const paths = entries
-    .filter((entry) => entry.startsWith('160000 '))
-    .map((entry) => entry.slice(entry.indexOf('\t') + 1))
-    .filter((path) => !changed.has(path));
-  if (paths.length === 0) return;
+  if (!hasSubmodules(git)) return false;
+  const note = new StoredFile(join(await git.gitDir(), 'super-repo-submodules.json'), {
+    version: 1,
+    schema: z.object({ from: z.array(z.string().check(z.regex(/^[\da-f]+$/))) }),
+    advice: 'Delete that file, and run "git submodule update --init --recursive" there.',
+  });
+  const from = [...((await note.read())?.from ?? []), ...(before ? [before] : [])];
+  if (from.length === 0) return false;
+  note.write({ from });
   work.step(repo, 'updating submodules');
-  await git.run([
-    '--literal-pathspecs',
-    'submodule',
-    '--quiet',
-    'sync',
-    '--recursive',
-    '--',
-    ...paths,
-  ]);
-  const result = await work.reach(repo, repo.url ?? '', (options) =>
-    git.attempt(
-      [
-        '--literal-pathspecs',
-        'submodule',
-        '--quiet',
-        'update',
-        '--init',
-        '--recursive',
-        '--',
-        ...paths,
-      ],
-      options,
-    ),
-  );
-  if (result.code !== 0)
-    throw work.remoteError(
-      'updating its submodules',
-      result,
-      lastWords(result),
-      'Then run "git submodule update --init --recursive" there.',
+  await follow(repo, work, git, from);
+  rmSync(note.path);
+  return true;
+}
+
+/** `git submodule update` would overwrite ignored files, so it only makes the first checkout. */
+async function follow(repo: Repo, work: Work, git: Git, from: readonly string[]): Promise<void> {
+  if (!hasSubmodules(git)) return;
+  const wanted = await submodulePointers(git, 'HEAD');
+  const earlier = await Promise.all(from.map((commit) => submodulePointers(git, commit)));
+  const reach = async (place: Git, args: string[]): Promise<void> => {
+    const result = await work.reach(repo, repo.url ?? '', (options) =>
+      place.attempt(args, options),
     );
+    if (result.code !== 0)
+      throw work.remoteError('updating its submodules', result, lastWords(result), RETRY);
+  };
+  for (const path of await followedPaths(git)) {
+    const [commit, inner] = [wanted.get(path), work.git({ path: join(git.cwd, path) })];
+    if (commit === undefined || !isDirectory(inner.cwd)) continue;
+    const submodule = (...args: string[]): string[] => [
+      '--literal-pathspecs',
+      'submodule',
+      '--quiet',
+      ...args,
+      '--',
+      path,
+    ];
+    await git.run(submodule('sync'));
+    if (!gitDirOf(inner.cwd)) {
+      await reach(git, submodule('update', '--init', '--recursive'));
+      continue;
+    }
+    const name = relative(repo.path, inner.cwd);
+    const recorded = earlier.flatMap((pointers) => pointers.get(path) ?? []);
+    const at = (await inner.resolve('HEAD')) ?? '';
+    if (at !== commit && !recorded.includes(at)) {
+      work.note(
+        `${repo.name}: the submodule ${name} stays at ${at.slice(0, 7)}, where you had it.`,
+      );
+      continue;
+    }
+    if (at !== commit) {
+      for (const what of [[], ['origin', commit]])
+        if (!(await inner.resolve(commit))) await reach(inner, ['fetch', ...what]);
+      const result = await inner
+        .unstoppable()
+        .attempt([
+          'switch',
+          '--quiet',
+          '--no-overwrite-ignore',
+          '--no-recurse-submodules',
+          '--detach',
+          commit,
+        ]);
+      if (result.code !== 0)
+        throw new SuperRepoError(`its submodule ${name} cannot follow: ${lastWords(result)}`, {
+          hint: RETRY,
+        });
+    }
+    await follow(repo, work, inner, recorded);
+  }
+}
+
+/** The paths in `.gitmodules`, without those that are set to `update = none`. */
+async function followedPaths(git: Git): Promise<string[]> {
+  const settings = new Map<string, string>();
+  for (const source of [['--file', '.gitmodules'], []]) {
+    const output = await git.lookUp(['config', '-z', ...source, '--get-regexp', '^submodule\\.']);
+    for (const [key = '', value = ''] of (output ?? '')
+      .split('\0')
+      .map((entry) => entry.split('\n')))
+      settings.set(key, value);
+  }
+  return [...settings]
+    .filter(
+      ([key]) => key.endsWith('.path') && settings.get(key.replace(/path$/, 'update')) !== 'none',
+    )
+    .map(([, path]) => path);
 }

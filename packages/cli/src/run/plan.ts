@@ -1,5 +1,7 @@
 import { availableParallelism } from 'node:os';
+import { findPackageJson } from '@super-repo/core/config';
 import { didYouMean, SuperRepoError } from '@super-repo/core/errors';
+import { isRecord } from '@super-repo/core/files';
 import { Git } from '@super-repo/core/git';
 import { mapLimited, type Step, type Task } from '@super-repo/core/scheduler';
 import { isPresent } from '../stack/checkout';
@@ -49,7 +51,7 @@ export async function planRun(
     }
   });
   if (bodies.size === 0 && ![...skipped.values()].includes('no changes'))
-    throw nothingToRun(stack, target, skipped);
+    throw await nothingToRun(stack, target, skipped);
   // A repo in which nothing runs still passes on what it depends on.
   const standsFor = new Map<string, Task[]>();
   const tasks: Task[] = [];
@@ -91,7 +93,11 @@ async function findAffected(stack: Stack): Promise<Set<string>> {
   return affected;
 }
 
-function nothingToRun(stack: Stack, target: Target, skipped: Map<string, string>): SuperRepoError {
+async function nothingToRun(
+  stack: Stack,
+  target: Target,
+  skipped: Map<string, string>,
+): Promise<SuperRepoError> {
   if (skipped.size === 0)
     return new SuperRepoError('There is no stack repo to run in.', {
       hint: 'Add one to "repos" in the config.',
@@ -101,6 +107,10 @@ function nothingToRun(stack: Stack, target: Target, skipped: Map<string, string>
   const known = [stack.config, ...stack.repos].flatMap(({ commands }) =>
     Object.keys(commands ?? {}),
   );
+  for (const { path } of stack.repos.filter(({ name }) => skipped.get(name)?.startsWith('no "'))) {
+    const { scripts } = (await findPackageJson(path).catch(() => undefined))?.data ?? {};
+    if (isRecord(scripts)) known.push(...Object.keys(scripts));
+  }
   return new SuperRepoError(`No repo has a command or a script "${target.name}".`, {
     hint:
       didYouMean(

@@ -66,6 +66,8 @@ export interface Settings {
   /** Remote -> its URL. */
   remotes: Map<string, string>;
   signs: boolean;
+  /** The user has no setting on pruning, and it could delete nothing but remote-tracking branches. */
+  mayPrune: boolean;
 }
 
 export async function readSettings(git: Git): Promise<Settings> {
@@ -73,14 +75,16 @@ export async function readSettings(git: Git): Promise<Settings> {
     'config',
     '-z',
     '--get-regexp',
-    '^(remote\\..*\\.url|commit\\.gpgsign)$',
+    '^(remote\\..*\\.(url|fetch|prune)|commit\\.gpgsign|fetch\\.prune)$',
   ]);
-  const settings: Settings = { remotes: new Map(), signs: false };
+  const settings: Settings = { remotes: new Map(), signs: false, mayPrune: true };
   for (const [key = '', value = 'true'] of (output ?? '')
     .split('\0')
     .map((entry) => entry.split('\n'))) {
     const remote = key.slice('remote.'.length, -'.url'.length);
     if (key === 'commit.gpgsign') settings.signs = !/^(false|no|off|0|)$/i.test(value);
+    else if (key.endsWith('.prune')) settings.mayPrune = false;
+    else if (key.endsWith('.fetch')) settings.mayPrune &&= value.includes(':refs/remotes/');
     else if (key && !settings.remotes.has(remote)) settings.remotes.set(remote, value);
   }
   return settings;

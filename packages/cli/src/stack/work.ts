@@ -43,6 +43,7 @@ const NO_DIALOGS = { GIT_ASKPASS: '', SSH_ASKPASS_REQUIRE: 'never', GCM_INTERACT
 /** One command's work across repos: its share of the terminal, and of each host. */
 export class Work {
   private readonly hosts = new Map<string, Slots>();
+  private readonly turns = new Map<string, Slots>();
   private readonly terminal = new Slots(1);
 
   constructor(readonly options: WorkOptions) {}
@@ -78,6 +79,13 @@ export class Work {
         onEvent?.({ type: 'done', name: repo.name });
       }
     });
+  }
+
+  /** Calls `run` when no other call with that key is under way. */
+  inTurn<Value>(key: string, run: () => Promise<Value>): Promise<Value> {
+    const slots = this.turns.get(key) ?? new Slots(1);
+    this.turns.set(key, slots);
+    return slots.use(run);
   }
 
   /** Calls `run`, with the terminal to itself if it `wants` it and there is one. */

@@ -1,5 +1,5 @@
 import { SuperRepoError, UsageError } from '@super-repo/core/errors';
-import { Git, lastWords, readStatus, type Status } from '@super-repo/core/git';
+import { commonDirOf, Git, lastWords, readStatus, type Status } from '@super-repo/core/git';
 import { changeStack } from '../commit/recover';
 import { updateSubmodules } from '../pull/submodules';
 import { isPresent, refuseStranding, unfinishedWork } from '../stack/checkout';
@@ -32,10 +32,18 @@ export async function switchStack(
     });
   return changeStack(stack, 'super switch', options, async (work) => {
     const moves = new Map<string, Move>();
+    const owners = new Map<string, string>();
     const results: SwitchResult[] = await work.each(repos, async (repo) => {
       if (!isPresent(repo)) return { status: 'skipped' as const, detail: 'not cloned' };
       const move = await planMove(repo, work.git(repo), branch, options.create ?? false);
       if (!move) return { status: 'skipped' as const, detail: `already on ${branch}` };
+      const twin = owners.get(commonDirOf(repo.path));
+      if (twin)
+        throw new SuperRepoError(
+          `it is a worktree of the same repo as ${twin}, and only one can be on ${branch}`,
+          { hint: 'Leave one out with --filter.' },
+        );
+      owners.set(commonDirOf(repo.path), repo.name);
       moves.set(repo.name, move);
       return {
         status: move.source === 'nowhere' ? ('created' as const) : ('switched' as const),
@@ -46,7 +54,7 @@ export async function switchStack(
     const faults = refused ? [] : await applyMoves([...moves.values()], branch, work);
     const undone = refused || faults.length > 0;
     for (const { repo, before } of undone ? [] : moves.values()) {
-      await updateSubmodules(repo, work, before).catch((error) =>
+      await updateSubmodules(repo, work, before.commit).catch((error) =>
         faults.push(failure(repo.name, error)),
       );
     }
@@ -125,6 +133,7 @@ async function applyMoves(
         'switch',
         '--quiet',
         '--no-overwrite-ignore',
+        '--no-recurse-submodules',
         ...argsFor[source],
       ]);
     } catch (error) {
@@ -147,7 +156,13 @@ async function undoMove({ repo, before, source }: Move, branch: string): Promise
       : before.commit === null
         ? ['--create', before.branch]
         : [before.branch];
-  const result = await git.attempt(['switch', '--quiet', '--no-overwrite-ignore', ...back]);
+  const result = await git.attempt([
+    'switch',
+    '--quiet',
+    '--no-overwrite-ignore',
+    '--no-recurse-submodules',
+    ...back,
+  ]);
   if ((await readStatus(git, 'no')).branch === branch)
     throw new SuperRepoError(`it is on ${branch} and could not be put back: ${lastWords(result)}`);
   if (source !== 'local' && now.commit) await git.run(['branch', '--quiet', '-D', branch]);

@@ -151,6 +151,13 @@ export function gitDirOf(top: string): string | undefined {
   return target && resolve(top, target);
 }
 
+/** The folder that holds a checkout's refs and objects, which all its worktrees share. */
+export function commonDirOf(top: string): string {
+  const gitDir = gitDirOf(top) ?? top;
+  const link = join(gitDir, 'commondir');
+  return realpathSync.native(isFile(link) ? resolve(gitDir, readText(link).trim()) : gitDir);
+}
+
 /** What a failed git had to say, briefly and without credentials. */
 export function lastWords({ code, stdout, stderr }: Captured): string {
   const lines = (stderr.trim() || stdout)
@@ -163,5 +170,7 @@ export function lastWords({ code, stdout, stderr }: Captured): string {
         line,
       ),
   );
-  return redact(telling.slice(-12).join('\n')) || `it exited with code ${code} and printed nothing`;
+  const shown =
+    telling.length > 40 ? [...telling.slice(0, 10), '…', ...telling.slice(-29)] : telling;
+  return redact(shown.join('\n')) || `it exited with code ${code} and printed nothing`;
 }

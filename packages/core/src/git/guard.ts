@@ -25,10 +25,13 @@ export async function refuseSensitive(
 ): Promise<void> {
   const found = await findSensitive(git, changes);
   if (found.length === 0) return;
+  const isKnown = changes.some(
+    ({ path, unstaged }) => unstaged !== '?' && found.some((each) => each.path === path),
+  );
   throw new SuperRepoError(
     `Refusing to commit ${found.map(({ path, reason }) => `${path} (${reason})`).join(', ')}.`,
     {
-      hint: `Add ${found.length === 1 ? 'it' : 'them'} to .gitignore, or ${waiver}.`,
+      hint: `Add ${found.length === 1 ? 'it' : 'them'} to .gitignore${isKnown ? ' and run "git rm --cached"' : ''}, or ${waiver}.`,
     },
   );
 }

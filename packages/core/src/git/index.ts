@@ -1,5 +1,13 @@
 export { commitStaged, IndexBackup } from './commit';
-export { Git, GitError, type GitOptions, gitDirOf, gitEnvironment, lastWords } from './git';
+export {
+  commonDirOf,
+  Git,
+  GitError,
+  type GitOptions,
+  gitDirOf,
+  gitEnvironment,
+  lastWords,
+} from './git';
 export { mustStayPrivate, refuseSensitive } from './guard';
 export { attemptInEach } from './many';
 export {
@@ -19,3 +27,4 @@ export {
   STATUS_ARGS,
   type Status,
 } from './status';
+export { hasSubmodules, submodulePointers } from './submodules';

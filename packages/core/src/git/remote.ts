@@ -1,5 +1,6 @@
 import type { Captured } from '../process/capture';
 import { type Git, type GitOptions, lastWords } from './git';
+import { hasSubmodules } from './submodules';
 
 export { redact } from './redact';
 
@@ -31,23 +32,35 @@ export function explainRemoteFault(result: Captured): string {
 }
 
 /** Pushes a branch to its own name, whatever `push.default` says. It never forces. */
-export function pushBranch(
+export async function pushBranch(
   git: Git,
-  target: { remote: string; branch: string; setUpstream: boolean },
+  { remote, branch, mayTrack }: { remote: string; branch: string; mayTrack: boolean },
   options?: GitOptions,
 ): Promise<Captured> {
-  const ref = `refs/heads/${target.branch}`;
-  return git.attempt(
-    [
-      'push',
-      '--porcelain',
-      ...(target.setUpstream ? ['--set-upstream'] : []),
-      '--',
-      target.remote,
-      `${ref}:${ref}`,
-    ],
-    options,
-  );
+  const ref = `refs/heads/${branch}`;
+  const setting = (key: string): Promise<string | undefined> =>
+    git.unstoppable().lookUp(['config', key]);
+  const flags = ['--porcelain'];
+  // A branch that was made from origin/main tracks that, and a pull would never see what is pushed here.
+  const tracked = await setting(`branch.${branch}.merge`);
+  if (
+    mayTrack &&
+    tracked !== ref &&
+    (tracked === undefined || (await setting(`branch.${branch}.remote`)) === remote)
+  )
+    flags.push('--set-upstream');
+  if (
+    hasSubmodules(git) &&
+    !(await setting('push.recurseSubmodules')) &&
+    !(await setting('submodule.recurse'))
+  )
+    flags.push('--recurse-submodules=check');
+  const result = await git.attempt(['push', ...flags, '--', remote, `${ref}:${ref}`], options);
+  // git notes the push only where a fetch would, which in a single-branch clone is nowhere.
+  const isNoted = result.code !== 0 || (await setting(`remote.${remote}.fetch`))?.includes('*');
+  if (!isNoted)
+    await git.unstoppable().attempt(['update-ref', `refs/remotes/${remote}/${branch}`, ref]);
+  return result;
 }
 
 /** Undefined for a local path. */

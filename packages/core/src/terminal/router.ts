@@ -57,8 +57,11 @@ export async function parseArguments(program: Command, argv: readonly string[]):
 }
 
 function commandPath(command: Command, argv: readonly string[]): string {
-  const sub = command.commands.find((candidate) => argv.includes(candidate.name()));
-  return sub ? `${command.name()} ${commandPath(sub, argv)}` : command.name();
+  for (const [index, word] of argv.entries()) {
+    const sub = command.commands.find((candidate) => candidate.name() === word);
+    if (sub) return `${command.name()} ${commandPath(sub, argv.slice(index + 1))}`;
+  }
+  return command.name();
 }
 
 /** Option parser for a flag that may be repeated. */

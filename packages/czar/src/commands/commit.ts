@@ -38,13 +38,13 @@ export async function commitCommand(options: CommitOptions, pushes: boolean): Pr
     });
   const target =
     pushes && branch
-      ? { branch, remote: await pushRemoteOf(repo, branch), setUpstream: status.upstream === null }
+      ? { branch, remote: await pushRemoteOf(repo, branch), mayTrack: true }
       : undefined;
   const kept = await KeptMessage.of(repo);
   let started = false;
-  const onProgress = (text: string): void => {
+  const onProgress = (text: string, isFinal = false): void => {
     started = true;
-    kept.keep(text);
+    kept.keep({ message: text, unfinished: !isFinal });
   };
   const message = await composeMessage(options, {
     config,

@@ -68,7 +68,7 @@ async function keepForRetry(text: string): Promise<void> {
     import('@super-repo/core/git'),
     import('../git/retry'),
   ]);
-  (await KeptMessage.of(Git.here())).keep(text);
+  (await KeptMessage.of(Git.here())).keep({ message: text, unfinished: false });
   printNote('The message is kept. Correct it with: czar commit --retry');
 }
 

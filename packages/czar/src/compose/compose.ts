@@ -32,18 +32,19 @@ export async function composeMessage(
     throw new UsageError("Previewing Claude's message needs a terminal.", {
       hint: 'Pass --yes to commit it as it is.',
     });
+  const kept = options.retry ? await (await KeptMessage.of(await openRepo())).read() : undefined;
   const given = options.ai
     ? await (await import('../ai/propose')).proposeMessage(session.config, options)
-    : await givenText(options, session.config);
+    : (kept?.message ?? givenText(options, session.config));
   const draft = withParts(given === undefined ? EMPTY_DRAFT : toDraft(given), parts);
   const text = given === undefined || hasParts ? formatCommitMessage(draft) : given;
   const isValid = validateCommitMessage(text, { ...session.config, strict: session.strict }).valid;
   const wantsPrompt =
     given === undefined
       ? !draft.type || !draft.description
-      : attended && (options.ai ? !options.yes : options.retry && !isValid);
+      : attended && (options.ai ? !options.yes : kept && (!isValid || kept.unfinished));
   if (!wantsPrompt) {
-    session.onProgress(text);
+    session.onProgress(text, true);
     return checkMessage(text, session.config, session.strict);
   }
   const { requireTerminal } = await import('@super-repo/core/prompts');
@@ -54,11 +55,10 @@ export async function composeMessage(
   return (await import('./prompt')).promptForMessage(draft, session);
 }
 
-async function givenText(
-  { message, key, retry }: ComposeOptions,
+function givenText(
+  { message, key }: ComposeOptions,
   { shortcuts }: ResolvedCzarConfig,
-): Promise<string | undefined> {
-  if (retry) return (await KeptMessage.of(await openRepo())).read();
+): string | undefined {
   if (key === undefined) return message?.join('\n\n');
   const shortcut = shortcuts.find((candidate) => candidate.key === key);
   if (shortcut) return shortcut.message;

@@ -53,7 +53,9 @@ export function withParts(
 
 /** `12, #13` closes those issues, and any other reference is listed under `Refs`. */
 function issueFooters(text: string): Footer[] {
-  const references = text.split(/[\s,]+/).filter((word) => word && !/^(closes|and)$/i.test(word));
+  const references = text
+    .split(/[\s,]+/)
+    .filter((word) => word && !/^(close[sd]?|fix(e[sd])?|resolve[sd]?|and):?$/i.test(word));
   const isNumber = (word: string): boolean => /^#?\d+$/.test(word);
   const others = references.filter((word) => !isNumber(word));
   const closed = references

@@ -1,5 +1,5 @@
 import { prompts, TO_STDERR } from '@super-repo/core/prompts';
-import { errStyle, plainText, printNote } from '@super-repo/core/terminal';
+import { errStyle, flushOutput, plainText, printNote } from '@super-repo/core/terminal';
 import type { ResolvedCzarConfig } from '../config/types';
 import { formatCommitMessage } from '../message/format';
 import type { CommitMessage } from '../message/types';
@@ -17,7 +17,7 @@ export interface Session {
   verb: string;
   commits: boolean;
   /** Told the text after each answer, so that it outlasts an interruption. */
-  onProgress(text: string): void;
+  onProgress(text: string, isFinal?: boolean): void;
 }
 
 /** Asks for what `start` lacks, then shows a preview. Undefined if the user cancels. */
@@ -26,6 +26,7 @@ export async function promptForMessage(
   session: Session,
 ): Promise<string | undefined> {
   const { config } = session;
+  await flushOutput();
   let draft: CommitMessage | undefined = start;
   if (!start.type && !start.description && config.shortcuts.length > 0)
     draft = await offerShortcuts(start, config);
@@ -35,7 +36,10 @@ export async function promptForMessage(
     const text = formatCommitMessage(draft);
     session.onProgress(text);
     const choice = await preview(text, session);
-    if (choice === 'accept') return text;
+    if (choice === 'accept') {
+      session.onProgress(text, true);
+      return text;
+    }
     draft =
       typeof choice === 'symbol' || choice === 'cancel'
         ? undefined
@@ -66,7 +70,9 @@ async function ask(
   draft: CommitMessage,
   { config, onProgress }: Session,
 ): Promise<CommitMessage | undefined> {
-  const answer = await QUESTIONS[part](draft, config);
+  const answer = await QUESTIONS[part](draft, config, (typed) => {
+    if (typed.trim()) onProgress(formatCommitMessage(withParts(draft, { [part]: typed })));
+  });
   if (typeof answer === 'symbol') return undefined;
   const next = withParts(draft, { [part]: answer ?? '' });
   onProgress(formatCommitMessage(next));

@@ -1,4 +1,4 @@
-import { askWithStatus, prompts, TO_STDERR } from '@super-repo/core/prompts';
+import { askForLines, askWithStatus, prompts, TO_STDERR } from '@super-repo/core/prompts';
 import { errStyle } from '@super-repo/core/terminal';
 import type { ResolvedCzarConfig } from '../config/types';
 import { recentScopes } from '../git/repo';
@@ -14,6 +14,7 @@ import { isIssueLink, type Parts } from './draft';
 type Question<Part extends keyof Parts> = (
   draft: CommitMessage,
   config: ResolvedCzarConfig,
+  onCancel: (typed: string) => void,
 ) => Promise<Parts[Part] | symbol>;
 
 const OTHER = '()';
@@ -57,13 +58,14 @@ export const QUESTIONS: { [Part in keyof Parts]-?: Question<Part> } = {
     });
   },
 
-  description(draft, config) {
+  description(draft, config, onCancel) {
     const header = (description: string): string =>
       formatCommitMessage({ ...draft, description, body: '', footers: [] });
     const limit = limitOf('header-max-length', config.rules);
     return askWithStatus({
       message: 'Description',
       initialValue: draft.description,
+      onCancel,
       status(text) {
         const length = countCharacters(header(text), 10 * limit);
         return (length > limit ? errStyle.red : errStyle.dim)(`${length}/${limit}`);
@@ -75,14 +77,10 @@ export const QUESTIONS: { [Part in keyof Parts]-?: Question<Part> } = {
     });
   },
 
-  body: ({ body = '' }) =>
-    prompts.multiline({
-      ...TO_STDERR,
-      message: 'Body (optional; Enter twice to go on)',
-      initialValue: body,
-    }),
+  body: ({ body = '' }, _, onCancel) =>
+    askForLines({ onCancel, message: 'Body (optional; Enter twice to go on)', initialValue: body }),
 
-  async breaking({ breaking, footers }) {
+  async breaking({ breaking, footers }, _, onCancel) {
     const breaks = await prompts.confirm({
       ...TO_STDERR,
       message: 'Is it a breaking change?',
@@ -90,11 +88,10 @@ export const QUESTIONS: { [Part in keyof Parts]-?: Question<Part> } = {
     });
     if (breaks !== true) return breaks;
     const initialValue = footers.find(({ token }) => isBreakingToken(token))?.value ?? '';
-    return (initialValue.includes('\n') ? prompts.multiline : prompts.text)({
-      ...TO_STDERR,
-      message: 'What breaks, and what must users do? (optional)',
-      initialValue,
-    });
+    const question = { message: 'What breaks, and what must users do? (optional)', initialValue };
+    return initialValue.includes('\n')
+      ? askForLines({ ...question, onCancel })
+      : prompts.text({ ...TO_STDERR, ...question });
   },
 
   issues: ({ footers }) =>

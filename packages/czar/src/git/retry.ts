@@ -5,30 +5,36 @@ import type { Git } from '@super-repo/core/git';
 import { StoredFile } from '@super-repo/core/stored';
 import * as z from 'zod/mini';
 
+interface Kept {
+  message: string;
+  /** The user never accepted it at the prompt. */
+  unfinished: boolean;
+}
+
 const FORMAT = {
   version: 1,
-  schema: z.object({ message: z.string() }),
+  schema: z.object({ message: z.string(), unfinished: z.boolean() }),
   advice: 'Delete that file, and write the message again.',
 };
 
 /** The last message that did not become a commit. It is kept in the repo's git folder. */
 export class KeptMessage {
-  private constructor(private readonly file: StoredFile<{ message: string }>) {}
+  private constructor(private readonly file: StoredFile<Kept>) {}
 
   static async of(git: Git): Promise<KeptMessage> {
     return new KeptMessage(new StoredFile(join(await git.gitDir(), 'czar-retry.json'), FORMAT));
   }
 
-  async read(): Promise<string> {
+  async read(): Promise<Kept> {
     const kept = await this.file.read();
-    if (kept) return kept.message;
+    if (kept) return kept;
     throw new SuperRepoError('There is no message to retry.', {
       hint: 'czar keeps one only when a commit is refused or interrupted.',
     });
   }
 
-  keep(message: string): void {
-    this.file.write({ message });
+  keep(kept: Kept): void {
+    this.file.write(kept);
   }
 
   forget(): void {

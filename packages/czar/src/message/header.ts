@@ -34,6 +34,7 @@ const GENERATED = [
   /^Merge \S+ into \S+$/,
   /^Merged (PR \d+:|in \S|\S+ into \S)/,
   /^(Revert|Reapply) "/,
+  /^Squashed commit of the following:$/,
   /^(fixup|squash|amend)! /,
   /^v?\d+\.\d+\.\d+(-[\w.-]+)?(\+[\w.-]+)?$/,
 ];

@@ -77,9 +77,9 @@ export function checkHeader(header: string, line: number, options: ValidateOptio
   return found;
 }
 
-/** An acronym such as `API` or `S3` has no lower-case spelling. */
+/** An acronym such as `API` or `S3`, or a name such as `GitHub`, has no lower-case spelling. */
 export function startsWithCapital(description: string): boolean {
-  return /^[\p{Lu}\p{Lt}](?![\p{Lu}\d]|[/&.]\p{Lu})/u.test(description);
+  return /^[\p{Lu}\p{Lt}](?!\d|[/&.]\p{Lu}|\p{Ll}*\p{Lu})/u.test(description);
 }
 
 export function endsWithFullStop(description: string): boolean {

@@ -126,3 +126,28 @@ test('push sets the upstream, and a refused push keeps the commit', async () => 
   });
   expect(lastMessage(box)).toBe('feat: b');
 });
+
+test('a pasted body keeps its paragraphs, even half typed, and --retry shows it before committing', async () => {
+  const box = staged();
+  const first = await box.terminal('czar --type docs');
+  await answer(
+    first,
+    ['Scope', ENTER],
+    ['Description', `typed${ENTER}`],
+    ['Body', 'one\r\rtwo'],
+    ['two', '\x03'],
+  );
+  expect((await first.done).code).toBe(130);
+  const second = await box.terminal('czar commit --retry');
+  await answer(second, ['Ready?', ENTER]);
+  await second.done;
+  expect(lastMessage(box)).toBe('docs: typed\n\none\n\ntwo');
+});
+
+test('names keep their capitals, and closing words are no references', async () => {
+  expect(
+    await sandbox().out(
+      "czar build --strict --type fix --description 'GitHub login' --issues 'fixes #12'",
+    ),
+  ).toBe('fix: GitHub login\n\nCloses #12\n');
+});

@@ -11,6 +11,9 @@ import {
 import { capture } from '@super-repo/core/process';
 import type { FactoryRepo } from '../factory';
 import type { Job } from '../loop/job';
+import { RunFault } from '../loop/limits';
+
+const GH_NEEDS_LOGIN = 4;
 
 /** Pushes, and opens pull requests, in dependency order. Each step is recorded, so that none is repeated. */
 export async function ship(job: Job): Promise<void> {
@@ -22,7 +25,7 @@ export async function ship(job: Job): Promise<void> {
     await beforePush?.(repo);
     const result = await pushBranch(
       placeOf(job, repo),
-      { remote: 'origin', branch: job.branch, setUpstream: false },
+      { remote: 'origin', branch: job.branch, mayTrack: false },
       job.gitOptions,
     );
     if (result.code !== 0)
@@ -99,6 +102,8 @@ async function gh(job: Job, repo: FactoryRepo, args: readonly string[]): Promise
     cwd: placeOf(job, repo).cwd,
     env: { ...gitEnvironment(), GH_PROMPT_DISABLED: '1' },
   });
+  if (result.code === GH_NEEDS_LOGIN)
+    throw new RunFault('gh is not logged in.', { hint: 'Run "gh auth login".' });
   if (result.code !== 0)
     throw new SuperRepoError(
       `gh pr ${args[0]} failed in ${repo.name}: ${result.error?.message ?? lastWords(result)}`,

@@ -1,2 +1,2 @@
-export { TextPrompt } from '@clack/core';
+export { MultiLinePrompt, TextPrompt, wrapTextWithPrefix } from '@clack/core';
 export * from '@clack/prompts';

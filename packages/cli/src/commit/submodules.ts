@@ -1,0 +1,42 @@
+import { join } from 'node:path';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { type Change, Git, gitDirOf, hasSubmodules, submodulePointers } from '@super-repo/core/git';
+
+/** Throws if staging everything would record a submodule at a commit that nobody meant, or that nobody else can get. */
+export async function checkSubmodules(
+  git: Git,
+  changes: readonly Change[],
+  pushes: boolean,
+): Promise<void> {
+  if (!hasSubmodules(git)) return;
+  const recorded = await submodulePointers(git, 'HEAD');
+  for (const { path, staged } of changes) {
+    const folder = join(git.cwd, path);
+    if (!gitDirOf(folder)) continue;
+    const inner = Git.at(folder, git.signal);
+    const at = await inner.resolve('HEAD');
+    if (at === undefined || at === recorded.get(path)) continue;
+    const wasRecorded =
+      recorded.has(path) &&
+      (await git.run([
+        '--literal-pathspecs',
+        'log',
+        '-1',
+        '--format=%H',
+        `--find-object=${at}`,
+        '--',
+        path,
+      ])) !== '';
+    if (wasRecorded && staged === '.')
+      throw new SuperRepoError(
+        `its submodule ${path} is at an earlier commit than the branch records`,
+        {
+          hint: 'Run "git submodule update" there, or stage it with "git add" if you mean to go back.',
+        },
+      );
+    if (pushes && !wasRecorded && (await inner.run(['rev-list', '-1', at, '--not', '--remotes'])))
+      throw new SuperRepoError(`its submodule ${path} is at a commit that is on no remote`, {
+        hint: 'Push the submodule first, or use --no-push.',
+      });
+  }
+}
