@@ -1,7 +1,12 @@
+import { realpathSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { Claude, type MessageParam, type ToolResultBlockParam } from '@super-repo/core/claude';
 import { SuperRepoError } from '@super-repo/core/errors';
 import type { Job } from '../loop/job';
+import { RunFault } from '../loop/limits';
 import { runShell } from '../work/shell';
+import { listUnshippable, removeUnshippable } from '../work/unshippable';
+import { rewind } from '../work/worktrees';
 import { describeTask } from './task';
 import { TOOL_DEFINITIONS, useTool } from './tools';
 
@@ -16,13 +21,29 @@ When you are done, or find that the task cannot be done, say so in a few sentenc
 export async function work(job: Job): Promise<void> {
   job.checkLimits();
   const command = job.run.factory.settings.agent?.command;
-  await (command === undefined ? runToolLoop(job) : runProgram(job, command));
+  const { repos } = job.order;
+  const before = await Promise.all(repos.map((repo) => listUnshippable(job.worktree(repo))));
+  try {
+    await (command === undefined ? runToolLoop(job) : runProgram(job, command));
+  } finally {
+    for (const [index, repo] of repos.entries()) {
+      const git = job.worktree(repo).unstoppable();
+      // Any commit that is found on the branch later is then the user's.
+      await rewind(git, job.branch, job.repoState(repo));
+      await removeUnshippable(git, before[index] ?? []);
+    }
+  }
 }
 
 async function runProgram(job: Job, command: string): Promise<void> {
   const { factory, shift } = job.run;
   job.say(command);
-  const env = { SUPER_ROOT: factory.root, SUPER_ITEM: job.order.item.slug };
+  const env = {
+    SUPER_ROOT: factory.root,
+    SUPER_ITEM: job.order.item.slug,
+    // Its folder lies inside the user's project, whose repo its git must not find.
+    GIT_CEILING_DIRECTORIES: dirname(realpathSync.native(job.folder)),
+  };
   const { exitCode, output } = await runShell(command, {
     cwd: job.folder,
     env,
@@ -31,6 +52,10 @@ async function runProgram(job: Job, command: string): Promise<void> {
     onStart: shift.onStart,
   });
   job.said = output;
+  if (exitCode === 126 || exitCode === 127)
+    throw new RunFault(`The agent cannot be started: ${output.split('\n').at(-1)}.`, {
+      hint: 'Check factory.agent.command.',
+    });
   if (exitCode !== 0) throw new SuperRepoError(`The agent exited with code ${exitCode}.`);
 }
 

@@ -10,7 +10,7 @@ export function describeTask({ order, state }: Job): string {
   const parts = [
     `# ${item.title}`,
     clip(item.body, 50_000),
-    '## Repos\n\nEach is a folder here. The work is done when there is a change and these checks pass. Do not commit or push.',
+    '## Repos\n\nEach is a folder here. The work is done when there is a change and these checks pass. Do not commit or push. Files that git ignores and changes inside submodules cannot be shipped, and do not count.',
     repos
       .map(({ name, commands }) => `- ${name}/: ${commands.checks?.join('; ') || 'no checks'}`)
       .join('\n'),

@@ -16,6 +16,7 @@ import * as z from 'zod/mini';
 import type { Job } from '../loop/job';
 import { describeResults, runChecks } from '../phases/checks';
 import { grep } from '../work/grep';
+import { refuseUnshippable } from '../work/unshippable';
 import { confine } from './paths';
 
 const RESULT_CHARACTERS = 30_000;
@@ -96,14 +97,12 @@ const TOOLS: Record<string, Tool> = {
   edit: tool(
     'Replaces the text "old", which must be in the file exactly once, with "new".',
     { path: text, old: text, new: text },
-    (job, input) => {
+    async (job, input) => {
       const file = open(job, input.path);
-      const withLineEnds = (part: string): string =>
-        file.text.includes('\r\n') ? part.replace(/\r?\n/g, '\r\n') : part;
       const pieces = file.text.split(
         file.text.includes(input.old) && input.old.includes('\n')
           ? input.old
-          : withLineEnds(input.old),
+          : withLineEnds(file, input.old),
       );
       if (input.old === '' || pieces.length !== 2)
         throw new SuperRepoError(
@@ -111,9 +110,10 @@ const TOOLS: Record<string, Tool> = {
             ? '"old" is not in the file.'
             : '"old" is in the file more than once. Include more of the text around it.',
         );
-      writeFileAtomic(
-        confine(job, input.path).file,
-        encodeText({ ...file, text: pieces.join(withLineEnds(input.new)) }),
+      await save(
+        job,
+        input.path,
+        encodeText({ ...file, text: pieces.join(withLineEnds(file, input.new)) }),
       );
       return 'Edited.';
     },
@@ -121,8 +121,18 @@ const TOOLS: Record<string, Tool> = {
   write: tool(
     'Creates a file, or replaces it whole.',
     { path: text, content: text },
-    (job, { path, content }) => {
-      writeFileAtomic(confine(job, path).file, content);
+    async (job, { path, content }) => {
+      const { file } = confine(job, path);
+      const old = isFile(file) ? readTextFile(file) : undefined;
+      if (old && scrub(old.text) !== old.text)
+        throw new SuperRepoError(
+          `${path} holds credentials that you were not shown. Use "edit", which keeps them.`,
+        );
+      await save(
+        job,
+        path,
+        old ? encodeText({ ...old, text: withLineEnds(old, content) }) : content,
+      );
       return 'Written.';
     },
   ),
@@ -153,12 +163,10 @@ export async function useTool(
     const chosen = Object.hasOwn(TOOLS, name) ? TOOLS[name] : undefined;
     const [problem] = chosen ? checkShape(chosen.schema, input ?? {}, name) : [];
     if (!chosen || problem) throw new SuperRepoError(problem ?? `There is no tool "${name}".`);
-    return {
-      content: clip(scrub(await chosen.use(job, input as never)), RESULT_CHARACTERS).replace(
-        /^\s*$/,
-        '(nothing)',
-      ),
-    };
+    const result = await chosen.use(job, input as never);
+    const shown = scrub(result);
+    const note = shown === result ? '' : '\n[Credentials were taken out of this text.]';
+    return { content: (clip(shown, RESULT_CHARACTERS) + note).replace(/^\s*$/, '(nothing)') };
   } catch (error) {
     job.signal.throwIfAborted();
     return { content: clip(scrub(messageOf(error)), 2000), is_error: true };
@@ -178,4 +186,14 @@ function open(job: Job, path: string): TextFile {
   if (mustStayPrivate(file, contents.text))
     throw new SuperRepoError(`${path} may hold secrets, and is not shown.`);
   return contents;
+}
+
+function withLineEnds(file: TextFile, part: string): string {
+  return file.text.includes('\r\n') ? part.replace(/\r?\n/g, '\r\n') : part;
+}
+
+async function save(job: Job, path: string, contents: string | Buffer): Promise<void> {
+  const { repo, inner, file } = confine(job, path);
+  await refuseUnshippable(job.worktree({ name: repo }), inner);
+  writeFileAtomic(file, contents);
 }

@@ -9,10 +9,10 @@ import {
   writeFileAtomic,
 } from '@super-repo/core/files';
 import { waitForLock } from '@super-repo/core/lock';
-import { type Factory, statePath, writablePath } from '../factory';
+import { branchOf, type Factory, statePath, writablePath } from '../factory';
 import { itemFile, readItemState } from '../state/item-state';
 import { readActivity } from '../state/loop-state';
-import { removeWorktrees } from '../work/worktrees';
+import { dropEmptyBranch, removeWorktrees } from '../work/worktrees';
 import { formatItem, type Item, parseItem, type Status, withStatus } from './item';
 import { checkRepos, findItem, readBacklog, tasksFolder } from './read';
 
@@ -78,7 +78,7 @@ export function retryItem(factory: Factory, slug: string): Promise<void> {
   });
 }
 
-/** Deletes an item. Its branches stay. Uncommitted work in its worktrees is dropped only with `force`. */
+/** Deletes an item. Its branches stay, unless they are empty. Uncommitted work in its worktrees is dropped only with `force`. */
 export function removeItem(factory: Factory, slug: string, { force = false } = {}): Promise<void> {
   return locked(factory, async () => {
     const backlog = readBacklog(factory);
@@ -93,6 +93,11 @@ export function removeItem(factory: Factory, slug: string, { force = false } = {
         hint: 'Pass --force to drop it too.',
       });
     await removeWorktrees(factory.repos, work);
+    const state = await readItemState(factory, slug).catch(() => undefined);
+    for (const repo of factory.repos) {
+      const start = state?.repos[repo.name]?.start;
+      if (start) await dropEmptyBranch(repo, branchOf(slug), start);
+    }
     rmSync(itemFile(factory, slug).path, { force: true });
     rmSync(join(tasksFolder(factory), `${slug}.md`));
   });

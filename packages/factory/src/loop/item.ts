@@ -1,16 +1,17 @@
 import { ClaudeError } from '@super-repo/core/claude';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { Git } from '@super-repo/core/git';
+
 import { work } from '../agent/agent';
 import { markItem } from '../backlog/edit';
-import { cleanUpChecks, verify } from '../phases/checks';
+import { removeLitter, verify } from '../phases/checks';
 import { commit } from '../phases/commit';
-import { prepare, resume, setUp } from '../phases/prepare';
+import { prepare, setUp } from '../phases/prepare';
+import { resume } from '../phases/resume';
 import { ship } from '../phases/ship';
 import { type ItemState, readItemState, reopen } from '../state/item-state';
-import { removeWorktrees } from '../work/worktrees';
+import { dropEmptyBranch, removeWorktrees } from '../work/worktrees';
 import { Job, type Order, type Run } from './job';
-import { LimitReached } from './limits';
+import { LimitReached, RunFault } from './limits';
 
 type Phase = ItemState['phase'];
 
@@ -33,8 +34,7 @@ export async function runItem(run: Run, order: Order): Promise<ItemState> {
   const job = new Job(run, order, reopen(await readItemState(run.factory, order.item.slug)));
   const { state } = job;
   try {
-    resume(job);
-    await cleanUpChecks(job);
+    await resume(job);
     while (state.phase !== 'done' && state.failure === undefined) {
       if (state.spent.attempts >= run.limits.attempts)
         state.failure = state.attempts.at(-1)?.problem ?? 'It has no attempts left.';
@@ -45,10 +45,16 @@ export async function runItem(run: Run, order: Order): Promise<ItemState> {
     state.failure = `${error.message} ${error.hint}`;
   } finally {
     // The user may edit the kept work, and a later clean-up would take that for the checks' doing.
-    await cleanUpChecks(job).finally(() => job.end());
+    await removeLitter(job).finally(() => job.end());
   }
-  await markItem(run.factory, order.item, state.failure === undefined ? 'done' : 'failed');
-  state.marked = true;
+  try {
+    await markItem(run.factory, order.item, state.failure === undefined ? 'done' : 'failed');
+    state.marked = true;
+  } catch (error) {
+    // Its file has been broken meanwhile. Once that is mended, the next run marks it.
+    if (!(error instanceof SuperRepoError)) throw error;
+    run.emit({ type: 'warning', text: `${order.item.slug} could not be marked. ${error.message}` });
+  }
   job.save();
   return state;
 }
@@ -70,6 +76,10 @@ async function step(job: Job, phase: Exclude<Phase, 'done'>): Promise<void> {
   run.emit({ type: 'phase', slug, phase, attempt: state.spent.attempts + 1 });
   try {
     job.signal.throwIfAborted();
+    if (phase === 'commit' || phase === 'ship') {
+      state.littered = true;
+      job.save();
+    }
     await PHASES[phase].run(job);
     if (phase === 'ship') endAttempt();
     state.phase = PHASES[phase].next;
@@ -77,7 +87,7 @@ async function step(job: Job, phase: Exclude<Phase, 'done'>): Promise<void> {
     run.shift.signal.throwIfAborted();
     if (job.signal.aborted) job.checkMinutes();
     const endsRun =
-      error instanceof LimitReached || (error instanceof ClaudeError && error.kind !== 'reply');
+      error instanceof RunFault || (error instanceof ClaudeError && error.kind !== 'reply');
     if (endsRun || !(error instanceof SuperRepoError)) throw error;
     const problem = `${error.message} ${error.hint ?? ''}`.trim();
     endAttempt(problem);
@@ -87,6 +97,7 @@ async function step(job: Job, phase: Exclude<Phase, 'done'>): Promise<void> {
     if (phase === 'prepare') state.failure = problem;
     run.emit({ type: 'attempt-failed', slug, attempt: state.spent.attempts, problem });
   }
+  await removeLitter(job);
   job.save();
 }
 
@@ -94,13 +105,6 @@ async function clean(job: Job): Promise<void> {
   await removeWorktrees(job.order.repos, job.folder);
   for (const repo of job.order.repos) {
     const state = job.state.repos[repo.name];
-    // A repo that did not change keeps no empty branch. git deletes it only if it is still at its start.
-    if (state && !state.commit)
-      await Git.at(repo.path).attempt([
-        'update-ref',
-        '-d',
-        `refs/heads/${job.branch}`,
-        state.start,
-      ]);
+    if (state && !state.commit) await dropEmptyBranch(repo, job.branch, state.start);
   }
 }

@@ -31,15 +31,21 @@ export function resolveLimits(
   return limits;
 }
 
+/** A fault that would fail every item, so it ends the run and costs no attempt. */
+export class RunFault extends SuperRepoError {}
+
 /** The tokens or the minutes have run out: the item's own, or the run's. */
-export class LimitReached extends SuperRepoError {
+export class LimitReached extends RunFault {
   constructor(
     readonly of: 'item' | 'run',
     readonly limit: 'tokens' | 'minutes',
     limits: Limits,
   ) {
     super(`The ${of} reached its limit of ${limits[limit]} ${limit}.`, {
-      hint: `Raise it with --max-${limit}.`,
+      hint:
+        of === 'run'
+          ? `Run it again, or raise the limit with --max-${limit}.`
+          : `"super factory backlog retry" gives it a fresh allowance, and --max-${limit} a larger one.`,
     });
   }
 }

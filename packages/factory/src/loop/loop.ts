@@ -6,13 +6,14 @@ import {
   totalTokens,
   type Usage,
 } from '@super-repo/core/claude';
-import { SuperRepoError } from '@super-repo/core/errors';
+import { didYouMean, SuperRepoError } from '@super-repo/core/errors';
 import { count } from '@super-repo/core/terminal';
 import type { Item } from '../backlog/item';
 import { type Backlog, findItem, readBacklog } from '../backlog/read';
 import { branchOf, type Factory, type Limits } from '../factory';
+import { refuseTakenBranch } from '../phases/prepare';
 import { hasGh } from '../phases/ship';
-import { type ItemState, newItemState } from '../state/item-state';
+import { type ItemState, newItemState, readItemState, reopen } from '../state/item-state';
 import { withShift } from '../state/loop-state';
 import { runItem } from './item';
 import type { Run } from './job';
@@ -90,7 +91,11 @@ export async function runLoop(factory: Factory, options: LoopOptions = {}): Prom
       // It is read anew each time, so that items can be added while the loop runs.
       const backlog = readBacklog(factory);
       const item = pickNext(backlog, items, slug);
-      if (!item) return conclude({ outcome: 'finished' }, false);
+      if (!item) {
+        for (const text of slug === undefined ? describeWaiting(backlog, items) : [])
+          emit({ type: 'warning', text });
+        return conclude({ outcome: 'finished' }, false);
+      }
       if (failures === MOST_FAILURES_IN_A_ROW)
         return conclude(
           { outcome: 'failures', reason: `${failures} items failed in a row.` },
@@ -109,6 +114,7 @@ export async function runLoop(factory: Factory, options: LoopOptions = {}): Prom
         const order = await planOrder(factory, item, backlog.items);
         started++;
         if (!run) {
+          await refuseTakenBranch(order, reopen(await readItemState(factory, item.slug)));
           record({
             slug: item.slug,
             status: 'planned',
@@ -158,6 +164,23 @@ function pickNext(
     (only ?? slug) === slug &&
     !handled.some((result) => result.slug === slug);
   return items.find((item) => isOpen(item) && item.after.every((slug) => met.has(slug)));
+}
+
+/** Why each accepted item that was never reached is still waiting. */
+function describeWaiting({ items }: Backlog, handled: readonly ItemResult[]): string[] {
+  const statuses = new Map<string, string>(
+    [...items, ...handled].map(({ slug, status }) => [slug, status]),
+  );
+  return items.flatMap(({ slug, after }) => {
+    const unmet = after.find((other) => !/^(done|planned)$/.test(statuses.get(other) ?? ''));
+    if (statuses.get(slug) !== 'accepted' || unmet === undefined) return [];
+    const status = statuses
+      .get(unmet)
+      ?.replace('accepted', 'waiting too')
+      .replace('draft', 'a draft');
+    const guess = status ? undefined : didYouMean(unmet, statuses.keys());
+    return [`${slug} waits for ${unmet}, which is ${status ?? 'no item'}. ${guess ?? ''}`.trim()];
+  });
 }
 
 function refuseUnready(backlog: Backlog, slug: string): void {

@@ -29,16 +29,30 @@ export function onboard(
   return withShift(factory, 'super factory onboard', signal, async (shift) => {
     const parent = statePath(factory, 'onboard');
     const repos: Onboarding['repos'] = [];
+    const saved = new Map(Object.entries((await onboardFile(factory).read())?.repos ?? {}));
     try {
       for (const repo of factory.repos) {
         const tried = await tryRepo(factory, repo, join(parent, repo.name), shift, onStep).catch(
           (error) => {
             if (shift.signal.aborted) throw new SuperRepoError('Stopped. Nothing was saved.');
             if (!(error instanceof SuperRepoError)) throw error;
-            return { setup: [], problems: [`${error.message} ${error.hint ?? ''}`.trim()] };
+            return {
+              setup: [],
+              checks: undefined,
+              problems: [`${error.message} ${error.hint ?? ''}`.trim()],
+            };
           },
         );
-        repos.push({ name: repo.name, ...tried });
+        // A check that has worked is not dropped for failing today: work would then ship without it.
+        const earlier = tried.problems.length > 0 ? saved.get(repo.name) : undefined;
+        repos.push({
+          name: repo.name,
+          ...tried,
+          ...(earlier?.checks && {
+            setup: tried.setup.length > 0 ? tried.setup : earlier.setup,
+            checks: [...new Set([...earlier.checks, ...(tried.checks ?? [])])],
+          }),
+        });
       }
     } finally {
       await removeWorktrees(factory.repos, parent);

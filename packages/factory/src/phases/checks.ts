@@ -1,38 +1,56 @@
 import { SuperRepoError } from '@super-repo/core/errors';
+import { gitDirOf } from '@super-repo/core/git';
 import type { Job } from '../loop/job';
 import type { CommandResult } from '../state/item-state';
+import { refuseSubmoduleWork } from '../work/unshippable';
 import { restore, snapshot } from '../work/worktrees';
 
 /** The factory's own verdict: there is a diff, and every check passes on it. */
 export async function verify(job: Job): Promise<void> {
   await takeSnapshots(job);
-  if (job.order.repos.every((repo) => job.repoState(repo).tree === job.repoState(repo).baseline))
-    throw new SuperRepoError('No file was changed.');
+  let hasDiff = false;
+  for (const repo of job.order.repos) {
+    const [git, { start, prepared, baseline, tree }] = [job.worktree(repo), job.repoState(repo)];
+    await refuseSubmoduleWork(git, start);
+    hasDiff ||= tree !== baseline || prepared !== (await git.run(['rev-parse', `${start}^{tree}`]));
+  }
+  if (!hasDiff) throw new SuperRepoError('No file was changed.');
   job.commands = await runChecks(job);
   refuseFailure('A check', job.commands);
 }
 
 /** Runs the checks, and then removes what they wrote, which is no part of the work. */
 export async function runChecks(job: Job): Promise<CommandResult[]> {
-  await takeSnapshots(job);
-  job.state.checking = true;
-  job.save();
+  await markWork(job);
   const results = await job.runCommands('checks');
-  await cleanUpChecks(job);
+  await removeLitter(job);
   return results;
 }
 
-/** Also called on resuming, for checks that were cut short. */
-export async function cleanUpChecks(job: Job): Promise<void> {
-  if (!job.state.checking) return;
-  for (const repo of job.order.repos)
-    await restore(job.worktree(repo).unstoppable(), job.repoState(repo).tree ?? 'HEAD');
-  job.state.checking = false;
+/** Notes the work as it is, so that `removeLitter` can undo what commands write next. */
+export async function markWork(job: Job): Promise<void> {
+  await takeSnapshots(job);
+  job.state.littered = true;
+  job.save();
+}
+
+/** Also called on resuming, for commands that were cut short. */
+export async function removeLitter(job: Job): Promise<void> {
+  if (!job.state.littered) return;
+  for (const [name, { tree }] of Object.entries(job.state.repos)) {
+    const git = job.worktree({ name }).unstoppable();
+    if (tree && gitDirOf(git.cwd) && job.order.repos.some((repo) => repo.name === name))
+      await restore(git, tree);
+  }
+  job.state.littered = false;
   job.save();
 }
 
 async function takeSnapshots(job: Job): Promise<void> {
-  for (const repo of job.order.repos) job.repoState(repo).tree = await snapshot(job.worktree(repo));
+  for (const repo of job.order.repos) {
+    const git = job.worktree(repo).unstoppable();
+    if (gitDirOf(git.cwd)) job.repoState(repo).tree = await snapshot(git);
+  }
 }
 
 export function refuseFailure(what: string, results: readonly CommandResult[]): void {

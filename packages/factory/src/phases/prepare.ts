@@ -1,9 +1,8 @@
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { Git, gitDirOf, lastWords } from '@super-repo/core/git';
 import { branchOf, type FactoryRepo } from '../factory';
-import type { Job } from '../loop/job';
+import type { Job, Order } from '../loop/job';
+import { type ItemState, type RepoState, readItemState } from '../state/item-state';
 import {
   addWorktree,
   checkOutSubmodules,
@@ -11,50 +10,54 @@ import {
   resolveBranch,
   snapshot,
 } from '../work/worktrees';
-import { refuseFailure } from './checks';
+import { markWork, refuseFailure } from './checks';
 
 /** Makes a worktree on the item's branch for each repo. */
 export async function prepare(job: Job): Promise<void> {
   const { branch, state, order } = job;
-  // The record is written before the branch is, so a branch without one is somebody else's.
-  for (const repo of order.repos.filter(({ name }) => !state.repos[name])) {
+  await refuseTakenBranch(order, state);
+  for (const repo of order.repos) {
+    job.say(repo.name);
+    const { cwd } = job.worktree(repo);
+    if (state.repos[repo.name]?.tree && gitDirOf(cwd)) continue;
+    const { tree, prepared, baseline, ...kept }: RepoState =
+      state.repos[repo.name] ?? (await chooseStart(job, repo));
+    // A new worktree has the files of the branch, so our own commit on it is now the only copy of the work.
+    state.repos[repo.name] = { ...kept, parent: kept.commit ?? kept.parent };
+    job.save();
+    const git = Git.at(repo.path);
+    if (!(await git.resolve(`refs/heads/${branch}`)))
+      await git.run(['branch', '--no-track', branch, kept.commit ?? kept.start], job.gitOptions);
+    await addWorktree(repo, cwd, { branch }, job.gitOptions);
+  }
+}
+
+/** The record is written before the branch is, so a branch without one is somebody else's. */
+export async function refuseTakenBranch({ item, repos }: Order, state: ItemState): Promise<void> {
+  const branch = branchOf(item.slug);
+  for (const repo of repos.filter(({ name }) => !state.repos[name])) {
     if (await resolveBranch(Git.at(repo.path), branch))
       throw new SuperRepoError(`${repo.name} already has a branch ${branch}.`, {
         hint: 'Delete that branch, or rename the item.',
       });
   }
-  for (const repo of order.repos) {
-    job.say(repo.name);
-    const { cwd } = job.worktree(repo);
-    if (state.repos[repo.name]?.baseline && gitDirOf(cwd)) continue;
-    const { base, start } = state.repos[repo.name] ?? (await chooseStart(job, repo));
-    state.repos[repo.name] = { base, start };
-    job.save();
-    const git = Git.at(repo.path);
-    if (!(await git.resolve(`refs/heads/${branch}`)))
-      await git.run(['branch', '--no-track', branch, start], job.gitOptions);
-    await addWorktree(repo, cwd, { branch }, job.gitOptions);
-  }
 }
 
 export async function setUp(job: Job): Promise<void> {
   for (const repo of job.order.repos) await checkOutSubmodules(job.worktree(repo), job.gitOptions);
+  await markWork(job);
   job.commands = await job.runCommands('setup');
-  refuseFailure('The set-up', job.commands);
-  for (const repo of job.order.repos)
-    job.repoState(repo).baseline ??= await snapshot(job.worktree(repo));
-}
 
-/** Deals with what a kill, or the user, did to the worktrees since the last run. */
-export function resume(job: Job): void {
+  refuseFailure('The set-up', job.commands);
   for (const repo of job.order.repos) {
-    const gitDir = gitDirOf(job.worktree(repo).cwd);
-    // These worktrees are ours alone, and the last loop's git has been ended.
-    if (gitDir)
-      for (const lock of ['index.lock', 'HEAD.lock']) rmSync(join(gitDir, lock), { force: true });
-    else if (!/^(ship|clean|done)$/.test(job.state.phase))
-      Object.assign(job.state, { phase: 'prepare', checking: false });
+    const state = job.repoState(repo);
+    if (state.baseline) continue;
+    [state.prepared, state.baseline] = [
+      state.tree,
+      await snapshot(job.worktree(repo).unstoppable()),
+    ];
   }
+  job.state.littered = false;
 }
 
 /** The base branch, with the earlier items' branches that are not merged into it yet. */
@@ -65,8 +68,10 @@ async function chooseStart(job: Job, repo: FactoryRepo): Promise<{ base: string;
     (job.run.factory.settings.ship ?? 'branch') !== 'branch',
   );
   const open = new Map<string, string>();
-  for (const branch of job.order.earlier.map(branchOf)) {
+  for (const slug of job.order.earlier) {
+    const branch = branchOf(slug);
     const tip = await resolveBranch(git, branch);
+    if (!tip) await checkMissingBranch(job, repo, slug, commit);
     if (tip && !(await isMerged(git, tip, commit))) open.set(tip, branch);
   }
   if (open.size === 0) return { base, start: commit };
@@ -94,8 +99,32 @@ async function chooseStart(job: Job, repo: FactoryRepo): Promise<{ base: string;
   return { base, start: await worktree.run(['rev-parse', 'HEAD']) };
 }
 
+/** An earlier item's branch is rightly gone if it was merged, or if it changed nothing in this repo. */
+async function checkMissingBranch(
+  job: Job,
+  repo: FactoryRepo,
+  slug: string,
+  base: string,
+): Promise<void> {
+  const { factory, emit } = job.run;
+  const git = Git.at(repo.path);
+  const state = await readItemState(factory, slug);
+  const made = state?.repos[repo.name]?.commit;
+  if (state && !made) return;
+  if (await git.run(['rev-list', '-1', '--fixed-strings', `--grep=Factory-item: ${slug}`, base]))
+    return;
+  const problem = `${repo.name} has no branch ${branchOf(slug)}, and no sign that it was merged.`;
+  if (!made)
+    return emit({ type: 'warning', text: `${problem} It may not have changed that repo.` });
+  if (await isMerged(git, made, base)) return;
+  throw new SuperRepoError(problem, {
+    hint: `Bring it back with "git branch ${branchOf(slug)} ${made.slice(0, 12)}", or take ${slug} out of "after".`,
+  });
+}
+
 /** A branch that was squashed or rebased in is no ancestor, but merging it again changes nothing. */
 async function isMerged(git: Git, tip: string, base: string): Promise<boolean> {
+  if (!(await git.resolve(tip))) return false;
   if (await git.isAncestor(tip, base)) return true;
   return (
     (await git.attempt(['merge-tree', '--write-tree', base, tip])).stdout.trim() ===

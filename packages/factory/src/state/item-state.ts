@@ -18,7 +18,10 @@ export interface RepoState {
   base: string;
   /** The commit that the item's branch starts at. */
   start: string;
-  /** The tree after the set-up. Only what differs from it is the agent's work. */
+  /** What the next commit goes on top of, if not `start`: the user's own commits, or one that is pushed. */
+  parent?: string | undefined;
+  /** The trees before and after the set-up. What differs between them is no part of the work. */
+  prepared?: string | undefined;
   baseline?: string | undefined;
   /** The tree that is being checked, or that passed. */
   tree?: string | undefined;
@@ -44,8 +47,8 @@ export interface ItemState {
   /** What counts against the limits. `turns` is for the attempt under way. */
   spent: { attempts: number; turns: number; tokens: number; ms: number };
   usage: Usage;
-  /** Checks are running, so the worktrees may hold what they wrote. */
-  checking?: boolean | undefined;
+  /** The set-up, checks or hooks are running, so the worktrees may hold what they wrote. */
+  littered?: boolean | undefined;
   /** How it ended has been written into its file. */
   marked?: boolean | undefined;
   /** Why it was given up. */
@@ -61,6 +64,8 @@ const schema = z.object({
     z.object({
       base: text,
       start: text,
+      parent: maybeText,
+      prepared: maybeText,
       baseline: maybeText,
       tree: maybeText,
       commit: maybeText,
@@ -80,7 +85,7 @@ const schema = z.object({
   ),
   spent: z.object({ attempts: number, turns: number, tokens: number, ms: number }),
   usage: z.object({ input: number, output: number, cacheRead: number, cacheWrite: number }),
-  checking: flag,
+  littered: flag,
   marked: flag,
   failure: maybeText,
 });

@@ -1,9 +1,10 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { isFile } from '@super-repo/core/files';
-import { Git, type GitOptions, gitDirOf } from '@super-repo/core/git';
+
+import { Git, type GitOptions, gitDirOf, hasSubmodules } from '@super-repo/core/git';
 import type { FactoryRepo } from '../factory';
+import type { RepoState } from '../state/item-state';
 
 /** A fresh worktree at a commit or on a branch, in place of whatever a killed run left there. */
 export async function addWorktree(
@@ -27,7 +28,7 @@ export async function addWorktree(
 }
 
 export async function checkOutSubmodules(git: Git, options: GitOptions): Promise<void> {
-  if (isFile(join(git.cwd, '.gitmodules')))
+  if (hasSubmodules(git))
     await git.run(['submodule', '--quiet', 'update', '--init', '--recursive'], options);
 }
 
@@ -40,10 +41,31 @@ export async function removeWorktrees(
 }
 
 /** Never `worktree prune`, which would also forget the user's own worktrees on a disk that is not mounted. */
-async function removeWorktree(repo: FactoryRepo, path: string): Promise<void> {
+export async function removeWorktree(repo: FactoryRepo, path: string): Promise<void> {
   rmSync(path, { recursive: true, force: true });
   if (gitDirOf(repo.path))
     await Git.at(repo.path).attempt(['worktree', 'remove', '--force', '--force', path]);
+}
+
+/** git deletes the branch only if it is still at its start. */
+export async function dropEmptyBranch(
+  repo: FactoryRepo,
+  branch: string,
+  start: string,
+): Promise<void> {
+  if (!gitDirOf(repo.path)) return;
+  const git = Git.at(repo.path);
+  const isInUse = (await git.run(['worktree', 'list', '--porcelain']))
+    .split('\n')
+    .includes(`branch refs/heads/${branch}`);
+  if (!isInUse) await git.attempt(['update-ref', '-d', `refs/heads/${branch}`, start]);
+}
+
+/** Takes back the commits and branches that we or the agent made in a worktree. Its files stay. */
+export async function rewind(git: Git, branch: string, state: RepoState): Promise<void> {
+  await git.run(['symbolic-ref', 'HEAD', `refs/heads/${branch}`]);
+  await git.run(['update-ref', `refs/heads/${branch}`, state.parent ?? state.start]);
+  state.commit = state.parent;
 }
 
 /** Stages everything in a worktree of ours, and gives the tree. */
