@@ -1,10 +1,21 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { type Plugin, transform } from 'esbuild';
 import type { Options } from 'tsup';
 import { LIBRARIES } from '../packages/core/src/start/libraries/names';
+
+import { bundleInTwoParts } from './two-parts';
+
+// Names are kept and lines are short, so that a stack trace is still of use.
+const SMALL = {
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  supported: { 'dynamic-import': false },
+};
+const MAIN_FIELDS = ['module', 'main'];
 
 const root = join(process.cwd(), '..', '..');
 
@@ -32,11 +43,7 @@ export function bundle(
     define: { VERSION: JSON.stringify(version), BUILD_ID: JSON.stringify(buildId()) },
     loader: { '.sh': 'text', '.bash': 'text', '.zsh': 'text', '.fish': 'text' },
     esbuildOptions(options) {
-      options.mainFields = ['module', 'main'];
-      if (options.splitting) return;
-      // Names are kept and lines are short, so that a stack trace is still of use.
-      Object.assign(options, { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 });
-      options.supported = { 'dynamic-import': false };
+      Object.assign(options, { mainFields: MAIN_FIELDS }, !options.splitting && SMALL);
     },
     esbuildPlugins: [licenses],
   };
@@ -63,12 +70,53 @@ export function bundle(
   const libraries = [...new Set(LIBRARIES.values())].map(
     (name) => `../core/src/start/libraries/${name}.ts`,
   );
+  const { rune, ...whole } = programs;
   return [
     ...builds,
-    { ...shared, entry: { start: '../core/src/start/index.ts' }, format: 'cjs' },
-    { ...program, entry: programs, external: [...LIBRARIES.keys()] },
-    { ...program, entry: libraries, onSuccess: () => writeSchemas(schemas) },
+    {
+      ...shared,
+      entry: { start: '../core/src/start/index.ts' },
+      format: 'cjs',
+      onSuccess: () => writeRune(rune, shared),
+    },
+    ...(Object.keys(whole).length > 0
+      ? [{ ...program, entry: whole, external: [...LIBRARIES.keys()] }]
+      : []),
+    {
+      ...program,
+      entry: libraries,
+      esbuildPlugins: [licenses, withoutChildProcess],
+      onSuccess: () => writeSchemas(schemas),
+    },
   ];
+}
+
+/** `rune NAME` comes before every command that its user types, so it loads nothing else. */
+async function writeRune(
+  entry: string | undefined,
+  { tsconfig = '', define = {}, loader = {} }: Options,
+): Promise<void> {
+  if (entry === undefined) return;
+  const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as {
+    dependencies: object;
+  };
+  const files = await bundleInTwoParts(
+    { name: 'rune', entry: resolve(entry), usual: [join(root, 'packages/rune/src/provided.ts')] },
+    {
+      ...SMALL,
+      tsconfig,
+      define,
+      loader,
+      platform: 'node',
+      target: 'node20.19',
+      mainFields: MAIN_FIELDS,
+      external: [...Object.keys(dependencies), ...LIBRARIES.keys()],
+      plugins: [licenses],
+    },
+  );
+  mkdirSync('dist/programs', { recursive: true });
+  for (const [name, code] of Object.entries(files))
+    writeFileSync(`dist/programs/${name}`, toProgram(code).code);
 }
 
 /** Writes `dist/schemas/NAME.json` from each tool's zod schema. */
@@ -125,6 +173,16 @@ function buildId(): string {
     hash.update(readFileSync(file));
   return hash.digest('hex').slice(0, 12);
 }
+
+/** commander loads this, in 5 ms, only to start subcommands that are programs of their own. We have none. */
+const withoutChildProcess: Plugin = {
+  name: 'without-child-process',
+  setup(build) {
+    build.onLoad({ filter: /commander[\\/]lib[\\/]command\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace("require('node:child_process')", 'undefined'),
+    }));
+  },
+};
 
 const bundled = new Set<string>();
 const licenses: Plugin = {

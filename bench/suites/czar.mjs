@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { compareVerdicts } from '../commitlint-verdicts.mjs';
@@ -5,14 +6,8 @@ import { peakMemory, race, target } from '../measure.mjs';
 import { CLI, FLOOR, folder, install, ours, shell } from '../place.mjs';
 
 const prefix = install('@commitlint/cli@19', '@commitlint/config-conventional@19');
-const preset = join(
-  prefix,
-  'node_modules',
-  '@commitlint',
-  'config-conventional',
-  'lib',
-  'index.js',
-);
+const preset = join(prefix, 'commitlint.config.json');
+writeFileSync(preset, JSON.stringify({ extends: ['@commitlint/config-conventional'] }));
 const commitlint = (...args) => [
   join(prefix, 'node_modules', '.bin', 'commitlint'),
   '--config',

@@ -1,11 +1,14 @@
 import { realpathSync } from 'node:fs';
-import { createRequire, isBuiltin } from 'node:module';
+
 import { dirname, extname, isAbsolute, resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { isFile, isRecord, readJson, readText } from '../files';
 import { packageLoader, transpile } from './transpile';
 
 type Exports = Record<string, unknown>;
+
+/** Loaded on use, as it brings Node's ES module loader with it. */
+const nodeModule = (): typeof import('node:module') => process.getBuiltinModule('node:module');
 
 const provided = new Map<string, () => Promise<object>>();
 const SOURCE_EXTENSIONS = ['.ts', '.mts', '.cts', '.tsx', '.js', '.mjs', '.cjs'];
@@ -67,7 +70,8 @@ class Importer {
       if (source.includes(`${name}'`) || source.includes(`${name}"`))
         this.ours[name] ??= await load();
     }
-    const body = `return async function (${PARAMETERS}) {${transpile(path, source)}\n}`;
+    const code = transpile(path, source);
+    const body = `return async function (${PARAMETERS}) {${code}\n}`;
     const run = compileFunction(body, [], { filename: path })() as (
       ...args: unknown[]
     ) => Promise<void>;
@@ -77,7 +81,7 @@ class Importer {
     await run.call(
       exports,
       exports,
-      this.requireFrom(path),
+      code.includes('require') ? this.requireFrom(path) : undefined,
       module,
       path,
       dirname(path),
@@ -90,7 +94,8 @@ class Importer {
   private async importFrom(parent: string, name: string): Promise<unknown> {
     const load = provided.get(name);
     if (load) return load();
-    if (isBuiltin(name)) return process.getBuiltinModule(name);
+    if (!name.startsWith('.') && nodeModule().isBuiltin(name))
+      return process.getBuiltinModule(name);
     const local =
       name.startsWith('.') || isAbsolute(name)
         ? findSource(resolve(dirname(parent), name))
@@ -107,11 +112,11 @@ class Importer {
   private requireFrom(parent: string): NodeJS.Require {
     const require = (name: string): unknown => {
       if (Object.hasOwn(this.ours, name)) return this.ours[name];
-      return isBuiltin(name)
+      return nodeModule().isBuiltin(name)
         ? process.getBuiltinModule(name)
         : packageLoader(parent, this.ours)(name);
     };
-    return Object.assign(require, createRequire(parent));
+    return Object.assign(require, nodeModule().createRequire(parent));
   }
 }
 

@@ -4,7 +4,7 @@ import { Script } from 'node:vm';
 import { readCacheEntry, writeCacheEntry } from '../files/cache';
 import { LIBRARIES } from './libraries/names';
 
-const loaded = new Map<string, unknown>();
+const loaded = new Map<string, { exports: unknown }>();
 
 /**
  * Runs a bundled program from V8's code cache, which saves most of the time that it takes to load.
@@ -15,8 +15,10 @@ export function start(program: string): void {
 }
 
 function load(name: string, use: string): unknown {
+  const known = loaded.get(name);
+  if (known) return known.exports;
   const filename = join(__dirname, 'programs', `${name}.js`);
-  const source = readFileSync(filename, 'latin1');
+  const source = readFileSync(filename, 'utf8');
   const slot = `code ${filename} ${process.version} ${use}`;
   // V8 itself compares only the source's length; the bundler put a hash of it in front.
   const head = Buffer.from(`code cache 1 ${source.slice(0, 68)}`);
@@ -32,15 +34,16 @@ function load(name: string, use: string): unknown {
     });
   }
   const module = { exports: {} };
-  script.runInThisContext()(module.exports, requireLibrary, module, filename, __dirname);
+  loaded.set(name, module);
+  const requireFrom = (wanted: string): unknown => {
+    const library = LIBRARIES.get(wanted);
+    if (library) return load(library, 'library');
+    // A program may be in two parts.
+    if (wanted.startsWith('./')) return load(wanted.slice(2), use);
+    return (wanted.startsWith('node:') && process.getBuiltinModule(wanted)) || require(wanted);
+  };
+  script.runInThisContext()(module.exports, requireFrom, module, filename, __dirname);
   return module.exports;
-}
-
-function requireLibrary(name: string): unknown {
-  const file = LIBRARIES.get(name);
-  if (!file) return (name.startsWith('node:') && process.getBuiltinModule(name)) || require(name);
-  if (!loaded.has(file)) loaded.set(file, load(file, 'library'));
-  return loaded.get(file);
 }
 
 function kindOfCall(program: string, word = 'list'): string {

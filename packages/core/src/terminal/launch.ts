@@ -29,6 +29,8 @@ export function launch(main: (argv: string[]) => Promise<number>): void {
       process.kill(process.pid, signal);
     }
     if (lingers && !process.exitCode) return;
+    // With nothing left to write or wait for, Node's orderly shutdown is only a cost.
+    if (process.getActiveResourcesInfo().every((kind) => kind === 'ProcessWrap')) process.exit();
     // A config or a failed function step may have left a timer or a socket open.
     setTimeout(() => void flushStreams().then(() => process.exit()), 50).unref();
   });
