@@ -48,6 +48,8 @@ const PARTS = [
     ['\nSigned-off-by: Z', 'trailer under prose'],
   ],
 ];
+// The listed difference "generated", which no single part makes.
+const GENERATED = /^revert /;
 const MESSAGES = 20_000;
 
 export async function compareVerdicts(validate, prefix) {
@@ -74,7 +76,7 @@ export async function compareVerdicts(validate, prefix) {
     const kind =
       valid === (theirs.valid && theirs.warnings.length === 0)
         ? 'same'
-        : parts.some(([, difference]) => difference)
+        : parts.some(([, difference]) => difference) || GENERATED.test(message)
           ? 'listed'
           : 'unexplained';
     if (kind === 'unexplained' && counts.unexplained < 10)

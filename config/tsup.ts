@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
-import { type Plugin, transform } from 'esbuild';
+import { type BuildOptions, type Plugin, transform } from 'esbuild';
 import type { Options } from 'tsup';
 import { LIBRARIES } from '../packages/core/src/start/libraries/names';
 
@@ -17,6 +17,17 @@ const SMALL = {
 };
 const MAIN_FIELDS = ['module', 'main'];
 
+/** What each program's most frequent call loads on demand: `rune NAME`, `czar validate`, `super status`. */
+const USUAL: Record<string, string[]> = {
+  rune: ['rune/src/provided.ts'],
+  czar: ['czar/src/commands/validate.ts', 'czar/src/git/message-file.ts'],
+  super: [
+    'cli/src/commands/program.ts',
+    'cli/src/commands/loose-flags.ts',
+    'cli/src/commands/status.ts',
+  ],
+};
+
 const root = join(process.cwd(), '..', '..');
 
 /**
@@ -24,8 +35,8 @@ const root = join(process.cwd(), '..', '..');
  * `dependencies` are installed, because they are only ever loaded on demand.
  *
  * The output is CommonJS, which Node starts faster than ES modules, and which serves `import` and
- * `require` from one copy. `api` is split into chunks that load when used. Each of `programs` is one
- * file instead, which `start.js` runs from V8's code cache.
+ * `require` from one copy. `api` is split into chunks that load when used. Each of `programs` is two
+ * files instead, which `start.js` runs from V8's code cache.
  */
 export function bundle(
   api: Record<string, string>,
@@ -61,7 +72,7 @@ export function bundle(
   if (!process.env.NO_DTS)
     builds.push({ ...shared, entry: api, format: 'cjs', dts: { only: true } });
   if (Object.keys(programs).length === 0) return builds;
-  const program: Options = {
+  const library: Options = {
     ...shared,
     outDir: 'dist/programs',
     format: 'cjs',
@@ -70,20 +81,17 @@ export function bundle(
   const libraries = [...new Set(LIBRARIES.values())].map(
     (name) => `../core/src/start/libraries/${name}.ts`,
   );
-  const { rune, ...whole } = programs;
+
   return [
     ...builds,
     {
       ...shared,
       entry: { start: '../core/src/start/index.ts' },
       format: 'cjs',
-      onSuccess: () => writeRune(rune, shared),
+      onSuccess: () => writePrograms(programs, shared),
     },
-    ...(Object.keys(whole).length > 0
-      ? [{ ...program, entry: whole, external: [...LIBRARIES.keys()] }]
-      : []),
     {
-      ...program,
+      ...library,
       entry: libraries,
       esbuildPlugins: [licenses, withoutChildProcess],
       onSuccess: () => writeSchemas(schemas),
@@ -91,32 +99,31 @@ export function bundle(
   ];
 }
 
-/** `rune NAME` comes before every command that its user types, so it loads nothing else. */
-async function writeRune(
-  entry: string | undefined,
+async function writePrograms(
+  programs: Record<string, string>,
   { tsconfig = '', define = {}, loader = {} }: Options,
 ): Promise<void> {
-  if (entry === undefined) return;
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as {
     dependencies: object;
   };
-  const files = await bundleInTwoParts(
-    { name: 'rune', entry: resolve(entry), usual: [join(root, 'packages/rune/src/provided.ts')] },
-    {
-      ...SMALL,
-      tsconfig,
-      define,
-      loader,
-      platform: 'node',
-      target: 'node20.19',
-      mainFields: MAIN_FIELDS,
-      external: [...Object.keys(dependencies), ...LIBRARIES.keys()],
-      plugins: [licenses],
-    },
-  );
+  const options: BuildOptions = {
+    ...SMALL,
+    tsconfig,
+    define,
+    loader,
+    platform: 'node',
+    target: 'node20.19',
+    mainFields: MAIN_FIELDS,
+    external: [...Object.keys(dependencies), ...LIBRARIES.keys()],
+    plugins: [licenses],
+  };
   mkdirSync('dist/programs', { recursive: true });
-  for (const [name, code] of Object.entries(files))
-    writeFileSync(`dist/programs/${name}`, toProgram(code).code);
+  for (const [name, entry] of Object.entries(programs)) {
+    const usual = (USUAL[name] ?? []).map((path) => join(root, 'packages', path));
+    const files = await bundleInTwoParts({ name, entry: resolve(entry), usual }, options);
+    for (const [file, code] of Object.entries(files))
+      writeFileSync(`dist/programs/${file}`, toProgram(code).code);
+  }
 }
 
 /** Writes `dist/schemas/NAME.json` from each tool's zod schema. */

@@ -5,7 +5,7 @@ import { compareVerdicts } from '../commitlint-verdicts.mjs';
 import { peakMemory, race, target } from '../measure.mjs';
 import { CLI, FLOOR, folder, install, ours, shell } from '../place.mjs';
 
-const prefix = install('@commitlint/cli@19', '@commitlint/config-conventional@19');
+const prefix = install('@commitlint/cli@20', '@commitlint/config-conventional@20');
 const preset = join(prefix, 'commitlint.config.json');
 writeFileSync(preset, JSON.stringify({ extends: ['@commitlint/config-conventional'] }));
 const commitlint = (...args) => [

@@ -3,7 +3,7 @@ import { folder, ours, peer } from '../place.mjs';
 
 const BARE = `const { spawn } = require('node:child_process');
 let left = Number(process.argv[2]);
-const next = () => left-- > 0 && spawn('/bin/sh', ['-c', 'true'], { stdio: 'inherit' }).on('exit', next);
+const next = () => left-- > 0 && spawn('/bin/sh', ['-c', 'true'], { stdio: process.argv[3] }).on('exit', next);
 for (let slot = 0; slot < 4; slot++) next();`;
 
 function project(count) {
@@ -39,7 +39,8 @@ const wireit = {
 const ms = race(
   '200 commands that do nothing, 4 at a time',
   {
-    'a bare Node loop': [process.execPath, 'bare.cjs', '200'],
+    'a bare Node loop': [process.execPath, 'bare.cjs', '200', 'inherit'],
+    'the same loop, with pipes': [process.execPath, 'bare.cjs', '200', 'pipe'],
     rune: all,
     xrun: peer('@xarc/run@2.3', 'xrun', '--no-npm', 'lanes'),
     wireit: { argv: peer('wireit', 'wireit'), env: wireit },

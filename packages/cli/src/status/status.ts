@@ -59,8 +59,6 @@ export async function stackStatus(
   for (const { repo, row } of rows) {
     try {
       row.cloned = isPresent(repo);
-      if (row.cloned && !namesItsUrl(repo))
-        refuseMovedOrigin(repo, await readSettings(Git.at(repo.path)));
     } catch (error) {
       fail(row, error);
     }
@@ -74,11 +72,21 @@ export async function stackStatus(
       ({ repo, row }) => fetchRepo(repo, work).catch((error) => fail(row, error)),
     );
   }
-  const answers = await attemptInEach(
+  const asked = attemptInEach(
     present.map(({ repo }) => repo.path),
     [...STATUS_ARGS, '--untracked-files=normal'],
     options.jobs,
   );
+  const checkOrigins = async (): Promise<void> => {
+    for (const { repo, row } of present) {
+      try {
+        if (!namesItsUrl(repo)) refuseMovedOrigin(repo, await readSettings(Git.at(repo.path)));
+      } catch (error) {
+        fail(row, error);
+      }
+    }
+  };
+  const [answers] = await Promise.all([asked, checkOrigins()]);
   present.forEach(({ repo, row }, index) => {
     const answer = answers[index];
     if (answer?.code === 0)

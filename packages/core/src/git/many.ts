@@ -14,7 +14,7 @@ const MOST_PER_WORKER = 200;
 export async function attemptInEach(
   folders: readonly string[],
   args: readonly string[],
-  jobs = 2 * availableParallelism(),
+  jobs = availableParallelism() + 1,
 ): Promise<Captured[]> {
   const alone = (folder: string): Promise<Captured> => Git.at(folder).attempt(args);
   if (process.platform === 'win32' || folders.length <= 2) return mapLimited(folders, jobs, alone);
@@ -23,7 +23,8 @@ export async function attemptInEach(
     folders.slice(index * size, (index + 1) * size),
   );
   const end = `end-${Math.random().toString(36).slice(2)}`;
-  const script = `for repo do GIT_CEILING_DIRECTORIES=\${repo%/*} git -C "$repo" ${quoteWords(args)} 2>/dev/null; printf '${end}%03d' $?; done`;
+  // dd gathers the answers, so that Node is not woken for each.
+  const script = `for repo do GIT_CEILING_DIRECTORIES=\${repo%/*} git -C "$repo" ${quoteWords(args)} 2>/dev/null; printf '${end}%03d' $?; done | dd obs=65536 2>/dev/null`;
   const env = gitEnvironment();
   const answers = await mapLimited(batches, jobs, async (batch) => {
     const { stdout } = await capture(

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { exists } from '../files';
 import type { Git } from './git';
@@ -85,5 +86,8 @@ const MARKERS: [file: string, operation: Operation][] = [
 
 /** What git is in the middle of. Its porcelain status does not say. */
 export function operationIn(gitDir: string): Operation | null {
-  return MARKERS.find(([file]) => exists(join(gitDir, file)))?.[1] ?? null;
+  const names = readdirSync(gitDir);
+  const isThere = (file: string): boolean =>
+    names.includes(file.replace(/\/.*/, '')) && exists(join(gitDir, file));
+  return MARKERS.find(([file]) => isThere(file))?.[1] ?? null;
 }

@@ -1,6 +1,7 @@
-import { type ChildProcess, type StdioOptions, spawn, spawnSync } from 'node:child_process';
+import type { ChildProcess, StdioOptions } from 'node:child_process';
 import { dialectOf } from './shell';
 import { exitCodeOfSignal, hasTerminal, type Interrupt } from './signals';
+
 import { type Member, ProcessTree } from './tree';
 
 /** How long a process has between SIGTERM and SIGKILL. */
@@ -21,6 +22,10 @@ export interface Exit {
   /** Why the program could not be started. */
   error?: Error;
 }
+
+/** Loaded on use: it takes 6 ms, and many commands start no process. */
+const childProcess = (): typeof import('node:child_process') =>
+  process.getBuiltinModule('node:child_process');
 
 const running = new Set<Job>();
 // If we crash, commands in groups of their own would never hear of it.
@@ -62,7 +67,7 @@ export class Job {
     });
     try {
       const windowsVerbatimArguments = windows && dialectOf(file) === 'cmd';
-      this.child = spawn(file, args, {
+      this.child = childProcess().spawn(file, args, {
         ...options,
         detached: !this.sharesTerminal,
         windowsVerbatimArguments,
@@ -126,7 +131,8 @@ export class Job {
     const pid = this.child?.pid;
     if (!pid) return;
     if (!this.tree) {
-      if (this.alive && !fromTerminal) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
+      if (this.alive && !fromTerminal)
+        childProcess().spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
       return;
     }
     const members = this.members();

@@ -6,13 +6,16 @@ import type { CommandStep } from './plan';
 import { CANCELLED, environmentOf, fail, OK, type Result, type Scope } from './scope';
 import type { Halt } from './zone';
 
+let pipesModule: Promise<typeof import('./pipes')> | undefined;
+
 export async function runCommand(step: CommandStep, scope: Scope): Promise<Result> {
   const { run, zone } = scope;
   if (zone.closed) return CANCELLED;
   const name = scope.task?.name ?? step.label;
   const concurrent = !step.terminal && (scope.concurrent || (run.services?.running ?? 0) > 0);
   const sink = concurrent ? await run.options.openOutput?.(step.label) : undefined;
-  const piping = sink || scope.tap ? await import('./pipes') : undefined;
+  if (sink || scope.tap) pipesModule ??= import('./pipes');
+  const piping = sink || scope.tap ? await pipesModule : undefined;
   const env = step.cleanEnv ? ownVariables(step) : environmentOf(scope, step);
   if (zone.closed) return CANCELLED;
   run.emit({

@@ -38,7 +38,7 @@ function load(name: string, use: string): unknown {
   const requireFrom = (wanted: string): unknown => {
     const library = LIBRARIES.get(wanted);
     if (library) return load(library, 'library');
-    // A program may be in two parts.
+    // The program's other part.
     if (wanted.startsWith('./')) return load(wanted.slice(2), use);
     return (wanted.startsWith('node:') && process.getBuiltinModule(wanted)) || require(wanted);
   };

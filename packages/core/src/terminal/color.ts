@@ -14,6 +14,8 @@ const NAMES = [
 
 export type Style = Record<(typeof NAMES)[number], (text: string | undefined) => string>;
 
+const terminals: boolean[] = [];
+
 export const plainStyle: Style = createStyle(() => false);
 /** Colours for results, which go to stdout. */
 export const outStyle: Style = createStyle(() => usesColor(1));
@@ -43,6 +45,11 @@ export function usesColor(fd: 1 | 2): boolean {
 
 /** Avoids `process.stdout`, whose first use is slow and changes the mode of a pipe that scripts share. */
 export function isTerminal(fd: 0 | 1 | 2): boolean {
+  terminals[fd] ??= probeTerminal(fd);
+  return terminals[fd];
+}
+
+function probeTerminal(fd: number): boolean {
   try {
     // After a plain fstat of a pipe, Node's next `require` resolves no links, which breaks a pnpm install.
     return (

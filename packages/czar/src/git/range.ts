@@ -38,7 +38,8 @@ export async function readRange(
       range,
       '--',
     ],
-    { onStdout },
+    // Into a pipe, git would otherwise write each commit by itself.
+    { onStdout, env: { GIT_FLUSH: '0' } },
   );
   if (result.code !== 0) {
     const shallow =

@@ -38,9 +38,15 @@ export type RuleSettings = {
 };
 
 export function levelOf(rule: Rule, settings: RuleSettings = {}): Level {
-  return [settings[rule]].flat().find((part) => typeof part === 'string') ?? DEFAULT_LEVELS[rule];
+  const setting = settings[rule];
+  return Array.isArray(setting)
+    ? setting[0]
+    : typeof setting === 'string'
+      ? setting
+      : DEFAULT_LEVELS[rule];
 }
 
 export function limitOf(rule: LengthRule, settings: RuleSettings = {}): number {
-  return [settings[rule]].flat().find((part) => typeof part === 'number') ?? 100;
+  const setting = settings[rule];
+  return Array.isArray(setting) ? setting[1] : typeof setting === 'number' ? setting : 100;
 }
