@@ -4,7 +4,7 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
 import { type Git, readStatus, type Status } from '@super-repo/core/git';
 import { StoredFile } from '@super-repo/core/stored';
-import { isPresent, refuseStranding, unfinishedWork } from '../stack/checkout';
+import { isPresent, refuseStranding, SWITCH, unfinishedWork } from '../stack/checkout';
 import type { Repo, Stack } from '../stack/stack';
 import type { Outcome, Work } from '../stack/work';
 import { cloneRepo } from './clone';
@@ -66,14 +66,7 @@ async function checkOut(
     branch: (fresh ? branch : null) ?? status.branch ?? earlier?.branch ?? branch,
   });
   try {
-    await git.run([
-      'switch',
-      '--quiet',
-      '--no-overwrite-ignore',
-      '--no-recurse-submodules',
-      '--detach',
-      commit,
-    ]);
+    await git.run([...SWITCH, '--detach', commit]);
   } catch (error) {
     if (earlier) note.write(earlier);
     throw error;
@@ -88,13 +81,7 @@ export async function returnToBranch(repo: Repo, work: Work, status: Status): Pr
   const note = await detachNote(git);
   const pin = await note.read();
   if (!pin?.branch || pin.commit !== status.commit) return false;
-  await git.run([
-    'switch',
-    '--quiet',
-    '--no-overwrite-ignore',
-    '--no-recurse-submodules',
-    pin.branch,
-  ]);
+  await git.run([...SWITCH, pin.branch]);
   rmSync(note.path);
   await updateSubmodules(repo, work, status.commit);
   return true;

@@ -11,6 +11,7 @@ import {
 } from '@super-repo/core/git';
 import { StoredFile } from '@super-repo/core/stored';
 import * as z from 'zod/mini';
+import { SWITCH } from '../stack/checkout';
 import type { Repo } from '../stack/stack';
 import type { Work } from '../stack/work';
 
@@ -82,16 +83,7 @@ async function follow(repo: Repo, work: Work, git: Git, from: readonly string[])
     if (at !== commit) {
       for (const what of [[], ['origin', commit]])
         if (!(await inner.resolve(commit))) await reach(inner, ['fetch', ...what]);
-      const result = await inner
-        .unstoppable()
-        .attempt([
-          'switch',
-          '--quiet',
-          '--no-overwrite-ignore',
-          '--no-recurse-submodules',
-          '--detach',
-          commit,
-        ]);
+      const result = await inner.unstoppable().attempt([...SWITCH, '--detach', commit]);
       if (result.code !== 0)
         throw new SuperRepoError(`its submodule ${name} cannot follow: ${lastWords(result)}`, {
           hint: RETRY,

@@ -5,6 +5,9 @@ import { type Git, gitDirOf, operationIn, redact, type Status } from '@super-rep
 import { quoteWords } from '@super-repo/core/process';
 import type { Repo } from './stack';
 
+/** A `git switch` that overwrites no ignored file, here or, by `submodule.recurse`, in a submodule. */
+export const SWITCH = ['switch', '--quiet', '--no-overwrite-ignore', '--no-recurse-submodules'];
+
 /** Whether the repo is there. False only for one that is yet to be cloned; anything else amiss throws. */
 export function isPresent(repo: Repo): boolean {
   if (gitDirOf(repo.path)) return true;

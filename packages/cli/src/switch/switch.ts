@@ -2,7 +2,7 @@ import { SuperRepoError, UsageError } from '@super-repo/core/errors';
 import { commonDirOf, Git, lastWords, readStatus, type Status } from '@super-repo/core/git';
 import { changeStack } from '../commit/recover';
 import { updateSubmodules } from '../pull/submodules';
-import { isPresent, refuseStranding, unfinishedWork } from '../stack/checkout';
+import { isPresent, refuseStranding, SWITCH, unfinishedWork } from '../stack/checkout';
 import { selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
 import { failure, type RepoResult, type Work, type WorkOptions } from '../stack/work';
@@ -129,13 +129,7 @@ async function applyMoves(
   for (const [index, { repo, source }] of moves.entries()) {
     try {
       if (work.options.signal?.aborted) throw new SuperRepoError('interrupted');
-      await Git.at(repo.path).run([
-        'switch',
-        '--quiet',
-        '--no-overwrite-ignore',
-        '--no-recurse-submodules',
-        ...argsFor[source],
-      ]);
+      await Git.at(repo.path).run([...SWITCH, ...argsFor[source]]);
     } catch (error) {
       const faults = [failure(repo.name, error)];
       for (const move of moves.slice(0, index + 1))
@@ -156,13 +150,7 @@ async function undoMove({ repo, before, source }: Move, branch: string): Promise
       : before.commit === null
         ? ['--create', before.branch]
         : [before.branch];
-  const result = await git.attempt([
-    'switch',
-    '--quiet',
-    '--no-overwrite-ignore',
-    '--no-recurse-submodules',
-    ...back,
-  ]);
+  const result = await git.attempt([...SWITCH, ...back]);
   if ((await readStatus(git, 'no')).branch === branch)
     throw new SuperRepoError(`it is on ${branch} and could not be put back: ${lastWords(result)}`);
   if (source !== 'local' && now.commit) await git.run(['branch', '--quiet', '-D', branch]);

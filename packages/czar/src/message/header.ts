@@ -1,4 +1,4 @@
-const HEADER = /^([\p{L}\p{N}_-]+)(?:\(([^()]*)\))?(!)?:(?:\s(.*))?$/su;
+const HEADER = /^([\p{L}\p{M}\p{N}_-]+)(?:\(([^()]*)\))?(!)?:(?:\s(.*))?$/su;
 
 export interface Header {
   type: string;

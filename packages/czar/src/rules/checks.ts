@@ -30,10 +30,10 @@ export function checkHeader(header: string, line: number, options: ValidateOptio
   } else {
     const { type, scope, description } = parsed;
     const { types = Object.keys(DEFAULT_TYPES), scopes = [] } = options;
-    if (!types.includes(type)) {
+    if (!isAmong(types, type)) {
       if (type !== type.toLowerCase())
         add('type-case', `the type "${brief(type)}" must be in lower case`, start, type.length);
-      if (!types.includes(type.toLowerCase()))
+      if (!isAmong(types, type.toLowerCase()))
         add(
           'type-enum',
           `"${brief(type)}" is not a type. Use one of: ${types.join(', ')}`,
@@ -42,8 +42,8 @@ export function checkHeader(header: string, line: number, options: ValidateOptio
         );
     }
     const unknown =
-      scope && scopes.length > 0 && !scopes.includes(scope)
-        ? scope.split(/, ?|[/\\]/).find((part) => !scopes.includes(part))
+      scope && scopes.length > 0 && !isAmong(scopes, scope)
+        ? scope.split(/, ?|[/\\]/).find((part) => !isAmong(scopes, part))
         : undefined;
     if (unknown !== undefined) {
       const advice = didYouMean(unknown, scopes) ?? `Use one of: ${scopes.join(', ')}`;
@@ -120,6 +120,14 @@ export function checkBody(
     }
   }
   return found;
+}
+
+/** An accent may be saved as a part of its letter, or after it. */
+function isAmong(names: readonly string[], name: string): boolean {
+  return (
+    names.includes(name) ||
+    (name.length < 1000 && names.some((each) => each.normalize() === name.normalize()))
+  );
 }
 
 function brief(text: string): string {

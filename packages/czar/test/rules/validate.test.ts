@@ -65,3 +65,11 @@ test.each(['Feat: x', 'feature: x', 'feat:x', 'feat : X.', 'faet: x'])(
     expect(czar.validateCommitMessage(text).suggestion).toBe('feat: x');
   },
 );
+
+test.each(['NFC', 'NFD'])('an accent matches however the config spells it: %s', (form) => {
+  const options = { types: ['añadir'.normalize(form)], scopes: ['café'.normalize(form)] };
+  for (const other of ['NFC', 'NFD'])
+    expect(czar.validateCommitMessage('añadir(café): x'.normalize(other), options).errors).toEqual(
+      [],
+    );
+});

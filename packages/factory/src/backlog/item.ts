@@ -47,7 +47,11 @@ export function parseItem(path: string, source: string): Item {
     throw refuse('its front matter is not between two lines of ---', 'Add the missing line.');
   if (yaml.length > 20_000)
     throw refuse('its front matter is longer than 20,000 characters', 'Move the text below it.');
-  const document = parseDocument(yaml, { schema: 'failsafe', prettyErrors: false });
+  // Text that is copied from a web page has no-break spaces, which are no spaces to YAML.
+  const document = parseDocument(yaml.replaceAll('\u00a0', ' '), {
+    schema: 'failsafe',
+    prettyErrors: false,
+  });
   const [fault] = document.errors;
   if (fault)
     throw refuse(
