@@ -20,6 +20,8 @@ export default defineConfig({
     },
     demo: 'node examples/demo.mjs', // Show the commands at work in a temp folder
 
+    picture: 'node config/picture.mjs', // Redraw the README's picture from the demo
+
     // ─── one package, called by Nx with -c ───
     bundle: 'tsup', // Bundle the package in the current folder
   },
