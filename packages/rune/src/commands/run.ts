@@ -16,6 +16,8 @@ export async function runCommand(argv: readonly string[], options: Options): Pro
     words.head.length === 1 || !(options.parallel || options.serial) ? words.head[0] : undefined;
   const project = await loadProject({ configPath: options.config, npm: options.npm, wanted });
   applyPackageDefaults(options, project, words);
+  // `npm run --silent` promises the script's own output and nothing else.
+  if (words.viaProxy && process.env.npm_config_loglevel === 'silent') options.quiet ??= true;
   if (options.verbose)
     printNote(
       errStyle.dim(

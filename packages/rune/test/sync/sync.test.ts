@@ -21,7 +21,9 @@ test('after init and sync, npm and rune each run the hooks once', async () => {
   });
   for (const command of ['npm run -s build', 'rune build'])
     expect(await box.out(command)).toBe("pre\nit's demo\npost\n");
-  expect(await box.out('npm run -s list -- -c jest.config.js')).toBe('list -c jest.config.js\n');
+  expect(await box.out('npm run -s list -- -c jest.config.js 2>&1')).toBe(
+    'list -c jest.config.js\n',
+  );
 });
 
 test('init never overwrites without --force, and keeps a copy with it', async () => {
