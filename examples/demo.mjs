@@ -7,6 +7,6 @@ show('rune -w .super/api --no-banner');
 show('super build');
 show('echo 2 | tee .super/api/version .super/web/version');
 show('super status');
-show("czar validate 'Feature: move to version 2' || true");
+show("czar validate 'Feat: move to version 2' || true");
 show("super commit --atomic -m 'feat: move to version 2'");
 show('super status');
