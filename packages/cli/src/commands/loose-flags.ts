@@ -9,7 +9,7 @@ export function refuseLooseFlags(program: Command, argv: readonly string[]): voi
       ({ required, short, long }) => required && (word === short || word === long),
     );
   const words: string[] = [];
-  for (let index = 0; index < argv.length && argv[index] !== '--'; index++) {
+  for (let index = 0; index < argv.length; index++) {
     const word = argv[index] ?? '';
     const [command, first] = words;
     if (!/^-./.test(word)) words.push(word);
@@ -18,6 +18,7 @@ export function refuseLooseFlags(program: Command, argv: readonly string[]): voi
       throw new UsageError(`"${word}" could be meant for super or for ${first}.`, {
         hint: `Put super's options first, then "--": super exec [options] -- ${first} ...`,
       });
+    else if (word === '--') return;
     else if (takesValue(word)) index++;
   }
 }

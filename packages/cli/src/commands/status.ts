@@ -16,6 +16,8 @@ export async function statusCommand(flags: Flags & { fetch?: boolean }): Promise
     ? (await import('./report')).attended((options) => stackStatus(stack, { ...flags, ...options }))
     : stackStatus(stack, flags));
   if (flags.json) printJson(rows);
+  else if (rows.length === 0)
+    printNote('There are no repos yet. Add some to "repos" in the config.');
   else {
     const errors = rows.flatMap(({ name, error }) =>
       error

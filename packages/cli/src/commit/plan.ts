@@ -10,6 +10,7 @@ import {
 import type { Repo } from '../stack/stack';
 import type { Outcome, Work } from '../stack/work';
 import type { CommitOptions, CommitResult } from './commit';
+import { refuseDeleted } from './push';
 import { checkSubmodules } from './submodules';
 
 /** A repo that is fit to be committed to. */
@@ -45,7 +46,10 @@ export async function planCommit(
   if (obstacle) throw obstacle;
   if (before.branch === null) throw detachedHead();
   const settings = await readSettings(git);
-  if (options.push !== false) refuseMovedOrigin(repo, settings);
+  if (options.push !== false) {
+    refuseMovedOrigin(repo, settings);
+    await refuseDeleted(git, before);
+  }
   await checkSubmodules(git, changes, options.push !== false);
   if (!options.allowSensitive) await refuseSensitive(git, changes);
   return {

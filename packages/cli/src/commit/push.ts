@@ -32,8 +32,13 @@ export function pushStack(stack: Stack, options: WorkOptions = {}): Promise<Push
       if (!isPresent(repo)) return { status: 'skipped', detail: 'not cloned' };
       const status = await readStatus(work.git(repo), 'no');
       const { branch } = status;
-      if (branch !== null && !leftToPush(repo, journal).includes(branch))
-        await refuseDeleted(work.git(repo), branch, status);
+      if (
+        branch !== null &&
+        status.ahead === null &&
+        !leftToPush(repo, journal).includes(branch) &&
+        (await countUnpushed(work.git(repo), branch)) > 0
+      )
+        await refuseDeleted(work.git(repo), status);
       const result = await pushIfAhead(
         repo,
         [...(branch === null ? [] : [branch]), ...leftToPush(repo, journal)],
@@ -58,11 +63,11 @@ export function finishPushes(
 }
 
 /** A branch is usually deleted on the remote because it was merged, and pushing it would bring it back. */
-async function refuseDeleted(git: Git, branch: string, { upstream, ahead }: Status): Promise<void> {
+export async function refuseDeleted(git: Git, { branch, upstream, ahead }: Status): Promise<void> {
   if (upstream !== `origin/${branch}` || ahead !== null) return;
   const isRemoteEmpty =
     (await git.run(['for-each-ref', '--count=1', 'refs/remotes/origin'])) === '';
-  if (isRemoteEmpty || (await countUnpushed(git, branch)) === 0) return;
+  if (isRemoteEmpty) return;
   throw new SuperRepoError(`${upstream} has been deleted`, {
     hint: 'If it was merged, switch to another branch. To create it again, run "git push" there.',
   });

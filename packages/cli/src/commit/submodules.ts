@@ -1,6 +1,13 @@
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { type Change, Git, gitDirOf, hasSubmodules, submodulePointers } from '@super-repo/core/git';
+import {
+  type Change,
+  Git,
+  gitDirOf,
+  hasSubmodules,
+  isPublished,
+  submodulePointers,
+} from '@super-repo/core/git';
 
 /** Throws if staging everything would record a submodule at a commit that nobody meant, or that nobody else can get. */
 export async function checkSubmodules(
@@ -34,7 +41,7 @@ export async function checkSubmodules(
           hint: 'Run "git submodule update" there, or stage it with "git add" if you mean to go back.',
         },
       );
-    if (pushes && !wasRecorded && (await inner.run(['rev-list', '-1', at, '--not', '--remotes'])))
+    if (pushes && !wasRecorded && !(await isPublished(inner, at)))
       throw new SuperRepoError(`its submodule ${path} is at a commit that is on no remote`, {
         hint: 'Push the submodule first, or use --no-push.',
       });

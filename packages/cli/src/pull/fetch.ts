@@ -20,6 +20,7 @@ export async function fetchRepo(
   const args = [
     'fetch',
     '--no-auto-gc',
+    '--no-recurse-submodules',
     ...(settings.mayPrune ? ['--prune', '--no-prune-tags'] : []),
     ...what,
   ];

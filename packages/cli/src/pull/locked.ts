@@ -8,6 +8,7 @@ import { isPresent, refuseStranding, SWITCH, unfinishedWork } from '../stack/che
 import type { Repo, Stack } from '../stack/stack';
 import type { Outcome, Work } from '../stack/work';
 import { cloneRepo } from './clone';
+import { refuseDroppingWork } from './dropped-submodules';
 import { fetchRepo } from './fetch';
 import { lockFileOf, type Pin, pinSchema } from './lock-file';
 import type { PullResult } from './pull';
@@ -61,6 +62,7 @@ async function checkOut(
   // A shallow clone gets an old commit only by asking for it.
   for (const what of [[], ['origin', commit]])
     if (!(await git.resolve(commit))) await fetchRepo(repo, work, what);
+  await refuseDroppingWork(git, commit);
   note.write({
     commit,
     branch: (fresh ? branch : null) ?? status.branch ?? earlier?.branch ?? branch,
@@ -81,6 +83,7 @@ export async function returnToBranch(repo: Repo, work: Work, status: Status): Pr
   const note = await detachNote(git);
   const pin = await note.read();
   if (!pin?.branch || pin.commit !== status.commit) return false;
+  await refuseDroppingWork(git, pin.branch);
   await git.run([...SWITCH, pin.branch]);
   rmSync(note.path);
   await updateSubmodules(repo, work, status.commit);

@@ -1,6 +1,6 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 
-import { type Git, hasSubmodules, lastWords, readStatus, type Status } from '@super-repo/core/git';
+import { type Git, lastWords, readStatus, type Status } from '@super-repo/core/git';
 import { count } from '@super-repo/core/terminal';
 import { changeStack } from '../commit/recover';
 import { detachedHead, isPresent, unfinishedWork } from '../stack/checkout';
@@ -8,9 +8,10 @@ import { selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
 import type { Outcome, RepoResult, Work, WorkOptions } from '../stack/work';
 import { cloneRepo, removeDrafts } from './clone';
+import { refuseDroppingWork } from './dropped-submodules';
 import { fetchRepo } from './fetch';
 import { rebaseRepo } from './rebase';
-import { updateSubmodules } from './submodules';
+import { NO_COMMIT, updateSubmodules } from './submodules';
 
 export interface PullOptions extends WorkOptions {
   /** Rebase a diverged repo. */
@@ -81,13 +82,10 @@ async function update(repo: Repo, work: Work, rebase: boolean): Promise<Outcome<
     throw new SuperRepoError(`diverged, ${ahead} ahead, ${behind} behind`, {
       hint: 'Run "super pull --rebase", or merge it yourself.',
     });
+  await refuseDroppingWork(git, '@{upstream}');
   work.step(repo, ahead > 0 ? 'rebasing' : 'fast-forwarding');
   await (ahead > 0 ? rebaseRepo(repo, work, status, settings) : fastForward(git));
-  await updateSubmodules(
-    repo,
-    work,
-    status.commit ?? (hasSubmodules(git) ? await git.run(['rev-parse', 'HEAD']) : null),
-  );
+  await updateSubmodules(repo, work, status.commit ?? NO_COMMIT);
   return {
     status: 'updated',
     detail: detail(`${count(behind, 'new commit')}${ahead > 0 ? `, ${ahead} rebased` : ''}`),

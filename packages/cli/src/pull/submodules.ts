@@ -15,6 +15,10 @@ import { SWITCH } from '../stack/checkout';
 import type { Repo } from '../stack/stack';
 import type { Work } from '../stack/work';
 
+import { refuseDroppingWork, removeDropped } from './dropped-submodules';
+
+/** Stands for `before` in a repo that had no commit. */
+export const NO_COMMIT = '0';
 const RETRY = 'Deal with that, then run "super pull" again.';
 
 /**
@@ -28,7 +32,7 @@ export async function updateSubmodules(
   before: string | null,
 ): Promise<boolean> {
   const git = work.git(repo);
-  if (!hasSubmodules(git)) return false;
+  if (!before && !hasSubmodules(git)) return false;
   const note = new StoredFile(join(await git.gitDir(), 'super-repo-submodules.json'), {
     version: 1,
     schema: z.object({ from: z.array(z.string().check(z.regex(/^[\da-f]+$/))) }),
@@ -36,15 +40,22 @@ export async function updateSubmodules(
   });
   const from = [...((await note.read())?.from ?? []), ...(before ? [before] : [])];
   if (from.length === 0) return false;
-  note.write({ from });
-  work.step(repo, 'updating submodules');
+  if (hasSubmodules(git)) {
+    note.write({ from });
+    work.step(repo, 'updating submodules');
+  }
   await follow(repo, work, git, from);
-  rmSync(note.path);
+  rmSync(note.path, { force: true });
   return true;
 }
 
 /** `git submodule update` would overwrite ignored files, so it only makes the first checkout. */
 async function follow(repo: Repo, work: Work, git: Git, from: readonly string[]): Promise<void> {
+  for (const before of from)
+    for (const path of await removeDropped(git, before))
+      work.note(
+        `${repo.name}: ${path} is no submodule any more, and stays, as it has files of yours.`,
+      );
   if (!hasSubmodules(git)) return;
   const wanted = await submodulePointers(git, 'HEAD');
   const earlier = await Promise.all(from.map((commit) => submodulePointers(git, commit)));
@@ -55,7 +66,7 @@ async function follow(repo: Repo, work: Work, git: Git, from: readonly string[])
     if (result.code !== 0)
       throw work.remoteError('updating its submodules', result, lastWords(result), RETRY);
   };
-  for (const path of await followedPaths(git)) {
+  for (const { path, key, url, isInitialised } of await listFollowed(git)) {
     const [commit, inner] = [wanted.get(path), work.git({ path: join(git.cwd, path) })];
     if (commit === undefined || !isDirectory(inner.cwd)) continue;
     const submodule = (...args: string[]): string[] => [
@@ -66,9 +77,14 @@ async function follow(repo: Repo, work: Work, git: Git, from: readonly string[])
       '--',
       path,
     ];
-    await git.run(submodule('sync'));
+    // The user may have set a URL of their own, which stands until the project's changes.
+    for (const before of from) {
+      const old = await git.attempt(['config', '--blob', `${before}:.gitmodules`, `${key}.url`]);
+      if (old.code === 0 && old.stdout.trim() !== url) await git.run(submodule('sync'));
+    }
     if (!gitDirOf(inner.cwd)) {
-      await reach(git, submodule('update', '--init', '--recursive'));
+      const isNew = earlier.some((pointers) => !pointers.has(path));
+      if (isNew || isInitialised) await reach(git, submodule('update', '--init', '--recursive'));
       continue;
     }
     const name = relative(repo.path, inner.cwd);
@@ -82,7 +98,9 @@ async function follow(repo: Repo, work: Work, git: Git, from: readonly string[])
     }
     if (at !== commit) {
       for (const what of [[], ['origin', commit]])
-        if (!(await inner.resolve(commit))) await reach(inner, ['fetch', ...what]);
+        if (!(await inner.resolve(commit)))
+          await reach(inner, ['fetch', '--no-recurse-submodules', ...what]);
+      await refuseDroppingWork(inner, commit);
       const result = await inner.unstoppable().attempt([...SWITCH, '--detach', commit]);
       if (result.code !== 0)
         throw new SuperRepoError(`its submodule ${name} cannot follow: ${lastWords(result)}`, {
@@ -93,19 +111,29 @@ async function follow(repo: Repo, work: Work, git: Git, from: readonly string[])
   }
 }
 
-/** The paths in `.gitmodules`, without those that are set to `update = none`. */
-async function followedPaths(git: Git): Promise<string[]> {
-  const settings = new Map<string, string>();
-  for (const source of [['--file', '.gitmodules'], []]) {
+/** The entries of `.gitmodules`, without those that are switched off there or in git's config. */
+async function listFollowed(
+  git: Git,
+): Promise<{ path: string; key: string; url: string | undefined; isInitialised: boolean }[]> {
+  const read = async (...source: string[]): Promise<Map<string, string>> => {
     const output = await git.lookUp(['config', '-z', ...source, '--get-regexp', '^submodule\\.']);
-    for (const [key = '', value = ''] of (output ?? '')
-      .split('\0')
-      .map((entry) => entry.split('\n')))
-      settings.set(key, value);
-  }
-  return [...settings]
+    return new Map(
+      (output ?? '').split('\0').map((entry) => entry.split('\n') as [string, string]),
+    );
+  };
+  const [shared, own] = [await read('--file', '.gitmodules'), await read()];
+  return [...shared]
+    .filter(([name]) => name.endsWith('.path'))
+    .map(([name, path]) => ({ path, key: name.slice(0, -'.path'.length) }))
     .filter(
-      ([key]) => key.endsWith('.path') && settings.get(key.replace(/path$/, 'update')) !== 'none',
+      ({ key }) =>
+        (own.get(`${key}.update`) ?? shared.get(`${key}.update`)) !== 'none' &&
+        own.get(`${key}.active`) !== 'false',
     )
-    .map(([, path]) => path);
+    .map(({ path, key }) => ({
+      path,
+      key,
+      url: shared.get(`${key}.url`),
+      isInitialised: own.has(`${key}.url`),
+    }));
 }

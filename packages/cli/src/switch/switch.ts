@@ -1,6 +1,7 @@
 import { SuperRepoError, UsageError } from '@super-repo/core/errors';
 import { commonDirOf, Git, lastWords, readStatus, type Status } from '@super-repo/core/git';
 import { changeStack } from '../commit/recover';
+import { refuseDroppingWork } from '../pull/dropped-submodules';
 import { updateSubmodules } from '../pull/submodules';
 import { isPresent, refuseStranding, SWITCH, unfinishedWork } from '../stack/checkout';
 import { selectRepos } from '../stack/select';
@@ -90,6 +91,7 @@ async function planMove(
     });
   }
   await refuseStranding(git, before);
+  await refuseDroppingWork(git, target);
   if (
     (await git.run(['worktree', 'list', '--porcelain']))
       .split('\n')

@@ -5,6 +5,7 @@ import { cloned } from '../stack';
 test.each([
   ['exec node --version', 2, '"--version" could be meant for super or for node'],
   ['-c super.config.json exec --filter a git status -v', 2, '"-v" could be'],
+  ['exec rm -- -rf d', 2, '"--" could be'],
   ['factory run --nope', 2, '"super factory run --help"'],
   ['run buidl', 1, 'Did you mean "build"?'],
 ])('super %s', async (words, code, message) => {

@@ -11,7 +11,7 @@ test('a branch that was made from origin/main tracks its own name once pushed; d
   expect(box.git('.super/a', 'rev-parse', '--abbrev-ref', '@{u}')).toBe('origin/work');
   box.git('../remotes/a.git', 'branch', '-D', 'work');
   expect(await box.out('super status --fetch')).toContain('upstream gone');
-  for (const command of ['push', 'lock'])
+  for (const command of ['push', 'lock', "commit --allow-empty -m 'fix: y'"])
     expect(await outcome(box, `super ${command}`)).toBe('1 a:failed');
 });
 

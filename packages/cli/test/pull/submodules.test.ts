@@ -50,3 +50,63 @@ test('a pointer to a commit that is on no remote is never pushed', async () => {
   box.git(SUB, 'push', '-q', 'origin', 'HEAD:main');
   expect(await outcome(box, 'super push')).toBe('0 a:pushed');
 });
+
+const publish = (box, change) =>
+  box.out(`${change} && git commit -qam x && git push -q ../../remotes/a.git main`, {
+    cwd: THEIRS,
+  });
+
+test.each([
+  ['git rm -q sub && echo > sub && git add sub', 'echo mine > local'],
+  ['git rm -q sub', 'echo mine > v'],
+  ['git mv sub moved', 'git commit -qm mine --allow-empty'],
+])('after "%s" a submodule with work in it stops the pull', async (change, work) => {
+  const { box } = await withSubmodule();
+  await publish(box, change);
+  await box.out(work, { cwd: SUB });
+  expect(await box.json('super pull --json')).toMatchObject([
+    { status: 'failed', detail: expect.stringContaining('sub would be removed') },
+  ]);
+});
+
+test('a submodule goes and comes with the branch', async () => {
+  const { box } = await withSubmodule();
+  box.git('.super/a', 'branch', 'old', 'HEAD~');
+  expect([await outcome(box, 'super switch old'), box.exists(SUB)]).toEqual([
+    '0 a:switched',
+    false,
+  ]);
+  expect([await outcome(box, 'super switch main'), box.read(`${SUB}/v`)]).toEqual([
+    '0 a:switched',
+    '1',
+  ]);
+});
+
+test("the user's own URL stands until the project's changes, and deinit is respected", async () => {
+  const { box, advance } = await withSubmodule();
+  box.git(SUB, 'remote', 'set-url', 'origin', '/fork');
+  await publish(box, 'echo >> README.md');
+  await box.out('super pull');
+  expect(box.git(SUB, 'remote', 'get-url', 'origin')).toBe('/fork');
+  await publish(
+    box,
+    `git config -f .gitmodules submodule.sub.url ${box.path('../remotes/sub.git')}/`,
+  );
+  await advance({ v: '2' });
+  await box.out('super pull');
+  expect(box.read(`${SUB}/v`)).toBe('2');
+  box.git('.super/a', 'submodule', 'deinit', 'sub');
+  await advance({ v: '3' });
+  expect([await outcome(box, 'super pull'), box.exists(`${SUB}/v`)]).toEqual([
+    '0 a:updated',
+    false,
+  ]);
+});
+
+test('a commit that only a pushed tag holds is published', async () => {
+  const { box } = await withSubmodule();
+  await box.out('git commit -qm x --allow-empty; git tag -am v1 v1; git push -q origin v1', {
+    cwd: SUB,
+  });
+  expect(await outcome(box, "super commit -m 'fix: x'")).toBe('0 a:pushed');
+});

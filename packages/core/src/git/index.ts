@@ -27,4 +27,10 @@ export {
   STATUS_ARGS,
   type Status,
 } from './status';
-export { hasSubmodules, submodulePointers } from './submodules';
+export {
+  hasSubmodules,
+  isPublished,
+  type Submodule,
+  submodulePointers,
+  submodulesOf,
+} from './submodules';

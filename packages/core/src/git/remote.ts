@@ -1,6 +1,6 @@
 import type { Captured } from '../process/capture';
 import { type Git, type GitOptions, lastWords } from './git';
-import { hasSubmodules } from './submodules';
+import { hasSubmodules, isPublished, submodulesOf } from './submodules';
 
 export { redact } from './redact';
 
@@ -54,7 +54,8 @@ export async function pushBranch(
     !(await setting('push.recurseSubmodules')) &&
     !(await setting('submodule.recurse'))
   )
-    flags.push('--recurse-submodules=check');
+    for (const { git: inner, recorded } of await submodulesOf(git, ref))
+      if (!(await isPublished(inner, recorded))) flags.push('--recurse-submodules=check');
   const result = await git.attempt(['push', ...flags, '--', remote, `${ref}:${ref}`], options);
   // git notes the push only where a fetch would, which in a single-branch clone is nowhere.
   const isNoted = result.code !== 0 || (await setting(`remote.${remote}.fetch`))?.includes('*');

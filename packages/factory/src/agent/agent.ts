@@ -5,7 +5,7 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import type { Job } from '../loop/job';
 import { RunFault } from '../loop/limits';
 import { runShell } from '../work/shell';
-import { listUnshippable, removeUnshippable } from '../work/unshippable';
+import { listIgnored, removeIgnored } from '../work/unshippable';
 import { rewind } from '../work/worktrees';
 import { describeTask } from './task';
 import { TOOL_DEFINITIONS, useTool } from './tools';
@@ -22,15 +22,17 @@ export async function work(job: Job): Promise<void> {
   job.checkLimits();
   const command = job.run.factory.settings.agent?.command;
   const { repos } = job.order;
-  const before = await Promise.all(repos.map((repo) => listUnshippable(job.worktree(repo))));
+  for (const repo of repos) job.repoState(repo).ignored = await listIgnored(job.worktree(repo));
+  job.save();
   try {
     await (command === undefined ? runToolLoop(job) : runProgram(job, command));
   } finally {
-    for (const [index, repo] of repos.entries()) {
+    for (const repo of repos) {
       const git = job.worktree(repo).unstoppable();
       // Any commit that is found on the branch later is then the user's.
       await rewind(git, job.branch, job.repoState(repo));
-      await removeUnshippable(git, before[index] ?? []);
+      await removeIgnored(git, job.repoState(repo).ignored ?? []);
+      job.repoState(repo).ignored = undefined;
     }
   }
 }

@@ -99,10 +99,10 @@ export class Job {
   }
 
   /** Runs one kind of command in each worktree, in dependency order, up to the first that fails. */
-  async runCommands(kind: keyof RepoCommands): Promise<CommandResult[]> {
+  async runCommands(kind: keyof RepoCommands, repos = this.order.repos): Promise<CommandResult[]> {
     const results: CommandResult[] = [];
     const { limits, shift, factory } = this.run;
-    for (const repo of this.order.repos) {
+    for (const repo of repos) {
       for (const command of repo.commands[kind] ?? []) {
         this.say(`${repo.name}: ${command}`);
         const env = { ...WITHOUT_KEY, SUPER_REPO: repo.name, SUPER_ROOT: factory.root };

@@ -2,7 +2,7 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { gitDirOf } from '@super-repo/core/git';
 import type { Job } from '../loop/job';
 import type { CommandResult } from '../state/item-state';
-import { refuseSubmoduleWork } from '../work/unshippable';
+import { refuseSubmoduleWork, restoreSubmodules, snapshotSubmodules } from '../work/submodules';
 import { restore, snapshot } from '../work/worktrees';
 
 /** The factory's own verdict: there is a diff, and every check passes on it. */
@@ -11,7 +11,7 @@ export async function verify(job: Job): Promise<void> {
   let hasDiff = false;
   for (const repo of job.order.repos) {
     const [git, { start, prepared, baseline, tree }] = [job.worktree(repo), job.repoState(repo)];
-    await refuseSubmoduleWork(git, start);
+    await refuseSubmoduleWork(git, job.repoState(repo).innerBaseline);
     hasDiff ||= tree !== baseline || prepared !== (await git.run(['rev-parse', `${start}^{tree}`]));
   }
   if (!hasDiff) throw new SuperRepoError('No file was changed.');
@@ -37,10 +37,12 @@ export async function markWork(job: Job): Promise<void> {
 /** Also called on resuming, for commands that were cut short. */
 export async function removeLitter(job: Job): Promise<void> {
   if (!job.state.littered) return;
-  for (const [name, { tree }] of Object.entries(job.state.repos)) {
+  for (const [name, { tree, innerTrees = {} }] of Object.entries(job.state.repos)) {
     const git = job.worktree({ name }).unstoppable();
-    if (tree && gitDirOf(git.cwd) && job.order.repos.some((repo) => repo.name === name))
+    if (tree && gitDirOf(git.cwd) && job.order.repos.some((repo) => repo.name === name)) {
       await restore(git, tree);
+      await restoreSubmodules(git, innerTrees);
+    }
   }
   job.state.littered = false;
   job.save();
@@ -49,7 +51,11 @@ export async function removeLitter(job: Job): Promise<void> {
 async function takeSnapshots(job: Job): Promise<void> {
   for (const repo of job.order.repos) {
     const git = job.worktree(repo).unstoppable();
-    if (gitDirOf(git.cwd)) job.repoState(repo).tree = await snapshot(git);
+    if (gitDirOf(git.cwd))
+      Object.assign(job.repoState(repo), {
+        tree: await snapshot(git),
+        innerTrees: await snapshotSubmodules(git),
+      });
   }
 }
 

@@ -8,8 +8,8 @@ import {
 } from '@super-repo/core/git';
 import type { Job } from '../loop/job';
 import type { RepoState } from '../state/item-state';
-import { restore, rewind } from '../work/worktrees';
-import { refuseFailure, runChecks } from './checks';
+import { changedPaths, graft, restore, rewind, snapshot } from '../work/worktrees';
+import { refuseFailure, removeLitter, runChecks } from './checks';
 
 /** One commit in each changed repo, of exactly what was checked. It is not public yet, so a resumed run makes it afresh. */
 export async function commit(job: Job): Promise<void> {
@@ -30,12 +30,20 @@ export async function commit(job: Job): Promise<void> {
     job.say(name);
     const staged = await git.run(['write-tree']);
     const result = await commitStaged(git, job.order.message, job.gitOptions);
-    if (result.code !== 0)
+    const { start, tree = start } = state;
+    if (result.code !== 0) {
+      // A hook that reformats the commit's files and fails would fail for ever if that were undone.
+      const touched = await changedPaths(git, 'HEAD', staged);
+      state.tree = await graft(git, tree, await snapshot(git), touched);
       throw new SuperRepoError(`git refused the commit in ${name}: ${lastWords(result)}`);
+    }
     state.commit = await git.unstoppable().run(['rev-parse', 'HEAD']);
-    isAsChecked &&= staged === (await git.run(['rev-parse', 'HEAD^{tree}']));
+    const byHook = await changedPaths(git, staged, state.commit);
+    if (byHook.length > 0) state.tree = await graft(git, tree, state.commit, byHook);
+    isAsChecked &&= byHook.length === 0;
   }
   if (isAsChecked) return;
+  await removeLitter(job);
   job.commands = await runChecks(job);
   refuseFailure('A commit hook changed files, and then a check', job.commands);
 }
@@ -45,20 +53,10 @@ async function unstageSetUp(
   git: Git,
   { start, prepared = start, baseline = start, tree = start }: RepoState,
 ): Promise<void> {
-  const between = async (from: string, to: string): Promise<string[]> =>
-    (await git.run(['diff-tree', '-r', '-z', '--name-only', from, to])).split('\0').filter(Boolean);
-  const wanted = new Set([...(await between(baseline, tree)), ...(await between(start, 'HEAD'))]);
-  const paths = (await between(prepared, baseline)).filter((path) => !wanted.has(path));
-  if (paths.length > 0)
-    await git.run(
-      [
-        '--literal-pathspecs',
-        'reset',
-        '--quiet',
-        prepared,
-        '--pathspec-from-file=-',
-        '--pathspec-file-nul',
-      ],
-      { input: paths.join('\0') },
-    );
+  const wanted = new Set([
+    ...(await changedPaths(git, baseline, tree)),
+    ...(await changedPaths(git, start, 'HEAD')),
+  ]);
+  const paths = (await changedPaths(git, prepared, baseline)).filter((path) => !wanted.has(path));
+  await graft(git, tree, prepared, paths);
 }

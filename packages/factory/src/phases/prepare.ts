@@ -3,6 +3,7 @@ import { Git, gitDirOf, lastWords } from '@super-repo/core/git';
 import { branchOf, type FactoryRepo } from '../factory';
 import type { Job, Order } from '../loop/job';
 import { type ItemState, type RepoState, readItemState } from '../state/item-state';
+import { snapshotSubmodules } from '../work/submodules';
 import {
   addWorktree,
   checkOutSubmodules,
@@ -20,7 +21,7 @@ export async function prepare(job: Job): Promise<void> {
     job.say(repo.name);
     const { cwd } = job.worktree(repo);
     if (state.repos[repo.name]?.tree && gitDirOf(cwd)) continue;
-    const { tree, prepared, baseline, ...kept }: RepoState =
+    const { tree, prepared, baseline, innerTrees, innerBaseline, ignored, ...kept }: RepoState =
       state.repos[repo.name] ?? (await chooseStart(job, repo));
     // A new worktree has the files of the branch, so our own commit on it is now the only copy of the work.
     state.repos[repo.name] = { ...kept, parent: kept.commit ?? kept.parent };
@@ -44,18 +45,20 @@ export async function refuseTakenBranch({ item, repos }: Order, state: ItemState
 }
 
 export async function setUp(job: Job): Promise<void> {
-  for (const repo of job.order.repos) await checkOutSubmodules(job.worktree(repo), job.gitOptions);
+  const repos = job.order.repos.filter((repo) => !job.repoState(repo).baseline);
+  // After a failed set-up they are there, and the user may have changed them.
+  for (const repo of repos.filter((each) => !job.repoState(each).tree))
+    await checkOutSubmodules(job.worktree(repo), job.gitOptions);
   await markWork(job);
-  job.commands = await job.runCommands('setup');
-
+  job.commands = await job.runCommands('setup', repos);
   refuseFailure('The set-up', job.commands);
-  for (const repo of job.order.repos) {
-    const state = job.repoState(repo);
-    if (state.baseline) continue;
-    [state.prepared, state.baseline] = [
-      state.tree,
-      await snapshot(job.worktree(repo).unstoppable()),
-    ];
+  for (const repo of repos) {
+    const [git, state] = [job.worktree(repo).unstoppable(), job.repoState(repo)];
+    Object.assign(state, {
+      prepared: state.tree,
+      baseline: await snapshot(git),
+      innerBaseline: await snapshotSubmodules(git),
+    });
   }
   job.state.littered = false;
 }

@@ -25,6 +25,11 @@ export interface RepoState {
   baseline?: string | undefined;
   /** The tree that is being checked, or that passed. */
   tree?: string | undefined;
+  /** Like `baseline` and `tree`, for each submodule. */
+  innerBaseline?: Record<string, string> | undefined;
+  innerTrees?: Record<string, string> | undefined;
+  /** While the agent works: the ignored files that were there before. */
+  ignored?: string[] | undefined;
   commit?: string | undefined;
   pushed?: boolean | undefined;
   /** The pull request's URL. Empty while it is being opened. */
@@ -68,6 +73,9 @@ const schema = z.object({
       prepared: maybeText,
       baseline: maybeText,
       tree: maybeText,
+      innerBaseline: z.optional(z.record(text, text)),
+      innerTrees: z.optional(z.record(text, text)),
+      ignored: z.optional(z.array(text)),
       commit: maybeText,
       pushed: flag,
       pr: maybeText,

@@ -80,6 +80,35 @@ export async function restore(git: Git, tree: string): Promise<void> {
   await git.run(['read-tree', '--reset', '-u', tree]);
 }
 
+export async function changedPaths(git: Git, from: string, to: string): Promise<string[]> {
+  return (await git.run(['diff-tree', '-r', '-z', '--name-only', from, to]))
+    .split('\0')
+    .filter(Boolean);
+}
+
+/** Gives `tree` with some paths as they are in `source`. It uses the index, and leaves the files alone. */
+export async function graft(
+  git: Git,
+  tree: string,
+  source: string,
+  paths: readonly string[],
+): Promise<string> {
+  await git.run(['read-tree', '--reset', tree]);
+  if (paths.length > 0)
+    await git.run(
+      [
+        '--literal-pathspecs',
+        'reset',
+        '--quiet',
+        source,
+        '--pathspec-from-file=-',
+        '--pathspec-file-nul',
+      ],
+      { input: paths.join('\0') },
+    );
+  return git.run(['write-tree']);
+}
+
 /** The base branch and its commit. What will be pushed starts at the remote's, so that no local commit goes out with it. */
 export async function findBase(
   repo: FactoryRepo,

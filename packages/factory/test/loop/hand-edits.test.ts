@@ -64,12 +64,14 @@ test('what is written after a kill during the checks is saved', async () => {
   await puppets.next('check');
   run.kill('SIGKILL');
   await run.done;
+  box.commit(`${WORK}/web`, { committed: '' }, 'mine');
   box.write({ [`${WORK}/api/notes`]: 'mine\n', '../home/go': '' });
   const { code, stderr } = await box.run('super factory run');
   expect([code, box.read(/saved as (.*)\./.exec(stderr)[1])]).toEqual([
     0,
     expect.stringContaining('+mine'),
   ]);
+  expect(shipped(box, '.super/web')).toBe('mine\n\ncommitted\nv');
 });
 
 test('an item can be removed and added again', async () => {
@@ -86,4 +88,71 @@ test('an item whose file breaks meanwhile stops no other', async () => {
   expect(await outcome(await shop({ agent: { command } }, { a: '', b: '' }))).toBe(
     '1 finished a:done b:done',
   );
+});
+
+/** An item whose push of api is refused until ~/go exists. */
+async function refusedPush(settings = {}, items = undefined, prepare = () => {}) {
+  const box = await shop(
+    { agent: BUMP, ship: 'push', limits: { attempts: 2 }, ...settings },
+    items,
+  );
+  await prepare(box);
+  box.write({ '.super/api/.git/hooks/pre-push': '#!/bin/sh\ntest -e ~/go' });
+  expect(await outcome(box)).toBe('1 finished bump:failed');
+  return box.write({ '../home/go': '' });
+}
+
+test('a commit from another checkout is not reverted', async () => {
+  const box = await refusedPush();
+  await box.out(
+    'git switch -q --ignore-other-worktrees factory/bump; touch mine; git add mine; git commit -qm mine; git switch -q main',
+    { cwd: '.super/api' },
+  );
+  expect([await retry(box), shipped(box, '../remotes/api.git')]).toEqual([
+    '0 finished bump:done',
+    'mine\n\nmine\nfeat: do bump\n\nv',
+  ]);
+});
+
+test('an open conflict is never shipped', async () => {
+  const box = await refusedPush({ checks: [] });
+  box.commit('.super/api', { v: '3' });
+  await box.run('git rebase main', { cwd: `${WORK}/api` });
+  expect([await retry(box), await box.out('super factory show bump')]).toEqual([
+    '1 finished bump:failed',
+    expect.stringContaining('middle of a rebase'),
+  ]);
+});
+
+test('a deleted worktree and branch come back for the push', async () => {
+  const box = await refusedPush();
+  await box.out(`git worktree remove ../../${WORK}/api; git branch -D factory/bump`, {
+    cwd: '.super/api',
+  });
+  expect(await retry(box)).toBe('0 finished bump:done');
+});
+
+test('a repo that is added to the item is worked on, and the others are not set up twice', async () => {
+  const agent = { command: 'for repo in *; do printf 2 > $repo/v; done' };
+  const box = await refusedPush({ agent, setup: 'echo >> by-setup' }, { bump: 'repos: [api]' });
+  box.write({ 'tasks/bump.md': '---\ntitle: Do bump\n---\n' });
+  expect(await outcome(box)).toBe('0 finished bump:done');
+  for (const name of ['api', 'web'])
+    expect(shipped(box, `../remotes/${name}.git`)).toBe('feat: do bump\n\nv');
+});
+
+test("what commands write in a submodule is no obstacle, and the user's work there is kept", async () => {
+  const box = await refusedPush(
+    { setup: 'test ! -e sub || echo >> sub/v', checks: 'echo >> sub/v; touch sub/log' },
+    undefined,
+    (shop) =>
+      shop.out(
+        `git submodule add -q ${shop.remote('sub', { v: '1' })} sub; git commit -qm x; git push -q`,
+        { cwd: '.super/api' },
+      ),
+  );
+  box.write({ [`${WORK}/api/sub/mine`]: '' });
+  expect(await retry(box)).toBe('1 finished bump:failed');
+  await box.out(`rm ${WORK}/api/sub/mine`);
+  expect(await retry(box)).toBe('0 finished bump:done');
 });

@@ -30,6 +30,8 @@ test.each(['printf 2 > api/sub/v', 'touch api/sub/new'])(
 test.each([
   ['touch formatted', '0 finished bump:done'],
   [': > v', FAILED],
+  [': > v; git add v; printf 2 > v; exit', FAILED],
+  ['test -x v || { chmod +x v; exit 1; }', '0 finished bump:done'],
 ])('what a commit hook changes is checked: %s', async (change, result) => {
   const box = await shop({ agent: BUMP });
   box.write({ '.super/api/.git/hooks/pre-commit': `#!/bin/sh\n${change}; git add -A` });
@@ -95,4 +97,16 @@ test('onboard does not drop a check that has worked', async () => {
   const before = await checks();
   box.write({ '../home/red': '' });
   expect([before.length, await checks()]).toEqual([2, before]);
+});
+
+test('an ignored file does not count after a kill either', async () => {
+  const command = `${BUMP.command}; test -e ~/go || { touch api/built; exec puppet agent mortal; }`;
+  const box = await shop({ agent: { command }, checks: 'test -e built' });
+  box.commit('.super/api', { '.gitignore': 'built' });
+  const { puppets } = box;
+  const run = box.start('super factory run');
+  await puppets.next('agent');
+  run.kill('SIGKILL');
+  await run.done;
+  expect(await outcome(box.write({ '../home/go': '' }))).toBe(FAILED);
 });

@@ -1,0 +1,73 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { isFile } from '@super-repo/core/files';
+import {
+  type Git,
+  hasSubmodules,
+  readStatus,
+  type Submodule,
+  submodulePointers,
+  submodulesOf,
+} from '@super-repo/core/git';
+
+/** Throws if going to `target` would remove, move or replace a submodule that holds work. git itself does not look. */
+export async function refuseDroppingWork(git: Git, target: string): Promise<void> {
+  if (!hasSubmodules(git)) return;
+  for (const submodule of await droppedBetween(git, 'HEAD', target)) {
+    const isAtRisk =
+      (await hasWork(submodule)) ||
+      ((await isReplaced(git, submodule, target)) && !(await isDisposable(submodule)));
+    if (isAtRisk)
+      throw new SuperRepoError(
+        `its submodule ${submodule.path} would be removed, and has work or files of yours in it`,
+        {
+          hint: 'Move that folder away first.',
+        },
+      );
+  }
+}
+
+/** Deletes the checkouts of submodules that HEAD no longer has. Gives those that had to stay. */
+export async function removeDropped(git: Git, before: string): Promise<string[]> {
+  const kept: string[] = [];
+  for (const submodule of await droppedBetween(git, before, 'HEAD')) {
+    if (await isReplaced(git, submodule, 'HEAD')) continue;
+    if ((await hasWork(submodule)) || !(await isDisposable(submodule))) kept.push(submodule.path);
+    else rmSync(submodule.git.cwd, { recursive: true });
+  }
+  return kept;
+}
+
+async function droppedBetween(git: Git, from: string, to: string): Promise<Submodule[]> {
+  const staying = await submodulePointers(git, to);
+  return (await submodulesOf(git, from)).filter(({ path }) => !staying.has(path));
+}
+
+async function hasWork({ git, recorded }: Submodule): Promise<boolean> {
+  const { commit, changes } = await readStatus(git, 'normal');
+  return commit !== recorded || changes.length > 0;
+}
+
+/** It has no ignored file, and its history is kept in the outer repo's git folder. So for those inside it. */
+async function isDisposable({ git }: Submodule): Promise<boolean> {
+  if (!isFile(join(git.cwd, '.git')) || (await git.run(['ls-files', '--others', '--directory'])))
+    return false;
+  for (const inner of await submodulesOf(git))
+    if ((await hasWork(inner)) || !(await isDisposable(inner))) return false;
+  return true;
+}
+
+/** Whether `tree` has something else at its path, or a file in place of a folder above it. */
+async function isReplaced(git: Git, { path }: Submodule, tree: string): Promise<boolean> {
+  const parts = path.split('/');
+  for (let depth = parts.length; depth > 0; depth--) {
+    const { code, stdout } = await git.attempt([
+      'cat-file',
+      '-t',
+      `${tree}:${parts.slice(0, depth).join('/')}`,
+    ]);
+    if (code === 0) return depth === parts.length || stdout.trim() !== 'tree';
+  }
+  return false;
+}
