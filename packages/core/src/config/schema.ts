@@ -27,7 +27,13 @@ export function fields<Shape extends z.core.$ZodLooseShape>(
     error: (issue) => {
       if (issue.code !== 'unrecognized_keys') return 'an object';
       return issue.keys
-        .map((key) => didYouMean(key, known) ?? `The keys are: ${known.join(', ')}.`)
+        .map(
+          (key) =>
+            didYouMean(
+              known.includes('run') && /^(cmd|command|script)$/.test(key) ? 'run' : key,
+              known,
+            ) ?? `The keys are: ${known.join(', ')}.`,
+        )
         .join('\n');
     },
   });

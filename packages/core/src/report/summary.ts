@@ -27,7 +27,11 @@ export function printSummary(
     seen.add(step.name);
     rows.push({ status: 'skipped', cells: [`${yellow('-')} ${step.name}`, '', 'skipped'] });
   }
-  const shown = rows.length > MOST_ROWS ? rows.filter(({ status }) => status === 'failed') : rows;
+  // A script that calls itself fails at every level.
+  const failed = new Map(
+    rows.filter(({ status }) => status === 'failed').map((row) => [row.cells[0], row]),
+  );
+  const shown = rows.length > MOST_ROWS ? [...failed.values()] : rows;
   const counted = (['succeeded', 'stopped', 'skipped'] as const).flatMap((status) => {
     const amount = shown === rows ? 0 : rows.filter((row) => row.status === status).length;
     return amount > 0 ? [`${count(amount, 'script')} ${status}`] : [];

@@ -1,9 +1,12 @@
-import { MultiLinePrompt, TextPrompt, wrapTextWithPrefix } from '@clack/core';
+import { TextPrompt } from '@clack/core';
 import { S_BAR, S_BAR_END, symbol } from '@clack/prompts';
 import { UsageError } from '../errors';
 import { errStyle, isTerminal } from './color';
 
+import { PASTED, type TextQuestion } from './lines-prompt';
+
 export * as prompts from '@clack/prompts';
+export { askForLines } from './lines-prompt';
 
 /** Prompts draw on stderr, so that a result on stdout can still be piped. */
 export const TO_STDERR = { output: process.stderr };
@@ -13,21 +16,13 @@ export function requireTerminal(what: string, instead: string): void {
     throw new UsageError(`${what} needs a terminal.`, { hint: instead });
 }
 
-interface Text {
-  message: string;
-  initialValue: string | undefined;
-  /** Told what had been typed, if the user cancels. */
-  onCancel(text: string): void;
-}
-
-interface LiveText extends Text {
+interface LiveText extends TextQuestion {
   /** The line under the input, redrawn at each key. */
   status(text: string): string;
   validate(text: string): string | undefined;
 }
 
-/** Asks for a line of text, with a live note such as a count. A symbol means that the user cancelled. */
-export function askWithStatus({
+/** Asks for a line of text, with a live note such as a count. Further lines that are pasted with it are given too. A symbol means that the user cancelled. */ export async function askWithStatus({
   message,
   initialValue = '',
   onCancel,
@@ -47,44 +42,12 @@ export function askWithStatus({
     },
   });
   prompt.on('cancel', () => onCancel(prompt.userInput));
-  return prompt.prompt();
-}
-
-/** Asks for several lines. Enter twice ends it, but a blank line in pasted text does not. */
-export function askForLines({
-  message,
-  initialValue = '',
-  onCancel,
-}: Text): Promise<string | symbol | undefined> {
-  const { dim } = errStyle;
-  let isPasted = false;
+  let rest = '';
   const watch = (chunk: Buffer | string): void => {
-    isPasted = /[\r\n][^\r\n]/.test(String(chunk));
+    const at = String(chunk).search(/[\r\n]/);
+    rest = PASTED.test(String(chunk)) ? String(chunk).slice(at).replace(/\r\n?/g, '\n') : '';
   };
-  class Lines extends MultiLinePrompt {
-    protected override _shouldSubmit(
-      ...key: Parameters<MultiLinePrompt['_shouldSubmit']>
-    ): boolean {
-      // Any other key makes clack forget the Enter before this one.
-      if (isPasted) this.emit('key', undefined, {});
-      return super._shouldSubmit(...key);
-    }
-  }
-  const prompt = new Lines({
-    ...TO_STDERR,
-    initialValue,
-    render() {
-      const isOver = this.state === 'submit' || this.state === 'cancel';
-      const text = wrapTextWithPrefix(
-        process.stderr,
-        isOver ? this.userInput : this.userInputWithCursor,
-        `${dim(S_BAR)}  `,
-      );
-      return `${dim(S_BAR)}\n${symbol(this.state)}  ${message}\n${text}${isOver ? '' : `\n${dim(S_BAR_END)}\n`}`;
-    },
-  });
-  // clack types the key that cancels, too.
-  prompt.on('cancel', () => onCancel(prompt.userInput.replace(/[^\P{Cc}\n\t]/gu, '')));
   process.stdin.prependListener('data', watch);
-  return prompt.prompt().finally(() => process.stdin.off('data', watch));
+  const line = await prompt.prompt().finally(() => process.stdin.off('data', watch));
+  return typeof line === 'string' ? line + rest : line;
 }

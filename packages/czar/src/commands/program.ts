@@ -80,14 +80,15 @@ export function createCzarProgram(finish: (exitCode: number) => void): Command {
   )
     .description('Check a message, a file, stdin or a range of commits.')
     .argument('[message]')
+    .allowExcessArguments()
     .option('--file <path>', 'a message file, read as git would')
     .option('--from <commit>', 'check the commits after this one')
     .option('--to <commit>', 'up to this one (default: HEAD)')
     .option('--strict', 'fail on warnings too')
     .option('--json', 'print JSON')
-    .action(async (message: string | undefined, _, command: Command) =>
+    .action(async (_message, _options, command: Command) =>
       finish(
-        await (await import('./validate')).validateCommand(message, command.optsWithGlobals()),
+        await (await import('./validate')).validateCommand(command.args, command.optsWithGlobals()),
       ),
     );
   const hook = withExamples(

@@ -24,9 +24,13 @@ export interface ValidateFlags {
 }
 
 export async function validateCommand(
-  argument: string | undefined,
+  [argument, ...excess]: readonly string[],
   flags: ValidateFlags,
 ): Promise<number> {
+  if (excess.length > 0)
+    throw new UsageError('The message came as several words.', {
+      hint: "Put it in quotes: czar validate 'fix: retry once'",
+    });
   if ([argument, flags.file, flags.from].filter((source) => source !== undefined).length > 1) {
     throw new UsageError('Give only one of a message, --file and --from.');
   }

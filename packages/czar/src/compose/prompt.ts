@@ -2,6 +2,7 @@ import { prompts, TO_STDERR } from '@super-repo/core/prompts';
 import { errStyle, flushOutput, plainText, printNote } from '@super-repo/core/terminal';
 import type { ResolvedCzarConfig } from '../config/types';
 import { formatCommitMessage } from '../message/format';
+import { splitLines, tidy } from '../message/layout';
 import type { CommitMessage } from '../message/types';
 import { describeValidation } from '../rules/report';
 import { validateCommitMessage } from '../rules/validate';
@@ -74,9 +75,20 @@ async function ask(
     if (typed.trim()) onProgress(formatCommitMessage(withParts(draft, { [part]: typed })));
   });
   if (typeof answer === 'symbol') return undefined;
-  const next = withParts(draft, { [part]: answer ?? '' });
+  const next = withParts(
+    draft,
+    part === 'description' && typeof answer === 'string'
+      ? splitPasted(answer, draft)
+      : { [part]: answer ?? '' },
+  );
   onProgress(formatCommitMessage(next));
   return next;
+}
+
+/** Lines that were pasted along with the description start the body. */
+function splitPasted(text: string, { body }: CommitMessage): Parts {
+  const [description, ...rest] = splitLines(text);
+  return { description, body: [tidy(rest), body].filter(Boolean).join('\n\n') };
 }
 
 function preview(
@@ -84,12 +96,13 @@ function preview(
   { config, strict, verb }: Session,
 ): Promise<keyof Parts | 'accept' | 'cancel' | symbol> {
   const validation = validateCommitMessage(text, { ...config, strict });
-  prompts.note(plainText(text), 'Preview', TO_STDERR);
+  prompts.note(plainText(text).replaceAll('\t', '    '), 'Preview', TO_STDERR);
   const findings = describeValidation(text, validation, errStyle);
   if (findings) printNote(findings);
   return prompts.select<keyof Parts | 'accept' | 'cancel'>({
     ...TO_STDERR,
-    message: validation.valid ? 'Ready?' : 'The message needs a change',
+    // The header of a long message has scrolled away.
+    message: `${validation.valid ? 'Ready?' : 'The message needs a change:'} ${errStyle.dim(plainText(text.replace(/\n.*/s, '')))}`,
     options: [
       ...(validation.valid ? [{ value: 'accept' as const, label: verb }] : []),
       ...PARTS.map((value) => ({

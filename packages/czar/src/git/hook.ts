@@ -5,6 +5,7 @@ import {
   ancestors,
   displayPath,
   exists,
+  fileError,
   isFile,
   isInside,
   writeFileAtomic,
@@ -42,7 +43,11 @@ export async function uninstallHook(git: Git, force: boolean): Promise<string | 
       `${displayPath(path)} is not czar's hook as czar wrote it, and was left alone.`,
       { hint: 'Edit or delete it yourself.' },
     );
-  rmSync(path);
+  try {
+    rmSync(path);
+  } catch (error) {
+    throw fileError('delete', path, error);
+  }
   return path;
 }
 

@@ -151,3 +151,19 @@ test('names keep their capitals, and closing words are no references', async () 
     ),
   ).toBe('fix: GitHub login\n\nCloses #12\n');
 });
+
+test('a whole message can be pasted as the description', async () => {
+  const box = staged();
+  const run = await box.terminal('czar --type docs');
+  await answer(
+    run,
+    ['Scope', ENTER],
+    ['Description', 'typed\r\rone\r\rtwo\r'],
+    ['two', ENTER + ENTER],
+    ['breaking change?', 'n'],
+    ['Issues', ENTER],
+    ['Ready?', ENTER],
+  );
+  await run.done;
+  expect(lastMessage(box)).toBe('docs: typed\n\none\n\ntwo');
+});

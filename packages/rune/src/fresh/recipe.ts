@@ -8,15 +8,26 @@ export interface Recipe {
   steps: string;
   /** Variables that the shell may set in the script's place. */
   variables: string[];
+  /** A command of it starts a script runner, so it may run any other script. */
+  callsScripts: boolean;
   /** Why it can never be skipped. */
   always: string | undefined;
 }
 
+const RUNNER = /\b(rune|npm|pnpm|yarn|bun|xrun|run-[sp]|concurrently|nx)\b|--run\b/;
+
 export function recipeOf(task: Task): Recipe {
-  const recipe: Recipe = { files: [], steps: '', variables: [], always: undefined };
+  const recipe: Recipe = {
+    files: [],
+    steps: '',
+    variables: [],
+    callsScripts: false,
+    always: undefined,
+  };
   const seen = new Map<Task, number>();
   const describe = (step: Step): unknown => {
     if (step.kind === 'call') recipe.always ??= 'it has a function step';
+    if (step.kind === 'command' && RUNNER.test(step.text)) recipe.callsScripts = true;
     if (step.kind === 'command' && step.env?.RUNIC_SCRIPT_PATH)
       recipe.files.push({
         name: step.label,

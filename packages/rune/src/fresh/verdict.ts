@@ -39,6 +39,7 @@ export function observe(
   for (const [name, { value }] of configuredVariables(sources, request)) variables.set(name, value);
   const values: [string, string | undefined][] = [
     ['its commands, arguments or folder', recipe.steps],
+    ['a script that it may call', recipe.callsScripts ? spellScripts(sources) : ''],
     ...[...variables].map(([name, value]): [string, string | undefined] => [
       `the variable ${name}`,
       value,
@@ -59,6 +60,12 @@ export function observe(
     inputs: scan(globsOf(recipe, 'inputs'), last?.inputs ?? new Map()),
     outputs: scan(globsOf(recipe, 'outputs'), last?.outputs ?? new Map()),
   };
+}
+
+function spellScripts({ project }: EnvSources): string {
+  return JSON.stringify([project.config.scripts, project.packageScripts], (_, value: unknown) =>
+    typeof value === 'function' || value instanceof RegExp ? String(value) : value,
+  );
 }
 
 /** The dependencies, with their hooks. */

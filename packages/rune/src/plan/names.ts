@@ -63,8 +63,12 @@ export function explainMissing(
     project.configPath || project.package
       ? 'Run "rune list" to see the scripts.'
       : 'There is no rune config or package.json here. Start one with "rune init".';
+  const habit = new Map([
+    ['run', 'Leave out "run": the script\'s name comes straight after "rune".'],
+    ['mermaid', 'For that format, write --graph=mermaid.'],
+  ]).get(name);
   return [
     `There is no script "${name}".`,
-    didYouMean(name, [...scriptNames(project), ...others]) ?? fallback,
+    habit ?? didYouMean(name, [...scriptNames(project), ...others]) ?? fallback,
   ];
 }

@@ -136,3 +136,11 @@ test.each(['{./src,./lib}/**', '{src,../project/lib}/*', '{src/a,lib/{b,c}}'])(
     ).toBe('ran\n'.repeat(3));
   },
 );
+
+test.each(['rune -q gen', 'npm run -s gen'])('a script that "%s" runs counts', async (run) => {
+  const box = project(`build: { run: '${run}', inputs: [] }`);
+  for (const word of ['one', 'two']) {
+    box.write({ 'package.json': { scripts: { gen: `echo ${word}` } } });
+    expect(await box.out('rune build; rune build')).toBe(`${word}\n`);
+  }
+});
