@@ -1,4 +1,5 @@
-import { statSync } from 'node:fs';
+import { type Dirent, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { messageOf } from '@super-repo/core/errors';
 import { warn } from '@super-repo/core/terminal';
 import { watch } from 'chokidar';
@@ -29,18 +30,50 @@ export async function watchFiles(
     ignored: (path) => !mayMatter(withSlashes(path)),
   });
   watcher.on('error', (error) => warn(`Some changes may be missed: ${messageOf(error)}`));
-  watcher.on('all', (event, path) => {
-    if (event.endsWith('Dir')) return;
+  const noteFile = (path: string): void => {
     if (batch.size === 0) since = Date.now();
     batch.set(withSlashes(path), Date.now());
     clearTimeout(timer);
     timer = setTimeout(flush, Math.min(QUIET_MS, since + LONGEST_MS - Date.now()));
+  };
+  // chokidar reads a new folder before it watches it, and misses what is made in between.
+  const newFolders = new Set<string>();
+  let lookAgain: NodeJS.Timeout | undefined;
+  const findMissed = (): void => {
+    const watched = watcher.getWatched();
+    for (const folder of newFolders) {
+      const known = new Set(watched[folder]);
+      for (const entry of entriesOf(folder)) {
+        const path = join(folder, entry.name);
+        if (known.has(entry.name) || !mayMatter(withSlashes(path))) continue;
+        watcher.add(path);
+        if (entry.isDirectory()) newFolders.add(path);
+        else noteFile(path);
+      }
+    }
+    newFolders.clear();
+  };
+  watcher.on('all', (event, path) => {
+    if (!event.endsWith('Dir')) noteFile(path);
+    if (event !== 'addDir') return;
+    newFolders.add(path);
+    clearTimeout(lookAgain);
+    lookAgain = setTimeout(findMissed, 3 * QUIET_MS);
   });
   await new Promise<void>((resolve) => watcher.on('ready', resolve));
   return async () => {
+    clearTimeout(lookAgain);
     await watcher.close();
     clearTimeout(timer);
   };
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
 }
 
 function changeTime(path: string): number | undefined {
