@@ -136,7 +136,7 @@ export async function pushRepo(
   const hint = isBehind
     ? 'Run "super pull --rebase" first.'
     : remoteFaultOf(result) === 'rejected'
-      ? "Deal with the remote's reason."
+      ? 'Deal with that reason.'
       : "Check the network, and the repo's pre-push hook.";
   throw work.remoteError('push', result, explainRemoteFault(result), hint);
 }

@@ -11,6 +11,8 @@ import {
   submodulesOf,
 } from '@super-repo/core/git';
 
+import { quoteWords } from '@super-repo/core/process';
+
 /** Throws if going to `target` would remove, move or replace a submodule that holds work. git itself does not look. */
 export async function refuseDroppingWork(git: Git, target: string): Promise<void> {
   if (!hasSubmodules(git)) return;
@@ -22,7 +24,7 @@ export async function refuseDroppingWork(git: Git, target: string): Promise<void
       throw new SuperRepoError(
         `its submodule ${submodule.path} would be removed, and has work or files of yours in it`,
         {
-          hint: 'Move that folder away first.',
+          hint: `Copy out your files and put your commits on a branch, then run: git submodule deinit -f ${quoteWords([submodule.path])}`,
         },
       );
   }

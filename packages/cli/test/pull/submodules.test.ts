@@ -67,6 +67,8 @@ test.each([
   expect(await box.json('super pull --json')).toMatchObject([
     { status: 'failed', detail: expect.stringContaining('sub would be removed') },
   ]);
+  box.git('.super/a', 'submodule', 'deinit', '-f', 'sub');
+  expect(await outcome(box, 'super pull')).toBe('0 a:updated');
 });
 
 test('a submodule goes and comes with the branch', async () => {

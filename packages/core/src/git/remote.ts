@@ -17,6 +17,7 @@ const DROPPED =
  */
 export function remoteFaultOf({ stdout, stderr }: Captured): RemoteFault {
   if (/^!\t/m.test(stdout)) return 'rejected';
+  if (stderr.includes('--recurse-submodules=on-demand')) return 'rejected';
   if (LOGIN.test(stderr)) return 'login';
   // With nothing before these words, the connection ended and ssh gave no reason.
   return DROPPED.test(stderr) || stderr.startsWith('fatal: Could not read from remote')
