@@ -1,6 +1,6 @@
 export { writeFileAtomic } from './atomic';
 export { checksum, remember } from './cache';
-export { isRecord, parseJson, readJson } from './json';
+export { isRecord, readJson } from './json';
 export { ancestors, displayPath, exists, isDirectory, isFile, isInside } from './paths';
 export { quoteSource, writeKeepingCopy } from './source';
 export { ensureStateFolder } from './state-folder';

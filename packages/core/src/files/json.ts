@@ -12,11 +12,7 @@ export async function readJson(path: string, options?: JsonOptions): Promise<unk
   return parseJson(readText(path, options?.unlimited), displayPath(path), options);
 }
 
-export async function parseJson(
-  text: string,
-  name: string,
-  options: JsonOptions = {},
-): Promise<unknown> {
+async function parseJson(text: string, name: string, options: JsonOptions = {}): Promise<unknown> {
   try {
     return JSON.parse(text);
   } catch {

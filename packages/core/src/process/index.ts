@@ -3,6 +3,6 @@ export { addLocalBins } from './environment';
 export { interruptible } from './interruptible';
 export { type Exit, GRACE_MS, Job, type JobOptions } from './job';
 export { identify, type ProcessId, stopOrphan } from './orphan';
-export { defaultShell, quoteArgument, quoteWords, shellInvocation } from './shell';
+export { quoteArgument, quoteWords, shellInvocation } from './shell';
 export { exitCodeOfSignal, type Interrupt, onInterrupt } from './signals';
 export { isRunning, startTimeOf } from './table';

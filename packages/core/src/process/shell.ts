@@ -1,6 +1,6 @@
 type Dialect = 'posix' | 'fish' | 'cmd' | 'powershell';
 
-export function defaultShell(): string {
+function defaultShell(): string {
   return process.platform === 'win32' ? (process.env.ComSpec ?? 'cmd.exe') : '/bin/sh';
 }
 

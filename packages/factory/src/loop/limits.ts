@@ -1,7 +1,7 @@
 import { didYouMean, SuperRepoError, UsageError } from '@super-repo/core/errors';
 import type { Limits } from '../factory';
 
-export const DEFAULT_LIMITS: Limits = {
+const DEFAULT_LIMITS: Limits = {
   items: 10,
   attempts: 3,
   turns: 50,

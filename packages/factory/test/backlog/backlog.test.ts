@@ -104,3 +104,13 @@ test('onboard saves what works and reports the rest; a repo with no checks is re
   expect(await outcome(box)).toBe('1 finished a:done b:refused');
   expect(box.git('a', 'worktree', 'list').split('\n')).toHaveLength(1);
 });
+
+test('no-break spaces in front matter are spaces', async () => {
+  const box = sandbox({
+    'super.config.json': {},
+    'tasks/a.md': '---\ntitle:\u00a0Do it\npriority:\u00a02\n---\n',
+  });
+  expect(await box.json('super factory backlog --json')).toMatchObject({
+    items: [{ title: 'Do it', priority: 2 }],
+  });
+});

@@ -17,7 +17,11 @@ export async function runCommand(argv: readonly string[], options: Options): Pro
   const project = await loadProject({ configPath: options.config, npm: options.npm, wanted });
   applyPackageDefaults(options, project, words);
   // `npm run --silent` promises the script's own output and nothing else.
-  if (words.viaProxy && process.env.npm_config_loglevel === 'silent') options.quiet ??= true;
+  if (
+    words.viaProxy &&
+    [process.env.npm_config_loglevel, process.env.npm_config_reporter].includes('silent')
+  )
+    options.quiet ??= true;
   if (options.verbose)
     printNote(
       errStyle.dim(

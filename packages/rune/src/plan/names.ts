@@ -37,7 +37,7 @@ export function resolveMention(project: Project, text: string, caller?: string):
 }
 
 /** Splits at spaces. Quotes group words; nothing else is special. */
-export function splitWords(text: string): string[] {
+function splitWords(text: string): string[] {
   const words = text.match(/(?:[^\s'"]+|'[^']*'|"[^"]*"|['"])+/g) ?? [];
   return words.map((word) => word.replace(/'([^']*)'|"([^"]*)"/g, '$1$2'));
 }
