@@ -65,6 +65,10 @@ export function writablePath(factory: Factory, ...names: string[]): string {
   return statePath(factory, ...names);
 }
 
+export function shipsToRemote({ settings: { ship = 'branch' } }: Factory): boolean {
+  return ship !== 'branch';
+}
+
 export function branchOf(slug: string): string {
   return `factory/${slug}`;
 }

@@ -51,6 +51,7 @@ function toCells(row: RepoStatus): string[] {
   const distance = [row.ahead && `${row.ahead} ahead`, row.behind && `${row.behind} behind`]
     .filter(Boolean)
     .join(', ');
+  const noUpstream = row.upstream && row.commit ? 'upstream gone' : 'no upstream';
   const changes = [
     row.operation && red(`${row.operation} in progress`),
     row.conflicts && red(count(row.conflicts, 'conflict')),
@@ -62,15 +63,7 @@ function toCells(row: RepoStatus): string[] {
   return [
     name,
     row.branch ?? yellow(`detached at ${row.commit?.slice(0, 7)}`),
-    distance
-      ? yellow(distance)
-      : dim(
-          row.ahead !== null
-            ? 'in sync'
-            : row.upstream && row.commit
-              ? 'upstream gone'
-              : 'no upstream',
-        ),
+    distance ? yellow(distance) : dim(row.ahead === null ? noUpstream : 'in sync'),
     changes.filter(Boolean).join(', ') || dim('clean'),
   ];
 }

@@ -42,8 +42,10 @@ export async function removeDropped(git: Git, before: string): Promise<string[]>
 }
 
 async function droppedBetween(git: Git, from: string, to: string): Promise<Submodule[]> {
+  const present = await submodulesOf(git, from);
+  if (present.length === 0) return [];
   const staying = await submodulePointers(git, to);
-  return (await submodulesOf(git, from)).filter(({ path }) => !staying.has(path));
+  return present.filter(({ path }) => !staying.has(path));
 }
 
 async function hasWork({ git, recorded }: Submodule): Promise<boolean> {

@@ -57,11 +57,9 @@ export async function rebaseRepo(
 
 /** Unlike merge, rebase cannot be told to spare ignored files. It writes the upstream's files, then each commit's. */
 async function findFileInTheWay(git: Git): Promise<string | undefined> {
-  const paths = async (command: string, ...args: string[]): Promise<string[]> =>
-    (await git.run([command, '-z', '--name-only', '--no-renames', ...args]))
-      .split('\0')
-      .filter(Boolean);
-  const tracked = new Set((await git.run(['ls-files', '-z'])).split('\0'));
+  const paths = (command: string, ...args: string[]): Promise<string[]> =>
+    git.list([command, '-z', '--name-only', '--no-renames', ...args]);
+  const tracked = new Set(await git.list(['ls-files', '-z']));
   const added = [
     ...(await paths('diff', '--diff-filter=A', 'HEAD', '@{upstream}')),
     ...(await paths(

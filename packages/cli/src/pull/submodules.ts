@@ -115,16 +115,11 @@ async function follow(repo: Repo, work: Work, git: Git, from: readonly string[])
 async function listFollowed(
   git: Git,
 ): Promise<{ path: string; key: string; url: string | undefined; isInitialised: boolean }[]> {
-  const read = async (...source: string[]): Promise<Map<string, string>> => {
-    const output = await git.lookUp(['config', '-z', ...source, '--get-regexp', '^submodule\\.']);
-    return new Map(
-      (output ?? '').split('\0').map((entry) => entry.split('\n') as [string, string]),
-    );
-  };
-  const [shared, own] = [await read('--file', '.gitmodules'), await read()];
+  const shared = new Map(await git.settings('^submodule\\.', '.gitmodules'));
+  const own = new Map(await git.settings('^submodule\\.'));
   return [...shared]
     .filter(([name]) => name.endsWith('.path'))
-    .map(([name, path]) => ({ path, key: name.slice(0, -'.path'.length) }))
+    .map(([name, path = '']) => ({ path, key: name.slice(0, -'.path'.length) }))
     .filter(
       ({ key }) =>
         (own.get(`${key}.update`) ?? shared.get(`${key}.update`)) !== 'none' &&

@@ -74,21 +74,16 @@ export interface Settings {
 }
 
 export async function readSettings(git: Git): Promise<Settings> {
-  const output = await git.lookUp([
-    'config',
-    '-z',
-    '--get-regexp',
+  const entries = await git.settings(
     '^(remote\\..*\\.(url|fetch|prune)|commit\\.gpgsign|fetch\\.prune)$',
-  ]);
+  );
   const settings: Settings = { remotes: new Map(), signs: false, mayPrune: true };
-  for (const [key = '', value = 'true'] of (output ?? '')
-    .split('\0')
-    .map((entry) => entry.split('\n'))) {
+  for (const [key, value = 'true'] of entries) {
     const remote = key.slice('remote.'.length, -'.url'.length);
     if (key === 'commit.gpgsign') settings.signs = !/^(false|no|off|0|)$/i.test(value);
     else if (key.endsWith('.prune')) settings.mayPrune = false;
     else if (key.endsWith('.fetch')) settings.mayPrune &&= value.includes(':refs/remotes/');
-    else if (key && !settings.remotes.has(remote)) settings.remotes.set(remote, value);
+    else if (!settings.remotes.has(remote)) settings.remotes.set(remote, value);
   }
   return settings;
 }

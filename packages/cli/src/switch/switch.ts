@@ -38,13 +38,14 @@ export async function switchStack(
       if (!isPresent(repo)) return { status: 'skipped' as const, detail: 'not cloned' };
       const move = await planMove(repo, work.git(repo), branch, options.create ?? false);
       if (!move) return { status: 'skipped' as const, detail: `already on ${branch}` };
-      const twin = owners.get(commonDirOf(repo.path));
+      const commonDir = commonDirOf(repo.path);
+      const twin = owners.get(commonDir);
       if (twin)
         throw new SuperRepoError(
           `it is a worktree of the same repo as ${twin}, and only one can be on ${branch}`,
           { hint: 'Leave one out with --filter.' },
         );
-      owners.set(commonDirOf(repo.path), repo.name);
+      owners.set(commonDir, repo.name);
       moves.set(repo.name, move);
       return {
         status: move.source === 'nowhere' ? ('created' as const) : ('switched' as const),
@@ -92,11 +93,7 @@ async function planMove(
   }
   await refuseStranding(git, before);
   await refuseDroppingWork(git, target);
-  if (
-    (await git.run(['worktree', 'list', '--porcelain']))
-      .split('\n')
-      .includes(`branch refs/heads/${branch}`)
-  ) {
+  if (await git.isCheckedOut(branch)) {
     throw new SuperRepoError(`${branch} is checked out in another worktree`, {
       hint: 'See "git worktree list" there.',
     });

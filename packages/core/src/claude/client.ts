@@ -145,7 +145,7 @@ export class Claude {
       cacheRead: cache_read_input_tokens ?? 0,
       cacheWrite: cache_creation_input_tokens ?? 0,
     };
-    for (const key of Object.keys(used) as (keyof Usage)[]) this.usage[key] += used[key];
+    addUsage(this.usage, used);
     onUsage?.(used);
     if (reply.stop_reason === 'refusal')
       throw new ClaudeError('reply', 'Claude declined the request.', 'Put it in other words.');
@@ -193,6 +193,10 @@ function parseOrUndefined(text: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+export function addUsage(total: Usage, more: Usage): void {
+  for (const key of Object.keys(total) as (keyof Usage)[]) total[key] += more[key];
 }
 
 export function totalTokens({ input, output, cacheRead, cacheWrite }: Usage): number {

@@ -5,6 +5,7 @@ export type {
 } from '@anthropic-ai/sdk/resources/messages';
 export { withClaude } from './attended';
 export {
+  addUsage,
   Claude,
   chooseModel,
   describeUsage,

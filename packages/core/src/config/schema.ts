@@ -18,9 +18,10 @@ export function oneOf<const Word extends string>(...words: Word[]): z.ZodMiniTyp
   return z.enum(words, `one of ${words.map((word) => `"${word}"`).join(', ')}`);
 }
 
-/** An object that refuses unknown keys, and suggests a known one. */
+/** An object that refuses unknown keys, and suggests a known one. `synonyms` has the slips that are no typos. */
 export function fields<Shape extends z.core.$ZodLooseShape>(
   shape: Shape,
+  synonyms: ReadonlyMap<string, string> = new Map(),
 ): z.ZodMiniObject<Shape, z.core.$strict> {
   const known = Object.keys(shape);
   return z.strictObject(shape, {
@@ -29,10 +30,7 @@ export function fields<Shape extends z.core.$ZodLooseShape>(
       return issue.keys
         .map(
           (key) =>
-            didYouMean(
-              known.includes('run') && /^(cmd|command|script)$/.test(key) ? 'run' : key,
-              known,
-            ) ?? `The keys are: ${known.join(', ')}.`,
+            didYouMean(synonyms.get(key) ?? key, known) ?? `The keys are: ${known.join(', ')}.`,
         )
         .join('\n');
     },

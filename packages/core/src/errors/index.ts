@@ -1,3 +1,3 @@
-export { ConfigError, errorCode, messageOf, SuperRepoError, UsageError } from './errors';
+export { ConfigError, errorCode, messageOf, SuperRepoError, UsageError, withHint } from './errors';
 export { LIMITS } from './limits';
 export { closest, didYouMean } from './suggest';

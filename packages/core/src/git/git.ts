@@ -119,6 +119,39 @@ export class Git {
     }
   }
 
+  /** The entries of a command's NUL-separated output. A failure throws. */
+  async list(args: readonly string[]): Promise<string[]> {
+    return (await this.run(args)).split('\0').filter(Boolean);
+  }
+
+  /** The settings whose keys match, in git's order. A key that stands alone has no value. */
+  async settings(
+    pattern: string,
+    file?: string,
+  ): Promise<[key: string, value: string | undefined][]> {
+    const output = await this.lookUp([
+      'config',
+      '-z',
+      ...(file ? ['--file', file] : []),
+      '--get-regexp',
+      pattern,
+    ]);
+    return (output ?? '')
+      .split('\0')
+      .filter(Boolean)
+      .map((entry) => {
+        const [key = '', value] = entry.split('\n');
+        return [key, value];
+      });
+  }
+
+  /** Whether any worktree of the repo is on the branch. */
+  async isCheckedOut(branch: string): Promise<boolean> {
+    return (await this.run(['worktree', 'list', '--porcelain']))
+      .split('\n')
+      .includes(`branch refs/heads/${branch}`);
+  }
+
   /** The commit that a name stands for, if any. */
   resolve(name: string): Promise<string | undefined> {
     return this.lookUp([

@@ -17,7 +17,8 @@ export type RunEvent =
       type: 'task-end';
       name: string;
       status: TaskStatus;
-      durationMs: number /** It succeeded without its body having to run. */;
+      durationMs: number;
+      /** It succeeded without its body having to run. */
       upToDate: boolean;
       failure?: Failure;
     }

@@ -22,7 +22,11 @@ interface LiveText extends TextQuestion {
   validate(text: string): string | undefined;
 }
 
-/** Asks for a line of text, with a live note such as a count. Further lines that are pasted with it are given too. A symbol means that the user cancelled. */ export async function askWithStatus({
+/**
+ * Asks for a line of text, with a live note such as a count. Further lines that are pasted with it
+ * are given too. A symbol means that the user cancelled.
+ */
+export async function askWithStatus({
   message,
   initialValue = '',
   onCancel,

@@ -42,14 +42,8 @@ function readFile(path: string): Buffer {
 
 async function readSettings(): Promise<Map<string, string>> {
   const { Git } = await import('@super-repo/core/git');
-  const output = await Git.here().lookUp([
-    'config',
-    '-z',
-    '--get-regexp',
-    '^(commit\\.cleanup|core\\.comment(char|string))$',
-  ]);
-  const entries = (output ?? '').split('\0').map((entry) => entry.split('\n'));
+  const entries = await Git.here().settings('^(commit\\.cleanup|core\\.comment(char|string))$');
   return new Map(
-    entries.map(([key = '', value = '']) => [key.startsWith('core.') ? 'comment' : key, value]),
+    entries.map(([key, value = '']) => [key.startsWith('core.') ? 'comment' : key, value]),
   );
 }

@@ -45,9 +45,9 @@ const TOOLS: Record<string, Tool> = {
     async (job, { path }) => {
       const lines: string[] = [];
       for (const { repo, inner } of placesUnder(job, path)) {
-        const output = await job
+        const names = await job
           .worktree({ name: repo })
-          .run([
+          .list([
             '--literal-pathspecs',
             'ls-files',
             '-z',
@@ -58,9 +58,8 @@ const TOOLS: Record<string, Tool> = {
             inner || '.',
           ]);
         lines.push(
-          output
-            .split('\0')
-            .filter((name) => name && exists(join(job.folder, repo, name)))
+          names
+            .filter((name) => exists(join(job.folder, repo, name)))
             .map((name) => `${repo}/${name}`)
             .join('\n'),
         );

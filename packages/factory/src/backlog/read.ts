@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { didYouMean, messageOf, SuperRepoError } from '@super-repo/core/errors';
+import { didYouMean, messageOf, SuperRepoError, withHint } from '@super-repo/core/errors';
 import { displayPath, isDirectory, readText } from '@super-repo/core/files';
 import type { Factory } from '../factory';
 import { type Item, parseItem } from './item';
@@ -32,7 +32,7 @@ export function readBacklog(factory: Factory): Backlog {
     } catch (error) {
       const problem =
         error instanceof SuperRepoError
-          ? `${error.message} ${error.hint ?? ''}`
+          ? withHint(error)
           : `${displayPath(path)}: ${messageOf(error)}`;
       broken.push({ slug: name.slice(0, -3), problem: problem.trim() });
     }

@@ -1,4 +1,4 @@
-import { describeUsage, type Usage } from '@super-repo/core/claude';
+import { addUsage, describeUsage } from '@super-repo/core/claude';
 import { print, printJson } from '@super-repo/core/terminal';
 import { readBacklog } from '../backlog/read';
 import type { Factory } from '../factory';
@@ -13,7 +13,7 @@ export async function statusCommand(factory: Factory, json: boolean | undefined)
   for (const { slug, status } of items) {
     counts[status !== 'accepted' ? status : running?.slug === slug ? 'running' : 'pending']++;
     const state = await readItemState(factory, slug);
-    for (const key of Object.keys(usage) as (keyof Usage)[]) usage[key] += state?.usage[key] ?? 0;
+    if (state) addUsage(usage, state.usage);
   }
   if (json) printJson({ running, counts, usage });
   else {

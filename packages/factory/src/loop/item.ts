@@ -1,9 +1,9 @@
 import { ClaudeError } from '@super-repo/core/claude';
-import { SuperRepoError } from '@super-repo/core/errors';
+import { SuperRepoError, withHint } from '@super-repo/core/errors';
 
 import { work } from '../agent/agent';
 import { markItem } from '../backlog/edit';
-import { removeLitter, verify } from '../phases/checks';
+import { expectLitter, removeLitter, verify } from '../phases/checks';
 import { commit } from '../phases/commit';
 import { prepare, setUp } from '../phases/prepare';
 import { resume } from '../phases/resume';
@@ -42,7 +42,7 @@ export async function runItem(run: Run, order: Order): Promise<ItemState> {
     }
   } catch (error) {
     if (!(error instanceof LimitReached && error.of === 'item')) throw error;
-    state.failure = `${error.message} ${error.hint}`;
+    state.failure = withHint(error);
   } finally {
     // The user may edit the kept work, and a later clean-up would take that for the checks' doing.
     await removeLitter(job).finally(() => job.end());
@@ -76,10 +76,7 @@ async function step(job: Job, phase: Exclude<Phase, 'done'>): Promise<void> {
   run.emit({ type: 'phase', slug, phase, attempt: state.spent.attempts + 1 });
   try {
     job.signal.throwIfAborted();
-    if (phase === 'commit' || phase === 'ship') {
-      state.littered = true;
-      job.save();
-    }
+    if (phase === 'commit' || phase === 'ship') expectLitter(job);
     await PHASES[phase].run(job);
     if (phase === 'ship') endAttempt();
     state.phase = PHASES[phase].next;
@@ -89,7 +86,7 @@ async function step(job: Job, phase: Exclude<Phase, 'done'>): Promise<void> {
     const endsRun =
       error instanceof RunFault || (error instanceof ClaudeError && error.kind !== 'reply');
     if (endsRun || !(error instanceof SuperRepoError)) throw error;
-    const problem = `${error.message} ${error.hint ?? ''}`.trim();
+    const problem = withHint(error);
     endAttempt(problem);
     state.spent.attempts++;
     state.phase = PHASES[phase].onFailure;

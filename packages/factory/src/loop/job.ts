@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { totalTokens, type Usage } from '@super-repo/core/claude';
+import { addUsage, totalTokens, type Usage } from '@super-repo/core/claude';
 import { Git, type GitOptions } from '@super-repo/core/git';
 import type { Item } from '../backlog/item';
 import { branchOf, type Factory, type FactoryRepo, type Limits, statePath } from '../factory';
@@ -79,10 +79,8 @@ export class Job {
   }
 
   spend(usage: Usage): void {
-    for (const key of Object.keys(usage) as (keyof Usage)[]) {
-      this.state.usage[key] += usage[key];
-      this.run.usage[key] += usage[key];
-    }
+    addUsage(this.state.usage, usage);
+    addUsage(this.run.usage, usage);
     this.state.spent.tokens += totalTokens(usage);
     this.save();
   }

@@ -6,7 +6,7 @@ import {
   totalTokens,
   type Usage,
 } from '@super-repo/core/claude';
-import { SuperRepoError } from '@super-repo/core/errors';
+import { SuperRepoError, withHint } from '@super-repo/core/errors';
 import { count } from '@super-repo/core/terminal';
 import type { Item } from '../backlog/item';
 import { type Backlog, readBacklog } from '../backlog/read';
@@ -177,7 +177,7 @@ function endingOf(error: unknown): Ending {
       : error instanceof ClaudeError && error.kind === 'busy'
         ? 'unavailable'
         : 'error';
-  return { outcome, reason: `${error.message} ${error.hint ?? ''}`.trim() };
+  return { outcome, reason: withHint(error) };
 }
 
 function resultOf({ slug }: Item, { failure, repos }: ItemState): ItemResult {

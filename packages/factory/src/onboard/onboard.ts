@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { hasKey } from '@super-repo/core/claude';
-import { SuperRepoError } from '@super-repo/core/errors';
+import { SuperRepoError, withHint } from '@super-repo/core/errors';
 import { gitDirOf } from '@super-repo/core/git';
-import { type Factory, type FactoryRepo, statePath } from '../factory';
+import { type Factory, type FactoryRepo, shipsToRemote, statePath } from '../factory';
 import { resolveLimits } from '../loop/limits';
 import { hasGh } from '../phases/ship';
 import { commandsOf, onboardFile, type RepoCommands } from '../state/commands';
@@ -39,7 +39,7 @@ export function onboard(
             return {
               setup: [],
               checks: undefined,
-              problems: [`${error.message} ${error.hint ?? ''}`.trim()],
+              problems: [withHint(error)],
             };
           },
         );
@@ -82,7 +82,7 @@ async function tryRepo(
 ): Promise<RepoCommands & { problems: string[] }> {
   if (!gitDirOf(repo.path))
     throw new SuperRepoError('It is not a git checkout yet.', { hint: 'Run "super pull".' });
-  const { commit } = await findBase(repo, (factory.settings.ship ?? 'branch') !== 'branch');
+  const { commit } = await findBase(repo, shipsToRemote(factory));
   await checkOutSubmodules(await addWorktree(repo, cwd, { commit }, { signal, onStart }), {
     onStart,
   });

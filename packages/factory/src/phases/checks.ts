@@ -15,21 +15,25 @@ export async function verify(job: Job): Promise<void> {
     hasDiff ||= tree !== baseline || prepared !== (await git.run(['rev-parse', `${start}^{tree}`]));
   }
   if (!hasDiff) throw new SuperRepoError('No file was changed.');
-  job.commands = await runChecks(job);
+  job.commands = await checkSnapshots(job);
   refuseFailure('A check', job.commands);
 }
 
 /** Runs the checks, and then removes what they wrote, which is no part of the work. */
 export async function runChecks(job: Job): Promise<CommandResult[]> {
-  await markWork(job);
+  await takeSnapshots(job);
+  return checkSnapshots(job);
+}
+
+async function checkSnapshots(job: Job): Promise<CommandResult[]> {
+  expectLitter(job);
   const results = await job.runCommands('checks');
   await removeLitter(job);
   return results;
 }
 
-/** Notes the work as it is, so that `removeLitter` can undo what commands write next. */
-export async function markWork(job: Job): Promise<void> {
-  await takeSnapshots(job);
+/** Call before commands whose writes are no part of the work. `removeLitter` then goes back to the last snapshots. */
+export function expectLitter(job: Job): void {
   job.state.littered = true;
   job.save();
 }
@@ -48,7 +52,7 @@ export async function removeLitter(job: Job): Promise<void> {
   job.save();
 }
 
-async function takeSnapshots(job: Job): Promise<void> {
+export async function takeSnapshots(job: Job): Promise<void> {
   for (const repo of job.order.repos) {
     const git = job.worktree(repo).unstoppable();
     if (gitDirOf(git.cwd))

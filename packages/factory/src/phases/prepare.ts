@@ -1,6 +1,6 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { Git, gitDirOf, lastWords } from '@super-repo/core/git';
-import { branchOf, type FactoryRepo } from '../factory';
+import { branchOf, type FactoryRepo, shipsToRemote } from '../factory';
 import type { Job, Order } from '../loop/job';
 import { type ItemState, type RepoState, readItemState } from '../state/item-state';
 import { snapshotSubmodules } from '../work/submodules';
@@ -11,7 +11,7 @@ import {
   resolveBranch,
   snapshot,
 } from '../work/worktrees';
-import { markWork, refuseFailure } from './checks';
+import { expectLitter, refuseFailure, takeSnapshots } from './checks';
 
 /** Makes a worktree on the item's branch for each repo. */
 export async function prepare(job: Job): Promise<void> {
@@ -49,7 +49,8 @@ export async function setUp(job: Job): Promise<void> {
   // After a failed set-up they are there, and the user may have changed them.
   for (const repo of repos.filter((each) => !job.repoState(each).tree))
     await checkOutSubmodules(job.worktree(repo), job.gitOptions);
-  await markWork(job);
+  await takeSnapshots(job);
+  expectLitter(job);
   job.commands = await job.runCommands('setup', repos);
   refuseFailure('The set-up', job.commands);
   for (const repo of repos) {
@@ -66,10 +67,7 @@ export async function setUp(job: Job): Promise<void> {
 /** The base branch, with the earlier items' branches that are not merged into it yet. */
 async function chooseStart(job: Job, repo: FactoryRepo): Promise<{ base: string; start: string }> {
   const git = Git.at(repo.path);
-  const { base, commit } = await findBase(
-    repo,
-    (job.run.factory.settings.ship ?? 'branch') !== 'branch',
-  );
+  const { base, commit } = await findBase(repo, shipsToRemote(job.run.factory));
   const open = new Map<string, string>();
   for (const slug of job.order.earlier) {
     const branch = branchOf(slug);

@@ -136,8 +136,10 @@ async function releaseDroppedRepos(job: Job): Promise<void> {
       continue;
     }
     const repo = job.run.factory.repos.find((each) => each.name === name);
-    if (repo) await removeWorktree(repo, git.cwd);
-    if (repo) await dropEmptyBranch(repo, job.branch, state.start);
+    if (repo) {
+      await removeWorktree(repo, git.cwd);
+      await dropEmptyBranch(repo, job.branch, state.start);
+    }
     delete job.state.repos[name];
   }
 }

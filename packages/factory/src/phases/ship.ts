@@ -9,7 +9,7 @@ import {
   pushBranch,
 } from '@super-repo/core/git';
 import { capture } from '@super-repo/core/process';
-import type { FactoryRepo } from '../factory';
+import { type FactoryRepo, shipsToRemote } from '../factory';
 import type { Job } from '../loop/job';
 import { RunFault } from '../loop/limits';
 
@@ -19,7 +19,7 @@ const GH_NEEDS_LOGIN = 4;
 export async function ship(job: Job): Promise<void> {
   const { settings, beforePush } = job.run.factory;
   const repos = job.order.repos.filter((repo) => job.state.repos[repo.name]?.commit);
-  if ((settings.ship ?? 'branch') === 'branch') return;
+  if (!shipsToRemote(job.run.factory)) return;
   for (const repo of repos.filter((each) => !job.repoState(each).pushed)) {
     job.say(`pushing ${repo.name}`);
     await beforePush?.(repo);

@@ -10,7 +10,7 @@ import { allSubmodules, inSubmodule } from './submodules';
 export async function listIgnored(git: Git): Promise<string[]> {
   const found: string[][] = [];
   for (const { path, git: place } of [{ path: '', git }, ...(await allSubmodules(git))]) {
-    const output = await place.run([
+    const entries = await place.list([
       'ls-files',
       '-z',
       '--others',
@@ -18,12 +18,7 @@ export async function listIgnored(git: Git): Promise<string[]> {
       '--ignored',
       '--exclude-standard',
     ]);
-    found.push(
-      output
-        .split('\0')
-        .filter(Boolean)
-        .map((entry) => (path ? `${path}/${entry}` : entry)),
-    );
+    found.push(entries.map((entry) => (path ? `${path}/${entry}` : entry)));
   }
   return found.flat();
 }

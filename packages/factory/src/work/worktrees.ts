@@ -55,10 +55,8 @@ export async function dropEmptyBranch(
 ): Promise<void> {
   if (!gitDirOf(repo.path)) return;
   const git = Git.at(repo.path);
-  const isInUse = (await git.run(['worktree', 'list', '--porcelain']))
-    .split('\n')
-    .includes(`branch refs/heads/${branch}`);
-  if (!isInUse) await git.attempt(['update-ref', '-d', `refs/heads/${branch}`, start]);
+  if (!(await git.isCheckedOut(branch)))
+    await git.attempt(['update-ref', '-d', `refs/heads/${branch}`, start]);
 }
 
 /** Takes back the commits and branches that we or the agent made in a worktree. Its files stay. */
@@ -80,10 +78,8 @@ export async function restore(git: Git, tree: string): Promise<void> {
   await git.run(['read-tree', '--reset', '-u', tree]);
 }
 
-export async function changedPaths(git: Git, from: string, to: string): Promise<string[]> {
-  return (await git.run(['diff-tree', '-r', '-z', '--name-only', from, to]))
-    .split('\0')
-    .filter(Boolean);
+export function changedPaths(git: Git, from: string, to: string): Promise<string[]> {
+  return git.list(['diff-tree', '-r', '-z', '--name-only', from, to]);
 }
 
 /** Gives `tree` with some paths as they are in `source`. It uses the index, and leaves the files alone. */

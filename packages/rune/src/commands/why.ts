@@ -1,7 +1,7 @@
 import type { Task } from '@super-repo/core/scheduler';
 import { outStyle, plainText, print, printJson } from '@super-repo/core/terminal';
 import { recipeOf } from '../fresh/recipe';
-import { readRecord, recordPath } from '../fresh/record';
+import { readRecord, recordPathOf } from '../fresh/record';
 import { needsOf, observe, type Results, reasonsToRun } from '../fresh/verdict';
 import { namedTasks } from '../plan/rewrite';
 import type { Prepared } from './prepare';
@@ -23,9 +23,7 @@ export function explainWhy(prepared: Prepared, json: boolean | undefined): numbe
       request: { defaults: task.env ?? {}, changes: {} },
       results,
     };
-    const last = readRecord(
-      recordPath(prepared.project.root, task.files?.name ?? task.name, task.files?.cwd ?? ''),
-    );
+    const last = readRecord(recordPathOf(prepared.project.root, task));
     const reasons = recipe.always
       ? [`it always runs: ${recipe.always}`]
       : [...reasonsToRun(situation, last, observe(situation, last))];

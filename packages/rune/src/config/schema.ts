@@ -44,6 +44,8 @@ const codeStep = z.lazy(() =>
 
 const step: z.ZodMiniType = z.lazy(() => z.union([z.string(), z.array(step), codeStep], STEP));
 
+const NAMES_FOR_RUN = new Map(['cmd', 'command', 'script'].map((word) => [word, 'run']));
+
 const scriptObject = z.lazy(() => {
   const delay = z.union(
     [z.number().check(z.gte(0, TIME)), z.string().check(z.regex(DURATION, TIME))],
@@ -74,25 +76,30 @@ const scriptObject = z.lazy(() => {
       'exactly one of port, url and log',
     ),
   );
-  return fields({
-    run: z.optional(step),
-    description: z.optional(z.string('text')),
-    cwd: z.optional(path),
-    env: z.optional(envValues),
-    deps: z.optional(z.array(nonEmptyText("a script's name"), 'an array of script names')),
-    finally: z.optional(step),
-    inputs: globs,
-    outputs: globs,
-    inputEnv: z.optional(z.array(nonEmptyText("a variable's name"), 'an array of variable names')),
-    timeout,
-    retries: z.optional(
-      z.union(
-        [times, fields({ count: times, delay: z.optional(delay) })],
-        'a count, or { count, delay }',
+  return fields(
+    {
+      run: z.optional(step),
+      description: z.optional(z.string('text')),
+      cwd: z.optional(path),
+      env: z.optional(envValues),
+      deps: z.optional(z.array(nonEmptyText("a script's name"), 'an array of script names')),
+      finally: z.optional(step),
+      inputs: globs,
+      outputs: globs,
+      inputEnv: z.optional(
+        z.array(nonEmptyText("a variable's name"), 'an array of variable names'),
       ),
-    ),
-    ready: z.optional(ready),
-  }).check(
+      timeout,
+      retries: z.optional(
+        z.union(
+          [times, fields({ count: times, delay: z.optional(delay) })],
+          'a count, or { count, delay }',
+        ),
+      ),
+      ready: z.optional(ready),
+    },
+    NAMES_FOR_RUN,
+  ).check(
     z.refine(({ run, deps, ready }) => run !== undefined || (deps?.length && !ready), {
       path: ['run'],
       error: STEP,

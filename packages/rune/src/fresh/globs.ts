@@ -76,7 +76,7 @@ export function withSlashes(path: string): string {
   return process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
 }
 
-/** Each choice in `{src,../shared}/**` starts from a folder of its own. */
+/** Each choice in `{src,../lib}/**` starts from a folder of its own. */
 function expandBraces(pattern: string): string[] {
   const found = /\{.*\/|[{,]\.\.?[,}]/.test(pattern) && /(?<!\\)\{([^{}]*,[^{}]*)\}/.exec(pattern);
   if (!found) return [pattern];

@@ -4,7 +4,7 @@ import { ensureStateFolder } from '@super-repo/core/files';
 import { waitForLock } from '@super-repo/core/lock';
 import type { Pass } from '@super-repo/core/scheduler';
 import { recipeOf } from './recipe';
-import { digestOf, readRecord, recordPath, stateFolder, writeRecord } from './record';
+import { digestOf, readRecord, recordPathOf, stateFolder, writeRecord } from './record';
 import { type Files, hashOf, scan, stampOf } from './scan';
 import { globsOf, observe, type Present, reasonsToRun, type Situation } from './verdict';
 
@@ -21,11 +21,7 @@ export async function guard(
 ): Promise<Pass> {
   const { task, sources, results } = given;
   const situation = { ...given, recipe: recipeOf(task) };
-  const path = recordPath(
-    sources.project.root,
-    task.files?.name ?? task.name,
-    task.files?.cwd ?? '',
-  );
+  const path = recordPathOf(sources.project.root, task);
   // Whatever goes wrong with the records, the answer is "run".
   const tolerate = <Value>(step: () => Value): Value | undefined => {
     try {

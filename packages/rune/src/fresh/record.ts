@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureStateFolder, writeFileAtomic } from '@super-repo/core/files';
+import type { Task } from '@super-repo/core/scheduler';
 import type { Files } from './scan';
 
 const FORMAT = 'rune record 1';
@@ -31,6 +32,10 @@ export function recordPath(root: string, name: string, cwd: string): string {
     stateFolder(root),
     `${name.replace(/\W/g, '-').slice(0, 40)}-${digestOf(`${name}\0${cwd}`).slice(0, 12)}`,
   );
+}
+
+export function recordPathOf(root: string, { name, files }: Task): string {
+  return recordPath(root, files?.name ?? name, files?.cwd ?? '');
 }
 
 /** Undefined for one that is missing, damaged or of another format: all mean "run". */

@@ -1,4 +1,4 @@
-import { messageOf, SuperRepoError } from '@super-repo/core/errors';
+import { SuperRepoError, withHint } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
 import { interruptible } from '@super-repo/core/process';
 import { count, errStyle, plainText, printNote } from '@super-repo/core/terminal';
@@ -30,7 +30,7 @@ export function watchPlan(
         if (!(error instanceof SuperRepoError)) throw error;
         prepared = undefined;
         for (const file of files) scope.settings.add(withSlashes(file));
-        printNote(`${errStyle.red('rune:')} ${messageOf(error)} ${error.hint ?? ''}`.trimEnd());
+        printNote(`${errStyle.red('rune:')} ${withHint(error)}`);
       }
     }
   });
