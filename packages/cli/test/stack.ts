@@ -27,9 +27,12 @@ export async function outcome(box, command, options) {
 
 /** All that a user could lose in a repo. */
 export function snapshot(box, folder) {
-  return ['rev-parse HEAD', 'status -sb', 'diff', 'diff --cached'].map((args) =>
-    box.git(folder, ...args.split(' ')),
-  );
+  return {
+    head: box.git(folder, 'rev-parse', 'HEAD'),
+    status: box.git(folder, 'status', '-sb'),
+    unstaged: box.git(folder, 'diff'),
+    staged: box.git(folder, 'diff', '--cached'),
+  };
 }
 
 export const hook = (body) => `#!/bin/sh\n${body}\n`;

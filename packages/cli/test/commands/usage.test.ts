@@ -30,8 +30,6 @@ test.each(['json', 'cjs', 'mjs'])(
 
 test('init never replaces package.json', async () => {
   const box = sandbox({ 'package.json': '{}' });
-  expect([
-    (await box.run('super init --force -c package.json')).code,
-    box.read('package.json'),
-  ]).toEqual([1, '{}']);
+  expect(await box.run('super init --force -c package.json')).toMatchObject({ code: 1 });
+  expect(box.read('package.json')).toBe('{}');
 });

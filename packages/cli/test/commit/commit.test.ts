@@ -2,12 +2,13 @@ import { expect, test } from 'vitest';
 import { cloned, hook, outcome, snapshot } from '../stack';
 
 const NAMES = ['a', 'b', 'c'];
+const byRepo = (read) => Object.fromEntries(NAMES.map((name) => [name, read(name)]));
 const subjects = (box, folder) =>
-  NAMES.map((name) =>
+  byRepo((name) =>
     box.git(folder(name), 'log', '--format=%s', 'main').split('\n').slice(0, -1).join('+'),
   );
 const pushed = (box) => subjects(box, (name) => `../remotes/${name}.git`);
-const snapshots = (box) => NAMES.map((name) => snapshot(box, `.super/${name}`));
+const snapshots = (box) => byRepo((name) => snapshot(box, `.super/${name}`));
 
 /** Each repo has a staged edit, an unstaged one on top, and a new file. */
 async function edited() {
@@ -29,7 +30,7 @@ test('one canonical message goes to each stack repo that has changes', async () 
     '✓ a  planned  1 file on main\n    x\n- b  skipped  no changes\n',
   );
   await box.out("npm run commit 'feat(auth):  rotate $tokens'");
-  expect(pushed(box)).toEqual(['feat(auth): rotate $tokens', '', '']);
+  expect(pushed(box)).toEqual({ a: 'feat(auth): rotate $tokens', b: '', c: '' });
   expect(await outcome(box, "super commit --no-push --allow-empty -m 'fix: x'")).toBe(
     '0 a:committed b:committed',
   );
@@ -51,7 +52,7 @@ test('a silent hook or the guard fails its repo, whose index stays as it was', a
   });
   const before = snapshots(box);
   expect(await outcome(box, "super commit -m 'fix: x'")).toBe('1 a:pushed b:failed c:failed');
-  expect(snapshots(box).slice(1)).toEqual(before.slice(1));
+  expect(snapshots(box)).toMatchObject({ b: before.b, c: before.c });
 });
 
 test.each(['', '--atomic'])(
@@ -64,12 +65,12 @@ test.each(['', '--atomic'])(
       code: 1,
       stdout: expect.stringContaining('"super push"'),
     });
-    expect((await box.out('super status')).includes('unfinished push')).toBe(flag !== '');
+    const status = await box.out('super status');
+    if (flag) expect(status).toContain('unfinished push');
+    else expect(status).not.toContain('unfinished push');
     expect(await outcome(box, 'super push')).toBe('0 a:skipped b:pushed c:skipped');
-    expect([pushed(box), box.exists('.super/_state/commit.json')]).toEqual([
-      ['fix: x', 'fix: x', 'fix: x'],
-      false,
-    ]);
+    expect(pushed(box)).toEqual({ a: 'fix: x', b: 'fix: x', c: 'fix: x' });
+    expect({ recordKept: box.exists('.super/_state/commit.json') }).toEqual({ recordKept: false });
   },
 );
 
@@ -99,7 +100,8 @@ test.each([
   expect(await outcome(box, "super commit --atomic -m 'fix: x'")).toBe(
     '1 a:skipped b:skipped c:failed',
   );
-  expect([snapshots(box), box.exists('.super/_state/commit.json')]).toEqual([before, false]);
+  expect(snapshots(box)).toEqual(before);
+  expect({ recordKept: box.exists('.super/_state/commit.json') }).toEqual({ recordKept: false });
 });
 
 async function stoppedAt(box, name, step, signal) {
@@ -131,7 +133,7 @@ test('after SIGKILL at each git call, the stack recovers to all or none', async 
     count; $REAL "$@"; code=$?; count; exit $code`;
   box.write({ '../killer/git': hook(killer) });
   await box.out('mkdir ../saved && cp -a .super ../remotes ../saved/');
-  const ends = new Set();
+  const ends = new Map();
   for (let at = 1; at <= 24; at++) {
     await box.out(
       'rm -rf .super ../remotes ~/calls && cp -a ../saved/.super . && cp -a ../saved/remotes ..',
@@ -142,11 +144,15 @@ test('after SIGKILL at each git call, the stack recovers to all or none', async 
     expect(killed.signal).toBe('SIGKILL');
     expect(await box.out('super status')).toContain('unfinished');
     await box.out('super push');
-    ends.add(pushed(box).join());
-    if (pushed(box)[0] === '') expect(snapshots(box)).toEqual(before);
+    const end = pushed(box);
+    ends.set(JSON.stringify(end), end);
+    if (end.a === '') expect(snapshots(box)).toEqual(before);
     expect(await box.out('super status')).not.toContain('unfinished');
   }
-  expect([...ends]).toEqual([',,', 'fix: x,fix: x,fix: x']);
+  expect([...ends.values()]).toEqual([
+    { a: '', b: '', c: '' },
+    { a: 'fix: x', b: 'fix: x', c: 'fix: x' },
+  ]);
 }, 300_000);
 
 test("recovery ends the killed commit's git, and never undoes the user's own commit", async () => {
@@ -157,9 +163,9 @@ test("recovery ends the killed commit's git, and never undoes the user's own com
   const { stderr } = await box.run("super commit --no-push -m 'fix: y'");
   await puppet.gone;
   expect(stderr).toContain('Its commit stays in a');
-  expect(subjects(box, (name) => `.super/${name}`)).toEqual([
-    'feat: mine+fix: x',
-    'fix: x',
-    'fix: y',
-  ]);
+  expect(subjects(box, (name) => `.super/${name}`)).toEqual({
+    a: 'feat: mine+fix: x',
+    b: 'fix: x',
+    c: 'fix: y',
+  });
 });

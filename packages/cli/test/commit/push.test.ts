@@ -29,10 +29,8 @@ test('a push from a single-branch clone counts', async () => {
   await box.out(
     `git clone -q --single-branch ${box.remote('a')} a; super switch --create work; ${COMMIT}`,
   );
-  expect([await outcome(box, 'super push'), await outcome(box, 'super lock')]).toEqual([
-    '0 a:skipped',
-    '0 a:locked',
-  ]);
+  expect(await outcome(box, 'super push')).toBe('0 a:skipped');
+  expect(await outcome(box, 'super lock')).toBe('0 a:locked');
 });
 
 test('two worktrees of one repo are fetched in turn, and cannot share a branch', async () => {

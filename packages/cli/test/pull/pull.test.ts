@@ -45,11 +45,8 @@ test('no edit is overwritten or stashed, not even in an ignored file', async () 
   });
   for (const name of ['a', 'b', 'c']) box.remote(name, { 'README.md': 'theirs', x: 'theirs' });
   expect(await outcome(box, 'super pull --rebase')).toBe('1 a:failed b:failed c:failed');
-  expect(['a/README.md', 'b/x', 'c/x'].map((file) => box.read(`.super/${file}`))).toEqual([
-    'mine',
-    'mine',
-    'mine',
-  ]);
+  for (const file of ['a/README.md', 'b/x', 'c/x'])
+    expect(box.read(`.super/${file}`), file).toBe('mine');
 });
 
 test('a detached HEAD and a merge are left alone, with the reason', async () => {
@@ -100,15 +97,15 @@ test('a plain folder in another repo is no repo, even when called from a hook', 
   await box.out('mkdir -p hollow/.git; echo 1 > plain/x');
   const before = snapshot(box, '.');
   for (const command of ['pull', 'status', "commit -m 'fix: x'"]) {
-    const { code, stdout } = await box.run(`super ${command}`, {
+    const result = await box.run(`super ${command}`, {
       env: { GIT_DIR: box.path('.git') },
     });
-    expect([code, stdout]).toEqual([
-      1,
-      expect.stringMatching(
+    expect(result).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(
         /plain is not a git repository.*not a git repository.*gone does not exist/s,
       ),
-    ]);
+    });
   }
   expect(snapshot(box, '.')).toEqual(before);
 });
@@ -142,7 +139,8 @@ test.each(['SIGINT', 'SIGKILL'])(
     });
     await puppets.next('clone');
     run.kill(signal);
-    expect([(await run.done).signal, box.exists('.super/a')]).toEqual([signal, false]);
+    expect(await run.done).toMatchObject({ signal });
+    expect({ cloneExists: box.exists('.super/a') }).toEqual({ cloneExists: false });
     expect(await outcome(box, 'super pull')).toBe('0 a:cloned');
     expect(await box.out('ls .super/_state/cloning')).toBe('');
   },
@@ -151,10 +149,8 @@ test.each(['SIGINT', 'SIGKILL'])(
 test('lock and --locked pin commits, and a plain pull goes back to the branch', async () => {
   const box = await cloned({ a: {}, b: {} });
   const pinned = box.commit('.super/a', { x: '1' });
-  expect([await outcome(box, 'super lock'), box.exists('super.lock.json')]).toEqual([
-    '1 a:failed b:skipped',
-    false,
-  ]);
+  expect(await outcome(box, 'super lock')).toBe('1 a:failed b:skipped');
+  expect({ lockWritten: box.exists('super.lock.json') }).toEqual({ lockWritten: false });
   await box.out('super push && super lock');
   expect(JSON.parse(box.read('super.lock.json'))).toMatchObject({
     version: 1,
@@ -163,17 +159,13 @@ test('lock and --locked pin commits, and a plain pull goes back to the branch', 
   for (const name of ['a', 'b']) box.remote(name, { x: '2' });
   await box.out('super pull; echo mine > .super/b/x');
   expect(await outcome(box, 'super pull --locked')).toBe('1 a:updated b:failed');
-  expect([box.git('.super/a', 'rev-parse', 'HEAD'), box.read('.super/b/x')]).toEqual([
-    pinned,
-    'mine\n',
-  ]);
+  expect(box.git('.super/a', 'rev-parse', 'HEAD')).toBe(pinned);
+  expect(box.read('.super/b/x')).toBe('mine\n');
   expect(await outcome(box, 'super -d fresh pull --locked')).toBe('0 a:cloned b:cloned');
   expect(box.read('fresh/a/x')).toBe('1');
   await box.out('super pull');
-  expect([box.git('.super/a', 'branch', '--show-current'), box.read('.super/a/x')]).toEqual([
-    'main',
-    '2',
-  ]);
+  expect(box.git('.super/a', 'branch', '--show-current')).toBe('main');
+  expect(box.read('.super/a/x')).toBe('2');
   box.write({ 'super.lock.json': { version: 2 } });
   expect((await box.run('super pull --locked')).stderr).toContain('format version 2');
 });
@@ -181,19 +173,17 @@ test('lock and --locked pin commits, and a plain pull goes back to the branch', 
 test('switch changes every repo or none', async () => {
   const box = await cloned();
   const branches = () =>
-    ['a', 'b', 'c'].map((name) => box.git(`.super/${name}`, 'branch', '--show-current')).join();
+    Object.fromEntries(
+      ['a', 'b', 'c'].map((name) => [name, box.git(`.super/${name}`, 'branch', '--show-current')]),
+    );
   expect(await outcome(box, 'super switch topic')).toBe('1 a:failed b:failed c:failed');
   box.write({ '.super/b/.git/hooks/post-checkout': hook('test -e .git/ok') });
-  expect([await outcome(box, 'super switch --create topic'), branches()]).toEqual([
-    '1 a:skipped b:failed c:skipped',
-    'main,main,main',
-  ]);
+  expect(await outcome(box, 'super switch --create topic')).toBe('1 a:skipped b:failed c:skipped');
+  expect(branches()).toEqual({ a: 'main', b: 'main', c: 'main' });
   box.write({ '.super/b/.git/ok': '' });
   expect(await outcome(box, 'super switch --create topic')).toBe('0 a:created b:created c:created');
   box.commit('.super/c', { 'README.md': 'topic' });
   box.write({ '.super/c/README.md': 'edit' });
-  expect([await outcome(box, 'super switch main'), branches()]).toEqual([
-    '1 a:skipped b:skipped c:failed',
-    'topic,topic,topic',
-  ]);
+  expect(await outcome(box, 'super switch main')).toBe('1 a:skipped b:skipped c:failed');
+  expect(branches()).toEqual({ a: 'topic', b: 'topic', c: 'topic' });
 });

@@ -26,10 +26,8 @@ test('an ignored file in a submodule is spared; nothing is committed backwards, 
     expect(await outcome(box, `super ${command}`)).toBe('1 a:failed');
   expect(box.read(`${SUB}/local`)).toBe('mine');
   expect(await outcome(box, `rm ${SUB}/local; super pull`)).toBe('0 a:updated');
-  expect([box.read(`${SUB}/local`), await outcome(box, 'super pull')]).toEqual([
-    'theirs',
-    '0 a:up-to-date',
-  ]);
+  expect(box.read(`${SUB}/local`)).toBe('theirs');
+  expect(await outcome(box, 'super pull')).toBe('0 a:up-to-date');
 });
 
 test('a submodule with a commit of its own stays, even where status hides it', async () => {
@@ -74,14 +72,10 @@ test.each([
 test('a submodule goes and comes with the branch', async () => {
   const { box } = await withSubmodule();
   box.git('.super/a', 'branch', 'old', 'HEAD~');
-  expect([await outcome(box, 'super switch old'), box.exists(SUB)]).toEqual([
-    '0 a:switched',
-    false,
-  ]);
-  expect([await outcome(box, 'super switch main'), box.read(`${SUB}/v`)]).toEqual([
-    '0 a:switched',
-    '1',
-  ]);
+  expect(await outcome(box, 'super switch old')).toBe('0 a:switched');
+  expect({ submoduleExists: box.exists(SUB) }).toEqual({ submoduleExists: false });
+  expect(await outcome(box, 'super switch main')).toBe('0 a:switched');
+  expect(box.read(`${SUB}/v`)).toBe('1');
 });
 
 test("the user's own URL stands until the project's changes, and deinit is respected", async () => {
@@ -99,10 +93,8 @@ test("the user's own URL stands until the project's changes, and deinit is respe
   expect(box.read(`${SUB}/v`)).toBe('2');
   box.git('.super/a', 'submodule', 'deinit', 'sub');
   await advance({ v: '3' });
-  expect([await outcome(box, 'super pull'), box.exists(`${SUB}/v`)]).toEqual([
-    '0 a:updated',
-    false,
-  ]);
+  expect(await outcome(box, 'super pull')).toBe('0 a:updated');
+  expect({ checkedOut: box.exists(`${SUB}/v`) }).toEqual({ checkedOut: false });
 });
 
 test('a commit that only a pushed tag holds is published', async () => {

@@ -75,10 +75,11 @@ test('every TypeScript example compiles', async () => {
   const sources = PAGES.flatMap(blocksOf).filter(({ language }) => language === 'ts');
   const box = sandbox(Object.fromEntries(sources.map(({ text }, index) => [`${index}.mts`, text])));
   const flags = `--strict --noEmit --module node16 --target es2022 --types node --typeRoots ${CHECKOUT}/node_modules/@types`;
-  expect([
-    sources.length > 5,
-    await box.run(`${LINK}; ${CHECKOUT}/node_modules/.bin/tsc ${flags} *.mts`),
-  ]).toMatchObject([true, { code: 0, stdout: '' }]);
+  expect(sources.length).toBeGreaterThan(5);
+  expect(await box.run(`${LINK}; ${CHECKOUT}/node_modules/.bin/tsc ${flags} *.mts`)).toMatchObject({
+    code: 0,
+    stdout: '',
+  });
 });
 
 test('every link leads somewhere', () => {

@@ -46,8 +46,6 @@ test.each([
   ['czar', { rules: { 'header-max-length': ['warn', 72] } }, [{ rules: { nope: 'off' } }]],
 ])("%s's JSON Schema tells a good config from a bad one", (tool, good, bad) => {
   const validate = new Ajv({ strict: false }).compile(load(`schemas/${tool}.json`));
-  expect([{ $schema: 'x', ...good }, ...bad].map((config) => validate(config))).toEqual([
-    true,
-    ...bad.map(() => false),
-  ]);
+  expect(validate({ $schema: 'x', ...good }), JSON.stringify(good)).toBe(true);
+  for (const config of bad) expect(validate(config), JSON.stringify(config)).toBe(false);
 });

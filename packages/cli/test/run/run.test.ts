@@ -83,12 +83,16 @@ test('the library gives data and prints nothing', async () => {
   box.write({
     'main.cjs': `const lib = require('${CHECKOUT}/packages/cli');
       lib.resolveStack().then(async (stack) => {
-        const results = [await lib.pullStack(stack), (await lib.runInStack(stack, { command: ['touch', 'x'] })).repos, await lib.commitStack(stack, { message: 'fix: x', push: false })];
-        console.log(results.map(([{ status }]) => status).join(), (await lib.stackStatus(stack))[0].ahead, (await lib.pushStack(stack))[0].status);
+        const [pulled] = await lib.pullStack(stack);
+        const [ran] = (await lib.runInStack(stack, { command: ['touch', 'x'] })).repos;
+        const [committed] = await lib.commitStack(stack, { message: 'fix: x', push: false });
+        const [{ ahead }] = await lib.stackStatus(stack);
+        const [pushed] = await lib.pushStack(stack);
+        console.log('pull:%s run:%s commit:%s ahead:%s push:%s', pulled.status, ran.status, committed.status, ahead, pushed.status);
       });`,
   });
   expect(await box.run('node main.cjs')).toMatchObject({
-    stdout: 'up-to-date,succeeded,committed 1 pushed\n',
+    stdout: 'pull:up-to-date run:succeeded commit:committed ahead:1 push:pushed\n',
     stderr: '',
   });
 });

@@ -42,10 +42,10 @@ test('with no key the facts are written, and it says what was left out', async (
 test("a summary is redone only for a new commit or model, and the user's text survives", async () => {
   const box = (await cloned(REPOS)).write({ '.super/api/src/index.ts': 'HIDDEN' });
   const requests = await fakeClaude(box, summary('First.'), summary('First.'), summary('Second.'));
-  expect([await box.out('super summary --dry-run --filter api'), box.exists(NOTE)]).toEqual([
-    expect.stringContaining('README.md\n    package.json\n    src/index.ts'),
-    false,
-  ]);
+  expect(await box.out('super summary --dry-run --filter api')).toContain(
+    'README.md\n    package.json\n    src/index.ts',
+  );
+  expect({ noteWritten: box.exists(NOTE) }).toEqual({ noteWritten: false });
   expect((await box.run('super summary')).stderr).toContain('250 tokens');
   expect(JSON.stringify(requests)).not.toContain('HIDDEN');
   box.write({ [NOTE]: `Mine above.\n${box.read(NOTE)}Mine below.\n` });
