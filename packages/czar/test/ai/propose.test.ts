@@ -29,12 +29,10 @@ test('the message comes from a bounded diff with nothing private in it, and must
   );
   const sent = requests[0].messages[0].content;
   expect(sent).toMatch(/yarn.lock.*\+visible/s);
-  expect([
-    requests.length,
-    sent.includes('HIDDEN'),
-    sent.length < 20_000,
-    requests[0].system.includes('one of: api'),
-  ]).toEqual([2, false, true, true]);
+  expect(requests).toHaveLength(2);
+  expect(sent).not.toContain('HIDDEN');
+  expect(sent.length).toBeLessThan(20_000);
+  expect(requests[0].system).toContain('one of: api');
 });
 
 test('on a terminal it opens in the preview, and --all stages nothing until then', async () => {
@@ -43,10 +41,8 @@ test('on a terminal it opens in the preview, and --all stages nothing until then
   const requests = await fakeClaude(box.write({ new: 'fresh' }), reply('feat'));
   const run = await box.terminal('czar --ai --all');
   await run.waitFor('Ready?');
-  expect([box.git('.', 'status', '-s'), requests[0].messages[0].content]).toEqual([
-    '?? new',
-    expect.stringContaining('+fresh'),
-  ]);
+  expect(box.git('.', 'status', '-s')).toBe('?? new');
+  expect(requests[0].messages[0].content).toContain('+fresh');
   run.type('\r');
   expect((await run.done).stdout).toMatch(/\[main \w+\] feat\(api\): add paging/);
 });

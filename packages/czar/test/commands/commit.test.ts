@@ -91,7 +91,10 @@ test('Ctrl-C at the prompt keeps the answers', async () => {
 test('a refused --all leaves the index as it was', async () => {
   const box = staged().write({ a: '3', b: '', '.git/hooks/pre-commit': '#!/bin/sh\nexit 1' });
   expect((await box.run("czar -a -m 'fix: x'")).code).toBe(1);
-  expect([box.git('.', 'status', '-s'), box.git('.', 'show', ':a')]).toEqual(['MM a\n?? b', '2']);
+  expect({ status: box.git('.', 'status', '-s'), staged: box.git('.', 'show', ':a') }).toEqual({
+    status: 'MM a\n?? b',
+    staged: '2',
+  });
 });
 
 const key = generateKeyPairSync('ed25519').privateKey.export({ type: 'pkcs8', format: 'pem' });
@@ -108,9 +111,12 @@ test.each([
     '.env.example': '',
     'code.js': `'${key.split('\n')[0]}'`,
   });
-  const { code, stderr } = await box.run("czar -a -m 'fix: x'");
-  expect([code, box.git('.', 'diff', '--cached', '--name-only')]).toEqual([1, 'a']);
-  expect(stderr).toMatch(new RegExp(`commit ${name} \\([^)]*\\)\\.\n.*--allow-sensitive`));
+  const result = await box.run("czar -a -m 'fix: x'");
+  expect(result).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(new RegExp(`commit ${name} \\([^)]*\\)\\.\n.*--allow-sensitive`)),
+  });
+  expect(box.git('.', 'diff', '--cached', '--name-only')).toBe('a');
   await box.out("czar -a -m 'fix: x' --allow-sensitive");
 });
 

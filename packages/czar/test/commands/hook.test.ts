@@ -13,15 +13,23 @@ async function hooked() {
 
 test('comments are stripped only when git strips them', async () => {
   const box = await hooked();
-  const passes = async (command) => (await box.run(`${command} --allow-empty`)).code === 0;
-  expect(await passes("git commit -m '#12 fix it' -m 'fix: x'")).toBe(false);
-  expect(await passes("git -c commit.cleanup=strip commit -m '#12' -m 'fix: x'")).toBe(true);
-  expect(await passes("TEXT='# note\\nfix: x\\n' git commit")).toBe(true);
-  expect(await passes("TEXT='; note\\nfix: x\\n' git -c core.commentChar=';' commit")).toBe(true);
-  expect(await passes("TEXT='# note\\nfix: x\\n' git -c core.commentChar=';' commit")).toBe(false);
-  expect(await passes("TEXT='# note\\nfix: x\\n' git -c commit.cleanup=scissors commit")).toBe(
-    false,
+  const commit = (command) => box.run(`${command} --allow-empty`);
+  const accepted = { code: 0 };
+  const refused = { code: 1 };
+  expect(await commit("git commit -m '#12 fix it' -m 'fix: x'")).toMatchObject(refused);
+  expect(await commit("git -c commit.cleanup=strip commit -m '#12' -m 'fix: x'")).toMatchObject(
+    accepted,
   );
+  expect(await commit("TEXT='# note\\nfix: x\\n' git commit")).toMatchObject(accepted);
+  expect(
+    await commit("TEXT='; note\\nfix: x\\n' git -c core.commentChar=';' commit"),
+  ).toMatchObject(accepted);
+  expect(
+    await commit("TEXT='# note\\nfix: x\\n' git -c core.commentChar=';' commit"),
+  ).toMatchObject(refused);
+  expect(
+    await commit("TEXT='# note\\nfix: x\\n' git -c commit.cleanup=scissors commit"),
+  ).toMatchObject(refused);
 });
 
 test('a verbose diff is ignored, whatever its size and encoding', async () => {
