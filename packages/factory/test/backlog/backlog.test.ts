@@ -75,10 +75,8 @@ test('propose drafts items from the catalog and the TODOs, and a draft does not 
     /"JavaScript":1.*api\/a.js:1: \/\/ TODO.*go faster/s,
   );
   expect(requests[0].messages[0].content).not.toContain('HIDDEN');
-  expect([box.read('tasks/feat-paging.md'), await outcome(box)]).toEqual([
-    expect.stringMatching(/status: draft.*- it pages/s),
-    '0 finished',
-  ]);
+  expect(box.read('tasks/feat-paging.md')).toMatch(/status: draft.*- it pages/s);
+  expect(await outcome(box)).toBe('0 finished');
 });
 
 test('onboard saves what works and reports the rest; a repo with no checks is refused', async () => {

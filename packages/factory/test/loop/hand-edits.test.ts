@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { BUMP, outcome, shop } from '../shop';
 
 const WORK = '.super/_state/factory/work/bump';
+const SAVED = /saved as (.*)\./;
 const shipped = (box, folder) =>
   box.git(folder, 'log', '--format=%s', '--name-only', 'main..factory/bump');
 async function retry(box) {
@@ -22,10 +23,10 @@ test.each([
     `${goThere}; printf 2 > v; git commit -qam 'fix: by hand'; git switch -q main || true`,
   );
   expect(await retry(box)).toBe('0 finished bump:done');
-  expect([shipped(box, '.super/api'), shipped(box, '.super/web')]).toEqual([
-    'feat: do bump\n\nv',
-    'fix: by hand\n\nv',
-  ]);
+  expect({ api: shipped(box, '.super/api'), web: shipped(box, '.super/web') }).toEqual({
+    api: 'feat: do bump\n\nv',
+    web: 'fix: by hand\n\nv',
+  });
 });
 
 test('edits after a failed push are checked and shipped, on top of what is public', async () => {
@@ -34,27 +35,26 @@ test('edits after a failed push are checked and shipped, on top of what is publi
   expect(await outcome(box)).toBe('1 finished bump:failed');
   box.write({ [`${WORK}/web/fix`]: '', [`${WORK}/api/fix`]: '' });
   expect(await retry(box)).toBe('0 finished bump:done');
-  expect([shipped(box, '../remotes/api.git'), shipped(box, '../remotes/web.git')]).toEqual([
-    'feat: do bump\n\nfix\nfeat: do bump\n\nv',
-    'feat: do bump\n\nfix\nv',
-  ]);
+  expect({
+    api: shipped(box, '../remotes/api.git'),
+    web: shipped(box, '../remotes/web.git'),
+  }).toEqual({ api: 'feat: do bump\n\nfix\nfeat: do bump\n\nv', web: 'feat: do bump\n\nfix\nv' });
 });
 
 test('a fix for a failed set-up is shipped, and what the set-up wrote is not', async () => {
   const box = await shop({ agent: BUMP, setup: 'touch by-setup; test -e ../api/fix' });
   expect(await outcome(box)).toBe('1 finished bump:failed');
   box.write({ [`${WORK}/api/fix`]: '' });
-  expect([await retry(box), shipped(box, '.super/api')]).toEqual([
-    '0 finished bump:done',
-    'feat: do bump\n\nfix\nv',
-  ]);
+  expect(await retry(box)).toBe('0 finished bump:done');
+  expect(shipped(box, '.super/api')).toBe('feat: do bump\n\nfix\nv');
 });
 
 test('a repo that is taken out of the item keeps its work', async () => {
   const box = await shop({ agent: { command: 'printf 2 > api/v; printf 3 > web/v' } });
   await outcome(box);
   box.write({ 'tasks/bump.md': '---\ntitle: Do bump\nrepos: [api]\n---\n' });
-  expect([await outcome(box), box.read(`${WORK}/web/v`)]).toEqual(['1 finished bump:failed', '3']);
+  expect(await outcome(box)).toBe('1 finished bump:failed');
+  expect(box.read(`${WORK}/web/v`)).toBe('3');
 });
 
 test('what is written after a kill during the checks is saved', async () => {
@@ -66,11 +66,9 @@ test('what is written after a kill during the checks is saved', async () => {
   await run.done;
   box.commit(`${WORK}/web`, { committed: '' }, 'mine');
   box.write({ [`${WORK}/api/notes`]: 'mine\n', '../home/go': '' });
-  const { code, stderr } = await box.run('super factory run');
-  expect([code, box.read(/saved as (.*)\./.exec(stderr)[1])]).toEqual([
-    0,
-    expect.stringContaining('+mine'),
-  ]);
+  const result = await box.run('super factory run');
+  expect(result).toMatchObject({ code: 0, stderr: expect.stringMatching(SAVED) });
+  expect(box.read(SAVED.exec(result.stderr)[1])).toContain('+mine');
   expect(shipped(box, '.super/web')).toBe('mine\n\ncommitted\nv');
 });
 
@@ -108,20 +106,16 @@ test('a commit from another checkout is not reverted', async () => {
     'git switch -q --ignore-other-worktrees factory/bump; touch mine; git add mine; git commit -qm mine; git switch -q main',
     { cwd: '.super/api' },
   );
-  expect([await retry(box), shipped(box, '../remotes/api.git')]).toEqual([
-    '0 finished bump:done',
-    'mine\n\nmine\nfeat: do bump\n\nv',
-  ]);
+  expect(await retry(box)).toBe('0 finished bump:done');
+  expect(shipped(box, '../remotes/api.git')).toBe('mine\n\nmine\nfeat: do bump\n\nv');
 });
 
 test('an open conflict is never shipped', async () => {
   const box = await refusedPush({ checks: [] });
   box.commit('.super/api', { v: '3' });
   await box.run('git rebase main', { cwd: `${WORK}/api` });
-  expect([await retry(box), await box.out('super factory show bump')]).toEqual([
-    '1 finished bump:failed',
-    expect.stringContaining('middle of a rebase'),
-  ]);
+  expect(await retry(box)).toBe('1 finished bump:failed');
+  expect(await box.out('super factory show bump')).toContain('middle of a rebase');
 });
 
 test('a deleted worktree and branch come back for the push', async () => {

@@ -32,25 +32,27 @@ test("a change across two repos fails its checks once, is repaired and ships; th
     text: expect.stringMatching(/A check failed in web.*differ/s),
     cache_control: {},
   });
-  expect(results(requests[3]).map(({ content }) => content)).toEqual([
-    'Edited.',
-    expect.stringMatching(/passed.*passed/s),
-    expect.stringContaining('web/v'),
-    'api/v:1: 2\nweb/v:1: 2',
-  ]);
+  const answers = results(requests[3]);
+  expect(answers).toHaveLength(repair.call.length);
+  expect(
+    Object.fromEntries(repair.call.map(([tool], index) => [tool, answers[index].content])),
+  ).toEqual({
+    edit: 'Edited.',
+    run_checks: expect.stringMatching(/passed.*passed/s),
+    list: expect.stringContaining('web/v'),
+    search: 'api/v:1: 2\nweb/v:1: 2',
+  });
   for (const name of ['api', 'web'])
     expect(
       box.git(`../remotes/${name}.git`, 'log', '--format=%s', '--name-only', 'main..factory/bump'),
     ).toBe('feat: do bump\n\nv');
-  expect([box.read('../home/gh.log'), box.read('../home/pr-api')]).toEqual([
-    'create api main\ncreate web main\nedit api\nedit web\n',
-    expect.stringContaining('web/pull/1'),
-  ]);
-  expect([
-    await checkout(),
-    box.exists('.super/_state/factory/work/bump'),
-    box.read('tasks/bump.md'),
-  ]).toEqual([before, false, expect.stringContaining('status: done')]);
+  expect(box.read('../home/gh.log')).toBe('create api main\ncreate web main\nedit api\nedit web\n');
+  expect(box.read('../home/pr-api')).toContain('web/pull/1');
+  expect(await checkout()).toBe(before);
+  expect({ worktreesKept: box.exists('.super/_state/factory/work/bump') }).toEqual({
+    worktreesKept: false,
+  });
+  expect(box.read('tasks/bump.md')).toContain('status: done');
   expect(await box.out('super factory show bump --diff')).toMatch(
     /Attempt 1.*differ.*Attempt 2.*api\/pull\/1.*v \| 2 .*\+2.*500 tokens/s,
   );
@@ -69,16 +71,15 @@ test('a claim of success decides nothing; the work is kept, and retry goes on fr
     { call: [['delete', { path: 'web/.env' }]] },
     DONE,
   );
-  expect([await outcome(box), commits(box, '.super/api')]).toEqual(['1 finished bump:failed', '']);
+  expect(await outcome(box)).toBe('1 finished bump:failed');
+  expect(commits(box, '.super/api')).toBe('');
   expect(await box.out('super factory show bump')).toMatch(
     /No file was changed.*A check failed.*Refusing to commit .env.*work in .*v \| 2/s,
   );
   expect((await box.run('super factory backlog remove bump')).stderr).toContain('--force');
   await box.out('super factory backlog retry bump');
-  expect([await outcome(box), commits(box, '.super/api')]).toEqual([
-    '0 finished bump:done',
-    'feat: do bump',
-  ]);
+  expect(await outcome(box)).toBe('0 finished bump:done');
+  expect(commits(box, '.super/api')).toBe('feat: do bump');
 });
 
 test('no path leads outside the worktrees or into .git, and no secret is read', async () => {
@@ -113,11 +114,9 @@ test('no path leads outside the worktrees or into .git, and no secret is read', 
   expect(await outcome(box)).toBe('1 finished bump:failed');
   expect(results(requests[1]).filter(({ is_error }) => !is_error)).toEqual([]);
   const [{ content }] = results(requests[2]);
-  expect([box.exists('made'), content.includes('HIDDEN'), content.length < 31_000]).toEqual([
-    false,
-    false,
-    true,
-  ]);
+  expect({ writtenOutside: box.exists('made') }).toEqual({ writtenOutside: false });
+  expect(content).not.toContain('HIDDEN');
+  expect(content.length).toBeLessThan(31_000);
 });
 
 test.each(['--max-items 0', '--max-tokens -1', '--max-minutes Infinity', '--max-turn 3'])(
@@ -125,7 +124,8 @@ test.each(['--max-items 0', '--max-tokens -1', '--max-minutes Infinity', '--max-
   async (flags) => {
     const box = await shop();
     const requests = await fakeClaude(box, DONE);
-    expect([(await box.run(`super factory run ${flags}`)).code, requests]).toEqual([2, []]);
+    expect(await box.run(`super factory run ${flags}`)).toMatchObject({ code: 2 });
+    expect(requests).toEqual([]);
   },
 );
 
@@ -140,7 +140,8 @@ test.each([
 ])('%s bounds a model that never ends', async (flags, expected, calls) => {
   const box = await shop({}, { a: '', b: '', c: '', d: '' });
   const requests = await fakeClaude(box, { call: [['list', { path: '.' }]] });
-  expect([await outcome(box, flags), requests.length]).toEqual([expected, calls]);
+  expect(await outcome(box, flags)).toBe(expected);
+  expect(requests).toHaveLength(calls);
 });
 
 test('the minutes and the check timeout end what hangs', async () => {
@@ -166,41 +167,40 @@ test('a busy API or a refused key ends the run; the item stays pending and keeps
   box.env.ANTHROPIC_API_KEY = 'wrong';
   expect(await outcome(box)).toBe('1 error a:pending');
   const calls = requests.length;
-  expect([await outcome(box, 'a --max-tokens 125'), requests.length]).toEqual([
-    '1 finished a:failed',
-    calls,
-  ]);
+  expect(await outcome(box, 'a --max-tokens 125')).toBe('1 finished a:failed');
+  expect(requests).toHaveLength(calls);
 });
 
 test('shipping that always fails uses up the attempts, without the agent', async () => {
   const box = (
     await shop({ ship: 'push', agent: { command: `echo >> ~/runs; ${BUMP.command}` } })
   ).write({ '../remotes/web.git/hooks/pre-receive': '#!/bin/sh\necho >> ~/pushes; exit 1' });
-  expect([await outcome(box), await outcome(box)]).toEqual([
-    '1 finished bump:failed',
-    '0 finished',
-  ]);
-  expect([box.read('../home/runs'), box.read('../home/pushes')]).toEqual(['\n', '\n\n\n']);
+  expect(await outcome(box)).toBe('1 finished bump:failed');
+  expect(await outcome(box)).toBe('0 finished');
+  expect({ agentRuns: box.read('../home/runs'), pushes: box.read('../home/pushes') }).toEqual({
+    agentRuns: '\n',
+    pushes: '\n\n\n',
+  });
 });
 
 test('an existing branch is never overwritten', async () => {
   const box = await shop({ agent: BUMP });
   box.git('.super/web', 'branch', 'factory/bump');
-  expect([
-    await outcome(box),
-    commits(box, '.super/web'),
-    box.git('.super/api', 'branch', '--list', 'factory/*'),
-  ]).toEqual(['1 finished bump:failed', '', '']);
+  expect(await outcome(box)).toBe('1 finished bump:failed');
+  expect({
+    webCommits: commits(box, '.super/web'),
+    apiBranches: box.git('.super/api', 'branch', '--list', 'factory/*'),
+  }).toEqual({ webCommits: '', apiBranches: '' });
 });
 
 test('an item builds on the unmerged branches that it comes after, whatever the agent commits', async () => {
   const agent = { command: 'cd api; cat > $SUPER_ITEM; git add .; git commit -qm wip' };
   const box = await shop({ agent }, { a: '', b: '', c: 'after: [a, b]' });
   expect(await outcome(box)).toBe('0 finished a:done b:done c:done');
-  expect([
-    box.git('.super/api', 'ls-tree', '--name-only', 'factory/c'),
-    box.git('.super/web', 'branch', '--list', 'factory/*'),
-  ]).toEqual(['a\nb\nc\nv', '']);
+  expect({
+    apiFiles: box.git('.super/api', 'ls-tree', '--name-only', 'factory/c'),
+    webBranches: box.git('.super/web', 'branch', '--list', 'factory/*'),
+  }).toEqual({ apiFiles: 'a\nb\nc\nv', webBranches: '' });
   expect(box.git('.super/api', 'show', 'factory/a:a')).toContain('The body.');
   expect(commits(box, '.super/api', 'c')).not.toContain('wip');
 });

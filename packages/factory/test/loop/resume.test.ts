@@ -70,8 +70,6 @@ test("stop ends a call to the model, and the attempt's work stays", async () => 
   const first = outcome(box);
   await until(() => requests.length === 2);
   await box.out('super factory stop');
-  expect([await first, await outcome(box)]).toEqual([
-    '1 stopped bump:pending',
-    '0 finished bump:done',
-  ]);
+  expect(await first).toBe('1 stopped bump:pending');
+  expect(await outcome(box)).toBe('0 finished bump:done');
 });

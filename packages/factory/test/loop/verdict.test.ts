@@ -96,7 +96,8 @@ test('onboard does not drop a check that has worked', async () => {
       .checks;
   const before = await checks();
   box.write({ '../home/red': '' });
-  expect([before.length, await checks()]).toEqual([2, before]);
+  expect(before).toHaveLength(2);
+  expect(await checks()).toEqual(before);
 });
 
 test('an ignored file does not count after a kill either', async () => {
