@@ -10,12 +10,16 @@ test('a program loads, lists and runs a config, and nothing else is printed', as
     'main.mjs': program(`const { config, path } = await rune.loadConfig({ cwd: '.' });
       const { spec } = rune.findScript(config, 'a');
       const { exitCode } = await rune.runScript({ config, configPath: path, script: spec, envFiles: ['dev'] });
-      console.log(exitCode, rune.findScript(config, 'b'), await rune.loadConfig({ cwd: '..' }), rune.renderList(config).includes('Says'));
-      try { rune.parseConfig({ scripts: 1 }); } catch (error) { console.log(error instanceof rune.RuneConfigError); }`),
+      console.log('exit code:', exitCode);
+      console.log('unknown script:', rune.findScript(config, 'b'));
+      console.log('config above:', await rune.loadConfig({ cwd: '..' }));
+      console.log('described:', rune.renderList(config).includes('Says'));
+      try { rune.parseConfig({ scripts: 1 }); } catch (error) { console.log('RuneConfigError:', error instanceof rune.RuneConfigError); }`),
   });
   expect(await box.run('node main.mjs')).toMatchObject({
     code: 0,
-    stdout: 'pre\nv\n3 null null true\ntrue\n',
+    stdout:
+      'pre\nv\nexit code: 3\nunknown script: null\nconfig above: null\ndescribed: true\nRuneConfigError: true\n',
     stderr: '',
   });
 });

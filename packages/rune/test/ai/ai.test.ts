@@ -104,10 +104,12 @@ test.each([
   ['', { status: 429, headers: { 'retry-after-ms': '', 'retry-after': '86400' } }, '(429)'],
   ['', { status: 529 }, '(529)'],
 ])('fault %# has one line of cause and one of fix', async (variables, reply, cause) => {
-  const { code, stderr } = await (await asking(reply)).box.run(`${variables} rune --ai x`);
-  expect([code, stderr.split('\n')]).toEqual([
-    1,
-    [expect.stringContaining(cause), expect.stringMatching(/^ {2}\w/), ''],
+  const result = await (await asking(reply)).box.run(`${variables} rune --ai x`);
+  expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining(cause) });
+  expect(result.stderr.split('\n')).toEqual([
+    expect.stringContaining(cause),
+    expect.stringMatching(/^ {2}\w/),
+    '',
   ]);
 });
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { project } from '../project';
 
-const SHOW = `show: 'node -p "JSON.stringify([process.env.A, process.env.B])"'`;
+const SHOW = `show: 'node -p "JSON.stringify({ A: process.env.A, B: process.env.B })"'`;
 const TEXT = 'export A=pas$word\r\nB="é 1\r\n2"\r\n';
 
 test.each([
@@ -11,7 +11,7 @@ test.each([
   ['UTF-16 BE', Buffer.from(`\ufeff${TEXT}`, 'utf16le').swap16()],
 ])('an env file with %s gives the values as typed', async (_, bytes) => {
   expect(await project(SHOW, '', { '.env.dev': bytes }).run('rune -q show -e dev')).toMatchObject({
-    stdout: '["pas$word","é 1\\n2"]\n',
+    stdout: '{"A":"pas$word","B":"é 1\\n2"}\n',
     stderr: '',
   });
 });
@@ -30,7 +30,7 @@ test('slips get a warning that names the line', async () => {
   const { stdout, stderr } = await project(SHOW, '', {
     '.env.dev': 'A=abc#def\noops\nB="open\n',
   }).run('rune -q -e dev show');
-  expect(stdout).toBe('["abc","\\"open"]\n');
+  expect(stdout).toBe('{"A":"abc","B":"\\"open"}\n');
   expect(stderr).toMatch(
     /:1: A is cut at "#".*Quote.*\n.*:2: there is no "=".*\n.*:3: the quote in B is not closed/,
   );

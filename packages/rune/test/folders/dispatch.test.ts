@@ -112,10 +112,8 @@ for (const shell of SHELLS) {
       expect(stdout).toMatch(
         /db dump +Say here what db dump does.*native +binary.*bash +\.sh \.bash +\d.*start\.sh has the same name/s,
       );
-      expect([box.exists('loaded'), box.read(`${ONE}/db/dump.py`).split('\n')[0]]).toEqual([
-        false,
-        '#!/usr/bin/env python3',
-      ]);
+      expect({ configLoaded: box.exists('loaded') }).toEqual({ configLoaded: false });
+      expect(box.read(`${ONE}/db/dump.py`).split('\n')[0]).toBe('#!/usr/bin/env python3');
     });
   });
 }

@@ -35,9 +35,9 @@ test.each([
   expect(await box.run(command.replace(/.*; /, ''))).toMatchObject(
     reason ? { stdout: 'ran\n' } : { stdout: '', stderr: 'build is up to date\n' },
   );
-  expect([await box.out('cat .rune/*'), box.git('.', 'status', '-s')].join()).not.toMatch(
-    /hunter2|\?\? \.rune/,
-  );
+  const leak = /hunter2|\?\? \.rune/;
+  expect(await box.out('cat .rune/*')).not.toMatch(leak);
+  expect(box.git('.', 'status', '-s')).not.toMatch(leak);
 });
 
 test('only a real success is recorded, and --force runs anyway', async () => {

@@ -12,15 +12,16 @@ test('dependencies run together, once each, before their dependents', async () =
   expect(puppets.started).toEqual(['base']);
   await base.exit();
   for (const puppet of [await puppets.next('a'), await puppets.next('b')]) await puppet.exit();
-  expect([(await run.done).code, puppets.started.length]).toEqual([0, 3]);
+  expect(await run.done).toMatchObject({ code: 0 });
+  expect(puppets.started).toHaveLength(3);
 });
 
 test('unknown names and cycles are reported together, before anything runs', async () => {
   const box = project(`a: ['touch ran', serial('b', 'nope')], b: { deps: ['a'] }`);
-  const { code, stderr } = await box.run('rune a');
-  expect([code, box.exists('ran')]).toEqual([1, false]);
-  expect(stderr).toContain('a -> b -> a');
-  expect(stderr).toContain('a -> nope: There is no script "nope"');
+  const result = await box.run('rune a');
+  expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining('a -> b -> a') });
+  expect(result.stderr).toContain('a -> nope: There is no script "nope"');
+  expect({ ran: box.exists('ran') }).toEqual({ ran: false });
 });
 
 test.each([
@@ -60,14 +61,15 @@ test.each([
     await run.waitFor('still here');
     await slow.exit(0);
   }
-  const { code, stderr } = await run.done;
-  expect([code, box.exists('more'), box.exists('after'), isAlive(slow.pid)]).toEqual([
-    4,
-    startsMore,
-    false,
-    false,
-  ]);
-  expect(stderr).toMatch(/✗ bad .*failed/);
+  expect(await run.done).toMatchObject({
+    code: 4,
+    stderr: expect.stringMatching(/✗ bad .*failed/),
+  });
+  expect({
+    nextStepRan: box.exists('more'),
+    dependentRan: box.exists('after'),
+    slowAlive: isAlive(slow.pid),
+  }).toEqual({ nextStepRan: startsMore, dependentRan: false, slowAlive: false });
 });
 
 test('env() holds for later steps, beats the shell, and null unsets', async () => {
@@ -85,19 +87,20 @@ test('stop() ends the run as a success, and stops what still runs', async () => 
   const run = box.start('rune a');
   const server = await puppets.next('server');
   await (await puppets.next('tests')).exit();
-  expect([(await run.done).code, isAlive(server.pid)]).toEqual([0, false]);
+  expect(await run.done).toMatchObject({ code: 0 });
+  expect({ serverAlive: isAlive(server.pid) }).toEqual({ serverAlive: false });
 });
 
 test('functions get a context, and what they return runs next', async () => {
   const box = project(
     `b: 'echo b',
-    a: function (ctx) { console.log(JSON.stringify([this.args, ctx.argOpts, ctx.env.X])); return ['b', async () => exec('echo c')]; },
+    a: function (ctx) { console.log(JSON.stringify({ args: this.args, argOpts: ctx.argOpts, X: ctx.env.X })); return ['b', async () => exec('echo c')]; },
     stream: [() => require('node:fs').createReadStream('package.json').pipe(require('node:fs').createWriteStream('copy')), 'cmp package.json copy'],
     throws: () => { throw new Error('no luck'); }, stuck: () => new Promise(() => {}), again: () => 'again'`,
     'env: { X: 1 },',
   );
   expect(await box.out('rune a --port 80 -v; rune stream')).toBe(
-    '[["--port","80","-v"],{"port":"80","v":true},"1"]\nb\nc\n',
+    '{"args":["--port","80","-v"],"argOpts":{"port":"80","v":true},"X":"1"}\nb\nc\n',
   );
   expect(await box.run('rune throws')).toMatchObject({
     code: 1,
@@ -137,7 +140,8 @@ test('a dependent starts when its service is ready, which holds no slot and is t
   expect(puppets.started).toEqual(['db']);
   db.print('up\n');
   await (await puppets.next('use')).exit();
-  expect([(await run.done).code, isAlive(db.pid)]).toEqual([0, false]);
+  expect(await run.done).toMatchObject({ code: 0 });
+  expect({ serviceAlive: isAlive(db.pid) }).toEqual({ serviceAlive: false });
 });
 
 test("a service's early end fails its dependent, even with code 0", async () => {
@@ -148,7 +152,8 @@ test("a service's early end fails its dependent, even with code 0", async () => 
   db.print('up\n');
   const use = await puppets.next('use');
   await db.exit(0);
-  expect([(await run.done).code, isAlive(use.pid)]).toEqual([1, false]);
+  expect(await run.done).toMatchObject({ code: 1 });
+  expect({ dependentAlive: isAlive(use.pid) }).toEqual({ dependentAlive: false });
 });
 
 test('a service that is never ready says what it waited for', async () => {

@@ -33,10 +33,10 @@ test('a closed pipe ends the run quietly', async () => {
 });
 
 test('--output group keeps each output whole', async () => {
-  const out = await project(`a: 'seq 50000', b: 'seq 50000'`).out(
-    'rune --output group -p a b | uniq -c | wc -l; rune --output group -p a b | sed -n 50001p',
-  );
-  expect(out.trim().split(/\s+/)).toEqual(['100000', '1']);
+  const box = project(`a: 'seq 50000', b: 'seq 50000'`);
+  const lineCount = (await box.out('rune --output group -p a b | uniq -c | wc -l')).trim();
+  const firstOfSecond = (await box.out('rune --output group -p a b | sed -n 50001p')).trim();
+  expect({ lineCount, firstOfSecond }).toEqual({ lineCount: '100000', firstOfSecond: '1' });
 });
 
 test('50 scripts at once give no warning', async () => {

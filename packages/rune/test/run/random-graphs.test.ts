@@ -41,7 +41,8 @@ test('random graphs keep their order, their cap and their finally', async () => 
         const start = log.indexOf(`start t${index}`);
         const mayRun = deps[index].every((dep) => succeeded.includes(dep));
         if (mayRun && !fails) succeeded.push(`t${index}`);
-        if (!mayRun || soe === 'no') expect(start >= 0).toBe(mayRun);
+        if (!mayRun) expect(log).not.toContain(`start t${index}`);
+        else if (soe === 'no') expect(log).toContain(`start t${index}`);
         if (start < 0) return;
         for (const dep of deps[index]) expect(log.slice(0, start)).toContain(`finally ${dep}`);
         expect(log.slice(start)).toContain(`finally t${index}`);

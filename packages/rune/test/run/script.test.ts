@@ -97,10 +97,13 @@ test('mistakes get a suggestion and the right exit code', async () => {
 
 test('--dry-run after the name is refused where other steps would really run', async () => {
   const box = project(`deploy: ['touch ran', 'echo'], one: 'echo'`);
-  const { code, stderr } = await box.run('rune deploy --dry-run');
-  expect([code, box.exists('ran')]).toEqual([2, false]);
-  expect(stderr).toContain('rune --dry-run deploy');
-  expect(stderr).toContain('rune deploy -- --dry-run');
+  const result = await box.run('rune deploy --dry-run');
+  expect(result).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('rune --dry-run deploy'),
+  });
+  expect(result.stderr).toContain('rune deploy -- --dry-run');
+  expect({ ran: box.exists('ran') }).toEqual({ ran: false });
   expect(await box.out('rune one --dry-run')).toBe('--dry-run\n');
 });
 

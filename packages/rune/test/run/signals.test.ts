@@ -15,11 +15,9 @@ test.each(['rune a', 'rune nested'])(
     await run.waitFor('cleaned up');
     expect(isAlive(run.pid)).toBe(true);
     await script.exit(0);
-    expect([(await run.done).code, script.signals, box.exists('next')]).toEqual([
-      130,
-      ['SIGINT'],
-      false,
-    ]);
+    expect(await run.done).toMatchObject({ code: 130 });
+    expect(script.signals).toEqual(['SIGINT']);
+    expect({ nextStepRan: box.exists('next') }).toEqual({ nextStepRan: false });
   },
 );
 
@@ -36,7 +34,8 @@ test.each(['SIGTERM', 'SIGINT', 'SIGHUP'])(
     await run.waitFor('closing');
     expect(isAlive(run.pid)).toBe(true);
     await server.exit(0);
-    expect([(await run.done).signal, server.signals]).toEqual([signal, [signal]]);
+    expect(await run.done).toMatchObject({ signal });
+    expect(server.signals).toEqual([signal]);
   },
 );
 
@@ -48,7 +47,8 @@ test('SIGTERM on a terminal reaches the tree, though the process group is shared
   run.kill('SIGTERM');
   await until(() => server.signals.length);
   await server.exit(0);
-  expect([(await run.done).code, server.signals]).toEqual([143, ['SIGTERM']]);
+  expect(await run.done).toMatchObject({ code: 143 });
+  expect(server.signals).toEqual(['SIGTERM']);
 });
 
 test('a failure stops every descendant of the others', async () => {
@@ -57,7 +57,8 @@ test('a failure stops every descendant of the others', async () => {
   const run = box.start('rune -p a b');
   const deep = await puppets.next('deep');
   await (await puppets.next('a')).exit(3);
-  expect([(await run.done).code, isAlive(deep.pid)]).toEqual([3, false]);
+  expect(await run.done).toMatchObject({ code: 3 });
+  expect({ descendantAlive: isAlive(deep.pid) }).toEqual({ descendantAlive: false });
 });
 
 test('what ignores SIGTERM is killed after the grace period', async () => {
@@ -66,11 +67,9 @@ test('what ignores SIGTERM is killed after the grace period', async () => {
   const run = box.start('rune -p a b');
   const stubborn = await puppets.next('stubborn');
   await (await puppets.next('a')).exit(1);
-  expect([(await run.done).code, stubborn.signals, isAlive(stubborn.pid)]).toEqual([
-    1,
-    ['SIGTERM'],
-    false,
-  ]);
+  expect(await run.done).toMatchObject({ code: 1 });
+  expect(stubborn.signals).toEqual(['SIGTERM']);
+  expect({ stubbornAlive: isAlive(stubborn.pid) }).toEqual({ stubbornAlive: false });
 });
 
 test('finally runs after Ctrl-C, and is told so', async () => {

@@ -63,8 +63,6 @@ test('a write that fails leaves package.json whole', async () => {
     code: 1,
     stderr: expect.stringContaining('Cannot write package.json'),
   });
-  expect([box.read('package.json'), await box.out('ls -A')]).toEqual([
-    before,
-    'package.json\nrune.config.ts\n',
-  ]);
+  expect(box.read('package.json')).toBe(before);
+  expect(await box.out('ls -A')).toBe('package.json\nrune.config.ts\n');
 });

@@ -43,13 +43,16 @@ test('only the affected service is restarted, and Ctrl-C ends them all', async (
   box.write({ 'api.txt': '1' });
   const restarted = await puppets.next('api');
   for (const text of ['tested', IDLE]) await run.waitFor(text);
-  expect([isAlive(api.pid), isAlive(db.pid)]).toEqual([false, true]);
+  expect({ oldApiAlive: isAlive(api.pid), dbAlive: isAlive(db.pid) }).toEqual({
+    oldApiAlive: false,
+    dbAlive: true,
+  });
   run.type('\x03');
-  expect([(await run.done).code, isAlive(db.pid), isAlive(restarted.pid)]).toEqual([
-    130,
-    false,
-    false,
-  ]);
+  expect(await run.done).toMatchObject({ code: 130 });
+  expect({ dbAlive: isAlive(db.pid), newApiAlive: isAlive(restarted.pid) }).toEqual({
+    dbAlive: false,
+    newApiAlive: false,
+  });
 });
 
 test('without inputs it watches what git does not ignore, and learns what the script itself writes', async () => {
@@ -62,7 +65,8 @@ test('without inputs it watches what git does not ignore, and learns what the sc
   await run.waitFor('log is written by the script itself');
   await box.out('echo >> ignored; echo two > src');
   for (const text of ['src changed', 'two', IDLE]) await run.waitFor(text);
-  expect([box.read('log'), run.output().includes('ignored changed')]).toEqual(['\n\n\n', false]);
+  expect(box.read('log')).toBe('\n\n\n');
+  expect(run.output()).not.toContain('ignored changed');
 });
 
 test('a command that never ends is restarted', async () => {

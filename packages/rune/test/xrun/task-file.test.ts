@@ -35,7 +35,7 @@ test.each([
     `[(done) => setImmediate(() => done(console.log('late'))), (ctx, done) => done(null, 'b')]`,
     'late\nb\n',
   ],
-  ['a context', `['c --n=1 x']`, '[["c","--n=1","x"],["x"],{"n":1}]\n'],
+  ['a context', `['c --n=1 x']`, '{"argv":["c","--n=1","x"],"args":["x"],"argOpts":{"n":1}}\n'],
   ['this.run', `[function () { this.run('b'); }, '~$echo after']`, 'b\nafter\n'],
   [
     'a failure that the caller handles',
@@ -50,7 +50,7 @@ test.each([
   ['no hooks', `['preb', 'b']`, 'preb\nb\n'],
 ])('%s', async (_, task, stdout) => {
   const box = tasks(
-    `load({ a: ${task}, b: 'echo b', preb: 'echo preb', broken: 5, d(ctx) { console.log(JSON.stringify(ctx.argOpts)); }, c(ctx) { console.log(JSON.stringify([ctx.argv, ctx.args, ctx.argOpts])); } })`,
+    `load({ a: ${task}, b: 'echo b', preb: 'echo preb', broken: 5, d(ctx) { console.log(JSON.stringify(ctx.argOpts)); }, c(ctx) { console.log(JSON.stringify({ argv: ctx.argv, args: ctx.args, argOpts: ctx.argOpts })); } })`,
   );
   expect(await box.out('rune a')).toBe(stdout);
 });
