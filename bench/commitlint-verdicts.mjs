@@ -73,12 +73,9 @@ export async function compareVerdicts(validate, prefix) {
     const message = parts.map(([text]) => text).join('');
     const theirs = await lint(message, rules, { parserOpts: parserPreset.parserOpts });
     const { valid } = validate(message, { strict: true, ignoreGenerated: true });
-    const kind =
-      valid === (theirs.valid && theirs.warnings.length === 0)
-        ? 'same'
-        : parts.some(([, difference]) => difference) || GENERATED.test(message)
-          ? 'listed'
-          : 'unexplained';
+    let kind = 'unexplained';
+    if (valid === (theirs.valid && theirs.warnings.length === 0)) kind = 'same';
+    else if (parts.some(([, difference]) => difference) || GENERATED.test(message)) kind = 'listed';
     if (kind === 'unexplained' && counts.unexplained < 10)
       console.error(`czar ${valid ? 'passes' : 'fails'} ${JSON.stringify(message)}`);
     counts[kind]++;
