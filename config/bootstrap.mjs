@@ -1,4 +1,5 @@
 // Takes a fresh clone to a working `rune`, with only Node, npm and git on the machine.
+// Its arguments are further Nx targets: an install from a git URL also needs `types`.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -27,4 +28,4 @@ if (!installed) {
     '--frozen-lockfile --ignore-scripts --prod=false --config.confirm-modules-purge=false';
   run(`npx --yes ${packageManager} install ${flags}`);
 }
-run('npx nx run cli:build');
+run(`npx nx run-many --projects cli --targets ${['build', ...process.argv.slice(2)].join()}`);

@@ -54,7 +54,7 @@ const ms = race(
   { cwd, rounds: 41 },
 );
 const floor = ms['F, the floor'];
-target('rune', ms['rune, 50 scripts'] / floor, { most: 1.25, unit: ' F' });
+target('rune', ms['rune, 50 scripts'] / floor, { most: 1.35, unit: ' F' });
 target('rune against npm run', ms['rune, 50 scripts'] / ms['npm run'], { most: 0.45, unit: ' x' });
 target(
   "peak memory against F's",

@@ -1,13 +1,12 @@
 import { bundle } from '../../config/tsup';
 
-export default bundle(
-  {
+export default bundle({
+  api: {
     index: 'src/index.ts',
     rune: 'src/rune.ts',
     czar: 'src/czar.ts',
     factory: 'src/factory.ts',
     nx: 'src/nx.ts',
   },
-  { super: 'src/bin/super.ts', rune: 'src/bin/rune.ts', czar: 'src/bin/czar.ts' },
-  ['super', 'rune', 'czar'],
-);
+  bins: { super: 'src/bin/super.ts', rune: 'src/bin/rune.ts', czar: 'src/bin/czar.ts' },
+});

@@ -1,5 +1,6 @@
 import { bundle } from '../../config/tsup';
 
-export default bundle({ index: 'src/index.ts', cli: 'src/cli.ts' }, { czar: 'src/bin.ts' }, [
-  'czar',
-]);
+export default bundle({
+  api: { index: 'src/index.ts', cli: 'src/cli.ts' },
+  bins: { czar: 'src/bin.ts' },
+});

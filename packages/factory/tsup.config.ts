@@ -1,3 +1,3 @@
 import { bundle } from '../../config/tsup';
 
-export default bundle({ index: 'src/index.ts', cli: 'src/cli.ts' });
+export default bundle({ api: { index: 'src/index.ts', cli: 'src/cli.ts' } });

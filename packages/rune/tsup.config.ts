@@ -1,7 +1,6 @@
 import { bundle } from '../../config/tsup';
 
-export default bundle(
-  { index: 'src/index.ts', cli: 'src/cli.ts', nx: 'src/nx.ts' },
-  { rune: 'src/bin.ts' },
-  ['rune'],
-);
+export default bundle({
+  api: { index: 'src/index.ts', cli: 'src/cli.ts', nx: 'src/nx.ts' },
+  bins: { rune: 'src/bin.ts' },
+});

@@ -20,12 +20,22 @@ const TRY =
   "rune -q a -e x && super rune --no-banner >/dev/null && czar build -m 'fix:  x' && super --version";
 const WORKS = expect.stringMatching(/^ran\nfix: x\n\d+\.\d+\.\d+\n$/);
 
+/** Packs what the set-up built. `prepack` would rewrite `dist` while other tests are using it. */
 async function pack(box, name) {
-  await box.out(`pnpm pack --out ${box.top}/${name}.tgz`, {
+  await box.out(`pnpm pack --config.ignore-scripts=true --out ${box.top}/${name}.tgz`, {
     ...real(box),
     cwd: `${CHECKOUT}/packages/${name}`,
   });
   return `${box.top}/${name}.tgz`;
+}
+
+/** Makes `../source` a fresh repo that holds this checkout's files. */
+async function copyCheckout(box) {
+  await box.out(
+    `mkdir ../source; git -C ${CHECKOUT} -c safe.directory='*' ls-files -z --cached --others --exclude-standard | (cd ${CHECKOUT} && tar --null --ignore-failed-read -T - -cf -) | tar -xf - -C ../source`,
+    real(box),
+  );
+  box.commit('../source', {});
 }
 
 test.each([
@@ -47,15 +57,32 @@ test(
   'it installs from a git URL',
   async () => {
     const box = sandbox(FILES);
-    await box.out(
-      `mkdir ../source; git -C ${CHECKOUT} -c safe.directory='*' ls-files -z --cached --others --exclude-standard | (cd ${CHECKOUT} && tar --null --ignore-failed-read -T - -cf -) | tar -xf - -C ../source`,
-      real(box),
-    );
-    box.commit('../source', {});
+    await copyCheckout(box);
     await box.out(`npm install @super-repo/cli@git+file://${box.path('../source')}`, real(box));
     expect(await box.out(`rm ../bin/*; PATH=$PWD/node_modules/.bin:$PATH; ${TRY}`)).toEqual(WORKS);
     expect(await box.out(`node -p "typeof require('@super-repo/cli/factory').runLoop"`)).toBe(
       'function\n',
+    );
+    expect(await box.out('ls node_modules/@super-repo/cli/packages/cli/types')).toContain(
+      'rune.d.ts',
+    );
+  },
+  SLOW,
+);
+
+test(
+  'a build makes no types, and a pack after it ships them',
+  async () => {
+    const box = sandbox();
+    await copyCheckout(box);
+    await box.out('node config/bootstrap.mjs', { ...real(box), cwd: '../source' });
+    expect(await box.out('ls ../source/packages/cli')).not.toContain('types');
+    await box.out(`pnpm pack --out ${box.path('czar.tgz')}`, {
+      ...real(box),
+      cwd: '../source/packages/czar',
+    });
+    expect((await box.out('tar -tf czar.tgz')).split('\n')).toEqual(
+      expect.arrayContaining(['package/types/index.d.ts', 'package/dist/programs/czar.js']),
     );
   },
   SLOW,

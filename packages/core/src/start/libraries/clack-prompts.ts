@@ -1,2 +1,0 @@
-export { MultiLinePrompt, TextPrompt, wrapTextWithPrefix } from '@clack/core';
-export * from '@clack/prompts';
