@@ -154,6 +154,10 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@super-repo/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/czar:
     dependencies:

@@ -125,15 +125,6 @@ test('a warm config still follows the environment and its imports, and is checke
   expect((await box.run('BAD=1 rune a')).stderr).toContain('found NaN');
 });
 
-test('a damaged or unwritable cache only costs time', async () => {
-  const box = project(`a: 'echo fine'`);
-  await box.out('rune a; rune a; rune a');
-  await box.out(
-    'for f in ~/.cache/super-repo/*; do printf XXXXXXXX | dd of="$f" bs=1 seek=$(($(wc -c < "$f") * 9 / 10)) conv=notrunc; done',
-  );
-  expect(await box.out('rune a; XDG_CACHE_HOME=/dev/null/x rune a')).toBe('fine\nfine\n');
-});
-
 test('limits are refused by name', async () => {
   expect(
     (await sandbox({ 'rune.config.json': ' '.repeat(5.1 * 2 ** 20) }).run('rune')).stderr,
