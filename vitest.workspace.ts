@@ -1,17 +1,63 @@
-import { readdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
+const UNIT = 'packages/*/test/**/*.unit.test.ts';
+const PACKAGING = 'packages/cli/test/release/{packaging,docs}.test.ts';
+
+const { paths } = JSON.parse(readFileSync('tsconfig.base.json', 'utf8')).compilerOptions;
+
+/** Stands in for the bundler, so that a unit test can import any source file. */
+const fromSource = {
+  resolve: {
+    // The same paths as TypeScript uses. Those with a `*` go last, as they match the most.
+    alias: Object.entries<string[]>(paths)
+      .sort(([a], [b]) => Number(a.includes('*')) - Number(b.includes('*')))
+      .map(([name, [path]]) => ({
+        find: new RegExp(`^${name.replace('*', '(.*)')}$`),
+        replacement: resolve(path.replace('*', '$1')),
+      })),
+  },
+  define: { VERSION: '"0.0.0"', BUILD_ID: '"source"' },
+  plugins: [
+    {
+      name: 'shell-as-text',
+      transform: (text: string, path: string) =>
+        /\.(bash|zsh|fish)$/.test(path) ? `export default ${JSON.stringify(text)};` : undefined,
+    },
+  ],
+};
+
+const slow = { testTimeout: 90_000, hookTimeout: 300_000 };
+
+// A project's `globalSetup` runs only if one of its tests was chosen, so a filter also limits the build.
 export default defineConfig({
   test: {
     // Most tests wait on child processes, so more workers than cores still pays.
     maxWorkers: 3,
-    projects: readdirSync('packages').map((name) => ({
-      test: {
-        name,
-        include: [`packages/${name}/test/**/*.test.ts`],
-        testTimeout: 90_000,
-        hookTimeout: 300_000,
+    projects: [
+      {
+        ...fromSource,
+        // Without isolation each worker loads the source once, not once for each test file.
+        test: { name: 'unit', include: [UNIT], isolate: false, testTimeout: 30_000 },
       },
-    })),
+      {
+        test: {
+          name: 'commands',
+          include: ['packages/*/test/**/*.test.ts'],
+          exclude: [UNIT, PACKAGING],
+          globalSetup: 'config/test-setup/commands.ts',
+          ...slow,
+        },
+      },
+      {
+        test: {
+          name: 'packaging',
+          include: [PACKAGING],
+          globalSetup: 'config/test-setup/packaging.ts',
+          ...slow,
+        },
+      },
+    ],
   },
 });

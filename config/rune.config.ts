@@ -5,18 +5,15 @@ export default defineConfig({
   scripts: {
     // ─── workspace ───
     build: 'nx run-many --targets build', // Build every package, through Nx's cache
-    test: {
-      description: 'Build, then run the tests; takes vitest arguments',
-      deps: ['build'],
-      run: 'vitest run --config vitest.workspace.ts',
-    },
+    types: 'nx run-many --targets types', // Build the type declarations, which packing needs
+    test: 'vitest run --config vitest.workspace.ts', // Run tests, building what they need; takes a filter
+    'test:unit': 'vitest run --config vitest.workspace.ts --project unit', // Test from source, with no build; takes a filter
     lint: 'biome check --error-on-warnings', // Lint all code and check its format
     format: 'biome check --write', // Format, and apply safe lint fixes
     typecheck: 'tsc', // Type-check the source
     bench: {
       description: 'Measure against the peers; takes suite names',
-      deps: ['build'],
-      run: 'node bench/run.mjs',
+      run: ['nx run cli:build', 'node bench/run.mjs'],
     },
     demo: 'node examples/demo.mjs', // Show the commands at work in a temp folder
 

@@ -1,4 +1,5 @@
 export { fakeClaude } from './claude';
+export { effort } from './effort';
 export { BINS, CHECKOUT } from './paths';
 export type { Result, Running } from './running';
 export { type Box, sandbox } from './sandbox';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { czar } from '../built';
+import * as czar from '../../src';
 
 const rules = (text, options) => {
   const { errors, warnings } = czar.validateCommitMessage(text, options);

@@ -1,6 +1,7 @@
+import { effort } from '@super-repo/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { czar } from '../built';
+import * as czar from '../../src';
 
 const {
   parseCommitMessage: parse,
@@ -23,7 +24,8 @@ test('every part is read, with LF or CRLF', () => {
       { token: 'Closes', value: '#12', separator: ' ' },
     ],
   };
-  expect([parse(text), parse(text.replaceAll('\n', '\r\n'))]).toEqual([expected, expected]);
+  expect(parse(text)).toEqual(expected);
+  expect(parse(text.replaceAll('\n', '\r\n'))).toEqual(expected);
 });
 
 test.each([
@@ -46,7 +48,8 @@ test.each([
 
 test('a footer alone makes a message breaking, and gains no "!"', () => {
   const text = 'fix: x\n\nBREAKING-CHANGE: first\n\nsecond';
-  expect([parse(text).breaking, format(parse(text))]).toEqual([true, text]);
+  expect(parse(text)).toMatchObject({ breaking: true });
+  expect(format(parse(text))).toBe(text);
   expect(format({ type: 'fix', description: 'x', breaking: true, footers: [] })).toBe('fix!: x');
 });
 
@@ -93,7 +96,7 @@ test('formatting is idempotent, round-trips and loses no word', () => {
     expect(parse(once)).toEqual(parse(text));
     expect(words(once)).toEqual(words(text));
   });
-  fc.assert(property, { seed: 3, numRuns: 30_000 });
+  fc.assert(property, { seed: 3, numRuns: effort(3000) });
 });
 
 test('anything gets an answer', () => {
@@ -101,10 +104,10 @@ test('anything gets an answer', () => {
     fc.oneof(fc.string({ unit: 'binary' }), fc.anything()),
     (value) => typeof validate(value).valid === 'boolean',
   );
-  fc.assert(property, { seed: 3, numRuns: 3000 });
+  fc.assert(property, { seed: 3, numRuns: effort(300) });
 });
 
-// Quadratic work on a million characters would take far longer than any test may.
+// Quadratic work on this many characters would take far longer than any test may.
 test.each([
   ' ',
   '(',
@@ -118,10 +121,10 @@ test.each([
   '\nBREAKING CHANGE: x',
   'e\u0301\u0301',
   '1.',
-])('a million of %j take linear time', (unit) => {
+])('a long run of %j takes linear time', (unit) => {
   for (const lead of ['', 'fix', 'fix: x', 'fix: x\n\n', 'fix: x\n\nCloses #']) {
     expect(
-      validate(`${lead}${unit.repeat(1e6 / unit.length)}!`, { ignoreGenerated: true }),
+      validate(`${lead}${unit.repeat(effort(100_000) / unit.length)}!`, { ignoreGenerated: true }),
     ).toHaveProperty('valid');
   }
 });
