@@ -8,7 +8,6 @@ export {
   gitEnvironment,
   lastWords,
 } from './git';
-export { mustStayPrivate, refuseSensitive } from './guard';
 export { attemptInEach } from './many';
 export {
   explainRemoteFault,
@@ -18,6 +17,7 @@ export {
   redact,
   remoteFaultOf,
 } from './remote';
+export { mustStayPrivate, refuseSensitive } from './sensitive';
 export {
   type Change,
   type Operation,

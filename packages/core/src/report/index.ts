@@ -1,1 +1,2 @@
-export { type OutputMode, runReported } from './run-reported';
+export { runReported } from './run-reported';
+export type { OutputMode } from './sinks';

@@ -8,8 +8,7 @@ import {
 } from '../scheduler';
 import { errStyle, formatDuration, printNote } from '../terminal';
 import { createLabels } from './labels';
-
-export type OutputMode = 'prefix' | 'group' | 'raw';
+import type { OutputMode } from './sinks';
 
 interface ReportOptions extends RunOptions {
   tool: string;

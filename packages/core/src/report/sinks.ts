@@ -1,7 +1,8 @@
 import type { OutputSink } from '../scheduler';
 import { enqueue, errStyle, outStyle, type Style } from '../terminal';
-import type { OutputMode } from './run-reported';
 import { Spool } from './spool';
+
+export type OutputMode = 'prefix' | 'group' | 'raw';
 
 const NEWLINE = 0x0a;
 const PIECE_BYTES = 16 * 1024;

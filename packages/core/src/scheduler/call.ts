@@ -1,8 +1,16 @@
-import { LIMITS, messageOf, SuperRepoError, UsageError } from '../errors';
+import { LIMITS } from '../errors';
 import { GRACE_MS } from '../process';
 import type { Failure } from './events';
 import type { CallStep, Step } from './plan';
-import { CANCELLED, environmentOf, fail, OK, type Result, type Scope } from './scope';
+import {
+  CANCELLED,
+  describeThrow,
+  environmentOf,
+  fail,
+  OK,
+  type Result,
+  type Scope,
+} from './scope';
 import { applyStopRule } from './task';
 import { Zone } from './zone';
 
@@ -30,13 +38,6 @@ export async function runCall(step: CallStep, scope: Scope): Promise<Result> {
   }
   scope.run.grown = true;
   return scope.run.runStep(next, { ...scope, depth: scope.depth + 1 });
-}
-
-function describeThrow(cause: unknown): Omit<Failure, 'name'> {
-  const hint = cause instanceof SuperRepoError && cause.hint ? ` ${cause.hint}` : '';
-  const exitCode =
-    cause instanceof SuperRepoError && !(cause instanceof UsageError) ? cause.exitCode : 1;
-  return { kind: 'throw', exitCode, message: `failed: ${messageOf(cause)}${hint}`, cause };
 }
 
 function failLate(cause: unknown, scope: Scope): void {
@@ -85,10 +86,10 @@ function awaitCall(step: CallStep, scope: Scope): Promise<Step | undefined> {
         scope.run.functions = 'stopped';
         controller.abort();
         const timer = setTimeout(abandon, GRACE_MS).unref();
-        scope.run.insisted.add(abandon);
+        scope.run.onRepeatedSignal.add(abandon);
         undo.push(
           () => clearTimeout(timer),
-          () => scope.run.insisted.delete(abandon),
+          () => scope.run.onRepeatedSignal.delete(abandon),
         );
       }),
     );

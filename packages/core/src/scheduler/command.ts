@@ -8,7 +8,7 @@ import type { Halt } from './zone';
 
 let pipesModule: Promise<typeof import('./pipes')> | undefined;
 
-export async function runCommand(step: CommandStep, scope: Scope): Promise<Result> {
+export async function runCommandStep(step: CommandStep, scope: Scope): Promise<Result> {
   const { run, zone } = scope;
   if (zone.closed) return CANCELLED;
   const name = scope.task?.name ?? step.label;
@@ -67,7 +67,7 @@ async function supervise(
     // A command that runs alone takes as long over its clean-up as it would without us.
     else stopping = job.stop(halt.interrupt, concurrent ? undefined : Infinity);
   });
-  const insist = ({ fromTerminal }: Interrupt): void => {
+  const killNow = ({ fromTerminal }: Interrupt): void => {
     // What owns the terminal gets each Ctrl-C itself, and may have its own use for it.
     if (
       stopping &&
@@ -75,13 +75,13 @@ async function supervise(
     )
       job.kill();
   };
-  run.insisted.add(insist);
+  run.onRepeatedSignal.add(killNow);
   const exit = await job.exited;
   // The terminal signals the script and us together, and we may hear of its death first.
   if (job.sharesTerminal && exit.code === 130 && !zone.halt) await zone.sleep(20);
   stopListening();
   await stopping;
-  run.insisted.delete(insist);
+  run.onRepeatedSignal.delete(killNow);
   return { exit, stopped: stopping !== undefined };
 }
 

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import type { Job } from '../process';
 import { enqueue, usesColor } from '../terminal';
-import type { OutputSink } from './scope';
+import type { OutputSink } from './options';
 
 /** How long the pipes of an ended command must be silent before we stop waiting for their end. */
 const QUIET_MS = 100;

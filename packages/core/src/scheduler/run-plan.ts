@@ -1,8 +1,10 @@
 import { exitCodeOfSignal, type Interrupt, onInterrupt } from '../process';
 import { awaitBackgroundWork, onOutputClosed } from '../terminal';
 import type { Failure, RunResult } from './events';
+import type { RunOptions } from './options';
 import type { Step } from './plan';
-import type { Run, RunOptions } from './scope';
+import type { Run } from './scope';
+import { runDependency } from './sharing';
 import { Slots } from './slots';
 import { runStep } from './step';
 import { applyStopRule } from './task';
@@ -23,19 +25,20 @@ export async function runPlan(plan: Step, options: RunOptions): Promise<RunResul
     options,
     root,
     runStep,
+    runDependency,
     emit: options.onEvent ?? (() => {}),
     tasks: new Map(),
     unfinished: new Set(),
     slots: new Slots(options.jobs ?? DEFAULT_DEPENDENCY_JOBS),
     leftovers: new Map(),
-    insisted: new Set(),
+    onRepeatedSignal: new Set(),
     grown: false,
     piped: false,
   };
 
   let signal: NodeJS.Signals | undefined;
   const stopListening = onInterrupt((interrupt) => {
-    if (signal || root.halt) for (const listener of [...run.insisted]) listener(interrupt);
+    if (signal || root.halt) for (const listener of [...run.onRepeatedSignal]) listener(interrupt);
     signal ??= interrupt.signal;
     root.stop({ reason: 'signal', interrupt });
   });
@@ -75,12 +78,15 @@ export async function runPlan(plan: Step, options: RunOptions): Promise<RunResul
 }
 
 /** `server &` outlives a run that ends by itself, as under npm, but not one that is cut short. */
-async function settleLeftovers({ leftovers, root, insisted }: Run, failed: boolean): Promise<void> {
+async function settleLeftovers(
+  { leftovers, root, onRepeatedSignal }: Run,
+  failed: boolean,
+): Promise<void> {
   const interrupt: Interrupt | undefined =
     root.halt?.reason === 'signal' ? root.halt.interrupt : undefined;
   await Promise.all(
     [...leftovers].map(async ([job, { concurrent, release }]) => {
-      insisted.add(() => job.kill());
+      onRepeatedSignal.add(() => job.kill());
       if (interrupt || (concurrent && (failed || root.halt))) await job.stop(interrupt);
       await release();
     }),

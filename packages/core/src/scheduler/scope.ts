@@ -1,53 +1,10 @@
+import { messageOf, SuperRepoError, UsageError } from '../errors';
 import type { Interrupt, Job } from '../process';
 import type { Failure, RunEvent } from './events';
+import type { RunOptions } from './options';
 import type { CommandStep, EnvChanges, Outcome, Step, Task } from './plan';
-import type { Services } from './services';
 import type { Slots } from './slots';
 import type { Zone } from './zone';
-
-export type StopOnError = 'full' | 'soft' | 'no';
-
-export interface EnvRequest {
-  name: string;
-  cwd: string;
-  /** The variables of the task and of those that called it. */
-  defaults: Readonly<Record<string, string>>;
-  changes: EnvChanges;
-  about?: CommandStep['about'];
-}
-
-/** Takes the output of one concurrent command. */
-export interface OutputSink {
-  /** No more is read from that stream until the promise, if any, resolves. */
-  write(fd: 1 | 2, chunk: Buffer): Promise<void> | undefined;
-  end(): Promise<void> | undefined;
-}
-
-/** A guard's answer. It is closed when the task's body has ended, or been skipped. */
-export interface Pass {
-  upToDate: boolean;
-  close(succeeded: boolean): void;
-}
-
-export interface RunOptions {
-  /** Asked before the body of each task that has inputs. */
-  guard?(
-    task: Task,
-    request: Pick<EnvRequest, 'defaults' | 'changes'>,
-    signal: AbortSignal,
-  ): Promise<Pass>;
-  environment(request: EnvRequest): NodeJS.ProcessEnv;
-  /** Caps running commands. Without it only dependencies are capped, and generously. */
-  jobs?: number | undefined;
-  stopOnError?: StopOnError | undefined;
-  onEvent?: ((event: RunEvent) => void) | undefined;
-  /** Without it, concurrent commands write straight to our stdout and stderr. */
-  openOutput?: ((label: string) => Promise<OutputSink>) | undefined;
-  /** Treat even a lone command as concurrent. */
-  alwaysConcurrent?: boolean;
-  /** Stops the run, as SIGTERM would. */
-  signal?: AbortSignal | undefined;
-}
 
 export type Result = { status: 'ok' | 'cancelled' } | { status: 'failed'; failure: Failure };
 
@@ -65,22 +22,37 @@ export interface TaskRun {
   unclaimed: boolean;
 }
 
+/** Starts each service once, and stops it when the last task that needs it has ended. */
+export interface Services {
+  readonly running: number;
+  /** Resolves when the service is ready. If it dies later, the scope's zone is stopped. */
+  need(task: Task, scope: Scope): Promise<Result>;
+  /** Resolves when the service ends, or is stopped with the scope. */
+  keepUp(task: Task, scope: Scope): Promise<Result>;
+  /** Called when a task ends, as it then needs its services no more. */
+  release(task: Task, zone: Zone): Promise<void>;
+  stopAll(): Promise<void>;
+}
+
 /** What the steps of one run share. */
 export interface Run {
   plan: Step;
   options: RunOptions;
   root: Zone;
   emit(event: RunEvent): void;
+  /** Steps and tasks contain each other. They call back through these two, so that no imports go in a circle. */
   runStep(step: Step, scope: Scope): Promise<Result>;
+  runDependency(task: Task, scope: Scope): Promise<Result>;
   /** The latest execution of each task. */
   tasks: Map<string, TaskRun>;
   unfinished: Set<Promise<unknown>>;
   slots: Slots;
+  /** Made when the first service is needed. */
   services?: Services;
   /** Commands that have ended, and may have left something running. */
   leftovers: Map<Job, { concurrent: boolean; release(): Promise<void> }>;
-  /** Told of each signal after the first. */
-  insisted: Set<(interrupt: Interrupt) => void>;
+  /** Called when the user presses Ctrl-C again, to stop waiting and kill. */
+  onRepeatedSignal: Set<(interrupt: Interrupt) => void>;
   /** A function has added steps that were not checked for cycles beforehand. */
   grown: boolean;
   /** Some command's output has passed through us. */
@@ -117,6 +89,14 @@ export function fail(scope: Scope, details: Omit<Failure, 'name'>): Result {
   const failure = { name: scope.task?.name ?? 'the run', ...details };
   scope.zone.report(failure);
   return { status: 'failed', failure };
+}
+
+/** The failure that stands for an error thrown by a function step or by the up-to-date check. */
+export function describeThrow(cause: unknown): Omit<Failure, 'name'> {
+  const hint = cause instanceof SuperRepoError && cause.hint ? ` ${cause.hint}` : '';
+  const exitCode =
+    cause instanceof SuperRepoError && !(cause instanceof UsageError) ? cause.exitCode : 1;
+  return { kind: 'throw', exitCode, message: `failed: ${messageOf(cause)}${hint}`, cause };
 }
 
 /** The first failure, or else the first cancellation, or else success. */

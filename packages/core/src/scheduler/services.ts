@@ -1,8 +1,17 @@
 import { formatDuration } from '../terminal';
+import { dependencyScope, refuseCycle, startTask } from './executions';
 import { type Readiness, type Task, walkPlan } from './plan';
 import { createProbe } from './readiness';
-import { CANCELLED, fail, OK, type Result, type Run, type Scope, type TaskRun } from './scope';
-import { dependencyScope, refuseCycle, startTask } from './sharing';
+import {
+  CANCELLED,
+  fail,
+  OK,
+  type Result,
+  type Run,
+  type Scope,
+  type Services,
+  type TaskRun,
+} from './scope';
 import { Zone } from './zone';
 
 interface Service {
@@ -15,8 +24,7 @@ interface Service {
   kept: boolean;
 }
 
-/** Starts each service once, and stops it when the last task that needs it has ended. */
-export class Services {
+export class ServicePool implements Services {
   private readonly live = new Map<string, Service>();
   /** For each service, the tasks of the plan that need it and have not ended. */
   private readonly expected = new Map<string, Set<string>>();
@@ -34,7 +42,6 @@ export class Services {
     return [...this.live.values()].filter(({ execution }) => !execution.result).length;
   }
 
-  /** Resolves when the service is ready. If it dies later, the scope's zone is stopped. */
   async need(task: Task, scope: Scope): Promise<Result> {
     const service = await this.start(task, scope);
     service.users.add(scope.zone);
@@ -46,7 +53,6 @@ export class Services {
     return result ?? CANCELLED;
   }
 
-  /** Resolves when the service ends, or is stopped with the scope. */
   async keepUp(task: Task, scope: Scope): Promise<Result> {
     const service = await this.start(task, scope);
     service.kept = true;
@@ -57,7 +63,6 @@ export class Services {
     return service.execution.done.finally(stopListening);
   }
 
-  /** Called when a task ends. */
   async release(task: Task, zone: Zone): Promise<void> {
     await Promise.all(
       task.deps.map(async ({ name }) => {

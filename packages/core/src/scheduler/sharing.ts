@@ -1,7 +1,6 @@
+import { dependencyScope, refuseCycle, startTask } from './executions';
 import type { Task } from './plan';
-import { CANCELLED, fail, type Result, type Scope, type TaskRun } from './scope';
-import type { Services } from './services';
-import { runTask, type TaskHooks } from './task';
+import { CANCELLED, type Result, type Scope, type Services, type TaskRun } from './scope';
 
 // Decides when two uses of a task are one execution.
 
@@ -27,39 +26,6 @@ export async function runDependency(task: Task, scope: Scope): Promise<Result> {
   return join(usable ? earlier : startTask(task, dependencyScope(scope), true), task, scope);
 }
 
-export function dependencyScope(scope: Scope): Scope {
-  return {
-    ...scope,
-    zone: scope.base,
-    defaults: {},
-    env: { ...scope.env },
-    capped: true,
-    tap: undefined,
-  };
-}
-
-export function startTask(
-  task: Task,
-  scope: Scope,
-  unclaimed: boolean,
-  hooks?: TaskHooks,
-): TaskRun {
-  const { run } = scope;
-  // Starting on a fresh stack lets a chain of dependencies be as long as it likes.
-  const done = Promise.resolve()
-    .then(() => runTask(task, { ...scope, task: self }, runDependency, hooks))
-    .then((result) => {
-      self.result = result;
-      run.unfinished.delete(done);
-      return result;
-    });
-  const self: TaskRun = { name: task.name, awaited: new Set(), done, unclaimed };
-  run.tasks.set(task.name, self);
-  run.unfinished.add(done);
-  scope.task?.awaited.add(self);
-  return self;
-}
-
 async function join(other: TaskRun, task: Task, scope: Scope): Promise<Result> {
   const cycle = refuseCycle(other, scope);
   if (cycle) return cycle;
@@ -71,25 +37,8 @@ async function join(other: TaskRun, task: Task, scope: Scope): Promise<Result> {
   return result.status === 'cancelled' && !scope.base.closed ? runDependency(task, scope) : result;
 }
 
-/** Notes that the scope's task waits for `other`, and fails if that wait could never end. */
-export function refuseCycle(other: TaskRun, scope: Scope): Result | undefined {
-  if (!scope.task) return undefined;
-  const reached = new Set(scope.run.grown && !other.result ? [other] : []);
-  for (const { awaited } of reached)
-    for (const next of awaited) if (!next.result) reached.add(next);
-  if (reached.has(scope.task)) {
-    return fail(scope, {
-      kind: 'throw',
-      exitCode: 1,
-      message: `needs ${other.name}, which is waiting for it: a cycle`,
-    });
-  }
-  scope.task.awaited.add(other);
-  return undefined;
-}
-
 async function servicesOf({ run }: Scope): Promise<Services> {
-  const { Services } = await import('./services');
-  run.services ??= new Services(run);
+  const { ServicePool } = await import('./services');
+  run.services ??= new ServicePool(run);
   return run.services;
 }

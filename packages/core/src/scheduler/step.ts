@@ -1,4 +1,4 @@
-import { runCommand } from './command';
+import { runCommandStep } from './command';
 import type { ConcurrentStep, SerialStep, Step } from './plan';
 import { CANCELLED, OK, type Result, type Scope, worst } from './scope';
 import { runMention } from './sharing';
@@ -8,8 +8,8 @@ export async function runStep(step: Step, scope: Scope): Promise<Result> {
   switch (step.kind) {
     case 'command':
       return scope.capped
-        ? scope.run.slots.use(() => runCommand(step, scope))
-        : runCommand(step, scope);
+        ? scope.run.slots.use(() => runCommandStep(step, scope))
+        : runCommandStep(step, scope);
     case 'call':
       return (await import('./call')).runCall(step, scope);
     case 'serial':

@@ -1,8 +1,9 @@
 import { formatDuration } from '../terminal';
 import type { Failure, TaskStatus } from './events';
-import { runGuarded } from './guard';
+import type { StopOnError } from './options';
 import type { Outcome, Step, Task } from './plan';
-import { CANCELLED, OK, type Result, type Scope, type StopOnError, worst } from './scope';
+import { CANCELLED, OK, type Result, type Scope, worst } from './scope';
+import { runUnlessUpToDate } from './up-to-date';
 import { Zone } from './zone';
 
 export interface TaskHooks {
@@ -11,19 +12,14 @@ export interface TaskHooks {
 }
 
 /** One task from start to end: dependencies, hooks, body and `finally`. */
-export async function runTask(
-  task: Task,
-  outer: Scope,
-  runDependency: (task: Task, scope: Scope) => Promise<Result>,
-  hooks?: TaskHooks,
-): Promise<Result> {
+export async function runTask(task: Task, outer: Scope, hooks?: TaskHooks): Promise<Result> {
   const { run } = outer;
   const zone = outer.zone.child();
   const scope = { ...outer, zone };
   const own = { ...scope, defaults: { ...scope.defaults, ...task.env } };
   const concurrent = scope.concurrent || task.deps.length > 1;
   const needs = worst(
-    await Promise.all(task.deps.map((dep) => runDependency(dep, { ...scope, concurrent }))),
+    await Promise.all(task.deps.map((dep) => run.runDependency(dep, { ...scope, concurrent }))),
   );
 
   const startedAt = Date.now();
@@ -32,7 +28,7 @@ export async function runTask(
   if (starts) run.emit({ type: 'task-start', name: task.name });
   let upToDate = false;
   const body = async (inner: Scope): Promise<Result> => {
-    const ended = await runGuarded(task, inner, () => runAttempts(task, inner));
+    const ended = await runUnlessUpToDate(task, inner, () => runAttempts(task, inner));
     upToDate = ended.upToDate ?? false;
     return upToDate ? OK : ended;
   };
@@ -130,10 +126,10 @@ async function runWithTimeout({ name, body, timeoutMs }: Task, scope: Scope): Pr
 /** `finally` has a zone of its own, which only a repeated signal stops. */
 async function runCleanup(cleanup: Step, scope: Scope, result: Result): Promise<Result> {
   const zone = new Zone(scope.zone.report);
-  const insist = (): void => {
+  const giveUp = (): void => {
     zone.stop({ reason: 'stop' });
   };
-  scope.run.insisted.add(insist);
+  scope.run.onRepeatedSignal.add(giveUp);
   const ending = {
     outcome: outcomeOf(result, scope),
     error: result.status === 'failed' ? result.failure.message : undefined,
@@ -145,7 +141,7 @@ async function runCleanup(cleanup: Step, scope: Scope, result: Result): Promise<
     ending,
     tap: undefined,
   });
-  scope.run.insisted.delete(insist);
+  scope.run.onRepeatedSignal.delete(giveUp);
   return cleaned;
 }
 

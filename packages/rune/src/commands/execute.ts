@@ -35,7 +35,7 @@ export async function execute(
     environment: createEnvironment(prepared, (script, variable) =>
       note(`${variable} is exported in your shell, which hides ${script}'s own value`),
     ),
-    guard: createGuard(prepared, { force: options.force, note }),
+    checkUpToDate: createGuard(prepared, { force: options.force, note }),
     jobs: options.jobs,
     stopOnError: options.soe,
     output: options.output ?? (json ? 'raw' : undefined),

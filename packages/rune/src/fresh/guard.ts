@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { ensureStateFolder } from '@super-repo/core/files';
 import { waitForLock } from '@super-repo/core/lock';
-import type { Pass } from '@super-repo/core/scheduler';
+import type { UpToDateAnswer } from '@super-repo/core/scheduler';
 import { recipeOf } from './recipe';
 import { digestOf, readRecord, recordPathOf, stateFolder, writeRecord } from './record';
 import { type Files, hashOf, scan, stampOf } from './scan';
@@ -18,7 +18,7 @@ interface Controls {
 export async function guard(
   given: Omit<Situation, 'recipe'>,
   { force, signal, note }: Controls,
-): Promise<Pass> {
+): Promise<UpToDateAnswer> {
   const { task, sources, results } = given;
   const situation = { ...given, recipe: recipeOf(task) };
   const path = recordPathOf(sources.project.root, task);

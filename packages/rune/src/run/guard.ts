@@ -12,7 +12,7 @@ interface Settings {
 export function createGuard(
   sources: EnvSources,
   { force, note = () => {} }: Settings = {},
-): NonNullable<RunOptions['guard']> {
+): NonNullable<RunOptions['checkUpToDate']> {
   const results: Results = new Map();
   return async (task, request, signal) =>
     (await import('../fresh/guard')).guard(

@@ -20,7 +20,7 @@ export function runQuietly(
     planner.checked(() => plan(planner)),
     {
       environment: createEnvironment(sources),
-      guard: createGuard(sources),
+      checkUpToDate: createGuard(sources),
       signal,
       onEvent: (event) => {
         publish(event);

@@ -1,0 +1,55 @@
+import type { Task } from './plan';
+import { fail, type Result, type Scope, type TaskRun } from './scope';
+import { runTask, type TaskHooks } from './task';
+
+/** Starts an execution of a task, and lists it in the run so that others can wait for it. */
+export function startTask(
+  task: Task,
+  scope: Scope,
+  unclaimed: boolean,
+  hooks?: TaskHooks,
+): TaskRun {
+  const { run } = scope;
+  // Starting on a fresh stack lets a chain of dependencies be as long as it likes.
+  const done = Promise.resolve()
+    .then(() => runTask(task, { ...scope, task: self }, hooks))
+    .then((result) => {
+      self.result = result;
+      run.unfinished.delete(done);
+      return result;
+    });
+  const self: TaskRun = { name: task.name, awaited: new Set(), done, unclaimed };
+  run.tasks.set(task.name, self);
+  run.unfinished.add(done);
+  scope.task?.awaited.add(self);
+  return self;
+}
+
+/** A dependency is shared, so it takes neither the zone nor the `env` of the task that first needs it. */
+export function dependencyScope(scope: Scope): Scope {
+  return {
+    ...scope,
+    zone: scope.base,
+    defaults: {},
+    env: { ...scope.env },
+    capped: true,
+    tap: undefined,
+  };
+}
+
+/** Notes that the scope's task waits for `other`, and fails if that wait could never end. */
+export function refuseCycle(other: TaskRun, scope: Scope): Result | undefined {
+  if (!scope.task) return undefined;
+  const reached = new Set(scope.run.grown && !other.result ? [other] : []);
+  for (const { awaited } of reached)
+    for (const next of awaited) if (!next.result) reached.add(next);
+  if (reached.has(scope.task)) {
+    return fail(scope, {
+      kind: 'throw',
+      exitCode: 1,
+      message: `needs ${other.name}, which is waiting for it: a cycle`,
+    });
+  }
+  scope.task.awaited.add(other);
+  return undefined;
+}

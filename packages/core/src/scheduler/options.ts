@@ -1,0 +1,46 @@
+import type { RunEvent } from './events';
+import type { CommandStep, EnvChanges, Task } from './plan';
+
+export type StopOnError = 'full' | 'soft' | 'no';
+
+export interface EnvRequest {
+  name: string;
+  cwd: string;
+  /** The variables of the task and of those that called it. */
+  defaults: Readonly<Record<string, string>>;
+  changes: EnvChanges;
+  about?: CommandStep['about'];
+}
+
+/** Takes the output of one concurrent command. */
+export interface OutputSink {
+  /** No more is read from that stream until the promise, if any, resolves. */
+  write(fd: 1 | 2, chunk: Buffer): Promise<void> | undefined;
+  end(): Promise<void> | undefined;
+}
+
+export interface UpToDateAnswer {
+  upToDate: boolean;
+  /** Called when the task's body has ended, or has been skipped. */
+  close(succeeded: boolean): void;
+}
+
+export interface RunOptions {
+  /** Asked before the body of each task that has inputs. */
+  checkUpToDate?(
+    task: Task,
+    request: Pick<EnvRequest, 'defaults' | 'changes'>,
+    signal: AbortSignal,
+  ): Promise<UpToDateAnswer>;
+  environment(request: EnvRequest): NodeJS.ProcessEnv;
+  /** Caps running commands. Without it only dependencies are capped, and generously. */
+  jobs?: number | undefined;
+  stopOnError?: StopOnError | undefined;
+  onEvent?: ((event: RunEvent) => void) | undefined;
+  /** Without it, concurrent commands write straight to our stdout and stderr. */
+  openOutput?: ((label: string) => Promise<OutputSink>) | undefined;
+  /** Treat even a lone command as concurrent. */
+  alwaysConcurrent?: boolean;
+  /** Stops the run, as SIGTERM would. */
+  signal?: AbortSignal | undefined;
+}
