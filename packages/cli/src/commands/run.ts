@@ -1,3 +1,4 @@
+import { setProcessTitle } from '@super-repo/core/process';
 import { type OutputMode, runReported } from '@super-repo/core/report';
 import { childrenOf } from '@super-repo/core/scheduler';
 import { errStyle, formatDuration, print, printJson, printNote } from '@super-repo/core/terminal';
@@ -31,8 +32,7 @@ export async function runCommand(target: Target, flags: RunFlags): Promise<numbe
         );
     return 0;
   }
-  // An outer rune or super recognises us by this title, and leaves signalling our commands to us.
-  process.title = 'super run';
+  setProcessTitle('super', 'run');
   const result = await runWith(
     (plan, options) =>
       runReported(plan, {

@@ -6,3 +6,4 @@ export { identify, type ProcessId, stopOrphan } from './orphan';
 export { quoteArgument, quoteWords, shellInvocation } from './shell';
 export { exitCodeOfSignal, type Interrupt, onInterrupt } from './signals';
 export { isRunning, startTimeOf } from './table';
+export { setProcessTitle } from './title';

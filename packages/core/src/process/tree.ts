@@ -1,4 +1,5 @@
 import { listProcesses, type ProcessInfo } from './table';
+import { forwardsSignals } from './title';
 
 export interface Member extends ProcessInfo {
   /** It runs under a nested rune or super, which passes signals on by itself. */
@@ -28,7 +29,7 @@ export class ProcessTree {
     const add = (info: ProcessInfo, delegated: boolean): void => {
       if (found.has(info.pid) && !delegated) return;
       found.set(info.pid, { ...info, delegated });
-      const forwards = delegated || /^(rune|super)( |$)/.test(info.title);
+      const forwards = delegated || forwardsSignals(info.title);
       for (const child of children.get(info.pid) ?? []) add(child, forwards);
     };
     for (const info of table) {

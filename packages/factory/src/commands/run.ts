@@ -1,5 +1,5 @@
 import { describeUsage, totalTokens } from '@super-repo/core/claude';
-import { interruptible } from '@super-repo/core/process';
+import { interruptible, setProcessTitle } from '@super-repo/core/process';
 import {
   errStyle,
   outStyle,
@@ -34,7 +34,7 @@ export async function runCommand(
     else progress.finish(event.slug);
     if (event.type === 'phase' && event.phase !== 'clean') progress.note(dim(`  ${event.phase}`));
   };
-  process.title = 'super factory run';
+  setProcessTitle('super', 'factory', 'run');
   const result = await interruptible((signal) =>
     runLoop(factory, { ...options, signal, onEvent }),
   ).finally(() => progress.stop());

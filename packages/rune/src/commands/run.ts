@@ -1,4 +1,5 @@
 import { displayPath } from '@super-repo/core/files';
+import { setProcessTitle } from '@super-repo/core/process';
 import { errStyle, printNote } from '@super-repo/core/terminal';
 import { isFolder, resolveCommand } from '../folders/resolve';
 import { loadProject, type Project } from '../project/project';
@@ -56,8 +57,7 @@ export async function runInProject(
 
   if (options.why) return (await import('./why')).explainWhy(prepared, options.json);
   refuseEndlessNesting(`${project.configPath} ${project.cwd}`, [...words.head, ...words.tail]);
-  // An outer rune recognises us by this title, and leaves signalling our commands to us.
-  process.title = ['rune', ...words.head].join(' ');
+  setProcessTitle('rune', ...words.head);
   if (options.watch) {
     const reload = async (files: Set<string>): Promise<Prepared> => {
       process.chdir(project.cwd);
