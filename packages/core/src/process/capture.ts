@@ -1,4 +1,4 @@
-import { Job } from './job';
+import { Job, type Spawn } from './job';
 import type { Interrupt } from './signals';
 
 export interface CaptureOptions {
@@ -27,12 +27,23 @@ export interface Captured {
 }
 
 /** Runs a program to its end and gives what it printed. It does not throw. */
-export async function capture(argv: readonly string[], options: CaptureOptions): Promise<Captured> {
+export async function capture(
+  argv: readonly string[],
+  options: CaptureOptions,
+  spawn?: Spawn,
+): Promise<Captured> {
   const { cwd, env = process.env, input, signal, terminal = false } = options;
   const output = { stdout: '', stderr: '' };
   if (signal?.aborted) return { code: 143, ...output };
-  const stdin = input !== undefined ? 'pipe' : terminal ? 'inherit' : 'ignore';
-  const job = new Job(argv, { cwd, env, foreground: terminal, stdio: [stdin, 'pipe', 'pipe'] });
+  const withoutInput = terminal ? 'inherit' : 'ignore';
+  const stdin = input === undefined ? withoutInput : 'pipe';
+  const job = new Job(argv, {
+    cwd,
+    env,
+    foreground: terminal,
+    stdio: [stdin, 'pipe', 'pipe'],
+    spawn,
+  });
   const { child } = job;
   if (child?.pid) options.onStart?.(child.pid);
   child?.stdin?.on('error', () => {}).end(input);

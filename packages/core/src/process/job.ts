@@ -1,4 +1,4 @@
-import type { ChildProcess, StdioOptions } from 'node:child_process';
+import type { ChildProcess, SpawnOptions, StdioOptions } from 'node:child_process';
 import { dialectOf } from './shell';
 import { exitCodeOfSignal, hasTerminal, type Interrupt } from './signals';
 
@@ -7,12 +7,16 @@ import { type Member, ProcessTree } from './tree';
 /** How long a process has between SIGTERM and SIGKILL. */
 export const GRACE_MS = 5000;
 
+export type Spawn = (file: string, args: readonly string[], options: SpawnOptions) => ChildProcess;
+
 export interface JobOptions {
   cwd: string;
   env: NodeJS.ProcessEnv;
   stdio: StdioOptions;
   /** Stay in our process group, if there is a terminal, so that prompts and Ctrl-Z work. */
   foreground: boolean;
+  /** What starts the process. Default: Node's own `spawn`. */
+  spawn?: Spawn | undefined;
 }
 
 export interface Exit {
@@ -53,7 +57,10 @@ export class Job {
   private readonly tree: ProcessTree | undefined;
   private killAt = Infinity;
 
-  constructor([file = '', ...args]: readonly string[], { foreground, ...options }: JobOptions) {
+  constructor(
+    [file = '', ...args]: readonly string[],
+    { foreground, spawn = childProcess().spawn, ...options }: JobOptions,
+  ) {
     const windows = process.platform === 'win32';
     this.sharesTerminal = windows || (foreground && hasTerminal());
     let settle: (exit: Exit) => void = () => {};
@@ -67,7 +74,7 @@ export class Job {
     });
     try {
       const windowsVerbatimArguments = windows && dialectOf(file) === 'cmd';
-      this.child = childProcess().spawn(file, args, {
+      this.child = spawn(file, args, {
         ...options,
         detached: !this.sharesTerminal,
         windowsVerbatimArguments,

@@ -8,7 +8,7 @@ import {
   lastWords,
   pushBranch,
 } from '@super-repo/core/git';
-import { capture } from '@super-repo/core/process';
+import { runTool } from '@super-repo/core/tools';
 import { type FactoryRepo, shipsToRemote } from '../factory';
 import type { Job } from '../loop/job';
 import { RunFault } from '../loop/limits';
@@ -97,7 +97,7 @@ function placeOf(job: Job, repo: FactoryRepo): Git {
 
 /** Runs `gh pr ...`, and gives the URL that it prints, if any. */
 async function gh(job: Job, repo: FactoryRepo, args: readonly string[]): Promise<string> {
-  const result = await capture(['gh', 'pr', ...args], {
+  const result = await runTool(['gh', 'pr', ...args], {
     ...job.gitOptions,
     cwd: placeOf(job, repo).cwd,
     env: { ...gitEnvironment(), GH_PROMPT_DISABLED: '1' },
@@ -112,5 +112,5 @@ async function gh(job: Job, repo: FactoryRepo, args: readonly string[]): Promise
 }
 
 export async function hasGh(): Promise<boolean> {
-  return (await capture(['gh', '--version'], { cwd: '.' })).code === 0;
+  return (await runTool(['gh', '--version'], { cwd: '.' })).code === 0;
 }
