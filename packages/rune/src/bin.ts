@@ -1,4 +1,4 @@
 import { launch } from '@super-repo/core/terminal';
-import { main } from './cli';
+import { main } from './cli/main';
 
 launch(main);

@@ -14,13 +14,13 @@ export type {
   TaskContext,
   TaskFunction,
 } from './config/types';
-export { type LoadedEnv, loadEnvByName } from './env/files';
 export { extractDescriptionsFromSource } from './list/comments';
 export { renderList } from './list/render';
 export { findScript } from './project/scripts';
+export { load } from './project/xrun/registry';
+export type { XrunTasks } from './project/xrun/types';
+export { type LoadedEnv, loadEnvByName } from './run/env/files';
 export { onRunEvent } from './run/events';
 export { type RunScriptOptions, runScript } from './run/script';
+export { asyncRun, run } from './run/xrun';
 export { type SyncResult, syncToPackageJson } from './sync/apply';
-export { load } from './xrun/registry';
-export { asyncRun, run } from './xrun/run';
-export type { XrunTasks } from './xrun/types';

@@ -7,7 +7,7 @@ import {
   provideModule,
 } from '@super-repo/core/config';
 import { displayPath } from '@super-repo/core/files';
-import { findTaskFile, isTaskFile } from '../xrun/find';
+import { findTaskFile, isTaskFile } from '../project/xrun/find';
 import { RuneConfigError } from './error';
 
 import type { EnvValues, LoadedConfig, ResolvedConfig, RuneConfig } from './types';
@@ -33,13 +33,13 @@ export async function loadConfigFiles(
   const found = (await findConfig({ name: 'rune', cwd: start, configPath })) ?? findTaskFile(start);
   if (!found) return null;
   for (const name of ['@super-repo/rune', '@super-repo/cli/rune'])
-    provideModule(name, () => import('../provided').then(({ api }) => api));
+    provideModule(name, () => import('./provided').then(({ api }) => api));
   const schema = async () => (await import('./schema')).configSchema;
   const root = configPath === undefined ? found.root : start;
   const namespaces: string[] = [];
   const read = (path: string): Promise<unknown> | undefined =>
     isTaskFile(path)
-      ? import('../xrun/task-file').then(({ readTaskFile }) =>
+      ? import('../project/xrun/task-file').then(({ readTaskFile }) =>
           readTaskFile(path, files, namespaces, root),
         )
       : undefined;

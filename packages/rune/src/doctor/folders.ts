@@ -1,9 +1,15 @@
 import { basename, delimiter, resolve } from 'node:path';
 import { displayPath, isDirectory, isFile } from '@super-repo/core/files';
 import { quoteWords } from '@super-repo/core/process';
-import { isExecutable, readHead, resolveCommand, runnerOf, scriptAt } from '../folders/resolve';
+import {
+  isExecutable,
+  readHead,
+  resolveCommand,
+  runnerOf,
+  scriptAt,
+} from '../project/folders/resolve';
 
-import { type FolderFile, listFiles } from '../folders/scan';
+import { type FolderFile, listFiles } from '../project/folders/scan';
 import type { Problem } from './problem';
 
 interface Setting {

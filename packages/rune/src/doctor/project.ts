@@ -1,7 +1,7 @@
 import { ConfigError, SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
-import { listScripts } from '../folders/scan';
 import { Planner } from '../plan/planner';
+import { listScripts } from '../project/folders/scan';
 import { loadProject, type Project } from '../project/project';
 import { parseProxy } from '../project/proxy';
 import { lookUp, scriptNames } from '../project/scripts';

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { displayPath, isFile, readText, remember } from '@super-repo/core/files';
 import { isHelper } from '../config/helpers';
 import type { ResolvedConfig, ScriptObject, Step } from '../config/types';
-import { describeScript } from '../folders/scan';
+import { describeScript } from '../project/folders/scan';
 import type { Project } from '../project/project';
 import { lookUp, type Script, scriptNames } from '../project/scripts';
 import { readComments, type ScriptNote } from './comments';

@@ -3,7 +3,7 @@ import { isInside } from '@super-repo/core/files';
 import { Git } from '@super-repo/core/git';
 import { quoteWords } from '@super-repo/core/process';
 import type { TaskFiles } from '@super-repo/core/scheduler';
-import { Globs, withSlashes } from '../fresh/globs';
+import { Globs, withSlashes } from '../run/up-to-date/globs';
 
 /** More would not fit on a command line. */
 const MOST_FILES = 200;

@@ -3,10 +3,10 @@ import { ensureStateFolder } from '@super-repo/core/files';
 import { ownerOf, tryLock } from '@super-repo/core/lock';
 import type { Step, Task } from '@super-repo/core/scheduler';
 import { formatDuration } from '@super-repo/core/terminal';
-import { recordPath, stateFolder } from '../fresh/record';
 import { namedTasks, rewritePlan, waitingTask } from '../plan/rewrite';
 import type { Project } from '../project/project';
 import { lookUp } from '../project/scripts';
+import { recordPath, stateFolder } from '../run/up-to-date/record';
 
 /** A dependency with arguments is no target, so rune still runs it. */
 export function targetDeps(project: Project, { deps }: Task): Task[] {

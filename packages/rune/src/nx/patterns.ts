@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import { isInside } from '@super-repo/core/files';
 import type { TaskFiles } from '@super-repo/core/scheduler';
-import { Globs, withSlashes } from '../fresh/globs';
+import { Globs, withSlashes } from '../run/up-to-date/globs';
 
 export interface Roots {
   project: string;

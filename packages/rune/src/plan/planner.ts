@@ -9,7 +9,7 @@ import type { EnvUpdates, ExecOptions, Step, TaskFunction } from '../config/type
 import type { Project } from '../project/project';
 import { callerRunsHook } from '../project/proxy';
 import { hookOf, type Script } from '../project/scripts';
-import { FROM_XRUN, taskFolder } from '../project/task-set';
+import { FROM_XRUN, taskFolder } from '../project/xrun/task-set';
 import { taskLimits } from './limits';
 import { explainMissing, resolveMention } from './names';
 
@@ -214,7 +214,7 @@ export class Planner {
     const plan = (next: Step): Plan.Step =>
       this.checked(() => this.step(next, { ...place, names: true, extra: [] }));
     const call: Plan.CallStep['call'] = async ({ run, failLate, ...context }) => {
-      const { callFunction } = await import('./functions');
+      const { callFunction } = await import('../config/functions/call');
       const next = await callFunction(action, { ...context, cwd, args: [...place.args] }, name, {
         run: async (step) => run(plan(step)),
         failLate,

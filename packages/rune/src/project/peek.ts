@@ -1,6 +1,6 @@
 import { findConfig, findPackageJson } from '@super-repo/core/config';
-import { findTaskFile, xrunSettings } from '../xrun/find';
 import { scriptsOf } from './project';
+import { findTaskFile, xrunSettings } from './xrun/find';
 
 /**
  * What `rune NAME` would run in a folder, found without evaluating any of its code: a command of

@@ -3,8 +3,8 @@ import { findPackageJson, mergeByKey, type PackageJson } from '@super-repo/core/
 import { isRecord } from '@super-repo/core/files';
 import { emptyConfig, type LoadOptions, loadConfigFiles } from '../config/load';
 import type { ResolvedConfig } from '../config/types';
-import { xrunSettings } from '../xrun/find';
 import { isPlainProxy } from './proxy';
+import { xrunSettings } from './xrun/find';
 
 /** Everything that rune reads before it plans. */
 export interface Project {
@@ -43,7 +43,7 @@ export async function loadProject(options: ProjectOptions): Promise<Project> {
     wanted in project.packageScripts && !isPlainProxy(wanted, project.packageScripts[wanted]);
   const providers = loadProviderModules === true || (!loaded && !isPlain);
   if (project.package && (tasks || providers)) {
-    const { withPackageTasks } = await import('../xrun/package-tasks');
+    const { withPackageTasks } = await import('./xrun/package-tasks');
     project.config = await withPackageTasks(project.config, project.package, providers);
   }
   return project;

@@ -1,12 +1,12 @@
 import { dirname, resolve } from 'node:path';
 import { toScriptObject } from '../config/helpers';
 import type { ResolvedConfig, ScriptObject } from '../config/types';
-import { findFolderScript, toSpec } from '../folders/in-project';
-import type { FolderScript } from '../folders/resolve';
-import { listScripts } from '../folders/scan';
+import type { FolderScript } from './folders/resolve';
+import { listScripts } from './folders/scan';
+import { findFolderScript, toSpec } from './folders/source';
 import { type Project, scriptFolder } from './project';
 import { isPlainProxy } from './proxy';
-import { FROM_XRUN, lateTasks } from './task-set';
+import { FROM_XRUN, lateTasks } from './xrun/task-set';
 
 export interface Script {
   name: string;

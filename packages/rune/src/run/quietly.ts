@@ -1,8 +1,8 @@
 import { type RunEvent, type RunResult, runPlan, type Step } from '@super-repo/core/scheduler';
-import { createEnvironment, type EnvSources } from '../env/resolve';
 import { Planner } from '../plan/planner';
+import { createEnvironment, type EnvSources } from './env/resolve';
 import { publish } from './events';
-import { createGuard } from './guard';
+import { createUpToDateCheck } from './up-to-date/create-check';
 
 interface Controls {
   signal?: AbortSignal | undefined;
@@ -20,7 +20,7 @@ export function runQuietly(
     planner.checked(() => plan(planner)),
     {
       environment: createEnvironment(sources),
-      checkUpToDate: createGuard(sources),
+      checkUpToDate: createUpToDateCheck(sources),
       signal,
       onEvent: (event) => {
         publish(event);

@@ -2,9 +2,9 @@ import { dirname } from 'node:path';
 import type { Failure, RunEvent } from '@super-repo/core/scheduler';
 import { toScriptObject } from '../config/helpers';
 import type { ResolvedConfig, ScriptSpec } from '../config/types';
-import { loadEnvByName } from '../env/files';
 import { projectOf } from '../project/project';
 import { configScript } from '../project/scripts';
+import { loadEnvByName } from './env/files';
 
 export interface RunScriptOptions {
   config: ResolvedConfig;

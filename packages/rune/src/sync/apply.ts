@@ -10,7 +10,7 @@ import {
 } from '@super-repo/core/files';
 import type { ResolvedConfig } from '../config/types';
 import { folderNames } from '../project/scripts';
-import { findTaskFile } from '../xrun/find';
+import { findTaskFile } from '../project/xrun/find';
 import { planSync, proxyFor, type SyncChanges } from './plan';
 
 export interface SyncResult extends SyncChanges {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { messageOf } from '@super-repo/core/errors';
 import { warn } from '@super-repo/core/terminal';
 import { watch } from 'chokidar';
-import { withSlashes } from '../fresh/globs';
+import { withSlashes } from '../run/up-to-date/globs';
 
 const QUIET_MS = 100;
 const LONGEST_MS = 1000;

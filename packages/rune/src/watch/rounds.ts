@@ -1,10 +1,10 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { type RunResult, type Task, walkPlan } from '@super-repo/core/scheduler';
-import { execute } from '../commands/execute';
-import type { Options } from '../commands/options';
-import type { Prepared } from '../commands/prepare';
-import { recipeOf } from '../fresh/recipe';
+import type { Options } from '../cli/options';
+import type { Prepared } from '../cli/prepare';
 import { rewritePlan, waitingTask } from '../plan/rewrite';
+import { execute } from '../run/execute';
+import { recipeOf } from '../run/up-to-date/recipe';
 
 interface Running {
   controller: AbortController;

@@ -2,10 +2,10 @@ import { join } from 'node:path';
 import { ancestors, isDirectory, isInside } from '@super-repo/core/files';
 import { Git } from '@super-repo/core/git';
 import { type Task, walkPlan } from '@super-repo/core/scheduler';
-import type { Prepared } from '../commands/prepare';
-import { Globs, withSlashes } from '../fresh/globs';
-import { recipeOf } from '../fresh/recipe';
-import { globsOf } from '../fresh/verdict';
+import type { Prepared } from '../cli/prepare';
+import { Globs, withSlashes } from '../run/up-to-date/globs';
+import { recipeOf } from '../run/up-to-date/recipe';
+import { globsOf } from '../run/up-to-date/verdict';
 
 /** Which files matter to a plan, and to which of its scripts. */
 export class WatchScope {

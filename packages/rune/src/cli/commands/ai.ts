@@ -1,0 +1,107 @@
+import { chooseModel, withClaude } from '@super-repo/core/claude';
+import { SuperRepoError, UsageError } from '@super-repo/core/errors';
+import { quoteSource } from '@super-repo/core/files';
+import {
+  errStyle,
+  flushOutput,
+  isTerminal,
+  plainText,
+  print,
+  printJson,
+  printNote,
+} from '@super-repo/core/terminal';
+import { findHazards } from '../../ai/hazards';
+import { propose } from '../../ai/propose';
+import { loadProject, type Project, scriptFolder } from '../../project/project';
+import { lookUp } from '../../project/scripts';
+import type { Options } from '../options';
+import { runInProject } from './run';
+
+export async function aiCommand(words: readonly string[], options: Options): Promise<number> {
+  const request = [options.aiRequest ?? '', ...takeTrailingFlags(words, options)]
+    .filter(Boolean)
+    .join(' ');
+  if (request.trim() === '')
+    throw new UsageError('Say what you want done.', {
+      hint: "For example: rune --ai 'run the tests with coverage'",
+    });
+  const project = await loadProject({ configPath: options.config, npm: options.npm });
+  const proposal = await withClaude(
+    chooseModel(options.model, project.config.ai?.model),
+    (claude) => propose(claude, project, request),
+  );
+  const hazards =
+    proposal.kind === 'generated'
+      ? findHazards(proposal.command, project.root, scriptFolder(project))
+      : [];
+  const reason = plainText(proposal.reason);
+  if (options.json && (options.aiSuggest || proposal.kind === 'unsure'))
+    printJson({ ...proposal, ...(proposal.kind === 'generated' && { hazards }) });
+  if (proposal.kind === 'unsure')
+    throw new SuperRepoError(`Claude is unsure: ${reason}`, {
+      hint: 'Say more exactly what you want.',
+    });
+  const shown = proposal.kind === 'matched' ? `rune ${proposal.script}` : proposal.command;
+  const warning = hazards.length > 0 ? `\n${errStyle.yellow(`It ${hazards.join(', and ')}.`)}` : '';
+  if (options.aiSuggest) {
+    if (!options.json) print(shown);
+    if (!options.json) printNote(errStyle.dim(reason) + warning);
+    return 0;
+  }
+  printNote(`${errStyle.bold(shown)}\n${errStyle.dim(reason)}${warning}`);
+  if (proposal.kind === 'matched') return run(project, proposal.script, options);
+  if (!options.dryRun && !(await approve(hazards, options.yes)))
+    throw new SuperRepoError('Nothing was run.');
+  // Under a name that is taken, or that has hooks, other things would run with it.
+  let { name } = proposal;
+  for (
+    let number = 2;
+    ['', 'pre', 'post'].some((prefix) => lookUp(project, prefix + name));
+    number++
+  )
+    name = `${proposal.name}-${number}`;
+  project.config.scripts[name] = proposal.command;
+  const exitCode = await run(project, name, options);
+  if (exitCode === 0 && !options.dryRun)
+    printNote(
+      `To keep it, add this to "scripts" in your config:\n  ${quoteSource(name)}: ${quoteSource(proposal.command)},`,
+    );
+  return exitCode;
+}
+
+function run(project: Project, name: string, options: Options): Promise<number> {
+  return runInProject(project, { head: [name], tail: [], viaProxy: false }, options);
+}
+
+/** People add these at the end. Anywhere else, or in quotes, they are a part of the request. */
+function takeTrailingFlags(words: readonly string[], options: Options): string[] {
+  const rest = [...words];
+  for (;;) {
+    const [before, last = ''] = [rest.at(-2), rest.at(-1)];
+    if (last === '--yes' || last === '--json') options[last === '--yes' ? 'yes' : 'json'] = true;
+    else if (last === '--dry-run') options.dryRun = true;
+    else if (last === '--ai-suggest') options.aiSuggest = true;
+    else if (before === '--model') options.model = rest.pop();
+    else return rest;
+    rest.pop();
+  }
+}
+
+async function approve(hazards: readonly string[], yes: boolean | undefined): Promise<boolean> {
+  const attended = isTerminal(0) && isTerminal(2);
+  if (hazards.length === 0 && (yes || !attended)) return true;
+  if (!attended)
+    throw new SuperRepoError(
+      'Such a command needs a yes from a person at a terminal. Nothing was run.',
+      { hint: 'Read it, and run it yourself if it is right.' },
+    );
+  await flushOutput();
+  const { prompts, TO_STDERR } = await import('@super-repo/core/prompts');
+  return (
+    (await prompts.confirm({
+      ...TO_STDERR,
+      message: 'Run it?',
+      initialValue: hazards.length === 0,
+    })) === true
+  );
+}

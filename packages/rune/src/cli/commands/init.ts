@@ -1,0 +1,52 @@
+import { dirname, join, relative, resolve } from 'node:path';
+import { findConfig, findPackageJson } from '@super-repo/core/config';
+import { SuperRepoError, UsageError } from '@super-repo/core/errors';
+import { displayPath, exists, writeKeepingCopy } from '@super-repo/core/files';
+import { count, print, printJson, printNote } from '@super-repo/core/terminal';
+import { findTaskFile } from '../../project/xrun/find';
+import { scaffoldConfig } from '../../sync/scaffold';
+import { printBanner } from '../banner';
+import type { Options } from '../options';
+
+export async function initCommand(options: Options & { force?: boolean }): Promise<number> {
+  if (options.config?.endsWith('.json'))
+    throw new UsageError('init writes code, not JSON.', { hint: 'Give -c a .ts or .mjs path.' });
+  const manifest = await findPackageJson(process.cwd());
+  const folder = manifest ? dirname(manifest.path) : process.cwd();
+  const path = options.config ? resolve(options.config) : join(folder, 'rune.config.ts');
+  const found = options.config ? undefined : await findConfig({ name: 'rune', cwd: folder });
+  const existing = exists(path) ? path : found?.root === folder ? found.path : undefined;
+  const taskFile = findTaskFile(folder)?.path;
+  const { source, imported, leftOut } = scaffoldConfig(
+    manifest,
+    taskFile && `./${relative(dirname(path), taskFile).replaceAll('\\', '/')}`,
+  );
+  if (options.dryRun) {
+    print(source.trimEnd());
+    return 0;
+  }
+  if (existing && !options.force) {
+    throw new SuperRepoError(`${displayPath(existing)} already holds a rune config.`, {
+      hint: 'Edit it, or pass --force to start again.',
+    });
+  }
+
+  printBanner(options, undefined);
+  // After a sync, the old config is the only place that has the commands.
+  const backup = writeKeepingCopy(path, source);
+  if (options.json) {
+    printJson({ path, imported, leftOut, backup: backup ?? null });
+    return 0;
+  }
+  print(
+    `Wrote ${displayPath(path)} with ${imported.length > 0 ? `${count(imported.length, 'script')} from package.json` : taskFile ? `the tasks of ${displayPath(taskFile)}` : 'two examples'}.`,
+  );
+  if (backup) print(`The old config is kept as ${displayPath(backup)}.`);
+  if (leftOut.length > 0)
+    print(`Left in package.json, as npm runs them by itself: ${leftOut.join(', ')}.`);
+  if (!options.quiet)
+    printNote(
+      `Next: "rune" lists the scripts${manifest ? ', and "rune sync" makes npm run them through rune' : ''}.`,
+    );
+  return 0;
+}

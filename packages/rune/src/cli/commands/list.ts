@@ -1,0 +1,28 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import { outStyle, print, printJson, printNote, terminalWidth } from '@super-repo/core/terminal';
+import { listEntries } from '../../list/entries';
+import { renderEntries } from '../../list/render';
+import { loadProject } from '../../project/project';
+import { printBanner } from '../banner';
+import type { Options } from '../options';
+
+export async function listCommand(options: Options, prefix = ''): Promise<number> {
+  const project = await loadProject({ configPath: options.config, npm: options.npm });
+  const entries = listEntries(project).filter(({ name }) => name.startsWith(prefix));
+  if (!project.configPath && !project.package) {
+    throw new SuperRepoError(
+      `There is no rune config or package.json in or above ${project.cwd}.`,
+      {
+        hint: 'Start one with "rune init", or name one with -c. See "rune --help".',
+      },
+    );
+  }
+  printBanner(options, project.configPath ?? project.package?.path);
+  if (options.json) printJson(entries);
+  else if (entries.length > 0) print(renderEntries(entries, outStyle, terminalWidth(1)));
+  else
+    printNote(
+      `No scripts yet. ${project.configPath ? 'Add some to the config.' : 'Start a config with "rune init".'}`,
+    );
+  return 0;
+}

@@ -1,0 +1,93 @@
+import { displayPath } from '@super-repo/core/files';
+import { setProcessTitle } from '@super-repo/core/process';
+import { errStyle, printNote } from '@super-repo/core/terminal';
+import { isFolder, resolveCommand } from '../../project/folders/resolve';
+import { loadProject, type Project } from '../../project/project';
+import { lookUp } from '../../project/scripts';
+import { xrunSettings } from '../../project/xrun/find';
+import { execute } from '../../run/execute';
+import { refuseEndlessNesting } from '../../run/nesting';
+import type { Options } from '../options';
+import { type Prepared, prepareRun } from '../prepare';
+import { takeOwnOptions, type Words } from '../words';
+
+export async function runScriptsCommand(
+  argv: readonly string[],
+  options: Options,
+): Promise<number> {
+  const words = takeOwnOptions(argv, options);
+  const wanted =
+    words.head.length === 1 || !(options.parallel || options.serial) ? words.head[0] : undefined;
+  const project = await loadProject({ configPath: options.config, npm: options.npm, wanted });
+  applyPackageDefaults(options, project, words);
+  // `npm run --silent` promises the script's own output and nothing else.
+  if (
+    words.viaProxy &&
+    [process.env.npm_config_loglevel, process.env.npm_config_reporter].includes('silent')
+  )
+    options.quiet ??= true;
+  if (options.verbose)
+    printNote(
+      errStyle.dim(
+        `config: ${project.configPath ? displayPath(project.configPath) : 'none'}, root: ${project.root}`,
+      ),
+    );
+  if (options.interactive) {
+    const picked = await (await import('../pick')).pickScript(project, words.head.join(' '));
+    if (picked === undefined) return 130;
+    words.head = [picked];
+  }
+  const dirs = project.config.scriptDirs ?? [];
+  if (
+    wanted &&
+    isFolder(dirs, words.head) &&
+    !lookUp(project, wanted) &&
+    !resolveCommand(dirs, words.head)
+  ) {
+    return (await import('./list')).listCommand(options, `${words.head.join(':')}:`);
+  }
+  return runInProject(project, words, options);
+}
+
+export async function runInProject(
+  project: Project,
+  words: Words,
+  options: Options,
+): Promise<number> {
+  const prepared = await prepareRun(project, words, options);
+  if (options.dryRun || options.graph)
+    return (await import('./show-plan')).showPlan(prepared, options);
+
+  if (options.why) return (await import('./why')).explainWhy(prepared, options.json);
+  refuseEndlessNesting(`${project.configPath} ${project.cwd}`, [...words.head, ...words.tail]);
+  setProcessTitle('rune', ...words.head);
+  if (options.watch) {
+    const reload = async (files: Set<string>): Promise<Prepared> => {
+      process.chdir(project.cwd);
+      return prepareRun(
+        await loadProject({ configPath: options.config, npm: options.npm, files }),
+        words,
+        options,
+      );
+    };
+    return (await import('../../watch/watch')).watchPlan(prepared, options, reload);
+  }
+  if (options.deps !== false || prepared.plan.kind !== 'task' || !prepared.plan.ready)
+    return (await execute(prepared, options)).exitCode;
+  // Its dependents are in other processes, and wait to be told that it is ready.
+  const { announceReady } = await import('../../nx/outside-deps');
+  return (
+    await execute(prepared, options, {
+      concurrent: true,
+      onEvent: ({ type, name }) => type === 'service-ready' && announceReady(project, name),
+    })
+  ).exitCode;
+}
+
+/** package.json can hold default options for xrun. */
+function applyPackageDefaults(options: Options, project: Project, { head }: Words): void {
+  const { soe, quiet, serial } = xrunSettings(project.package);
+  if (soe === 'soft' || soe === 'no') options.soe ??= soe;
+  if (quiet === true) options.quiet ??= true;
+  if (serial === true && !options.parallel && head[0]?.startsWith('[')) options.serial = true;
+}

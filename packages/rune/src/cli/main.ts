@@ -1,0 +1,51 @@
+import { guardErrors } from '@super-repo/core/terminal';
+import { LATER_COMMANDS, RESERVED_COMMANDS } from '../project/proxy';
+import { runScriptsCommand } from './commands/run';
+import type { Options } from './options';
+
+/** The router of `rune`. Gives the exit code. */
+export function main(argv: readonly string[]): Promise<number> {
+  if (argv[0] === '__named')
+    return import('./commands/named').then(({ runNamed }) => runNamed(argv.slice(1)));
+  let options: Options = {};
+  return guardErrors(
+    'rune',
+    () => options.verbose ?? argv.includes('--verbose'),
+    async () => {
+      if (argv[0] === '__complete')
+        return (await import('./commands/complete')).completeCommand(argv.slice(1));
+      let words = [...argv];
+      // `rune NAME`, the usual call, has no options to parse and does not load the parser.
+      if (argv[0]?.startsWith('-')) {
+        const parsed = await (await import('./options')).parseOptions(argv);
+        if (!parsed) return 0;
+        ({ options, words } = parsed);
+      }
+      if (options.cwd !== undefined) (await import('./folder')).enterFolder(options.cwd);
+      if (options.ai || options.aiSuggest)
+        return (await import('./commands/ai')).aiCommand(words, options);
+
+      const [first] = words;
+      const namesScripts =
+        options.run ||
+        options.parallel ||
+        options.serial ||
+        options.graph ||
+        options.why ||
+        options.watch ||
+        options.interactive;
+      if (first === 'list' && words.length === 1 && !namesScripts) words = [];
+      if (options.list || (words.length === 0 && !namesScripts))
+        return (await import('./commands/list')).listCommand(options);
+      if (options.allowBinaries) process.env.__runic_allow_binaries = '1';
+      const mayYield = first !== undefined && LATER_COMMANDS.includes(first) && !namesScripts;
+      const isBuiltIn = mayYield
+        ? !(await (await import('./route')).yieldsToScript(words, options))
+        : RESERVED_COMMANDS.includes(first ?? '');
+      if (isBuiltIn && !namesScripts) {
+        return (await import('./built-ins')).runBuiltIn(words, options);
+      }
+      return runScriptsCommand(words, options);
+    },
+  );
+}

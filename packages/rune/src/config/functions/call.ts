@@ -1,0 +1,130 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { ChildProcess } from 'node:child_process';
+import { finished } from 'node:stream/promises';
+import type { CallContext, Failure } from '@super-repo/core/scheduler';
+import { checkShape } from '@super-repo/core/schema';
+import { RuneConfigError } from '../error';
+import { isHelper } from '../helpers';
+import { stepSchema } from '../schema';
+import type { Step, TaskContext, TaskFunction } from '../types';
+
+import { contain } from './escapes';
+
+interface Call {
+  /** Runs a step as a part of this one. A failure is the caller's to handle. */
+  run(step: Step): Promise<Failure | undefined>;
+  /** Makes the function step last until `work` is over, and fail with it. */
+  waitFor(work: Promise<unknown>): void;
+}
+
+const calls = new AsyncLocalStorage<Call>();
+
+/** The function step that the caller is a part of, if any. */
+export function currentCall(): Call | undefined {
+  return calls.getStore();
+}
+
+/** Calls a function step and waits for its work. Gives the step that it wants run next, if any. */
+export async function callFunction(
+  action: TaskFunction,
+  given: Omit<TaskContext, 'argOpts'>,
+  script: string,
+  { run, failLate }: Pick<Call, 'run'> & Pick<CallContext, 'failLate'>,
+): Promise<Step | undefined> {
+  const context = { ...given, argOpts: parseOptions(given.args).options };
+  const value = await contain(async () => {
+    const started: Promise<unknown>[] = [];
+    const returned = await new Promise((resolve, reject) => {
+      const waitFor = (work: Promise<unknown>): void => {
+        started.push(work);
+        work.catch(reject);
+      };
+      calls
+        .run({ run, waitFor }, async () =>
+          settle(await action.call(context, context), context.signal),
+        )
+        .then(resolve, reject);
+    });
+    for (const work of started) await work;
+    return returned;
+  }, failLate);
+  // An array of results, as from Promise.all, is no step.
+  const isStep = (item: unknown): boolean =>
+    Array.isArray(item)
+      ? item.every(isStep)
+      : (typeof item === 'string' && item !== '') || typeof item === 'function' || isHelper(item);
+  if (!isStep(value)) return undefined;
+  const problems = checkShape(stepSchema, value, `what ${script} returned`);
+  if (problems.length > 0) throw new RuneConfigError(problems);
+  return value as Step;
+}
+
+/** Waits for a stream or a child process. Anything else is given back. */
+export async function settle(value: unknown, signal: AbortSignal): Promise<unknown> {
+  if (value instanceof ChildProcess) return waitForChild(value, signal);
+  const stream = value as Partial<NodeJS.ReadWriteStream> | null | undefined;
+  if (typeof stream?.on !== 'function' || !(stream.pipe || stream.write)) return value;
+  // `source.pipe(process.stdout)` gives stdout, which never finishes.
+  if (value === process.stdout || value === process.stderr) return undefined;
+  // A stream that nobody reads would never end.
+  stream.resume?.();
+  return finished(stream as NodeJS.ReadableStream, { signal });
+}
+
+function waitForChild(child: ChildProcess, signal: AbortSignal): Promise<undefined> {
+  return new Promise((resolve, reject) => {
+    const onExit = (code: number | null, killedBy: string | null): void => {
+      if (code === 0) resolve(undefined);
+      else
+        reject(
+          new Error(
+            `its child process ${killedBy ? `was killed by ${killedBy}` : `exited with code ${code}`}`,
+          ),
+        );
+    };
+    if (child.exitCode !== null || child.signalCode !== null)
+      return onExit(child.exitCode, child.signalCode);
+    child.stdout?.resume();
+    child.stderr?.resume();
+    signal.addEventListener('abort', () => child.kill(), { once: true });
+    child.on('error', reject).on('exit', onExit);
+  });
+}
+
+/** Reads `--name=value`, `--name value`, `--flag`, `--no-flag` and `-abc`, with no list of options to go by. */
+export function parseOptions(args: readonly string[]): {
+  options: TaskContext['argOpts'];
+  operands: string[];
+} {
+  const options = new Map<string, string | boolean>();
+  const operands: string[] = [];
+  const isOption = (word: string): boolean => /^-(?!\d|$)/.test(word);
+  const set = (name: string, value: string | boolean): void => {
+    options.set(name, value).set(
+      name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()),
+      value,
+    );
+  };
+  for (let index = 0; index < args.length; index++) {
+    const word = args[index] ?? '';
+    if (word === '--')
+      return {
+        options: Object.fromEntries(options),
+        operands: [...operands, ...args.slice(index + 1)],
+      };
+    const [, dashes, name = '', attached] =
+      (isOption(word) && /^(--?)([^=]+)(?:=(.*))?$/s.exec(word)) || [];
+    const next = args[index + 1];
+    if (!dashes) operands.push(word);
+    else if (dashes === '--' && name.startsWith('no-') && attached === undefined)
+      set(name.slice(3), false);
+    else {
+      const names = dashes === '-' ? [...name] : [name];
+      for (const flag of names) set(flag, true);
+      const value = attached ?? (next === undefined || isOption(next) ? undefined : args[++index]);
+      if (value !== undefined)
+        set(names.at(-1) ?? name, value === 'true' || (value !== 'false' && value));
+    }
+  }
+  return { options: Object.fromEntries(options), operands };
+}

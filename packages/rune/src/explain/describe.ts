@@ -1,0 +1,99 @@
+import type { EnvChanges, Readiness, Step, Task } from '@super-repo/core/scheduler';
+import { configuredVariables, type EnvSources, type Variable } from '../run/env/resolve';
+
+/** A plan as `--dry-run --json` prints it. */
+export type PlanNode =
+  | { kind: 'command'; command: string; cwd: string; env: Record<string, Variable> }
+  | { kind: 'function'; name: string; cwd: string }
+  | { kind: 'serial' | 'concurrent'; steps: PlanNode[] }
+  | { kind: 'env'; env: EnvChanges }
+  | { kind: 'stop' }
+  | ScriptNode;
+
+export interface ScriptNode {
+  kind: 'script';
+  name: string;
+  /** Its steps are shown at its first mention. */
+  repeated?: true;
+  deps?: PlanNode[];
+  pre?: PlanNode | undefined;
+  run?: PlanNode | undefined;
+  post?: PlanNode | undefined;
+  finally?: PlanNode | undefined;
+  timeoutMs?: number | undefined;
+  retries?: number | undefined;
+  ready?: string | undefined;
+}
+
+interface Context {
+  defaults: Readonly<Record<string, string>>;
+  env: { changes: EnvChanges };
+}
+
+/** Describes a plan as plain data. Values from env files and from the shell are left out. */
+export function describePlan(plan: Step, sources: EnvSources): PlanNode {
+  const seen = new Set<Task>();
+  const fork = (context: Context): Context => ({ ...context, env: { ...context.env } });
+
+  function describe(step: Step, context: Context): PlanNode {
+    switch (step.kind) {
+      case 'command': {
+        const request = {
+          defaults: context.defaults,
+          changes: { ...context.env.changes, ...step.env },
+        };
+        const variables = [...configuredVariables(sources, request)].map(([name, variable]) => {
+          const isPrivate = variable.source === 'env file' || variable.source === 'shell';
+          return [name, isPrivate ? { ...variable, value: undefined } : variable];
+        });
+        return {
+          kind: 'command',
+          command: step.text,
+          cwd: step.cwd,
+          env: Object.fromEntries(variables),
+        };
+      }
+      case 'call':
+        return { kind: 'function', name: step.label, cwd: step.cwd };
+      case 'serial':
+        return { kind: 'serial', steps: step.steps.map((inner) => describe(inner, context)) };
+      case 'concurrent':
+        return {
+          kind: 'concurrent',
+          steps: step.steps.map((inner) => describe(inner, fork(context))),
+        };
+      case 'env':
+        context.env.changes = { ...context.env.changes, ...step.env };
+        return step;
+      case 'stop':
+        return step;
+      case 'task':
+        return describeTask(step, context);
+    }
+  }
+
+  function describeTask(task: Task, context: Context): ScriptNode {
+    if (seen.has(task)) return { kind: 'script', name: task.name, repeated: true };
+    seen.add(task);
+    const own = { ...context, defaults: { ...context.defaults, ...task.env } };
+    return {
+      kind: 'script',
+      name: task.name,
+      deps: task.deps.map((dep) => describe(dep, { ...fork(context), defaults: {} })),
+      pre: task.before && describe(task.before, context),
+      run: task.body && describe(task.body, own),
+      post: task.after && describe(task.after, context),
+      finally: task.cleanup && describe(task.cleanup, own),
+      timeoutMs: task.timeoutMs,
+      retries: task.retries?.count,
+      ready: task.ready && describeReadiness(task.ready),
+    };
+  }
+
+  return describe(plan, { defaults: {}, env: { changes: {} } });
+}
+
+function describeReadiness(ready: Readiness): string {
+  if ('port' in ready) return `port ${ready.port}`;
+  return 'url' in ready ? ready.url : `log ${ready.log}`;
+}

@@ -1,0 +1,84 @@
+import { accessSync, closeSync, constants, openSync, readSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { isDirectory, isFile } from '@super-repo/core/files';
+import { EXTENSIONS, runtimeOf } from './runtimes';
+
+// The same rules as named/dispatch.bash and named/dispatch.fish. One table of tests holds them together.
+
+/** A file that is a command. */
+export interface FolderScript {
+  words: string[];
+  file: string;
+  /** The script folder that it is in. */
+  dir: string;
+  /** The program and flags that run it. A native executable has none. */
+  runner: readonly string[];
+}
+
+/** The longest match in the first folder that has any. The words after it are arguments. */
+export function resolveCommand(
+  dirs: readonly string[],
+  words: readonly string[],
+): FolderScript | undefined {
+  for (const dir of dirs) {
+    let found: FolderScript | undefined;
+    for (let depth = 1; depth <= words.length && isCommandWord(words[depth - 1] ?? ''); depth++) {
+      found = scriptAt(dir, words.slice(0, depth)) ?? found;
+      if (!isDirectory(join(dir, ...words.slice(0, depth)))) break;
+    }
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The script that is exactly `words` in `dir`. */
+export function scriptAt(dir: string, words: string[]): FolderScript | undefined {
+  if (!words.every(isCommandWord)) return undefined;
+  const base = join(dir, ...words);
+  const file =
+    EXTENSIONS.map((extension) => `${base}.${extension}`).find(isFile) ??
+    (isFile(base) && !runtimeOf(base) ? base : undefined);
+  const runner = file && runnerOf(file);
+  return file && runner ? { words, file, dir, runner } : undefined;
+}
+
+/** Undefined for a file that is no command. */
+export function runnerOf(file: string): readonly string[] | undefined {
+  const runtime = runtimeOf(file);
+  if (runtime) return runtime.command;
+  const [, program, argument] = /^#![ \t]*(\S*)[ \t]*(.*\S)?/.exec(readHead(file)) ?? [];
+  if (program !== undefined) return argument ? [program, argument] : [program];
+  return !basename(file).includes('.') && isExecutable(file) ? [] : undefined;
+}
+
+export function isFolder(dirs: readonly string[], words: readonly string[]): boolean {
+  return words.every(isCommandWord) && dirs.some((dir) => isDirectory(join(dir, ...words)));
+}
+
+/** No word can name a hidden file, or lead out of the folder. */
+export function isCommandWord(word: string): boolean {
+  return !(process.platform === 'win32' ? /^$|^\.|[\\/]/ : /^$|^\.|\//).test(word);
+}
+
+export function isExecutable(file: string): boolean {
+  try {
+    accessSync(file, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The start of a file, or nothing if it cannot be read. */
+export function readHead(file: string): string {
+  let fd: number | undefined;
+  try {
+    fd = openSync(file, 'r');
+    const buffer = Buffer.allocUnsafe(4000);
+    return buffer.toString('utf8', 0, readSync(fd, buffer));
+  } catch {
+    return '';
+  } finally {
+    if (fd !== undefined) closeSync(fd);
+  }
+}

@@ -1,0 +1,79 @@
+import { LIMITS, UsageError } from '@super-repo/core/errors';
+import { lastNamed, type Selection } from '../plan/selection';
+
+type Mode = 'serial' | 'concurrent';
+type Group = Extract<Selection, { mode: Mode }>;
+
+/** Words that, first in an array, say how it runs. */
+export const MODE_MARKERS: ReadonlyMap<unknown, Mode> = new Map([
+  ...['.', '-s', '--serial', '--ser'].map((word) => [word, 'serial'] as const),
+  ...['-p', '--parallel', '--concurrent', '--conc'].map((word) => [word, 'concurrent'] as const),
+]);
+
+/** Reads a command line of several scripts: names, each one's options, and `[a, b]` arrays. */
+export function parseSelection(words: readonly string[], mode: Mode): Selection {
+  const top: Group = { mode, items: [] };
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index] ?? '';
+    if (word.startsWith('[')) {
+      // An array that is not quoted arrives as several words.
+      const start = index;
+      for (let depth = bracketDepth(word); depth > 0 && index < words.length - 1; )
+        depth += bracketDepth(words[++index] ?? '');
+      const whole = start === 0 && index === words.length - 1;
+      const array = parseTaskArray(
+        words.slice(start, index + 1).join(' '),
+        whole ? mode : 'concurrent',
+      );
+      if (whole) return array;
+      top.items.push(array);
+    } else if (word.startsWith('-')) lastNamed(top.items.at(-1) ?? top)?.args.push(word);
+    else top.items.push({ text: word, args: [] });
+  }
+  return top;
+}
+
+function bracketDepth(word: string): number {
+  return word.split('[').length - word.split(']').length;
+}
+
+/** Reads `[a, b --flag, [., c, d]]`. */
+export function parseTaskArray(text: string, mode: Mode): Group {
+  const refuse = (cause: string, at: number): UsageError =>
+    new UsageError(
+      `Cannot read the list of scripts: ${cause} at character ${at + 1} of ${text.slice(0, 200)}`,
+      {
+        hint: "Write it like this: rune '[lint, test, [-s, build, deploy]]'",
+      },
+    );
+  const open: Group[] = [];
+  let root: Group | undefined;
+  let expectsItem = true;
+  for (const { 0: token, index } of text.matchAll(/[[\],]|(?:[^[\],'"]+|'[^']*'|"[^"]*"|['"])+/g)) {
+    const item = token.trim();
+    const inside = open.at(-1);
+    if (item === '') continue;
+    if (!inside && (root || item !== '[')) throw refuse('text outside the brackets', index);
+    if (item === ',' || item === ']') {
+      if (item === ']') open.pop();
+      expectsItem = item === ',';
+      continue;
+    }
+    if (!expectsItem) throw refuse('a comma is missing', index);
+    expectsItem = item === '[';
+    if (item === '[') {
+      const group: Group = { mode: inside ? 'concurrent' : mode, items: [] };
+      inside?.items.push(group);
+      root ??= group;
+      if (open.push(group) > LIMITS.taskDepth)
+        throw refuse(`more than ${LIMITS.taskDepth} levels`, index);
+    } else if (inside) {
+      const name = item.replace(/^'([^']*)'$|^"([^"]*)"$/, '$1$2');
+      const marked = inside.items.length === 0 ? MODE_MARKERS.get(name) : undefined;
+      if (marked) inside.mode = marked;
+      else inside.items.push({ text: name, args: [] });
+    }
+  }
+  if (!root || open.length > 0) throw refuse('a "]" is missing', text.length);
+  return root;
+}

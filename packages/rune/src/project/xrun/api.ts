@@ -1,0 +1,65 @@
+import Module from 'node:module';
+import { provideModule } from '@super-repo/core/config';
+import { stop } from '../../config/helpers';
+import type { Step } from '../../config/types';
+import { onRunEvent } from '../../run/events';
+import { asyncRun, run } from '../../run/xrun';
+import { load } from './registry';
+import { execStep, setEnvStep, updateEnv } from './shell';
+
+const marked =
+  (marker: string) =>
+  (...items: unknown[]): unknown[] => [marker, ...(items.length === 1 ? items.flat() : items)];
+
+/** What `require('@xarc/run')` gives. */
+export const xrun = {
+  load(...args: [unknown, unknown?]): unknown {
+    (load as (...given: unknown[]) => void)(...args);
+    return xrun;
+  },
+  run,
+  asyncRun,
+  exec: execStep,
+  env: setEnvStep as (variables: unknown, options?: { override?: unknown }) => Step,
+  updateEnv,
+  serial: marked('--serial'),
+  concurrent: marked('--concurrent'),
+  parallel: marked('--concurrent'),
+  stop,
+  XTaskSpec,
+  /** Listens to one type of rune's events. xrun's own describe its inner workings, and never come. */
+  on(type: string, listener: (event: unknown) => void): unknown {
+    if (
+      /^(run|execute|search|dep|not-found|done-\w+|spawn-async|fail-cancel|warn-finally)$/.test(
+        type,
+      )
+    )
+      process.emitWarning(
+        `xrun's "${type}" event never comes under rune. Listen to "task-start" or "task-end".`,
+      );
+    onRunEvent((event) => event.type === type && listener(event));
+    return xrun;
+  },
+};
+
+/** Called with `new`. */
+function XTaskSpec(spec: { type?: string; env?: unknown; override?: unknown }): Step {
+  return spec.type === 'env' ? setEnvStep(spec.env, spec) : execStep(spec);
+}
+
+interface Loader {
+  _load(name: string, ...rest: unknown[]): unknown;
+}
+
+let answering = false;
+
+/** Answers for `@xarc/run` from now on, also in the packages that a task file loads. */
+export function answerForXrun(): void {
+  if (answering) return;
+  answering = true;
+  provideModule('@xarc/run', async () => xrun);
+  const loader = Module as unknown as Loader;
+  const { _load } = loader;
+  loader._load = (name, ...rest) =>
+    name === '@xarc/run' ? xrun : _load.call(Module, name, ...rest);
+}

@@ -1,0 +1,47 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import { isRecord } from '@super-repo/core/files';
+import { lateTasks, type TaskSet } from './task-set';
+import { translateTask } from './translate';
+import type { XrunTasks } from './types';
+
+let target: TaskSet = lateTasks;
+
+/** Adds tasks written as for `@xarc/run`, at the root or in a namespace. */
+export function load(tasks: XrunTasks): void;
+export function load(
+  namespace: string | { namespace: string; overrides?: string | readonly string[] },
+  tasks: XrunTasks,
+): void;
+export function load(first: unknown, second?: unknown): void {
+  const tasks = second ?? first;
+  const place = second === undefined ? {} : isRecord(first) ? first : { namespace: first };
+  if (!isRecord(tasks)) throw new SuperRepoError('load() expected an object of tasks.');
+  const namespace =
+    place.namespace === undefined || place.namespace === '/' ? undefined : String(place.namespace);
+  if (namespace !== undefined) {
+    const { namespaces } = target;
+    if (!namespaces.includes(namespace)) namespaces.push(namespace);
+    const overridden = namespaces.findIndex((other) => [place.overrides].flat().includes(other));
+    const at = namespaces.indexOf(namespace);
+    if (overridden >= 0 && overridden < at)
+      namespaces.splice(overridden, 0, ...namespaces.splice(at, 1));
+  }
+  for (const [name, task] of Object.entries(tasks)) {
+    if (task)
+      target.scripts[namespace === undefined ? name : `${namespace}/${name}`] = translateTask(
+        name,
+        task,
+      );
+  }
+}
+
+/** Sends what `load` is given during `work` to `tasks`. */
+export async function collectInto(tasks: TaskSet, work: () => Promise<void>): Promise<void> {
+  const outer = target;
+  target = tasks;
+  try {
+    await work();
+  } finally {
+    target = outer;
+  }
+}

@@ -1,0 +1,26 @@
+import { isRecord } from '@super-repo/core/files';
+import type { Project } from '../../project/project';
+
+/** The variables that `npm run` gives every script of a package. */
+export function packageVariables(
+  { package: manifest, cwd }: Project,
+  viaProxy: boolean,
+): Record<string, string> {
+  const variables: Record<string, string> = {
+    // The package manager has already moved to the package root, and knows where the user was.
+    INIT_CWD: (viaProxy && process.env.INIT_CWD) || cwd,
+    NODE: process.execPath,
+    npm_node_execpath: process.execPath,
+  };
+  const flatten = (name: string, value: unknown): void => {
+    if (isRecord(value) || Array.isArray(value)) {
+      for (const [key, inner] of Object.entries(value)) flatten(`${name}_${key}`, inner);
+    } else if (value !== undefined)
+      variables[name] = value === null || value === false ? '' : String(value);
+  };
+  if (manifest) {
+    const { name, version, config, engines, bin } = manifest.data;
+    flatten('npm_package', { json: manifest.path, name, version, config, engines, bin });
+  }
+  return variables;
+}

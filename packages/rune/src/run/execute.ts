@@ -1,0 +1,70 @@
+import { runReported } from '@super-repo/core/report';
+import type { RunEvent, RunResult } from '@super-repo/core/scheduler';
+import { errStyle, printJson, printNote } from '@super-repo/core/terminal';
+import type { Options } from '../cli/options';
+import type { Prepared } from '../cli/prepare';
+import { scriptFolder } from '../project/project';
+import { taskFolder } from '../project/xrun/task-set';
+import { createEnvironment } from './env/resolve';
+import { publish } from './events';
+import { createUpToDateCheck } from './up-to-date/create-check';
+
+interface Controls {
+  signal?: AbortSignal;
+
+  /** Prefix even a lone command, as others run beside this plan. */
+  concurrent?: boolean;
+  onEvent?: (event: RunEvent) => void;
+}
+
+/** Runs a plan for a person. */
+export async function execute(
+  prepared: Prepared,
+  options: Options,
+  controls: Controls = {},
+): Promise<RunResult> {
+  const { json, quiet } = options;
+  const scripts: Omit<Extract<RunEvent, { type: 'task-end' }>, 'type' | 'failure'>[] = [];
+  const note = (text: string): void => {
+    if (!quiet) printNote(errStyle.dim(text));
+  };
+  enter(scriptFolder(prepared.project));
+  const result = await runReported(prepared.plan, {
+    tool: 'rune',
+    environment: createEnvironment(prepared, (script, variable) =>
+      note(`${variable} is exported in your shell, which hides ${script}'s own value`),
+    ),
+    checkUpToDate: createUpToDateCheck(prepared, { force: options.force, note }),
+    jobs: options.jobs,
+    stopOnError: options.soe,
+    output: options.output ?? (json ? 'raw' : undefined),
+    quiet,
+    verbose: options.verbose,
+    keepStdout: json,
+    alwaysConcurrent: Boolean(json || controls.concurrent),
+    signal: controls.signal,
+    onEvent: (event) => {
+      if (json && event.type === 'task-end')
+        scripts.push({
+          name: event.name,
+          status: event.status,
+          durationMs: event.durationMs,
+          upToDate: event.upToDate,
+        });
+      controls.onEvent?.(event);
+      publish(event);
+    },
+  });
+  if (json) printJson({ exitCode: result.exitCode, scripts });
+  return result;
+}
+
+/** Function steps run in this process, and should find relative paths where commands do. */
+function enter(folder: string): void {
+  taskFolder.movedTo = undefined;
+  try {
+    process.chdir(folder);
+  } catch {
+    // The first command that needs the folder reports it; an earlier one may yet create it.
+  }
+}

@@ -1,0 +1,52 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import type { Failure } from '@super-repo/core/scheduler';
+import { currentCall } from '../config/functions/call';
+import { configScript } from '../project/scripts';
+import { translateStep } from '../project/xrun/translate';
+import type { XrunCallback, XrunStep } from '../project/xrun/types';
+
+/** Runs a task by name, or a step written as for `@xarc/run`. Rejects if it fails. */
+export async function asyncRun(task: XrunStep): Promise<void> {
+  const step = translateStep(task, 'run');
+  const failure = await (currentCall()?.run(step) ??
+    runOutsideTask({ $rune: 'serial', steps: [step] }));
+  if (!failure) return;
+  const error = new SuperRepoError(`${failure.name} ${failure.message}`, { cause: failure.cause });
+  throw Object.assign(error, { exitCode: failure.exitCode });
+}
+
+/** `asyncRun` with a callback. Without one, a failure fails the calling task, or the process. */
+export function run(task: XrunStep, done?: XrunCallback): void {
+  const running = asyncRun(task);
+  const call = currentCall();
+  const handled = done ? running.then(() => done(null), done) : running;
+  if (call) call.waitFor(handled);
+  else if (done) void handled;
+  else {
+    handled.catch((error: SuperRepoError) => {
+      process.emitWarning(error.message);
+      process.exitCode = error.exitCode ?? 1;
+    });
+  }
+}
+
+async function runOutsideTask(
+  steps: ReturnType<typeof translateStep>,
+): Promise<Failure | undefined> {
+  const [{ projectOf }, { emptyConfig }, { runQuietly }] = await Promise.all([
+    import('../project/project'),
+    import('../config/load'),
+    import('./quietly'),
+  ]);
+  const project = await projectOf(emptyConfig(), undefined);
+  const script = configScript(project, 'run()', { run: steps });
+  const { exitCode, failures, signal } = await runQuietly(
+    { project, envFiles: [], viaProxy: false },
+    {},
+    (planner) => planner.task(script, [], false),
+  );
+  return (
+    failures[0] ??
+    (signal && { kind: 'exit', name: 'the run', exitCode, message: `was stopped by ${signal}` })
+  );
+}
