@@ -2,7 +2,6 @@ export { findPackageRoot } from '@super-repo/core/config';
 export type { Failure, Outcome, RunEvent } from '@super-repo/core/scheduler';
 export { RuneConfigError } from './config/error';
 export { concurrent, defineConfig, env, exec, serial, stop } from './config/helpers';
-export { loadConfig } from './config/load';
 export { parseConfig } from './config/parse';
 export type {
   LoadedConfig,
@@ -16,7 +15,8 @@ export type {
 } from './config/types';
 export { extractDescriptionsFromSource } from './list/comments';
 export { renderList } from './list/render';
-export { findScript } from './project/scripts';
+export { findScript } from './project/config-source';
+export { loadConfig } from './project/load-config';
 export { load } from './project/xrun/registry';
 export type { XrunTasks } from './project/xrun/types';
 export { type LoadedEnv, loadEnvByName } from './run/env/files';

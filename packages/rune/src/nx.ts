@@ -5,7 +5,8 @@ import { isFile, isRecord } from '@super-repo/core/files';
 import { warn } from '@super-repo/core/terminal';
 import { IgnoredInputs } from './nx/ignored-inputs';
 import { type Target, targetsOf } from './nx/targets';
-import { loadProject, type Project } from './project/project';
+import { loadProject } from './project/load';
+import type { Project } from './project/project';
 
 type Nodes = [
   file: string,

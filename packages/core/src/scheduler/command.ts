@@ -8,9 +8,11 @@ import type { Halt } from './zone';
 
 let pipesModule: Promise<typeof import('./pipes')> | undefined;
 
-export async function runCommandStep(step: CommandStep, scope: Scope): Promise<Result> {
+export async function runCommandStep(planned: CommandStep, scope: Scope): Promise<Result> {
   const { run, zone } = scope;
   if (zone.closed) return CANCELLED;
+  const moved = run.movedTo && planned.cwdAfterMove?.(run.movedTo);
+  const step = moved ? { ...planned, cwd: moved } : planned;
   const name = scope.task?.name ?? step.label;
   const concurrent = !step.terminal && (scope.concurrent || (run.services?.running ?? 0) > 0);
   const sink = concurrent ? await run.options.openOutput?.(step.label) : undefined;

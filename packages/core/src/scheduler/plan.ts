@@ -16,6 +16,8 @@ export interface CommandStep {
   text: string;
   argv: readonly string[];
   cwd: string;
+  /** Makes the command follow `CallContext.moveTo`. Gives its folder after such a move. */
+  cwdAfterMove?: (folder: string) => string;
   /** Variables that beat every other source. */
   env?: EnvChanges;
   /** Variables that describe the command, such as npm's. */
@@ -36,6 +38,8 @@ export interface CallContext {
   run(step: Step): Promise<Failure | undefined>;
   /** Fails the whole run, for what goes wrong in work that the function left behind. */
   failLate(cause: unknown): void;
+  /** Moves the later commands of this run that have a `cwdAfterMove`. */
+  moveTo(folder: string): void;
 }
 
 export interface CallStep {

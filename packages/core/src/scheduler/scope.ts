@@ -59,6 +59,8 @@ export interface Run {
   piped: boolean;
   /** How its function steps have ended, taken together. */
   functions?: 'finished' | 'stopped';
+  /** The folder that a function step last gave to `moveTo`. */
+  movedTo?: string;
   isOver?: boolean;
 }
 

@@ -2,7 +2,6 @@ import { type Claude, clip, scrub } from '@super-repo/core/claude';
 import * as z from 'zod/mini';
 import { listEntries } from '../list/entries';
 import type { Project } from '../project/project';
-import { lookUp } from '../project/scripts';
 
 export type Proposal =
   | { kind: 'matched'; script: string; reason: string }
@@ -37,7 +36,7 @@ export async function propose(
     prompt: `<scripts>\n${clip(scripts.join('\n'), 100_000)}\n</scripts>\n\n<request>\n${request}\n</request>`,
     schema,
     check(answer) {
-      if (answer.kind === 'matched' && !lookUp(project, answer.script))
+      if (answer.kind === 'matched' && !project.scripts.find(answer.script))
         return `there is no script "${answer.script}"`;
       if (answer.kind !== 'generated') return undefined;
       // What the user approves must be what they see.

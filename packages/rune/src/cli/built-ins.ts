@@ -8,8 +8,8 @@ import {
   runProgram,
   withExamples,
 } from '@super-repo/core/router';
-import { loadConfig } from '../config/load';
 import type { Problem } from '../doctor/problem';
+import { loadConfig } from '../project/load-config';
 import { RESERVED_COMMANDS } from '../project/proxy';
 import type { ShellOptions } from './commands/init-shell';
 import { addFolderTools } from './folder-tools';

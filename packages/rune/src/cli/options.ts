@@ -1,4 +1,3 @@
-import type { OutputMode } from '@super-repo/core/report';
 import {
   collect,
   createProgram,
@@ -7,32 +6,25 @@ import {
   positiveInteger,
   withExamples,
 } from '@super-repo/core/router';
-import type { StopOnError } from '@super-repo/core/scheduler';
+import type { ExecuteOptions } from '../run/execute';
 
-export interface Options {
+export interface Options extends ExecuteOptions {
   config?: string;
   env?: string[];
   cwd?: string;
   banner?: boolean;
   dryRun?: boolean;
   ifPresent?: boolean;
-  quiet?: boolean;
-  verbose?: boolean;
-  json?: boolean;
   run?: boolean;
   list?: boolean;
   interactive?: boolean;
   parallel?: boolean;
   serial?: boolean;
-  jobs?: number;
-  soe?: StopOnError;
-  output?: OutputMode;
   ai?: boolean;
   aiSuggest?: boolean;
   aiRequest?: string;
   model?: string | undefined;
   yes?: boolean;
-  force?: boolean;
   why?: boolean;
   watch?: boolean;
   deps?: boolean;

@@ -1,21 +1,16 @@
 import { UsageError } from '@super-repo/core/errors';
-import type { Step } from '@super-repo/core/scheduler';
 import { warn } from '@super-repo/core/terminal';
 import { Planner } from '../plan/planner';
-import { lastNamed, planSelection, type Selection } from '../plan/selection';
+import { planSelection } from '../plan/selection';
+import { findScript } from '../project/config-source';
 import { isFolder, resolveCommand } from '../project/folders/resolve';
 import type { Project } from '../project/project';
-import { LATER_COMMANDS, RESERVED_COMMANDS } from '../project/proxy';
-import { findScript, lookUp } from '../project/scripts';
+import { callerRunsHook, LATER_COMMANDS, RESERVED_COMMANDS } from '../project/proxy';
+import type { Selection } from '../project/task-array';
 import { loadEnvByName } from '../run/env/files';
-import type { EnvSources } from '../run/env/resolve';
+import type { Prepared } from '../run/execute';
 import type { Options } from './options';
 import { refuseMisplacedFlag, type Words } from './words';
-
-/** All that a run needs. `--dry-run` prints the same plan that a real run applies. */
-export interface Prepared extends EnvSources {
-  plan: Step;
-}
 
 export async function prepareRun(
   project: Project,
@@ -23,13 +18,16 @@ export async function prepareRun(
   options: Options,
 ): Promise<Prepared> {
   const selection = await select(project, words, options);
-  const planner = new Planner(project, words.viaProxy ? words.head[0] : undefined);
-  const plan = planSelection(project, planner, selection, {
+  const planner = new Planner(
+    project,
+    (script, hook) =>
+      words.viaProxy && script === words.head[0] && callerRunsHook(project, script, hook),
+  );
+  const plan = planSelection(project.scripts, planner, selection, {
     ifPresent: options.ifPresent,
     commands: [...RESERVED_COMMANDS, ...LATER_COMMANDS],
   });
-  if (!options.dryRun && !options.graph && !options.why)
-    refuseMisplacedFlag(words, plan, options.parallel ? ['-p'] : options.serial ? ['-s'] : []);
+  if (!options.dryRun && !options.graph && !options.why) refuseMisplacedFlag(words, plan, options);
   const envFiles = (options.env ?? []).map((name) => loadEnvByName(name, project));
   for (const { warnings } of envFiles) warnings.forEach(warn);
   const own =
@@ -47,18 +45,18 @@ async function select(
   const [first] = head;
   if (first === undefined)
     throw new UsageError('Name a script to run.', { hint: 'Run "rune list" to see the scripts.' });
-  const isArray = first.startsWith('[') && !lookUp(project, first);
+  const isArray = first.startsWith('[') && !project.scripts.find(first);
   if (!parallel && !serial && !isArray) {
     // `rune dev start` is the file dev/start, unless the config has a "dev" of its own.
     const dirs = findScript(project.config, first) ? [] : (project.config.scriptDirs ?? []);
     const words = resolveCommand(dirs, head)?.words ?? [first];
     // What follows a folder's name was meant as one of its files, and is reported as that.
-    if (!lookUp(project, words.join(':')))
+    if (!project.scripts.find(words.join(':')))
       while (words.length < head.length && isFolder(dirs, words))
         words.push(head[words.length] ?? '');
     return { text: words.join(':'), args: [...head.slice(words.length), ...tail] };
   }
-  const { parseSelection } = await import('../project/task-array');
+  const { lastNamed, parseSelection } = await import('../project/task-array');
   const selection = parseSelection(head, serial ? 'serial' : 'concurrent');
   const last = lastNamed(selection);
   if (!last)

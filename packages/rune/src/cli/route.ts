@@ -1,8 +1,7 @@
 import { SHELLS } from '@super-repo/core/completion';
 import { isFolder } from '../project/folders/resolve';
-import { loadProject } from '../project/project';
+import { loadProject } from '../project/load';
 import { startedByProxy } from '../project/proxy';
-import { lookUp } from '../project/scripts';
 import type { Options } from './options';
 
 /** Whether the project takes over a built-in command, with a script or a folder of that name. */
@@ -21,6 +20,7 @@ export async function yieldsToScript(
   }).catch(() => undefined);
   return (
     project !== undefined &&
-    (lookUp(project, first) !== undefined || isFolder(project.config.scriptDirs ?? [], [first]))
+    (project.scripts.find(first) !== undefined ||
+      isFolder(project.config.scriptDirs ?? [], [first]))
   );
 }

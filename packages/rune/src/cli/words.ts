@@ -41,12 +41,14 @@ export function takeOwnOptions(words: readonly string[], options: Options): Word
 }
 
 /** `rune deploy --dry-run` hands the flag to the last step only, while the others would really run. */
-export function refuseMisplacedFlag({ head }: Words, plan: Step, mode: readonly string[]): void {
+export function refuseMisplacedFlag({ head }: Words, plan: Step, options: Options): void {
   const flag = head.slice(1).find((word) => word === '--dry-run' || word === '--help');
   if (!flag) return;
   const actions = [...walkPlan(plan)].filter(({ kind }) => kind === 'command' || kind === 'call');
   if (actions.length <= 1) return;
-  const others = [...mode, ...head.filter((word) => word !== flag)];
+  const others = head.filter((word) => word !== flag);
+  if (options.parallel) others.unshift('-p');
+  else if (options.serial) others.unshift('-s');
   const ours = flag === '--help' ? '--help' : `--dry-run ${quoteWords(others)}`;
   throw new UsageError(
     `${flag} after the name would go to the last step only; the other steps would really run.`,

@@ -1,5 +1,6 @@
 import type {
   EnvUpdates,
+  EnvValues,
   ExecOptions,
   Helper,
   RuneConfig,
@@ -51,4 +52,8 @@ export function isHelper(value: unknown): value is Helper {
 export function toScriptObject(spec: ScriptSpec): ScriptObject {
   const isStep = typeof spec !== 'object' || Array.isArray(spec) || isHelper(spec);
   return isStep ? { run: spec as Step } : (spec as ScriptObject);
+}
+
+export function asText(values: EnvValues = {}): Record<string, string> {
+  return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)]));
 }

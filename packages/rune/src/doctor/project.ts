@@ -2,9 +2,9 @@ import { ConfigError, SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
 import { Planner } from '../plan/planner';
 import { listScripts } from '../project/folders/scan';
-import { loadProject, type Project } from '../project/project';
+import { loadProject } from '../project/load';
+import type { Project } from '../project/project';
 import { parseProxy } from '../project/proxy';
-import { lookUp, scriptNames } from '../project/scripts';
 import { syncToPackageJson } from '../sync/apply';
 import { checkFolders } from './folders';
 import type { Problem } from './problem';
@@ -45,8 +45,9 @@ function checkPlans(project: Project): Problem[] {
   const planner = new Planner(project);
   try {
     planner.checked(() =>
-      scriptNames(project)
-        .flatMap((name) => lookUp(project, name) ?? [])
+      project.scripts
+        .names()
+        .flatMap((name) => project.scripts.find(name) ?? [])
         .map((script) => planner.task(script)),
     );
     return [];
@@ -62,11 +63,11 @@ function checkShadowing(project: Project, dirs: readonly string[]): Problem[] {
       { level: 'warning', place: displayPath(file), problem, fix },
     ];
     const command = project.packageScripts[name];
-    if (lookUp(project, name)?.source === 'config')
+    if (project.scripts.find(name)?.source === 'config')
       return warning(`it is shadowed by the config's "${name}"`);
     if (command !== undefined && !parseProxy(name, command))
       return warning(`it shadows package.json's "${name}"`);
-    return words.length > 1 && lookUp(project, words[0] ?? '')?.source === 'config'
+    return words.length > 1 && project.scripts.find(words[0] ?? '')?.source === 'config'
       ? warning(
           `"rune ${words.join(' ')}" runs the config's "${words[0]}"`,
           `Call it as "rune ${name}".`,

@@ -1,10 +1,9 @@
 import { basename } from 'node:path';
-import { displayPath, isFile, readText, remember } from '@super-repo/core/files';
-import { isHelper } from '../config/helpers';
-import type { ResolvedConfig, ScriptObject, Step } from '../config/types';
-import { describeScript } from '../project/folders/scan';
+import { isFile, readText, remember } from '@super-repo/core/files';
+import { summarize } from '../config/summarize';
+import type { ResolvedConfig } from '../config/types';
 import type { Project } from '../project/project';
-import { lookUp, type Script, scriptNames } from '../project/scripts';
+import type { Script } from '../project/table';
 import { readComments, type ScriptNote } from './comments';
 
 /** One script, as `rune list --json` prints it. */
@@ -20,20 +19,20 @@ export interface ListEntry {
 
 export function listEntries(project: Project): ListEntry[] {
   const notes = notesOf(project.config);
-  return scriptNames(project).flatMap((name) => {
-    const script = lookUp(project, name);
+  return project.scripts.names().flatMap((name) => {
+    const script = project.scripts.find(name);
     if (!script) return [];
     const { descriptions } = project.config;
     const stated = Object.hasOwn(descriptions, name) ? descriptions[name] : undefined;
+    const listing = script.listing?.() ?? {
+      command: summarize(script.spec),
+      description: notes.get(name)?.description ?? null,
+    };
     return {
       name,
-      description:
-        stated ??
-        script.spec.description ??
-        (script.file ? describeScript(script.file) : notes.get(name)?.description) ??
-        null,
+      description: stated ?? script.spec.description ?? listing.description,
       section: notes.get(name)?.section ?? null,
-      command: script.file ? displayPath(script.file.file) : summarize(script.spec),
+      command: listing.command,
       deps: script.spec.deps ?? [],
       source: script.source,
     };
@@ -58,19 +57,4 @@ function notesOf({ sources }: ResolvedConfig): Map<string, ScriptNote> {
     }
   }
   return notes;
-}
-
-export function summarize({ run, deps = [] }: ScriptObject): string {
-  return run === undefined ? `deps: ${deps.join(', ')}` : summarizeStep(run);
-}
-
-function summarizeStep(step: Step): string {
-  if (typeof step === 'string') return step;
-  if (typeof step === 'function') return '(function)';
-  if (!isHelper(step)) return step.map(summarizeStep).join(' && ');
-  if (step.$rune === 'exec') return step.command;
-  if (step.$rune === 'env') return `env(${Object.keys(step.env).join(', ')})`;
-  return step.$rune === 'stop'
-    ? 'stop()'
-    : `${step.$rune}(${step.steps.map(summarizeStep).join(', ')})`;
 }

@@ -3,14 +3,14 @@ import { ensureStateFolder } from '@super-repo/core/files';
 import { ownerOf, tryLock } from '@super-repo/core/lock';
 import type { Step, Task } from '@super-repo/core/scheduler';
 import { formatDuration } from '@super-repo/core/terminal';
-import { namedTasks, rewritePlan, waitingTask } from '../plan/rewrite';
+import { namedTasks, rewritePlan } from '../plan/rewrite';
 import type { Project } from '../project/project';
-import { lookUp } from '../project/scripts';
 import { recordPath, stateFolder } from '../run/up-to-date/record';
+import { waitingTask } from '../run/waiting-task';
 
 /** A dependency with arguments is no target, so rune still runs it. */
 export function targetDeps(project: Project, { deps }: Task): Task[] {
-  return deps.filter(({ name }) => lookUp(project, name));
+  return deps.filter(({ name }) => project.scripts.find(name));
 }
 
 /** For `--no-deps`: another tool has started the dependencies, so only its services are waited for. */

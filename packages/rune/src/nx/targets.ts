@@ -5,7 +5,6 @@ import type { Task } from '@super-repo/core/scheduler';
 import { listEntries } from '../list/entries';
 import { Planner } from '../plan/planner';
 import type { Project } from '../project/project';
-import { lookUp } from '../project/scripts';
 import { withSlashes } from '../run/up-to-date/globs';
 import { recipeOf } from '../run/up-to-date/recipe';
 import { digestOf } from '../run/up-to-date/record';
@@ -45,7 +44,7 @@ export async function targetsOf(
   const entries = listEntries(project).filter(({ source }) => source !== 'package.json');
   const tasks = planner.checked(() =>
     entries
-      .flatMap(({ name }) => lookUp(project, name) ?? [])
+      .flatMap(({ name }) => project.scripts.find(name) ?? [])
       .map((script) => planner.task(script)),
   );
   const targets: [string, Target][] = [];

@@ -3,15 +3,17 @@ import { LIMITS, UsageError } from '@super-repo/core/errors';
 import { quoteArgument, shellInvocation } from '@super-repo/core/process';
 import type * as Plan from '@super-repo/core/scheduler';
 import { RuneConfigError } from '../config/error';
-import { isHelper } from '../config/helpers';
-import { asText } from '../config/load';
-import type { EnvUpdates, ExecOptions, Step, TaskFunction } from '../config/types';
-import type { Project } from '../project/project';
-import { callerRunsHook } from '../project/proxy';
-import { hookOf, type Script } from '../project/scripts';
-import { FROM_XRUN, taskFolder } from '../project/xrun/task-set';
+import { asText, isHelper } from '../config/helpers';
+import type { EnvUpdates, ExecOptions, ResolvedConfig, Step, TaskFunction } from '../config/types';
+import type { Script, ScriptTable } from '../project/table';
 import { taskLimits } from './limits';
-import { explainMissing, resolveMention } from './names';
+import { resolveMention } from './names';
+
+/** The part of a project that planning needs. */
+interface Plannable {
+  scripts: ScriptTable;
+  config: Pick<ResolvedConfig, 'shell'>;
+}
 
 /** Where in a script a step stands. */
 interface Place {
@@ -33,10 +35,10 @@ export class Planner {
   private readonly problems = new Set<string>();
   private deepest = 0;
 
-  /** `proxied` is the script that a package manager was asked to run, if one started us. */
+  /** `isRunByCaller` names the hooks to leave out, because whoever started rune runs them. */
   constructor(
-    private readonly project: Project,
-    private readonly proxied?: string,
+    private readonly project: Plannable,
+    private readonly isRunByCaller: (script: string, hook: string) => boolean = () => false,
   ) {}
 
   /** Runs `build`, then throws every unknown name and cycle that it met. */
@@ -85,9 +87,8 @@ export class Planner {
       );
     }
     const hook = (prefix: 'pre' | 'post'): Plan.Task | undefined => {
-      const found = withHooks ? hookOf(this.project, script, prefix) : undefined;
-      if (!found || (name === this.proxied && callerRunsHook(this.project, name, found.name)))
-        return undefined;
+      const found = withHooks && script.hooks && this.project.scripts.find(script.hooks[prefix]);
+      if (!found || this.isRunByCaller(name, found.name)) return undefined;
       return this.task(found, [], false);
     };
     const dependency = (found: Script, given: string[]): Plan.Task => {
@@ -124,9 +125,13 @@ export class Planner {
     place: Place,
     plan: (script: Script, args: string[]) => Plan.Task,
   ): Plan.Task[] {
-    const { name, optional, args, scripts } = resolveMention(this.project, text, place.script.name);
+    const { name, optional, args, scripts } = resolveMention(
+      this.project.scripts,
+      text,
+      place.script.name,
+    );
     if (scripts.length === 0 && !optional) {
-      const [cause, fix] = explainMissing(this.project, name);
+      const [cause, fix] = this.project.scripts.explainMissing(name);
       const advice =
         args.length > 0 && !fix.startsWith('Did') ? 'For a shell command, use exec().' : fix;
       this.problems.add(
@@ -193,15 +198,14 @@ export class Planner {
         ? command
         : [command.trimEnd(), ...extra.map((arg) => quoteArgument(arg, shell))].join(' ');
     const flags = [options.flags].flat();
+    const cwdFrom = (base: string): string => (options.cwd ? resolve(base, options.cwd) : base);
     return {
       kind: 'command',
       label,
       text,
       argv: shellInvocation(text, shell),
-      get cwd() {
-        const base = (FROM_XRUN in script.spec && taskFolder.movedTo) || script.cwd;
-        return options.cwd ? resolve(base, options.cwd) : base;
-      },
+      cwd: cwdFrom(script.cwd),
+      ...(script.followsMoves && { cwdAfterMove: cwdFrom }),
       about: { npm_lifecycle_event: script.name, npm_lifecycle_script: command },
       ...(options.env && { env: toChanges(options.env) }),
       ...(flags.includes('tty') && { terminal: true }),
@@ -213,11 +217,12 @@ export class Planner {
     const { cwd, name } = place.script;
     const plan = (next: Step): Plan.Step =>
       this.checked(() => this.step(next, { ...place, names: true, extra: [] }));
-    const call: Plan.CallStep['call'] = async ({ run, failLate, ...context }) => {
+    const call: Plan.CallStep['call'] = async ({ run, failLate, moveTo, ...context }) => {
       const { callFunction } = await import('../config/functions/call');
       const next = await callFunction(action, { ...context, cwd, args: [...place.args] }, name, {
         run: async (step) => run(plan(step)),
         failLate,
+        moveTo,
       });
       return next === undefined ? undefined : plan(next);
     };

@@ -18,34 +18,15 @@ export function rewritePlan(plan: Step, change: (task: Task) => Task): Step {
     done.set(task, copy);
     return copy;
   };
-  const ofStep = (step: Step): Step =>
-    step.kind === 'task'
-      ? ofTask(step)
-      : 'steps' in step
-        ? { ...step, steps: step.steps.map(ofStep) }
-        : step;
+  const ofStep = (step: Step): Step => {
+    if (step.kind === 'task') return ofTask(step);
+    return 'steps' in step ? { ...step, steps: step.steps.map(ofStep) } : step;
+  };
   return ofStep(plan);
 }
 
 /** The scripts that the command line names. */
 export function namedTasks(plan: Step): Task[] {
-  return plan.kind === 'task' ? [plan] : 'steps' in plan ? plan.steps.flatMap(namedTasks) : [];
-}
-
-/** A task that only waits for `work`. */
-export function waitingTask(
-  { name, deps }: Pick<Task, 'name' | 'deps'>,
-  work: (signal: AbortSignal) => Promise<void>,
-): Task {
-  return {
-    kind: 'task',
-    name,
-    deps,
-    body: {
-      kind: 'call',
-      label: '',
-      cwd: process.cwd(),
-      call: ({ signal }) => work(signal).then(() => undefined),
-    },
-  };
+  if (plan.kind === 'task') return [plan];
+  return 'steps' in plan ? plan.steps.flatMap(namedTasks) : [];
 }

@@ -1,16 +1,9 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import type { Step, Task } from '@super-repo/core/scheduler';
-import type { Project } from '../project/project';
-import { explainMissing, resolveMention } from './names';
+import type { ScriptTable } from '../project/table';
+import type { Selection } from '../project/task-array';
+import { resolveMention } from './names';
 import type { Planner } from './planner';
-
-/** What the command line asks to run. */
-export type Selection = Named | { mode: 'serial' | 'concurrent'; items: Selection[] };
-
-export interface Named {
-  text: string;
-  args: string[];
-}
 
 interface Choice {
   ifPresent?: boolean | undefined;
@@ -19,7 +12,7 @@ interface Choice {
 }
 
 export function planSelection(
-  project: Project,
+  table: ScriptTable,
   planner: Planner,
   selection: Selection,
   choice: Choice = {},
@@ -31,9 +24,9 @@ export function planSelection(
         item.items.map((inner) => plan(inner, item.mode, false)),
         top,
       );
-    const { name, optional, args, scripts } = resolveMention(project, item.text);
+    const { name, optional, args, scripts } = resolveMention(table, item.text);
     if (scripts.length === 0 && !optional && !choice.ifPresent) {
-      const [cause, fix] = explainMissing(project, name, top ? choice.commands : []);
+      const [cause, fix] = table.explainMissing(name, top ? choice.commands : []);
       throw new SuperRepoError(cause, { hint: fix });
     }
     const tasks = scripts.map(
@@ -47,9 +40,4 @@ export function planSelection(
 /** Scripts that are only listed one after another do not depend on each other; an inner array's do. */
 function group(kind: 'serial' | 'concurrent', steps: Step[], independent: boolean): Step {
   return kind === 'serial' ? { kind, steps, independent } : { kind, steps };
-}
-
-/** The last script that a selection names, which takes the arguments after `--`. */
-export function lastNamed(selection: Selection): Named | undefined {
-  return 'mode' in selection ? selection.items.map(lastNamed).findLast(Boolean) : selection;
 }

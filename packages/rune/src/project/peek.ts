@@ -1,5 +1,5 @@
 import { findConfig, findPackageJson } from '@super-repo/core/config';
-import { scriptsOf } from './project';
+import { scriptsOf } from './package-source';
 import { findTaskFile, xrunSettings } from './xrun/find';
 
 /**

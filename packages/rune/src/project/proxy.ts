@@ -1,4 +1,4 @@
-import type { Project } from './project';
+import type { ProjectFacts } from './facts';
 
 /** The commands that a script of the same name cannot take over. */
 export const RESERVED_COMMANDS: readonly string[] = ['list', 'init', 'sync'];
@@ -38,7 +38,7 @@ export function startedByProxy(name: string): boolean {
 }
 
 /** Whether whoever ran the proxy runs this hook too. Yarn 2 and later run none. */
-export function callerRunsHook(project: Project, name: string, hook: string): boolean {
+export function callerRunsHook(project: ProjectFacts, name: string, hook: string): boolean {
   const modernYarn = /^yarn\/(?!1\.)/.test(process.env.npm_config_user_agent ?? '');
   return hook in project.packageScripts && !modernYarn && startedByProxy(name);
 }

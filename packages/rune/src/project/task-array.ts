@@ -1,5 +1,12 @@
 import { LIMITS, UsageError } from '@super-repo/core/errors';
-import { lastNamed, type Selection } from '../plan/selection';
+
+/** What the command line asks to run. */
+export type Selection = Named | { mode: 'serial' | 'concurrent'; items: Selection[] };
+
+export interface Named {
+  text: string;
+  args: string[];
+}
 
 type Mode = 'serial' | 'concurrent';
 type Group = Extract<Selection, { mode: Mode }>;
@@ -76,4 +83,9 @@ export function parseTaskArray(text: string, mode: Mode): Group {
   }
   if (!root || open.length > 0) throw refuse('a "]" is missing', text.length);
   return root;
+}
+
+/** The last script that a selection names, which takes the arguments after `--`. */
+export function lastNamed(selection: Selection): Named | undefined {
+  return 'mode' in selection ? selection.items.map(lastNamed).findLast(Boolean) : selection;
 }

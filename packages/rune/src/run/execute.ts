@@ -1,17 +1,29 @@
-import { runReported } from '@super-repo/core/report';
-import type { RunEvent, RunResult } from '@super-repo/core/scheduler';
+import { type OutputMode, runReported } from '@super-repo/core/report';
+import type { RunEvent, RunResult, Step, StopOnError } from '@super-repo/core/scheduler';
 import { errStyle, printJson, printNote } from '@super-repo/core/terminal';
-import type { Options } from '../cli/options';
-import type { Prepared } from '../cli/prepare';
 import { scriptFolder } from '../project/project';
-import { taskFolder } from '../project/xrun/task-set';
-import { createEnvironment } from './env/resolve';
+import { createEnvironment, type EnvSources } from './env/resolve';
 import { publish } from './events';
 import { createUpToDateCheck } from './up-to-date/create-check';
 
+/** All that a run needs. `--dry-run` prints the same plan that a real run applies. */
+export interface Prepared extends EnvSources {
+  plan: Step;
+}
+
+/** The flags that say how a plan is run and shown. */
+export interface ExecuteOptions {
+  jobs?: number;
+  soe?: StopOnError;
+  force?: boolean;
+  output?: OutputMode;
+  json?: boolean;
+  quiet?: boolean;
+  verbose?: boolean;
+}
+
 interface Controls {
   signal?: AbortSignal;
-
   /** Prefix even a lone command, as others run beside this plan. */
   concurrent?: boolean;
   onEvent?: (event: RunEvent) => void;
@@ -20,7 +32,7 @@ interface Controls {
 /** Runs a plan for a person. */
 export async function execute(
   prepared: Prepared,
-  options: Options,
+  options: ExecuteOptions,
   controls: Controls = {},
 ): Promise<RunResult> {
   const { json, quiet } = options;
@@ -61,7 +73,6 @@ export async function execute(
 
 /** Function steps run in this process, and should find relative paths where commands do. */
 function enter(folder: string): void {
-  taskFolder.movedTo = undefined;
   try {
     process.chdir(folder);
   } catch {

@@ -2,8 +2,9 @@ import { dirname } from 'node:path';
 import type { Failure, RunEvent } from '@super-repo/core/scheduler';
 import { toScriptObject } from '../config/helpers';
 import type { ResolvedConfig, ScriptSpec } from '../config/types';
-import { projectOf } from '../project/project';
-import { configScript } from '../project/scripts';
+import { configScript } from '../project/config-source';
+import { projectOf } from '../project/load';
+import { scriptFolder } from '../project/project';
 import { loadEnvByName } from './env/files';
 
 export interface RunScriptOptions {
@@ -36,6 +37,10 @@ export async function runScript(
     { project: { ...project, cwd: process.cwd() }, envFiles, viaProxy: false },
     options,
     (planner) =>
-      planner.task(configScript(project, name ?? 'script', spec), args, name !== undefined),
+      planner.task(
+        configScript(name ?? 'script', spec, scriptFolder(project)),
+        args,
+        name !== undefined,
+      ),
   );
 }

@@ -1,7 +1,10 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import type { Failure } from '@super-repo/core/scheduler';
 import { currentCall } from '../config/functions/call';
-import { configScript } from '../project/scripts';
+import { emptyConfig } from '../config/load';
+import { configScript } from '../project/config-source';
+import { projectOf } from '../project/load';
+import { scriptFolder } from '../project/project';
 import { translateStep } from '../project/xrun/translate';
 import type { XrunCallback, XrunStep } from '../project/xrun/types';
 
@@ -33,13 +36,9 @@ export function run(task: XrunStep, done?: XrunCallback): void {
 async function runOutsideTask(
   steps: ReturnType<typeof translateStep>,
 ): Promise<Failure | undefined> {
-  const [{ projectOf }, { emptyConfig }, { runQuietly }] = await Promise.all([
-    import('../project/project'),
-    import('../config/load'),
-    import('./quietly'),
-  ]);
+  const { runQuietly } = await import('./quietly');
   const project = await projectOf(emptyConfig(), undefined);
-  const script = configScript(project, 'run()', { run: steps });
+  const script = configScript('run()', { run: steps }, scriptFolder(project));
   const { exitCode, failures, signal } = await runQuietly(
     { project, envFiles: [], viaProxy: false },
     {},

@@ -9,7 +9,7 @@ import {
   writeFileAtomic,
 } from '@super-repo/core/files';
 import type { ResolvedConfig } from '../config/types';
-import { folderNames } from '../project/scripts';
+import { folderNames } from '../project/folders/source';
 import { findTaskFile } from '../project/xrun/find';
 import { planSync, proxyFor, type SyncChanges } from './plan';
 

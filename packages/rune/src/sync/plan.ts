@@ -1,7 +1,7 @@
 import { quoteArgument } from '@super-repo/core/process';
 import { toScriptObject } from '../config/helpers';
+import { summarize } from '../config/summarize';
 import type { ScriptSpec } from '../config/types';
-import { summarize } from '../list/entries';
 import { RESERVED_COMMANDS } from '../project/proxy';
 
 export interface SyncChanges {

@@ -1,6 +1,6 @@
 import type { PackageJson } from '@super-repo/core/config';
 import { isRecord, quoteSource } from '@super-repo/core/files';
-import { scriptsOf } from '../project/project';
+import { scriptsOf } from '../project/package-source';
 import { parseProxy } from '../project/proxy';
 import { isLifecycleKey } from './plan';
 

@@ -1,10 +1,9 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { type RunResult, type Task, walkPlan } from '@super-repo/core/scheduler';
-import type { Options } from '../cli/options';
-import type { Prepared } from '../cli/prepare';
-import { rewritePlan, waitingTask } from '../plan/rewrite';
-import { execute } from '../run/execute';
+import { rewritePlan } from '../plan/rewrite';
+import { type ExecuteOptions, execute, type Prepared } from '../run/execute';
 import { recipeOf } from '../run/up-to-date/recipe';
+import { waitingTask } from '../run/waiting-task';
 
 interface Running {
   controller: AbortController;
@@ -21,7 +20,7 @@ export class Rounds {
 
   constructor(
     private readonly prepared: Prepared,
-    private readonly options: Options,
+    private readonly options: ExecuteOptions,
   ) {
     this.hasServices = [...walkPlan(prepared.plan)].some(
       (step) => step.kind === 'task' && step.ready,

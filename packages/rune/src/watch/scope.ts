@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { ancestors, isDirectory, isInside } from '@super-repo/core/files';
 import { Git } from '@super-repo/core/git';
 import { type Task, walkPlan } from '@super-repo/core/scheduler';
-import type { Prepared } from '../cli/prepare';
+import type { Prepared } from '../run/execute';
 import { Globs, withSlashes } from '../run/up-to-date/globs';
 import { recipeOf } from '../run/up-to-date/recipe';
 import { globsOf } from '../run/up-to-date/verdict';

@@ -2,8 +2,7 @@ import { SuperRepoError, withHint } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
 import { interruptible } from '@super-repo/core/process';
 import { count, errStyle, plainText, printNote } from '@super-repo/core/terminal';
-import type { Options } from '../cli/options';
-import type { Prepared } from '../cli/prepare';
+import type { ExecuteOptions, Prepared } from '../run/execute';
 import { withSlashes } from '../run/up-to-date/globs';
 import { watchFiles } from './changes';
 import { Pacer } from './pacer';
@@ -13,7 +12,7 @@ import { WatchScope } from './scope';
 /** Runs a plan, and again after each change, until a signal. `reload` adds the files that it reads to its argument. */
 export function watchPlan(
   first: Prepared,
-  options: Options,
+  options: ExecuteOptions,
   reload: (files: Set<string>) => Promise<Prepared>,
 ): Promise<number> {
   return interruptible(async (signal) => {

@@ -1,6 +1,6 @@
 import { sandbox } from '@super-repo/testing';
 import { expect, test } from 'vitest';
-import { project } from '.';
+import { project } from '../project';
 
 test('files are ordinary scripts, and the config wins', async () => {
   const box = project(

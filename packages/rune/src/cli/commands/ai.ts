@@ -12,8 +12,8 @@ import {
 } from '@super-repo/core/terminal';
 import { findHazards } from '../../ai/hazards';
 import { propose } from '../../ai/propose';
-import { loadProject, type Project, scriptFolder } from '../../project/project';
-import { lookUp } from '../../project/scripts';
+import { loadProject } from '../../project/load';
+import { createProject, type Project, scriptFolder } from '../../project/project';
 import type { Options } from '../options';
 import { runInProject } from './run';
 
@@ -56,12 +56,13 @@ export async function aiCommand(words: readonly string[], options: Options): Pro
   let { name } = proposal;
   for (
     let number = 2;
-    ['', 'pre', 'post'].some((prefix) => lookUp(project, prefix + name));
+    ['', 'pre', 'post'].some((prefix) => project.scripts.find(prefix + name));
     number++
   )
     name = `${proposal.name}-${number}`;
-  project.config.scripts[name] = proposal.command;
-  const exitCode = await run(project, name, options);
+  const scripts = { ...project.config.scripts, [name]: proposal.command };
+  const extended = createProject({ ...project, config: { ...project.config, scripts } });
+  const exitCode = await run(extended, name, options);
   if (exitCode === 0 && !options.dryRun)
     printNote(
       `To keep it, add this to "scripts" in your config:\n  ${quoteSource(name)}: ${quoteSource(proposal.command)},`,

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { answerCompletion } from '@super-repo/core/completion';
 import { listEntries } from '../../list/entries';
 import { nextWords } from '../../named/next-words';
-import { loadProject } from '../../project/project';
+import { loadProject } from '../../project/load';
 import { envNames } from '../../run/env/files';
 import { createBuiltIns } from '../built-ins';
 import { createRuneProgram } from '../options';

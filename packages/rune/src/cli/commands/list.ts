@@ -2,7 +2,7 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { outStyle, print, printJson, printNote, terminalWidth } from '@super-repo/core/terminal';
 import { listEntries } from '../../list/entries';
 import { renderEntries } from '../../list/render';
-import { loadProject } from '../../project/project';
+import { loadProject } from '../../project/load';
 import { printBanner } from '../banner';
 import type { Options } from '../options';
 

@@ -2,13 +2,13 @@ import { displayPath } from '@super-repo/core/files';
 import { setProcessTitle } from '@super-repo/core/process';
 import { errStyle, printNote } from '@super-repo/core/terminal';
 import { isFolder, resolveCommand } from '../../project/folders/resolve';
-import { loadProject, type Project } from '../../project/project';
-import { lookUp } from '../../project/scripts';
+import { loadProject } from '../../project/load';
+import type { Project } from '../../project/project';
 import { xrunSettings } from '../../project/xrun/find';
-import { execute } from '../../run/execute';
+import { execute, type Prepared } from '../../run/execute';
 import { refuseEndlessNesting } from '../../run/nesting';
 import type { Options } from '../options';
-import { type Prepared, prepareRun } from '../prepare';
+import { prepareRun } from '../prepare';
 import { takeOwnOptions, type Words } from '../words';
 
 export async function runScriptsCommand(
@@ -41,7 +41,7 @@ export async function runScriptsCommand(
   if (
     wanted &&
     isFolder(dirs, words.head) &&
-    !lookUp(project, wanted) &&
+    !project.scripts.find(wanted) &&
     !resolveCommand(dirs, words.head)
   ) {
     return (await import('./list')).listCommand(options, `${words.head.join(':')}:`);

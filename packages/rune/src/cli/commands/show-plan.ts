@@ -1,8 +1,8 @@
 import { print, printJson } from '@super-repo/core/terminal';
 import { describePlan } from '../../explain/describe';
 import { drawMermaid, drawTree } from '../../explain/draw';
+import type { Prepared } from '../../run/execute';
 import type { Options } from '../options';
-import type { Prepared } from '../prepare';
 
 export function showPlan(prepared: Prepared, { json, graph, graphFormat }: Options): number {
   const plan = describePlan(prepared.plan, prepared);

@@ -1,7 +1,7 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
 import { outStyle, print, printJson, printNote } from '@super-repo/core/terminal';
-import { loadProject } from '../../project/project';
+import { loadProject } from '../../project/load';
 import { type SyncResult, syncToPackageJson } from '../../sync/apply';
 import { printBanner } from '../banner';
 import type { Options } from '../options';

@@ -1,10 +1,10 @@
 import type { Task } from '@super-repo/core/scheduler';
 import { outStyle, plainText, print, printJson } from '@super-repo/core/terminal';
 import { namedTasks } from '../../plan/rewrite';
+import type { Prepared } from '../../run/execute';
 import { recipeOf } from '../../run/up-to-date/recipe';
 import { readRecord, recordPathOf } from '../../run/up-to-date/record';
 import { needsOf, observe, type Results, reasonsToRun } from '../../run/up-to-date/verdict';
-import type { Prepared } from '../prepare';
 
 const MOST_REASONS = 10;
 

@@ -9,8 +9,9 @@ import { stepSchema } from '../schema';
 import type { Step, TaskContext, TaskFunction } from '../types';
 
 import { contain } from './escapes';
+import { parseOptions } from './options';
 
-interface Call {
+interface Call extends Pick<CallContext, 'moveTo'> {
   /** Runs a step as a part of this one. A failure is the caller's to handle. */
   run(step: Step): Promise<Failure | undefined>;
   /** Makes the function step last until `work` is over, and fail with it. */
@@ -29,7 +30,7 @@ export async function callFunction(
   action: TaskFunction,
   given: Omit<TaskContext, 'argOpts'>,
   script: string,
-  { run, failLate }: Pick<Call, 'run'> & Pick<CallContext, 'failLate'>,
+  { run, moveTo, failLate }: Pick<Call, 'run' | 'moveTo'> & Pick<CallContext, 'failLate'>,
 ): Promise<Step | undefined> {
   const context = { ...given, argOpts: parseOptions(given.args).options };
   const value = await contain(async () => {
@@ -40,7 +41,7 @@ export async function callFunction(
         work.catch(reject);
       };
       calls
-        .run({ run, waitFor }, async () =>
+        .run({ run, moveTo, waitFor }, async () =>
           settle(await action.call(context, context), context.signal),
         )
         .then(resolve, reject);
@@ -89,42 +90,4 @@ function waitForChild(child: ChildProcess, signal: AbortSignal): Promise<undefin
     signal.addEventListener('abort', () => child.kill(), { once: true });
     child.on('error', reject).on('exit', onExit);
   });
-}
-
-/** Reads `--name=value`, `--name value`, `--flag`, `--no-flag` and `-abc`, with no list of options to go by. */
-export function parseOptions(args: readonly string[]): {
-  options: TaskContext['argOpts'];
-  operands: string[];
-} {
-  const options = new Map<string, string | boolean>();
-  const operands: string[] = [];
-  const isOption = (word: string): boolean => /^-(?!\d|$)/.test(word);
-  const set = (name: string, value: string | boolean): void => {
-    options.set(name, value).set(
-      name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()),
-      value,
-    );
-  };
-  for (let index = 0; index < args.length; index++) {
-    const word = args[index] ?? '';
-    if (word === '--')
-      return {
-        options: Object.fromEntries(options),
-        operands: [...operands, ...args.slice(index + 1)],
-      };
-    const [, dashes, name = '', attached] =
-      (isOption(word) && /^(--?)([^=]+)(?:=(.*))?$/s.exec(word)) || [];
-    const next = args[index + 1];
-    if (!dashes) operands.push(word);
-    else if (dashes === '--' && name.startsWith('no-') && attached === undefined)
-      set(name.slice(3), false);
-    else {
-      const names = dashes === '-' ? [...name] : [name];
-      for (const flag of names) set(flag, true);
-      const value = attached ?? (next === undefined || isOption(next) ? undefined : args[++index]);
-      if (value !== undefined)
-        set(names.at(-1) ?? name, value === 'true' || (value !== 'false' && value));
-    }
-  }
-  return { options: Object.fromEntries(options), operands };
 }

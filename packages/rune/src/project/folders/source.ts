@@ -1,11 +1,37 @@
+import { resolve } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
 import { quoteArgument } from '@super-repo/core/process';
 import type { ResolvedConfig, ScriptObject } from '../../config/types';
+import { hooksOf, type ScriptSource } from '../table';
 import { type FolderScript, scriptAt } from './resolve';
+import { describeScript, listScripts } from './scan';
+
+/** The files in the config's `scriptDirs`, as scripts that run in `folder`. */
+export function folderSource(config: ResolvedConfig, folder: string): ScriptSource {
+  return {
+    names: () => folderNames(config),
+    find(name) {
+      const found = findFolderScript(config, name);
+      if (!found) return undefined;
+      return {
+        name,
+        spec: toSpec(found, config),
+        source: 'folder',
+        cwd: resolve(folder),
+        hooks: hooksOf(name),
+        listing: () => ({ command: displayPath(found.file), description: describeScript(found) }),
+      };
+    },
+  };
+}
+
+export function folderNames({ scriptDirs = [] }: ResolvedConfig): string[] {
+  return listScripts(scriptDirs).map(({ words }) => words.join(':'));
+}
 
 /** The file that a name such as `dev:start` stands for. */
-export function findFolderScript(
+function findFolderScript(
   { scriptDirs = [] }: ResolvedConfig,
   name: string,
 ): FolderScript | undefined {
@@ -14,7 +40,7 @@ export function findFolderScript(
 }
 
 /** A file as an ordinary script. */
-export function toSpec(
+function toSpec(
   { words, file, dir, runner }: FolderScript,
   { scriptDirs = [], shell }: ResolvedConfig,
 ): ScriptObject {

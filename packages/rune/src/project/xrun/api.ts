@@ -1,11 +1,11 @@
 import Module from 'node:module';
 import { provideModule } from '@super-repo/core/config';
 import { stop } from '../../config/helpers';
+import { library } from '../../config/provided';
 import type { Step } from '../../config/types';
-import { onRunEvent } from '../../run/events';
-import { asyncRun, run } from '../../run/xrun';
 import { load } from './registry';
 import { execStep, setEnvStep, updateEnv } from './shell';
+import type { XrunCallback, XrunStep } from './types';
 
 const marked =
   (marker: string) =>
@@ -17,8 +17,8 @@ export const xrun = {
     (load as (...given: unknown[]) => void)(...args);
     return xrun;
   },
-  run,
-  asyncRun,
+  run: (task: XrunStep, done?: XrunCallback): void => library().run(task, done),
+  asyncRun: (task: XrunStep): Promise<void> => library().asyncRun(task),
   exec: execStep,
   env: setEnvStep as (variables: unknown, options?: { override?: unknown }) => Step,
   updateEnv,
@@ -37,7 +37,7 @@ export const xrun = {
       process.emitWarning(
         `xrun's "${type}" event never comes under rune. Listen to "task-start" or "task-end".`,
       );
-    onRunEvent((event) => event.type === type && listener(event));
+    library().onRunEvent((event) => event.type === type && listener(event));
     return xrun;
   },
 };

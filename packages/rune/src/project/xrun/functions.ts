@@ -1,16 +1,19 @@
-import { parseOptions, settle } from '../../config/functions/call';
-import type { TaskFunction } from '../../config/types';
-import { run } from '../../run/xrun';
-import { taskFolder } from './task-set';
-import { isRunnable, translateStep } from './translate';
+import { currentCall, settle } from '../../config/functions/call';
+import { parseOptions } from '../../config/functions/options';
+import { library } from '../../config/provided';
+import type { Step, TaskFunction } from '../../config/types';
 import type { XrunContext } from './types';
 
 type AnyFunction = (...args: unknown[]) => unknown;
 
 const adapted = new WeakSet<object>();
 
-/** Gives an xrun function its context or its callback, and translates what it returns. */
-export function adaptFunction(action: AnyFunction, name: string): TaskFunction {
+/** Gives an xrun function its context or its callback, and hands what it returns to `translate`. */
+export function adaptFunction(
+  action: AnyFunction,
+  name: string,
+  translate: (returned: unknown) => Step | undefined,
+): TaskFunction {
   if (adapted.has(action)) return action as TaskFunction;
   const step: TaskFunction = async ({ args, argOpts, signal, outcome, error }) => {
     const failed = outcome !== undefined && outcome !== 'success';
@@ -24,7 +27,7 @@ export function adaptFunction(action: AnyFunction, name: string): TaskFunction {
           typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value,
         ]),
       ),
-      run,
+      run: (task, done) => library().run(task, done),
       err,
       failed,
       signal,
@@ -34,8 +37,9 @@ export function adaptFunction(action: AnyFunction, name: string): TaskFunction {
       ? callWithCallback(action, context)
       : action.call(context, context);
     const value = await settle(await called, signal);
-    if (process.cwd() !== folder) taskFolder.movedTo = process.cwd();
-    return isRunnable(value) ? translateStep(value, name) : undefined;
+    // Under xrun, a function that changes folder takes the later commands with it.
+    if (process.cwd() !== folder) currentCall()?.moveTo(process.cwd());
+    return translate(value);
   };
   adapted.add(step);
   return Object.defineProperty(step, 'name', { value: action.name === 'task' ? '' : action.name });

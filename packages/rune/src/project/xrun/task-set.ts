@@ -1,7 +1,7 @@
 import { mergeByKey } from '@super-repo/core/config';
 import type { ScriptObject } from '../../config/types';
 
-/** Marks a script that came from xrun, which has no hooks: its `prebuild` is a task like any other. */
+/** Marks a script that was translated from an xrun task. */
 export const FROM_XRUN = Symbol.for('super-repo.fromXrun');
 
 /** Scripts that were given to `load()`. A namespace's are named `ns/name`. */
@@ -17,6 +17,3 @@ export function emptyTaskSet(): TaskSet {
 
 /** What is loaded outside a task file: by a rune config, a running function, or a program. */
 export const lateTasks: TaskSet = emptyTaskSet();
-
-/** An xrun function that calls `process.chdir` moves the task file's later commands too. */
-export const taskFolder: { movedTo?: string | undefined } = {};

@@ -2,8 +2,7 @@ import { LIMITS, SuperRepoError } from '@super-repo/core/errors';
 import { isRecord } from '@super-repo/core/files';
 import { isHelper } from '../../config/helpers';
 import type { Helper, ScriptObject, Step, TaskFunction } from '../../config/types';
-import type { Selection } from '../../plan/selection';
-import { MODE_MARKERS, parseTaskArray } from '../task-array';
+import { MODE_MARKERS, parseTaskArray, type Selection } from '../task-array';
 import { adaptFunction } from './functions';
 import { execStep, isShellText, setEnvStep } from './shell';
 import { FROM_XRUN } from './task-set';
@@ -48,7 +47,9 @@ export function translateStep(
   if (depth > LIMITS.taskDepth)
     throw new SuperRepoError(`its arrays nest more than ${LIMITS.taskDepth} deep`);
   if (typeof value === 'function')
-    return adaptFunction(value as (...args: unknown[]) => unknown, name);
+    return adaptFunction(value as (...args: unknown[]) => unknown, name, (returned) =>
+      isRunnable(returned) ? translateStep(returned, name) : undefined,
+    );
   if (typeof value === 'string') {
     if (value.startsWith('~['))
       return translateStep(toArray(parseTaskArray(value.slice(1), mode)), name);
@@ -71,7 +72,7 @@ export function translateStep(
   throw new SuperRepoError(`expected a command, an array or a function, found ${typeof value}`);
 }
 
-export function isRunnable(value: unknown): boolean {
+function isRunnable(value: unknown): boolean {
   if (Array.isArray(value)) return value.every((item) => !item || isRunnable(item));
   return (
     (typeof value === 'string' && value !== '') ||

@@ -1,0 +1,15 @@
+import type { PackageJson } from '@super-repo/core/config';
+import type { ResolvedConfig } from '../config/types';
+
+/** What rune has read from a project's files. */
+export interface ProjectFacts {
+  /** The folder that rune was called from. */
+  cwd: string;
+  root: string;
+  config: ResolvedConfig;
+  configPath: string | undefined;
+  /** Each file that the config was made from. */
+  files: Set<string>;
+  package: PackageJson | undefined;
+  packageScripts: Record<string, string>;
+}

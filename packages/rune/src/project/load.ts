@@ -1,0 +1,64 @@
+import { dirname, resolve } from 'node:path';
+import { findPackageJson } from '@super-repo/core/config';
+import { emptyConfig } from '../config/load';
+import type { ResolvedConfig } from '../config/types';
+import type { ProjectFacts } from './facts';
+import { type LoadOptions, loadConfigFiles } from './load-config';
+import { scriptsOf } from './package-source';
+import { createProject, type Project } from './project';
+import { isPlainProxy } from './proxy';
+import { xrunSettings } from './xrun/find';
+
+interface ProjectOptions extends LoadOptions {
+  /** False hides package.json's scripts. */
+  npm?: boolean | undefined;
+  /** The one script that is wanted, if that is known. */
+  wanted?: string | undefined;
+  /** Collects the files that are read, also if loading fails. */
+  files?: Set<string>;
+}
+
+export async function loadProject(options: ProjectOptions): Promise<Project> {
+  const { files = new Set<string>(), wanted = '' } = options;
+  const loaded = await loadConfigFiles(options, files);
+  const facts = await readFacts(loaded?.config ?? emptyConfig(), loaded?.path, options.cwd);
+  const { tasks, npm, loadProviderModules } = xrunSettings(facts.package);
+  if ((options.npm ?? npm) === false) facts.packageScripts = scriptsOf(undefined);
+  // Looking for xrun providers means reading every dependency. A plain package.json script skips it.
+  const isPlain =
+    wanted in facts.packageScripts && !isPlainProxy(wanted, facts.packageScripts[wanted]);
+  const providers = loadProviderModules === true || (!loaded && !isPlain);
+  if (facts.package && (tasks || providers)) {
+    const { withPackageTasks } = await import('./xrun/package-tasks');
+    facts.config = await withPackageTasks(facts.config, facts.package, providers);
+  }
+  return createProject({ ...facts, files });
+}
+
+/** Joins a config that is already loaded to the package.json beside it. */
+export async function projectOf(
+  config: ResolvedConfig,
+  configPath: string | undefined,
+  from?: string,
+): Promise<Project> {
+  return createProject(await readFacts(config, configPath, from));
+}
+
+async function readFacts(
+  config: ResolvedConfig,
+  configPath: string | undefined,
+  from = '.',
+): Promise<ProjectFacts> {
+  const cwd = resolve(from);
+  const manifest = await findPackageJson(cwd);
+  const anchor = configPath ?? manifest?.path;
+  return {
+    cwd,
+    root: config.root ?? (anchor ? dirname(resolve(anchor)) : cwd),
+    config,
+    configPath,
+    files: new Set(),
+    package: manifest,
+    packageScripts: scriptsOf(manifest),
+  };
+}

@@ -1,0 +1,49 @@
+import type { ScriptObject } from '../config/types';
+
+/** A script that can be planned, whichever source it came from. */
+export interface Script {
+  name: string;
+  spec: ScriptObject;
+  /** As `rune list --json` shows it. */
+  source: 'config' | 'package.json' | 'folder';
+  /** Where its commands run. */
+  cwd: string;
+  /** The names of the scripts that run before and after it, if those exist. */
+  hooks?: { pre: string; post: string } | undefined;
+  /** Its commands move to the folder that an earlier function step has changed to. */
+  followsMoves?: boolean;
+  /** How to list it, where the spec would be hard to read. */
+  listing?(): { command: string; description: string | null };
+}
+
+/** One place that scripts come from, such as the config or a script folder. */
+export interface ScriptSource {
+  /** The names to list. `find` may accept other spellings too. */
+  names(): string[];
+  find(name: string): Script | undefined;
+}
+
+/** All the scripts of a project. This is all that the planner knows of where they came from. */
+export interface ScriptTable extends ScriptSource {
+  /** Why `name` cannot be run, and what to do. `others` are further words to suggest. */
+  explainMissing(name: string, others?: readonly string[]): [cause: string, fix: string];
+}
+
+/** Where two sources have a name, the earlier one wins. */
+export function joinSources(sources: readonly ScriptSource[]): ScriptSource {
+  return {
+    names: () => [...new Set(sources.flatMap((source) => source.names()))],
+    find(name) {
+      for (const source of sources) {
+        const script = source.find(name);
+        if (script) return script;
+      }
+      return undefined;
+    },
+  };
+}
+
+/** `build` has the hooks `prebuild` and `postbuild`, as under npm. */
+export function hooksOf(name: string): Script['hooks'] {
+  return { pre: `pre${name}`, post: `post${name}` };
+}

@@ -1,0 +1,40 @@
+import type { ResolvedConfig } from '../../config/types';
+import { configScript } from '../config-source';
+import type { ScriptSource } from '../table';
+import { lateTasks } from './task-set';
+
+/** Adds the tasks that `load()` was given outside a task file. They beat `base`, and are listed after it. */
+export function withLateTasks(base: ScriptSource, folder: string): ScriptSource {
+  return {
+    names: () => [...base.names(), ...Object.keys(lateTasks.scripts)],
+    find(name) {
+      const spec = lateTasks.scripts[name];
+      return spec ? configScript(name, spec, folder) : base.find(name);
+    },
+  };
+}
+
+/** xrun's other spellings of a name: `/build`, `npm/build`, and `build` for `NAMESPACE/build`. */
+export function namespaceSource(
+  { namespaces = [] }: ResolvedConfig,
+  own: ScriptSource,
+  fromPackage: ScriptSource,
+): ScriptSource {
+  const findInPackage: ScriptSource['find'] = (name) => {
+    const script = fromPackage.find(name);
+    if (!script || !own.find(name)) return script;
+    // The bare name is taken, so this script and its hooks keep the prefix.
+    const hooks = { pre: `npm/pre${name}`, post: `npm/post${name}` };
+    return { ...script, name: `npm/${name}`, hooks };
+  };
+  return {
+    names: () => [],
+    find(name) {
+      if (name.startsWith('/')) return own.find(name.slice(1));
+      if (name.startsWith('npm/')) return findInPackage(name.slice('npm/'.length));
+      return [...namespaces, ...lateTasks.namespaces]
+        .map((namespace) => own.find(`${namespace}/${name}`))
+        .find(Boolean);
+    },
+  };
+}
