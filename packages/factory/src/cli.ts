@@ -156,7 +156,7 @@ export function addFactoryCommands(
         minutes: maxMinutes,
         checkMinutes,
       };
-      return (await import('./commands/run')).runCommand(
+      return (await import('./commands/run')).runLoopCommand(
         factory,
         { slug, limits, dryRun, model },
         json,

@@ -2,6 +2,7 @@ export { acceptItem, addItem, type NewItem, removeItem, retryItem } from './back
 export type { Item } from './backlog/item';
 export { type Backlog, readBacklog } from './backlog/read';
 export type { Factory, FactoryRepo, FactorySettings, Limits } from './factory';
-export { type LoopEvent, type LoopOptions, type LoopResult, runLoop } from './loop/loop';
+export { type LoopOptions, type LoopResult, runLoop } from './loop/loop';
 export { type ItemState, readItemState } from './state/item-state';
-export { type Activity, readActivity, stopLoop } from './state/loop-state';
+export { type Activity, readActivity, stopLoop } from './state/loop-lock';
+export type { LoopEvent } from './work/events';

@@ -2,11 +2,11 @@ import { realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Claude, type MessageParam, type ToolResultBlockParam } from '@super-repo/core/claude';
 import { SuperRepoError } from '@super-repo/core/errors';
-import type { Job } from '../loop/job';
-import { RunFault } from '../loop/limits';
+import { listIgnored, removeIgnored } from '../git/unshippable';
+import { rewind } from '../git/worktrees';
+import type { ActiveItem } from '../work/active-item';
+import { RunFault } from '../work/limits';
 import { runShell } from '../work/shell';
-import { listIgnored, removeIgnored } from '../work/unshippable';
-import { rewind } from '../work/worktrees';
 import { describeTask } from './task';
 import { TOOL_DEFINITIONS, useTool } from './tools';
 
@@ -18,42 +18,43 @@ Run the checks before you finish. Never weaken a check or a test to make it pass
 When you are done, or find that the task cannot be done, say so in a few sentences and call no tool.`;
 
 /** Lets the agent work for one attempt. What it says of its work decides nothing. */
-export async function work(job: Job): Promise<void> {
-  job.checkLimits();
-  const command = job.run.factory.settings.agent?.command;
-  const { repos } = job.order;
-  for (const repo of repos) job.repoState(repo).ignored = await listIgnored(job.worktree(repo));
-  job.save();
+export async function runAgent(active: ActiveItem): Promise<void> {
+  active.checkLimits();
+  const command = active.run.factory.settings.agent?.command;
+  const { repos } = active.plan;
+  for (const repo of repos)
+    active.repoState(repo).ignored = await listIgnored(active.worktree(repo));
+  active.save();
   try {
-    await (command === undefined ? runToolLoop(job) : runProgram(job, command));
+    await (command === undefined ? runToolLoop(active) : runProgram(active, command));
   } finally {
     for (const repo of repos) {
-      const git = job.worktree(repo).unstoppable();
+      const git = active.worktree(repo).unstoppable();
       // Any commit that is found on the branch later is then the user's.
-      await rewind(git, job.branch, job.repoState(repo));
-      await removeIgnored(git, job.repoState(repo).ignored ?? []);
-      job.repoState(repo).ignored = undefined;
+      await rewind(git, active.branch, active.repoState(repo));
+      await removeIgnored(git, active.repoState(repo).ignored ?? []);
+      active.repoState(repo).ignored = undefined;
     }
   }
 }
 
-async function runProgram(job: Job, command: string): Promise<void> {
-  const { factory, shift } = job.run;
-  job.say(command);
+async function runProgram(active: ActiveItem, command: string): Promise<void> {
+  const { factory, lock } = active.run;
+  active.say(command);
   const env = {
     SUPER_ROOT: factory.root,
-    SUPER_ITEM: job.order.item.slug,
+    SUPER_ITEM: active.plan.item.slug,
     // Its folder lies inside the user's project, whose repo its git must not find.
-    GIT_CEILING_DIRECTORIES: dirname(realpathSync.native(job.folder)),
+    GIT_CEILING_DIRECTORIES: dirname(realpathSync.native(active.folder)),
   };
   const { exitCode, output } = await runShell(command, {
-    cwd: job.folder,
+    cwd: active.folder,
     env,
-    input: describeTask(job),
-    signal: job.signal,
-    onStart: shift.onStart,
+    input: describeTask(active),
+    signal: active.signal,
+    onStart: lock.onStart,
   });
-  job.said = output;
+  active.said = output;
   if (exitCode === 126 || exitCode === 127)
     throw new RunFault(`The agent cannot be started: ${output.split('\n').at(-1)}.`, {
       hint: 'Check factory.agent.command.',
@@ -61,22 +62,22 @@ async function runProgram(job: Job, command: string): Promise<void> {
   if (exitCode !== 0) throw new SuperRepoError(`The agent exited with code ${exitCode}.`);
 }
 
-async function runToolLoop(job: Job): Promise<void> {
-  const { run, state, signal } = job;
+async function runToolLoop(active: ActiveItem): Promise<void> {
+  const { run, state, signal } = active;
   const claude = new Claude({
     model: run.model,
     signal,
     deadlineMs: CALL_DEADLINE_MS,
-    onUsage: (usage) => job.spend(usage),
+    onUsage: (usage) => active.spend(usage),
     onWarning: (text) => run.emit({ type: 'warning', text }),
   });
   const history: MessageParam[] = [];
   let next: (ToolResultBlockParam | { type: 'text'; text: string })[] = [
-    { type: 'text', text: describeTask(job) },
+    { type: 'text', text: describeTask(active) },
   ];
   while (state.spent.turns < run.limits.turns) {
-    job.checkLimits();
-    job.say(`turn ${state.spent.turns + 1}, ${state.spent.tokens} tokens`);
+    active.checkLimits();
+    active.say(`turn ${state.spent.turns + 1}, ${state.spent.tokens} tokens`);
     // The mark on the newest block has each turn read all the earlier ones from the cache.
     const marked = next.map((block, index) =>
       index === next.length - 1 ? { ...block, ...CACHED } : block,
@@ -89,18 +90,18 @@ async function runToolLoop(job: Job): Promise<void> {
     });
     run.model = claude.model;
     state.spent.turns++;
-    job.save();
+    active.save();
     history.push({ role: 'user', content: next }, { role: 'assistant', content });
-    job.said =
+    active.said =
       content.flatMap((block) => (block.type === 'text' ? [block.text] : [])).join('\n') ||
-      job.said;
+      active.said;
     if (stop_reason === 'max_tokens')
       throw new SuperRepoError('A reply was cut off at the token limit. Write smaller pieces.');
     const calls = content.filter((block) => block.type === 'tool_use');
     if (calls.length === 0) return;
     next = [];
     for (const { id, name, input } of calls)
-      next.push({ type: 'tool_result', tool_use_id: id, ...(await useTool(job, name, input)) });
+      next.push({ type: 'tool_result', tool_use_id: id, ...(await useTool(active, name, input)) });
   }
   throw new SuperRepoError(
     `The agent used all ${run.limits.turns} turns of an attempt without finishing.`,

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { ancestors, exists, isInside } from '@super-repo/core/files';
-import type { Job } from '../loop/job';
+import type { ActiveItem } from '../work/active-item';
 
 export interface Place {
   repo: string;
@@ -13,13 +13,13 @@ export interface Place {
 }
 
 /** Where a path that the model gave really leads. Outside the worktrees, or into `.git`, it throws. */
-export function confine(job: Job, path: string, { followLast = true } = {}): Place {
-  const names = job.order.repos.map(({ name }) => name);
-  const given = resolve(job.folder, path);
+export function confine(active: ActiveItem, path: string, { followLast = true } = {}): Place {
+  const names = active.plan.repos.map(({ name }) => name);
+  const given = resolve(active.folder, path);
   const file = followLast
     ? resolveLinks(given)
     : join(resolveLinks(dirname(given)), basename(given));
-  const top = realpathSync.native(job.folder);
+  const top = realpathSync.native(active.folder);
   const repo = names.find((name) => isInside(join(top, name), file));
   if (repo === undefined)
     throw new SuperRepoError(

@@ -1,10 +1,10 @@
 import { clip, scrub } from '@super-repo/core/claude';
-import type { Job } from '../loop/job';
-import { describeResults } from '../phases/checks';
+import type { ActiveItem } from '../work/active-item';
+import { describeResults } from '../work/checks';
 
 /** What any agent is told: the item, the repos and their checks, and why the last attempt failed. */
-export function describeTask({ order, state }: Job): string {
-  const { item, repos } = order;
+export function describeTask({ plan, state }: ActiveItem): string {
+  const { item, repos } = plan;
   const last = state.attempts.at(-1);
   const isRetry = last?.problem !== undefined && !/^(prepare|setup)$/.test(last.phase);
   const parts = [

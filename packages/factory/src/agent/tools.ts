@@ -13,10 +13,10 @@ import {
 import { mustStayPrivate } from '@super-repo/core/git';
 import { checkShape } from '@super-repo/core/schema';
 import * as z from 'zod/mini';
-import type { Job } from '../loop/job';
-import { describeResults, runChecks } from '../phases/checks';
-import { grep } from '../work/grep';
-import { refuseUnshippable } from '../work/unshippable';
+import { grep } from '../git/grep';
+import { refuseUnshippable } from '../git/unshippable';
+import type { ActiveItem } from '../work/active-item';
+import { describeResults, runChecks } from '../work/checks';
 import { confine } from './paths';
 
 const RESULT_CHARACTERS = 30_000;
@@ -25,13 +25,13 @@ const PAGE_LINES = 500;
 interface Tool {
   description: string;
   schema: z.ZodMiniType;
-  use(job: Job, input: never): Promise<string> | string;
+  use(active: ActiveItem, input: never): Promise<string> | string;
 }
 
 function tool<Shape extends z.core.$ZodLooseShape>(
   description: string,
   shape: Shape,
-  use: (job: Job, input: z.infer<z.ZodMiniObject<Shape>>) => Promise<string> | string,
+  use: (active: ActiveItem, input: z.infer<z.ZodMiniObject<Shape>>) => Promise<string> | string,
 ): Tool {
   return { description, schema: z.object(shape, 'an object'), use };
 }
@@ -42,10 +42,10 @@ const TOOLS: Record<string, Tool> = {
   list: tool(
     'Lists the files under a folder, without ignored ones. "." lists every repo.',
     { path: text },
-    async (job, { path }) => {
+    async (active, { path }) => {
       const lines: string[] = [];
-      for (const { repo, inner } of placesUnder(job, path)) {
-        const names = await job
+      for (const { repo, inner } of placesUnder(active, path)) {
+        const names = await active
           .worktree({ name: repo })
           .list([
             '--literal-pathspecs',
@@ -59,7 +59,7 @@ const TOOLS: Record<string, Tool> = {
           ]);
         lines.push(
           names
-            .filter((name) => exists(join(job.folder, repo, name)))
+            .filter((name) => exists(join(active.folder, repo, name)))
             .map((name) => `${repo}/${name}`)
             .join('\n'),
         );
@@ -70,8 +70,8 @@ const TOOLS: Record<string, Tool> = {
   read: tool(
     `Reads up to ${PAGE_LINES} lines of a file, starting at the line "from".`,
     { path: text, from: z.optional(z.int('a line number')) },
-    (job, { path, from = 1 }) => {
-      const lines = open(job, path).text.split(/\r?\n/);
+    (active, { path, from = 1 }) => {
+      const lines = open(active, path).text.split(/\r?\n/);
       const end = Math.max(1, from) - 1 + PAGE_LINES;
       return (
         lines.slice(end - PAGE_LINES, end).join('\n') +
@@ -82,11 +82,11 @@ const TOOLS: Record<string, Tool> = {
   search: tool(
     'Finds lines that match a POSIX extended regular expression, under a folder or in every repo.',
     { pattern: text, path: z.optional(text) },
-    async (job, { pattern, path = '.' }) => {
+    async (active, { pattern, path = '.' }) => {
       const found: string[] = [];
-      for (const { repo, inner } of placesUnder(job, path))
+      for (const { repo, inner } of placesUnder(active, path))
         found.push(
-          ...(await grep(job.worktree({ name: repo }), pattern, { under: inner })).map(
+          ...(await grep(active.worktree({ name: repo }), pattern, { under: inner })).map(
             (line) => `${repo}/${line}`,
           ),
         );
@@ -96,8 +96,8 @@ const TOOLS: Record<string, Tool> = {
   edit: tool(
     'Replaces the text "old", which must be in the file exactly once, with "new".',
     { path: text, old: text, new: text },
-    async (job, input) => {
-      const file = open(job, input.path);
+    async (active, input) => {
+      const file = open(active, input.path);
       const pieces = file.text.split(
         file.text.includes(input.old) && input.old.includes('\n')
           ? input.old
@@ -110,7 +110,7 @@ const TOOLS: Record<string, Tool> = {
             : '"old" is in the file more than once. Include more of the text around it.',
         );
       await save(
-        job,
+        active,
         input.path,
         encodeText({ ...file, text: pieces.join(withLineEnds(file, input.new)) }),
       );
@@ -120,29 +120,29 @@ const TOOLS: Record<string, Tool> = {
   write: tool(
     'Creates a file, or replaces it whole.',
     { path: text, content: text },
-    async (job, { path, content }) => {
-      const { file } = confine(job, path);
+    async (active, { path, content }) => {
+      const { file } = confine(active, path);
       const old = isFile(file) ? readTextFile(file) : undefined;
       if (old && scrub(old.text) !== old.text)
         throw new SuperRepoError(
           `${path} holds credentials that you were not shown. Use "edit", which keeps them.`,
         );
       await save(
-        job,
+        active,
         path,
         old ? encodeText({ ...old, text: withLineEnds(old, content) }) : content,
       );
       return 'Written.';
     },
   ),
-  delete: tool('Deletes one file.', { path: text }, (job, { path }) => {
-    unlinkSync(confine(job, path, { followLast: false }).file);
+  delete: tool('Deletes one file.', { path: text }, (active, { path }) => {
+    unlinkSync(confine(active, path, { followLast: false }).file);
     return 'Deleted.';
   }),
   run_checks: tool(
     "Runs the repos' checks in order, up to the first that fails.",
     {},
-    async (job) => describeResults(await runChecks(job)),
+    async (active) => describeResults(await runChecks(active)),
   ),
 };
 
@@ -154,7 +154,7 @@ export const TOOL_DEFINITIONS = Object.entries(TOOLS).map(([name, { description,
 
 /** A mistake of the model's is a result for it to read. Only a stop throws. */
 export async function useTool(
-  job: Job,
+  active: ActiveItem,
   name: string,
   input: unknown,
 ): Promise<{ content: string; is_error?: true }> {
@@ -162,24 +162,24 @@ export async function useTool(
     const chosen = Object.hasOwn(TOOLS, name) ? TOOLS[name] : undefined;
     const [problem] = chosen ? checkShape(chosen.schema, input ?? {}, name) : [];
     if (!chosen || problem) throw new SuperRepoError(problem ?? `There is no tool "${name}".`);
-    const result = await chosen.use(job, input as never);
+    const result = await chosen.use(active, input as never);
     const shown = scrub(result);
     const note = shown === result ? '' : '\n[Credentials were taken out of this text.]';
     return { content: (clip(shown, RESULT_CHARACTERS) + note).replace(/^\s*$/, '(nothing)') };
   } catch (error) {
-    job.signal.throwIfAborted();
+    active.signal.throwIfAborted();
     return { content: clip(scrub(messageOf(error)), 2000), is_error: true };
   }
 }
 
-function placesUnder(job: Job, path: string): { repo: string; inner: string }[] {
+function placesUnder(active: ActiveItem, path: string): { repo: string; inner: string }[] {
   return /^\.?\/?$/.test(path)
-    ? job.order.repos.map(({ name }) => ({ repo: name, inner: '' }))
-    : [confine(job, path)];
+    ? active.plan.repos.map(({ name }) => ({ repo: name, inner: '' }))
+    : [confine(active, path)];
 }
 
-function open(job: Job, path: string): TextFile {
-  const { file } = confine(job, path);
+function open(active: ActiveItem, path: string): TextFile {
+  const { file } = confine(active, path);
   if (!isFile(file)) throw new SuperRepoError(`${path} is not a file.`);
   const contents = readTextFile(file);
   if (mustStayPrivate(file, contents.text))
@@ -191,8 +191,8 @@ function withLineEnds(file: TextFile, part: string): string {
   return file.text.includes('\r\n') ? part.replace(/\r?\n/g, '\r\n') : part;
 }
 
-async function save(job: Job, path: string, contents: string | Buffer): Promise<void> {
-  const { repo, inner, file } = confine(job, path);
-  await refuseUnshippable(job.worktree({ name: repo }), inner);
+async function save(active: ActiveItem, path: string, contents: string | Buffer): Promise<void> {
+  const { repo, inner, file } = confine(active, path);
+  await refuseUnshippable(active.worktree({ name: repo }), inner);
   writeFileAtomic(file, contents);
 }

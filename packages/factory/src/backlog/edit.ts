@@ -10,9 +10,9 @@ import {
 } from '@super-repo/core/files';
 import { waitForLock } from '@super-repo/core/lock';
 import { branchOf, type Factory, statePath, writablePath } from '../factory';
+import { dropEmptyBranch, removeWorktrees } from '../git/worktrees';
 import { itemFile, readItemState } from '../state/item-state';
-import { readActivity } from '../state/loop-state';
-import { dropEmptyBranch, removeWorktrees } from '../work/worktrees';
+import { readActivity } from '../state/loop-lock';
 import { formatItem, type Item, parseItem, type Status, withStatus } from './item';
 import { checkRepos, findItem, readBacklog, tasksFolder } from './read';
 

@@ -2,7 +2,7 @@ import { type Claude, clip, scrub } from '@super-repo/core/claude';
 import { Git, gitDirOf } from '@super-repo/core/git';
 import * as z from 'zod/mini';
 import type { Factory } from '../factory';
-import { grep } from '../work/grep';
+import { grep } from '../git/grep';
 import { addItem } from './edit';
 import type { Item } from './item';
 import { readBacklog } from './read';

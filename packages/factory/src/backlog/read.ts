@@ -4,6 +4,7 @@ import { didYouMean, messageOf, SuperRepoError, withHint } from '@super-repo/cor
 import { displayPath, isDirectory, readText } from '@super-repo/core/files';
 import type { Factory } from '../factory';
 import { type Item, parseItem } from './item';
+import { findUnmet, findWait, statusesOf } from './waiting';
 
 export interface Backlog {
   /** Those that can run come first, in the order they would. `waitsFor` is set on one that cannot. */
@@ -64,32 +65,21 @@ export function findItem({ items, broken }: Backlog, slug: string): Backlog['ite
 }
 
 function inRunOrder(items: readonly Item[]): Backlog['items'] {
-  const statuses = new Map(items.map(({ slug, status }) => [slug, status]));
-  const met = new Set(items.filter(({ status }) => status === 'done').map(({ slug }) => slug));
+  const statuses = statusesOf(items);
   const left = new Set(
     items.filter(({ status }) => status === 'accepted').sort((a, b) => b.priority - a.priority),
   );
   const ordered: Item[] = [];
   const takeNext = (): Item | undefined => {
-    for (const item of left) if (item.after.every((slug) => met.has(slug))) return item;
+    for (const item of left) if (findUnmet(item, statuses) === undefined) return item;
     return undefined;
   };
   for (let next = takeNext(); next; next = takeNext()) {
     ordered.push(next);
-    met.add(next.slug);
+    statuses.set(next.slug, 'planned');
     left.delete(next);
   }
-  const reasons = {
-    draft: 'a draft',
-    failed: 'which failed',
-    accepted: 'which cannot run either',
-    done: 'done',
-    missing: 'which is missing or broken',
-  };
-  const waiting = [...left].map((item) => {
-    const slug = item.after.find((other) => !met.has(other)) ?? '';
-    return { ...item, waitsFor: `${slug}, ${reasons[statuses.get(slug) ?? 'missing']}` };
-  });
+  const waiting = [...left].map((item) => ({ ...item, waitsFor: findWait(item, statuses)?.short }));
   return [
     ...ordered,
     ...waiting,

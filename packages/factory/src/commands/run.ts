@@ -11,9 +11,10 @@ import {
   warn,
 } from '@super-repo/core/terminal';
 import type { Factory } from '../factory';
-import { type ItemResult, type LoopEvent, type LoopOptions, runLoop } from '../loop/loop';
+import { type LoopOptions, runLoop } from '../loop/loop';
+import type { ItemResult, LoopEvent } from '../work/events';
 
-export async function runCommand(
+export async function runLoopCommand(
   factory: Factory,
   options: LoopOptions,
   json: boolean | undefined,

@@ -13,8 +13,8 @@ import {
 } from '@super-repo/core/terminal';
 import { findItem, readBacklog } from '../backlog/read';
 import { branchOf, type Factory, type FactoryRepo, statePath } from '../factory';
-import { describeResults } from '../phases/checks';
 import { type RepoState, readItemState } from '../state/item-state';
+import { describeResults } from '../work/checks';
 
 export async function showCommand(
   factory: Factory,

@@ -3,7 +3,7 @@ import { print, printJson } from '@super-repo/core/terminal';
 import { readBacklog } from '../backlog/read';
 import type { Factory } from '../factory';
 import { newItemState, readItemState } from '../state/item-state';
-import { readActivity, stopLoop } from '../state/loop-state';
+import { readActivity, stopLoop } from '../state/loop-lock';
 
 export async function statusCommand(factory: Factory, json: boolean | undefined): Promise<number> {
   const running = await readActivity(factory);

@@ -1,28 +1,29 @@
 import { ClaudeError } from '@super-repo/core/claude';
 import { SuperRepoError, withHint } from '@super-repo/core/errors';
 
-import { work } from '../agent/agent';
+import { runAgent } from '../agent/agent';
 import { markItem } from '../backlog/edit';
-import { expectLitter, removeLitter, verify } from '../phases/checks';
+import { dropEmptyBranch, removeWorktrees } from '../git/worktrees';
 import { commit } from '../phases/commit';
 import { prepare, setUp } from '../phases/prepare';
 import { resume } from '../phases/resume';
 import { ship } from '../phases/ship';
+import { verify } from '../phases/verify';
 import { type ItemState, readItemState, reopen } from '../state/item-state';
-import { dropEmptyBranch, removeWorktrees } from '../work/worktrees';
-import { Job, type Order, type Run } from './job';
-import { LimitReached, RunFault } from './limits';
+import { ActiveItem, type ItemPlan, type LoopRun } from '../work/active-item';
+import { markForRestore, restoreSnapshots } from '../work/checks';
+import { LimitReached, RunFault } from '../work/limits';
 
 type Phase = ItemState['phase'];
 
 /** Each phase can be run again from its start, which is what makes any stop safe. */
 const PHASES: Record<
   Exclude<Phase, 'done'>,
-  { run(job: Job): Promise<void>; next: Phase; onFailure: Phase }
+  { run(active: ActiveItem): Promise<void>; next: Phase; onFailure: Phase }
 > = {
   prepare: { run: prepare, next: 'setup', onFailure: 'prepare' },
   setup: { run: setUp, next: 'agent', onFailure: 'setup' },
-  agent: { run: work, next: 'checks', onFailure: 'agent' },
+  agent: { run: runAgent, next: 'checks', onFailure: 'agent' },
   checks: { run: verify, next: 'commit', onFailure: 'agent' },
   commit: { run: commit, next: 'ship', onFailure: 'agent' },
   ship: { run: ship, next: 'clean', onFailure: 'ship' },
@@ -30,59 +31,63 @@ const PHASES: Record<
 };
 
 /** Takes an item as far as it goes, and gives its state. What ends the whole run throws, and leaves the item pending. */
-export async function runItem(run: Run, order: Order): Promise<ItemState> {
-  const job = new Job(run, order, reopen(await readItemState(run.factory, order.item.slug)));
-  const { state } = job;
+export async function runItem(run: LoopRun, plan: ItemPlan): Promise<ItemState> {
+  const active = new ActiveItem(
+    run,
+    plan,
+    reopen(await readItemState(run.factory, plan.item.slug)),
+  );
+  const { state } = active;
   try {
-    await resume(job);
+    await resume(active);
     while (state.phase !== 'done' && state.failure === undefined) {
       if (state.spent.attempts >= run.limits.attempts)
         state.failure = state.attempts.at(-1)?.problem ?? 'It has no attempts left.';
-      else await step(job, state.phase);
+      else await step(active, state.phase);
     }
   } catch (error) {
     if (!(error instanceof LimitReached && error.of === 'item')) throw error;
     state.failure = withHint(error);
   } finally {
     // The user may edit the kept work, and a later clean-up would take that for the checks' doing.
-    await removeLitter(job).finally(() => job.end());
+    await restoreSnapshots(active).finally(() => active.end());
   }
   try {
-    await markItem(run.factory, order.item, state.failure === undefined ? 'done' : 'failed');
+    await markItem(run.factory, plan.item, state.failure === undefined ? 'done' : 'failed');
     state.marked = true;
   } catch (error) {
     // Its file has been broken meanwhile. Once that is mended, the next run marks it.
     if (!(error instanceof SuperRepoError)) throw error;
-    run.emit({ type: 'warning', text: `${order.item.slug} could not be marked. ${error.message}` });
+    run.emit({ type: 'warning', text: `${plan.item.slug} could not be marked. ${error.message}` });
   }
-  job.save();
+  active.save();
   return state;
 }
 
-async function step(job: Job, phase: Exclude<Phase, 'done'>): Promise<void> {
-  const { run, state } = job;
-  const { slug } = job.order.item;
+async function step(active: ActiveItem, phase: Exclude<Phase, 'done'>): Promise<void> {
+  const { run, state } = active;
+  const { slug } = active.plan.item;
   const endAttempt = (problem?: string): void => {
     state.attempts.push({
       phase,
       problem,
       turns: state.spent.turns,
-      said: job.said,
-      commands: job.commands,
+      said: active.said,
+      commands: active.commands,
     });
-    [job.said, job.commands, state.spent.turns] = [undefined, [], 0];
+    [active.said, active.commands, state.spent.turns] = [undefined, [], 0];
   };
-  run.shift.announce({ slug, phase });
+  run.lock.announce({ slug, phase });
   run.emit({ type: 'phase', slug, phase, attempt: state.spent.attempts + 1 });
   try {
-    job.signal.throwIfAborted();
-    if (phase === 'commit' || phase === 'ship') expectLitter(job);
-    await PHASES[phase].run(job);
+    active.signal.throwIfAborted();
+    if (phase === 'commit' || phase === 'ship') markForRestore(active);
+    await PHASES[phase].run(active);
     if (phase === 'ship') endAttempt();
     state.phase = PHASES[phase].next;
   } catch (error) {
-    run.shift.signal.throwIfAborted();
-    if (job.signal.aborted) job.checkMinutes();
+    run.lock.signal.throwIfAborted();
+    if (active.signal.aborted) active.checkMinutes();
     const endsRun =
       error instanceof RunFault || (error instanceof ClaudeError && error.kind !== 'reply');
     if (endsRun || !(error instanceof SuperRepoError)) throw error;
@@ -94,14 +99,14 @@ async function step(job: Job, phase: Exclude<Phase, 'done'>): Promise<void> {
     if (phase === 'prepare') state.failure = problem;
     run.emit({ type: 'attempt-failed', slug, attempt: state.spent.attempts, problem });
   }
-  await removeLitter(job);
-  job.save();
+  await restoreSnapshots(active);
+  active.save();
 }
 
-async function clean(job: Job): Promise<void> {
-  await removeWorktrees(job.order.repos, job.folder);
-  for (const repo of job.order.repos) {
-    const state = job.state.repos[repo.name];
-    if (state && !state.commit) await dropEmptyBranch(repo, job.branch, state.start);
+async function clean(active: ActiveItem): Promise<void> {
+  await removeWorktrees(active.plan.repos, active.folder);
+  for (const repo of active.plan.repos) {
+    const state = active.state.repos[repo.name];
+    if (state && !state.commit) await dropEmptyBranch(repo, active.branch, state.start);
   }
 }

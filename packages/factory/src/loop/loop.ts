@@ -14,20 +14,13 @@ import { branchOf, type Factory, type Limits } from '../factory';
 import { refuseTakenBranch } from '../phases/prepare';
 import { hasGh } from '../phases/ship';
 import { type ItemState, newItemState, readItemState, reopen } from '../state/item-state';
-import { withShift } from '../state/loop-state';
+import { withLoopLock } from '../state/loop-lock';
+import type { LoopRun } from '../work/active-item';
+import type { ItemResult, LoopEvent } from '../work/events';
+import { LimitReached, resolveLimits } from '../work/limits';
 import { runItem } from './item';
-import type { Run } from './job';
-import { LimitReached, resolveLimits } from './limits';
-import { describeWaiting, pickNext, refuseUnready } from './next';
-import { planOrder } from './order';
-
-export type LoopEvent =
-  | { type: 'item-start'; slug: string; title: string }
-  | { type: 'phase'; slug: string; phase: string; attempt: number }
-  | { type: 'progress'; slug: string; phase: string; doing: string }
-  | { type: 'attempt-failed'; slug: string; attempt: number; problem: string }
-  | ({ type: 'item-end' } & ItemResult)
-  | { type: 'warning'; text: string };
+import { listWaits, pickNext, refuseUnready } from './next';
+import { planItem } from './plan';
 
 export interface LoopOptions {
   /** Only this item. */
@@ -38,13 +31,6 @@ export interface LoopOptions {
   dryRun?: boolean | undefined;
   signal?: AbortSignal | undefined;
   onEvent?: ((event: LoopEvent) => void) | undefined;
-}
-
-export interface ItemResult {
-  slug: string;
-  /** A `refused` item was not started, and a `pending` one was cut short. Both stay in the backlog. */
-  status: 'done' | 'failed' | 'refused' | 'pending' | 'planned';
-  detail: string;
 }
 
 export interface LoopResult {
@@ -87,13 +73,13 @@ export async function runLoop(factory: Factory, options: LoopOptions = {}): Prom
     emit({ type: 'item-end', ...result });
   };
 
-  async function loop(run: Run | undefined): Promise<LoopResult> {
+  async function loop(run: LoopRun | undefined): Promise<LoopResult> {
     for (let started = 0, failures = 0; ; ) {
       // It is read anew each time, so that items can be added while the loop runs.
       const backlog = readBacklog(factory);
       const item = pickNext(backlog, items, slug);
       if (!item) {
-        for (const text of slug === undefined ? describeWaiting(backlog, items) : [])
+        for (const text of slug === undefined ? listWaits(backlog, items) : [])
           emit({ type: 'warning', text });
         return conclude({ outcome: 'finished' }, false);
       }
@@ -112,25 +98,25 @@ export async function runLoop(factory: Factory, options: LoopOptions = {}): Prom
         );
       let began = false;
       try {
-        const order = await planOrder(factory, item, backlog.items);
+        const plan = await planItem(factory, item, backlog.items);
         started++;
         if (!run) {
-          await refuseTakenBranch(order, reopen(await readItemState(factory, item.slug)));
+          await refuseTakenBranch(plan, reopen(await readItemState(factory, item.slug)));
           record({
             slug: item.slug,
             status: 'planned',
-            detail: `${branchOf(item.slug)} in ${order.repos.map(({ name, commands }) => `${name} (${commands.checks?.join('; ') || 'no checks'})`).join(', ')}`,
+            detail: `${branchOf(item.slug)} in ${plan.repos.map(({ name, commands }) => `${name} (${commands.checks?.join('; ') || 'no checks'})`).join(', ')}`,
           });
           continue;
         }
         began = true;
         await checkRun(run);
         emit({ type: 'item-start', slug: item.slug, title: item.title });
-        const state = await runItem(run, order);
+        const state = await runItem(run, plan);
         failures = state.failure === undefined ? 0 : failures + 1;
         record(resultOf(item, state));
       } catch (error) {
-        const ending = run?.shift.signal.aborted
+        const ending = run?.lock.signal.aborted
           ? ({ outcome: 'stopped', reason: 'It was stopped. Run it again to resume.' } as const)
           : endingOf(error);
         record({
@@ -145,8 +131,8 @@ export async function runLoop(factory: Factory, options: LoopOptions = {}): Prom
 
   if (options.dryRun) return loop(undefined);
   const model = chooseModel(options.model, factory.settings.model);
-  return withShift(factory, 'super factory run', options.signal, (shift) =>
-    loop({ factory, limits, model, shift, startedAt: Date.now(), usage, emit }),
+  return withLoopLock(factory, 'super factory run', options.signal, (lock) =>
+    loop({ factory, limits, model, lock, startedAt: Date.now(), usage, emit }),
   );
 }
 
@@ -156,9 +142,9 @@ async function checkRun({
   limits,
   usage,
   startedAt,
-  shift,
-}: Run): Promise<void> {
-  shift.signal.throwIfAborted();
+  lock,
+}: LoopRun): Promise<void> {
+  lock.signal.throwIfAborted();
   if (!settings.agent && !hasKey()) throw missingKey();
   if (totalTokens(usage) >= limits.tokens) throw new LimitReached('run', 'tokens', limits);
   if (Date.now() - startedAt >= limits.minutes * 60_000)

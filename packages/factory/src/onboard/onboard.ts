@@ -3,12 +3,12 @@ import { hasKey } from '@super-repo/core/claude';
 import { SuperRepoError, withHint } from '@super-repo/core/errors';
 import { gitDirOf } from '@super-repo/core/git';
 import { type Factory, type FactoryRepo, shipsToRemote, statePath } from '../factory';
-import { resolveLimits } from '../loop/limits';
+import { addWorktree, checkOutSubmodules, findBase, removeWorktrees } from '../git/worktrees';
 import { hasGh } from '../phases/ship';
 import { commandsOf, onboardFile, type RepoCommands } from '../state/commands';
-import { type Shift, withShift } from '../state/loop-state';
+import { type LoopLock, withLoopLock } from '../state/loop-lock';
+import { resolveLimits } from '../work/limits';
 import { runShell, WITHOUT_KEY } from '../work/shell';
-import { addWorktree, checkOutSubmodules, findBase, removeWorktrees } from '../work/worktrees';
 import { detectCommands } from './detect';
 
 export interface Onboarding {
@@ -26,15 +26,15 @@ export function onboard(
   signal: AbortSignal,
   onStep: OnStep,
 ): Promise<Onboarding> {
-  return withShift(factory, 'super factory onboard', signal, async (shift) => {
+  return withLoopLock(factory, 'super factory onboard', signal, async (lock) => {
     const parent = statePath(factory, 'onboard');
     const repos: Onboarding['repos'] = [];
     const saved = new Map(Object.entries((await onboardFile(factory).read())?.repos ?? {}));
     try {
       for (const repo of factory.repos) {
-        const tried = await tryRepo(factory, repo, join(parent, repo.name), shift, onStep).catch(
+        const tried = await tryRepo(factory, repo, join(parent, repo.name), lock, onStep).catch(
           (error) => {
-            if (shift.signal.aborted) throw new SuperRepoError('Stopped. Nothing was saved.');
+            if (lock.signal.aborted) throw new SuperRepoError('Stopped. Nothing was saved.');
             if (!(error instanceof SuperRepoError)) throw error;
             return {
               setup: [],
@@ -77,7 +77,7 @@ async function tryRepo(
   factory: Factory,
   repo: FactoryRepo,
   cwd: string,
-  { signal, onStart }: Shift,
+  { signal, onStart }: LoopLock,
   onStep: OnStep,
 ): Promise<RepoCommands & { problems: string[] }> {
   if (!gitDirOf(repo.path))

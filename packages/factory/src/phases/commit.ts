@@ -6,30 +6,30 @@ import {
   readStatus,
   refuseSensitive,
 } from '@super-repo/core/git';
-import type { Job } from '../loop/job';
+import { changedPaths, graft, restore, rewind, snapshot } from '../git/worktrees';
 import type { RepoState } from '../state/item-state';
-import { changedPaths, graft, restore, rewind, snapshot } from '../work/worktrees';
-import { refuseFailure, removeLitter, runChecks } from './checks';
+import type { ActiveItem } from '../work/active-item';
+import { refuseFailure, restoreSnapshots, runChecks } from '../work/checks';
 
 /** One commit in each changed repo, of exactly what was checked. It is not public yet, so a resumed run makes it afresh. */
-export async function commit(job: Job): Promise<void> {
+export async function commit(active: ActiveItem): Promise<void> {
   const changed: [string, Git, RepoState][] = [];
-  for (const repo of job.order.repos) {
-    const [git, state] = [job.worktree(repo), job.repoState(repo)];
-    await rewind(git, job.branch, state);
+  for (const repo of active.plan.repos) {
+    const [git, state] = [active.worktree(repo), active.repoState(repo)];
+    await rewind(git, active.branch, state);
     await restore(git, state.tree ?? state.start);
     await unstageSetUp(git, state);
     const changes = (await readStatus(git)).changes.filter(({ staged }) => staged !== '.');
     await refuseSensitive(git, changes, 'remove it from the work');
     if (changes.length > 0) changed.push([repo.name, git, state]);
   }
-  if (changed.length === 0 && job.order.repos.every((repo) => !job.repoState(repo).commit))
+  if (changed.length === 0 && active.plan.repos.every((repo) => !active.repoState(repo).commit))
     throw new SuperRepoError('No file was changed.');
   let isAsChecked = true;
   for (const [name, git, state] of changed) {
-    job.say(name);
+    active.say(name);
     const staged = await git.run(['write-tree']);
-    const result = await commitStaged(git, job.order.message, job.gitOptions);
+    const result = await commitStaged(git, active.plan.message, active.gitOptions);
     const { start, tree = start } = state;
     if (result.code !== 0) {
       // A hook that reformats the commit's files and fails would fail for ever if that were undone.
@@ -43,9 +43,9 @@ export async function commit(job: Job): Promise<void> {
     isAsChecked &&= byHook.length === 0;
   }
   if (isAsChecked) return;
-  await removeLitter(job);
-  job.commands = await runChecks(job);
-  refuseFailure('A commit hook changed files, and then a check', job.commands);
+  await restoreSnapshots(active);
+  active.commands = await runChecks(active);
+  refuseFailure('A commit hook changed files, and then a check', active.commands);
 }
 
 /** Leaves out what only the set-up touched, such as a lockfile that it made. */

@@ -1,40 +1,43 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { Git, gitDirOf, lastWords } from '@super-repo/core/git';
 import { branchOf, type FactoryRepo, shipsToRemote } from '../factory';
-import type { Job, Order } from '../loop/job';
-import { type ItemState, type RepoState, readItemState } from '../state/item-state';
-import { snapshotSubmodules } from '../work/submodules';
+import { snapshotSubmodules } from '../git/submodules';
 import {
   addWorktree,
   checkOutSubmodules,
   findBase,
   resolveBranch,
   snapshot,
-} from '../work/worktrees';
-import { expectLitter, refuseFailure, takeSnapshots } from './checks';
+} from '../git/worktrees';
+import { type ItemState, type RepoState, readItemState } from '../state/item-state';
+import type { ActiveItem, ItemPlan } from '../work/active-item';
+import { markForRestore, refuseFailure, takeSnapshots } from '../work/checks';
 
 /** Makes a worktree on the item's branch for each repo. */
-export async function prepare(job: Job): Promise<void> {
-  const { branch, state, order } = job;
-  await refuseTakenBranch(order, state);
-  for (const repo of order.repos) {
-    job.say(repo.name);
-    const { cwd } = job.worktree(repo);
+export async function prepare(active: ActiveItem): Promise<void> {
+  const { branch, state, plan } = active;
+  await refuseTakenBranch(plan, state);
+  for (const repo of plan.repos) {
+    active.say(repo.name);
+    const { cwd } = active.worktree(repo);
     if (state.repos[repo.name]?.tree && gitDirOf(cwd)) continue;
     const { tree, prepared, baseline, innerTrees, innerBaseline, ignored, ...kept }: RepoState =
-      state.repos[repo.name] ?? (await chooseStart(job, repo));
+      state.repos[repo.name] ?? (await chooseStart(active, repo));
     // A new worktree has the files of the branch, so our own commit on it is now the only copy of the work.
     state.repos[repo.name] = { ...kept, parent: kept.commit ?? kept.parent };
-    job.save();
+    active.save();
     const git = Git.at(repo.path);
     if (!(await git.resolve(`refs/heads/${branch}`)))
-      await git.run(['branch', '--no-track', branch, kept.commit ?? kept.start], job.gitOptions);
-    await addWorktree(repo, cwd, { branch }, job.gitOptions);
+      await git.run(['branch', '--no-track', branch, kept.commit ?? kept.start], active.gitOptions);
+    await addWorktree(repo, cwd, { branch }, active.gitOptions);
   }
 }
 
 /** The record is written before the branch is, so a branch without one is somebody else's. */
-export async function refuseTakenBranch({ item, repos }: Order, state: ItemState): Promise<void> {
+export async function refuseTakenBranch(
+  { item, repos }: ItemPlan,
+  state: ItemState,
+): Promise<void> {
   const branch = branchOf(item.slug);
   for (const repo of repos.filter(({ name }) => !state.repos[name])) {
     if (await resolveBranch(Git.at(repo.path), branch))
@@ -44,35 +47,38 @@ export async function refuseTakenBranch({ item, repos }: Order, state: ItemState
   }
 }
 
-export async function setUp(job: Job): Promise<void> {
-  const repos = job.order.repos.filter((repo) => !job.repoState(repo).baseline);
+export async function setUp(active: ActiveItem): Promise<void> {
+  const repos = active.plan.repos.filter((repo) => !active.repoState(repo).baseline);
   // After a failed set-up they are there, and the user may have changed them.
-  for (const repo of repos.filter((each) => !job.repoState(each).tree))
-    await checkOutSubmodules(job.worktree(repo), job.gitOptions);
-  await takeSnapshots(job);
-  expectLitter(job);
-  job.commands = await job.runCommands('setup', repos);
-  refuseFailure('The set-up', job.commands);
+  for (const repo of repos.filter((each) => !active.repoState(each).tree))
+    await checkOutSubmodules(active.worktree(repo), active.gitOptions);
+  await takeSnapshots(active);
+  markForRestore(active);
+  active.commands = await active.runCommands('setup', repos);
+  refuseFailure('The set-up', active.commands);
   for (const repo of repos) {
-    const [git, state] = [job.worktree(repo).unstoppable(), job.repoState(repo)];
+    const [git, state] = [active.worktree(repo).unstoppable(), active.repoState(repo)];
     Object.assign(state, {
       prepared: state.tree,
       baseline: await snapshot(git),
       innerBaseline: await snapshotSubmodules(git),
     });
   }
-  job.state.littered = false;
+  active.needsRestore = false;
 }
 
 /** The base branch, with the earlier items' branches that are not merged into it yet. */
-async function chooseStart(job: Job, repo: FactoryRepo): Promise<{ base: string; start: string }> {
+async function chooseStart(
+  active: ActiveItem,
+  repo: FactoryRepo,
+): Promise<{ base: string; start: string }> {
   const git = Git.at(repo.path);
-  const { base, commit } = await findBase(repo, shipsToRemote(job.run.factory));
+  const { base, commit } = await findBase(repo, shipsToRemote(active.run.factory));
   const open = new Map<string, string>();
-  for (const slug of job.order.earlier) {
+  for (const slug of active.plan.earlier) {
     const branch = branchOf(slug);
     const tip = await resolveBranch(git, branch);
-    if (!tip) await checkMissingBranch(job, repo, slug, commit);
+    if (!tip) await checkMissingBranch(active, repo, slug, commit);
     if (tip && !(await isMerged(git, tip, commit))) open.set(tip, branch);
   }
   if (open.size === 0) return { base, start: commit };
@@ -82,14 +88,14 @@ async function chooseStart(job: Job, repo: FactoryRepo): Promise<{ base: string;
   if (others.length === 0) return { base: open.get(first) ?? base, start: first };
   const worktree = await addWorktree(
     repo,
-    job.worktree(repo).cwd,
+    active.worktree(repo).cwd,
     { commit: first },
-    job.gitOptions,
+    active.gitOptions,
   );
   for (const tip of others) {
     const result = await worktree.attempt(
       ['merge', '--quiet', '--no-ff', '-m', `Merge branch '${open.get(tip)}'`, tip],
-      job.gitOptions,
+      active.gitOptions,
     );
     if (result.code !== 0)
       throw new SuperRepoError(
@@ -102,12 +108,12 @@ async function chooseStart(job: Job, repo: FactoryRepo): Promise<{ base: string;
 
 /** An earlier item's branch is rightly gone if it was merged, or if it changed nothing in this repo. */
 async function checkMissingBranch(
-  job: Job,
+  active: ActiveItem,
   repo: FactoryRepo,
   slug: string,
   base: string,
 ): Promise<void> {
-  const { factory, emit } = job.run;
+  const { factory, emit } = active.run;
   const git = Git.at(repo.path);
   const state = await readItemState(factory, slug);
   const made = state?.repos[repo.name]?.commit;

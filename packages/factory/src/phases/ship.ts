@@ -10,80 +10,80 @@ import {
 } from '@super-repo/core/git';
 import { runTool } from '@super-repo/core/tools';
 import { type FactoryRepo, shipsToRemote } from '../factory';
-import type { Job } from '../loop/job';
-import { RunFault } from '../loop/limits';
+import type { ActiveItem } from '../work/active-item';
+import { RunFault } from '../work/limits';
 
 const GH_NEEDS_LOGIN = 4;
 
 /** Pushes, and opens pull requests, in dependency order. Each step is recorded, so that none is repeated. */
-export async function ship(job: Job): Promise<void> {
-  const { settings, beforePush } = job.run.factory;
-  const repos = job.order.repos.filter((repo) => job.state.repos[repo.name]?.commit);
-  if (!shipsToRemote(job.run.factory)) return;
-  for (const repo of repos.filter((each) => !job.repoState(each).pushed)) {
-    job.say(`pushing ${repo.name}`);
+export async function ship(active: ActiveItem): Promise<void> {
+  const { settings, beforePush } = active.run.factory;
+  const repos = active.plan.repos.filter((repo) => active.state.repos[repo.name]?.commit);
+  if (!shipsToRemote(active.run.factory)) return;
+  for (const repo of repos.filter((each) => !active.repoState(each).pushed)) {
+    active.say(`pushing ${repo.name}`);
     await beforePush?.(repo);
     const result = await pushBranch(
-      placeOf(job, repo),
-      { remote: 'origin', branch: job.branch, mayTrack: false },
-      job.gitOptions,
+      placeOf(active, repo),
+      { remote: 'origin', branch: active.branch, mayTrack: false },
+      active.gitOptions,
     );
     if (result.code !== 0)
       throw new SuperRepoError(`The push of ${repo.name} failed: ${explainRemoteFault(result)}`);
-    job.repoState(repo).pushed = true;
-    job.save();
+    active.repoState(repo).pushed = true;
+    active.save();
   }
   if (settings.ship !== 'pr') return;
-  for (const repo of repos) await openPullRequest(job, repo);
-  for (const repo of repos.filter((each) => repos.length > 1 && !job.repoState(each).linked)) {
+  for (const repo of repos) await openPullRequest(active, repo);
+  for (const repo of repos.filter((each) => repos.length > 1 && !active.repoState(each).linked)) {
     const links = repos
-      .map((each, index) => `${index + 1}. ${each.name}: ${job.repoState(each).pr}`)
+      .map((each, index) => `${index + 1}. ${each.name}: ${active.repoState(each).pr}`)
       .join('\n');
-    await gh(job, repo, [
+    await gh(active, repo, [
       'edit',
-      job.repoState(repo).pr ?? '',
+      active.repoState(repo).pr ?? '',
       '--body',
-      `${describe(job)}\n\nOne change across repos. Merge in this order:\n\n${links}`,
+      `${describe(active)}\n\nOne change across repos. Merge in this order:\n\n${links}`,
     ]);
-    job.repoState(repo).linked = true;
-    job.save();
+    active.repoState(repo).linked = true;
+    active.save();
   }
 }
 
-async function openPullRequest(job: Job, repo: FactoryRepo): Promise<void> {
-  const state = job.repoState(repo);
-  job.say(`opening a pull request for ${repo.name}`);
+async function openPullRequest(active: ActiveItem, repo: FactoryRepo): Promise<void> {
+  const state = active.repoState(repo);
+  active.say(`opening a pull request for ${repo.name}`);
   // An earlier run may have opened it, and been killed before it could note that.
   if (state.pr === '')
-    state.pr = await gh(job, repo, ['list', '--head', job.branch, '--json', 'url']);
+    state.pr = await gh(active, repo, ['list', '--head', active.branch, '--json', 'url']);
   if (!state.pr) {
     state.pr = '';
-    job.save();
-    const [title = ''] = job.order.message.split('\n');
-    state.pr = await gh(job, repo, [
+    active.save();
+    const [title = ''] = active.plan.message.split('\n');
+    state.pr = await gh(active, repo, [
       'create',
       '--base',
       state.base,
       '--head',
-      job.branch,
+      active.branch,
       '--title',
       title,
       '--body',
-      describe(job),
+      describe(active),
     ]);
     if (!state.pr)
       throw new SuperRepoError(`gh printed no URL for the pull request of ${repo.name}.`);
   }
-  job.save();
+  active.save();
 }
 
-function describe({ order }: Job): string {
-  const checks = order.repos.flatMap(({ name, commands }) =>
+function describe({ plan }: ActiveItem): string {
+  const checks = plan.repos.flatMap(({ name, commands }) =>
     (commands.checks ?? []).map((command) => `- ${name}: \`${command}\``),
   );
   return [
-    clip(order.item.body, 30_000),
-    `Made by super factory from \`tasks/${order.item.slug}.md\`. ${checks.length > 0 ? 'These checks passed:' : 'No checks are set.'}`,
+    clip(plan.item.body, 30_000),
+    `Made by super factory from \`tasks/${plan.item.slug}.md\`. ${checks.length > 0 ? 'These checks passed:' : 'No checks are set.'}`,
     checks.join('\n'),
   ]
     .filter(Boolean)
@@ -91,15 +91,15 @@ function describe({ order }: Job): string {
 }
 
 /** A pre-push hook should see the work, which is in the worktree, unless the user has deleted that. */
-function placeOf(job: Job, repo: FactoryRepo): Git {
-  return gitDirOf(job.worktree(repo).cwd) ? job.worktree(repo) : Git.at(repo.path);
+function placeOf(active: ActiveItem, repo: FactoryRepo): Git {
+  return gitDirOf(active.worktree(repo).cwd) ? active.worktree(repo) : Git.at(repo.path);
 }
 
 /** Runs `gh pr ...`, and gives the URL that it prints, if any. */
-async function gh(job: Job, repo: FactoryRepo, args: readonly string[]): Promise<string> {
+async function gh(active: ActiveItem, repo: FactoryRepo, args: readonly string[]): Promise<string> {
   const result = await runTool(['gh', 'pr', ...args], {
-    ...job.gitOptions,
-    cwd: placeOf(job, repo).cwd,
+    ...active.gitOptions,
+    cwd: placeOf(active, repo).cwd,
     env: { ...gitEnvironment(), GH_PROMPT_DISABLED: '1' },
   });
   if (result.code === GH_NEEDS_LOGIN)

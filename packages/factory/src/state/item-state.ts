@@ -52,7 +52,10 @@ export interface ItemState {
   /** What counts against the limits. `turns` is for the attempt under way. */
   spent: { attempts: number; turns: number; tokens: number; ms: number };
   usage: Usage;
-  /** The set-up, checks or hooks are running, so the worktrees may hold what they wrote. */
+  /**
+   * The set-up, checks or hooks are running, so the worktrees may hold what they wrote. Stored files
+   * and `show --json` have this key, so it keeps its name. The code calls it `needsRestore`.
+   */
   littered?: boolean | undefined;
   /** How it ended has been written into its file. */
   marked?: boolean | undefined;

@@ -3,7 +3,7 @@ import { clip, KEY_VARIABLES, scrub } from '@super-repo/core/claude';
 import { gitEnvironment } from '@super-repo/core/git';
 import { addLocalBins, capture, shellInvocation } from '@super-repo/core/process';
 import { formatDuration } from '@super-repo/core/terminal';
-import type { Shift } from '../state/loop-state';
+import type { LoopLock } from '../state/loop-lock';
 
 const KEPT_CHARACTERS = 12_000;
 
@@ -12,7 +12,7 @@ export const WITHOUT_KEY: NodeJS.ProcessEnv = Object.fromEntries(
   KEY_VARIABLES.map((name) => [name, undefined]),
 );
 
-interface ShellOptions extends Pick<Shift, 'signal' | 'onStart'> {
+interface ShellOptions extends Pick<LoopLock, 'signal' | 'onStart'> {
   cwd: string;
   env: NodeJS.ProcessEnv;
   input?: string;

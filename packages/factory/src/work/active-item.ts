@@ -5,24 +5,24 @@ import type { Item } from '../backlog/item';
 import { branchOf, type Factory, type FactoryRepo, type Limits, statePath } from '../factory';
 import type { RepoCommands } from '../state/commands';
 import { type CommandResult, type ItemState, itemFile, type RepoState } from '../state/item-state';
-import type { Shift } from '../state/loop-state';
-import { runShell, WITHOUT_KEY } from '../work/shell';
+import type { LoopLock } from '../state/loop-lock';
+import type { LoopEvent } from './events';
 import { LimitReached } from './limits';
-import type { LoopEvent } from './loop';
+import { runShell, WITHOUT_KEY } from './shell';
 
 /** What the items of one run share. */
-export interface Run {
+export interface LoopRun {
   factory: Factory;
   limits: Limits;
   model: string;
-  shift: Shift;
+  lock: LoopLock;
   startedAt: number;
   usage: Usage;
   emit(event: LoopEvent): void;
 }
 
 /** An item that is fit to run, with all that was settled before it started. */
-export interface Order {
+export interface ItemPlan {
   item: Item;
   repos: (FactoryRepo & { commands: RepoCommands })[];
   /** The items that it comes after, directly or not. */
@@ -31,7 +31,7 @@ export interface Order {
 }
 
 /** One item under way. */
-export class Job {
+export class ActiveItem {
   readonly branch: string;
   /** The worktrees' parent. */
   readonly folder: string;
@@ -44,20 +44,29 @@ export class Job {
   private clock = Date.now();
 
   constructor(
-    readonly run: Run,
-    readonly order: Order,
+    readonly run: LoopRun,
+    readonly plan: ItemPlan,
     readonly state: ItemState,
   ) {
-    this.branch = branchOf(order.item.slug);
-    this.folder = statePath(run.factory, 'work', order.item.slug);
+    this.branch = branchOf(plan.item.slug);
+    this.folder = statePath(run.factory, 'work', plan.item.slug);
     const late = new AbortController();
-    this.signal = AbortSignal.any([run.shift.signal, late.signal]);
+    this.signal = AbortSignal.any([run.lock.signal, late.signal]);
     const left = run.limits.minutes * 60_000 - Math.max(state.spent.ms, Date.now() - run.startedAt);
     this.timer = setTimeout(() => late.abort(), Math.min(Math.max(0, left) + 20, 2 ** 31 - 1));
   }
 
+  /** Commands are running whose writes are no part of the work, or were when the run was killed. */
+  get needsRestore(): boolean {
+    return this.state.littered ?? false;
+  }
+
+  set needsRestore(value: boolean) {
+    this.state.littered = value;
+  }
+
   get gitOptions(): GitOptions {
-    return { signal: this.signal, onStart: this.run.shift.onStart, env: WITHOUT_KEY };
+    return { signal: this.signal, onStart: this.run.lock.onStart, env: WITHOUT_KEY };
   }
 
   worktree({ name }: Pick<FactoryRepo, 'name'>): Git {
@@ -71,11 +80,11 @@ export class Job {
 
   save(): void {
     this.tick();
-    itemFile(this.run.factory, this.order.item.slug).write(this.state);
+    itemFile(this.run.factory, this.plan.item.slug).write(this.state);
   }
 
   say(doing: string): void {
-    this.run.emit({ type: 'progress', slug: this.order.item.slug, phase: this.state.phase, doing });
+    this.run.emit({ type: 'progress', slug: this.plan.item.slug, phase: this.state.phase, doing });
   }
 
   spend(usage: Usage): void {
@@ -97,9 +106,9 @@ export class Job {
   }
 
   /** Runs one kind of command in each worktree, in dependency order, up to the first that fails. */
-  async runCommands(kind: keyof RepoCommands, repos = this.order.repos): Promise<CommandResult[]> {
+  async runCommands(kind: keyof RepoCommands, repos = this.plan.repos): Promise<CommandResult[]> {
     const results: CommandResult[] = [];
-    const { limits, shift, factory } = this.run;
+    const { limits, lock, factory } = this.run;
     for (const repo of repos) {
       for (const command of repo.commands[kind] ?? []) {
         this.say(`${repo.name}: ${command}`);
@@ -109,7 +118,7 @@ export class Job {
           env,
           timeoutMs: limits.checkMinutes * 60_000,
           signal: this.signal,
-          onStart: shift.onStart,
+          onStart: lock.onStart,
         });
         results.push({ repo: repo.name, command, ...result });
         if (result.exitCode !== 0) return results;

@@ -15,8 +15,8 @@ export interface Activity {
 
 type LoopData = Omit<Activity, 'pid'> & { child?: ProcessId | undefined };
 
-/** The right to work on a stack. It notes each command that starts, for whoever follows a kill. */
-export interface Shift {
+/** Held by the one loop that works on a stack. It records each command that starts, so that the next loop can end it after a kill. */
+export interface LoopLock {
   /** Aborted by the caller's signal, and by `stopLoop`. */
   signal: AbortSignal;
   announce(activity: Omit<Activity, 'pid'>): void;
@@ -39,11 +39,11 @@ function loopFile(factory: Factory): StoredFile<LoopData> {
 }
 
 /** Runs `work` as the only loop on the stack. A dead loop's lock is taken over, and its command ended. */
-export async function withShift<Value>(
+export async function withLoopLock<Value>(
   factory: Factory,
   purpose: string,
   outer: AbortSignal | undefined,
-  work: (shift: Shift) => Promise<Value>,
+  work: (lock: LoopLock) => Promise<Value>,
 ): Promise<Value> {
   const lock = tryLock(writablePath(factory, 'loop.lock'), purpose);
   if ('owner' in lock) {

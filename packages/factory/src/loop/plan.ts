@@ -4,7 +4,7 @@ import { formatCommitMessage, loadConfig, validateCommitMessage } from '@super-r
 import type { Item } from '../backlog/item';
 import type { Factory } from '../factory';
 import { commandsOf, onboardFile } from '../state/commands';
-import type { Order } from './job';
+import type { ItemPlan } from '../work/active-item';
 
 const TYPE_BY_VERB: [RegExp, string][] = [
   [/^(fix|repair|correct|handle|prevent)/i, 'fix'],
@@ -15,11 +15,11 @@ const TYPE_BY_VERB: [RegExp, string][] = [
 ];
 
 /** Settles an item's repos, commands and commit message. What would keep it from shipping throws now, before any cost. */
-export async function planOrder(
+export async function planItem(
   factory: Factory,
   item: Item,
   all: readonly Item[],
-): Promise<Order> {
+): Promise<ItemPlan> {
   const saved = new Map(Object.entries((await onboardFile(factory).read())?.repos ?? {}));
   const chosen = factory.repos.filter(
     ({ name }) => item.repos.length === 0 || item.repos.includes(name),

@@ -10,7 +10,7 @@ const DEFAULT_LIMITS: Limits = {
   checkMinutes: 15,
 };
 
-/** No value means "unlimited". Later ones win. */
+/** Every limit is finite. If you leave one out, its default applies. Later arguments win. */
 export function resolveLimits(
   ...given: ({ [Name in keyof Limits]?: number | undefined } | undefined)[]
 ): Limits {

@@ -1,0 +1,49 @@
+import { didYouMean } from '@super-repo/core/errors';
+import type { Item } from './item';
+
+/** Why an item cannot run yet. */
+export interface Wait {
+  /** For the `waitsFor` field of the backlog. */
+  short: string;
+  /** For the warning at the end of a run. */
+  sentence: string;
+}
+
+/** For each status of the item that is waited for: how the field and the warning put it. */
+const WORDS = new Map<string | undefined, { short: string; long: string }>([
+  ['draft', { short: 'a draft', long: 'a draft' }],
+  ['failed', { short: 'which failed', long: 'failed' }],
+  ['accepted', { short: 'which cannot run either', long: 'waiting too' }],
+  [undefined, { short: 'which is missing or broken', long: 'no item' }],
+]);
+
+/**
+ * Undefined if the item can run. `statuses` has each item's status by slug, or else its result in
+ * this run. An item that is `planned` will have run by then, so it counts as done.
+ */
+export function findWait(item: Item, statuses: ReadonlyMap<string, string>): Wait | undefined {
+  const other = findUnmet(item, statuses);
+  if (other === undefined) return undefined;
+  const status = statuses.get(other);
+  const { short, long } = WORDS.get(status) ?? { short: `which is ${status}`, long: status };
+  const guess = status === undefined ? didYouMean(other, statuses.keys()) : undefined;
+  return {
+    short: `${other}, ${short}`,
+    sentence: `${item.slug} waits for ${other}, which is ${long}. ${guess ?? ''}`.trim(),
+  };
+}
+
+/** The first item in `after` that is neither done nor planned. */
+export function findUnmet(
+  { after }: Item,
+  statuses: ReadonlyMap<string, string>,
+): string | undefined {
+  return after.find((slug) => statuses.get(slug) !== 'done' && statuses.get(slug) !== 'planned');
+}
+
+/** Slug -> status. A later entry for a slug wins. */
+export function statusesOf(
+  entries: readonly { slug: string; status: string }[],
+): Map<string, string> {
+  return new Map(entries.map(({ slug, status }) => [slug, status]));
+}

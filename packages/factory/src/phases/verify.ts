@@ -1,0 +1,21 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import { refuseSubmoduleWork } from '../git/submodules';
+import type { ActiveItem } from '../work/active-item';
+import { checkSnapshots, refuseFailure, takeSnapshots } from '../work/checks';
+
+/** The factory's own verdict: there is a diff, and every check passes on it. */
+export async function verify(active: ActiveItem): Promise<void> {
+  await takeSnapshots(active);
+  let hasDiff = false;
+  for (const repo of active.plan.repos) {
+    const [git, { start, prepared, baseline, tree }] = [
+      active.worktree(repo),
+      active.repoState(repo),
+    ];
+    await refuseSubmoduleWork(git, active.repoState(repo).innerBaseline);
+    hasDiff ||= tree !== baseline || prepared !== (await git.run(['rev-parse', `${start}^{tree}`]));
+  }
+  if (!hasDiff) throw new SuperRepoError('No file was changed.');
+  active.commands = await checkSnapshots(active);
+  refuseFailure('A check', active.commands);
+}

@@ -1,0 +1,14 @@
+export type LoopEvent =
+  | { type: 'item-start'; slug: string; title: string }
+  | { type: 'phase'; slug: string; phase: string; attempt: number }
+  | { type: 'progress'; slug: string; phase: string; doing: string }
+  | { type: 'attempt-failed'; slug: string; attempt: number; problem: string }
+  | ({ type: 'item-end' } & ItemResult)
+  | { type: 'warning'; text: string };
+
+export interface ItemResult {
+  slug: string;
+  /** A `refused` item was not started, and a `pending` one was cut short. Both stay in the backlog. */
+  status: 'done' | 'failed' | 'refused' | 'pending' | 'planned';
+  detail: string;
+}
