@@ -1,7 +1,8 @@
 import { printNote } from '@super-repo/core/terminal';
 import { loadConfig } from '@super-repo/czar';
 import { checkMessage } from '@super-repo/czar/cli';
-import { type CommitOptions, commitStack } from '../commit/commit';
+import { commitStack } from '../commit/commit';
+import type { CommitOptions } from '../commit/types';
 import { type Flags, openStack } from './flags';
 import { attended, reportResults } from './report';
 

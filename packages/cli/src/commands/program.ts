@@ -43,7 +43,9 @@ export function createSuperProgram(finish: (exitCode: number) => void): Command 
       )
       .option('--dry-run', 'show the commands; run nothing')
       .option('-q, --quiet', 'print only what the commands print, and failures');
-    act(sub, async (flags, words) => (await import('./run')).runCommand(target(words), flags));
+    act(sub, async (flags, words) =>
+      (await import('./run')).runInReposCommand(target(words), flags),
+    );
   };
 
   program.commandsGroup('Repos:');
@@ -155,7 +157,7 @@ export function createSuperProgram(finish: (exitCode: number) => void): Command 
   addFactoryCommands(
     program,
     async (flags) =>
-      (await import('../stack/factory')).factoryOf(
+      (await import('../factory/factory-of')).factoryOf(
         await (await import('./flags')).openStack(flags),
       ),
     finish,

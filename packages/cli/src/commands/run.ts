@@ -11,7 +11,7 @@ import { describeResults } from './report';
 export type RunFlags = Flags &
   RunOptions & { output?: OutputMode; dryRun?: boolean; quiet?: boolean };
 
-export async function runCommand(target: Target, flags: RunFlags): Promise<number> {
+export async function runInReposCommand(target: Target, flags: RunFlags): Promise<number> {
   const stack = await openStack(flags);
   const { output, json, quiet } = flags;
   if (flags.dryRun) {

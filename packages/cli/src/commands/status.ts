@@ -7,7 +7,7 @@ import {
   printJson,
   printNote,
 } from '@super-repo/core/terminal';
-import { type RepoStatus, stackStatus } from '../status/status';
+import { type RepoStatus, stackStatus } from '../stack/status';
 import { type Flags, openStack } from './flags';
 
 export async function statusCommand(flags: Flags & { fetch?: boolean }): Promise<number> {

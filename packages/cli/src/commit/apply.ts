@@ -1,8 +1,8 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { commitStaged, type GitOptions, lastWords } from '@super-repo/core/git';
 import type { Work } from '../stack/work';
-import type { CommitOptions } from './commit';
 import type { Planned } from './plan';
+import type { CommitOptions } from './types';
 
 interface Steps extends Pick<GitOptions, 'env' | 'onStart'> {
   /** This is the only repo being committed to, so its hooks may have the terminal. */

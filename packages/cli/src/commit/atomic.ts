@@ -1,13 +1,13 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { lastWords } from '@super-repo/core/git';
 import { identify } from '@super-repo/core/process';
+import type { Entry, Journal } from '../stack/atomic/journal';
+import { backupOf, rollBack } from '../stack/atomic/roll-back';
 import { failure, type Outcome, type Work } from '../stack/work';
 import { stageAndCommit } from './apply';
-import type { CommitOptions, CommitResult } from './commit';
-import type { Entry, Journal } from './journal';
 import type { Planned } from './plan';
 import { originOf } from './push';
-import { backupOf, rollBack } from './roll-back';
+import type { CommitOptions, CommitResult } from './types';
 
 interface Context {
   work: Work;
@@ -15,7 +15,8 @@ interface Context {
   journal: Journal;
   /** Another repo has already failed its check. */
   refused: boolean;
-  deliver(item: Planned, commit: string | undefined): Promise<Outcome<CommitResult>>;
+  /** Pushes a repo's commit if that is wanted, and gives its result. */
+  finish(item: Planned, commit: string | undefined): Promise<Outcome<CommitResult>>;
 }
 
 /** Checks every remote, commits in all repos or in none, and only then pushes. */
@@ -23,7 +24,7 @@ export async function commitAtomically(
   planned: readonly Planned[],
   context: Context,
 ): Promise<CommitResult[]> {
-  const { work, options, journal, refused, deliver } = context;
+  const { work, options, journal, refused, finish } = context;
   const push = options.push !== false;
   const abandon = (faults: readonly CommitResult[]): CommitResult[] =>
     planned.map(
@@ -83,7 +84,7 @@ export async function commitAtomically(
   }
   journal.seal();
   for (const { entry } of entries) backupOf(entry, mark)?.discard();
-  return work.each(planned, (item) => deliver(item, commits.get(item.name)), {
+  return work.each(planned, (item) => finish(item, commits.get(item.name)), {
     evenIfInterrupted: true,
   });
 }

@@ -2,34 +2,16 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { IndexBackup } from '@super-repo/core/git';
 import { count } from '@super-repo/core/terminal';
 import { formatCommitMessage, loadConfig, validateCommitMessage } from '@super-repo/czar';
+import { Journal } from '../stack/atomic/journal';
+import { changeStack } from '../stack/change';
 import { selectRepos } from '../stack/select';
 import type { Stack } from '../stack/stack';
-import { failure, type Outcome, type RepoResult, Work, type WorkOptions } from '../stack/work';
+import { failure, type Outcome, Work } from '../stack/work';
 import { stageAndCommit } from './apply';
 import { checkRemote, commitAtomically } from './atomic';
-import { Journal } from './journal';
 import { type Planned, planCommit } from './plan';
 import { finishPushes, pushRepo } from './push';
-import { changeStack } from './recover';
-
-export interface CommitOptions extends WorkOptions {
-  message: string;
-  /** Default: true. */
-  push?: boolean | undefined;
-  /** Commit in all repos or in none. Default: the config's `commit.atomic`. */
-  atomic?: boolean | undefined;
-  allowEmpty?: boolean | undefined;
-  allowSensitive?: boolean | undefined;
-  strict?: boolean | undefined;
-  dryRun?: boolean | undefined;
-}
-
-export interface CommitResult extends RepoResult<'pushed' | 'committed' | 'skipped' | 'planned'> {
-  /** Also set where the commit was made and its push failed. */
-  commit?: string;
-  branch?: string;
-  files?: string[];
-}
+import type { CommitOptions, CommitResult } from './types';
 
 /** Validates the message, then commits everything with it in each stack repo, and pushes. */
 export async function commitStack(stack: Stack, given: CommitOptions): Promise<CommitResult[]> {
@@ -79,12 +61,12 @@ export async function commitStack(stack: Stack, given: CommitOptions): Promise<C
   return changeStack(stack, 'super commit', options, async (work) => {
     const journal = await Journal.open(stack);
     const finished = options.push === false ? [] : await finishPushes(repos, work, journal);
-    const deliver = (item: Planned, commit: string | undefined): Promise<Outcome<CommitResult>> =>
-      report(item, commit, work, journal, options.push !== false);
+    const finish = (item: Planned, commit: string | undefined): Promise<Outcome<CommitResult>> =>
+      pushIfWanted(item, commit, work, journal, options.push !== false);
     const results = await commitAll(work, (planned, refused) => {
-      if (atomic) return commitAtomically(planned, { work, options, journal, refused, deliver });
+      if (atomic) return commitAtomically(planned, { work, options, journal, refused, finish });
       return work.each(planned, async (item) =>
-        deliver(
+        finish(
           item,
           await commitOne(item, work, options, planned.length === 1 || options.jobs === 1),
         ),
@@ -118,7 +100,7 @@ async function commitOne(
 }
 
 /** Pushes a commit if that is wanted, and says what became of it. */
-async function report(
+async function pushIfWanted(
   { repo, branch, files }: Planned,
   commit: string | undefined,
   work: Work,

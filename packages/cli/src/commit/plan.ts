@@ -9,9 +9,9 @@ import {
 } from '../stack/checkout';
 import type { Repo } from '../stack/stack';
 import type { Outcome, Work } from '../stack/work';
-import type { CommitOptions, CommitResult } from './commit';
 import { refuseDeleted } from './push';
 import { checkSubmodules } from './submodules';
+import type { CommitOptions, CommitResult } from './types';
 
 /** A repo that is fit to be committed to. */
 export interface Planned {

@@ -8,6 +8,8 @@ import {
   type Status,
 } from '@super-repo/core/git';
 import { count } from '@super-repo/core/terminal';
+import { Journal } from '../stack/atomic/journal';
+import { changeStack } from '../stack/change';
 import {
   detachedHead,
   isPresent,
@@ -18,8 +20,6 @@ import {
 import { selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
 import type { Outcome, RepoResult, Work, WorkOptions } from '../stack/work';
-import { Journal } from './journal';
-import { changeStack } from './recover';
 
 export type PushResult = RepoResult<'pushed' | 'skipped'>;
 

@@ -3,7 +3,7 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { readStatus } from '@super-repo/core/git';
 import { StoredFile } from '@super-repo/core/stored';
 import * as z from 'zod/mini';
-import { changeStack } from '../commit/recover';
+import { changeStack } from '../stack/change';
 import { isPresent } from '../stack/checkout';
 import { selectRepos } from '../stack/select';
 import type { Stack } from '../stack/stack';

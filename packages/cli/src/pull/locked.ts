@@ -5,14 +5,14 @@ import { displayPath } from '@super-repo/core/files';
 import { type Git, readStatus, type Status } from '@super-repo/core/git';
 import { StoredFile } from '@super-repo/core/stored';
 import { isPresent, refuseStranding, SWITCH, unfinishedWork } from '../stack/checkout';
+import { fetchRepo } from '../stack/fetch';
 import type { Repo, Stack } from '../stack/stack';
+import { refuseDroppingWork } from '../stack/submodules/dropped';
+import { updateSubmodules } from '../stack/submodules/update';
 import type { Outcome, Work } from '../stack/work';
 import { cloneRepo } from './clone';
-import { refuseDroppingWork } from './dropped-submodules';
-import { fetchRepo } from './fetch';
 import { lockFileOf, type Pin, pinSchema } from './lock-file';
-import type { PullResult } from './pull';
-import { updateSubmodules } from './submodules';
+import type { PullResult } from './types';
 
 export async function pullLocked(
   stack: Stack,

@@ -2,25 +2,17 @@ import { SuperRepoError } from '@super-repo/core/errors';
 
 import { type Git, lastWords, readStatus, type Status } from '@super-repo/core/git';
 import { count } from '@super-repo/core/terminal';
-import { changeStack } from '../commit/recover';
+import { changeStack } from '../stack/change';
 import { detachedHead, isPresent, unfinishedWork } from '../stack/checkout';
+import { fetchRepo } from '../stack/fetch';
 import { selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
-import type { Outcome, RepoResult, Work, WorkOptions } from '../stack/work';
+import { refuseDroppingWork } from '../stack/submodules/dropped';
+import { NO_COMMIT, updateSubmodules } from '../stack/submodules/update';
+import type { Outcome, Work } from '../stack/work';
 import { cloneRepo, removeDrafts } from './clone';
-import { refuseDroppingWork } from './dropped-submodules';
-import { fetchRepo } from './fetch';
 import { rebaseRepo } from './rebase';
-import { NO_COMMIT, updateSubmodules } from './submodules';
-
-export interface PullOptions extends WorkOptions {
-  /** Rebase a diverged repo. */
-  rebase?: boolean | undefined;
-  /** Check out the commits of super.lock.json. */
-  locked?: boolean | undefined;
-}
-
-export type PullResult = RepoResult<'cloned' | 'updated' | 'up-to-date' | 'skipped'>;
+import type { PullOptions, PullResult } from './types';
 
 /** Clones what is missing and fast-forwards the rest. It never merges, resets or stashes. */
 export function pullStack(stack: Stack, options: PullOptions = {}): Promise<PullResult[]> {

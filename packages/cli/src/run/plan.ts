@@ -8,7 +8,7 @@ import { isPresent } from '../stack/checkout';
 import { inDependencyOrder } from '../stack/order';
 import { type Choice, selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
-import { stackStatus } from '../status/status';
+import { stackStatus } from '../stack/status';
 import { stepsFor, type Target } from './commands';
 
 export interface RunPlan {

@@ -3,9 +3,9 @@ import { clip, scrub } from '@super-repo/core/claude';
 import { type Git, readStatus } from '@super-repo/core/git';
 import { isPresent } from '../stack/checkout';
 import type { Repo } from '../stack/stack';
-import type { CatalogEntry } from './catalog';
 import { MANIFEST, readManifest } from './manifests';
 import { depthOf, isOwnCode, listTracked, readTracked, type TrackedFile } from './tree';
+import type { CatalogEntry } from './types';
 
 const MOST_MANIFESTS = 100;
 const LANGUAGES = new Map(

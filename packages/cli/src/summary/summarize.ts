@@ -4,16 +4,10 @@ import * as z from 'zod/mini';
 import { selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
 import { failure, type Outcome, type RepoResult, Work, type WorkOptions } from '../stack/work';
-import {
-  type CatalogEntry,
-  catalogFile,
-  linkEntries,
-  readCatalog,
-  summaryFields,
-  vaultFolder,
-} from './catalog';
+import { catalogFile, linkEntries, readCatalog, summaryFields, vaultFolder } from './catalog';
 import { gatherFacts } from './facts';
 import { selectForSummary } from './selection';
+import type { CatalogEntry } from './types';
 import { notePath, writeIndex, writeNote } from './vault';
 
 export interface SummaryOptions extends WorkOptions {

@@ -8,7 +8,7 @@ import {
   writeFileAtomic,
 } from '@super-repo/core/files';
 import { mermaidLabel } from '@super-repo/core/terminal';
-import type { CatalogEntry } from './catalog';
+import type { CatalogEntry } from './types';
 
 const START = '<!-- super:generated, format 1. What you write outside this block is kept. -->';
 const END = '<!-- /super:generated -->';

@@ -1,11 +1,11 @@
 import { SuperRepoError, UsageError } from '@super-repo/core/errors';
 import { commonDirOf, Git, lastWords, readStatus, type Status } from '@super-repo/core/git';
-import { changeStack } from '../commit/recover';
-import { refuseDroppingWork } from '../pull/dropped-submodules';
-import { updateSubmodules } from '../pull/submodules';
+import { changeStack } from '../stack/change';
 import { isPresent, refuseStranding, SWITCH, unfinishedWork } from '../stack/checkout';
 import { selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
+import { refuseDroppingWork } from '../stack/submodules/dropped';
+import { updateSubmodules } from '../stack/submodules/update';
 import { failure, type RepoResult, type Work, type WorkOptions } from '../stack/work';
 
 type SwitchResult = RepoResult<'switched' | 'created' | 'skipped'>;

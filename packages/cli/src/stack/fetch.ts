@@ -1,7 +1,7 @@
 import { commonDirOf, lastWords } from '@super-repo/core/git';
-import { readSettings, refuseMovedOrigin, type Settings } from '../stack/checkout';
-import type { Repo } from '../stack/stack';
-import type { Work } from '../stack/work';
+import { readSettings, refuseMovedOrigin, type Settings } from './checkout';
+import type { Repo } from './stack';
+import type { Work } from './work';
 
 /** Fetches the current branch's remote, or what `what` names. With no remote it does nothing. */
 export async function fetchRepo(

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { exists } from '@super-repo/core/files';
-import type { Stack } from '../stack/stack';
+import type { Stack } from '../stack';
 
 export function journalPath({ stateDir }: Stack): string {
   return join(stateDir, 'commit.json');

@@ -11,11 +11,11 @@ import {
 } from '@super-repo/core/git';
 import { StoredFile } from '@super-repo/core/stored';
 import * as z from 'zod/mini';
-import { SWITCH } from '../stack/checkout';
-import type { Repo } from '../stack/stack';
-import type { Work } from '../stack/work';
+import { SWITCH } from '../checkout';
+import type { Repo } from '../stack';
+import type { Work } from '../work';
 
-import { refuseDroppingWork, removeDropped } from './dropped-submodules';
+import { refuseDroppingWork, removeDropped } from './dropped';
 
 /** Stands for `before` in a repo that had no commit. */
 export const NO_COMMIT = '0';

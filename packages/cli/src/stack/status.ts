@@ -12,11 +12,11 @@ import {
   parseStatus,
   STATUS_ARGS,
 } from '@super-repo/core/git';
-import { unfinishedRepos } from '../commit/unfinished';
-import { isPresent, readSettings, refuseMovedOrigin } from '../stack/checkout';
-import { selectRepos } from '../stack/select';
-import type { Repo, Stack } from '../stack/stack';
-import { failure, Work, type WorkOptions } from '../stack/work';
+import { unfinishedRepos } from './atomic/unfinished';
+import { isPresent, readSettings, refuseMovedOrigin } from './checkout';
+import { selectRepos } from './select';
+import type { Repo, Stack } from './stack';
+import { failure, Work, type WorkOptions } from './work';
 
 export interface RepoStatus {
   name: string;
@@ -65,7 +65,7 @@ export async function stackStatus(
   }
   const present = rows.filter(({ row }) => row.cloned);
   if (options.fetch) {
-    const { fetchRepo } = await import('../pull/fetch');
+    const { fetchRepo } = await import('./fetch');
     const work = new Work(options);
     await work.each(
       present.map((entry) => ({ ...entry, name: entry.repo.name })),

@@ -1,8 +1,8 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { Git, gitDirOf, IndexBackup, operationIn, readStatus } from '@super-repo/core/git';
 import { stopOrphan } from '@super-repo/core/process';
-import type { Stack } from '../stack/stack';
-import type { Work } from '../stack/work';
+import type { Stack } from '../stack';
+import type { Work } from '../work';
 import { type Entry, Journal } from './journal';
 
 /** Named for its commit, so that a copy which an earlier one left is never restored. */

@@ -1,7 +1,7 @@
 import { exists } from '@super-repo/core/files';
-import type { Stack } from '../stack/stack';
-import { exclusively, Work, type WorkOptions } from '../stack/work';
-import { journalPath } from './unfinished';
+import { journalPath } from './atomic/unfinished';
+import type { Stack } from './stack';
+import { exclusively, Work, type WorkOptions } from './work';
 
 /** How every command that changes repos starts: alone on the stack, with no atomic commit half made. */
 export function changeStack<Value>(
@@ -13,7 +13,7 @@ export function changeStack<Value>(
   return exclusively(stack, purpose, async () => {
     const work = new Work(options);
     if (exists(journalPath(stack)))
-      await (await import('./roll-back')).settleKilledCommit(stack, work);
+      await (await import('./atomic/roll-back')).settleKilledCommit(stack, work);
     return change(work);
   });
 }

@@ -1,8 +1,8 @@
 import { Git } from '@super-repo/core/git';
 import type { Factory } from '@super-repo/factory';
-import { readSettings, refuseMovedOrigin } from './checkout';
-import { inDependencyOrder } from './order';
-import type { Stack } from './stack';
+import { readSettings, refuseMovedOrigin } from '../stack/checkout';
+import { inDependencyOrder } from '../stack/order';
+import type { Stack } from '../stack/stack';
 
 /** What `@super-repo/cli/factory`'s functions need to know of a stack. */
 export function factoryOf(stack: Stack): Factory {
