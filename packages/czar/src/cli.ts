@@ -3,7 +3,7 @@ import { guardErrors } from '@super-repo/core/terminal';
 import { createCzarProgram } from './commands/program';
 
 // `super commit` reports on a message as czar does.
-export { checkMessage } from './commands/check';
+export { checkMessage } from './compose/check';
 
 /** The router of `czar`. Gives the exit code. */
 export function main(argv: readonly string[]): Promise<number> {

@@ -4,9 +4,5 @@ export { formatCommitMessage } from './message/format';
 export { CommitMessageError, parseCommitMessage } from './message/parse';
 export type { CommitMessage, Footer } from './message/types';
 export type { RuleSettings } from './rules/settings';
-export {
-  type Finding,
-  type ValidateOptions,
-  type Validation,
-  validateCommitMessage,
-} from './rules/validate';
+export type { Finding, ValidateOptions, Validation } from './rules/types';
+export { validateCommitMessage } from './rules/validate';

@@ -12,7 +12,8 @@ import {
 } from '@super-repo/core/terminal';
 import { loadConfig } from '../config/load';
 import { describeValidation } from '../rules/report';
-import { type ValidateOptions, type Validation, validateCommitMessage } from '../rules/validate';
+import type { ValidateOptions, Validation } from '../rules/types';
+import { validateCommitMessage } from '../rules/validate';
 
 export interface ValidateFlags {
   config?: string;

@@ -1,11 +1,11 @@
 import { didYouMean, UsageError } from '@super-repo/core/errors';
 import { isTerminal } from '@super-repo/core/terminal';
-import { checkMessage } from '../commands/check';
 import type { ResolvedCzarConfig } from '../config/types';
 import { openRepo } from '../git/repo';
 import { KeptMessage } from '../git/retry';
 import { formatCommitMessage } from '../message/format';
 import { validateCommitMessage } from '../rules/validate';
+import { checkMessage } from './check';
 import { EMPTY_DRAFT, type Parts, toDraft, withParts } from './draft';
 import type { Session } from './prompt';
 
@@ -34,7 +34,7 @@ export async function composeMessage(
     });
   const kept = options.retry ? await (await KeptMessage.of(await openRepo())).read() : undefined;
   const given = options.ai
-    ? await (await import('../ai/propose')).proposeMessage(session.config, options)
+    ? await (await import('./ai/propose')).proposeMessage(session.config, options)
     : (kept?.message ?? givenText(options, session.config));
   const draft = withParts(given === undefined ? EMPTY_DRAFT : toDraft(given), parts);
   const text = given === undefined || hasParts ? formatCommitMessage(draft) : given;

@@ -4,7 +4,7 @@ import { parseHeader } from '../message/header';
 import type { Layout } from '../message/layout';
 import { isLongerThan } from '../message/length';
 import { DEFAULT_TYPES, limitOf, type Rule, type RuleSettings } from './settings';
-import type { Finding, ValidateOptions } from './validate';
+import type { Finding, ValidateOptions } from './types';
 
 type Found = Finding & { rule: Rule };
 

@@ -2,7 +2,7 @@ import { closest } from '@super-repo/core/errors';
 import { formatHeader } from '../message/header';
 import { endsWithFullStop, startsWithCapital } from './checks';
 import { DEFAULT_TYPES, levelOf } from './settings';
-import type { ValidateOptions } from './validate';
+import type { ValidateOptions } from './types';
 
 const SYNONYMS = new Map([
   ['feature', 'feat'],

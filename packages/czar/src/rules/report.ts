@@ -1,6 +1,6 @@
 import { plainText, type Style, textWidth } from '@super-repo/core/terminal';
 import { splitLines } from '../message/layout';
-import type { Finding, Validation } from './validate';
+import type { Finding, Validation } from './types';
 
 const MOST_FINDINGS = 20;
 const WIDTH = 70;

@@ -1,12 +1,12 @@
 import { chooseModel, withClaude } from '@super-repo/core/claude';
 import { SuperRepoError } from '@super-repo/core/errors';
 import * as z from 'zod/mini';
-import { EMPTY_DRAFT, withParts } from '../compose/draft';
-import type { ResolvedCzarConfig } from '../config/types';
-import { openRepo } from '../git/repo';
-import { formatCommitMessage } from '../message/format';
-import { limitOf } from '../rules/settings';
-import { validateCommitMessage } from '../rules/validate';
+import type { ResolvedCzarConfig } from '../../config/types';
+import { openRepo } from '../../git/repo';
+import { formatCommitMessage } from '../../message/format';
+import { limitOf } from '../../rules/settings';
+import { validateCommitMessage } from '../../rules/validate';
+import { EMPTY_DRAFT, withParts } from '../draft';
 import { describeChange } from './diff';
 
 const text = z.string('text');

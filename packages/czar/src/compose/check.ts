@@ -2,7 +2,8 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { errStyle, printNote } from '@super-repo/core/terminal';
 import { formatCommitMessage } from '../message/format';
 import { describeValidation } from '../rules/report';
-import { type ValidateOptions, validateCommitMessage } from '../rules/validate';
+import type { ValidateOptions } from '../rules/types';
+import { validateCommitMessage } from '../rules/validate';
 
 /** Prints a message's findings. Gives its canonical form, or throws if it may not be committed. */
 export function checkMessage(
