@@ -34,7 +34,8 @@ export async function initCommand(
       { hint: 'Add a "super" field by hand, or leave out -c.' },
     );
   const found = flags.config ? undefined : await findConfig({ name: 'super', cwd: root });
-  const existing = exists(path) ? path : found?.root === root ? found.path : undefined;
+  const other = found?.root === root ? found.path : undefined;
+  const existing = exists(path) ? path : other;
   if (existing && !flags.force)
     throw new SuperRepoError(`${displayPath(existing)} already holds a super config.`, {
       hint: 'Edit it, or pass --force to start again.',

@@ -55,12 +55,7 @@ export function describeResults(results: readonly RepoResult<string>[], style: S
   const lines = results.map(({ detail = '' }) => plainText(detail).split('\n'));
   const table = formatTable(
     results.map(({ name, status }, index) => {
-      const [mark, paint] =
-        status === 'failed'
-          ? ['✗', style.red]
-          : /^(skipped|stopped)$/.test(status)
-            ? ['-', style.yellow]
-            : ['✓', style.green];
+      const { mark, paint } = lookOf(status, style);
       return [`${paint(mark)} ${name}`, paint(status), lines[index]?.[0] ?? ''];
     }),
   );
@@ -72,4 +67,10 @@ export function describeResults(results: readonly RepoResult<string>[], style: S
       ),
     ])
     .join('\n');
+}
+
+function lookOf(status: string, style: Style): { mark: string; paint: Style['red'] } {
+  if (status === 'failed') return { mark: '✗', paint: style.red };
+  if (status === 'skipped' || status === 'stopped') return { mark: '-', paint: style.yellow };
+  return { mark: '✓', paint: style.green };
 }

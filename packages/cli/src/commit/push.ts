@@ -7,6 +7,7 @@ import {
   remoteFaultOf,
   type Status,
 } from '@super-repo/core/git';
+import type { Captured } from '@super-repo/core/process';
 import { count } from '@super-repo/core/terminal';
 import { Journal } from '../stack/atomic/journal';
 import { changeStack } from '../stack/change';
@@ -132,13 +133,14 @@ export async function pushRepo(
     pushBranch(git, { remote: 'origin', branch, mayTrack: true }, options),
   );
   if (result.code === 0) return journal.notePushed(repo.name, branch);
-  const isBehind = /^!\t.*\[rejected\]/m.test(result.stdout);
-  const hint = isBehind
-    ? 'Run "super pull --rebase" first.'
-    : remoteFaultOf(result) === 'rejected'
-      ? 'Deal with that reason.'
-      : "Check the network, and the repo's pre-push hook.";
-  throw work.remoteError('push', result, explainRemoteFault(result), hint);
+  throw work.remoteError('push', result, explainRemoteFault(result), adviceFor(result));
+}
+
+function adviceFor(failedPush: Captured): string {
+  const isBehind = /^!\t.*\[rejected\]/m.test(failedPush.stdout);
+  if (isBehind) return 'Run "super pull --rebase" first.';
+  if (remoteFaultOf(failedPush) === 'rejected') return 'Deal with that reason.';
+  return "Check the network, and the repo's pre-push hook.";
 }
 
 export function originOf({ remotes }: Settings): string {

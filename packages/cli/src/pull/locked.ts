@@ -34,10 +34,9 @@ export async function pullLocked(
     const present = isPresent(repo);
     if (!present) await cloneRepo(stack, repo, work);
     const moved = await checkOut(repo, work, pin, !present);
-    return {
-      status: !present ? 'cloned' : moved ? 'updated' : 'up-to-date',
-      detail: `at ${pin.commit.slice(0, 7)}`,
-    };
+    const detail = `at ${pin.commit.slice(0, 7)}`;
+    if (!present) return { status: 'cloned', detail };
+    return { status: moved ? 'updated' : 'up-to-date', detail };
   });
 }
 

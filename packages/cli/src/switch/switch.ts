@@ -143,14 +143,14 @@ async function undoMove({ repo, before, source }: Move, branch: string): Promise
   const git = Git.at(repo.path);
   const now = await readStatus(git, 'no');
   if (now.branch !== branch) return;
-  const back =
-    before.branch === null
-      ? ['--detach', before.commit ?? '']
-      : before.commit === null
-        ? ['--create', before.branch]
-        : [before.branch];
-  const result = await git.attempt([...SWITCH, ...back]);
+  const result = await git.attempt([...SWITCH, ...argsToReturn(before)]);
   if ((await readStatus(git, 'no')).branch === branch)
     throw new SuperRepoError(`it is on ${branch} and could not be put back: ${lastWords(result)}`);
   if (source !== 'local' && now.commit) await git.run(['branch', '--quiet', '-D', branch]);
+}
+
+function argsToReturn({ branch, commit }: Status): string[] {
+  if (branch === null) return ['--detach', commit ?? ''];
+  // A branch with no commit does not exist yet.
+  return commit === null ? ['--create', branch] : [branch];
 }

@@ -6,7 +6,8 @@ import { exists, isFile } from './paths';
 export function quoteSource(text: string): string {
   const double = JSON.stringify(text);
   if (text.includes("'") && !text.includes('"')) return double;
-  return `'${double.slice(1, -1).replace(/\\.|'/g, (mark) => (mark === '\\"' ? '"' : mark === "'" ? "\\'" : mark))}'`;
+  const respelt: Record<string, string> = { '\\"': '"', "'": "\\'" };
+  return `'${double.slice(1, -1).replace(/\\.|'/g, (mark) => respelt[mark] ?? mark)}'`;
 }
 
 /** Writes a file, first copying a different one that is there. Gives the copy's path. */

@@ -9,23 +9,23 @@ export function printSummary(
   steps: readonly Step[],
 ): void {
   const { dim, green, red, yellow } = errStyle;
+  const marks = {
+    succeeded: green('✓'),
+    failed: red('✗'),
+    stopped: yellow('-'),
+    skipped: yellow('-'),
+  };
   const rows = ended.map(({ name, status, durationMs, upToDate }) => {
-    const mark = status === 'succeeded' ? green('✓') : status === 'failed' ? red('✗') : yellow('-');
     const time = status === 'skipped' ? '' : formatDuration(durationMs);
-    return {
-      status,
-      cells: [
-        `${mark} ${name}`,
-        dim(time),
-        status === 'succeeded' ? (upToDate ? dim('up to date') : '') : status,
-      ],
-    };
+    const onSuccess = upToDate ? dim('up to date') : '';
+    const note = status === 'succeeded' ? onSuccess : status;
+    return { status, cells: [`${marks[status]} ${name}`, dim(time), note] };
   });
   const seen = new Set(ended.map(({ name }) => name));
   for (const step of steps) {
     if (step.kind !== 'task' || seen.has(step.name)) continue;
     seen.add(step.name);
-    rows.push({ status: 'skipped', cells: [`${yellow('-')} ${step.name}`, '', 'skipped'] });
+    rows.push({ status: 'skipped', cells: [`${marks.skipped} ${step.name}`, '', 'skipped'] });
   }
   // A script that calls itself fails at every level.
   const failed = new Map(

@@ -31,8 +31,7 @@ export async function promptForMessage(
   let draft: CommitMessage | undefined = start;
   if (!start.type && !start.description && config.shortcuts.length > 0)
     draft = await offerShortcuts(start, config);
-  const firstGap = !draft?.type ? 0 : !draft.description ? 1 : PARTS.length;
-  for (const part of PARTS.slice(firstGap)) draft &&= await ask(part, draft, session);
+  for (const part of partsToAsk(draft)) draft &&= await ask(part, draft, session);
   while (draft) {
     const text = formatCommitMessage(draft);
     session.onProgress(text);
@@ -49,6 +48,12 @@ export async function promptForMessage(
   return undefined;
 }
 
+/** The questions start at the first part that is missing. A draft with a whole header gets none. */
+function partsToAsk(draft: CommitMessage | undefined): readonly (keyof Parts)[] {
+  if (!draft?.type) return PARTS;
+  return draft.description ? [] : PARTS.slice(1);
+}
+
 async function offerShortcuts(
   start: CommitMessage,
   { shortcuts }: ResolvedCzarConfig,
@@ -63,7 +68,8 @@ async function offerShortcuts(
     message: 'Use a shortcut?',
     options: [...options, { value: '', label: 'Write a message' }],
   });
-  return typeof picked === 'symbol' ? undefined : picked ? toDraft(picked) : start;
+  if (typeof picked === 'symbol') return undefined;
+  return picked ? toDraft(picked) : start;
 }
 
 async function ask(

@@ -39,14 +39,12 @@ export type RuleSettings = {
 
 export function levelOf(rule: Rule, settings: RuleSettings = {}): Level {
   const setting = settings[rule];
-  return Array.isArray(setting)
-    ? setting[0]
-    : typeof setting === 'string'
-      ? setting
-      : DEFAULT_LEVELS[rule];
+  if (Array.isArray(setting)) return setting[0];
+  return typeof setting === 'string' ? setting : DEFAULT_LEVELS[rule];
 }
 
 export function limitOf(rule: LengthRule, settings: RuleSettings = {}): number {
   const setting = settings[rule];
-  return Array.isArray(setting) ? setting[1] : typeof setting === 'number' ? setting : 100;
+  if (Array.isArray(setting)) return setting[1];
+  return typeof setting === 'number' ? setting : 100;
 }

@@ -14,6 +14,14 @@ import type { Factory } from '../factory';
 import { type LoopOptions, runLoop } from '../loop/loop';
 import type { ItemResult, LoopEvent } from '../work/events';
 
+const LOOKS = {
+  done: { mark: '✓', color: 'green' },
+  planned: { mark: '✓', color: 'green' },
+  pending: { mark: '-', color: 'yellow' },
+  failed: { mark: '✗', color: 'red' },
+  refused: { mark: '✗', color: 'red' },
+} as const;
+
 export async function runLoopCommand(
   factory: Factory,
   options: LoopOptions,
@@ -54,11 +62,7 @@ export async function runLoopCommand(
 }
 
 function describe({ slug, status, detail }: ItemResult): string {
-  const [mark, paint] =
-    status === 'pending'
-      ? ['-', outStyle.yellow]
-      : status === 'done' || status === 'planned'
-        ? ['✓', outStyle.green]
-        : ['✗', outStyle.red];
+  const { mark, color } = LOOKS[status];
+  const paint = outStyle[color];
   return `${paint(mark)} ${slug}  ${paint(status)}  ${plainText(detail)}`;
 }

@@ -49,11 +49,10 @@ export async function showCommand(
   );
   const repos = changes.map(({ repo, stat, patch, worktree }) => {
     const { commit, pushed, pr } = state?.repos[repo] ?? {};
-    const where = worktree
-      ? `work in ${displayPath(worktree)}`
-      : commit
-        ? `${branchOf(slug)} at ${commit.slice(0, 7)}${pushed ? ', pushed' : ''}`
-        : 'not changed';
+    const onBranch = commit
+      ? `${branchOf(slug)} at ${commit.slice(0, 7)}${pushed ? ', pushed' : ''}`
+      : 'not changed';
+    const where = worktree ? `work in ${displayPath(worktree)}` : onBranch;
     return section(`${repo}: ${where}`, pr, stat) + (patch ? `\n\n${plainText(patch)}` : '');
   });
   const totals = state

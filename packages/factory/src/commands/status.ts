@@ -11,7 +11,8 @@ export async function statusCommand(factory: Factory, json: boolean | undefined)
   const counts = { draft: 0, pending: 0, running: 0, done: 0, failed: 0, broken: broken.length };
   const { usage } = newItemState();
   for (const { slug, status } of items) {
-    counts[status !== 'accepted' ? status : running?.slug === slug ? 'running' : 'pending']++;
+    if (status !== 'accepted') counts[status]++;
+    else counts[running?.slug === slug ? 'running' : 'pending']++;
     const state = await readItemState(factory, slug);
     if (state) addUsage(usage, state.usage);
   }

@@ -157,13 +157,10 @@ async function checkRun({
 
 function endingOf(error: unknown): Ending {
   if (!(error instanceof SuperRepoError)) throw error;
-  const outcome =
-    error instanceof LimitReached
-      ? 'limit'
-      : error instanceof ClaudeError && error.kind === 'busy'
-        ? 'unavailable'
-        : 'error';
-  return { outcome, reason: withHint(error) };
+  const reason = withHint(error);
+  if (error instanceof LimitReached) return { outcome: 'limit', reason };
+  const isBusy = error instanceof ClaudeError && error.kind === 'busy';
+  return { outcome: isBusy ? 'unavailable' : 'error', reason };
 }
 
 function resultOf({ slug }: Item, { failure, repos }: ItemState): ItemResult {

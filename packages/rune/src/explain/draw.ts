@@ -50,12 +50,8 @@ function toBranch(node: PlanNode): Branch {
       return leaf('stop');
     case 'serial':
     case 'concurrent': {
-      const title =
-        node.steps.length === 0
-          ? 'nothing to run'
-          : node.kind === 'serial'
-            ? 'in order'
-            : 'together';
+      const manner = node.kind === 'serial' ? 'in order' : 'together';
+      const title = node.steps.length === 0 ? 'nothing to run' : manner;
       return { title: outStyle.dim(title), children: node.steps.map(toBranch) };
     }
     case 'script':
@@ -70,8 +66,10 @@ function scriptBranch(node: ScriptNode): Branch {
     node.timeoutMs && `timeout ${formatDuration(node.timeoutMs)}`,
     node.retries && `retries ${node.retries}`,
   ].filter(Boolean);
-  const inOrder = (step: PlanNode | undefined): Branch[] =>
-    (step?.kind === 'serial' ? step.steps : step ? [step] : []).map(toBranch);
+  const inOrder = (step: PlanNode | undefined): Branch[] => {
+    if (!step) return [];
+    return (step.kind === 'serial' ? step.steps : [step]).map(toBranch);
+  };
   const section = (title: string, children: Branch[]): Branch[] =>
     children.length > 0 ? [{ title: outStyle.dim(title), children }] : [];
   return {

@@ -23,11 +23,9 @@ export function isLifecycleKey(name: string): boolean {
 
 /** `configFlag` is the config's path, where rune would not find it from the package root. */
 export function proxyFor(name: string, configFlag: string | undefined): string {
-  const run = name.startsWith('-')
-    ? ['--run', '--']
-    : RESERVED_COMMANDS.includes(name)
-      ? ['--run']
-      : [];
+  const run: string[] = [];
+  if (name.startsWith('-')) run.push('--run', '--');
+  else if (RESERVED_COMMANDS.includes(name)) run.push('--run');
   // package.json is shared between systems, and double quotes are what sh and cmd.exe both read.
   const quote = (word: string): string => {
     const quoted = quoteArgument(word, 'sh');

@@ -15,7 +15,8 @@ export async function initCommand(options: Options & { force?: boolean }): Promi
   const folder = manifest ? dirname(manifest.path) : process.cwd();
   const path = options.config ? resolve(options.config) : join(folder, 'rune.config.ts');
   const found = options.config ? undefined : await findConfig({ name: 'rune', cwd: folder });
-  const existing = exists(path) ? path : found?.root === folder ? found.path : undefined;
+  const other = found?.root === folder ? found.path : undefined;
+  const existing = exists(path) ? path : other;
   const taskFile = findTaskFile(folder)?.path;
   const { source, imported, leftOut } = scaffoldConfig(
     manifest,
@@ -38,9 +39,7 @@ export async function initCommand(options: Options & { force?: boolean }): Promi
     printJson({ path, imported, leftOut, backup: backup ?? null });
     return 0;
   }
-  print(
-    `Wrote ${displayPath(path)} with ${imported.length > 0 ? `${count(imported.length, 'script')} from package.json` : taskFile ? `the tasks of ${displayPath(taskFile)}` : 'two examples'}.`,
-  );
+  print(`Wrote ${displayPath(path)} with ${describeContents(imported, taskFile)}.`);
   if (backup) print(`The old config is kept as ${displayPath(backup)}.`);
   if (leftOut.length > 0)
     print(`Left in package.json, as npm runs them by itself: ${leftOut.join(', ')}.`);
@@ -49,4 +48,9 @@ export async function initCommand(options: Options & { force?: boolean }): Promi
       `Next: "rune" lists the scripts${manifest ? ', and "rune sync" makes npm run them through rune' : ''}.`,
     );
   return 0;
+}
+
+function describeContents(imported: readonly string[], taskFile: string | undefined): string {
+  if (imported.length > 0) return `${count(imported.length, 'script')} from package.json`;
+  return taskFile ? `the tasks of ${displayPath(taskFile)}` : 'two examples';
 }

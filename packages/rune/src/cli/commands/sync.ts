@@ -31,7 +31,6 @@ function printChanges(
   for (const { name, command } of replaced) print(`${yellow('~')} ${name} (was: ${command})`);
   for (const name of removed) print(`${red('-')} ${name} (its script is gone)`);
   if (leftOut.length > 0) print(`Left out, as a proxy would loop: ${leftOut.join(', ')}.`);
-  print(
-    `${displayPath(path)} ${changed ? (check ? 'is out of date' : 'was updated') : 'is up to date'}.`,
-  );
+  const onChange = check ? 'is out of date' : 'was updated';
+  print(`${displayPath(path)} ${changed ? onChange : 'is up to date'}.`);
 }

@@ -14,7 +14,8 @@ export function load(
 ): void;
 export function load(first: unknown, second?: unknown): void {
   const tasks = second ?? first;
-  const place = second === undefined ? {} : isRecord(first) ? first : { namespace: first };
+  const given = second === undefined ? undefined : first;
+  const place = isRecord(given) ? given : { namespace: given };
   if (!isRecord(tasks)) throw new SuperRepoError('load() expected an object of tasks.');
   const namespace =
     place.namespace === undefined || place.namespace === '/' ? undefined : String(place.namespace);
