@@ -1,5 +1,5 @@
 import { exists } from '@super-repo/core/files';
-import { journalPath } from './atomic/unfinished';
+import { journalPath } from './atomic/path';
 import type { Stack } from './stack';
 import { exclusively, Work, type WorkOptions } from './work';
 

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { StoredFile } from '@super-repo/core/stored';
 import * as z from 'zod/mini';
 import type { Stack } from '../stack';
-import { journalPath } from './unfinished';
+import { journalPath } from './path';
 
 const place = { name: z.string(), path: z.string(), branch: z.string() };
 const entry = z.object({

@@ -1,10 +1,7 @@
 import { join } from 'node:path';
 import { exists } from '@super-repo/core/files';
 import type { Stack } from '../stack';
-
-export function journalPath({ stateDir }: Stack): string {
-  return join(stateDir, 'commit.json');
-}
+import { journalPath } from './path';
 
 /** The repos that an atomic commit has not finished with. Usually there is no journal to load. */
 export async function unfinishedRepos(stack: Stack): Promise<Map<string, 'commit' | 'push'>> {
