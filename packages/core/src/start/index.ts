@@ -12,7 +12,8 @@ export function start(program: string): void {
   const source = readFileSync(filename, 'utf8');
   const slot = `code ${filename} ${process.version} ${kindOfCall(program, process.argv[2])}`;
   // V8 checks only that the source has the same length as before, so the hash is compared here.
-  const head = Buffer.from(`code cache 1 ${source.slice(0, HASH_LENGTH)}`);
+  // The padding makes the data start at a multiple of 8 bytes. V8 would otherwise copy it.
+  const head = Buffer.from(`code cache 1 ${source.slice(0, HASH_LENGTH)}`.padEnd(88));
   const entry = readCacheEntry(slot);
   const isCurrent = entry?.subarray(0, head.length).equals(head);
   const cachedData = entry && isCurrent ? unlessDamaged(entry.subarray(head.length)) : undefined;

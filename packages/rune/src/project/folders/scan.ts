@@ -6,9 +6,6 @@ import { runtimeOf } from './runtimes';
 
 export type FolderFile = Omit<FolderScript, 'runner'>;
 
-const DIRECTIVE =
-  /^(\/ <reference|(shellcheck|pylint|flake8|noqa|ruff|mypy|pyright|type|fmt|vim?|rubocop|phpcs|frozen_string_literal|typed|(en)?coding|SPDX-License-Identifier)\s*[:=]|shellcheck |eslint|prettier-|biome-ignore|deno-lint|@ts-|@flow|-\*-|[^\p{L}\p{N}]*$)/u;
-
 /** Every file that is not hidden, with the words that would name it. */
 export function listFiles(dirs: readonly string[]): FolderFile[] {
   const walk = (dir: string, words: string[], above: string[]): FolderFile[] => {
@@ -51,7 +48,14 @@ export function describeScript({ file, runner }: FolderScript): string | null {
     if (/^(#!|<\?php$|$|set -|['"]use strict)/.test(line)) continue;
     const comment = /^(?:#+|\/\/)\s*(.*)/.exec(line)?.[1];
     if (comment === undefined) break;
-    if (!DIRECTIVE.test(comment)) return comment;
+    if (!isDirective(comment)) return comment;
   }
   return null;
+}
+
+/** A comment for a tool, or one with no words. The pattern is slow to build, so it is no constant. */
+function isDirective(comment: string): boolean {
+  return /^(\/ <reference|(shellcheck|pylint|flake8|noqa|ruff|mypy|pyright|type|fmt|vim?|rubocop|phpcs|frozen_string_literal|typed|(en)?coding|SPDX-License-Identifier)\s*[:=]|shellcheck |eslint|prettier-|biome-ignore|deno-lint|@ts-|@flow|-\*-|[^\p{L}\p{N}]*$)/u.test(
+    comment,
+  );
 }
