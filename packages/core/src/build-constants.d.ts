@@ -1,4 +1,4 @@
 /** Set by the bundler: see config/tsup.ts. */
 declare const VERSION: string;
-/** Changes with whatever could change a cached value. */
+/** Identifies the build. It changes whenever cached values could have become stale. */
 declare const BUILD_ID: string;

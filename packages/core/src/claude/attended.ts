@@ -2,7 +2,7 @@ import { interruptible } from '../process';
 import { Progress, warn } from '../terminal';
 import { Claude } from './client';
 
-/** One question on behalf of a person: with a spinner, warnings shown, and Ctrl-C to give up. */
+/** Runs `ask` while the user waits: shows a spinner, stops on Ctrl-C, then prints any warnings. */
 export async function withClaude<Answer>(
   model: string,
   ask: (claude: Claude) => Promise<Answer>,

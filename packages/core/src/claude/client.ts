@@ -12,7 +12,7 @@ import { ClaudeError, explain, missingKey, statusOf } from './errors';
 const DEFAULT_MODEL = 'claude-sonnet-4-6';
 const RETIRED_MODEL = 'claude-sonnet-4-20250514';
 const DEADLINE_MS = 180_000;
-/** Thinking counts against it. Far above this, the SDK insists on streaming. */
+/** Thinking tokens count towards this limit. For a much higher one, the SDK requires streaming. */
 const MAX_TOKENS = 16_000;
 
 export const KEY_VARIABLES = ['ANTHROPIC_API_KEY', 'ANTHROPIC_AUTH_TOKEN'];
@@ -27,10 +27,10 @@ export interface Usage {
 interface Settings {
   model: string;
   signal?: AbortSignal | undefined;
-  /** For one call, with its retries. */
+  /** The time limit for one call, including its retries. */
   deadlineMs?: number;
   onWarning?: ((text: string) => void) | undefined;
-  /** Told of each reply's tokens, whatever then becomes of the reply. */
+  /** Called with each reply's token counts, even if the reply is then rejected. */
   onUsage?: (usage: Usage) => void;
 }
 
@@ -38,7 +38,7 @@ interface Question<Answer> {
   system: string;
   prompt: string;
   schema: z.ZodMiniType<Answer>;
-  /** What is wrong with an answer of the right shape, if anything. */
+  /** Checks an answer that fits the schema, and returns the problem with it, if any. */
   check?: (answer: Answer) => string | undefined;
 }
 
@@ -50,7 +50,10 @@ export function chooseModel(flag: string | undefined, configured: string | undef
   return flag || configured || process.env.ANTHROPIC_MODEL || DEFAULT_MODEL;
 }
 
-/** The one way to call Claude. It sends no sampling, thinking or tool-choice settings, which newer models refuse. */
+/**
+ * All calls to Claude go through this class. It sends no sampling, thinking or tool-choice
+ * settings, because newer models refuse them.
+ */
 export class Claude {
   readonly usage: Usage = { input: 0, output: 0, cacheRead: 0, cacheWrite: 0 };
   model: string;
@@ -61,7 +64,7 @@ export class Claude {
     this.model = settings.model;
   }
 
-  /** Gets a reply that fits a schema, with one attempt at repair. */
+  /** Gets a reply that fits a schema. If the first is unusable, asks Claude once to correct it. */
   async ask<Answer>({ system, prompt, schema, check }: Question<Answer>): Promise<Answer> {
     const messages: MessageParam[] = [{ role: 'user', content: prompt }];
     const output_config = {
@@ -97,7 +100,10 @@ export class Claude {
     }
   }
 
-  /** One call. The caller only ever appends to `messages`, as thinking blocks are tied to what came before. */
+  /**
+   * Makes one API call. Callers must only append to `messages`, because thinking blocks are tied to
+   * the messages before them.
+   */
   async send(
     request: Pick<
       MessageCreateParamsNonStreaming,
@@ -163,7 +169,8 @@ async function connect(deadlineMs: number): Promise<Anthropic> {
   const { Anthropic } = await import('@anthropic-ai/sdk');
   return new Anthropic({
     timeout: deadlineMs,
-    // The SDK waits as long as `retry-after` says. A wait that would use up the deadline is better not begun.
+    // The SDK waits as long as `retry-after` says. If that is over a third of the deadline, tell
+    // the SDK not to retry.
     async fetch(url, init) {
       const response = await fetch(url, init);
       if (!(Number(response.headers.get('retry-after')) * 1000 > deadlineMs / 3)) return response;
@@ -177,7 +184,10 @@ async function connect(deadlineMs: number): Promise<Anthropic> {
   });
 }
 
-/** The API wants closed objects, and takes no bounds on numbers or lengths. */
+/**
+ * Converts a schema for the API, which requires objects that allow no extra keys, and refuses
+ * bounds on numbers or lengths.
+ */
 export function toJsonSchema(schema: z.ZodMiniType): { type: 'object' } {
   const unsupported = ['$schema', 'minimum', 'maximum', 'minLength', 'maxLength', 'maxItems'];
   return JSON.parse(

@@ -1,6 +1,6 @@
 import { errorCode, messageOf, SuperRepoError } from '../errors';
 
-/** `busy` passes with time, `setup` only when the user acts, and `reply` concerns one request. */
+/** `busy`: try again later. `setup`: the user must fix something. `reply`: one request failed. */
 type Kind = 'busy' | 'setup' | 'reply' | 'interrupted';
 
 export class ClaudeError extends SuperRepoError {
@@ -28,7 +28,7 @@ export function statusOf(error: unknown): number | undefined {
   return (error as { status?: number } | undefined)?.status;
 }
 
-/** One line of cause and one of fix, for whatever the SDK threw. */
+/** Turns an error from the SDK into a one-line message and a one-line hint. */
 export function explain(error: unknown, model: string): ClaudeError {
   const status = statusOf(error);
   const said =

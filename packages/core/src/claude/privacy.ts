@@ -3,8 +3,8 @@ import { redact } from '../git/redact';
 const SECRET_NAME = /TOKEN|SECRET|PASSWORD|PASSWD|CREDENTIAL|(^|_)(API|ACCESS|PRIVATE)?_?KEY$/i;
 
 /**
- * Takes out of a text the credentials in URLs, and the values of secret-looking variables. They
- * can get there by a config that builds a command from the environment, or by a check that prints it.
+ * Removes URL credentials and the values of secret-looking environment variables from a text. They
+ * can appear when a config builds a command from the environment, or when a check prints it.
  */
 export function scrub(text: string): string {
   const secrets = Object.entries(process.env).filter(
@@ -16,7 +16,10 @@ export function scrub(text: string): string {
   );
 }
 
-/** Bounds a text, keeping both of its ends. A cut through a surrogate pair would be refused by the API. */
+/**
+ * Shortens a text by cutting out its middle. It never splits a surrogate pair, because the API
+ * would refuse the text.
+ */
 export function clip(text: string, most: number): string {
   if (text.length <= most) return text;
   const [start, end] = [

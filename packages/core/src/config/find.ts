@@ -11,12 +11,12 @@ export interface PackageJson {
 }
 
 export interface Search {
-  /** `rune` stands for `rune.config.*` and the `rune` field of package.json. */
+  /** The tool's name. For `rune`, we look for `rune.config.*` and package.json's `rune` field. */
   name: string;
   cwd: string;
   /** The value of `-c`. */
   configPath?: string | undefined;
-  /** Go on upward past other packages and repos. */
+  /** Keep searching upward past a package or repo root that has no config. */
   unbounded?: boolean;
 }
 
@@ -40,7 +40,7 @@ export async function findConfig({
       hint: `Check the path given to -c. It is ${name}'s own option; a script's -c goes after "--".`,
     });
   }
-  // A file between here and the closest package.json yields to that package's field.
+  // A config file above `cwd` is used only if the closest package.json has no field for the tool.
   let above: Found | undefined;
   for (const root of ancestors(cwd)) {
     const path = EXTENSIONS.map((extension) => join(root, `${name}.config.${extension}`)).find(
@@ -60,7 +60,8 @@ async function declares(manifest: string, name: string, unbounded = false): Prom
   try {
     return (await readPackageJson(manifest)).data[name] !== undefined;
   } catch (error) {
-    // A search that passes through other people's packages must get past one in a merge conflict.
+    // An unbounded search reads other people's package.json files, which may be broken by a merge
+    // conflict. Skip a broken file unless it seems to hold our field.
     if (unbounded && !(error instanceof SuperRepoError && mentions(manifest, name))) return false;
     throw error;
   }

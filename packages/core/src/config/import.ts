@@ -7,21 +7,25 @@ import { packageLoader, transpile } from './transpile';
 
 type Exports = Record<string, unknown>;
 
-/** Loaded on use, as it brings Node's ES module loader with it. */
+/** `node:module` is loaded only when needed, because it also loads Node's ES module loader. */
 const nodeModule = (): typeof import('node:module') => process.getBuiltinModule('node:module');
 
 const provided = new Map<string, () => Promise<object>>();
 const SOURCE_EXTENSIONS = ['.ts', '.mts', '.cts', '.tsx', '.js', '.mjs', '.cjs'];
 const PARAMETERS = 'exports, require, module, __filename, __dirname, jitiImport, jitiESMResolve';
 
-/** Answers imports of `name` from the running copy, so that a config loads under a global install. */
+/**
+ * Makes a config's imports of `name` resolve to the running copy of the tool, so that the config
+ * loads even when the tool is only installed globally.
+ */
 export function provideModule(name: string, load: () => Promise<object>): void {
   provided.set(name, load);
 }
 
-/** A module that has the `common` exports at once, and loads the `whole` for any other. */
+/** Builds a module that serves the `common` exports directly, and loads `whole` for any other. */
 export function withFallback(common: Exports, whole: () => Exports): object {
-  // `await` asks for `then`, and the interop of transpiled imports for the other two.
+  // `await` reads `then`, and transpiled imports read `__esModule` and `default`. None of these
+  // reads should load the whole module.
   const known: Exports = { ...common, __esModule: true };
   const isProbe = (name: string | symbol): boolean =>
     typeof name === 'symbol' || name === 'then' || name === 'default';
@@ -65,7 +69,7 @@ class Importer {
     this.modules.set(path, module);
     this.files.add(path);
     const source = readText(path);
-    // `require` cannot wait, so what the file might ask of us is loaded first.
+    // `require` is synchronous, so first load each of our modules that the file mentions.
     for (const [name, load] of provided) {
       if (source.includes(`${name}'`) || source.includes(`${name}"`))
         this.ours[name] ??= await load();

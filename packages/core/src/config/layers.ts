@@ -12,7 +12,9 @@ export interface Tool<Config> {
   name: string;
   schema: () => Promise<z.ZodMiniType<Config>>;
   Error: typeof ConfigError;
-  /** Reads a file that is no config module. Gives undefined for one that is. */
+  /**
+   * Reads a config in a format of the tool's own. Returns undefined for an ordinary config file.
+   */
   read?: (path: string, files: Set<string>) => Promise<unknown> | undefined;
 }
 
@@ -23,8 +25,9 @@ export interface Layer<Config> {
 }
 
 /**
- * Loads a config and all that it extends, weakest first. A base that is reached twice counts once,
- * at its first place, so that it cannot undo what was built on it. Throws all problems together.
+ * Loads a config and everything it extends, lowest priority first. A base that is extended twice is
+ * applied only the first time, so it cannot override a config that builds on it. All problems are
+ * thrown together, in one error.
  */
 export async function loadLayers<Config>(
   tool: Tool<Config>,
@@ -98,7 +101,7 @@ function resolveBase(name: string, from: string): string | undefined {
 
 function describeLoadFailure(path: string, error: unknown, files: Set<string>): string {
   if (error instanceof SuperRepoError) return [error.message, error.hint].join(' ').trim();
-  // Transpiling keeps line numbers, so the top frame in one of the user's files is the place.
+  // Transpiling keeps line numbers, so the first stack frame in a user's file gives the right line.
   const frames =
     error instanceof Error ? (error.stack ?? '').matchAll(/at (?:.*\()?(.+):(\d+):\d+\)?$/gm) : [];
   const [, file = path, line] = [...frames].find(([, name = '']) => files.has(name)) ?? [];

@@ -1,6 +1,7 @@
 /** `*` stays within one part of a name like `lint:css:fix`, and `**` crosses parts. */
 export function matchesPattern(pattern: string, name: string): boolean {
-  // Tracks every place that the pattern can have reached, which a regular expression would backtrack over.
+  // Track every position in `name` that the pattern can have reached. A regular expression would
+  // have to backtrack over them.
   let places = [0];
   for (const token of pattern.match(/\*+|[^*]+/g) ?? []) {
     if (!token.startsWith('*')) {

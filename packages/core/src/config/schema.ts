@@ -18,7 +18,10 @@ export function oneOf<const Word extends string>(...words: Word[]): z.ZodMiniTyp
   return z.enum(words, `one of ${words.map((word) => `"${word}"`).join(', ')}`);
 }
 
-/** An object that refuses unknown keys, and suggests a known one. `synonyms` has the slips that are no typos. */
+/**
+ * An object schema that refuses unknown keys and suggests a known one. `synonyms` maps wrong names
+ * that are not typos to the right key.
+ */
 export function fields<Shape extends z.core.$ZodLooseShape>(
   shape: Shape,
   synonyms: ReadonlyMap<string, string> = new Map(),
@@ -43,7 +46,7 @@ export const sharedFields = {
   extends: z.optional(textList('a path or a package name')),
 };
 
-/** Everything that is wrong with `value`, each naming the file and the key. */
+/** Lists the problems with `value`. Each message names the file and the key. */
 export function checkShape(
   schema: z.ZodMiniType,
   value: unknown,
@@ -83,7 +86,7 @@ export function checkShape(
   }
 }
 
-/** The branch of a union that the user meant is the one whose complaint is not the value's type. */
+/** Whether a union's branch accepted the value's type. If so, the user meant that branch. */
 function isRightKind(issues: z.core.$ZodIssue[]): boolean {
   return issues.every((issue) => {
     if (issue.path.length > 0) return true;
@@ -102,7 +105,7 @@ function describeValue(value: unknown): string {
   if (value === undefined) return 'nothing';
   if (Array.isArray(value)) return value.length === 0 ? 'an empty array' : 'an array';
   if (typeof value === 'function') return 'a function';
-  // It may be a URL with a password in it.
+  // The value may be a URL that holds a password.
   if (typeof value === 'string' && redact(value) !== value) return describeValue(redact(value));
   if (typeof value === 'string')
     return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);

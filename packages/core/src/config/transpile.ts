@@ -4,7 +4,10 @@ import { displayPath, remember } from '../files';
 
 const FAILURE = 'exports.__JITI_ERROR__ = ';
 
-/** The body of an async function that evaluates the file. jiti is loaded only if the file changed. */
+/**
+ * Transpiles a file into the body of an async function. The result is cached, so jiti is loaded
+ * only if the file has changed.
+ */
 export function transpile(path: string, source: string): string {
   const text = source.replace(/^#!.*/, '');
   return remember(`transpile ${path}`, text, () => {
@@ -27,7 +30,10 @@ export function transpile(path: string, source: string): string {
   });
 }
 
-/** jiti, for what a config imports from packages. Its own cache would fall back to a shared temp folder. */
+/**
+ * Creates a jiti loader for the packages that a config imports. jiti's own cache is off, because it
+ * can fall back to a temp folder that other users share.
+ */
 export function packageLoader(parent: string, virtualModules: Record<string, unknown>): Jiti {
   const { createJiti } = require('jiti') as typeof import('jiti');
   return createJiti(parent, { fsCache: false, virtualModules });

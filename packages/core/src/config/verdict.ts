@@ -1,9 +1,9 @@
 import { checksum, readCacheEntry, writeCacheEntry } from '../files/cache';
 
 /**
- * Gives the problems that `check` finds in `value`, unless this very value passed it last time.
- * Building a schema takes longer than all else that loading a config does. Only a digest is
- * stored, because a config can hold secrets that it read from the environment.
+ * Runs `check` and returns its problems, unless the same value passed last time. Skipping it
+ * matters because building a schema is slower than all the rest of loading a config. Only a digest
+ * of the value is stored, because a config can hold secrets from the environment.
  */
 export async function checkUnlessKnown(
   slot: string,
@@ -18,7 +18,10 @@ export async function checkUnlessKnown(
   return problems;
 }
 
-/** JSON that also tells apart what JSON drops or confuses. Undefined for a value that has none. */
+/**
+ * Serialises a value as JSON, with markers for values that JSON would drop or confuse, such as
+ * functions and NaN. Returns undefined if that fails, as it does for a circular value.
+ */
 function spell(value: unknown): string | undefined {
   try {
     return JSON.stringify(value, function (this: Record<string, unknown>, key) {

@@ -1,5 +1,5 @@
 interface ErrorDetails {
-  /** What to do about it. */
+  /** Tells the user how to fix the problem. */
   hint?: string | undefined;
   cause?: unknown;
 }
@@ -42,7 +42,7 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** The cause and the fix in one text. */
+/** Joins an error's message and its hint. */
 export function withHint({ message, hint = '' }: SuperRepoError): string {
   return `${message} ${hint}`.trim();
 }

@@ -19,11 +19,11 @@ import { fileError } from './text';
 interface WriteOptions {
   /** The mode to give the file. Without it, a file that exists keeps its own. */
   mode?: number;
-  /** Wait for the disk. A cache has no need to. */
+  /** Wait until the data is on disk (the default). A cache can turn this off. */
   durable?: boolean;
 }
 
-/** Replaces a file whole or not at all, through a link if it is one. Creates missing folders. */
+/** Writes a file completely or not at all. Follows a symlink, and creates missing folders. */
 export function writeFileAtomic(
   path: string,
   data: string | Buffer,
@@ -33,7 +33,7 @@ export function writeFileAtomic(
   try {
     const before = statSync(path, { throwIfNoEntry: false });
     const target = before ? realpathSync(path) : path;
-    // A rename would get past a file's own write protection.
+    // Check for write permission first, because a rename would replace even a read-only file.
     if (before) accessSync(target, constants.W_OK);
     mkdirSync(dirname(target), { recursive: true });
     const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;

@@ -32,7 +32,7 @@ export function writeCacheEntry(slot: string, data: string | Buffer): void {
   }
 }
 
-/** Eight hex digits (FNV-1a). It spots damage and spreads names; it is no cryptographic hash. */
+/** Eight hex digits (FNV-1a), to detect damage and to name cache files. It is not cryptographic. */
 export function checksum(text: string): string {
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) {
@@ -49,7 +49,7 @@ function entryPath(slot: string): string | undefined {
   return base && join(base, 'super-repo', checksum(slot));
 }
 
-/** Entries are run as code, so one that somebody else could have written is ignored. */
+/** Ignores an entry that another user could have written, because entries are run as code. */
 export function readCacheEntry(slot: string): Buffer | undefined {
   const path = entryPath(slot);
   if (!path) return undefined;

@@ -2,7 +2,10 @@ import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import { SuperRepoError } from '../errors';
 import { lineAt } from './text';
 
-/** For text that `JSON.parse` refused, whose own message often has no line. */
+/**
+ * Handles text that `JSON.parse` refused. Returns the value if `lenient` allows the text, or else
+ * throws an error with the line number, which `JSON.parse` often leaves out.
+ */
 export function parseOrExplain(text: string, name: string, lenient: boolean): unknown {
   const errors: ParseError[] = [];
   let value: unknown;

@@ -4,7 +4,7 @@ import { readText } from './text';
 interface JsonOptions {
   /** Accept comments and trailing commas. */
   lenient?: boolean;
-  /** For our own files, which grow with the number of repos or inputs. */
+  /** Skip the size limit. For our own files, which grow with the number of repos or inputs. */
   unlimited?: boolean;
 }
 

@@ -18,7 +18,7 @@ export interface LockOwner {
   pid: number;
   started?: number | undefined;
   host: string;
-  /** What it is doing, such as "super pull". */
+  /** What the owner is doing, such as "super pull". */
   purpose: string;
 }
 
@@ -86,7 +86,7 @@ function inspect(path: string): { owner?: LockOwner; dead: string[] } {
   const names = attempt(() => readdirSync(path)) ?? [];
   for (const name of names) {
     const owner = attempt(() => JSON.parse(readFileSync(join(path, name), 'utf8')) as LockOwner);
-    // Whether a process on another machine lives cannot be known from here.
+    // We cannot check a process on another machine, so we assume that it is alive.
     if (owner?.pid && (owner.host !== hostname() || isRunning(owner.pid, owner.started)))
       return { owner, dead: [] };
   }
@@ -98,7 +98,7 @@ function remove(path: string, names: readonly string[]): void {
   attempt(() => rmdirSync(path));
 }
 
-/** The lock may change hands at any moment, so any of these steps may find it gone. */
+/** Ignores errors, because another process may release or take the lock at any moment. */
 function attempt<Value>(step: () => Value): Value | undefined {
   try {
     return step();

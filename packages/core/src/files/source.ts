@@ -10,7 +10,7 @@ export function quoteSource(text: string): string {
   return `'${double.slice(1, -1).replace(/\\.|'/g, (mark) => respelt[mark] ?? mark)}'`;
 }
 
-/** Writes a file, first copying a different one that is there. Gives the copy's path. */
+/** Writes a file, first backing up an existing one that differs. Returns the backup's path. */
 export function writeKeepingCopy(path: string, text: string): string | undefined {
   const old = isFile(path) ? readFileSync(path) : undefined;
   let copy: string | undefined;

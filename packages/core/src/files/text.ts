@@ -28,8 +28,9 @@ export function readTextFile(path: string, unlimited = false): TextFile {
 }
 
 /**
- * Reads to the end, giving up at the size limit. A pipe or a device has no size to ask for.
- * If `mark` comes before the limit, the start is enough.
+ * Reads to the end, and throws past the size limit. It counts as it reads, because a pipe or a
+ * device reports no size. If the part already read contains `mark`, it returns that part instead of
+ * throwing.
  */
 export function readBounded(fd: number, name: string, mark?: string): Buffer {
   const chunks: Buffer[] = [];

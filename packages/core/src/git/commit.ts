@@ -20,11 +20,12 @@ export async function commitStaged(
   message: string,
   options: GitOptions & { allowEmpty?: boolean | undefined } = {},
 ): Promise<Captured> {
-  // Not on stdin, which a signing program may need for the terminal.
+  // Pass the message in a file, because a signing program may need stdin to reach the terminal.
   const file = join(await git.gitDir(), 'SUPER_REPO_MESSAGE');
   writeFileSync(file, `${message}\n`);
   try {
-    // The reflog is how an interrupted atomic commit is told from one that the user made.
+    // Force a reflog entry. After an interrupted atomic commit, the reflog shows whether we or the
+    // user made a commit.
     const args = [
       '-c',
       'i18n.commitEncoding=UTF-8',
@@ -42,7 +43,7 @@ export async function commitStaged(
   }
 }
 
-/** A copy of the index, so that staging everything can be undone to the last hunk. */
+/** A copy of the index, so that `git add --all` can be undone, even for partly staged files. */
 export class IndexBackup {
   private readonly index: string;
   private readonly copy: string;
@@ -54,7 +55,7 @@ export class IndexBackup {
 
   save(): void {
     this.discard();
-    // A new repo has no index. An empty copy stands for that.
+    // A new repo has no index. An empty file records that.
     if (exists(this.index)) duplicate(this.index, this.copy);
     else writeFileSync(this.copy, '');
   }
@@ -84,7 +85,10 @@ export class IndexBackup {
   }
 }
 
-/** git trusts an index by its time, so that must be kept. It never writes one in place, so a link will do. */
+/**
+ * Copies an index and keeps its modification time, which git uses to detect changed files. A hard
+ * link is enough, because git replaces the index and never edits it in place.
+ */
 function duplicate(from: string, to: string): void {
   try {
     linkSync(from, to);

@@ -11,18 +11,20 @@ export class GitError extends SuperRepoError {
   override name = 'GitError';
 }
 
-/** Inside a hook these describe the hook's own repo, and would send git there from any other. */
+/**
+ * git sets these for hooks. If inherited, they would point git at the hook's repo from any folder.
+ */
 const REPO_VARIABLES =
   /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|IMPLICIT_WORK_TREE|GRAFT_FILE|SHALLOW_FILE|PREFIX|NAMESPACE)$/;
 
-/** The user's environment, fit for a command in another repo. */
+/** The user's environment without the variables that tie git to one repo. */
 export function gitEnvironment(): NodeJS.ProcessEnv {
   return Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !REPO_VARIABLES.test(name)),
   );
 }
 
-/** The one way to call git. Decisions rest on exit codes and porcelain output. */
+/** All calls to git go through this class. Callers rely on exit codes and porcelain output. */
 export class Git {
   private constructor(
     readonly cwd: string,
@@ -35,7 +37,9 @@ export class Git {
     return new Git(cwd, process.env, signal);
   }
 
-  /** The repo whose top is `folder`. If it is none, git fails instead of finding an outer one. */
+  /**
+   * The repo whose root is `folder`. If there is none, git fails instead of using an outer repo.
+   */
   static at(folder: string, signal?: AbortSignal): Git {
     const real = isDirectory(folder) ? realpathSync.native(folder) : folder;
     return new Git(folder, { ...gitEnvironment(), GIT_CEILING_DIRECTORIES: dirname(real) }, signal);
@@ -51,7 +55,7 @@ export class Git {
     return new Git(this.cwd, this.env, undefined);
   }
 
-  /** Spawns git. A failure is a result. */
+  /** Runs git and returns the result, even if git fails. Throws only if git cannot be started. */
   async attempt(args: readonly string[], options: GitOptions = {}): Promise<Captured> {
     const env = {
       ...this.env,
@@ -84,7 +88,7 @@ export class Git {
     );
   }
 
-  /** For a question that git answers with "no" by exiting 1. */
+  /** Runs a command that exits 1 to mean "no", and returns undefined then. Higher codes throw. */
   async lookUp(args: readonly string[]): Promise<string | undefined> {
     const result = await this.attempt(args);
     if (result.code > 1)
@@ -95,19 +99,20 @@ export class Git {
   }
 
   /**
-   * Reads history or contents, through simple-git. It takes 30 ms to load, cannot stop a hook's
-   * process tree or share the terminal, and waits 50 ms after silence; `run` serves where that matters.
+   * Reads history or contents through simple-git. simple-git takes 30 ms to load, waits 50 ms when
+   * git prints nothing, and cannot stop a hook's processes or share the terminal. Use `run` where
+   * any of that matters.
    */
   async query(args: readonly string[]): Promise<string> {
     const { simpleGit } = await import('simple-git');
     const git = simpleGit({
       baseDir: this.cwd,
       ...(this.signal && { abort: this.signal }),
-      // These are the user's own settings, which their git would obey.
+      // Let the user's own variables and config through, as their git would obey them too.
       allowEnvironment: Object.keys(this.env),
       allowConfig: ['*'],
       unsafe: { allowUnsafeConfigEnvCount: true },
-      // By default, a failure with nothing on stderr counts as success.
+      // By default, simple-git treats a failure with nothing on stderr as a success.
       errors: (error, { exitCode, stdErr }) =>
         error ??
         (exitCode === 0 ? undefined : Buffer.from(stdErr.join('') || `exit code ${exitCode}`)),
@@ -124,7 +129,7 @@ export class Git {
     return (await this.run(args)).split('\0').filter(Boolean);
   }
 
-  /** The settings whose keys match, in git's order. A key that stands alone has no value. */
+  /** Lists the matching git settings, in git's order. A key with no `=` has the value undefined. */
   async settings(
     pattern: string,
     file?: string,
@@ -176,7 +181,10 @@ export class Git {
   }
 }
 
-/** Reads a checkout's `.git`, which is a file in a worktree or a submodule. It spawns nothing. */
+/**
+ * Finds a checkout's git folder without running git. In a worktree or a submodule, `.git` is a file
+ * that points to that folder.
+ */
 export function gitDirOf(top: string): string | undefined {
   const path = join(top, '.git');
   if (isDirectory(path)) return path;
@@ -191,7 +199,7 @@ export function commonDirOf(top: string): string {
   return realpathSync.native(isFile(link) ? resolve(gitDir, readText(link).trim()) : gitDir);
 }
 
-/** What a failed git had to say, briefly and without credentials. */
+/** Summarises the output of a failed git command, without git's hints or any credentials. */
 export function lastWords({ code, stdout, stderr }: Captured): string {
   const lines = (stderr.trim() || stdout)
     .split(/[\r\n]+/)

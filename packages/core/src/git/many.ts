@@ -23,7 +23,7 @@ export async function attemptInEach(
     folders.slice(index * size, (index + 1) * size),
   );
   const end = `end-${Math.random().toString(36).slice(2)}`;
-  // dd gathers the answers, so that Node is not woken for each.
+  // dd buffers the output, so that Node is not woken up for each repo.
   const script = `for repo do GIT_CEILING_DIRECTORIES=\${repo%/*} git -C "$repo" ${quoteWords(args)} 2>/dev/null; printf '${end}%03d' $?; done | dd obs=65536 2>/dev/null`;
   const env = gitEnvironment();
   const answers = await mapLimited(batches, jobs, async (batch) => {
@@ -34,7 +34,7 @@ export async function attemptInEach(
     const parts = stdout.split(end);
     const results: Captured[] = [];
     for (const [index, folder] of batch.entries()) {
-      // A repo that failed is asked again by itself, for git's message.
+      // If git failed in a repo, run it again there alone to get the error message.
       const succeeded = parts[index + 1]?.startsWith('000');
       results.push(
         succeeded

@@ -1,4 +1,4 @@
-/** Takes the credentials out of each URL in a text. An ssh user name is none, and stays. */
+/** Removes the credentials from each URL in a text. An ssh user name is not secret, so it stays. */
 export function redact(text: string): string {
   return text
     .replace(/(?<![a-z+])([a-z+]{2,12}:\/\/)([^\s/]*)@/gi, (whole, scheme: string, user: string) =>

@@ -12,14 +12,14 @@ const DROPPED =
   /Connection (reset|closed)|exchange_identification|early EOF|Broken pipe|RPC failed|remote end hung up|returned error: (429|50[234])/i;
 
 /**
- * git exits 128 for every fault of the transport, so only the words of ssh and curl tell them apart.
- * They decide whether to try again and which hint to give, never whether a command succeeded.
+ * Classifies a failure from its text, because git exits 128 for every ssh or curl error. Use the
+ * result to decide on a retry or a hint, never to decide whether a command succeeded.
  */
 export function remoteFaultOf({ stdout, stderr }: Captured): RemoteFault {
   if (/^!\t/m.test(stdout)) return 'rejected';
   if (stderr.includes('--recurse-submodules=on-demand')) return 'rejected';
   if (LOGIN.test(stderr)) return 'login';
-  // With nothing before these words, the connection ended and ssh gave no reason.
+  // If stderr starts with "Could not read", the connection ended and ssh gave no reason.
   return DROPPED.test(stderr) || stderr.startsWith('fatal: Could not read from remote')
     ? 'dropped'
     : 'other';
@@ -32,7 +32,7 @@ export function explainRemoteFault(result: Captured): string {
   return lastWords({ ...result, stderr: [refusal, ...said].join('\n') });
 }
 
-/** Pushes a branch to its own name, whatever `push.default` says. It never forces. */
+/** Pushes to the remote branch of the same name, whatever `push.default` says. It never forces. */
 export async function pushBranch(
   git: Git,
   { remote, branch, mayTrack }: { remote: string; branch: string; mayTrack: boolean },
@@ -42,7 +42,8 @@ export async function pushBranch(
   const setting = (key: string): Promise<string | undefined> =>
     git.unstoppable().lookUp(['config', key]);
   const flags = ['--porcelain'];
-  // A branch that was made from origin/main tracks that, and a pull would never see what is pushed here.
+  // A branch made from origin/main tracks origin/main. Change its upstream, or a pull would never
+  // see the branch that we push to.
   const tracked = await setting(`branch.${branch}.merge`);
   if (
     mayTrack &&
@@ -58,7 +59,8 @@ export async function pushBranch(
     for (const { git: inner, recorded } of await submodulesOf(git, ref))
       if (!(await isPublished(inner, recorded))) flags.push('--recurse-submodules=check');
   const result = await git.attempt(['push', ...flags, '--', remote, `${ref}:${ref}`], options);
-  // git notes the push only where a fetch would, which in a single-branch clone is nowhere.
+  // git updates the remote-tracking branch only if the fetch refspec covers it. In a single-branch
+  // clone it does not, so we update the ref ourselves.
   const isNoted = result.code !== 0 || (await setting(`remote.${remote}.fetch`))?.includes('*');
   if (!isNoted)
     await git.unstoppable().attempt(['update-ref', `refs/remotes/${remote}/${branch}`, ref]);

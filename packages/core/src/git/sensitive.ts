@@ -11,13 +11,13 @@ interface Finding {
 
 const LARGEST_BYTES = 50 * 1024 * 1024;
 const SCANNED_BYTES = 1024 * 1024;
-// The header alone is not enough: source code that handles keys mentions it.
+// Require key data after the header, because source code that handles keys contains the header too.
 const PRIVATE_KEY =
   /-----BEGIN [A-Z0-9 ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?:[\s+]|\\[rn]){1,80}(?:[A-Za-z0-9+/]{16}|Proc-Type:|Version:|Comment:)|PuTTY-User-Key-File-\d: \w|AGE-SECRET-KEY-1[A-Z0-9]{50}/;
 const KEY_FILE = /^id_(rsa|dsa|ecdsa|ed25519)(_sk)?$|\.(p12|pfx|ppk)$/i;
 const LOCAL_ENV_FILE = /^\.env(.*\.local)?$/i;
 
-/** Throws if committing all of `changes` would take in something that belongs in no repo. */
+/** Throws if `changes` include a private key, a new env file, a huge file or a nested repo. */
 export async function refuseSensitive(
   git: Git,
   changes: readonly Change[],
@@ -36,7 +36,7 @@ export async function refuseSensitive(
   );
 }
 
-/** `git` must be at the top of the repo. Nothing is staged to find out. */
+/** Checks the files on disk, without staging them. `git` must be at the top of the repo. */
 async function findSensitive(git: Git, changes: readonly Change[]): Promise<Finding[]> {
   const found: Finding[] = [];
   for (const { path, staged, unstaged } of changes) {

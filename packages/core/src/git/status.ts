@@ -6,7 +6,10 @@ import type { Git } from './git';
 export interface Change {
   /** From the top of the repo. An untracked repo inside it ends in a slash. */
   path: string;
-  /** git's letter for the index and for the work tree: `.` is unchanged, `?` untracked, `U` in conflict. */
+  /**
+   * git's status letters for the index and for the work tree: `.` is unchanged, `?` untracked, `U`
+   * in conflict.
+   */
   staged: string;
   unstaged: string;
   /** A submodule that has edits inside it, but is at its recorded commit: nothing to stage. */
@@ -27,7 +30,7 @@ export interface Status {
 
 export type Operation = 'merge' | 'rebase' | 'cherry-pick' | 'revert' | 'bisect' | 'am';
 
-/** Looking takes no lock, so that it cannot make the user's own git fail. */
+/** `--no-optional-locks` keeps us from locking the index, which could make the user's git fail. */
 export const STATUS_ARGS = ['--no-optional-locks', 'status', '--porcelain=v2', '--branch', '-z'];
 
 export async function readStatus(
@@ -84,7 +87,7 @@ const MARKERS: [file: string, operation: Operation][] = [
   ['BISECT_LOG', 'bisect'],
 ];
 
-/** What git is in the middle of. Its porcelain status does not say. */
+/** Finds the merge, rebase or other operation in progress. Porcelain status does not report it. */
 export function operationIn(gitDir: string): Operation | null {
   const names = readdirSync(gitDir);
   const isThere = (file: string): boolean =>

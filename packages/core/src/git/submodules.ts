@@ -27,7 +27,10 @@ export async function submodulesOf(git: Git, tree = 'HEAD'): Promise<Submodule[]
     .map(([path, recorded]) => ({ path, recorded, git: Git.at(join(git.cwd, path), git.signal) }));
 }
 
-/** Whether others can get a commit. One that only a tag holds is on no remote-tracking branch, so the remote is asked. */
+/**
+ * Whether others can fetch a commit. If no remote-tracking branch holds it, we ask the remote,
+ * because a tag there may point to it.
+ */
 export async function isPublished(git: Git, commit: string): Promise<boolean> {
   const { code, stdout } = await git.attempt(['rev-list', '-1', commit, '--not', '--remotes']);
   return (

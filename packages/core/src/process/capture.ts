@@ -5,14 +5,17 @@ export interface CaptureOptions {
   cwd: string;
   env?: NodeJS.ProcessEnv | undefined;
   input?: string | undefined;
-  /** Stops the program and all that it started. An `Interrupt` as the reason is passed on. */
+  /**
+   * Aborting stops the program and everything it started. If the abort reason is an `Interrupt`,
+   * its signal is used.
+   */
   signal?: AbortSignal | undefined;
-  /** Let it reach the terminal, for a password or a signature. Otherwise it cannot prompt. */
+  /** Lets the program use the terminal, to ask for a password or to sign. Off by default. */
   terminal?: boolean | undefined;
-  /** Take the output as it comes. What one of these takes is not kept. */
+  /** These receive output as it arrives. A stream with a callback is left out of the result. */
   onStdout?: ((text: string) => void) | undefined;
   onStderr?: ((text: string) => void) | undefined;
-  /** Also stop what it leaves running when it ends. */
+  /** When the program ends, stop any processes that it left running. */
   stopLeftovers?: boolean;
   onStart?: ((pid: number) => void) | undefined;
 }
@@ -22,7 +25,7 @@ export interface Captured {
   code: number;
   stdout: string;
   stderr: string;
-  /** Why it could not be started. */
+  /** Why the program could not be started. */
   error?: Error | undefined;
 }
 
@@ -78,7 +81,8 @@ export async function capture(
   const { code, error } = await job.exited;
   signal?.removeEventListener('abort', stop);
   await (stopping ?? (options.stopLeftovers && job.mayHaveLeftovers() && job.stop()));
-  // A daemon that it started (an ssh master, a credential cache) can hold the pipes open for ever.
+  // Stop reading once the pipes go quiet. A daemon that the program started (an ssh master, a
+  // credential cache) can hold them open for ever.
   for (let seen = -1, rounds = 0; !closed && seen !== chunks && rounds < 100; rounds++) {
     seen = chunks;
     await new Promise<void>((resolve) => {

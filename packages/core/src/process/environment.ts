@@ -9,7 +9,7 @@ export function addLocalBins(
   const key =
     'PATH' in env ? 'PATH' : (Object.keys(env).find((name) => /^path$/i.test(name)) ?? 'PATH');
   const above = folders.flatMap((folder) => [...ancestors(folder)]);
-  // A folder that two routes share keeps its later place, so that the nearer ones come first.
+  // A parent that several folders share keeps its last position, so that nearer folders come first.
   const bins = [...new Set(above.reverse())]
     .reverse()
     .map((folder) => join(folder, 'node_modules', '.bin'));

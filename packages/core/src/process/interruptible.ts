@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { onInterrupt } from './signals';
 
-/** Runs `work` with a signal that Ctrl-C, SIGTERM and SIGHUP abort, so that it can end in order. */
+/** Runs `work` with an AbortSignal that fires on Ctrl-C, SIGTERM or SIGHUP, so it can clean up. */
 export async function interruptible<Value>(
   work: (signal: AbortSignal) => Promise<Value>,
 ): Promise<Value> {

@@ -27,17 +27,18 @@ export interface Exit {
   error?: Error;
 }
 
-/** Loaded on use: it takes 6 ms, and many commands start no process. */
+/** Loads `node:child_process` only when needed: it takes 6 ms, and many commands never use it. */
 const childProcess = (): typeof import('node:child_process') =>
   process.getBuiltinModule('node:child_process');
 
 const running = new Set<Job>();
-// If we crash, commands in groups of their own would never hear of it.
+// Runs when we exit. After a crash, commands in their own process groups would otherwise run on.
 const stopAll = (): void => {
   for (const job of running) job.signal('SIGTERM', false);
 };
 
-// Nor would they hear of Ctrl-Z. The `kill` returns when we are continued.
+// Ctrl-Z does not reach commands in their own process groups, so we suspend them and then
+// ourselves. `process.kill` returns when the user resumes us.
 const suspendAll = (): void => {
   const apart = [...running].filter((job) => !job.sharesTerminal);
   for (const job of apart) job.signal('SIGSTOP', false);
@@ -97,7 +98,7 @@ export class Job {
     });
   }
 
-  /** Signals the tree and resolves when all of it is gone. After `graceMs`, the rest is killed. */
+  /** Signals the job's processes and waits for them to end. After `graceMs`, it sends SIGKILL. */
   async stop(
     interrupt: Interrupt = { signal: 'SIGTERM', fromTerminal: false },
     graceMs = GRACE_MS,
@@ -110,13 +111,17 @@ export class Job {
       const left = this.members().filter(
         (member) => this.alive || this.awaits(member, interrupt.signal, nudged),
       );
-      // What SIGKILL has not ended by now belongs to another user, or is stuck in the kernel.
+      // Give up 2 s after SIGKILL: a survivor belongs to another user, or is stuck in the kernel.
       if ((!this.alive && left.length === 0) || Date.now() > this.killAt + 2000) return;
       await new Promise((resolve) => setTimeout(resolve, pause));
     }
   }
 
-  /** A shell starts `server &` with SIGINT ignored, so waiting for that alone would never end. */
+  /**
+   * Whether to keep waiting for a leftover process. A shell starts `server &` with SIGINT ignored,
+   * so a process that ignores the signal is sent SIGTERM, then SIGKILL. One that ignores SIGHUP is
+   * left running.
+   */
   private awaits(member: Member, signal: NodeJS.Signals, nudged: Map<number, number>): boolean {
     const ignores = ((member.ignored ?? 0) >> (exitCodeOfSignal(signal) - 129)) & 1;
     if (!ignores || member.delegated) return true;
@@ -133,7 +138,7 @@ export class Job {
     this.signal('SIGKILL', false);
   }
 
-  /** Makes `signal` reach each process of the tree once. */
+  /** Sends `signal` so that each of the job's processes receives it exactly once. */
   signal(signal: NodeJS.Signals, fromTerminal: boolean): void {
     const pid = this.child?.pid;
     if (!pid) return;

@@ -2,7 +2,7 @@ import { GRACE_MS } from './job';
 import { isRunning, startTimeOf } from './table';
 import { ProcessTree } from './tree';
 
-/** Enough to know a process again later, when its pid may be another's. */
+/** A pid and a start time. Together they identify a process even after its pid is reused. */
 export interface ProcessId {
   pid: number;
   started?: number | undefined;
@@ -12,7 +12,7 @@ export function identify(pid: number): ProcessId {
   return { pid, started: startTimeOf(pid) };
 }
 
-/** Ends a command that we started before we were killed, with all that it started. */
+/** Stops a command that an earlier, killed run left behind, and everything the command started. */
 export async function stopOrphan({ pid, started }: ProcessId): Promise<void> {
   if (started === undefined || !isRunning(pid, started)) return;
   const tree = new ProcessTree(pid, true);
@@ -24,7 +24,7 @@ export async function stopOrphan({ pid, started }: ProcessId): Promise<void> {
       try {
         process.kill(member.pid, round === 0 ? 'SIGTERM' : 'SIGKILL');
       } catch {
-        // It has just ended.
+        // The process has just ended.
       }
     }
     await new Promise((resolve) => setTimeout(resolve, 20));

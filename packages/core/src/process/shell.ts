@@ -16,7 +16,7 @@ export function quoteWords(words: readonly string[]): string {
   return words.map((word) => quoteArgument(word, 'sh')).join(' ');
 }
 
-/** Spells `word` so that `shell` hands it on unchanged, as one argument. */
+/** Quotes `word` so that `shell` passes it on unchanged, as one argument. */
 export function quoteArgument(word: string, shell = defaultShell()): string {
   // zsh expands a leading "=", and PowerShell splits at "," and splats at "@".
   const dialect = dialectOf(shell);

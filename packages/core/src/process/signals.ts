@@ -3,12 +3,13 @@ import { ownTerminalState } from './table';
 
 export interface Interrupt {
   signal: NodeJS.Signals;
-  /** The terminal has already sent it to every process that shares our process group. */
+  /** The terminal has already sent this signal to every process in our process group. */
   fromTerminal: boolean;
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-// npm passes on a Ctrl-C that the terminal has delivered too. That is one key press, not two.
+// Under npm one Ctrl-C arrives twice, from the terminal and from npm. Signals that arrive within
+// this time count as one.
 const ECHO_MS = 100;
 
 const listeners = new Set<(interrupt: Interrupt) => void>();
@@ -38,11 +39,11 @@ function cameFromTerminal(signal: NodeJS.Signals): boolean {
   if (process.platform === 'win32') return signal === 'SIGINT';
   if (signal === 'SIGTERM' || !hasTerminal()) return false;
   const { foreground, sessionLeader } = ownTerminalState();
-  // When a terminal closes, only the session's leader is told; it then tells whole groups.
+  // When a terminal closes, only the session leader gets SIGHUP. It then signals whole groups.
   return signal === 'SIGINT' ? foreground : !sessionLeader && !canOpenTerminal();
 }
 
-/** The first signal that was handled, which the process should end by. */
+/** The first signal that we handled. The process should end by raising that signal again. */
 export function interruptedBy(): NodeJS.Signals | undefined {
   return first;
 }

@@ -6,15 +6,15 @@ export interface ProcessInfo {
   parent: number;
   group: number;
   title: string;
-  /** Orders processes by age. With the pid, it tells a process from a later one of that number. */
+  /** The start time. It orders processes by age, and shows whether a pid has been reused. */
   started: number;
   foregroundGroup: number;
-  /** Known on Linux only, as is `ignored`, a bit for each signal. */
+  /** `session` and `ignored` are set on Linux only. `ignored` has a bit for each ignored signal. */
   session?: number;
   ignored?: number;
 }
 
-/** Every live process. A zombie is not one: in a container, nothing may ever collect it. */
+/** Lists live processes. Zombies are left out, because in a container they may never be reaped. */
 export function listProcesses(): ProcessInfo[] {
   if (process.platform !== 'linux') return askPs(['-A']);
   return readdirSync('/proc').flatMap(

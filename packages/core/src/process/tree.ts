@@ -2,7 +2,7 @@ import { listProcesses, type ProcessInfo } from './table';
 import { forwardsSignals } from './title';
 
 export interface Member extends ProcessInfo {
-  /** It runs under a nested rune or super, which passes signals on by itself. */
+  /** The process runs under a nested rune or super, which forwards signals to it. */
   delegated: boolean;
 }
 
@@ -15,7 +15,7 @@ export class ProcessTree {
     private readonly ownGroup: boolean,
   ) {}
 
-  /** The live members. `rootAlive` guards against a reused pid. */
+  /** Lists the live processes. Once `rootAlive` is false, the root's pid may have been reused. */
   members(rootAlive: boolean): Member[] {
     const table = recentProcesses(this.known.size === 0);
     const byPid = new Map(table.map((info) => [info.pid, info]));
@@ -42,7 +42,10 @@ export class ProcessTree {
   }
 }
 
-/** In a shared group, an orphan younger than us is a script's. Others there are our pipeline. */
+/**
+ * Whether a script left this process behind in our own process group. That is true of an orphan
+ * that started after us. The group's other processes belong to the shell pipeline that we are in.
+ */
 function isOurOrphan(info: ProcessInfo, byPid: Map<number, ProcessInfo>): boolean {
   const self = byPid.get(process.pid);
   if (!self || info === self || info.group !== self.group || info.started < self.started)

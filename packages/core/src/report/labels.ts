@@ -2,7 +2,7 @@ import { padText, type Style, textWidth } from '../terminal';
 
 const COLORS = ['cyan', 'magenta', 'green', 'yellow', 'blue'] as const;
 
-/** Gives the `[name] ` that starts a line: aligned with the others, and always in one colour. */
+/** Makes the `[name] ` prefixes of output lines. They are aligned, and a name keeps its colour. */
 export function createLabels(names: readonly string[]): (name: string, style: Style) => string {
   const order = new Map<string, number>();
   let width: number | undefined;
@@ -11,7 +11,7 @@ export function createLabels(names: readonly string[]): (name: string, style: St
     const position = order.get(name) ?? order.size;
     order.set(name, position);
     const color = style[COLORS[position % COLORS.length] ?? 'cyan'];
-    // The reset ends any colour that the line before, another command's, left on.
+    // The reset clears any colour that another command's previous line left switched on.
     return `${padText(style.reset('') + color(`[${name}]`), width + 2)} `;
   };
 }

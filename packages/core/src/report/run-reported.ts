@@ -17,13 +17,13 @@ interface ReportOptions extends RunOptions {
   verbose?: boolean | undefined;
   /** Send what commands print to stderr, leaving stdout to the caller. */
   keepStdout?: boolean | undefined;
-  /** False leaves the table of results, and the failures, to the caller. */
+  /** Pass false if the caller prints the table of results and the failures itself. */
   summary?: false;
 }
 
 type TaskEnd = Extract<RunEvent, { type: 'task-end' }>;
 
-/** Runs a plan for a person: shows each command, keeps concurrent output apart, and sums up. */
+/** Runs a plan, printing each command and a summary. Concurrent commands' output is kept apart. */
 export async function runReported(plan: Step, options: ReportOptions): Promise<RunResult> {
   const { tool, output = 'prefix', quiet } = options;
   const steps = [...walkPlan(plan)];

@@ -39,12 +39,12 @@ export function openSink(
   };
 }
 
-/** Passes on whole lines only, each behind the prefix. */
+/** Writes only whole lines, and puts the prefix before each. */
 function lineWriter(fd: 1 | 2, prefix: string): Writer {
   const head = Buffer.from(prefix);
   let partial = new Spool();
   function* lines(start: Spool, rest: Buffer): Generator<Buffer> {
-    // As latin1 a character is a byte, so output that is not UTF-8 passes unchanged.
+    // latin1 maps each byte to one character, so output that is not UTF-8 passes through unchanged.
     const separator = `\n${head.toString('latin1')}`;
     let lead = head;
     for (const piece of start.take()) {

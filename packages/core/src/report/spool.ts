@@ -4,7 +4,10 @@ import { join } from 'node:path';
 
 const MEMORY_BYTES = 256 * 1024;
 
-/** Output that must wait: an unfinished line, or a whole group. Much of it waits on disk. */
+/**
+ * Holds output that cannot be printed yet: an unfinished line, or all of a command's output in
+ * group mode. Large amounts go to a temp file.
+ */
 export class Spool {
   size = 0;
   private chunks: Buffer[] = [];
@@ -18,7 +21,7 @@ export class Spool {
     if (this.size - this.onDisk > MEMORY_BYTES) this.spill();
   }
 
-  /** Gives what was added, once. */
+  /** Yields everything that was added. Call it only once. */
   *take(): Generator<Buffer> {
     for (let position = 0; this.fd !== undefined && position < this.onDisk; ) {
       const chunk = Buffer.allocUnsafe(Math.min(MEMORY_BYTES, this.onDisk - position));

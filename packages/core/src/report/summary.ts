@@ -27,7 +27,7 @@ export function printSummary(
     seen.add(step.name);
     rows.push({ status: 'skipped', cells: [`${marks.skipped} ${step.name}`, '', 'skipped'] });
   }
-  // A script that calls itself fails at every level.
+  // A script that calls itself fails at every level, so keep one row for each name.
   const failed = new Map(
     rows.filter(({ status }) => status === 'failed').map((row) => [row.cells[0], row]),
   );

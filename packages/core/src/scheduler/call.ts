@@ -70,7 +70,7 @@ async function runWithin(step: Step, scope: Scope): Promise<Failure | undefined>
   return result.status === 'failed' ? result.failure : undefined;
 }
 
-/** A function cannot be killed. It is told to stop, and abandoned after the grace period. */
+/** A function cannot be killed. We abort its signal, and stop waiting after the grace period. */
 function awaitCall(step: CallStep, scope: Scope): Promise<Step | undefined> {
   const controller = new AbortController();
   const undo: (() => void)[] = [];

@@ -36,7 +36,7 @@ export async function runCommandStep(planned: CommandStep, scope: Scope): Promis
   const job = new Job(step.argv, {
     cwd: step.cwd,
     env: sink ? { ...piping?.colorVariables(env), ...env } : env,
-    // Services beside it do not read stdin, so it still may.
+    // Services do not read stdin, so a command that runs beside only services keeps it.
     stdio: [concurrent && scope.concurrent ? 'ignore' : 'inherit', output, output],
     foreground: !concurrent,
   });
@@ -66,11 +66,12 @@ async function supervise(
   let stopping: Promise<void> | undefined;
   const stopListening = zone.onHalt((halt: Halt) => {
     if (halt.reason !== 'signal') stopping = job.stop();
-    // A command that runs alone takes as long over its clean-up as it would without us.
+    // A command that runs alone gets unlimited time to clean up, as it would in a shell.
     else stopping = job.stop(halt.interrupt, concurrent ? undefined : Infinity);
   });
   const killNow = ({ fromTerminal }: Interrupt): void => {
-    // What owns the terminal gets each Ctrl-C itself, and may have its own use for it.
+    // A command that owns the terminal receives each Ctrl-C directly and may handle it in its own
+    // way, so a repeated Ctrl-C does not make us kill it.
     if (
       stopping &&
       !(fromTerminal && job.sharesTerminal && job.alive && zone.halt?.reason === 'signal')
@@ -79,7 +80,8 @@ async function supervise(
   };
   run.onRepeatedSignal.add(killNow);
   const exit = await job.exited;
-  // The terminal signals the script and us together, and we may hear of its death first.
+  // Ctrl-C reaches the script and us together, but the script's exit may arrive first. Wait briefly
+  // for our own signal.
   if (job.sharesTerminal && exit.code === 130 && !zone.halt) await zone.sleep(20);
   stopListening();
   await stopping;
@@ -93,7 +95,7 @@ function keepForLater(
   concurrent: boolean,
   release: () => Promise<void>,
 ): void {
-  // Commands that share our process group leave their orphans in one place: one entry covers them.
+  // Commands that share our process group all leave their orphans in it, so one entry is enough.
   for (const other of run.leftovers.keys())
     if (job.sharesTerminal && other.sharesTerminal) run.leftovers.delete(other);
   run.leftovers.set(job, { concurrent, release });

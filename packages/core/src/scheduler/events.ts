@@ -3,7 +3,7 @@ export interface Failure {
   /** The script that failed. */
   name: string;
   exitCode: number;
-  /** Reads on from the name: "exited with code 3". */
+  /** The rest of a sentence that starts with the name, such as "exited with code 3". */
   message: string;
   cause?: unknown;
 }
@@ -18,7 +18,7 @@ export type RunEvent =
       name: string;
       status: TaskStatus;
       durationMs: number;
-      /** It succeeded without its body having to run. */
+      /** The task was up to date, so its body did not run. */
       upToDate: boolean;
       failure?: Failure;
     }

@@ -10,7 +10,7 @@ export function startTask(
   hooks?: TaskHooks,
 ): TaskRun {
   const { run } = scope;
-  // Starting on a fresh stack lets a chain of dependencies be as long as it likes.
+  // Start on a fresh call stack, so that a long chain of dependencies cannot overflow it.
   const done = Promise.resolve()
     .then(() => runTask(task, { ...scope, task: self }, hooks))
     .then((result) => {
@@ -25,7 +25,10 @@ export function startTask(
   return self;
 }
 
-/** A dependency is shared, so it takes neither the zone nor the `env` of the task that first needs it. */
+/**
+ * Tasks share a dependency, so it does not inherit the zone or the `env` setting of the task that
+ * happens to need it first.
+ */
 export function dependencyScope(scope: Scope): Scope {
   return {
     ...scope,

@@ -9,8 +9,8 @@
 // - A `Scope` says where one step stands: its run, its zone, its task and its variables. A step
 //   hands a changed copy to the steps inside it.
 //
-// So a failure goes up, from a step to `scope.zone.report`, which applies the stop rule. A stop goes
-// down, from a zone to the commands and functions that listen to it.
+// So a failure goes up, from a step to `scope.zone.report`, which applies the stop rule. A stop
+// goes down, from a zone to the commands and functions that listen to it.
 
 export type { Failure, RunEvent, RunResult, TaskStatus } from './events';
 export type { EnvRequest, OutputSink, RunOptions, StopOnError, UpToDateAnswer } from './options';

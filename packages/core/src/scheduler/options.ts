@@ -14,7 +14,7 @@ export interface EnvRequest {
 
 /** Takes the output of one concurrent command. */
 export interface OutputSink {
-  /** No more is read from that stream until the promise, if any, resolves. */
+  /** If this returns a promise, reading from that stream pauses until the promise resolves. */
   write(fd: 1 | 2, chunk: Buffer): Promise<void> | undefined;
   end(): Promise<void> | undefined;
 }
@@ -26,14 +26,14 @@ export interface UpToDateAnswer {
 }
 
 export interface RunOptions {
-  /** Asked before the body of each task that has inputs. */
+  /** Called before the body of each task that has inputs. */
   checkUpToDate?(
     task: Task,
     request: Pick<EnvRequest, 'defaults' | 'changes'>,
     signal: AbortSignal,
   ): Promise<UpToDateAnswer>;
   environment(request: EnvRequest): NodeJS.ProcessEnv;
-  /** Caps running commands. Without it only dependencies are capped, and generously. */
+  /** The most commands to run at once. If unset, only dependencies have a limit, a high one. */
   jobs?: number | undefined;
   stopOnError?: StopOnError | undefined;
   onEvent?: ((event: RunEvent) => void) | undefined;

@@ -5,7 +5,10 @@ import type { OutputSink } from './options';
 
 /** How long the pipes of an ended command must be silent before we stop waiting for their end. */
 const QUIET_MS = 100;
-/** More than the system buffers for a pipe: what comes after this much is not the command's own. */
+/**
+ * More than a pipe can buffer. If this much arrives after a command ends, the rest must come from a
+ * background process.
+ */
 const BUFFERED_BYTES = 4 * 1024 * 1024;
 
 interface Pipes {
@@ -46,7 +49,7 @@ export function connectPipes(
   );
 
   return {
-    // A background process can hold the pipes open for ever, so their end cannot be relied on.
+    // A background process can hold the pipes open for ever, so stop waiting once they go quiet.
     async drained() {
       const limit = received + BUFFERED_BYTES;
       for (
@@ -71,7 +74,7 @@ export function connectPipes(
   };
 }
 
-/** A piped command sees no terminal, so it is told that its colours will reach one. */
+/** Tells a piped command to keep its colours when our own stdout shows colours. */
 export function colorVariables(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   return usesColor(1) && !env.NO_COLOR ? { FORCE_COLOR: '1', CLICOLOR_FORCE: '1' } : {};
 }

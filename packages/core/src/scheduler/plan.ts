@@ -5,7 +5,10 @@ export type Step = CommandStep | CallStep | SerialStep | ConcurrentStep | EnvSte
 /** Null unsets a variable. */
 export type EnvChanges = Readonly<Record<string, string | null>>;
 
-/** How a script ended, as its `finally` is told. `stopped` means by another's failure or by `stop()`. */
+/**
+ * How a script ended, as passed to its `finally`. `stopped` means that another script's failure, or
+ * `stop()`, cut it short.
+ */
 export type Outcome = 'success' | 'failure' | 'timeout' | 'interrupted' | 'stopped';
 
 export interface CommandStep {
@@ -16,9 +19,9 @@ export interface CommandStep {
   text: string;
   argv: readonly string[];
   cwd: string;
-  /** Makes the command follow `CallContext.moveTo`. Gives its folder after such a move. */
+  /** If set, the command follows `CallContext.moveTo`: this gives its `cwd` after the move. */
   cwdAfterMove?: (folder: string) => string;
-  /** Variables that beat every other source. */
+  /** Variables that override those from every other source. */
   env?: EnvChanges;
   /** Variables that describe the command, such as npm's. */
   about?: Readonly<Record<string, string>>;
@@ -32,13 +35,13 @@ export interface CallContext {
   env: NodeJS.ProcessEnv;
   signal: AbortSignal;
   outcome: Outcome | undefined;
-  /** The message of the failure that a `finally` follows. */
+  /** Inside a `finally`, the message of the task's failure, if it failed. */
   error: string | undefined;
-  /** Runs a step within the function. Its failure is given back, and stops nothing else. */
+  /** Runs a step from inside the function. A failure is returned, and stops nothing else. */
   run(step: Step): Promise<Failure | undefined>;
-  /** Fails the whole run, for what goes wrong in work that the function left behind. */
+  /** Fails the whole run. Call it when background work that the function started goes wrong. */
   failLate(cause: unknown): void;
-  /** Moves the later commands of this run that have a `cwdAfterMove`. */
+  /** Changes the folder of this run's later commands, if they have a `cwdAfterMove`. */
   moveTo(folder: string): void;
 }
 
@@ -46,14 +49,14 @@ export interface CallStep {
   kind: 'call';
   label: string;
   cwd: string;
-  /** May give a step to run next. */
+  /** The function may return a step, which runs next. */
   call(context: CallContext): Promise<Step | undefined>;
 }
 
 export interface SerialStep {
   kind: 'serial';
   steps: readonly Step[];
-  /** The steps only wait their turn: one does not need another to succeed. */
+  /** Keep going after a step fails: the steps run in order but do not depend on each other. */
   independent?: boolean;
 }
 
@@ -89,10 +92,10 @@ export interface TaskFiles {
 
 export interface Task {
   kind: 'task';
-  /** Tasks of one name are one task, as far as dependencies go. */
+  /** Dependencies are matched by name, so tasks with the same name count as one dependency. */
   name: string;
   deps: readonly Task[];
-  /** Hooks. They are outside the task's variables, timeout and retries. */
+  /** Hooks. The task's variables, timeout and retries do not apply to them. */
   before?: Task | undefined;
   after?: Task | undefined;
   body?: Step | undefined;
@@ -104,7 +107,10 @@ export interface Task {
   files?: TaskFiles | undefined;
   /** Makes the task a service. */
   ready?: Readiness | undefined;
-  /** A run as another task's dependency counts as this run. */
+  /**
+   * If true, a step that names this task reuses its earlier run as a dependency. If unset, the step
+   * reuses that run only while it is still going. If false, the task runs again.
+   */
   once?: boolean;
 }
 

@@ -7,7 +7,7 @@ const ATTEMPT_MS = 2000;
 const LOG_WINDOW = 8192;
 
 export interface Probe {
-  /** What is waited for, in words. */
+  /** Describes what we wait for, such as "port 3000", for messages. */
   target: string;
   check(): Promise<boolean>;
   tap?: (chunk: Buffer) => void;
@@ -23,7 +23,7 @@ export function createProbe(readiness: Readiness): Probe {
 }
 
 function logProbe({ source, flags }: RegExp): Probe {
-  // ^ and $ stand for a line's ends, and a global pattern would remember its place.
+  // Add `m` so that ^ and $ match on each line. Drop `g` and `y`, which make `test` keep state.
   const pattern = new RegExp(source, `${flags.replace(/[gmy]/g, '')}m`);
   const decoder = new StringDecoder();
   let recent = '';
@@ -51,7 +51,10 @@ function accepts(port: number, host: string): Promise<boolean> {
   });
 }
 
-/** Any status below 400 counts. `fetch` is no use here: it refuses some ports, and is slow to load. */
+/**
+ * Whether the URL answers with a status below 400. We avoid `fetch` because it refuses some ports
+ * and is slow to load.
+ */
 async function answers(url: string): Promise<boolean> {
   const { get } = url.startsWith('https:') ? await import('node:https') : await import('node:http');
   return new Promise((resolve) => {

@@ -49,7 +49,7 @@ export async function runPlan(plan: Step, options: RunOptions): Promise<RunResul
   const abort = (): void => cancel('SIGTERM');
   if (options.signal?.aborted) abort();
   options.signal?.addEventListener('abort', abort);
-  // Nobody reads what concurrent commands print any more, as after `| head`.
+  // Stop the run if we pipe commands' output and our reader has gone, as after `| head`.
   const stopWatchingOutput = onOutputClosed(() => run.piped && cancel('SIGPIPE'));
   try {
     await runStep(plan, {
@@ -77,7 +77,10 @@ export async function runPlan(plan: Step, options: RunOptions): Promise<RunResul
   return { exitCode: first?.exitCode ?? 0, failures: [...failures] };
 }
 
-/** `server &` outlives a run that ends by itself, as under npm, but not one that is cut short. */
+/**
+ * Deals with background processes such as `server &`. As under npm, they outlive a run that ends
+ * normally. An interrupt stops them all; a failure or a stop ends those of concurrent commands.
+ */
 async function settleLeftovers(
   { leftovers, root, onRepeatedSignal }: Run,
   failed: boolean,

@@ -14,11 +14,11 @@ export const CANCELLED: Result = { status: 'cancelled' };
 /** One execution of a task. */
 export interface TaskRun {
   name: string;
-  /** What it is waiting for, to catch a cycle that a function makes while running. */
+  /** The tasks that this one waits for. Used to detect a cycle that a function step creates. */
   awaited: Set<TaskRun>;
   done: Promise<Result>;
   result?: Result;
-  /** It was started by a task that needs it, and no mention by name has been matched to it yet. */
+  /** True if it was started as a dependency, and no step that names the task has reused it yet. */
   unclaimed: boolean;
 }
 
@@ -29,7 +29,7 @@ export interface Services {
   need(task: Task, scope: Scope): Promise<Result>;
   /** Resolves when the service ends, or is stopped with the scope. */
   keepUp(task: Task, scope: Scope): Promise<Result>;
-  /** Called when a task ends, as it then needs its services no more. */
+  /** Called when a task ends. Stops each of its services that nothing else needs. */
   release(task: Task, zone: Zone): Promise<void>;
   stopAll(): Promise<void>;
 }
@@ -40,7 +40,7 @@ export interface Run {
   options: RunOptions;
   root: Zone;
   emit(event: RunEvent): void;
-  /** Steps and tasks contain each other. They call back through these two, so that no imports go in a circle. */
+  /** Steps and tasks run each other. They call through these two, to avoid circular imports. */
   runStep(step: Step, scope: Scope): Promise<Result>;
   runDependency(task: Task, scope: Scope): Promise<Result>;
   /** The latest execution of each task. */
@@ -55,16 +55,16 @@ export interface Run {
   onRepeatedSignal: Set<(interrupt: Interrupt) => void>;
   /** A function has added steps that were not checked for cycles beforehand. */
   grown: boolean;
-  /** Some command's output has passed through us. */
+  /** True once we have piped any command's output through this process. */
   piped: boolean;
-  /** How its function steps have ended, taken together. */
+  /** `stopped` if any function step was told to stop, or else `finished` once one has returned. */
   functions?: 'finished' | 'stopped';
   /** The folder that a function step last gave to `moveTo`. */
   movedTo?: string;
   isOver?: boolean;
 }
 
-/** Where in the run a step stands. */
+/** The context that one step runs in: its run, zone, task and variables. */
 export interface Scope {
   run: Run;
   zone: Zone;
@@ -72,18 +72,18 @@ export interface Scope {
   base: Zone;
   task?: TaskRun;
   defaults: Readonly<Record<string, string>>;
-  /** Shared along a serial run of steps, so that `env()` holds for the later ones. */
+  /** Steps that run in series share this object, so that an `env()` step affects the later ones. */
   env: { changes: EnvChanges };
   concurrent: boolean;
-  /** Its commands take a slot. */
+  /** Whether each command must wait for a free job slot. */
   capped: boolean;
-  /** How many returned steps deep it is. */
+  /** How deeply this step is nested in steps that functions returned or ran. */
   depth: number;
-  /** Inside a `finally`: what it follows. */
+  /** Set inside a `finally`: how the task ended. */
   ending?: { outcome: Outcome; error: string | undefined };
   /** Called as a command or a function starts. */
   onWork?: (() => void) | undefined;
-  /** Inside a service: sees its output. */
+  /** Set inside a service: receives its output, to look for the line that says it is ready. */
   tap?: ((chunk: Buffer) => void) | undefined;
 }
 
@@ -93,7 +93,7 @@ export function fail(scope: Scope, details: Omit<Failure, 'name'>): Result {
   return { status: 'failed', failure };
 }
 
-/** The failure that stands for an error thrown by a function step or by the up-to-date check. */
+/** Turns an error from a function step or from the up-to-date check into a failure. */
 export function describeThrow(cause: unknown): Omit<Failure, 'name'> {
   const hint = cause instanceof SuperRepoError && cause.hint ? ` ${cause.hint}` : '';
   const exitCode =

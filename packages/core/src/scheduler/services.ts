@@ -20,7 +20,7 @@ interface Service {
   ready: Promise<Result>;
   /** The zones of the tasks that use it now. */
   users: Set<Zone>;
-  /** It was named to run, and stays up for its own sake. */
+  /** The service was run by name, so it stays up even when no task needs it. */
   kept: boolean;
 }
 
@@ -76,7 +76,9 @@ export class ServicePool implements Services {
     );
   }
 
-  /** Dependents go first: stopping one releases what it needs. */
+  /**
+   * Stops the services that have no users. As each ends, it releases the services that it needs.
+   */
   async stopAll(): Promise<void> {
     this.expected.clear();
     await Promise.all(
@@ -97,7 +99,8 @@ export class ServicePool implements Services {
     if (known && !known.execution.result)
       return known.execution.done.then(() => this.start(task, from));
 
-    // It outlives a halt of the run, so that its dependents' `finally` can still reach it.
+    // The zone has no parent, so the service stays up when the run is halted. The `finally` of a
+    // task that needs the service can then still reach it.
     const zone = new Zone(from.base.report);
     let announce: (result: Result) => void = () => {};
     const ready = new Promise<Result>((resolve) => {
@@ -123,7 +126,8 @@ export class ServicePool implements Services {
     const refuse = (message: string): Result =>
       fail(scope, { kind: 'service', exitCode: 1, message });
     const probe = createProbe(readiness);
-    // Dependents would otherwise run against whatever is there already, such as an old build.
+    // Refuse if something already answers. Dependents would run against it, and it may be an old
+    // build.
     if (await probe.check())
       return refuse(`cannot start: ${probe.target} is already in use. Stop what is using it`);
 

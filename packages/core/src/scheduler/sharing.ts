@@ -2,7 +2,7 @@ import { dependencyScope, refuseCycle, startTask } from './executions';
 import type { Task } from './plan';
 import { CANCELLED, type Result, type Scope, type Services, type TaskRun } from './scope';
 
-// Decides when two uses of a task are one execution.
+// Decides when a task that is used twice runs only once.
 
 /** Runs a task that a step or the command line names. */
 export async function runMention(task: Task, scope: Scope): Promise<Result> {
@@ -17,7 +17,7 @@ export async function runMention(task: Task, scope: Scope): Promise<Result> {
   return startTask(task, scope, false).done;
 }
 
-/** Runs a task that another needs, unless this run has already done so. */
+/** Runs a task as a dependency. If this run has already started the task, waits for its result. */
 export async function runDependency(task: Task, scope: Scope): Promise<Result> {
   if (scope.zone.closed) return CANCELLED;
   if (task.ready) return (await servicesOf(scope)).need(task, scope);
@@ -29,11 +29,11 @@ export async function runDependency(task: Task, scope: Scope): Promise<Result> {
 async function join(other: TaskRun, task: Task, scope: Scope): Promise<Result> {
   const cycle = refuseCycle(other, scope);
   if (cycle) return cycle;
-  // When only this task times out, the dependency goes on for the others that need it.
+  // If only the waiting task is halted, as by its timeout, the dependency keeps running for others.
   const result =
     (await scope.zone.unlessHalted(other.done)) ?? (scope.base.halt ? await other.done : CANCELLED);
   if (result.status === 'failed') scope.zone.report(result.failure);
-  // It was another's timeout or attempt that stopped it, and we still need it.
+  // Another task's timeout or failed attempt cancelled the dependency. Run it again for this task.
   return result.status === 'cancelled' && !scope.base.closed ? runDependency(task, scope) : result;
 }
 

@@ -18,7 +18,7 @@ export class Slots {
     }
   }
 
-  /** Gives up one slot for good, but never the last. */
+  /** Lowers the limit by one, but never below 1. */
   shrink(): void {
     this.size = Math.max(1, this.size - 1);
   }

@@ -7,7 +7,7 @@ import { runUnlessUpToDate } from './up-to-date';
 import { Zone } from './zone';
 
 export interface TaskHooks {
-  /** Wraps the running of the body, attempts and all. */
+  /** Wraps the task's body, including all of its retries. */
   around(scope: Scope, body: (scope: Scope) => Promise<Result>): Promise<Result>;
 }
 
@@ -69,7 +69,7 @@ function statusOf(result: Result, started: boolean, released: boolean): TaskStat
 async function runAttempts(task: Task, scope: Scope): Promise<Result> {
   const { count = 0, delayMs = 0 } = task.retries ?? {};
   for (let attempt = 1; attempt <= count; attempt++) {
-    // The failure of an attempt that is not the last stays within it.
+    // Each attempt but the last has its own zone, so that its failure does not stop the run.
     const zone: Zone = new Zone(
       (failure) => applyStopRule(zone, failure, scope.run.options.stopOnError),
       scope.zone,
@@ -109,7 +109,7 @@ async function runWithTimeout({ name, body, timeoutMs }: Task, scope: Scope): Pr
     zone.stop(halt);
     zone.report(failure);
   };
-  // The clock starts with the first command: time spent queueing for a slot is not the script's.
+  // The timeout starts with the first command or function, so waiting for a slot does not count.
   let timer: NodeJS.Timeout | undefined;
   let over = false;
   const onWork = (): void => {
@@ -152,7 +152,9 @@ function outcomeOf(result: Result, { zone }: Scope): Outcome {
   return zone.halt?.reason === 'timeout' ? 'timeout' : 'stopped';
 }
 
-/** What a failure means for the rest of its zone. */
+/**
+ * Applies `stopOnError` to a zone: `full` stops it, and `soft` only keeps new work from starting.
+ */
 export function applyStopRule(zone: Zone, failure: Failure, rule: StopOnError = 'full'): void {
   if (rule === 'full') zone.stop({ reason: 'failure', failure });
   if (rule === 'soft') zone.drain();

@@ -8,7 +8,7 @@ export type Halt =
 
 /** A part of a run that can be stopped as one: the whole run, a task, an attempt, a `finally`. */
 export class Zone {
-  /** Set once what runs here must stop. */
+  /** Set when the work in this zone must stop. */
   halt: Halt | undefined;
   private draining = false;
   private readonly listeners = new Set<(halt: Halt) => void>();
@@ -27,12 +27,12 @@ export class Zone {
     return new Zone(this.report, this);
   }
 
-  /** Nothing new may start. */
+  /** True when no new work may start in this zone. */
   get closed(): boolean {
     return this.draining || this.halt !== undefined || (this.parent?.closed ?? false);
   }
 
-  /** Lets what runs finish, and starts no more. */
+  /** Lets running work finish, but allows no new work to start. */
   drain(): void {
     this.draining = true;
   }

@@ -6,7 +6,7 @@ import { readCacheEntry, writeCacheEntry } from '../files/cache';
 /** The bundler starts each program with a comment of this length, which holds its hash. */
 const HASH_LENGTH = 68;
 
-/** Runs a command's bundle from V8's code cache, which saves most of the time that it takes to load. */
+/** Runs a program's bundle using V8's code cache, which saves most of its load time. */
 export function start(program: string): void {
   const filename = join(__dirname, 'programs', `${program}.js`);
   const source = readFileSync(filename, 'utf8');
@@ -30,13 +30,18 @@ export function start(program: string): void {
   script.runInThisContext()(module.exports, requireQuickly, module, filename, __dirname);
 }
 
-/** An entry holds only the functions that one run called, so each kind of call has its own. */
+/**
+ * A cache entry holds only the functions that one run called, so each kind of call gets its own.
+ */
 function kindOfCall(program: string, word = 'list'): string {
   if (word.startsWith('-')) return 'options';
   return program !== 'rune' || word === 'list' || word === 'init' ? word : 'script';
 }
 
-/** Damaged data would crash V8. It is stored twice, as comparing is far quicker than any checksum. */
+/**
+ * Returns the data if its two stored copies match. Damaged data would crash V8, and comparing
+ * copies is far quicker than any checksum.
+ */
 function unlessDamaged(copies: Buffer): Buffer | undefined {
   const data = copies.subarray(0, copies.length / 2);
   return data.length > 0 && data.equals(copies.subarray(data.length)) ? data : undefined;

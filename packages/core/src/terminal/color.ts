@@ -22,7 +22,7 @@ export const outStyle: Style = createStyle(() => usesColor(1));
 /** Colours for everything else, which goes to stderr. */
 export const errStyle: Style = createStyle(() => usesColor(2));
 
-/** picocolors opens `process.stdout` as it loads, which takes milliseconds, so it waits for a use. */
+/** Loads picocolors on first use, because it opens `process.stdout`, which takes milliseconds. */
 function createStyle(isEnabled: () => boolean): Style {
   let colors: Style | null | undefined;
   const paint = (name: keyof Style, text = ''): string => {
@@ -43,7 +43,10 @@ export function usesColor(fd: 1 | 2): boolean {
   return !NO_COLOR && TERM !== 'dumb' && isTerminal(fd);
 }
 
-/** Avoids `process.stdout`, whose first use is slow and changes the mode of a pipe that scripts share. */
+/**
+ * Checks for a terminal without touching `process.stdout`. The first use of that stream is slow,
+ * and changes the mode of a pipe that we share with scripts.
+ */
 export function isTerminal(fd: 0 | 1 | 2): boolean {
   terminals[fd] ??= probeTerminal(fd);
   return terminals[fd];
@@ -51,7 +54,8 @@ export function isTerminal(fd: 0 | 1 | 2): boolean {
 
 function probeTerminal(fd: number): boolean {
   try {
-    // After a plain fstat of a pipe, Node's next `require` resolves no links, which breaks a pnpm install.
+    // `bigint` avoids a Node quirk: after a plain fstat of a pipe, the next `require` does not
+    // resolve symlinks, which breaks packages that pnpm installed.
     return (
       fstatSync(fd, { bigint: true }).isCharacterDevice() &&
       process.getBuiltinModule('node:tty').isatty(fd)
@@ -61,7 +65,7 @@ function probeTerminal(fd: number): boolean {
   }
 }
 
-/** Infinity where there is no terminal, so that nothing is cut in a pipe. */
+/** Returns Infinity if `fd` is not a terminal, so that piped output is never cut. */
 export function terminalWidth(fd: 1 | 2): number {
   if (!isTerminal(fd)) return Infinity;
   return (fd === 1 ? process.stdout : process.stderr).columns || 80;

@@ -10,7 +10,7 @@ export function formatDuration(milliseconds: number): string {
   return `${Math.floor(seconds / 60)}m${seconds % 60 ? ` ${seconds % 60}s` : ''}`;
 }
 
-/** Makes text from elsewhere safe to show: a control character could redraw the screen. */
+/** Replaces control characters in untrusted text, because they could redraw the screen. */
 export function plainText(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
 }

@@ -5,12 +5,12 @@ import { flushOutput, outputFault, printNote } from './output';
 
 let lingers = false;
 
-/** After a success, lets the process live on for as long as users' code has work under way. */
+/** Makes a successful run stay alive until work that the user's code started has finished. */
 export function awaitBackgroundWork(): void {
   lingers = true;
 }
 
-/** What a bin shim does: runs a router, then ends the process as its result demands. */
+/** Runs a tool's `main`, then ends the process with its exit code or the signal that stopped it. */
 export function launch(main: (argv: string[]) => Promise<number>): void {
   // Node exits by itself when a promise can never settle. That must not look like success.
   const cutShort = (code: number): void => {
@@ -23,13 +23,14 @@ export function launch(main: (argv: string[]) => Promise<number>): void {
     process.off('exit', cutShort);
     if (code !== 0) process.exitCode = code;
     if (signal) {
-      // Dying of the signal, not exiting with its number, is what stops a calling shell's loop.
+      // Raise the signal again. A calling shell stops its loop only if we die of the signal; an
+      // exit code of 128 + n is not enough.
       await flushStreams();
       process.removeAllListeners(signal);
       process.kill(process.pid, signal);
     }
     if (lingers && !process.exitCode) return;
-    // With nothing left to write or wait for, Node's orderly shutdown is only a cost.
+    // Nothing is left to write or wait for, so skip Node's slower, orderly shutdown.
     if (process.getActiveResourcesInfo().every((kind) => kind === 'ProcessWrap')) process.exit();
     // A config or a failed function step may have left a timer or a socket open.
     setTimeout(() => void flushStreams().then(() => process.exit()), 50).unref();
@@ -42,7 +43,7 @@ async function flushStreams(): Promise<void> {
   }
 }
 
-/** The one top-level error handler: turns whatever `command` throws into a message and an exit code. */
+/** The top-level error handler. Turns anything `command` throws into a message and an exit code. */
 export async function guardErrors(
   tool: string,
   verbose: () => boolean,

@@ -6,14 +6,14 @@ import { truncate } from './table';
 export interface TextQuestion {
   message: string;
   initialValue: string | undefined;
-  /** Told what had been typed, if the user cancels. */
+  /** Called with the text typed so far when the user cancels. */
   onCancel(text: string): void;
 }
 
-/** Keys come one at a time, so input with text after a line end was pasted. */
+/** Detects a paste. Typed keys arrive one at a time, so they never have text after a line end. */
 export const PASTED = /[\r\n][^\r\n]/;
 
-/** Asks for several lines. Enter twice ends it, but a blank line in pasted text does not. */
+/** Asks for several lines. Pressing Enter twice submits them; a pasted blank line does not. */
 export function askForLines({
   message,
   initialValue = '',
@@ -26,7 +26,7 @@ export function askForLines({
     protected override _shouldSubmit(
       ...key: Parameters<MultiLinePrompt['_shouldSubmit']>
     ): boolean {
-      // Any other key makes clack forget the Enter before this one.
+      // During a paste, send a dummy key so that clack forgets the previous Enter.
       if (PASTED.test(input)) this.emit('key', undefined, {});
       return super._shouldSubmit(...key);
     }
@@ -35,7 +35,7 @@ export function askForLines({
     output,
     initialValue,
     render() {
-      // clack draws after each character, which for a paste takes seconds.
+      // clack redraws after each character, which takes seconds for a paste. Reuse the last frame.
       if (input.length > 1 && this.state === 'active') return frame;
       const { dim } = errStyle;
       const isOver = this.state === 'submit' || this.state === 'cancel';
@@ -54,7 +54,7 @@ export function askForLines({
       return frame;
     },
   });
-  // clack types the key that cancels, too.
+  // clack adds the cancel key to the input, so control characters are removed here.
   prompt.on('cancel', () => onCancel(prompt.userInput.replace(/[^\P{Cc}\n\t]/gu, '')));
   const before = (chunk: Buffer | string): void => {
     input = String(chunk);

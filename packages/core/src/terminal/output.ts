@@ -38,7 +38,10 @@ function send(fd: Fd, text: string): void {
   if (rest.length > 0) void enqueue(fd, [rest]);
 }
 
-/** Writes the chunks with nothing between them, without blocking. Resolves once they are out. */
+/**
+ * Queues the chunks, so that no other output comes between them. It does not block, and resolves
+ * once they are written.
+ */
 export function enqueue(fd: Fd, chunks: Iterable<Buffer>): Promise<void> {
   const done = (queue ?? Promise.resolve()).then(async () => {
     for (const chunk of chunks) await writeAll(fd, chunk);
@@ -72,13 +75,15 @@ export async function flushOutput(): Promise<void> {
   while (queue) await queue;
 }
 
-/** Calls `listener` when a reader goes away, as `head` does. Returns a way to stop listening. */
+/**
+ * Calls `listener` when a reader such as `head` closes our output. Call the result to remove it.
+ */
 export function onOutputClosed(listener: () => void): () => void {
   closeListeners.add(listener);
   return () => closeListeners.delete(listener);
 }
 
-/** Why results were lost (a full disk, say), if it was not that the reader left. */
+/** The error that stopped writes to stdout, such as a full disk. A closed pipe does not count. */
 export function outputFault(): unknown {
   return fault;
 }

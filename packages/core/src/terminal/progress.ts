@@ -5,7 +5,7 @@ import { truncate } from './table';
 
 const FRAMES = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
 
-/** One line on a terminal that shows what is going on. Elsewhere it shows nothing. */
+/** A status line with a spinner. It is drawn only if stderr is a terminal. */
 export class Progress {
   private readonly active = new Map<string, string>();
   private readonly timer: NodeJS.Timeout | undefined;
@@ -28,13 +28,13 @@ export class Progress {
     this.done++;
   }
 
-  /** Prints a line that stays. */
+  /** Prints a permanent line above the status line. */
   note(line: string): void {
     this.clear();
     printNote(line);
   }
 
-  /** Leaves the terminal to another program, or takes it back. */
+  /** Hides the status line while another program uses the terminal. Pass false to show it again. */
   pause(paused: boolean): void {
     this.paused = paused;
     this.clear();

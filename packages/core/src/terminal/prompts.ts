@@ -23,8 +23,8 @@ interface LiveText extends TextQuestion {
 }
 
 /**
- * Asks for a line of text, with a live note such as a count. Further lines that are pasted with it
- * are given too. A symbol means that the user cancelled.
+ * Asks for a line of text, and shows a live note such as a count. If the user pastes several lines,
+ * all of them are returned. Returns a symbol if the user cancels.
  */
 export async function askWithStatus({
   message,

@@ -4,7 +4,7 @@ import { flushOutput, print } from './output';
 
 export { Argument, type Command, Option } from 'commander';
 
-/** A commander program that throws our errors and never exits. Its subcommands inherit that. */
+/** Creates a commander program that throws instead of exiting. Its subcommands do the same. */
 export function createProgram(name: string, description: string): Command {
   const writeOut = (text: string): void => print(text.replace(/\n$/, ''));
   return new Command(name)
@@ -24,7 +24,9 @@ export function withExamples(command: Command, ...examples: string[]): Command {
   );
 }
 
-/** Runs the command that `argv` names, and gives the exit code that its action hands to `finish`. */
+/**
+ * Runs the command that `argv` names. Returns the exit code that the command passed to `finish`.
+ */
 export async function runProgram(
   create: (finish: (exitCode: number) => void) => Command,
   argv: readonly string[],
@@ -75,7 +77,10 @@ export function positiveInteger(value: string): number {
   throw new InvalidArgumentError('Expected a whole number of 1 or more.');
 }
 
-/** Adds `completions SHELL` to a program. `call` reaches it where its name is no program on PATH. */
+/**
+ * Adds the `completions SHELL` command to a program. If the program is not on PATH under its own
+ * name, `call` gives the words that run it.
+ */
 export function addCompletions(program: Command, call?: readonly string[]): Command {
   const name = program.name();
   return withExamples(

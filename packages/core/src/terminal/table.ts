@@ -25,7 +25,8 @@ export function padText(text: string, width: number): string {
 export function textWidth(text: string): number {
   const bare = text.replace(COLOR_CODE, '');
   if (/^[ -~…─✓✗]*$/.test(bare)) return bare.length;
-  // Its Unicode tables take longer to load than most commands take to run.
+  // string-width is loaded only here: its Unicode tables take longer to load than most commands
+  // take to run.
   const { default: stringWidth } = require('string-width') as typeof import('string-width');
   return stringWidth(bare);
 }

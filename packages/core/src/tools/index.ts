@@ -9,7 +9,7 @@ import type { Spawn } from '../process/job';
  * because execa's own `kill` would not reach the processes that the tool has started.
  */
 export async function runTool(argv: readonly string[], options: CaptureOptions): Promise<Captured> {
-  // It takes about 150 ms to load, which is why scripts and git do not use it.
+  // execa takes about 150 ms to load, which is why scripts and git do not use it.
   const { execa } = await import('execa');
   const spawn: Spawn = (file, args, given) => {
     const subprocess = execa(file, args, {
@@ -19,7 +19,8 @@ export async function runTool(argv: readonly string[], options: CaptureOptions):
       extendEnv: false,
       reject: false,
     });
-    // When Node refuses the call outright, as it does for too long an argument, only the result says so.
+    // If Node cannot spawn at all, as with too long an argument, execa reports that only in its
+    // result. Emit it as an `error` event, which `capture` listens for.
     void subprocess.then((result) => {
       if (subprocess.pid === undefined) subprocess.emit('error', result.cause ?? result);
     });

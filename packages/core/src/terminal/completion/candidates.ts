@@ -5,11 +5,11 @@ export interface Candidate {
   description?: string | null | undefined;
 }
 
-/** Where the cursor is, for a tool that knows the project's own names. */
+/** Describes what has been typed so far, so that a tool can offer names from the project. */
 interface Place {
   /** The subcommands typed so far. */
   command: string;
-  /** The option whose value is wanted, such as `env`. Otherwise an operand is. */
+  /** The option whose value is being completed, such as `env`. Undefined for an operand. */
   option: string | undefined;
   operands: string[];
   /** The options typed so far. */
@@ -18,7 +18,7 @@ interface Place {
 
 export type Lookup = (place: Place) => Promise<Candidate[]>;
 
-/** What the last of `words` could become. */
+/** Lists the possible completions of the last of `words`. */
 export async function findCandidates(
   program: Command,
   words: readonly string[],
@@ -60,7 +60,7 @@ export async function findCandidates(
   const own = (): Promise<Candidate[]> => lookUp(place).catch(() => []);
   let found: Candidate[];
   if (option) {
-    // A value may follow "=", or be the next of a list.
+    // Keep what comes before the value: `--flag=`, or the earlier items of a comma-separated list.
     const lead = /^.*,/.exec(typed)?.[0] ?? (flag ? `${flag}=` : '');
     found = (plain(option.argChoices) ?? (await own())).map((each) => ({
       ...each,

@@ -23,12 +23,15 @@ export function completionScript(
   });
 }
 
-/** Replaces each `@KEY@` in one pass, so that a value is never taken for a key. */
+/** Replaces each `@KEY@` in one pass, so an `@KEY@` inside a value is left as it is. */
 export function fillTemplate(template: string, values: Readonly<Record<string, string>>): string {
   return template.replace(/@([A-Z]+)@/g, (whole, key: string) => values[key] ?? whole).trimEnd();
 }
 
-/** Answers `__complete SHELL ...`, as those scripts call it. A fault must not reach the user's prompt. */
+/**
+ * Prints the candidates when a completion script calls `__complete SHELL ...`. A failed search
+ * prints nothing, because an error would appear in the line that the user is typing.
+ */
 export async function answerCompletion(
   program: Command,
   [shell, ...rest]: readonly string[],
@@ -48,7 +51,10 @@ export async function answerCompletion(
   return 0;
 }
 
-/** bash splits words at ":" and "=" too, so its own list is of no use. The last word may be empty. */
+/**
+ * Splits a command line into words, of which the last may be empty. We cannot use bash's own list
+ * of words, because bash also splits at ":" and "=".
+ */
 function splitLine(line: string): string[] {
   const words = [''];
   for (const [token, space, escaped, single, double] of line.matchAll(
@@ -60,7 +66,10 @@ function splitLine(line: string): string[] {
   return words;
 }
 
-/** bash replaces only `piece`, the end of the word, and puts in exactly what it is given. */
+/**
+ * Gives the text that bash should insert. bash replaces only `piece`, the end of the typed word,
+ * and adds no quoting, so we drop the start of the word and escape the rest.
+ */
 function spellForBash(word: string, typed: string, line: string, piece: string): string {
   const quote = line.at(-piece.length - 1);
   const isQuoted = quote === "'" || quote === '"';
