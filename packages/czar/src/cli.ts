@@ -2,10 +2,10 @@ import { runProgram } from '@super-repo/core/router';
 import { guardErrors } from '@super-repo/core/terminal';
 import { createCzarProgram } from './commands/program';
 
-// `super commit` reports on a message as czar does.
+// Exported so that `super commit` reports on a message in the same way as czar.
 export { checkMessage } from './compose/check';
 
-/** The router of `czar`. Gives the exit code. */
+/** Runs the `czar` command line, and returns the exit code. */
 export function main(argv: readonly string[]): Promise<number> {
   if (argv[0] === '__complete')
     return import('./commands/complete').then(({ completeCommand }) =>

@@ -26,7 +26,7 @@ export interface CommitOptions extends ComposeOptions {
 
 const show = (text: string): void => void enqueue(2, [Buffer.from(text)]);
 
-/** `czar commit` and `czar push`. All that can be checked is checked before the user is asked. */
+/** Runs `czar commit` or `czar push`. It checks the repo first, before asking for a message. */
 export async function commitCommand(options: CommitOptions, pushes: boolean): Promise<number> {
   const { config } = await loadConfig({ configPath: options.config });
   const repo = await openRepo();
@@ -113,7 +113,7 @@ async function commit(git: Git, message: string, options: CommitOptions): Promis
       onStdout: show,
       onStderr: show,
     });
-    // An interrupt in a post-commit hook fails git, but the commit stands.
+    // git fails if a post-commit hook is interrupted, but the commit exists. So check HEAD too.
     if (code !== 0 && (await git.unstoppable().resolve('HEAD')) === before) {
       const cause = git.signal?.aborted
         ? 'was interrupted'

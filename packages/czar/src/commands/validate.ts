@@ -66,7 +66,7 @@ async function readInput(file: string | undefined): Promise<string> {
   return decodeText(readBounded(0, 'stdin'), 'stdin').text;
 }
 
-/** As a hook: git is about to drop what the user wrote. */
+/** Saves a message that we refused as a hook, because git is about to discard it. */
 async function keepForRetry(text: string): Promise<void> {
   if (text === '') return;
   const [{ Git }, { KeptMessage }] = await Promise.all([

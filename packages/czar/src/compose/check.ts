@@ -5,7 +5,7 @@ import { describeValidation } from '../rules/report';
 import type { ValidateOptions } from '../rules/types';
 import { validateCommitMessage } from '../rules/validate';
 
-/** Prints a message's findings. Gives its canonical form, or throws if it may not be committed. */
+/** Prints a message's errors and warnings. Returns it formatted, or throws if it is not valid. */
 export function checkMessage(
   text: string,
   config: ValidateOptions,

@@ -19,7 +19,7 @@ export interface ComposeOptions extends Parts {
   strict?: boolean;
 }
 
-/** The canonical, valid message that the flags or the user give. Undefined if the user cancels. */
+/** Builds a valid, formatted message from the flags or prompts. Undefined if the user cancels. */
 export async function composeMessage(
   options: ComposeOptions,
   session: Session,

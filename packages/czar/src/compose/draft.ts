@@ -68,7 +68,10 @@ export function isIssueLink({ token }: Footer): boolean {
   return token === 'Closes' || token === 'Refs';
 }
 
-/** Reads any text as a draft, losing none of it. A prompt that was cut short has no description yet. */
+/**
+ * Turns any text into a draft without losing any of it. The description may be missing, because the
+ * text may have been saved from a cancelled prompt.
+ */
 export function toDraft(text: string): CommitMessage {
   const [header = '', ...rest] = text.trimStart().split('\n');
   const attempt = (first: string): CommitMessage => parseCommitMessage([first, ...rest].join('\n'));

@@ -14,10 +14,10 @@ const PARTS = Object.keys(QUESTIONS) as (keyof Parts)[];
 export interface Session {
   config: ResolvedCzarConfig;
   strict: boolean | undefined;
-  /** What accepting the preview does, such as "Commit". */
+  /** The label of the choice that accepts the preview, such as "Commit". */
   verb: string;
   commits: boolean;
-  /** Told the text after each answer, so that it outlasts an interruption. */
+  /** Called with the message after each answer, so that it can be saved for `--retry`. */
   onProgress(text: string, isFinal?: boolean): void;
 }
 
@@ -48,7 +48,7 @@ export async function promptForMessage(
   return undefined;
 }
 
-/** The questions start at the first part that is missing. A draft with a whole header gets none. */
+/** Starts at the type, or at the scope if there is a type. Asks nothing if the header is whole. */
 function partsToAsk(draft: CommitMessage | undefined): readonly (keyof Parts)[] {
   if (!draft?.type) return PARTS;
   return draft.description ? [] : PARTS.slice(1);
@@ -107,7 +107,7 @@ function preview(
   if (findings) printNote(findings);
   return prompts.select<keyof Parts | 'accept' | 'cancel'>({
     ...TO_STDERR,
-    // The header of a long message has scrolled away.
+    // Repeat the header here, because in a long preview it has scrolled off the screen.
     message: `${validation.valid ? 'Ready?' : 'The message needs a change:'} ${errStyle.dim(plainText(text.replace(/\n.*/s, '')))}`,
     options: [
       ...(validation.valid ? [{ value: 'accept' as const, label: verb }] : []),

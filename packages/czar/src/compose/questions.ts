@@ -10,7 +10,7 @@ import { DEFAULT_TYPES, limitOf } from '../rules/settings';
 import { validateCommitMessage } from '../rules/validate';
 import { isIssueLink, type Parts } from './draft';
 
-/** Gives the answer for its part of the message, or a symbol if the user cancels. */
+/** Asks for one part of the message. Returns the answer, or a symbol if the user cancels. */
 type Question<Part extends keyof Parts> = (
   draft: CommitMessage,
   config: ResolvedCzarConfig,

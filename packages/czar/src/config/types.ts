@@ -1,6 +1,6 @@
 import type { RuleSettings } from '../rules/settings';
 
-/** A whole message under a short key. */
+/** A ready-made commit message that the user picks by a short key. */
 export interface Shortcut {
   key: string;
   label: string;
@@ -10,7 +10,7 @@ export interface Shortcut {
 export interface CzarConfig {
   $schema?: string;
   extends?: string | readonly string[];
-  /** Merged by key. */
+  /** Added to the shortcuts of extended configs. One with the same key replaces the earlier one. */
   shortcuts?: readonly Shortcut[];
   /** Replaces the default types. */
   types?: readonly string[];
@@ -20,7 +20,7 @@ export interface CzarConfig {
   ai?: { model?: string };
 }
 
-/** A config merged with all that it extends. It serves as the options of `validateCommitMessage`. */
+/** A config merged with everything it extends. You can pass it to `validateCommitMessage`. */
 export interface ResolvedCzarConfig {
   shortcuts: Shortcut[];
   types: readonly string[];

@@ -24,7 +24,7 @@ export async function installHook(git: Git, force: boolean): Promise<string> {
       hint: `Add this line to it: ${CALL}`,
     });
   }
-  // husky rewrites this folder at each install, and calls the hooks in the one above.
+  // husky rewrites `.husky/_` at each install, and runs the user's hooks from `.husky`.
   if (/\.husky[\\/]_$/.test(dirname(path))) {
     throw new SuperRepoError('husky manages the hooks of this repo.', {
       hint: `Add this line to .husky/commit-msg: ${CALL}`,
@@ -67,13 +67,16 @@ async function locate(git: Git, force: boolean): Promise<string> {
   return join(folder, 'commit-msg');
 }
 
-/** Only the paths may differ: a hook that somebody added lines to is theirs. */
+/** Whether the hook is as czar wrote it, apart from the paths. An edited hook is the user's. */
 function isOurs(path: string): boolean {
   const withoutPaths = (script: string): string => script.replace(/^(node|czar)=.*$/gm, '');
   return isFile(path) && withoutPaths(readFileSync(path, 'utf8')) === withoutPaths(hookScript());
 }
 
-/** A GUI client's PATH has neither node_modules/.bin nor, often, Node, so both places are written down. */
+/**
+ * The script holds the full paths of Node and czar, because a GUI client's PATH lacks
+ * node_modules/.bin, and often Node too.
+ */
 function hookScript(): string {
   const czar = join(dirname(realpathSync(process.argv[1] ?? '.')), 'czar.js');
   return `#!/bin/sh

@@ -4,7 +4,10 @@ import { Git, lastWords } from '@super-repo/core/git';
 const DEEPEN =
   'Fetch the history with "git fetch --unshallow" (in GitHub Actions: fetch-depth: 0).';
 
-/** Streams the messages of `from..to` from one git process. An empty or cut range throws. */
+/**
+ * Streams the messages of `from..to` from one git process. Throws if the range is empty, or if a
+ * shallow clone cuts it short.
+ */
 export async function readRange(
   from: string,
   to: string,
@@ -38,7 +41,7 @@ export async function readRange(
       range,
       '--',
     ],
-    // Into a pipe, git would otherwise write each commit by itself.
+    // Without GIT_FLUSH=0, git flushes a pipe after every commit.
     { onStdout, env: { GIT_FLUSH: '0' } },
   );
   if (result.code !== 0) {
@@ -53,7 +56,7 @@ export async function readRange(
       hint: '--from names the commit before the first one to check.',
     });
   for (const commit of parentless) {
-    // A shallow clone hides the parents that the commit itself names.
+    // In a shallow clone `git log` hides parents, but the commit object still names them.
     const [head = ''] = (await git.run(['cat-file', 'commit', commit])).split('\n\n', 1);
     if (head.includes('\nparent '))
       throw new SuperRepoError(

@@ -2,7 +2,7 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { Git, lastWords } from '@super-repo/core/git';
 import { parseHeader } from '../message/header';
 
-/** The repo that the user is in, seen from its top. */
+/** Opens the repo that the user is in. Its commands run in the repo's top folder. */
 export async function openRepo(signal?: AbortSignal): Promise<Git> {
   const result = await Git.here().attempt(['rev-parse', '--show-toplevel']);
   if (result.code === 0) return Git.here(signal, result.stdout.replace(/\n$/, ''));

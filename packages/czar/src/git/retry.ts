@@ -7,7 +7,7 @@ import * as z from 'zod/mini';
 
 interface Kept {
   message: string;
-  /** The user never accepted it at the prompt. */
+  /** True if the user left the prompt before accepting the message. */
   unfinished: boolean;
 }
 

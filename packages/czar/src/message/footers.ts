@@ -27,7 +27,7 @@ function onlyReferences(text: string): boolean {
   return text.split(/[\s,]+/).every((word) => word === '' || REFERENCE.test(word));
 }
 
-/** A footer that no sentence looks like, which counts even directly under prose. */
+/** Whether a line can only be a footer. Such a line counts even with no blank line above it. */
 function isUnmistakable(line: string | undefined): boolean {
   const { token = '', value = '' } = readFooter(line) ?? {};
   return (
@@ -44,7 +44,8 @@ export function findFooterStart(lines: readonly string[]): number {
     while (start > 0 && lines[start - 1] !== '') start--;
     return start;
   };
-  // A note on a breaking change may run over paragraphs. Any other footer is in the last one.
+  // A BREAKING CHANGE note may span paragraphs. Without one, look for footers in the last
+  // paragraph.
   const note = findBreakingNote(lines);
   const paragraph = paragraphAt(note ?? lines.length - 1);
   const first = readFooter(lines[paragraph]);
@@ -80,7 +81,7 @@ function findBreakingNote(lines: readonly string[]): number | undefined {
     if (!fenced) return index;
     quoted ??= index;
   }
-  // A fence that is never closed quotes nothing.
+  // If a code fence is never closed, a note inside it still counts.
   return quoted;
 }
 
@@ -98,7 +99,7 @@ export function parseFooters(lines: readonly string[]): Footer[] {
   return footers.map((footer) => ({ ...footer, value: footer.value.trimEnd() }));
 }
 
-/** A line such as `Co-authored-by: ...`, which tools read and nobody may wrap. */
+/** Matches a line such as `Co-authored-by: ...`. Tools read these, so they must not be wrapped. */
 export function isIdentityTrailer(line: string): boolean {
   return /^([A-Za-z-]+-by|Cc): /i.test(line);
 }

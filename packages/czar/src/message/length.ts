@@ -1,10 +1,10 @@
 let segmenter: Intl.Segmenter | undefined;
 
-/** The length as a reader counts it, in graphemes. Counting stops past `most`, to stay quick. */
+/** Counts characters as a reader sees them (graphemes). For speed, it may stop once past `most`. */
 export function countCharacters(text: string, most: number): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   segmenter ??= new Intl.Segmenter('en');
-  // Each step of a segmenter takes time in proportion to its whole text.
+  // Cut the text first, because each step of a segmenter is slower the longer the whole text is.
   const start = text.slice(0, (most + 1) * 32);
   let count = 0;
   for (const _ of segmenter.segment(start)) if (++count > most) break;

@@ -11,7 +11,7 @@ export interface CommitMessage {
   scope?: string | undefined;
   /** There is a `!` in the header, or a `BREAKING CHANGE` footer. */
   breaking: boolean;
-  /** False where only a footer says that it is breaking, so that formatting adds no `!`. */
+  /** False if only a footer marks the change as breaking. Formatting then adds no `!`. */
   exclamation?: boolean;
   description: string;
   body?: string | undefined;

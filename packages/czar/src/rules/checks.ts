@@ -8,7 +8,7 @@ import type { Finding, ValidateOptions } from './types';
 
 type Found = Finding & { rule: Rule };
 
-/** Every rule that the header breaks, whatever its level. */
+/** Lists every rule that the header breaks, even rules that are turned off. */
 export function checkHeader(header: string, line: number, options: ValidateOptions): Found[] {
   const found: Found[] = [];
   const add = (rule: Rule, message: string, at: number, length: number): void => {
@@ -77,7 +77,7 @@ export function checkHeader(header: string, line: number, options: ValidateOptio
   return found;
 }
 
-/** An acronym such as `API` or `S3`, or a name such as `GitHub`, has no lower-case spelling. */
+/** Ignores acronyms such as `API` or `S3` and names such as `GitHub`, which need their capital. */
 export function startsWithCapital(description: string): boolean {
   return /^[\p{Lu}\p{Lt}](?!\d|[/&.]\p{Lu}|\p{Ll}*\p{Lu})/u.test(description);
 }
@@ -122,7 +122,7 @@ export function checkBody(
   return found;
 }
 
-/** An accent may be saved as a part of its letter, or after it. */
+/** Also compares normalised text, because Unicode can store "é" as one character or as two. */
 function isAmong(names: readonly string[], name: string): boolean {
   return (
     names.includes(name) ||

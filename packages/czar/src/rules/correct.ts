@@ -19,7 +19,7 @@ const SYNONYMS = new Map([
 ]);
 const NEARLY = /^([\p{L}-]+)(!?) ?(?:[([]([^()[\]]*)[)\]])? ?(!?) ?[:：;] ?(.+)$/u;
 
-/** What the author of a faulty header probably meant. */
+/** Guesses the header that the author meant to write. Undefined if there is no good guess. */
 export function correctHeader(
   header: string,
   { types = Object.keys(DEFAULT_TYPES), scopes = [], rules }: ValidateOptions,

@@ -5,7 +5,7 @@ import type { Finding, Validation } from './types';
 const MOST_FINDINGS = 20;
 const WIDTH = 70;
 
-/** Findings for a person: each with its line, a pointer to the place, and the fix. */
+/** Formats errors and warnings for the terminal, with the source line, a pointer and any fix. */
 export function describeValidation(
   text: string,
   { errors, warnings, suggestion }: Validation,

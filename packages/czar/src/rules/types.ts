@@ -7,7 +7,7 @@ export interface Finding {
   /** Counted from 1. */
   line: number;
   column: number;
-  /** How many characters it is about. */
+  /** How many characters the finding covers, from `column` on. */
   length: number;
 }
 
@@ -15,9 +15,9 @@ export interface Validation {
   valid: boolean;
   errors: Finding[];
   warnings: Finding[];
-  /** The corrected header, where the fix is plain. */
+  /** A corrected header, if czar found one that passes every rule. */
   suggestion?: string;
-  /** It was passed over, under `ignoreGenerated`. */
+  /** The message was not checked, because `ignoreGenerated` applied to it. */
   ignored?: true;
 }
 
@@ -27,6 +27,6 @@ export interface ValidateOptions {
   rules?: RuleSettings | undefined;
   /** Warnings make the message invalid too. */
   strict?: boolean | undefined;
-  /** Pass merges, reverts, `fixup!` and the like. */
+  /** Accept merges, reverts, `fixup!` and similar messages without checking them. */
   ignoreGenerated?: boolean | undefined;
 }

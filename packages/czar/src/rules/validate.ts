@@ -53,7 +53,7 @@ function toText(message: string | CommitMessage): string {
   try {
     return typeof message === 'string' ? message : formatCommitMessage(message);
   } catch {
-    // A program without types can pass anything, and that is no message.
+    // A JavaScript caller can pass anything. Treat a value that we cannot format as empty.
     return '';
   }
 }

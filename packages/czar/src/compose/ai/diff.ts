@@ -9,7 +9,7 @@ const MOST_LINES = 5000;
 const FILE_CHARACTERS = 12_000;
 const ALL_CHARACTERS = 80_000;
 const LOCKFILE = /[.-]lock(\.(json|yaml))?$|\.lockb$|^(go\.sum|npm-shrinkwrap\.json)$/;
-// A text conversion would decrypt what the repo keeps encrypted.
+// `--no-textconv` matters: a textconv filter could decrypt files that the repo keeps encrypted.
 const DIFF = [
   '--literal-pathspecs',
   'diff',
@@ -20,7 +20,10 @@ const DIFF = [
   '--no-textconv',
 ];
 
-/** The change that would be committed, bounded. With `all` it is staged in a scratch index. */
+/**
+ * Describes the change to be committed, within size limits. With `all`, it stages everything in a
+ * temporary index, so the user's index is untouched.
+ */
 export async function describeChange(git: Git, all: boolean): Promise<string> {
   if (!all) return describeIndex(git, {});
   const index = join(await git.gitDir(), 'index');
@@ -57,7 +60,7 @@ async function describeIndex(git: Git, env: NodeJS.ProcessEnv): Promise<string> 
     )
     .slice(0, MOST_FILES)) {
     if (room <= 0) break;
-    // A key can be far from the lines that changed, so the whole file is looked at, old and new.
+    // A private key can be far from the changed lines, so scan the whole file, old and new.
     const whole = await git.run([...DIFF, '--unified=1000000', '--', path], { env });
     if (mustStayPrivate(path, whole.replace(/^[ +-]/gm, ''))) continue;
     const diff = clip(

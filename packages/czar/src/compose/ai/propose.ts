@@ -12,7 +12,7 @@ import { describeChange } from './diff';
 const text = z.string('text');
 const schema = z.object({ type: text, scope: text, description: text, body: text, breaking: text });
 
-/** A valid message for the staged change, from Claude. */
+/** Asks Claude for a valid commit message that describes the change. */
 export async function proposeMessage(
   config: ResolvedCzarConfig,
   options: { model?: string; all?: boolean; strict?: boolean },
