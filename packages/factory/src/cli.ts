@@ -27,7 +27,9 @@ interface Flags {
   checkMinutes?: number;
 }
 
-/** Adds `factory` to super's program. `open` is given super's own flags. */
+/**
+ * Adds the `factory` commands to super's program. `open` builds the `Factory` from super's flags.
+ */
 export function addFactoryCommands(
   program: Command,
   open: (flags: never) => Promise<Factory>,

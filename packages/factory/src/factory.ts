@@ -5,17 +5,17 @@ import { ensureStateFolder } from '@super-repo/core/files';
 type Commands = string | readonly string[];
 
 export interface Limits {
-  /** In one run. */
+  /** The most items to start in one run. */
   items: number;
-  /** For one item. */
+  /** The most attempts for one item. */
   attempts: number;
   /** Calls to the model in one attempt. */
   turns: number;
-  /** For one run, and for one item over all runs. Cache tokens count. */
+  /** Applies to one run, and also to one item over all its runs. Cache tokens count. */
   tokens: number;
-  /** For one run, and for one item over all runs. */
+  /** Applies to one run, and also to one item over all its runs. */
   minutes: number;
-  /** For one set-up or check command. */
+  /** The time limit for one set-up or check command. */
   checkMinutes: number;
 }
 
@@ -23,7 +23,7 @@ export interface Limits {
 export interface FactorySettings {
   /** Prepares a fresh worktree. */
   setup?: Commands | undefined;
-  /** Must pass for an item to be done. `[]` says that there are none, on purpose. */
+  /** Commands that must pass for an item to be done. Use `[]` to say that there are none. */
   checks?: Commands | undefined;
   /** Another program in place of the built-in agent. It gets the task on stdin. */
   agent?: { command: string } | undefined;
@@ -41,9 +41,9 @@ export interface FactoryRepo extends Pick<FactorySettings, 'setup' | 'checks'> {
   branch?: string | undefined;
 }
 
-/** All that the factory is told of a stack. */
+/** Everything that the factory needs to know about a stack. */
 export interface Factory {
-  /** Holds `tasks/`, and czar's config. */
+  /** The folder that holds `tasks/` and czar's config. */
   root: string;
   stateDir: string;
   /** The repos that may be edited, each after those that it depends on. */
@@ -59,7 +59,7 @@ export function statePath({ stateDir }: Factory, ...names: string[]): string {
   return join(stateDir, 'factory', ...names);
 }
 
-/** The same, for something that is about to be written. */
+/** Like `statePath`, but first creates the state folder. Use it for a path you will write to. */
 export function writablePath(factory: Factory, ...names: string[]): string {
   ensureStateFolder(factory.stateDir);
   return statePath(factory, ...names);

@@ -6,13 +6,13 @@ import type { ActiveItem } from '../work/active-item';
 
 export interface Place {
   repo: string;
-  /** With every link resolved. */
+  /** The absolute path, with symlinks resolved. */
   file: string;
-  /** From the top of the worktree. */
+  /** The path relative to the top of the worktree. */
   inner: string;
 }
 
-/** Where a path that the model gave really leads. Outside the worktrees, or into `.git`, it throws. */
+/** Resolves a path that the model gave. Throws if it leads outside the worktrees or into `.git`. */
 export function confine(active: ActiveItem, path: string, { followLast = true } = {}): Place {
   const names = active.plan.repos.map(({ name }) => name);
   const given = resolve(active.folder, path);
@@ -26,7 +26,8 @@ export function confine(active: ActiveItem, path: string, { followLast = true } 
       `${path} is outside the repos. Paths start with one of: ${names.join(', ')}.`,
     );
   const inner = relative(join(top, repo), file);
-  // Some disks ignore case, dots and spaces at the end of a name, and invisible characters.
+  // Match every spelling of `.git`: some file systems ignore case, invisible characters, and dots
+  // or spaces at the end of a name.
   if (
     inner.split(/[\\/]/).some((part) => /^(\.git[. ]*|git~1)$/i.test(part.replace(/\p{Cf}/gu, '')))
   )
@@ -34,7 +35,7 @@ export function confine(active: ActiveItem, path: string, { followLast = true } 
   return { repo, file, inner };
 }
 
-/** A link that leads nowhere throws, since writing to it would create its target. */
+/** Throws on a broken symlink, because writing to it would create its target. */
 function resolveLinks(path: string): string {
   const existing = [...ancestors(path)].find(exists) ?? path;
   return join(realpathSync.native(existing), relative(existing, path));

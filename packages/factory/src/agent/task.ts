@@ -2,7 +2,7 @@ import { clip, scrub } from '@super-repo/core/claude';
 import type { ActiveItem } from '../work/active-item';
 import { describeResults } from '../work/checks';
 
-/** What any agent is told: the item, the repos and their checks, and why the last attempt failed. */
+/** Writes the agent's task: the item, its repos and checks, and why the last attempt failed. */
 export function describeTask({ plan, state }: ActiveItem): string {
   const { item, repos } = plan;
   const last = state.attempts.at(-1);

@@ -152,7 +152,10 @@ export const TOOL_DEFINITIONS = Object.entries(TOOLS).map(([name, { description,
   input_schema: toJsonSchema(schema),
 }));
 
-/** A mistake of the model's is a result for it to read. Only a stop throws. */
+/**
+ * Runs one tool call. An error goes back to the model as the result, unless the item has been
+ * stopped or has run out of time.
+ */
 export async function useTool(
   active: ActiveItem,
   name: string,

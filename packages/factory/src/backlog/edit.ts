@@ -66,7 +66,9 @@ export function acceptItem(factory: Factory, slug: string): Promise<void> {
   });
 }
 
-/** Gives a failed item a fresh allowance. It goes on from the work that was kept. */
+/**
+ * Lets a failed item run again, with its limits reset. It continues from the work that was kept.
+ */
 export function retryItem(factory: Factory, slug: string): Promise<void> {
   return locked(factory, async () => {
     const item = findItem(readBacklog(factory), slug);
@@ -78,7 +80,10 @@ export function retryItem(factory: Factory, slug: string): Promise<void> {
   });
 }
 
-/** Deletes an item. Its branches stay, unless they are empty. Uncommitted work in its worktrees is dropped only with `force`. */
+/**
+ * Deletes an item. Its branches stay, unless they are empty. If the item still has worktrees, which
+ * may hold uncommitted work, this throws unless `force` is set.
+ */
 export function removeItem(factory: Factory, slug: string, { force = false } = {}): Promise<void> {
   return locked(factory, async () => {
     const backlog = readBacklog(factory);
@@ -103,7 +108,7 @@ export function removeItem(factory: Factory, slug: string, { force = false } = {
   });
 }
 
-/** Marks how an item ended. If its author has deleted it meanwhile, there is nothing to mark. */
+/** Writes an item's final status into its file, unless the user has deleted the file meanwhile. */
 export function markItem(factory: Factory, item: Item, status: Status): Promise<void> {
   return locked(factory, () => (exists(item.path) ? writeStatus(item, status) : undefined));
 }

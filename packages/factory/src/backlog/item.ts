@@ -30,7 +30,7 @@ const PRIORITIES = new Map([
 ]);
 const FRONT_MATTER = /^(\s*---[ \t]*(?:\r\n?|\n))((?:.*(?:\r\n?|\n))*?)---[ \t]*(?:\r\n?|\n|$)/;
 
-/** Reads `tasks/<slug>.md`. What is wrong with it throws. */
+/** Parses `tasks/<slug>.md`. Throws if the file is not valid. */
 export function parseItem(path: string, source: string): Item {
   const slug = basename(path, '.md');
   const text = source.replace(/\r\n?/g, '\n');
@@ -42,12 +42,12 @@ export function parseItem(path: string, source: string): Item {
   if (!/^[\p{L}\p{N}][\p{L}\p{N}_-]*(\.(?!lock$)[\p{L}\p{N}_-]+)*$/u.test(slug))
     throw refuse("its name cannot be a part of a branch's", 'Use letters, digits and "-".');
   const [whole = '', opening = '', yaml = ''] = FRONT_MATTER.exec(text) ?? [];
-  // Taken for prose, the front matter of a draft would not keep it from running.
+  // Refuse malformed front matter. If we read it as body text, an item marked as a draft would run.
   if (!whole && /^\s*[-–—]{2}|^(title|status):/m.test(text.slice(0, 200)))
     throw refuse('its front matter is not between two lines of ---', 'Add the missing line.');
   if (yaml.length > 20_000)
     throw refuse('its front matter is longer than 20,000 characters', 'Move the text below it.');
-  // Text that is copied from a web page has no-break spaces, which are no spaces to YAML.
+  // Text copied from a web page can have no-break spaces, which YAML does not treat as spaces.
   const document = parseDocument(yaml.replaceAll('\u00a0', ' '), {
     schema: 'failsafe',
     prettyErrors: false,
@@ -120,7 +120,7 @@ export function formatItem(
   return `---\n${stringify({ format: FORMAT, ...fields }, { lineWidth: 0 })}---\n${body.trim() && `\n${body.trim()}\n`}`;
 }
 
-/** Changes the one line, so that the rest stays as its author wrote it. */
+/** Sets the `status` line, and leaves the rest of the file as its author wrote it. */
 export function withStatus(text: string, status: Status): string {
   const eol = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   const [, opening, yaml] = FRONT_MATTER.exec(text) ?? [];

@@ -7,7 +7,7 @@ import { type Item, parseItem } from './item';
 import { findUnmet, findWait, statusesOf } from './waiting';
 
 export interface Backlog {
-  /** Those that can run come first, in the order they would. `waitsFor` is set on one that cannot. */
+  /** Items that can run come first, in run order. An item that must wait has `waitsFor` set. */
   items: (Item & { waitsFor?: string })[];
   /** Files that could not be read, each with the cause and the fix. */
   broken: { slug: string; problem: string }[];

@@ -9,7 +9,7 @@ export interface Wait {
   sentence: string;
 }
 
-/** For each status of the item that is waited for: how the field and the warning put it. */
+/** The words for `Wait.short` and `Wait.sentence`, by the status of the item being waited for. */
 const WORDS = new Map<string | undefined, { short: string; long: string }>([
   ['draft', { short: 'a draft', long: 'a draft' }],
   ['failed', { short: 'which failed', long: 'failed' }],
@@ -18,8 +18,9 @@ const WORDS = new Map<string | undefined, { short: string; long: string }>([
 ]);
 
 /**
- * Undefined if the item can run. `statuses` has each item's status by slug, or else its result in
- * this run. An item that is `planned` will have run by then, so it counts as done.
+ * Says why an item must wait, or returns undefined if it can run. `statuses` maps each slug to the
+ * item's status, or to its result in this run. A `planned` item counts as done, because it will
+ * have run by then.
  */
 export function findWait(item: Item, statuses: ReadonlyMap<string, string>): Wait | undefined {
   const other = findUnmet(item, statuses);

@@ -69,7 +69,10 @@ export async function showCommand(
   return 0;
 }
 
-/** The commit's change, or else the worktree's, which is read through a scratch index as a loop may be using it. */
+/**
+ * Reads the change from the item's commit, or from the worktree if there is no commit yet. It uses
+ * a temporary index, because a running loop may be using the real one.
+ */
 async function readChange(
   repo: FactoryRepo,
   { start, baseline = start, commit }: RepoState,

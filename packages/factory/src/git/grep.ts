@@ -5,7 +5,10 @@ import { type Git, GitError, lastWords, mustStayPrivate } from '@super-repo/core
 
 const MOST_LINES = 200;
 
-/** Matching lines as `path:line: text`, bounded, and from no private file. It reads the work tree, or else `commit`. */
+/**
+ * Lists a limited number of matches as `path:line: text`, skipping files that may hold secrets. It
+ * searches `commit` if given, and otherwise the work tree.
+ */
 export async function grep(
   git: Git,
   pattern: string,

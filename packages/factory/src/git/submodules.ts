@@ -8,10 +8,10 @@ import {
 } from '@super-repo/core/git';
 import { restore, snapshot } from './worktrees';
 
-/** Path -> a tree of each submodule's files. A snapshot of the outer repo does not see them. */
+/** Maps each submodule's path to a tree of its files, which the outer repo's snapshot omits. */
 export type InnerTrees = Record<string, string>;
 
-/** Those inside them too. */
+/** Lists the checked-out submodules, including nested ones. */
 export async function allSubmodules(git: Git): Promise<Submodule[]> {
   const found: Submodule[] = [];
   for (const outer of hasSubmodules(git) ? await submodulesOf(git) : []) {
@@ -34,7 +34,10 @@ export async function restoreSubmodules(git: Git, trees: InnerTrees): Promise<vo
     if (trees[path]) await restore(inner, trees[path]);
 }
 
-/** Throws if a submodule holds edits or commits, which would go with the worktree. Moving it to a published commit is fine. */
+/**
+ * Throws if a submodule holds edits or unpublished commits, which would be lost when the worktree
+ * is deleted. Moving a submodule to a published commit is fine.
+ */
 export async function refuseSubmoduleWork(git: Git, afterSetUp: InnerTrees = {}): Promise<void> {
   for (const { path, git: inner } of await allSubmodules(git)) {
     const tree = await snapshot(inner);

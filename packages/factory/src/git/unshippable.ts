@@ -4,9 +4,9 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import type { Git } from '@super-repo/core/git';
 import { allSubmodules, inSubmodule } from './submodules';
 
-// What no commit would hold must not be what makes the checks pass.
+// The checks must not pass because of files that cannot be committed, such as ignored ones.
 
-/** The ignored files, in submodules too. A folder of nothing else is one entry, with a slash. */
+/** Lists ignored files, in submodules too. A wholly ignored folder is one entry, ending in "/". */
 export async function listIgnored(git: Git): Promise<string[]> {
   const found: string[][] = [];
   for (const { path, git: place } of [{ path: '', git }, ...(await allSubmodules(git))]) {
@@ -23,7 +23,10 @@ export async function listIgnored(git: Git): Promise<string[]> {
   return found.flat();
 }
 
-/** Deletes the ignored files that are not in `keep`, or moves them to `aside`. Gives whether there were any. */
+/**
+ * Deletes the ignored files that are not in `keep`, or moves them to the folder `aside` if given.
+ * Returns whether there were any.
+ */
 export async function removeIgnored(
   git: Git,
   keep: readonly string[],
@@ -35,7 +38,7 @@ export async function removeIgnored(
   const added = (await listIgnored(git)).filter(
     (path) => !kept.has(path) && !keep.some((old) => covers(old, path) || covers(path, old)),
   );
-  // A folder may be listed with what is in it.
+  // git may list both a folder and its contents. Handle only the folder.
   for (const path of added.filter(
     (each) => !added.some((other) => other !== each && covers(other, each)),
   )) {

@@ -6,7 +6,7 @@ import { Git, type GitOptions, gitDirOf, hasSubmodules } from '@super-repo/core/
 import type { FactoryRepo } from '../factory';
 import type { RepoState } from '../state/item-state';
 
-/** A fresh worktree at a commit or on a branch, in place of whatever a killed run left there. */
+/** Creates a worktree at a commit or on a branch, replacing anything a killed run left there. */
 export async function addWorktree(
   repo: FactoryRepo,
   path: string,
@@ -40,14 +40,17 @@ export async function removeWorktrees(
   rmSync(parent, { recursive: true, force: true });
 }
 
-/** Never `worktree prune`, which would also forget the user's own worktrees on a disk that is not mounted. */
+/**
+ * Removes one worktree. We avoid `git worktree prune`, because it would also forget the user's own
+ * worktrees on a disk that is not mounted.
+ */
 export async function removeWorktree(repo: FactoryRepo, path: string): Promise<void> {
   rmSync(path, { recursive: true, force: true });
   if (gitDirOf(repo.path))
     await Git.at(repo.path).attempt(['worktree', 'remove', '--force', '--force', path]);
 }
 
-/** git deletes the branch only if it is still at its start. */
+/** Deletes the branch only if it still points at `start` and is not checked out. */
 export async function dropEmptyBranch(
   repo: FactoryRepo,
   branch: string,
@@ -59,7 +62,7 @@ export async function dropEmptyBranch(
     await git.attempt(['update-ref', '-d', `refs/heads/${branch}`, start]);
 }
 
-/** Takes back the commits and branches that we or the agent made in a worktree. Its files stay. */
+/** Puts the worktree back on `branch`, and undoes our commits and the agent's. The files stay. */
 export async function rewind(git: Git, branch: string, state: RepoState): Promise<void> {
   await git.run(['symbolic-ref', 'HEAD', `refs/heads/${branch}`]);
   await git.run(['update-ref', `refs/heads/${branch}`, state.parent ?? state.start]);
@@ -82,7 +85,10 @@ export function changedPaths(git: Git, from: string, to: string): Promise<string
   return git.list(['diff-tree', '-r', '-z', '--name-only', from, to]);
 }
 
-/** Gives `tree` with some paths as they are in `source`. It uses the index, and leaves the files alone. */
+/**
+ * Returns a copy of `tree` in which `paths` are taken from `source`. It overwrites the index, but
+ * leaves the files alone.
+ */
 export async function graft(
   git: Git,
   tree: string,
@@ -105,7 +111,10 @@ export async function graft(
   return git.run(['write-tree']);
 }
 
-/** The base branch and its commit. What will be pushed starts at the remote's, so that no local commit goes out with it. */
+/**
+ * Finds the base branch and its commit. Work that will be pushed sets `remoteFirst` to start from
+ * the remote's commit, so that the user's local commits are not pushed with it.
+ */
 export async function findBase(
   repo: FactoryRepo,
   remoteFirst: boolean,

@@ -16,7 +16,7 @@ import { LimitReached, RunFault } from '../work/limits';
 
 type Phase = ItemState['phase'];
 
-/** Each phase can be run again from its start, which is what makes any stop safe. */
+/** Each phase can be run again from its start, so it is safe to stop the loop at any point. */
 const PHASES: Record<
   Exclude<Phase, 'done'>,
   { run(active: ActiveItem): Promise<void>; next: Phase; onFailure: Phase }
@@ -30,7 +30,10 @@ const PHASES: Record<
   clean: { run: clean, next: 'done', onFailure: 'clean' },
 };
 
-/** Takes an item as far as it goes, and gives its state. What ends the whole run throws, and leaves the item pending. */
+/**
+ * Runs an item until it is done or has failed, and returns its state. An error that ends the whole
+ * run is thrown, and the item stays pending.
+ */
 export async function runItem(run: LoopRun, plan: ItemPlan): Promise<ItemState> {
   const active = new ActiveItem(
     run,
@@ -49,14 +52,15 @@ export async function runItem(run: LoopRun, plan: ItemPlan): Promise<ItemState> 
     if (!(error instanceof LimitReached && error.of === 'item')) throw error;
     state.failure = withHint(error);
   } finally {
-    // The user may edit the kept work, and a later clean-up would take that for the checks' doing.
+    // Undo the checks' changes now. The user may edit the kept work, and a later clean-up would
+    // mistake those edits for the checks' changes.
     await restoreSnapshots(active).finally(() => active.end());
   }
   try {
     await markItem(run.factory, plan.item, state.failure === undefined ? 'done' : 'failed');
     state.marked = true;
   } catch (error) {
-    // Its file has been broken meanwhile. Once that is mended, the next run marks it.
+    // The item's file became invalid during the run. Once it is fixed, the next run marks it.
     if (!(error instanceof SuperRepoError)) throw error;
     run.emit({ type: 'warning', text: `${plan.item.slug} could not be marked. ${error.message}` });
   }
@@ -95,7 +99,7 @@ async function step(active: ActiveItem, phase: Exclude<Phase, 'done'>): Promise<
     endAttempt(problem);
     state.spent.attempts++;
     state.phase = PHASES[phase].onFailure;
-    // A branch that is in the way stays there, however often we look.
+    // Do not retry `prepare`: a problem such as a branch name that is taken will not go away.
     if (phase === 'prepare') state.failure = problem;
     run.emit({ type: 'attempt-failed', slug, attempt: state.spent.attempts, problem });
   }

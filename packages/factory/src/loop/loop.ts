@@ -36,7 +36,10 @@ export interface LoopOptions {
 export interface LoopResult {
   /** Nothing failed, and nothing was cut short. */
   ok: boolean;
-  /** Why the loop ended. `unavailable`: Claude was busy or out of reach. `error`: a fault that will not pass. */
+  /**
+   * Why the loop ended. `unavailable` means that Claude was busy or unreachable. `error` means a
+   * problem that waiting will not fix.
+   */
   outcome: 'finished' | 'limit' | 'failures' | 'stopped' | 'unavailable' | 'error';
   reason?: string;
   items: ItemResult[];
@@ -75,7 +78,7 @@ export async function runLoop(factory: Factory, options: LoopOptions = {}): Prom
 
   async function loop(run: LoopRun | undefined): Promise<LoopResult> {
     for (let started = 0, failures = 0; ; ) {
-      // It is read anew each time, so that items can be added while the loop runs.
+      // Read the backlog again each time, so that items can be added while the loop runs.
       const backlog = readBacklog(factory);
       const item = pickNext(backlog, items, slug);
       if (!item) {
@@ -136,7 +139,7 @@ export async function runLoop(factory: Factory, options: LoopOptions = {}): Prom
   );
 }
 
-/** What would fail every item is found before one is started. */
+/** Before an item starts, checks for problems that would fail every item, such as a missing key. */
 async function checkRun({
   factory: { settings },
   limits,

@@ -18,7 +18,7 @@ export function pickNext(
   return items.find((item) => isOpen(item) && findUnmet(item, statuses) === undefined);
 }
 
-/** Why each accepted item that was never reached is still waiting. */
+/** Explains, for each accepted item that the run did not reach, what the item is waiting for. */
 export function listWaits({ items }: Backlog, handled: readonly ItemResult[]): string[] {
   const statuses = statusesOf([...items, ...handled]);
   return items

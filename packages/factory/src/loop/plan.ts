@@ -14,7 +14,10 @@ const TYPE_BY_VERB: [RegExp, string][] = [
   [/^(bump|upgrade|remove)/i, 'chore'],
 ];
 
-/** Settles an item's repos, commands and commit message. What would keep it from shipping throws now, before any cost. */
+/**
+ * Decides an item's repos, commands and commit message. A problem that would keep the item from
+ * shipping throws here, before any time or tokens are spent.
+ */
 export async function planItem(
   factory: Factory,
   item: Item,
@@ -46,7 +49,10 @@ export async function planItem(
   return { item, repos, earlier: [...earlier], message: await messageFor(factory, item) };
 }
 
-/** A title that is a conventional header is used as it is. Any other is made into one. */
+/**
+ * Builds the commit message. A title that is already a valid header is used as it is; any other
+ * title is turned into one.
+ */
 async function messageFor({ root }: Factory, { title, slug }: Item): Promise<string> {
   const { config } = await loadConfig({ cwd: root });
   const guess = TYPE_BY_VERB.find(([verb]) => verb.test(title))?.[1] ?? 'feat';

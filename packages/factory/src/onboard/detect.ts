@@ -12,7 +12,7 @@ const INSTALLS: [lockfile: string, manager: string, install: string][] = [
   ['package-lock.json', 'npm', 'npm ci'],
 ];
 
-/** Guesses a checkout's commands from its manifests. They are tried before they are trusted. */
+/** Guesses a checkout's commands from its manifests. `onboard` runs them before it saves them. */
 export async function detectCommands(folder: string): Promise<RepoCommands> {
   const has = (name: string): boolean => isFile(join(folder, name));
   const setup: string[] = [];

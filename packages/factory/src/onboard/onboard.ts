@@ -14,7 +14,7 @@ import { detectCommands } from './detect';
 export interface Onboarding {
   /** Each repo's commands that work, and what is wrong with the rest. */
   repos: (RepoCommands & { name: string; problems: string[] })[];
-  /** What the machine lacks. */
+  /** Things that the factory needs and this machine lacks, such as an API key or gh. */
   missing: string[];
 }
 
@@ -43,7 +43,8 @@ export function onboard(
             };
           },
         );
-        // A check that has worked is not dropped for failing today: work would then ship without it.
+        // Keep a check that passed before, even if it fails today. Otherwise work would ship
+        // without it.
         const earlier = tried.problems.length > 0 ? saved.get(repo.name) : undefined;
         repos.push({
           name: repo.name,

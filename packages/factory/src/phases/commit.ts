@@ -11,7 +11,10 @@ import type { RepoState } from '../state/item-state';
 import type { ActiveItem } from '../work/active-item';
 import { refuseFailure, restoreSnapshots, runChecks } from '../work/checks';
 
-/** One commit in each changed repo, of exactly what was checked. It is not public yet, so a resumed run makes it afresh. */
+/**
+ * Commits exactly the checked files, once in each changed repo. The commit is not pushed yet, so a
+ * resumed run can replace it.
+ */
 export async function commit(active: ActiveItem): Promise<void> {
   const changed: [string, Git, RepoState][] = [];
   for (const repo of active.plan.repos) {
@@ -32,7 +35,8 @@ export async function commit(active: ActiveItem): Promise<void> {
     const result = await commitStaged(git, active.plan.message, active.gitOptions);
     const { start, tree = start } = state;
     if (result.code !== 0) {
-      // A hook that reformats the commit's files and fails would fail for ever if that were undone.
+      // Keep the hook's edits. A hook that reformats files and then fails would fail on every
+      // attempt if we undid them.
       const touched = await changedPaths(git, 'HEAD', staged);
       state.tree = await graft(git, tree, await snapshot(git), touched);
       throw new SuperRepoError(`git refused the commit in ${name}: ${lastWords(result)}`);
@@ -48,7 +52,7 @@ export async function commit(active: ActiveItem): Promise<void> {
   refuseFailure('A commit hook changed files, and then a check', active.commands);
 }
 
-/** Leaves out what only the set-up touched, such as a lockfile that it made. */
+/** Unstages files that only the set-up changed, such as a lockfile that it created. */
 async function unstageSetUp(
   git: Git,
   { start, prepared = start, baseline = start, tree = start }: RepoState,

@@ -23,7 +23,8 @@ export async function prepare(active: ActiveItem): Promise<void> {
     if (state.repos[repo.name]?.tree && gitDirOf(cwd)) continue;
     const { tree, prepared, baseline, innerTrees, innerBaseline, ignored, ...kept }: RepoState =
       state.repos[repo.name] ?? (await chooseStart(active, repo));
-    // A new worktree has the files of the branch, so our own commit on it is now the only copy of the work.
+    // The old worktree is gone, so our commit on the branch is the only copy of the work. Make it
+    // the parent of the next commit, so that it is not replaced.
     state.repos[repo.name] = { ...kept, parent: kept.commit ?? kept.parent };
     active.save();
     const git = Git.at(repo.path);
@@ -33,7 +34,10 @@ export async function prepare(active: ActiveItem): Promise<void> {
   }
 }
 
-/** The record is written before the branch is, so a branch without one is somebody else's. */
+/**
+ * Throws if someone else made a branch with the item's name. We record a repo in the state before
+ * we create the branch, so a branch with no record is not ours.
+ */
 export async function refuseTakenBranch(
   { item, repos }: ItemPlan,
   state: ItemState,
@@ -49,7 +53,8 @@ export async function refuseTakenBranch(
 
 export async function setUp(active: ActiveItem): Promise<void> {
   const repos = active.plan.repos.filter((repo) => !active.repoState(repo).baseline);
-  // After a failed set-up they are there, and the user may have changed them.
+  // After a failed set-up, the submodules are already checked out and the user may have edited
+  // them.
   for (const repo of repos.filter((each) => !active.repoState(each).tree))
     await checkOutSubmodules(active.worktree(repo), active.gitOptions);
   await takeSnapshots(active);
@@ -67,7 +72,7 @@ export async function setUp(active: ActiveItem): Promise<void> {
   active.needsRestore = false;
 }
 
-/** The base branch, with the earlier items' branches that are not merged into it yet. */
+/** Picks the commit to start from: the base branch, plus any unmerged branches of earlier items. */
 async function chooseStart(
   active: ActiveItem,
   repo: FactoryRepo,
@@ -106,7 +111,10 @@ async function chooseStart(
   return { base, start: await worktree.run(['rev-parse', 'HEAD']) };
 }
 
-/** An earlier item's branch is rightly gone if it was merged, or if it changed nothing in this repo. */
+/**
+ * Checks why an earlier item has no branch here. That is fine if the item was merged or changed
+ * nothing in this repo. Otherwise it throws, or only warns if we have no record of the item.
+ */
 async function checkMissingBranch(
   active: ActiveItem,
   repo: FactoryRepo,
@@ -129,7 +137,7 @@ async function checkMissingBranch(
   });
 }
 
-/** A branch that was squashed or rebased in is no ancestor, but merging it again changes nothing. */
+/** A squashed or rebased branch is not an ancestor, so also check if merging it changes nothing. */
 async function isMerged(git: Git, tip: string, base: string): Promise<boolean> {
   if (!(await git.resolve(tip))) return false;
   if (await git.isAncestor(tip, base)) return true;

@@ -17,7 +17,10 @@ import {
 import type { ActiveItem } from '../work/active-item';
 import { restoreSnapshots } from '../work/checks';
 
-/** Deals with what a kill, or the user, did since the last run. The user's edits and commits become part of the work. */
+/**
+ * Brings an item's state up to date after a killed run or changes by the user. The user's edits and
+ * commits become part of the work.
+ */
 export async function resume(active: ActiveItem): Promise<void> {
   const { state, plan } = active;
   if (/^(clean|done)$/.test(state.phase)) return;
@@ -45,14 +48,14 @@ export async function resume(active: ActiveItem): Promise<void> {
   await releaseDroppedRepos(active);
   if (isChanged && wasLate) {
     state.phase = 'checks';
-    // What is public is built on, never replaced.
+    // Never replace a pushed commit. The next commit goes on top of it.
     for (const repo of Object.values(state.repos).filter(({ pushed }) => pushed))
       Object.assign(repo, { parent: repo.commit, pushed: false });
   }
   if (state.phase !== 'ship' && !plan.repos.every(isThere)) state.phase = 'prepare';
 }
 
-/** What the user must settle first in a worktree, if anything. */
+/** Describes anything the user must fix in a worktree before we go on, such as a conflict. */
 async function findObstacle(
   active: ActiveItem,
   repo: FactoryRepo,
@@ -60,7 +63,7 @@ async function findObstacle(
 ): Promise<string | undefined> {
   const git = active.worktree(repo);
   const gitDir = await git.gitDir();
-  // The last loop's git has been ended.
+  // Any git that the last loop started has been stopped, so these locks are stale.
   for (const lock of ['index.lock', 'HEAD.lock']) rmSync(join(gitDir, lock), { force: true });
   const isInConflict = (await readStatus(git, 'no')).changes.some(({ staged }) => staged === 'U');
   const operation = operationIn(gitDir) ?? (isInConflict && 'conflict');
@@ -75,7 +78,10 @@ async function findObstacle(
   }
 }
 
-/** After a kill, what our commands wrote cannot be told from what the user has written since. */
+/**
+ * After a kill, we cannot tell our commands' leftovers from the user's later edits. So we save
+ * those changes outside the worktree and leave them out of the work.
+ */
 async function setAside(active: ActiveItem, repo: FactoryRepo): Promise<void> {
   const [git, state] = [active.worktree(repo), active.repoState(repo)];
   const path = writablePath(
@@ -90,7 +96,7 @@ async function setAside(active: ActiveItem, repo: FactoryRepo): Promise<void> {
   if (state.ignored && (await removeIgnored(git, state.ignored, path))) tell(path);
   state.ignored = undefined;
   if (!active.needsRestore) return;
-  // A patch would not hold what is in a submodule, so that is not undone.
+  // The patch cannot hold changes inside submodules, so do not undo those.
   state.innerTrees = undefined;
   const [now, tree = now] = [await snapshot(git), state.tree];
   if (now === tree) return;
@@ -98,7 +104,10 @@ async function setAside(active: ActiveItem, repo: FactoryRepo): Promise<void> {
   tell(`${path}.patch`);
 }
 
-/** If the user has committed on the branch, gives the commit that we had left it at. */
+/**
+ * Records any commits that the user added to the branch. If there are some, returns the commit that
+ * we had left the branch at.
+ */
 async function keepNewCommits(active: ActiveItem, repo: FactoryRepo): Promise<string | undefined> {
   const [git, state] = [Git.at(repo.path), active.repoState(repo)];
   const left = state.commit ?? state.parent ?? state.start;
@@ -107,14 +116,17 @@ async function keepNewCommits(active: ActiveItem, repo: FactoryRepo): Promise<st
     await git.run(['branch', '--no-track', active.branch, left]);
   if (tip === undefined || [state.start, state.parent, state.commit].includes(tip))
     return undefined;
-  // A kill can come between our own commit and the note of it.
+  // This may be our own commit, if the run was killed before it could record it.
   const message = await git.run(['log', '-1', '--no-show-signature', '--format=%B', tip]);
   if (active.state.phase === 'commit' && message.includes(active.plan.message)) return undefined;
   Object.assign(state, { parent: tip, commit: tip });
   return left;
 }
 
-/** Commits that were made in another checkout, or after a kill, are not in the work yet. Our next commit would revert them. */
+/**
+ * Adds the changes of the user's commits to the work. A commit made in another checkout, or after a
+ * kill, is not in the work yet, so our next commit would revert it.
+ */
 async function takeInCommits(active: ActiveItem, repo: FactoryRepo, before: string): Promise<void> {
   const [git, state] = [active.worktree(repo), active.repoState(repo)];
   const [now, tip = before] = [await snapshot(git), state.parent];
@@ -131,7 +143,7 @@ async function takeInCommits(active: ActiveItem, repo: FactoryRepo, before: stri
   else await restore(git, joined);
 }
 
-/** A repo that the item no longer names is let go, unless it holds work. */
+/** Cleans up repos that the item no longer names. If one still holds work, the item fails. */
 async function releaseDroppedRepos(active: ActiveItem): Promise<void> {
   for (const [name, state] of Object.entries(active.state.repos)) {
     if (active.plan.repos.some((repo) => repo.name === name)) continue;

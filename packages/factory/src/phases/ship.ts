@@ -15,7 +15,10 @@ import { RunFault } from '../work/limits';
 
 const GH_NEEDS_LOGIN = 4;
 
-/** Pushes, and opens pull requests, in dependency order. Each step is recorded, so that none is repeated. */
+/**
+ * Pushes branches and opens pull requests, in dependency order. Each step is recorded, so that a
+ * resumed run does not repeat it.
+ */
 export async function ship(active: ActiveItem): Promise<void> {
   const { settings, beforePush } = active.run.factory;
   const repos = active.plan.repos.filter((repo) => active.state.repos[repo.name]?.commit);
@@ -53,7 +56,7 @@ export async function ship(active: ActiveItem): Promise<void> {
 async function openPullRequest(active: ActiveItem, repo: FactoryRepo): Promise<void> {
   const state = active.repoState(repo);
   active.say(`opening a pull request for ${repo.name}`);
-  // An earlier run may have opened it, and been killed before it could note that.
+  // An earlier run may have opened the pull request and been killed before it saved the URL.
   if (state.pr === '')
     state.pr = await gh(active, repo, ['list', '--head', active.branch, '--json', 'url']);
   if (!state.pr) {
@@ -90,7 +93,10 @@ function describe({ plan }: ActiveItem): string {
     .join('\n\n');
 }
 
-/** A pre-push hook should see the work, which is in the worktree, unless the user has deleted that. */
+/**
+ * Uses the worktree, so that a pre-push hook sees the work. If the user has deleted the worktree,
+ * uses their checkout.
+ */
 function placeOf(active: ActiveItem, repo: FactoryRepo): Git {
   return gitDirOf(active.worktree(repo).cwd) ? active.worktree(repo) : Git.at(repo.path);
 }

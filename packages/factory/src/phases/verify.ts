@@ -3,7 +3,7 @@ import { refuseSubmoduleWork } from '../git/submodules';
 import type { ActiveItem } from '../work/active-item';
 import { checkSnapshots, refuseFailure, takeSnapshots } from '../work/checks';
 
-/** The factory's own verdict: there is a diff, and every check passes on it. */
+/** Throws unless some file has changed and every check passes. */
 export async function verify(active: ActiveItem): Promise<void> {
   await takeSnapshots(active);
   let hasDiff = false;

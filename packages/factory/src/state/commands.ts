@@ -4,11 +4,11 @@ import { type Factory, type FactoryRepo, statePath } from '../factory';
 
 export interface RepoCommands {
   setup: string[];
-  /** Undefined where nobody has said what they are. */
+  /** Undefined if neither the config nor `onboard` gives any checks. */
   checks?: string[] | undefined;
 }
 
-/** What `onboard` found to work. */
+/** The file where `onboard` saves the commands that worked. */
 export function onboardFile(factory: Factory): StoredFile<{ repos: Record<string, RepoCommands> }> {
   const list = z.array(z.string('a command'), 'an array of commands');
   const schema = z.object({
@@ -21,7 +21,10 @@ export function onboardFile(factory: Factory): StoredFile<{ repos: Record<string
   });
 }
 
-/** The repo's own entry, or else the config's, or else `fallback`. No worktree has a say. */
+/**
+ * Takes commands from the repo's entry in the config, or else the `factory` settings, or else
+ * `fallback`. It never reads them from a worktree, where the agent could change them.
+ */
 export function commandsOf(
   { settings }: Factory,
   repo: FactoryRepo,

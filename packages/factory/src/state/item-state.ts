@@ -9,7 +9,7 @@ export interface CommandResult {
   repo: string;
   command: string;
   exitCode: number;
-  /** Both ends of a long one. */
+  /** The command's output. Long output is cut in the middle. */
   output: string;
 }
 
@@ -18,9 +18,15 @@ export interface RepoState {
   base: string;
   /** The commit that the item's branch starts at. */
   start: string;
-  /** What the next commit goes on top of, if not `start`: the user's own commits, or one that is pushed. */
+  /**
+   * The parent of the next commit, if not `start`: the user's last commit, or one of ours that must
+   * be kept, such as a pushed one.
+   */
   parent?: string | undefined;
-  /** The trees before and after the set-up. What differs between them is no part of the work. */
+  /**
+   * The trees before (`prepared`) and after (`baseline`) the set-up. The differences between them
+   * are not part of the work.
+   */
   prepared?: string | undefined;
   baseline?: string | undefined;
   /** The tree that is being checked, or that passed. */
@@ -28,7 +34,7 @@ export interface RepoState {
   /** Like `baseline` and `tree`, for each submodule. */
   innerBaseline?: Record<string, string> | undefined;
   innerTrees?: Record<string, string> | undefined;
-  /** While the agent works: the ignored files that were there before. */
+  /** Set while the agent works: the ignored files that existed before it started. */
   ignored?: string[] | undefined;
   commit?: string | undefined;
   pushed?: boolean | undefined;
@@ -41,7 +47,7 @@ export interface ItemState {
   /** The next step to take. */
   phase: (typeof PHASES)[number];
   repos: Record<string, RepoState>;
-  /** Those that have ended, the last one perhaps in success. */
+  /** The attempts that have ended. Only the last one can be a success. */
   attempts: {
     phase: string;
     problem?: string | undefined;
@@ -53,13 +59,13 @@ export interface ItemState {
   spent: { attempts: number; turns: number; tokens: number; ms: number };
   usage: Usage;
   /**
-   * The set-up, checks or hooks are running, so the worktrees may hold what they wrote. Stored files
-   * and `show --json` have this key, so it keeps its name. The code calls it `needsRestore`.
+   * The set-up, checks or hooks are running, so the worktrees may hold what they wrote. Stored
+   * files and `show --json` depend on the name of this key. The code calls it `needsRestore`.
    */
   littered?: boolean | undefined;
-  /** How it ended has been written into its file. */
+  /** True once `done` or `failed` has been written into the item's Markdown file. */
   marked?: boolean | undefined;
-  /** Why it was given up. */
+  /** Why the item failed. */
   failure?: string | undefined;
 }
 
@@ -124,7 +130,10 @@ export function newItemState(): ItemState {
   };
 }
 
-/** The state to go on from. An ended item that is accepted again, by `retry` or by hand, gets a fresh allowance. */
+/**
+ * Returns the state to continue from. If an ended item is accepted again, by `retry` or by hand, a
+ * failed one keeps its work and has its limits reset, and a done one starts afresh.
+ */
 export function reopen(state: ItemState | undefined): ItemState {
   if (!state || (state.marked && state.failure === undefined)) return newItemState();
   return state.marked

@@ -15,7 +15,10 @@ export interface Activity {
 
 type LoopData = Omit<Activity, 'pid'> & { child?: ProcessId | undefined };
 
-/** Held by the one loop that works on a stack. It records each command that starts, so that the next loop can end it after a kill. */
+/**
+ * The lock that allows only one loop on a stack. It records each command that starts, so that if
+ * this loop is killed, the next loop can stop that command.
+ */
 export interface LoopLock {
   /** Aborted by the caller's signal, and by `stopLoop`. */
   signal: AbortSignal;
@@ -38,7 +41,10 @@ function loopFile(factory: Factory): StoredFile<LoopData> {
   });
 }
 
-/** Runs `work` as the only loop on the stack. A dead loop's lock is taken over, and its command ended. */
+/**
+ * Runs `work` as the only loop on the stack. If an earlier loop died, takes over its lock and stops
+ * the command that it left running.
+ */
 export async function withLoopLock<Value>(
   factory: Factory,
   purpose: string,
@@ -87,7 +93,7 @@ export async function readActivity(factory: Factory): Promise<Activity | null> {
   return owner ? { pid: owner.pid, slug, phase } : null;
 }
 
-/** Stops the loop, and waits until it has. False if none ran. */
+/** Stops the running loop and waits for it to end. Returns false if no loop was running. */
 export async function stopLoop(factory: Factory): Promise<boolean> {
   const lock = statePath(factory, 'loop.lock');
   const pid = ownerOf(lock)?.pid;
@@ -96,7 +102,7 @@ export async function stopLoop(factory: Factory): Promise<boolean> {
       throw new SuperRepoError(`The loop (pid ${pid}) has not stopped after 30 s.`, {
         hint: 'End that process; the next run resumes safely.',
       });
-    // A file, not a signal: the loop may be a part of somebody's program.
+    // Ask with a file, because a signal would also hit any program that runs the loop as a library.
     writeFileAtomic(stopRequest(factory, pid), '', { durable: false });
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   }

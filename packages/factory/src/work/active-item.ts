@@ -21,7 +21,7 @@ export interface LoopRun {
   emit(event: LoopEvent): void;
 }
 
-/** An item that is fit to run, with all that was settled before it started. */
+/** An item that is ready to run, with its repos, commands and commit message already decided. */
 export interface ItemPlan {
   item: Item;
   repos: (FactoryRepo & { commands: RepoCommands })[];
@@ -33,11 +33,11 @@ export interface ItemPlan {
 /** One item under way. */
 export class ActiveItem {
   readonly branch: string;
-  /** The worktrees' parent. */
+  /** The folder that holds the item's worktrees. */
   readonly folder: string;
-  /** Aborted on a stop, and when the minutes run out. */
+  /** Aborted when the loop is stopped, or when the time limit is reached. */
   readonly signal: AbortSignal;
-  /** The set-up and check commands of this attempt, and the agent's last words. */
+  /** The results of this attempt's set-up and checks. `said` is the agent's last message. */
   commands: CommandResult[] = [];
   said: string | undefined;
   private readonly timer: NodeJS.Timeout;
@@ -56,7 +56,10 @@ export class ActiveItem {
     this.timer = setTimeout(() => late.abort(), Math.min(Math.max(0, left) + 20, 2 ** 31 - 1));
   }
 
-  /** Commands are running whose writes are no part of the work, or were when the run was killed. */
+  /**
+   * True while the set-up, checks or hooks run, because their changes to files must be undone. It
+   * stays true if the run is killed meanwhile.
+   */
   get needsRestore(): boolean {
     return this.state.littered ?? false;
   }
@@ -73,7 +76,7 @@ export class ActiveItem {
     return Git.at(join(this.folder, name), this.signal);
   }
 
-  /** Only after the worktrees have been prepared. */
+  /** Call this only after the worktrees have been prepared. */
   repoState({ name }: Pick<FactoryRepo, 'name'>): RepoState {
     return this.state.repos[name] as RepoState;
   }

@@ -5,13 +5,13 @@ import { restore, snapshot } from '../git/worktrees';
 import type { CommandResult } from '../state/item-state';
 import type { ActiveItem } from './active-item';
 
-/** Runs the checks, and then removes what they wrote, which is no part of the work. */
+/** Runs the checks, then undoes their changes to files, which are not part of the work. */
 export async function runChecks(active: ActiveItem): Promise<CommandResult[]> {
   await takeSnapshots(active);
   return checkSnapshots(active);
 }
 
-/** The same, for a caller that has just taken the snapshots. */
+/** Like `runChecks`, for a caller that has just taken the snapshots. */
 export async function checkSnapshots(active: ActiveItem): Promise<CommandResult[]> {
   markForRestore(active);
   const results = await active.runCommands('checks');
@@ -19,13 +19,19 @@ export async function checkSnapshots(active: ActiveItem): Promise<CommandResult[
   return results;
 }
 
-/** Call before commands whose writes are no part of the work. `restoreSnapshots` then goes back to the last snapshots. */
+/**
+ * Call this before running commands whose changes to files must be undone. `restoreSnapshots` then
+ * goes back to the last snapshots.
+ */
 export function markForRestore(active: ActiveItem): void {
   active.needsRestore = true;
   active.save();
 }
 
-/** Also called on resuming, for commands that were cut short. */
+/**
+ * Restores the last snapshots, if `markForRestore` was called. A resumed run calls this too, to
+ * clean up after commands that were cut short.
+ */
 export async function restoreSnapshots(active: ActiveItem): Promise<void> {
   if (!active.needsRestore) return;
   for (const [name, { tree, innerTrees = {} }] of Object.entries(active.state.repos)) {

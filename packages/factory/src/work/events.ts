@@ -8,7 +8,9 @@ export type LoopEvent =
 
 export interface ItemResult {
   slug: string;
-  /** A `refused` item was not started, and a `pending` one was cut short. Both stay in the backlog. */
+  /**
+   * A `refused` item never started, and a `pending` one was cut short. Both stay in the backlog.
+   */
   status: 'done' | 'failed' | 'refused' | 'pending' | 'planned';
   detail: string;
 }

@@ -31,7 +31,7 @@ export function resolveLimits(
   return limits;
 }
 
-/** A fault that would fail every item, so it ends the run and costs no attempt. */
+/** An error that would fail every item. It ends the run, and does not count as an attempt. */
 export class RunFault extends SuperRepoError {}
 
 /** The tokens or the minutes have run out: the item's own, or the run's. */

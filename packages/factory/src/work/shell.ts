@@ -7,7 +7,7 @@ import type { LoopLock } from '../state/loop-lock';
 
 const KEPT_CHARACTERS = 12_000;
 
-/** Unsets the API key, for whatever runs code that the model wrote. */
+/** Unsets the API key. Use it for any command that runs code the model wrote. */
 export const WITHOUT_KEY: NodeJS.ProcessEnv = Object.fromEntries(
   KEY_VARIABLES.map((name) => [name, undefined]),
 );
@@ -19,7 +19,10 @@ interface ShellOptions extends Pick<LoopLock, 'signal' | 'onStart'> {
   timeoutMs?: number;
 }
 
-/** Runs a command with no terminal, keeps both ends of its output, and leaves nothing running. */
+/**
+ * Runs a command without a terminal, then stops anything it left running. Long output is cut in the
+ * middle.
+ */
 export async function runShell(
   command: string,
   { cwd, env, input, timeoutMs, signal, onStart }: ShellOptions,
