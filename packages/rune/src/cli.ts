@@ -1,3 +1,3 @@
 export { main } from './cli/main';
-// `super run` asks this of each repo.
+// `super run` calls this to find out whether a repo has a script.
 export { peekAtScript } from './project/peek';

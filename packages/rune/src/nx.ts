@@ -35,7 +35,7 @@ export const createNodes: [
       const isProject = ['package.json', 'project.json'].some((manifest) =>
         isFile(join(cwd, manifest)),
       );
-      // A config in a folder that is no project is a shared one, for others to extend.
+      // Skip a config whose folder is not a project: it is a shared config for others to extend.
       if (
         !isProject ||
         (await findConfig({ name: 'rune', cwd }).catch(() => undefined))?.path !== path
@@ -53,7 +53,10 @@ export const createNodes: [
 /** The name that older releases of Nx look for. */
 export const createNodesV2 = createNodes;
 
-/** Nx lets a script of package.json replace a plugin's target of that name, cache and all. */
+/**
+ * Warns when a package.json script has the same name as a rune target. Nx then uses that script in
+ * place of the target, and the target's cache settings are lost.
+ */
 function warnOfProxies(project: Project, names: readonly string[], folder: string): void {
   const { nx } = project.package?.data ?? {};
   const included =

@@ -9,8 +9,8 @@ const DELETES =
   /^(rm|rmdir|unlink|shred|truncate|rimraf|trash|mv|dd|mkfs\S*|-delete|--delete\S*|--remove-\S+|clean)$/;
 
 /**
- * Why a command needs a person's yes. This reads words, not shell grammar, and errs towards asking:
- * it is a guard rail, not a sandbox.
+ * Lists the reasons why a person must approve the command. It matches words without parsing shell
+ * grammar, and asks when in doubt. It catches mistakes, but it is not a sandbox.
  */
 export function findHazards(command: string, root: string, cwd: string): string[] {
   const bare = command.replace(/\\\n|['"\\]/g, '').replace(/\$\{?PWD\}?|\$\(pwd\)/g, '.');
@@ -38,7 +38,7 @@ function leadsOutside(word: string, root: string, cwd: string): boolean {
   try {
     return !isInside(realpathSync(root), realpathSync(existing));
   } catch {
-    // A broken link leads nowhere.
+    // A broken link cannot lead outside the project.
     return false;
   }
 }

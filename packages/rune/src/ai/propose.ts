@@ -39,7 +39,7 @@ export async function propose(
       if (answer.kind === 'matched' && !project.scripts.find(answer.script))
         return `there is no script "${answer.script}"`;
       if (answer.kind !== 'generated') return undefined;
-      // What the user approves must be what they see.
+      // Control characters could hide part of the command from the user who approves it.
       if (/[^\P{C}\n\t]/u.test(answer.command)) return 'the command has control characters';
       return answer.command.trim() === '' ? 'the command is empty' : undefined;
     },

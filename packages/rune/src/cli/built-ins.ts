@@ -15,7 +15,7 @@ import type { ShellOptions } from './commands/init-shell';
 import { addFolderTools } from './folder-tools';
 import type { Options } from './options';
 
-/** rune's own commands. `given` holds the options that came before the command's name. */
+/** Defines rune's own commands. `given` holds the options that came before the command's name. */
 export function createBuiltIns(given: Options, finish: (exitCode: number) => void): Command {
   const program = createProgram('rune', '');
   const command = (name: string, description: string, ...examples: string[]): Command =>

@@ -3,11 +3,11 @@ import { addCompletions, type Command, withExamples } from '@super-repo/core/rou
 interface Tools {
   doctor(): Promise<import('../doctor/problem').Problem[]>;
   create(path: string): Promise<number>;
-  /** How a shell reaches the program, if not by its name. */
+  /** The command that a shell uses to start the program, if that is not just the program's name. */
   call?: readonly string[];
 }
 
-/** The four commands that rune and a named CLI share. */
+/** Adds the commands that rune and named CLIs share: doctor, runtimes, create and completions. */
 export function addFolderTools(
   program: Command,
   { doctor, create, call }: Tools,

@@ -3,7 +3,7 @@ import { LATER_COMMANDS, RESERVED_COMMANDS } from '../project/proxy';
 import { runScriptsCommand } from './commands/run';
 import type { Options } from './options';
 
-/** The router of `rune`. Gives the exit code. */
+/** Runs the `rune` command or script that `argv` names, and returns the exit code. */
 export function main(argv: readonly string[]): Promise<number> {
   if (argv[0] === '__named')
     return import('./commands/named').then(({ runNamed }) => runNamed(argv.slice(1)));

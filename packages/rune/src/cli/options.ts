@@ -104,12 +104,13 @@ export function createRuneProgram(): ReturnType<typeof createProgram> {
   );
 }
 
-/** Undefined when help or the version was printed. */
+/** Parses rune's options. Returns undefined if it printed the help or the version instead. */
 export async function parseOptions(
   argv: readonly string[],
 ): Promise<{ options: Options; words: string[] } | undefined> {
   const program = createRuneProgram().action(() => {});
-  // An optional value would swallow the script's name, so `--graph=FORMAT` is spelt as two options.
+  // If `--graph` took an optional value, it would swallow the script's name. So `--graph=FORMAT` is
+  // split into two options before parsing, as are `--ai=TEXT` and `--ai-suggest=TEXT`.
   const at = argv.findIndex((word) => /^--(graph|ai|ai-suggest)=/.test(word));
   const isOurs =
     at >= 0 && createRuneProgram().parseOptions(argv.slice(0, at)).operands.length === 0;

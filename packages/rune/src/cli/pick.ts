@@ -4,7 +4,7 @@ import { terminalWidth, truncate } from '@super-repo/core/terminal';
 import { listEntries } from '../list/entries';
 import type { Project } from '../project/project';
 
-/** Undefined if the user cancels. */
+/** Lets the user pick a script from a list. Returns undefined if the user cancels. */
 export async function pickScript(project: Project, search: string): Promise<string | undefined> {
   requireTerminal('-i', 'Name the script instead: rune NAME');
   const entries = listEntries(project);

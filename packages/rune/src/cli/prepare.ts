@@ -47,10 +47,10 @@ async function select(
     throw new UsageError('Name a script to run.', { hint: 'Run "rune list" to see the scripts.' });
   const isArray = first.startsWith('[') && !project.scripts.find(first);
   if (!parallel && !serial && !isArray) {
-    // `rune dev start` is the file dev/start, unless the config has a "dev" of its own.
+    // `rune dev start` runs the file dev/start, unless the config has a script named "dev".
     const dirs = findScript(project.config, first) ? [] : (project.config.scriptDirs ?? []);
     const words = resolveCommand(dirs, head)?.words ?? [first];
-    // What follows a folder's name was meant as one of its files, and is reported as that.
+    // If nothing matches, add the word after a folder to the name, so the error says "dev:typo".
     if (!project.scripts.find(words.join(':')))
       while (words.length < head.length && isFolder(dirs, words))
         words.push(head[words.length] ?? '');

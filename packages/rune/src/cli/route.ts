@@ -4,15 +4,16 @@ import { loadProject } from '../project/load';
 import { startedByProxy } from '../project/proxy';
 import type { Options } from './options';
 
-/** Whether the project takes over a built-in command, with a script or a folder of that name. */
+/** Whether the project overrides a built-in command with a script or folder of the same name. */
 export async function yieldsToScript(
   [first = '', second]: readonly string[],
   options: Options,
 ): Promise<boolean> {
-  // An rc file calls this in whatever folder the shell starts in, and must not run that project's code.
+  // Shell rc files run `rune completions SHELL` in whatever folder the shell starts in, so that
+  // command must not evaluate the config found there.
   if (first === 'completions' && SHELLS.some((shell) => shell === second) && !startedByProxy(first))
     return false;
-  // A config that does not load is the doctor's business.
+  // If the config fails to load, run the built-in command, so that `rune doctor` can report why.
   const project = await loadProject({
     configPath: options.config,
     npm: options.npm,

@@ -10,7 +10,7 @@ export interface Words {
   head: string[];
   /** Everything after `--`. */
   tail: string[];
-  /** A package manager started us through a synced proxy. */
+  /** True if a package manager started rune through a proxy such as `"build": "rune build"`. */
   viaProxy: boolean;
 }
 
@@ -40,7 +40,10 @@ export function takeOwnOptions(words: readonly string[], options: Options): Word
   return { head, tail: [], viaProxy };
 }
 
-/** `rune deploy --dry-run` hands the flag to the last step only, while the others would really run. */
+/**
+ * Refuses `rune deploy --dry-run` (or `--help`) when the script has several steps. Only the last
+ * step would get the flag, and the others would really run.
+ */
 export function refuseMisplacedFlag({ head }: Words, plan: Step, options: Options): void {
   const flag = head.slice(1).find((word) => word === '--dry-run' || word === '--help');
   if (!flag) return;

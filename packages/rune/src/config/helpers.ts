@@ -9,7 +9,7 @@ import type {
   Step,
 } from './types';
 
-/** Types a config. It does nothing at run time. */
+/** Gives a config its type, for editors and `tsc`. At run time it returns the config unchanged. */
 export function defineConfig(config: RuneConfig): RuneConfig {
   return config;
 }
@@ -48,7 +48,7 @@ export function isHelper(value: unknown): value is Helper {
   return typeof value === 'object' && value !== null && '$rune' in value;
 }
 
-/** Any spelling of a script, in the object form. */
+/** Converts a script written in any form to the object form, `{ run, ... }`. */
 export function toScriptObject(spec: ScriptSpec): ScriptObject {
   const isStep = typeof spec !== 'object' || Array.isArray(spec) || isHelper(spec);
   return isStep ? { run: spec as Step } : (spec as ScriptObject);

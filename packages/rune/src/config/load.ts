@@ -12,8 +12,8 @@ import { asText } from './helpers';
 import type { ResolvedConfig, RuneConfig } from './types';
 
 /**
- * Evaluates a config file and merges it with all that it extends. `files` collects each file that
- * is read. `read` takes over the files that are in another format.
+ * Evaluates a config file and merges it with every config that it extends. Adds each file that it
+ * reads to `files`. `read` loads the files that are in another format, such as xrun task files.
  */
 export async function readConfig(
   path: string,

@@ -5,7 +5,10 @@ import { mergeLayers } from './load';
 import { configSchema } from './schema';
 import type { ResolvedConfig, RuneConfig } from './types';
 
-/** Checks a config that is already in memory. `path` names it in errors, and anchors its paths. */
+/**
+ * Checks a config that is already in memory. `path` appears in error messages, and the config's
+ * relative paths start from its folder.
+ */
 export function parseConfig(value: unknown, path = 'rune.config.ts'): ResolvedConfig {
   const problems = checkShape(configSchema, value, path);
   const config = value as RuneConfig;

@@ -6,15 +6,18 @@ export type EnvValues = Readonly<Record<string, string | number | boolean>>;
 export type EnvUpdates = Readonly<Record<string, string | number | boolean | null | undefined>>;
 /** Milliseconds, or text such as `'500ms'`, `'30s'`, `'5m'` or `'1h'`. */
 export type Duration = number | `${number}${'ms' | 's' | 'm' | 'h'}`;
-/** `tty` keeps the terminal beside other commands; `noenv` inherits no variables. */
+/**
+ * `tty` lets a command use the terminal even while other commands run. `noenv` starts it without
+ * inherited variables.
+ */
 export type ExecFlag = 'tty' | 'noenv' | 'spawn' | 'sync';
 
 export interface TaskContext {
   /** The script's arguments, as typed. */
   args: string[];
-  /** The options among them: `--port 80 -v --no-open` is `{ port: '80', v: true, open: false }`. */
+  /** The parsed options: `--port 80 -v --no-open` gives `{ port: '80', v: true, open: false }`. */
   argOpts: Record<string, string | boolean>;
-  /** The variables that a command in this place would get. */
+  /** The environment variables that a command would get at this point in the script. */
   env: Record<string, string | undefined>;
   cwd: string;
   /** Aborted on Ctrl-C, on a timeout, and when a failure stops the run. */
@@ -25,18 +28,21 @@ export interface TaskContext {
   error?: string | undefined;
 }
 
-/** A returned promise or stream is awaited. A returned name, array, function or helper runs next. */
+/**
+ * A step written as a function. rune waits for a promise or stream that it returns. If it returns a
+ * script's name, an array, a function or a helper, rune runs that next.
+ */
 export type TaskFunction = (this: TaskContext, context: TaskContext) => unknown;
 
 export interface ExecOptions {
-  /** These beat the shell's exports. */
+  /** Variables for this command. They override variables exported in your shell. */
   env?: EnvUpdates;
   /** Relative to the script's folder. */
   cwd?: string;
   flags?: ExecFlag | readonly ExecFlag[];
 }
 
-/** What `serial`, `concurrent`, `exec`, `env` and `stop` give. */
+/** The value that `serial`, `concurrent`, `exec`, `env` and `stop` return. */
 export type Helper =
   | { $rune: 'serial' | 'concurrent'; steps: readonly Step[] }
   | ({ $rune: 'exec'; command: string } & ExecOptions)
@@ -47,23 +53,26 @@ export type Helper =
 export type Step = string | TaskFunction | Helper | readonly Step[];
 
 export interface ScriptObject {
-  /** Optional where there are `deps`. */
+  /** You can leave this out if the script has `deps`. */
   run?: Step;
   description?: string;
-  /** Relative to where scripts run. */
+  /** The script's folder, relative to the folder where scripts run by default. */
   cwd?: string;
   env?: EnvValues;
-  /** Scripts that run first, concurrently, each once however many need it. */
+  /** Scripts that run first, at the same time. Each runs once, even if several scripts need it. */
   deps?: readonly string[];
   /** Runs after success, failure, timeout and Ctrl-C. `RUNE_OUTCOME` says which. */
   finally?: Step;
-  /** Globs, relative to the script's folder; `!` excludes. With them, an unchanged script is skipped. */
+  /**
+   * Globs for the files that the script reads, relative to its folder; `!` excludes. If you set
+   * them, rune skips the script when nothing has changed.
+   */
   inputs?: readonly string[];
-  /** What it writes. If that has changed or gone, it runs again. */
+  /** Globs for the files that the script writes. If one changes or is deleted, it runs again. */
   outputs?: readonly string[];
-  /** The shell variables that its result depends on. */
+  /** Names of shell variables that affect the result. If one changes, the script runs again. */
   inputEnv?: readonly string[];
-  /** For each attempt. */
+  /** The time limit for each attempt. */
   timeout?: Duration;
   retries?: number | { count: number; delay?: Duration };
   /** Makes the script a service: its dependents start once it is ready. */
@@ -85,15 +94,15 @@ export interface RuneConfig {
   scriptDirs?: readonly string[];
   /** Variables for every script. */
   env?: EnvValues;
-  /** Name -> path for `-e`: absolute, or relative to the package root. */
+  /** Maps a name for `-e` to an env file. Paths are absolute, or relative to the package root. */
   envFiles?: Readonly<Record<string, string>>;
-  /** Name -> text. Beats any other description. */
+  /** Maps a script's name to its description. This overrides any other description. */
   descriptions?: Readonly<Record<string, string>>;
   /** For `rune --ai`. */
   ai?: { model?: string };
 }
 
-/** A config merged with all that it extends. */
+/** A config after it has been merged with every config that it extends. */
 export interface ResolvedConfig {
   scripts: Record<string, ScriptSpec>;
   env: Record<string, string>;
@@ -103,11 +112,13 @@ export interface ResolvedConfig {
   defaultCwd?: string | undefined;
   scriptDirs?: readonly string[] | undefined;
   ai?: RuneConfig['ai'];
-  /** Where scripts run without `defaultCwd`. Known if the config came from `loadConfig`. */
+  /** Where scripts run if there is no `defaultCwd`. Set when the config came from `loadConfig`. */
   root?: string | undefined;
-  /** The namespaces of xrun tasks, in the order that a bare name is looked for. */
+  /**
+   * The namespaces of xrun tasks, in the order they are searched for a name without a namespace.
+   */
   namespaces?: readonly string[];
-  /** The files that were merged, weakest first, each with the names of the scripts it defines. */
+  /** The merged files and the scripts that each defines. Later files override earlier ones. */
   sources: { path: string; names: string[] }[];
 }
 

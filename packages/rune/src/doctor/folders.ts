@@ -14,7 +14,7 @@ import type { Problem } from './problem';
 
 interface Setting {
   dirs: readonly string[];
-  /** The first words that never reach a script. */
+  /** Names of built-in commands. A script whose first word is one of them cannot be run. */
   reserved: readonly string[];
   allowBinaries: boolean;
 }

@@ -8,7 +8,7 @@ import {
 } from '@super-repo/core/terminal';
 
 export interface Problem {
-  /** An error keeps something from working. A warning may be meant. */
+  /** An error stops something from working. A warning is about something that may be intended. */
   level: 'error' | 'warning';
   place: string;
   problem: string;

@@ -9,7 +9,7 @@ import { syncToPackageJson } from '../sync/apply';
 import { checkFolders } from './folders';
 import type { Problem } from './problem';
 
-/** All that is wrong with a project's config, script folders and proxies. Nothing is run. */
+/** Finds the problems in a project's config, script folders and proxies. It runs no script. */
 export async function checkProject(configPath: string | undefined): Promise<Problem[]> {
   let project: Project;
   try {
@@ -76,7 +76,7 @@ function checkShadowing(project: Project, dirs: readonly string[]): Problem[] {
   });
 }
 
-/** A project that has never been synced has not drifted. */
+/** Reports a package.json that differs from the config, unless the project was never synced. */
 async function checkSync({ config, configPath, cwd, packageScripts }: Project): Promise<Problem[]> {
   if (
     !configPath ||

@@ -13,7 +13,7 @@ export type PlanNode =
 export interface ScriptNode {
   kind: 'script';
   name: string;
-  /** Its steps are shown at its first mention. */
+  /** Set when the script appeared earlier in the plan. Its steps are shown only the first time. */
   repeated?: true;
   deps?: PlanNode[];
   pre?: PlanNode | undefined;

@@ -10,7 +10,7 @@ const RULE = '[-=─━═—–~*#_]';
 const DIVIDER = new RegExp(`^\\s*${RULE}{3,}`);
 const DIRECTIVE = /^\s*(biome-ignore|eslint-|prettier-ignore|@ts-|deno-lint-|oxlint-)/;
 
-/** The descriptions that a config's comments give its scripts, by name. */
+/** Reads script descriptions from the comments in a config's source, keyed by script name. */
 export function extractDescriptionsFromSource(source: string): Record<string, string> {
   return Object.fromEntries(
     readComments(source).flatMap(({ name, description }) =>
@@ -19,7 +19,10 @@ export function extractDescriptionsFromSource(source: string): Record<string, st
   );
 }
 
-/** What the comments say of each entry of `scripts`. Source that does not parse says nothing. */
+/**
+ * Reads each script's description and section from the comments in a config's source. Returns an
+ * empty list if the source does not parse.
+ */
 export function readComments(text: string): ScriptNote[] {
   const source = /^\s*(\/\/.*\s*)*\{/.test(text) ? `export default\n${text}` : text;
   const { parse } = require('@babel/parser') as typeof import('@babel/parser');
@@ -40,7 +43,7 @@ export function readComments(text: string): ScriptNote[] {
   );
 }
 
-/** The object literals that make up `scripts`, also through a variable or a spread. */
+/** Finds the object literals that make up `scripts`, following variables and spreads. */
 function findScriptObjects(program: Node): ObjectExpression[] {
   const variables = new Map<string, Node>();
   const values: Node[] = [];
@@ -98,12 +101,12 @@ function describeEntries(
     for (let line = previousEnd + 1; line < first; line++) {
       if (!isDivider(line)) continue;
       const title = sectionTitle(byLine.get(line)?.value ?? '');
-      // A bare rule can close a box around a title.
+      // A divider without a title may be the bottom line of a box drawn around a title.
       if (title || !isDivider(line - 1))
         section = title || (isDivider(line - 2) ? alone(line - 1)?.value.trim() : undefined);
     }
     const next = object.properties[index + 1];
-    // A comment after several entries on one line is the last one's.
+    // If several entries share a line, a comment at its end describes the last entry.
     const trailing = [first, last]
       .map((line) => (next && lineOf(next, 'start') === line ? undefined : prose(line)))
       .find(Boolean);
@@ -122,7 +125,7 @@ function describeEntries(
   return notes;
 }
 
-/** `─── build ─── (more words)` is "build". */
+/** Takes the title from a divider: `─── build ─── (more words)` gives "build". */
 function sectionTitle(comment: string): string {
   const [title = ''] = comment.replace(DIVIDER, '').split(new RegExp(`${RULE}{3}|\\s${RULE}{2}`));
   return title.trim();

@@ -39,7 +39,10 @@ export function listEntries(project: Project): ListEntry[] {
   });
 }
 
-/** A script that is defined again loses the old comment, but stays in its section. */
+/**
+ * Collects descriptions and sections from the comments of every config file. When a later file
+ * redefines a script, the script loses its earlier description but keeps its section.
+ */
 function notesOf({ sources }: ResolvedConfig): Map<string, ScriptNote> {
   const notes = new Map<string, ScriptNote>();
   for (const { path, names } of sources) {

@@ -1,7 +1,7 @@
 import type { Candidate } from '@super-repo/core/completion';
 import { describeScript, listScripts } from '../project/folders/scan';
 
-/** The scripts and folders directly below `words`. */
+/** Lists the scripts and folders directly inside the folder that `words` names. */
 export function nextWords(dirs: readonly string[], words: readonly string[]): Candidate[] {
   const found = new Map<string, Candidate>();
   for (const script of listScripts(dirs)) {

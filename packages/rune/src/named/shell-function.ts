@@ -12,7 +12,7 @@ export interface NamedCli {
   allowBinaries: boolean;
 }
 
-/** A function of one of these names would break the shell, or itself. */
+/** A shell function with one of these names would break the shell, or the function's own code. */
 const TAKEN = new Set(
   `and argparse begin break builtin case command commandline compdef complete contains continue coproc count do done elif else emulate end esac eval exec
   fi for foreach function if in local nocorrect not or printf read repeat return select set shift source status string switch test then time until while`.split(
@@ -39,7 +39,10 @@ export function shellFunction(shell: Shell, cli: NamedCli): string {
   });
 }
 
-/** How the function calls rune: by path, so that it works whatever PATH becomes. */
+/**
+ * The command that the shell function uses to call rune. It has full paths, so it keeps working
+ * when PATH changes.
+ */
 export function callBack({ name, dirs, allowBinaries }: NamedCli): string[] {
   const rune = join(dirname(realpathSync(process.argv[1] ?? '.')), 'rune.js');
   return [process.execPath, rune, '__named', JSON.stringify({ name, dirs, allowBinaries })];

@@ -5,16 +5,21 @@ import { quoteWords } from '@super-repo/core/process';
 import type { TaskFiles } from '@super-repo/core/scheduler';
 import { Globs, withSlashes } from '../run/up-to-date/globs';
 
-/** More would not fit on a command line. */
+/** More paths than this might not fit on the `git hash-object` command line. */
 const MOST_FILES = 200;
 
-/** Nx hashes no file that git ignores, such as `.env`. This has git hash those that are inputs. */
+/**
+ * Nx does not hash files that git ignores, such as `.env`. When such files are a script's inputs,
+ * this class gives Nx a git command that hashes them.
+ */
 export class IgnoredInputs {
   private listed: Promise<string[]> | undefined;
 
   constructor(private readonly workspace: string) {}
 
-  /** The Nx inputs that cover them, or undefined if there are too many. */
+  /**
+   * Returns the Nx inputs that hash the ignored files, or undefined if there are too many files.
+   */
   async of(all: readonly TaskFiles[]): Promise<{ runtime: string }[] | undefined> {
     const inputs = all.map(({ inputs = [], cwd }) => new Globs(inputs, cwd));
     const outputs = all.map(({ outputs, cwd }) => new Globs(outputs, cwd, true));
@@ -24,7 +29,7 @@ export class IgnoredInputs {
     this.listed ??= this.list(['--directory']);
     const places = (await this.listed).filter(matters);
     if (places.length > MOST_FILES) return undefined;
-    // Only the part of an ignored folder that a glob starts from has to be gone through.
+    // Inside an ignored folder, list only the subfolders where an input glob starts.
     const bases = inputs.flatMap((globs) => globs.bases);
     const narrowed = places.flatMap((place) =>
       bases.some((base) => isInside(base, place))

@@ -8,12 +8,15 @@ import type { Project } from '../project/project';
 import { recordPath, stateFolder } from '../run/up-to-date/record';
 import { waitingTask } from '../run/waiting-task';
 
-/** A dependency with arguments is no target, so rune still runs it. */
+/** Returns the dependencies that are Nx targets. One with arguments is not, so rune runs it. */
 export function targetDeps(project: Project, { deps }: Task): Task[] {
   return deps.filter(({ name }) => project.scripts.find(name));
 }
 
-/** For `--no-deps`: another tool has started the dependencies, so only its services are waited for. */
+/**
+ * Rewrites a plan for `--no-deps`. Another tool has started the dependencies, so rune leaves them
+ * out and only waits for those that are services to be ready.
+ */
 export function withoutDependencies(project: Project, plan: Step): Step {
   const outside = new Set(namedTasks(plan).flatMap((task) => targetDeps(project, task)));
   for (const task of outside) for (const dep of targetDeps(project, task)) outside.add(dep);
@@ -25,7 +28,8 @@ export function withoutDependencies(project: Project, plan: Step): Step {
       ? [waitingTask({ name: dep.name, deps: [] }, (signal) => awaitService(project, dep, signal))]
       : [];
   };
-  // What those dependencies did is not known here, so no record may be made or trusted.
+  // rune cannot know what those dependencies did, so it drops `files` from a script with
+  // dependencies. That script is then never skipped, and never recorded as up to date.
   return rewritePlan(plan, (task) => ({
     ...task,
     deps: task.deps.flatMap(standIn),
@@ -33,7 +37,10 @@ export function withoutDependencies(project: Project, plan: Step): Step {
   }));
 }
 
-/** Tells dependents in other processes that a service is ready. The mark holds as long as this process lives. */
+/**
+ * Tells dependents in other processes that a service is ready, by taking a lock that lasts as long
+ * as this process.
+ */
 export function announceReady({ root }: Project, name: string): void {
   ensureStateFolder(stateFolder(root));
   tryLock(readyMark(root, name), `rune ${name}`);

@@ -8,7 +8,7 @@ export interface Roots {
   workspace: string;
 }
 
-/** A path, as Nx names it. */
+/** Writes a path the way Nx does, starting from `{projectRoot}` or `{workspaceRoot}`. */
 export function spell(path: string, { project, workspace }: Roots): string {
   const inProject = project !== workspace && isInside(project, path);
   const [token, root] = inProject ? ['{projectRoot}', project] : ['{workspaceRoot}', workspace];
@@ -21,7 +21,10 @@ export function outputPatterns({ outputs, cwd }: TaskFiles, roots: Roots): strin
   );
 }
 
-/** Where Nx cannot say the same, these take in more files than rune does, and never fewer. */
+/**
+ * Converts input globs to Nx patterns. Where Nx cannot express a glob exactly, the pattern matches
+ * more files than rune's glob does, never fewer.
+ */
 export function inputPatterns(all: readonly TaskFiles[], roots: Roots): string[] {
   const patterns = all.flatMap(({ inputs = [], cwd }) => new Globs(inputs, cwd).patterns);
   const lastIncluded = patterns.findLastIndex(({ negated }) => !negated);
@@ -32,10 +35,11 @@ export function inputPatterns(all: readonly TaskFiles[], roots: Roots): string[]
     const loose =
       place.replace(/(?<=\/.*)[^/]*[[\](){}!*?|+@,\\][^/]*/g, '*') +
       (glob && `/${glob.replace(/[^/]*\\[^/]*/g, '*')}`);
-    // It applies an exclusion to the whole list, where it could hide a later input or another script's.
+    // Nx applies an exclusion to the whole list. Drop one that could hide a later input or another
+    // script's input, or that had to be widened above.
     if (negated && (all.length > 1 || index < lastIncluded || loose !== exact)) return [];
     const pattern = `${negated ? '!' : ''}${loose}`;
-    // To Nx, an input that names a folder does not take in what is below it.
+    // In Nx, an input that names a folder does not include the files inside it.
     return /\*\*$|\*\.[\w{},]+$/.test(glob) ? [pattern] : [pattern, `${pattern}/**/*`];
   });
 }

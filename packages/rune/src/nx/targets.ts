@@ -50,7 +50,7 @@ export async function targetsOf(
   const targets: [string, Target][] = [];
   for (const [index, task] of tasks.entries()) {
     const description = entries[index]?.description;
-    // Nx has decided that it must run, and has run its dependencies.
+    // Nx has already decided that the script must run, and has run its dependencies.
     const command = quoteWords(['rune', '--no-deps', '--force', '--run', task.name]);
     const cwd = withSlashes(relative(workspace.root, project.root)) || '.';
     const { env, ...caching } = await cachingOf(project, task, workspace);
@@ -101,7 +101,8 @@ async function cachingOf(
       { dependentTasksOutputFiles: '**/*', transitive: true },
     ],
     outputs,
-    // A config can build its commands from the environment, or from a package. Nx hashes a target's options.
+    // A config can build its commands from the environment or from a package. Nx hashes a target's
+    // options, so a digest of the plan here makes Nx notice when the commands change.
     env: { RUNE_PLAN: digestOf(plan.replaceAll(workspace.root, '')) },
   };
 }

@@ -4,7 +4,7 @@ import type { ScriptObject } from '../config/types';
 
 const READY_TIMEOUT = '60s';
 
-/** A script's `timeout`, `retries` and `ready`, as the scheduler takes them. */
+/** Converts a script's `timeout`, `retries` and `ready` to the scheduler's form. */
 export function taskLimits({
   timeout,
   retries,

@@ -9,7 +9,10 @@ export interface Mention {
   scripts: Script[];
 }
 
-/** Reads `'name'`, `'?name'`, `'lint:*'` or `'name with arguments'`. A pattern never matches `caller`. */
+/**
+ * Finds the scripts meant by `'name'`, `'?name'`, `'lint:*'` or `'name with arguments'`. A pattern
+ * never matches `caller`.
+ */
 export function resolveMention(table: ScriptSource, text: string, caller?: string): Mention {
   const exact = table.find(text);
   if (exact) return { name: text, optional: false, args: [], scripts: [exact] };
@@ -21,7 +24,7 @@ export function resolveMention(table: ScriptSource, text: string, caller?: strin
   const matched = new Set(
     table.names().filter((other) => other !== caller && matchesPattern(name, other)),
   );
-  // A match's hooks run with it anyway.
+  // Leave out the pre and post hooks of a matched script: they run with that script anyway.
   const isHook = (other: string): boolean =>
     /^(pre|post)/.test(other) && matched.has(other.replace(/^(pre|post)/, ''));
   return {

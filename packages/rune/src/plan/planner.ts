@@ -15,33 +15,35 @@ interface Plannable {
   config: Pick<ResolvedConfig, 'shell'>;
 }
 
-/** Where in a script a step stands. */
+/** Where a step is within its script. */
 interface Place {
   script: Script;
   label: string;
-  /** Here a string is a script's name, not a command. */
+  /** True where a string means a script's name, as in `serial()`. Otherwise it is a command. */
   names: boolean;
   /** All the script's arguments, which every function sees. */
   args: readonly string[];
-  /** The arguments that this step is to take. */
+  /**
+   * The arguments to append to this step. In a group, only the last command or script gets them.
+   */
   extra: readonly string[];
   depth: number;
 }
 
-/** Turns scripts into the scheduler's plan. It reads nothing and runs nothing. */
+/** Turns scripts into the scheduler's plan. It only looks scripts up, and runs nothing. */
 export class Planner {
   private readonly planned = new Map<string, { task: Plan.Task; height: number }>();
   private readonly route: string[] = [];
   private readonly problems = new Set<string>();
   private deepest = 0;
 
-  /** `isRunByCaller` names the hooks to leave out, because whoever started rune runs them. */
+  /** Hooks for which `isRunByCaller` is true are left out: rune's caller, such as npm, runs them. */
   constructor(
     private readonly project: Plannable,
     private readonly isRunByCaller: (script: string, hook: string) => boolean = () => false,
   ) {}
 
-  /** Runs `build`, then throws every unknown name and cycle that it met. */
+  /** Calls `build`, then throws one error that lists every problem found, such as a cycle. */
   checked<Value>(build: () => Value): Value {
     this.problems.clear();
     const value = build();
@@ -93,7 +95,7 @@ export class Planner {
     };
     const dependency = (found: Script, given: string[]): Plan.Task => {
       const task = this.task(found, given);
-      // With other arguments it is other work, which a run without them does not stand in for.
+      // Put the arguments in the name, so that a run without them does not count as this run.
       return given.length > 0 ? { ...task, name: [task.name, ...given].join(' ') } : task;
     };
     return {

@@ -1,6 +1,6 @@
 import type { Step, Task } from '@super-repo/core/scheduler';
 
-/** A copy of a plan in which each task, with its parts already rewritten, has been through `change`. */
+/** Copies a plan, passing each task through `change`. A task's parts are rewritten before it is. */
 export function rewritePlan(plan: Step, change: (task: Task) => Task): Step {
   const done = new Map<Task, Task>();
   const ofTask = (task: Task): Task => {

@@ -7,7 +7,7 @@ import type { Planner } from './planner';
 
 interface Choice {
   ifPresent?: boolean | undefined;
-  /** Words to suggest beside the scripts' names. */
+  /** Built-in command names to suggest for a misspelt name, along with the scripts' names. */
   commands?: readonly string[];
 }
 
@@ -37,7 +37,10 @@ export function planSelection(
   return planner.checked(() => plan(selection, 'serial', true));
 }
 
-/** Scripts that are only listed one after another do not depend on each other; an inner array's do. */
+/**
+ * Scripts listed at the top level of the command line are `independent`: they run in order, but one
+ * that fails does not skip the next. In a nested serial array, a failure skips the rest.
+ */
 function group(kind: 'serial' | 'concurrent', steps: Step[], independent: boolean): Step {
   return kind === 'serial' ? { kind, steps, independent } : { kind, steps };
 }

@@ -15,7 +15,10 @@ export function configSource(config: ResolvedConfig, folder: string): ScriptSour
   };
 }
 
-/** A script of the config, in the object form. It carries its name, so that `runScript` finds its hooks. */
+/**
+ * Finds a script of the config and returns it in object form. The object includes the name, so that
+ * `runScript` can find the script's hooks.
+ */
 export function findScript(
   config: ResolvedConfig,
   name: string,

@@ -7,7 +7,7 @@ import { findTaskFile, isTaskFile } from './xrun/find';
 export interface LoadOptions {
   /** Where the search starts. Default: the current folder. */
   cwd?: string | undefined;
-  /** As `-c`: this file, with its scripts running in `cwd`. */
+  /** Like `-c`: load this file, and run its scripts in `cwd`. */
   configPath?: string | undefined;
 }
 
@@ -16,7 +16,10 @@ export function loadConfig(options: LoadOptions = {}): Promise<LoadedConfig | nu
   return loadConfigFiles(options, new Set());
 }
 
-/** An xrun task file can be the config, or be extended by it. `files` collects each file that is read. */
+/**
+ * Like `loadConfig`, but adds each file that it reads to `files`. The config, or a file that it
+ * extends, may be an xrun task file.
+ */
 export async function loadConfigFiles(
   { cwd = '.', configPath }: LoadOptions,
   files: Set<string>,

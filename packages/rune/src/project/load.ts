@@ -12,9 +12,9 @@ import { xrunSettings } from './xrun/find';
 interface ProjectOptions extends LoadOptions {
   /** False hides package.json's scripts. */
   npm?: boolean | undefined;
-  /** The one script that is wanted, if that is known. */
+  /** The name of the script to run, if the caller already knows it. */
   wanted?: string | undefined;
-  /** Collects the files that are read, also if loading fails. */
+  /** Collects the files that are read, even if loading fails. */
   files?: Set<string>;
 }
 
@@ -24,7 +24,8 @@ export async function loadProject(options: ProjectOptions): Promise<Project> {
   const facts = await readFacts(loaded?.config ?? emptyConfig(), loaded?.path, options.cwd);
   const { tasks, npm, loadProviderModules } = xrunSettings(facts.package);
   if ((options.npm ?? npm) === false) facts.packageScripts = scriptsOf(undefined);
-  // Looking for xrun providers means reading every dependency. A plain package.json script skips it.
+  // Finding xrun providers means reading every dependency's package.json, so avoid the search when
+  // the wanted script is an ordinary package.json script.
   const isPlain =
     wanted in facts.packageScripts && !isPlainProxy(wanted, facts.packageScripts[wanted]);
   const providers = loadProviderModules === true || (!loaded && !isPlain);
@@ -35,7 +36,7 @@ export async function loadProject(options: ProjectOptions): Promise<Project> {
   return createProject({ ...facts, files });
 }
 
-/** Joins a config that is already loaded to the package.json beside it. */
+/** Builds a project from a config that is already loaded, and the nearest package.json. */
 export async function projectOf(
   config: ResolvedConfig,
   configPath: string | undefined,

@@ -4,7 +4,7 @@ import { isRecord } from '@super-repo/core/files';
 import { isPlainProxy } from './proxy';
 import { hooksOf, type ScriptSource } from './table';
 
-/** The scripts of package.json, without those that only hand over to rune. */
+/** The scripts of package.json, except proxies such as `"build": "rune build"`. */
 export function packageSource(
   manifest: PackageJson | undefined,
   commands: Readonly<Record<string, string>>,

@@ -3,8 +3,9 @@ import { scriptsOf } from './package-source';
 import { findTaskFile, xrunSettings } from './xrun/find';
 
 /**
- * What `rune NAME` would run in a folder, found without evaluating any of its code: a command of
- * package.json, or null for nothing. Undefined where only rune itself can tell.
+ * Finds what `rune NAME` would run in a folder, without evaluating any of the folder's code.
+ * Returns the command from package.json, or null if there is no such script. Returns undefined if
+ * rune would have to load a config or xrun tasks to know.
  */
 export async function peekAtScript(
   folder: string,

@@ -32,7 +32,7 @@ export function createProject(facts: ProjectFacts): Project {
   return { ...facts, scripts };
 }
 
-/** A project that is nothing but a config. */
+/** Builds a project from a config alone, with no package.json. */
 export function bareProject(config: ResolvedConfig): Project {
   const cwd = process.cwd();
   return createProject({

@@ -1,22 +1,25 @@
 import type { ProjectFacts } from './facts';
 
-/** The commands that a script of the same name cannot take over. */
+/** Built-in commands that always win over a script of the same name. */
 export const RESERVED_COMMANDS: readonly string[] = ['list', 'init', 'sync'];
 
-/** The commands that yield to a script of the same name. */
+/** Built-in commands that a script of the same name overrides. */
 export const LATER_COMMANDS: readonly string[] = ['doctor', 'runtimes', 'completions', 'create'];
 
 const WORD = String.raw`(?:[^\s'"\\;&|<>()$\x60]|'[^']*'|"[^"]*"|\\.)+`;
 const PROXY = new RegExp(`^rune (?:-c (${WORD}) )?(?:--run (?:-- )?)?(${WORD})(?: |$)(.*)`, 's');
 
 interface Proxy {
-  /** The config that it names with `-c`. */
+  /** The config path that the proxy passes with `-c`. */
   config: string | undefined;
-  /** What follows the name. */
+  /** The text after the script's name. */
   rest: string;
 }
 
-/** Reads `command` as `rune NAME`, in any of the spellings that sync writes. */
+/**
+ * Parses a proxy: a package.json script such as `"build": "rune build"`, in any form that
+ * `rune sync` writes. Returns undefined if `command` is not a proxy for `name`.
+ */
 export function parseProxy(name: string, command: string | undefined): Proxy | undefined {
   const [, config, target, rest = ''] = command?.startsWith('rune ')
     ? (PROXY.exec(command) ?? [])
@@ -25,7 +28,9 @@ export function parseProxy(name: string, command: string | undefined): Proxy | u
   return { config: config && unquote(config), rest };
 }
 
-/** Whether the package.json script only hands over to the script of its own name. */
+/**
+ * Whether the package.json script is just `rune NAME` for its own name, with no `-c` or arguments.
+ */
 export function isPlainProxy(name: string, command: string | undefined): boolean {
   const proxy = parseProxy(name, command);
   return proxy?.rest === '' && proxy.config === undefined;
@@ -37,7 +42,10 @@ export function startedByProxy(name: string): boolean {
   return npm_lifecycle_event === name && parseProxy(name, npm_lifecycle_script) !== undefined;
 }
 
-/** Whether whoever ran the proxy runs this hook too. Yarn 2 and later run none. */
+/**
+ * Whether the package manager that started rune runs this hook itself. Yarn 2 and later run no
+ * hooks.
+ */
 export function callerRunsHook(project: ProjectFacts, name: string, hook: string): boolean {
   const modernYarn = /^yarn\/(?!1\.)/.test(process.env.npm_config_user_agent ?? '');
   return hook in project.packageScripts && !modernYarn && startedByProxy(name);

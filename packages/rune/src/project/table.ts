@@ -10,9 +10,9 @@ export interface Script {
   cwd: string;
   /** The names of the scripts that run before and after it, if those exist. */
   hooks?: { pre: string; post: string } | undefined;
-  /** Its commands move to the folder that an earlier function step has changed to. */
+  /** If true, its commands run in the folder that an earlier function step has changed to. */
   followsMoves?: boolean;
-  /** How to list it, where the spec would be hard to read. */
+  /** Returns what `rune list` shows, for a script whose `spec` would be hard to read. */
   listing?(): { command: string; description: string | null };
 }
 
@@ -23,13 +23,13 @@ export interface ScriptSource {
   find(name: string): Script | undefined;
 }
 
-/** All the scripts of a project. This is all that the planner knows of where they came from. */
+/** All the scripts of a project. The planner uses only this, and never a source directly. */
 export interface ScriptTable extends ScriptSource {
   /** Why `name` cannot be run, and what to do. `others` are further words to suggest. */
   explainMissing(name: string, others?: readonly string[]): [cause: string, fix: string];
 }
 
-/** Where two sources have a name, the earlier one wins. */
+/** Combines sources. If two have a script of the same name, the earlier source wins. */
 export function joinSources(sources: readonly ScriptSource[]): ScriptSource {
   return {
     names: () => [...new Set(sources.flatMap((source) => source.names()))],

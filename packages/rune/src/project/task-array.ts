@@ -11,7 +11,7 @@ export interface Named {
 type Mode = 'serial' | 'concurrent';
 type Group = Extract<Selection, { mode: Mode }>;
 
-/** Words that, first in an array, say how it runs. */
+/** When one of these words comes first in an array, it makes the array serial or concurrent. */
 export const MODE_MARKERS: ReadonlyMap<unknown, Mode> = new Map([
   ...['.', '-s', '--serial', '--ser'].map((word) => [word, 'serial'] as const),
   ...['-p', '--parallel', '--concurrent', '--conc'].map((word) => [word, 'concurrent'] as const),

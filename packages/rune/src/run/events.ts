@@ -2,7 +2,10 @@ import type { RunEvent } from '@super-repo/core/scheduler';
 
 const listeners = new Set<(event: RunEvent) => void>();
 
-/** Hears the events of every run in this process. Call it from a config to add a reporter. */
+/**
+ * Calls `listener` with the events of every run in this process. Use it in a config to add a
+ * reporter.
+ */
 export function onRunEvent(listener: (event: RunEvent) => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);

@@ -24,12 +24,12 @@ export interface ExecuteOptions {
 
 interface Controls {
   signal?: AbortSignal;
-  /** Prefix even a lone command, as others run beside this plan. */
+  /** Prefix the output even of a single command, because other plans run at the same time. */
   concurrent?: boolean;
   onEvent?: (event: RunEvent) => void;
 }
 
-/** Runs a plan for a person. */
+/** Runs a plan from the command line, and reports its progress and results to the user. */
 export async function execute(
   prepared: Prepared,
   options: ExecuteOptions,
@@ -71,11 +71,14 @@ export async function execute(
   return result;
 }
 
-/** Function steps run in this process, and should find relative paths where commands do. */
+/**
+ * Changes to the scripts' folder. Function steps run in this process, and relative paths should
+ * mean the same to them as to commands.
+ */
 function enter(folder: string): void {
   try {
     process.chdir(folder);
   } catch {
-    // The first command that needs the folder reports it; an earlier one may yet create it.
+    // An earlier command may still create the folder. If not, the first one to need it reports it.
   }
 }

@@ -2,8 +2,9 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { checksum } from '@super-repo/core/files';
 
 /**
- * Catches a script that starts itself through the shell, as `build: 'npm run build'` does once
- * synced. A script may do so once on purpose, behind a condition, so the third entry is refused.
+ * Stops a script that keeps starting itself through the shell, as `build: 'npm run build'` does
+ * after `rune sync`. A script may call itself once on purpose, behind a condition, so only the
+ * third identical call is refused.
  */
 export function refuseEndlessNesting(place: string, words: readonly string[]): void {
   const call = checksum(JSON.stringify([place, words]));

@@ -9,7 +9,7 @@ interface Controls {
   onEvent?: ((event: RunEvent) => void) | undefined;
 }
 
-/** Plans and runs for a program, printing nothing of our own. */
+/** Plans and runs scripts for a caller of the library. rune prints no messages of its own. */
 export function runQuietly(
   sources: EnvSources,
   { signal, onEvent }: Controls,

@@ -18,7 +18,10 @@ export async function asyncRun(task: XrunStep): Promise<void> {
   throw Object.assign(error, { exitCode: failure.exitCode });
 }
 
-/** `asyncRun` with a callback. Without one, a failure fails the calling task, or the process. */
+/**
+ * Like `asyncRun`, but with a callback. Without `done`, a failure fails the calling task, or sets
+ * the process's exit code when no task is running.
+ */
 export function run(task: XrunStep, done?: XrunCallback): void {
   const running = asyncRun(task);
   const call = currentCall();

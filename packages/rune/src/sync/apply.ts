@@ -16,13 +16,13 @@ import { planSync, proxyFor, type SyncChanges } from './plan';
 export interface SyncResult extends SyncChanges {
   /** The package.json. */
   path: string;
-  /** Whether it differed from the config. */
+  /** Whether package.json differed from the config. */
   changed: boolean;
 }
 
 interface SyncOptions {
   config: ResolvedConfig;
-  /** Proxies name it with `-c` if rune would not find it from the package root. */
+  /** The config file. Proxies pass it with `-c` if rune would not find it from the package root. */
   configPath?: string | undefined;
   /** Where the search for package.json starts. Default: the config's root. */
   cwd?: string | undefined;
@@ -30,7 +30,7 @@ interface SyncOptions {
   check?: boolean | undefined;
 }
 
-/** Makes package.json's scripts hand over to the config's. */
+/** Gives each of the config's scripts a proxy in package.json, such as `"build": "rune build"`. */
 export async function syncToPackageJson({
   config,
   configPath,
@@ -71,7 +71,9 @@ export async function syncToPackageJson({
   return { path, changed: edits.size > 0, ...changes };
 }
 
-/** `npm run build` is what people type for the task `ns/build`. */
+/**
+ * Renames the xrun task `ns/build` to `build` if that name is free, as people type `npm run build`.
+ */
 function byBareName({ scripts, namespaces = [] }: ResolvedConfig): ResolvedConfig['scripts'] {
   const entries = Object.entries(scripts).map(([name, spec]) => {
     const bare = namespaces.includes(name.split('/', 1)[0] ?? '')

@@ -9,7 +9,7 @@ export function editScripts(text: string, changes: ReadonlyMap<string, string | 
   const newline = /\r\n|\n|\r/.exec(text.trim())?.[0] ?? '';
   const unit = /[\r\n]([ \t]+)"/.exec(text)?.[1] ?? '';
   const colon = /"(\s*:\s*)/.exec(text)?.[1] ?? ': ';
-  // An empty object shows no style to follow.
+  // An empty package.json has no formatting to copy, so use defaults.
   const [eol, indent] = root.children?.length ? [newline, unit] : [newline || '\n', '  '];
 
   const rewrite = (

@@ -6,7 +6,7 @@ import { RESERVED_COMMANDS } from '../project/proxy';
 
 export interface SyncChanges {
   added: string[];
-  /** Scripts whose own command in package.json gives way to a proxy. */
+  /** Scripts whose command in package.json is replaced by a proxy. */
   replaced: { name: string; command: string }[];
   /** Proxies whose script is gone. */
   removed: string[];
@@ -21,12 +21,15 @@ export function isLifecycleKey(name: string): boolean {
   );
 }
 
-/** `configFlag` is the config's path, where rune would not find it from the package root. */
+/**
+ * Builds a proxy's command. `configFlag` is the path to pass with `-c`, when rune would not find
+ * the config from the package root.
+ */
 export function proxyFor(name: string, configFlag: string | undefined): string {
   const run: string[] = [];
   if (name.startsWith('-')) run.push('--run', '--');
   else if (RESERVED_COMMANDS.includes(name)) run.push('--run');
-  // package.json is shared between systems, and double quotes are what sh and cmd.exe both read.
+  // package.json is shared between systems, so prefer double quotes, which work in sh and cmd.exe.
   const quote = (word: string): string => {
     const quoted = quoteArgument(word, 'sh');
     return quoted !== word && !/["$`\\%!]/.test(word) ? `"${word}"` : quoted;
@@ -58,7 +61,10 @@ export function planSync(
   return changes;
 }
 
-/** Replacing the command that such a script rests on would lose it. */
+/**
+ * Whether the script calls the package.json script of the same name. A proxy would overwrite the
+ * command that it calls.
+ */
 function callsPackageScript(name: string, spec: ScriptSpec): boolean {
   return summarize(toScriptObject(spec))
     .split(/&&|\|\||[;(),]/)

@@ -17,7 +17,10 @@ interface Scaffold {
   leftOut: string[];
 }
 
-/** The text of a first rune.config.ts. It extends `taskFile`, which it would otherwise hide. */
+/**
+ * Builds the text of a first rune.config.ts. The config extends `taskFile`, because rune stops
+ * looking for a task file once there is a config.
+ */
 export function scaffoldConfig(manifest: PackageJson | undefined, taskFile?: string): Scaffold {
   const scripts = Object.entries(scriptsOf(manifest)).filter(
     ([name, command]) =>

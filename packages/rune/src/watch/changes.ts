@@ -8,7 +8,10 @@ import { withSlashes } from '../run/up-to-date/globs';
 const QUIET_MS = 100;
 const LONGEST_MS = 1000;
 
-/** Reports changed files in batches, each with when it changed. Resolves once it is watching, to a way to stop. */
+/**
+ * Watches files and reports changes in batches, with the time of each change. Once watching has
+ * begun, resolves to a function that stops it.
+ */
 export async function watchFiles(
   roots: string[],
   mayMatter: (path: string) => boolean,
@@ -20,7 +23,7 @@ export async function watchFiles(
   const flush = (): void => {
     const changes = batch;
     batch = new Map();
-    // The file knows better than the watcher, which may hold an event back.
+    // Prefer the file's own change time, because the watcher may deliver an event late.
     for (const [path, at] of changes) changes.set(path, changeTime(path) ?? at);
     onBatch(changes);
   };
@@ -36,7 +39,7 @@ export async function watchFiles(
     clearTimeout(timer);
     timer = setTimeout(flush, Math.min(QUIET_MS, since + LONGEST_MS - Date.now()));
   };
-  // chokidar reads a new folder before it watches it, and misses what is made in between.
+  // chokidar reads a new folder before watching it, and misses files created in between.
   const newFolders = new Set<string>();
   let lookAgain: NodeJS.Timeout | undefined;
   const findMissed = (): void => {

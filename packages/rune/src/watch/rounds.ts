@@ -10,7 +10,10 @@ interface Running {
   done: Promise<unknown>;
 }
 
-/** Runs one plan again and again. Its services live between rounds, each in a run of its own. */
+/**
+ * Runs one plan again and again; each run is a round. Every service runs separately, so that it can
+ * stay up between rounds.
+ */
 export class Rounds {
   private readonly services = new Map<string, Running & { ready: Promise<void> }>();
   private readonly succeeded = new Set<string>();
@@ -27,7 +30,9 @@ export class Rounds {
     );
   }
 
-  /** Stops the round under way, and the services among `affected`, or all of them. */
+  /**
+   * Stops the current round and the services named in `affected`. Without it, stops every service.
+   */
   async stop(affected?: ReadonlySet<string>): Promise<void> {
     this.current?.controller.abort();
     await this.current?.done;
@@ -39,11 +44,13 @@ export class Rounds {
     await Promise.all(services.map(({ done }) => done));
   }
 
-  /** Runs what has not succeeded since it was last affected. */
+  /** Starts a round. Scripts with `inputs` are skipped if no change affected their last success. */
   run(): Promise<RunResult> {
     const plan = rewritePlan(this.prepared.plan, (task) => {
       if (task.ready) return waitingTask(task, (signal) => this.serve(task, signal));
-      // A script with inputs is left to the up-to-date check, which also notices a deleted output.
+      // The up-to-date check skips most scripts with inputs, and also notices a deleted output.
+      // Skip here only those that the check would always run, such as a script with a function
+      // step.
       const isSettled =
         this.succeeded.has(task.name) && task.files?.inputs && recipeOf(task).always;
       return isSettled ? { kind: 'task', name: task.name, deps: task.deps } : task;
@@ -60,7 +67,7 @@ export class Rounds {
     return done;
   }
 
-  /** Resolves when the service is ready, starting it if it does not run. */
+  /** Starts the service if it is not running, and resolves when it is ready. */
   private serve(task: Task, signal: AbortSignal): Promise<void> {
     let service = this.services.get(task.name);
     if (!service) {

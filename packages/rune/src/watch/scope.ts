@@ -7,13 +7,17 @@ import { Globs, withSlashes } from '../run/up-to-date/globs';
 import { recipeOf } from '../run/up-to-date/recipe';
 import { globsOf } from '../run/up-to-date/verdict';
 
-/** Which files matter to a plan, and to which of its scripts. */
+/** Works out which files to watch for a plan, and which scripts a changed file affects. */
 export class WatchScope {
-  /** The config, its imports, package.json and the env files: a change to one starts afresh. */
+  /**
+   * The config, its imports, package.json and the env files. A change to one reloads the project.
+   */
   readonly settings: Set<string>;
   private readonly inputs = new Map<Task, Globs[]>();
   private readonly outputs: Globs[] = [];
-  /** The scripts that do something, and do not say from what. */
+  /**
+   * Scripts that run commands or functions but declare no `inputs`. Any project file affects them.
+   */
   private readonly unscoped = new Set<Task>();
   private readonly project: Globs;
   private readonly tasks: Task[];
@@ -53,7 +57,7 @@ export class WatchScope {
       .split('\0')
       .filter((path) => path.endsWith('/'))
       .map((path) => withSlashes(join(root, path.slice(0, -1))));
-    // git also lists a folder that only happens to hold nothing but ignored files.
+    // git also lists a folder that is not ignored but holds only ignored files, so check each one.
     this.ignoredFolders = await this.ignoredAmong(folders);
     const places = [...this.settings, ...this.allInputs().flatMap(({ bases }) => bases)].map(
       (path) => [...ancestors(path)].find(isDirectory) ?? root,
@@ -82,7 +86,7 @@ export class WatchScope {
     return this.outputs.some((globs) => globs.matches(path));
   }
 
-  /** Those of the changed paths that matter. */
+  /** Filters the changed paths down to those that should start a new round. */
   async relevant(paths: readonly string[]): Promise<string[]> {
     const loose =
       this.unscoped.size > 0
@@ -93,7 +97,7 @@ export class WatchScope {
     return paths.filter((path) => kept.has(path) || this.settings.has(path) || this.isInput(path));
   }
 
-  /** The names of the scripts that these changes affect, with all that need or call them. */
+  /** Names the scripts that these changes affect, and every script that needs or calls them. */
   affectedBy(paths: readonly string[]): Set<string> {
     const isHit = (task: Task): boolean =>
       this.unscoped.has(task) ||

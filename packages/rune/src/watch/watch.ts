@@ -9,7 +9,10 @@ import { Pacer } from './pacer';
 import { Rounds } from './rounds';
 import { WatchScope } from './scope';
 
-/** Runs a plan, and again after each change, until a signal. `reload` adds the files that it reads to its argument. */
+/**
+ * Runs a plan, then runs it again after each change, until a signal such as Ctrl-C arrives.
+ * `reload` loads the project again, and adds each file that it reads to `files`.
+ */
 export function watchPlan(
   first: Prepared,
   options: ExecuteOptions,
@@ -35,7 +38,10 @@ export function watchPlan(
   });
 }
 
-/** Without `rounds` the config is broken, and only a change that may mend it is waited for. */
+/**
+ * Runs rounds until the project must be reloaded. `rounds` is undefined when the config is broken;
+ * this then only waits for a change that might fix it.
+ */
 async function watchUntilReload(
   scope: WatchScope,
   rounds: Rounds | undefined,

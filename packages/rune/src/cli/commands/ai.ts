@@ -52,7 +52,7 @@ export async function aiCommand(words: readonly string[], options: Options): Pro
   if (proposal.kind === 'matched') return run(project, proposal.script, options);
   if (!options.dryRun && !(await approve(hazards, options.yes)))
     throw new SuperRepoError('Nothing was run.');
-  // Under a name that is taken, or that has hooks, other things would run with it.
+  // Pick a name that no script or pre/post hook uses, so that only the proposed command runs.
   let { name } = proposal;
   for (
     let number = 2;
@@ -74,7 +74,10 @@ function run(project: Project, name: string, options: Options): Promise<number> 
   return runInProject(project, { head: [name], tail: [], viaProxy: false }, options);
 }
 
-/** People add these at the end. Anywhere else, or in quotes, they are a part of the request. */
+/**
+ * Moves flags such as `--yes` from the end of the request into `options`, because people often type
+ * them last. Anywhere else, or inside quotes, they stay part of the request.
+ */
 function takeTrailingFlags(words: readonly string[], options: Options): string[] {
   const rest = [...words];
   for (;;) {

@@ -21,7 +21,7 @@ export function initShellCommand(
       hint: `For example: rune init ${shell ?? 'zsh'} --name ops --dir ~/scripts`,
     });
   }
-  // The shell leaves "~" alone in quotes and after "=".
+  // Expand "~" here, because the shell does not expand it in quotes or after "=".
   const dirs = dir.map((path) => resolve(path.replace(/^~(?=$|\/)/, () => homedir())));
   for (const path of dirs)
     if (!isDirectory(path)) warn(`${name}: the folder ${path} does not exist.`);

@@ -33,7 +33,7 @@ export async function initCommand(options: Options & { force?: boolean }): Promi
   }
 
   printBanner(options, undefined);
-  // After a sync, the old config is the only place that has the commands.
+  // Keep a copy: after `rune sync`, the old config is the only place that has the commands.
   const backup = writeKeepingCopy(path, source);
   if (options.json) {
     printJson({ path, imported, leftOut, backup: backup ?? null });

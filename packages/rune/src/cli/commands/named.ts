@@ -17,7 +17,10 @@ import { RESERVED_WORDS } from '../../project/folders/runtimes';
 import { describeScript, listScripts } from '../../project/folders/scan';
 import { addFolderTools } from '../folder-tools';
 
-/** What a named CLI's shell function calls. It never looks at the project that the user is in. */
+/**
+ * The entry point that a named CLI's shell function calls. It ignores the project in the user's
+ * current folder.
+ */
 export function runNamed([settings = '{}', ...words]: readonly string[]): Promise<number> {
   const cli = JSON.parse(settings) as NamedCli;
   return guardErrors(

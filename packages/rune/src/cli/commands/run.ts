@@ -20,7 +20,7 @@ export async function runScriptsCommand(
     words.head.length === 1 || !(options.parallel || options.serial) ? words.head[0] : undefined;
   const project = await loadProject({ configPath: options.config, npm: options.npm, wanted });
   applyPackageDefaults(options, project, words);
-  // `npm run --silent` promises the script's own output and nothing else.
+  // With `npm run --silent`, the user expects only the script's own output.
   if (
     words.viaProxy &&
     [process.env.npm_config_loglevel, process.env.npm_config_reporter].includes('silent')
@@ -74,7 +74,7 @@ export async function runInProject(
   }
   if (options.deps !== false || prepared.plan.kind !== 'task' || !prepared.plan.ready)
     return (await execute(prepared, options)).exitCode;
-  // Its dependents are in other processes, and wait to be told that it is ready.
+  // This service's dependents run in other processes, and wait to be told that it is ready.
   const { announceReady } = await import('../../nx/outside-deps');
   return (
     await execute(prepared, options, {
@@ -84,7 +84,7 @@ export async function runInProject(
   ).exitCode;
 }
 
-/** package.json can hold default options for xrun. */
+/** Applies the default options that package.json sets for xrun. */
 function applyPackageDefaults(options: Options, project: Project, { head }: Words): void {
   const { soe, quiet, serial } = xrunSettings(project.package);
   if (soe === 'soft' || soe === 'no') options.soe ??= soe;

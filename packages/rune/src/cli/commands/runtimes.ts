@@ -5,7 +5,7 @@ import { RUNTIMES } from '../../project/folders/runtimes';
 export async function runtimesCommand(json: boolean | undefined): Promise<number> {
   const rows = await Promise.all(
     RUNTIMES.map(async ({ command, extensions }) => {
-      // npx would download tsx just to tell its version.
+      // Run `tsx` itself, not `npx tsx`, which would download tsx just to print its version.
       const { code, stdout, stderr } = await capture([command.at(-1) ?? '', '--version'], {
         cwd: '.',
         signal: AbortSignal.timeout(10_000),

@@ -8,7 +8,7 @@ import { needsOf, observe, type Results, reasonsToRun } from '../../run/up-to-da
 
 const MOST_REASONS = 10;
 
-/** Says of the named scripts and their dependencies whether each would run, and why. It writes nothing. */
+/** Prints whether each named script and its dependencies would run, and why. Changes no files. */
 export function explainWhy(prepared: Prepared, json: boolean | undefined): number {
   const results: Results = new Map();
   const verdicts = new Map<string, string[]>();

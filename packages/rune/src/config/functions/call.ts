@@ -12,20 +12,20 @@ import { contain } from './escapes';
 import { parseOptions } from './options';
 
 interface Call extends Pick<CallContext, 'moveTo'> {
-  /** Runs a step as a part of this one. A failure is the caller's to handle. */
+  /** Runs another step inside this function step. Returns any failure for the caller to handle. */
   run(step: Step): Promise<Failure | undefined>;
-  /** Makes the function step last until `work` is over, and fail with it. */
+  /** Keeps the function step running until `work` ends. If `work` rejects, the step fails. */
   waitFor(work: Promise<unknown>): void;
 }
 
 const calls = new AsyncLocalStorage<Call>();
 
-/** The function step that the caller is a part of, if any. */
+/** Returns the function step that the calling code is running in, if any. */
 export function currentCall(): Call | undefined {
   return calls.getStore();
 }
 
-/** Calls a function step and waits for its work. Gives the step that it wants run next, if any. */
+/** Calls a function step and waits for its work. If the function returns a step, returns it. */
 export async function callFunction(
   action: TaskFunction,
   given: Omit<TaskContext, 'argOpts'>,
@@ -49,7 +49,7 @@ export async function callFunction(
     for (const work of started) await work;
     return returned;
   }, failLate);
-  // An array of results, as from Promise.all, is no step.
+  // An array of other values, such as the result of Promise.all, is not a step.
   const isStep = (item: unknown): boolean =>
     Array.isArray(item)
       ? item.every(isStep)
@@ -60,12 +60,12 @@ export async function callFunction(
   return value as Step;
 }
 
-/** Waits for a stream or a child process. Anything else is given back. */
+/** Waits for a stream or a child process to finish. Returns any other value unchanged. */
 export async function settle(value: unknown, signal: AbortSignal): Promise<unknown> {
   if (value instanceof ChildProcess) return waitForChild(value, signal);
   const stream = value as Partial<NodeJS.ReadWriteStream> | null | undefined;
   if (typeof stream?.on !== 'function' || !(stream.pipe || stream.write)) return value;
-  // `source.pipe(process.stdout)` gives stdout, which never finishes.
+  // `source.pipe(process.stdout)` returns stdout, which never finishes.
   if (value === process.stdout || value === process.stderr) return undefined;
   // A stream that nobody reads would never end.
   stream.resume?.();

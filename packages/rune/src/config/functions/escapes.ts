@@ -1,10 +1,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { SuperRepoError } from '@super-repo/core/errors';
 
-// A function step shares our process. What would end that process ends only the step.
+// Function steps run in rune's own process. This file makes `process.exit()` and uncaught errors
+// end only the step that caused them.
 
 interface Watched {
-  /** Undefined is a success. Gives false if the step is already over. */
+  /** Ends the step, as a success if `error` is undefined. Returns false if it had already ended. */
   end(error?: unknown): boolean;
   failLate(error: unknown): void;
 }
@@ -15,8 +16,8 @@ const EXITED = new Error('process.exit() has ended this step');
 let installed = false;
 
 /**
- * Runs `work`, which also ends by `process.exit()`, and fails by `process.exitCode` or by an error
- * that nothing catches. An error that comes after its end goes to `failLate`.
+ * Runs `work`. Inside it, `process.exit()` ends only `work`, and a nonzero exit code or an uncaught
+ * error makes it fail. An error thrown after `work` has ended goes to `failLate`.
  */
 export function contain<Value>(
   work: () => Promise<Value>,
@@ -64,7 +65,7 @@ function install(): void {
     if (step) {
       if (!step.end(error)) step.failLate(error);
     } else if (process.listenerCount('uncaughtException') === 1) {
-      // It is not a step's, and is left to end the process as it would have.
+      // The error did not come from a step. Rethrow it, so that it ends the process as usual.
       process.off('uncaughtException', onUncaught);
       process.nextTick(() => {
         throw error;

@@ -1,6 +1,9 @@
 import type { TaskContext } from '../types';
 
-/** Reads `--name=value`, `--name value`, `--flag`, `--no-flag` and `-abc`, with no list of options to go by. */
+/**
+ * Parses `--name=value`, `--name value`, `--flag`, `--no-flag` and `-abc` without knowing which
+ * options exist.
+ */
 export function parseOptions(args: readonly string[]): {
   options: TaskContext['argOpts'];
   operands: string[];

@@ -3,7 +3,8 @@ import { basename, join } from 'node:path';
 import { isDirectory, isFile } from '@super-repo/core/files';
 import { EXTENSIONS, runtimeOf } from './runtimes';
 
-// The same rules as named/dispatch.bash and named/dispatch.fish. One table of tests holds them together.
+// named/dispatch.bash and named/dispatch.fish implement the same rules as this file. One table of
+// tests checks that all three agree.
 
 /** A file that is a command. */
 export interface FolderScript {
@@ -15,7 +16,10 @@ export interface FolderScript {
   runner: readonly string[];
 }
 
-/** The longest match in the first folder that has any. The words after it are arguments. */
+/**
+ * Finds the script that `words` names: the longest match in the first folder that has a match. The
+ * remaining words are the script's arguments.
+ */
 export function resolveCommand(
   dirs: readonly string[],
   words: readonly string[],
@@ -31,7 +35,7 @@ export function resolveCommand(
   return undefined;
 }
 
-/** The script that is exactly `words` in `dir`. */
+/** Finds the script in `dir` whose name is exactly `words`. */
 export function scriptAt(dir: string, words: string[]): FolderScript | undefined {
   if (!words.every(isCommandWord)) return undefined;
   const base = join(dir, ...words);
@@ -42,7 +46,7 @@ export function scriptAt(dir: string, words: string[]): FolderScript | undefined
   return file && runner ? { words, file, dir, runner } : undefined;
 }
 
-/** Undefined for a file that is no command. */
+/** Returns the program and flags that run a file, or undefined if the file is not a command. */
 export function runnerOf(file: string): readonly string[] | undefined {
   const runtime = runtimeOf(file);
   if (runtime) return runtime.command;
@@ -55,7 +59,7 @@ export function isFolder(dirs: readonly string[], words: readonly string[]): boo
   return words.every(isCommandWord) && dirs.some((dir) => isDirectory(join(dir, ...words)));
 }
 
-/** No word can name a hidden file, or lead out of the folder. */
+/** Rejects a word that is empty, names a hidden file, or could lead out of the folder. */
 export function isCommandWord(word: string): boolean {
   return !(process.platform === 'win32' ? /^$|^\.|[\\/]/ : /^$|^\.|\//).test(word);
 }
@@ -69,7 +73,7 @@ export function isExecutable(file: string): boolean {
   }
 }
 
-/** The start of a file, or nothing if it cannot be read. */
+/** Returns the start of a file, or an empty string if the file cannot be read. */
 export function readHead(file: string): string {
   let fd: number | undefined;
   try {

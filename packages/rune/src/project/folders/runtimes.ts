@@ -1,10 +1,10 @@
 export interface Runtime {
-  /** What runs a script. */
+  /** The program and arguments that run a script. */
   command: readonly string[];
   extensions: readonly string[];
 }
 
-/** In the order that extensions are probed. The shell functions have the same list. */
+/** rune tries the extensions in this order. The shell functions in named/ have the same list. */
 export const RUNTIMES: readonly Runtime[] = [
   { command: ['bash'], extensions: ['sh', 'bash'] },
   { command: ['zsh'], extensions: ['zsh'] },
@@ -24,7 +24,7 @@ export function runtimeOf(file: string): Runtime | undefined {
   );
 }
 
-/** The words at the top of a named CLI that call rune. */
+/** A named CLI's built-in commands. As the first word, these call rune instead of a script. */
 export const RESERVED_WORDS: readonly string[] = [
   'help',
   'doctor',

@@ -11,7 +11,7 @@ export function listFiles(dirs: readonly string[]): FolderFile[] {
   const walk = (dir: string, words: string[], above: string[]): FolderFile[] => {
     const folder = join(dir, ...words);
     const real = isDirectory(folder) && realpathSync(folder);
-    // A link may lead back up.
+    // Stop at a symbolic link that leads back to a parent folder.
     if (!real || above.includes(real)) return [];
     return readdirSync(folder)
       .filter((name) => isCommandWord(name) && name !== 'node_modules' && name !== '__pycache__')
@@ -29,7 +29,7 @@ export function listFiles(dirs: readonly string[]): FolderFile[] {
   return dirs.flatMap((dir) => walk(dir, [], []));
 }
 
-/** Each command once, as the file that wins its name. */
+/** Lists each command once. If several files have the same name, the one that wins is listed. */
 export function listScripts(dirs: readonly string[]): FolderScript[] {
   const scripts = new Map<string, FolderScript>();
   for (const { dir, words } of listFiles(dirs)) {
@@ -39,7 +39,10 @@ export function listScripts(dirs: readonly string[]): FolderScript[] {
   return [...scripts].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, script]) => script);
 }
 
-/** The first comment after the shebang, above any code, that is meant for people. */
+/**
+ * Returns a script's description: the first comment above its code, skipping the shebang and
+ * comments meant for tools.
+ */
 export function describeScript({ file, runner }: FolderScript): string | null {
   if (runner.length === 0) return 'binary';
   for (const line of readHead(file)
@@ -53,7 +56,10 @@ export function describeScript({ file, runner }: FolderScript): string | null {
   return null;
 }
 
-/** A comment for a tool, or one with no words. The pattern is slow to build, so it is no constant. */
+/**
+ * Whether a comment is meant for a tool, or has no words. The pattern is slow to build, so it is
+ * not a top-level constant.
+ */
 function isDirective(comment: string): boolean {
   return /^(\/ <reference|(shellcheck|pylint|flake8|noqa|ruff|mypy|pyright|type|fmt|vim?|rubocop|phpcs|frozen_string_literal|typed|(en)?coding|SPDX-License-Identifier)\s*[:=]|shellcheck |eslint|prettier-|biome-ignore|deno-lint|@ts-|@flow|-\*-|[^\p{L}\p{N}]*$)/u.test(
     comment,

@@ -39,7 +39,7 @@ function findFolderScript(
   return scriptDirs.flatMap((dir) => spellings.map((words) => scriptAt(dir, words))).find(Boolean);
 }
 
-/** A file as an ordinary script. */
+/** Converts a file in a script folder to an ordinary script object. */
 function toSpec(
   { words, file, dir, runner }: FolderScript,
   { scriptDirs = [], shell }: ResolvedConfig,

@@ -11,7 +11,7 @@ const marked =
   (marker: string) =>
   (...items: unknown[]): unknown[] => [marker, ...(items.length === 1 ? items.flat() : items)];
 
-/** What `require('@xarc/run')` gives. */
+/** The object that `require('@xarc/run')` returns under rune. */
 export const xrun = {
   load(...args: [unknown, unknown?]): unknown {
     (load as (...given: unknown[]) => void)(...args);
@@ -27,7 +27,10 @@ export const xrun = {
   parallel: marked('--concurrent'),
   stop,
   XTaskSpec,
-  /** Listens to one type of rune's events. xrun's own describe its inner workings, and never come. */
+  /**
+   * Listens to one type of rune's events. xrun's own events describe xrun's internals, so rune
+   * never sends them.
+   */
   on(type: string, listener: (event: unknown) => void): unknown {
     if (
       /^(run|execute|search|dep|not-found|done-\w+|spawn-async|fail-cancel|warn-finally)$/.test(
@@ -42,7 +45,7 @@ export const xrun = {
   },
 };
 
-/** Called with `new`. */
+/** Task files call this with `new`, so it cannot be an arrow function. */
 function XTaskSpec(spec: { type?: string; env?: unknown; override?: unknown }): Step {
   return spec.type === 'env' ? setEnvStep(spec.env, spec) : execStep(spec);
 }
@@ -53,7 +56,10 @@ interface Loader {
 
 let answering = false;
 
-/** Answers for `@xarc/run` from now on, also in the packages that a task file loads. */
+/**
+ * Makes later imports of `@xarc/run` return rune's `xrun` object, even in the packages that a task
+ * file loads.
+ */
 export function answerForXrun(): void {
   if (answering) return;
   answering = true;

@@ -2,7 +2,7 @@ import { basename, join } from 'node:path';
 import { type Found, findPackageRoot, type PackageJson } from '@super-repo/core/config';
 import { ancestors, exists, isDirectory, isFile, isRecord } from '@super-repo/core/files';
 
-// This file is on the start-up path, and imports nothing else of xrun's.
+// rune loads this file at start-up, so it imports nothing else from the xrun folder.
 
 const EXTENSIONS = ['js', 'cjs', 'mjs', 'ts', 'mts', 'tsx'];
 const FOLDERS = ['.', 'scripts', 'tools', 'build', 'tasks'];
@@ -11,7 +11,7 @@ export function isTaskFile(path: string): boolean {
   return EXTENSIONS.some((extension) => basename(path) === `xrun-tasks.${extension}`);
 }
 
-/** The closest task file, up to the package or the repo. */
+/** Finds the closest task file, searching upwards as far as the package root or the repo root. */
 export function findTaskFile(cwd: string): Found | undefined {
   const top = findPackageRoot(cwd);
   for (const root of ancestors(cwd)) {

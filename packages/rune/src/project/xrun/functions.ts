@@ -8,7 +8,10 @@ type AnyFunction = (...args: unknown[]) => unknown;
 
 const adapted = new WeakSet<object>();
 
-/** Gives an xrun function its context or its callback, and hands what it returns to `translate`. */
+/**
+ * Wraps an xrun function as a rune step. The wrapper passes the function its context or callback,
+ * and passes the function's result to `translate`.
+ */
 export function adaptFunction(
   action: AnyFunction,
   name: string,
@@ -37,7 +40,7 @@ export function adaptFunction(
       ? callWithCallback(action, context)
       : action.call(context, context);
     const value = await settle(await called, signal);
-    // Under xrun, a function that changes folder takes the later commands with it.
+    // As in xrun, when a function changes folder, the later commands run in the new folder.
     if (process.cwd() !== folder) currentCall()?.moveTo(process.cwd());
     return translate(value);
   };
@@ -57,6 +60,6 @@ function callWithCallback(action: AnyFunction, context: XrunContext): Promise<un
 function takesCallback(action: AnyFunction): boolean {
   if (action.length !== 1 || action.constructor.name === 'AsyncFunction') return action.length > 1;
   const parameter = /^(?:[^(=]*\(\s*)?([\w$]+|[{[])/.exec(action.toString())?.[1] ?? '';
-  // A callback has no parts to take out, so `({ argv })` wants the context.
+  // Nobody destructures a callback, so a parameter such as `({ argv })` means the context.
   return !/^(_?(ctx|context)|\{)/.test(parameter);
 }

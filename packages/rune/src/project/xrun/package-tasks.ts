@@ -10,7 +10,10 @@ import { xrunSettings } from './find';
 import { collectInto } from './registry';
 import { emptyTaskSet } from './task-set';
 
-/** Adds package.json's own xrun tasks to a config, and those of its provider packages if asked. */
+/**
+ * Adds the xrun tasks in package.json to a config. If `providers` is true, also adds the tasks that
+ * its dependencies provide.
+ */
 export async function withPackageTasks(
   config: ResolvedConfig,
   manifest: PackageJson,

@@ -36,7 +36,7 @@ export function load(first: unknown, second?: unknown): void {
   }
 }
 
-/** Sends what `load` is given during `work` to `tasks`. */
+/** While `work` runs, makes `load` add its tasks to `tasks`. */
 export async function collectInto(tasks: TaskSet, work: () => Promise<void>): Promise<void> {
   const outer = target;
   target = tasks;

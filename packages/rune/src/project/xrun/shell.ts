@@ -9,7 +9,7 @@ export function isShellText(text: string): boolean {
   return /^~[$@(]/.test(text);
 }
 
-/** xrun's `exec`, in each of its spellings. The command may start with `~$` or `~(flags)$`. */
+/** Implements xrun's `exec` in all its forms. The command may start with `~$` or `~(flags)$`. */
 export function execStep(spec: unknown, more?: unknown): Helper {
   const given = {
     ...(isRecord(more) ? more : { flags: more }),
@@ -41,7 +41,7 @@ function readFlags(flags: unknown): ExecFlag[] {
   return names.map((flag) => (flag === 'npm' ? 'tty' : (flag as ExecFlag)));
 }
 
-/** xrun's `env`: task files read the result from `process.env`. */
+/** Implements xrun's `env`. It changes `process.env`, because task files read the values there. */
 export function setEnvStep(variables: unknown, options?: { override?: unknown }): TaskFunction {
   return function env() {
     updateEnv(variables, options);

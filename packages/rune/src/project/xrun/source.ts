@@ -3,7 +3,10 @@ import { configScript } from '../config-source';
 import type { ScriptSource } from '../table';
 import { lateTasks } from './task-set';
 
-/** Adds the tasks that `load()` was given outside a task file. They beat `base`, and are listed after it. */
+/**
+ * Adds the tasks that were passed to `load()` outside a task file. They override scripts of the
+ * same name in `base`, and are listed after the scripts of `base`.
+ */
 export function withLateTasks(base: ScriptSource, folder: string): ScriptSource {
   return {
     names: () => [...base.names(), ...Object.keys(lateTasks.scripts)],
@@ -14,7 +17,9 @@ export function withLateTasks(base: ScriptSource, folder: string): ScriptSource 
   };
 }
 
-/** xrun's other spellings of a name: `/build`, `npm/build`, and `build` for `NAMESPACE/build`. */
+/**
+ * Resolves xrun's other forms of a name: `/build`, `npm/build`, and `build` for `NAMESPACE/build`.
+ */
 export function namespaceSource(
   { namespaces = [] }: ResolvedConfig,
   own: ScriptSource,
@@ -23,7 +28,7 @@ export function namespaceSource(
   const findInPackage: ScriptSource['find'] = (name) => {
     const script = fromPackage.find(name);
     if (!script || !own.find(name)) return script;
-    // The bare name is taken, so this script and its hooks keep the prefix.
+    // The config uses this name too, so this script and its hooks keep the `npm/` prefix.
     const hooks = { pre: `npm/pre${name}`, post: `npm/post${name}` };
     return { ...script, name: `npm/${name}`, hooks };
   };

@@ -5,7 +5,10 @@ import { answerForXrun, xrun } from './api';
 import { collectInto } from './registry';
 import { emptyTaskSet } from './task-set';
 
-/** Reads a task file as a rune config, adding to `namespaces`. It is evaluated in `root`, as by xrun. */
+/**
+ * Reads a task file as a rune config, and adds its namespaces to `namespaces`. As in xrun, the file
+ * is evaluated with `root` as the current folder.
+ */
 export async function readTaskFile(
   path: string,
   files: Set<string>,

@@ -37,7 +37,10 @@ export function translateTask(name: string, task: unknown): ScriptObject {
   };
 }
 
-/** An item of an array, or what a function returned. `mode` is how an unmarked array runs. */
+/**
+ * Converts an array item or a function's result to a rune step. `mode` says how an array runs if it
+ * does not start with a marker such as `--serial`.
+ */
 export function translateStep(
   value: unknown,
   name: string,
@@ -82,7 +85,10 @@ function isRunnable(value: unknown): boolean {
   );
 }
 
-/** What `exec` and `env` of an installed `@xarc/run` give, to code that reached it past us. */
+/**
+ * Recognises what the real `@xarc/run` returns from `exec` and `env`. Code can still reach an
+ * installed copy by bypassing rune's replacement.
+ */
 function isForeignSpec(value: unknown): value is Record<string, unknown> {
   return isRecord(value) && value.constructor?.name === 'XTaskSpec';
 }
@@ -93,7 +99,10 @@ function toArray(selection: Selection): unknown {
     : selection.text;
 }
 
-/** Under xrun, a broken task troubles only those who run it. */
+/**
+ * Turns a translation error into a step that fails. As in xrun, a broken task then causes an error
+ * only when it is run.
+ */
 function deferFault(translate: () => Step): Step {
   try {
     return translate();

@@ -16,7 +16,10 @@ export interface XrunContext {
   signal: AbortSignal;
 }
 
-/** The one parameter is a callback unless it is named `ctx` or `context`, so it is typed as both. */
+/**
+ * A function's only parameter is a callback unless it is named `ctx` or `context`. Types cannot see
+ * the name, so the first parameter is typed as both.
+ */
 type XrunFunction = (
   this: XrunContext,
   context: XrunContext & XrunCallback,

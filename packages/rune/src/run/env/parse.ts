@@ -2,8 +2,9 @@ const MOST_WARNINGS = 20;
 const ASSIGNMENT = /^(?:export\s+)?([\w.-]+)(?:\s*=|:\s)\s*/;
 
 /**
- * dotenv gives each value, but is silent about the lines that it skips or cuts. So the text is split
- * into assignments here, with a warning for each slip. Warnings never quote a value: it may be secret.
+ * Parses an env file. dotenv parses each value, but says nothing about lines that it skips or cuts
+ * short, so this function splits the assignments itself and warns about likely mistakes. Warnings
+ * never quote a value, because it may be secret.
  */
 export function parseEnvFile(
   source: string,

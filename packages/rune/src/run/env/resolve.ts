@@ -5,7 +5,10 @@ import type { Project } from '../../project/project';
 import type { LoadedEnv } from './files';
 import { packageVariables } from './npm';
 
-/** Tells a nested rune which variables we set, so that it does not take them for shell exports. */
+/**
+ * This variable tells a nested rune which variables the outer rune set, so that it does not treat
+ * them as exported in the user's shell.
+ */
 const SET_BY_RUNE = 'RUNE_SET';
 
 export interface Variable {
@@ -14,7 +17,7 @@ export interface Variable {
   source: 'env file' | 'config' | 'script' | 'step' | 'shell';
   /** The env file that it comes from. */
   file?: string;
-  /** What a shell export hides. */
+  /** Set when a variable exported in the shell overrides a different value from this source. */
   hides?: Variable['source'];
 }
 
@@ -24,7 +27,10 @@ export interface EnvSources {
   viaProxy: boolean;
 }
 
-/** The variables that the config, the env files or a step have a say in, and who wins each. */
+/**
+ * Returns each variable that an env file, the config, a script or a step sets, with the value that
+ * wins and where that value comes from.
+ */
 export function configuredVariables(
   { project, envFiles }: EnvSources,
   { defaults, changes }: Pick<EnvRequest, 'defaults' | 'changes'>,
@@ -56,7 +62,7 @@ export function configuredVariables(
   return variables;
 }
 
-/** Gives the function that builds each command's environment. */
+/** Returns the function that builds each command's environment. */
 export function createEnvironment(
   sources: EnvSources,
   onHidden?: (script: string, variable: string) => void,
@@ -82,7 +88,10 @@ export function createEnvironment(
   };
 }
 
-/** A variable that a script has changed since, as in `MODE=x rune test`, is an export again. */
+/**
+ * Names the variables that an outer rune set and that still have its value. If a script has changed
+ * one since, as in `MODE=x rune test`, it counts as exported in the shell.
+ */
 export function setByOuterRune(): Set<string> {
   const marks = (process.env[SET_BY_RUNE] ?? '').split(' ').map((mark) => mark.split('='));
   return new Set(

@@ -14,7 +14,10 @@ interface Controls {
   note(text: string): void;
 }
 
-/** Decides whether a script's body runs, and keeps other rune processes from running it meanwhile. */
+/**
+ * Decides whether a script's body must run. Holds a lock until `close` is called, so that no other
+ * rune process runs the script at the same time.
+ */
 export async function checkUpToDate(
   given: Omit<Situation, 'recipe'>,
   { force, signal, note }: Controls,
@@ -22,7 +25,7 @@ export async function checkUpToDate(
   const { task, sources, results } = given;
   const situation = { ...given, recipe: recipeOf(task) };
   const path = recordPathOf(sources.project.root, task);
-  // Whatever goes wrong with the records, the answer is "run".
+  // If a file or a record cannot be read or written, print a note and run the script anyway.
   const tolerate = <Value>(step: () => Value): Value | undefined => {
     try {
       return step();
@@ -50,13 +53,13 @@ export async function checkUpToDate(
   const last = situation.recipe.always ? undefined : readRecord(path);
   const now = situation.recipe.always ? undefined : tolerate(() => observe(situation, last));
   if (last && now && !force && reasonsToRun(situation, last, now).next().done) {
-    // Files that had to be hashed will not have to be next time.
+    // Save the new stamps, so that the files hashed this time need no hashing next time.
     if (!isSame(last.inputs, now.inputs) || !isSame(last.outputs, now.outputs))
       tolerate(() => writeRecord(path, { ...now, digest: last.digest }));
     results.set(task.name, last.digest);
     return { upToDate: true, close: lock.release };
   }
-  // From here on the outputs may be half made, however this run ends.
+  // Delete the record before running: the script may stop with its outputs half written.
   tolerate(() => rmSync(path, { force: true }));
   return {
     upToDate: false,
@@ -75,7 +78,8 @@ function record(
 ): void {
   const inputs = scan(globsOf(recipe, 'inputs'), before.inputs);
   const outputs = scan(globsOf(recipe, 'outputs'), before.outputs);
-  // An edit that was undone again still shows in the stamp. Only an output may be rewritten as it was.
+  // An input that was edited and then restored has a new ctime, and counts as changed. Only an
+  // input that is also an output may be rewritten with the same contents.
   const isKept = (file: string, entry: string, earlier = before.inputs.get(file)): boolean =>
     hashOf(earlier) === hashOf(entry) && (outputs.has(file) || ctimeOf(earlier) === ctimeOf(entry));
   if (

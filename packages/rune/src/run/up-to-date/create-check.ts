@@ -7,7 +7,7 @@ interface Settings {
   note?: (text: string) => void;
 }
 
-/** The up-to-date check, which is loaded only when a script has `inputs`. */
+/** Creates the up-to-date check. Its code loads only when a script has `inputs`. */
 export function createUpToDateCheck(
   sources: EnvSources,
   { force, note = () => {} }: Settings = {},

@@ -10,17 +10,22 @@ interface Pattern {
   glob: string;
   /** Whether a path below the base matches, or is in a folder that does. */
   test(rest: string): boolean;
-  /** One test for each level of the glob, as far as levels can be told apart. */
+  /** One test for each folder level of the glob, up to the first level with `**`, `{` or `(`. */
   levels: ((name: string) => boolean)[];
 }
 
 const OPTIONS = { dot: true };
 
-/** A list of globs. A match on a folder takes in all below it, and the last pattern that matches decides. */
+/**
+ * A list of globs. A glob that matches a folder matches everything inside it. If several globs
+ * match a path, the last one decides.
+ */
 export class Globs {
   readonly patterns: readonly Pattern[];
 
-  /** `node_modules` is entered only by a pattern that names it, unless `everything` is set. */
+  /**
+   * Unless `everything` is set, a pattern looks inside `node_modules` only if it names that folder.
+   */
   constructor(
     patterns: readonly string[],
     cwd: string,
@@ -76,7 +81,7 @@ export function withSlashes(path: string): string {
   return process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
 }
 
-/** Each choice in `{src,../lib}/**` starts from a folder of its own. */
+/** Expands braces that span folders, as in `{src,../lib}/**`, so each choice gets its own base. */
 function expandBraces(pattern: string): string[] {
   const found = /\{.*\/|[{,]\.\.?[,}]/.test(pattern) && /(?<!\\)\{([^{}]*,[^{}]*)\}/.exec(pattern);
   if (!found) return [pattern];
@@ -95,7 +100,7 @@ function compile(pattern: string, cwd: string): Pattern {
     .split('/');
   const at = (count: number): string =>
     withSlashes(resolve(cwd, parts.slice(0, count).join('/') || (count > 0 ? '/' : '.')));
-  // `app/[id]/(shop)` is a glob by its looks, and a folder in many projects.
+  // `app/[id]/(shop)` looks like a glob but is often a folder, so take existing paths literally.
   const first = parts.findIndex((part, index) => /[*?{[(\\]/.test(part) && !exists(at(index + 1)));
   if (first < 0) return { negated, base: at(parts.length), glob: '', test: () => true, levels: [] };
   const glob = parts
@@ -110,7 +115,7 @@ function compile(pattern: string, cwd: string): Pattern {
     .slice(0, plain < 0 ? undefined : plain)
     .filter(Boolean)
     .map((segment) => picomatch(segment, OPTIONS));
-  // A glob's "." does not match a line end, which a file's name may hold.
+  // File names can contain line breaks, which "." in the regular expression does not match.
   const test = (rest: string): boolean => {
     const path = rest.replace(/[\n\r\u2028\u2029]/g, ' ');
     return glob === '**' || expression.test(path) || inside.test(path);
@@ -122,7 +127,7 @@ function fitsLevels({ levels }: Pattern, rest: string): boolean {
   return rest === '' || rest.split('/').every((name, index) => levels[index]?.(name) ?? true);
 }
 
-/** The part of `path` below `folder`. Empty if they are the same, and undefined if it is elsewhere. */
+/** Returns `path` relative to `folder`: empty if they are equal, undefined if `path` is outside. */
 function below(folder: string, path: string): string | undefined {
   if (!path.startsWith(folder)) return undefined;
   if (folder.endsWith('/')) return path.slice(folder.length);

@@ -1,16 +1,16 @@
 import { childrenOf, type Step, type Task, type TaskFiles } from '@super-repo/core/scheduler';
 
-/** All that decides what a script's body does, as far as the plan shows it. */
+/** Everything in the plan that affects what a script's body does. */
 export interface Recipe {
-  /** Its own globs, and those of the scripts that it calls by name. */
+  /** The script's own globs, and those of the scripts that it calls by name. */
   files: TaskFiles[];
-  /** Its commands, arguments, folders and steps, as one text. */
+  /** The script's steps, with their commands, arguments and folders, as one JSON string. */
   steps: string;
-  /** Variables that the shell may set in the script's place. */
+  /** The names in `inputEnv` and `env`. The user's shell may supply or override their values. */
   variables: string[];
-  /** A command of it starts a script runner, so it may run any other script. */
+  /** True if a command starts a script runner such as npm, which could run any other script. */
   callsScripts: boolean;
-  /** Why it can never be skipped. */
+  /** The reason why the script can never be skipped, if there is one. */
   always: string | undefined;
 }
 
@@ -46,7 +46,8 @@ export function recipeOf(task: Task): Recipe {
     if (step.ready)
       recipe.always ??= step === task ? 'it is a service' : `it starts the service ${step.name}`;
     for (const dep of step.deps) recipe.always ??= whyUnknown(dep);
-    // Its own dependencies and hooks run before and after the decision, so they are no part of it.
+    // Leave out the checked script's own dependencies and hooks. They run before and after the
+    // up-to-date check, so they are not part of its recipe.
     return [
       step.name,
       step.env,
@@ -59,7 +60,7 @@ export function recipeOf(task: Task): Recipe {
   return recipe;
 }
 
-/** Why nobody can tell that a dependency did the same as last time. */
+/** Returns the reason, if any, why rune cannot tell whether a dependency's result has changed. */
 function whyUnknown({ name, files, ready, before, after }: Task): string | undefined {
   if (ready) return `its dependency ${name} is a service`;
   if (!files?.inputs) return `its dependency ${name} has no "inputs"`;

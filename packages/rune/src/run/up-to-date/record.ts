@@ -7,13 +7,15 @@ import type { Files } from './scan';
 
 const FORMAT = 'rune record 1';
 
-/** What a script's last success rested on. It holds hashes, and no value. */
+/**
+ * The files and settings of a script's last successful run. It stores hashes, never their values.
+ */
 export interface RunRecord {
-  /** Mixed into the hashes of settings, so that a table of common secrets is of no use. */
+  /** Mixed into the hashes of settings, so that a table of common secrets cannot reverse them. */
   salt: string;
-  /** What it is, such as "the variable CI" -> its hash. */
+  /** Maps a setting's description, such as "the variable CI", to the hash of its value. */
   settings: Record<string, string>;
-  /** Stands for all the rest, in the records of dependents. */
+  /** One hash of the settings, inputs and outputs. Dependents store it in their own records. */
   digest: string;
   inputs: Files;
   outputs: Files;
@@ -38,14 +40,16 @@ export function recordPathOf(root: string, { name, files }: Task): string {
   return recordPath(root, files?.name ?? name, files?.cwd ?? '');
 }
 
-/** Undefined for one that is missing, damaged or of another format: all mean "run". */
+/**
+ * Returns undefined if the record is missing, damaged or in another format. The script then runs.
+ */
 export function readRecord(path: string): RunRecord | undefined {
   try {
     const text = readFileSync(path, 'utf8');
     const start = text.indexOf('\n') + 1;
     const body = text.slice(start);
     if (text.slice(0, start) !== `${FORMAT} ${digestOf(body)}\n`) return undefined;
-    // A path can hold any character but NUL.
+    // NUL separates the fields, because it is the only character that a path cannot contain.
     const fields = body.split('\0');
     const { inputCount, ...head } = JSON.parse(fields[0] ?? '') as Omit<
       RunRecord,

@@ -13,14 +13,23 @@ import { errorCode } from '@super-repo/core/errors';
 import { fileError, isDirectory } from '@super-repo/core/files';
 import type { Globs } from './globs';
 
-/** Path -> `hash stamp`. A stamp that ends in `?` was too new to be trusted later. */
+/**
+ * Maps each path to `hash stamp`. The stamp is the file's size, inode and times. It ends in `?` if
+ * the file was too new for the stamp to be trusted next time.
+ */
 export type Files = Map<string, string>;
 
-/** A file's clock is coarser than ours, so one that is this new could change again unnoticed. */
+/**
+ * File times are coarser than the system clock, so a file this new could change again without
+ * getting a new time.
+ */
 const SETTLE_MS = 50;
 const COARSE_SETTLE_MS = 2050;
 
-/** The files that the globs match. One is hashed unless its size, inode and times are as `known` has them. */
+/**
+ * Finds and hashes the files that the globs match. Reuses the hash in `known` if a file's size,
+ * inode and times are unchanged.
+ */
 export function scan(all: readonly Globs[], known: Files): Files {
   const files: Files = new Map();
   const startedAt = Date.now();
@@ -43,7 +52,7 @@ export function scan(all: readonly Globs[], known: Files): Files {
           if (globs.matches(path)) add(path, tryStat(path));
         } else if (globs.mayContain(path)) {
           const real = entry.isSymbolicLink() ? realpathSync.native(path) : undefined;
-          // A link may lead back up.
+          // A symbolic link may lead back to a parent folder, so stop when a target repeats.
           if (real === undefined || !links.includes(real))
             walk(path, real === undefined ? links : [...links, real]);
         }
@@ -86,7 +95,7 @@ function tryStat(path: string): Stats | undefined {
 
 let buffer: Buffer | undefined;
 
-/** Covers the contents and the run bit. A broken link counts by where it points. */
+/** Hashes a file's contents, type and executable bit. For a broken link, hashes its target path. */
 function hashFile(path: string, stats: Stats | undefined): string {
   const hash = createHash('sha256').update(stats ? `${stats.mode & 0o170100}\n` : 'link\n');
   let fd: number | undefined;

@@ -8,7 +8,7 @@ import type { Recipe } from './recipe';
 import { digestOf, type RunRecord } from './record';
 import { type Files, hashOf, scan } from './scan';
 
-/** For each script that is known to be built: the digest of its record. */
+/** Maps each script that is known to be up to date to the digest of its record. */
 export type Results = Map<string, string>;
 
 export interface Situation {
@@ -25,7 +25,9 @@ export function globsOf({ files }: Recipe, side: 'inputs' | 'outputs'): Globs[] 
   return files.map((each) => new Globs(each[side] ?? [], each.cwd, side === 'outputs'));
 }
 
-/** How things stand now, in the terms of the last record. */
+/**
+ * Hashes the script's current settings, inputs and outputs, for comparison with its last record.
+ */
 export function observe(
   { task, recipe, sources, request, results }: Situation,
   last: RunRecord | undefined,
@@ -73,13 +75,13 @@ export function needsOf({ deps }: Task): Task[] {
   return deps.flatMap((dep) => [dep.before, dep, dep.after]).filter((each) => each !== undefined);
 }
 
-/** Why the script must run. None means that it is up to date. */
+/** Yields each reason why the script must run. If it yields none, the script is up to date. */
 export function* reasonsToRun(
   { task, results }: Situation,
   last: RunRecord | undefined,
   now: Present,
 ): Generator<string> {
-  // Globs that match nothing are far more likely a slip than a script without inputs.
+  // Globs that match nothing are far more likely a mistake than a script without inputs.
   if (now.inputs.size === 0 && task.files?.inputs?.length) yield 'its "inputs" match no file';
   const unknown = needsOf(task).filter(({ name }) => !results.has(name));
   for (const { name } of unknown) yield `its dependency ${name} is not up to date`;
