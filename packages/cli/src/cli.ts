@@ -1,6 +1,6 @@
 import { guardErrors } from '@super-repo/core/terminal';
 
-/** The router of `super`. Gives the exit code. */
+/** Runs the `super` command that `argv` names, and returns the exit code. */
 export async function main(argv: readonly string[]): Promise<number> {
   if (argv[0] === 'rune') return (await import('@super-repo/rune/cli')).main(argv.slice(1));
   if (argv[0] === 'czar') return (await import('@super-repo/czar/cli')).main(argv.slice(1));

@@ -4,7 +4,7 @@ import { isRecord } from '@super-repo/core/files';
 import { type Repo, resolveStack } from '../stack/stack';
 import { createSuperProgram } from './program';
 
-/** `main` is super's router, which hands `super rune ...` and `super czar ...` on. */
+/** Answers Tab completion. It calls `main` to pass `super rune` and `super czar` to those tools. */
 export function completeCommand(
   args: readonly string[],
   main: (argv: string[]) => Promise<number>,

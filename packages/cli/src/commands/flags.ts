@@ -3,7 +3,7 @@ import { errStyle, printNote } from '@super-repo/core/terminal';
 import type { Choice } from '../stack/select';
 import { resolveStack, type Stack } from '../stack/stack';
 
-/** The flags that every command, or every command that chooses repos, takes. */
+/** The global flags, and the flags shared by every command that selects repos. */
 export interface Flags extends Choice {
   config?: string;
   dir?: string;

@@ -1,7 +1,10 @@
 import { UsageError } from '@super-repo/core/errors';
 import type { Command } from '@super-repo/core/router';
 
-/** In `super exec git status -v` the flag could be either program's, and a wrong guess runs in every repo. */
+/**
+ * Refuses a line such as `super exec git status -v`. The flag could be meant for super or for git,
+ * and a wrong guess would run the wrong command in every repo.
+ */
 export function refuseLooseFlags(program: Command, argv: readonly string[]): void {
   const exec = program.commands.find((command) => command.name() === 'exec');
   const takesValue = (word: string): boolean =>
@@ -13,7 +16,7 @@ export function refuseLooseFlags(program: Command, argv: readonly string[]): voi
     const word = argv[index] ?? '';
     const [command, first] = words;
     if (!/^-./.test(word)) words.push(word);
-    // A quoted line is complete, so what follows it is ours.
+    // A quoted command such as 'git status' is complete, so the flags after it are super's.
     else if (command === 'exec' && first !== undefined && !/\s/.test(first))
       throw new UsageError(`"${word}" could be meant for super or for ${first}.`, {
         hint: `Put super's options first, then "--": super exec [options] -- ${first} ...`,

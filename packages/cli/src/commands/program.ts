@@ -11,7 +11,10 @@ import {
 import { addFactoryCommands } from '@super-repo/factory/cli';
 import type { Target } from '../run/commands';
 
-/** super's commands. Each loads its code only when it runs, and hands its exit code to `finish`. */
+/**
+ * Defines super's commands. Each one loads its code only when it runs, and passes its exit code to
+ * `finish`.
+ */
 export function createSuperProgram(finish: (exitCode: number) => void): Command {
   const program = withExamples(
     createProgram('super', 'Work across a stack of git repos.'),
@@ -165,7 +168,7 @@ export function createSuperProgram(finish: (exitCode: number) => void): Command 
 
   program.commandsGroup('More:');
   for (const tool of ['rune', 'czar']) {
-    // The router hands these over when they come first, so only a misplaced one gets here.
+    // `main` handles rune and czar when they are the first word. They get here only if misplaced.
     act(
       command(
         `${tool} [args...]`,

@@ -13,7 +13,10 @@ import {
 } from '@super-repo/core/terminal';
 import type { RepoResult, WorkEvent, WorkOptions } from '../stack/work';
 
-/** Runs work across repos for a person: with live progress, the terminal for logins, and an orderly Ctrl-C. */
+/**
+ * Calls `run` for a user who is watching: shows live progress, lets git ask for logins on the
+ * terminal, and stops cleanly on Ctrl-C.
+ */
 export async function attended<Value>(
   run: (options: WorkOptions) => Promise<Value>,
 ): Promise<Value> {
@@ -39,7 +42,7 @@ export async function attended<Value>(
   }
 }
 
-/** Prints one row for each repo, and gives the exit code. */
+/** Prints one row for each repo, and returns the exit code. */
 export function reportResults(
   results: readonly RepoResult<string>[],
   json: boolean | undefined,

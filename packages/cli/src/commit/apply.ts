@@ -5,12 +5,17 @@ import type { Planned } from './plan';
 import type { CommitOptions } from './types';
 
 interface Steps extends Pick<GitOptions, 'env' | 'onStart'> {
-  /** This is the only repo being committed to, so its hooks may have the terminal. */
+  /**
+   * True when no other repo is being committed to at the same time, so hooks may use the terminal.
+   */
   alone: boolean;
   onStaged?: (tree: string) => void;
 }
 
-/** Stages everything and commits it. Gives the commit, or undefined if the changes cancel out. */
+/**
+ * Stages everything and commits it. Returns the commit id, or undefined if the changes cancel out
+ * and leave nothing to commit.
+ */
 export async function stageAndCommit(
   { repo, before, settings }: Planned,
   work: Work,
@@ -30,7 +35,7 @@ export async function stageAndCommit(
   const result = await work.withTerminal(repo, settings.signs || alone, (terminal) =>
     commitStaged(git, message, { ...options, terminal, allowEmpty }),
   );
-  // An interrupt in a post-commit hook fails git, but the commit stands.
+  // Ctrl-C during a post-commit hook makes git fail after the commit was made, so check HEAD.
   const commit = await git.unstoppable().resolve('HEAD');
   if (commit && commit !== before.commit) return commit;
   if (git.signal?.aborted) throw new SuperRepoError('interrupted');

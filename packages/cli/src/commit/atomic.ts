@@ -15,7 +15,7 @@ interface Context {
   journal: Journal;
   /** Another repo has already failed its check. */
   refused: boolean;
-  /** Pushes a repo's commit if that is wanted, and gives its result. */
+  /** Pushes a repo's commit unless pushing is turned off, and returns the repo's result. */
   finish(item: Planned, commit: string | undefined): Promise<Outcome<CommitResult>>;
 }
 
@@ -89,7 +89,10 @@ export async function commitAtomically(
   });
 }
 
-/** These notes only make a recovery more exact, and must not fail while git is running. */
+/**
+ * Adds a detail to the journal. The detail only makes recovery more exact, so a failed save is
+ * ignored: this must not throw while git is running.
+ */
 function record(journal: Journal, change: () => void): void {
   change();
   try {
@@ -99,7 +102,7 @@ function record(journal: Journal, change: () => void): void {
   }
 }
 
-/** Throws if the remote is out of reach, or ahead. */
+/** Throws if origin cannot be reached, or if its branch has commits that the local one lacks. */
 export async function checkRemote(
   { repo, branch, before, settings }: Planned,
   work: Work,

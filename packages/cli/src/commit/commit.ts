@@ -99,7 +99,7 @@ async function commitOne(
   }
 }
 
-/** Pushes a commit if that is wanted, and says what became of it. */
+/** Pushes the commit if `push` is true, and returns the repo's result. */
 async function pushIfWanted(
   { repo, branch, files }: Planned,
   commit: string | undefined,

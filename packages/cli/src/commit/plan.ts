@@ -13,7 +13,7 @@ import { refuseDeleted } from './push';
 import { checkSubmodules } from './submodules';
 import type { CommitOptions, CommitResult } from './types';
 
-/** A repo that is fit to be committed to. */
+/** A repo that has passed its checks and is ready for the commit. */
 export interface Planned {
   name: string;
   repo: Repo;
@@ -23,7 +23,7 @@ export interface Planned {
   files: string[];
 }
 
-/** Looks at one repo and changes nothing. What is wrong with it throws. */
+/** Checks one repo without changing it. Throws if the repo cannot be committed to. */
 export async function planCommit(
   repo: Repo,
   work: Work,

@@ -24,7 +24,10 @@ import type { Outcome, RepoResult, Work, WorkOptions } from '../stack/work';
 
 export type PushResult = RepoResult<'pushed' | 'skipped'>;
 
-/** Pushes each stack repo that is ahead, and what an atomic commit has left to push. It never forces. */
+/**
+ * Pushes each stack repo that is ahead, and any branch that an atomic commit has not pushed yet. It
+ * never force-pushes.
+ */
 export function pushStack(stack: Stack, options: WorkOptions = {}): Promise<PushResult[]> {
   const repos = selectRepos(stack, options, true);
   return changeStack(stack, 'super push', options, async (work) => {
@@ -53,7 +56,7 @@ export function pushStack(stack: Stack, options: WorkOptions = {}): Promise<Push
   });
 }
 
-/** Pushes only what an earlier atomic commit has left. */
+/** Pushes only the branches that an earlier atomic commit left unpushed. */
 export function finishPushes(
   repos: readonly Repo[],
   work: Work,
@@ -63,7 +66,10 @@ export function finishPushes(
   return work.each(waiting, (repo) => pushIfAhead(repo, leftToPush(repo, journal), work, journal));
 }
 
-/** A branch is usually deleted on the remote because it was merged, and pushing it would bring it back. */
+/**
+ * Throws if the branch has been deleted on origin. That usually means it was merged, and a push
+ * would bring it back.
+ */
 export async function refuseDeleted(git: Git, { branch, upstream, ahead }: Status): Promise<void> {
   if (upstream !== `origin/${branch}` || ahead !== null) return;
   const isRemoteEmpty =
@@ -110,7 +116,10 @@ async function pushIfAhead(
     : { status: 'skipped', detail: 'nothing to push' };
 }
 
-/** Against origin's branch of the same name, or else against all that origin has. */
+/**
+ * Counts the commits that origin's branch of the same name lacks. If origin has no such branch,
+ * counts the commits that are on none of origin's branches.
+ */
 async function countUnpushed(git: Git, branch: string): Promise<number> {
   const tip = await git.resolve(`refs/heads/${branch}`);
   if (tip === undefined) return 0;

@@ -9,7 +9,10 @@ import {
   submodulePointers,
 } from '@super-repo/core/git';
 
-/** Throws if staging everything would record a submodule at a commit that nobody meant, or that nobody else can get. */
+/**
+ * Throws if staging everything would move a submodule back to an earlier commit by accident, or
+ * would push a pointer to a submodule commit that is on no remote.
+ */
 export async function checkSubmodules(
   git: Git,
   changes: readonly Change[],

@@ -13,7 +13,7 @@ export interface CommitOptions extends WorkOptions {
 }
 
 export interface CommitResult extends RepoResult<'pushed' | 'committed' | 'skipped' | 'planned'> {
-  /** Also set where the commit was made and its push failed. */
+  /** The new commit's id. It is also set when the commit was made but its push failed. */
   commit?: string;
   branch?: string;
   files?: string[];

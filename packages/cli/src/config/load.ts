@@ -17,7 +17,7 @@ export interface LoadOptions {
   configPath?: string | undefined;
 }
 
-/** Types a config. It does nothing at run time. */
+/** Gives a config its type, for editors and `tsc`. At run time it returns the config unchanged. */
 export function defineConfig(config: SuperConfig): SuperConfig {
   return config;
 }

@@ -6,7 +6,7 @@ interface RepoSettings {
   name: string;
   /** The branch to clone. Default: the remote's. */
   branch?: string;
-  /** Only `'stack'` repos, the default, are run in, committed to or edited. */
+  /** Default: `'stack'`. super runs commands in, commits to and edits only repos of that type. */
   type?: 'stack' | 'reference' | (string & {});
   description?: string;
   tags?: readonly string[];
@@ -15,7 +15,7 @@ interface RepoSettings {
   commands?: Readonly<Record<string, Commands>>;
   /** Clone this many commits of each branch. */
   depth?: number;
-  /** For the factory, in place of `factory.setup` and `factory.checks`. */
+  /** The factory uses these for this repo, in place of `factory.setup` and `factory.checks`. */
   setup?: Commands;
   checks?: Commands;
 }
@@ -24,7 +24,8 @@ export type RepoConfig = RepoSettings &
   (
     | { /** Cloned to `<outputDir>/<name>`. */ url: string; path?: undefined }
     | {
-        /** A checkout that is used in place: absolute, `~/...`, or relative to the project root. */ path: string;
+        /** An existing checkout: absolute, `~/...`, or relative to the project root. */
+        path: string;
         url?: undefined;
       }
   );
@@ -41,5 +42,5 @@ export interface SuperConfig {
   summary?: { model?: string; outputDir?: string };
 }
 
-/** A config merged with all that it extends. */
+/** A config after it has been merged with every config that it extends. */
 export type ResolvedSuperConfig = Required<Omit<SuperConfig, '$schema' | 'extends'>>;

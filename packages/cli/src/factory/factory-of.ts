@@ -4,7 +4,7 @@ import { readSettings, refuseMovedOrigin } from '../stack/checkout';
 import { inDependencyOrder } from '../stack/order';
 import type { Stack } from '../stack/stack';
 
-/** What `@super-repo/cli/factory`'s functions need to know of a stack. */
+/** Describes a stack in the form that the functions of `@super-repo/cli/factory` take. */
 export function factoryOf(stack: Stack): Factory {
   const repos = inDependencyOrder(stack.repos).filter(({ type }) => type === 'stack');
   return {

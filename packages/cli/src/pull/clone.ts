@@ -4,7 +4,10 @@ import { lastWords } from '@super-repo/core/git';
 import type { Repo, Stack } from '../stack/stack';
 import type { Work } from '../stack/work';
 
-/** Clones beside the others and moves the result into place, so that half a clone is never taken for a repo. */
+/**
+ * Clones into a temporary folder and then moves the clone into place, so that an unfinished clone
+ * is never mistaken for a repo.
+ */
 export async function cloneRepo(stack: Stack, repo: Repo, work: Work): Promise<void> {
   const { url = '', branch, depth } = repo;
   const draft = join(draftsFolder(stack), `${process.pid}-${Math.random().toString(36).slice(2)}`);
@@ -33,12 +36,12 @@ export async function cloneRepo(stack: Stack, repo: Repo, work: Work): Promise<v
   }
 }
 
-/** Removes what a killed pull left. The caller holds the stack's lock. */
+/** Removes the unfinished clones left by a killed pull. The caller must hold the stack's lock. */
 export function removeDrafts(stack: Stack): void {
   try {
     rmSync(draftsFolder(stack), { recursive: true, force: true });
   } catch {
-    // Its git may still be writing there. The next pull gets it.
+    // The killed pull's git may still be writing there. The next pull will try again.
   }
 }
 

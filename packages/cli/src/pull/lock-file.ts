@@ -25,7 +25,7 @@ export function lockFileOf({ root }: Stack): StoredFile<{ repos: Record<string, 
   });
 }
 
-/** Records each repo's commit and branch. If one is refused, nothing is written. */
+/** Writes each repo's commit and branch to super.lock.json. If any repo fails, writes nothing. */
 export function lockStack(
   stack: Stack,
   options: WorkOptions,

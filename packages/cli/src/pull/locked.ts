@@ -58,7 +58,7 @@ async function checkOut(
   const earlier = await note.read();
   const isOurs = status.branch === null && earlier?.commit === status.commit;
   if (!isOurs) await refuseStranding(git, status);
-  // A shallow clone gets an old commit only by asking for it.
+  // Try a plain fetch first. A shallow clone gets an old commit only by fetching it by id.
   for (const what of [[], ['origin', commit]])
     if (!(await git.resolve(commit))) await fetchRepo(repo, work, what);
   await refuseDroppingWork(git, commit);
@@ -76,7 +76,9 @@ async function checkOut(
   return true;
 }
 
-/** Undoes what `--locked` did, unless the user has moved HEAD since. */
+/**
+ * Moves a repo that `--locked` detached back to its branch, unless the user has moved HEAD since.
+ */
 export async function returnToBranch(repo: Repo, work: Work, status: Status): Promise<boolean> {
   const git = work.git(repo).unstoppable();
   const note = await detachNote(git);
@@ -89,7 +91,7 @@ export async function returnToBranch(repo: Repo, work: Work, status: Status): Pr
   return true;
 }
 
-/** Where `--locked` put a repo, and the branch to go back to. */
+/** The file that records which commit `--locked` checked out, and which branch to go back to. */
 async function detachNote(git: Git): Promise<StoredFile<Pin>> {
   return new StoredFile(join(await git.gitDir(), 'super-repo-locked.json'), {
     version: 1,

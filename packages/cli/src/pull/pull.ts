@@ -14,7 +14,7 @@ import { cloneRepo, removeDrafts } from './clone';
 import { rebaseRepo } from './rebase';
 import type { PullOptions, PullResult } from './types';
 
-/** Clones what is missing and fast-forwards the rest. It never merges, resets or stashes. */
+/** Clones missing repos and fast-forwards the rest. It never merges, resets or stashes. */
 export function pullStack(stack: Stack, options: PullOptions = {}): Promise<PullResult[]> {
   const repos = selectRepos(stack, options);
   return changeStack(stack, 'super pull', options, async (work) => {
@@ -36,7 +36,7 @@ export function pullStack(stack: Stack, options: PullOptions = {}): Promise<Pull
 
 async function update(repo: Repo, work: Work, rebase: boolean): Promise<Outcome<PullResult>> {
   const settings = await fetchRepo(repo, work);
-  // Half a checkout is worse than a short wait, so what changes files is not interrupted.
+  // Ctrl-C does not stop commands that change files: a short wait is better than half a checkout.
   const git = work.git(repo).unstoppable();
   let status = await readStatus(git, 'no');
   const obstacle = await unfinishedWork(git, status);
@@ -84,7 +84,10 @@ async function update(repo: Repo, work: Work, rebase: boolean): Promise<Outcome<
   };
 }
 
-/** git counts nothing for a clone that was made while its remote was empty. */
+/**
+ * Returns how far the branch is ahead and behind. git reports neither for a clone that was made
+ * while its remote was empty, so that case is counted here.
+ */
 async function distance(git: Git, status: Status): Promise<Pick<Status, 'ahead' | 'behind'>> {
   if (status.commit !== null || status.upstream === null) return status;
   const tip = await git.resolve(`refs/remotes/${status.upstream}`);

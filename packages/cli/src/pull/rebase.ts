@@ -55,7 +55,11 @@ export async function rebaseRepo(
   });
 }
 
-/** Unlike merge, rebase cannot be told to spare ignored files. It writes the upstream's files, then each commit's. */
+/**
+ * Finds an untracked or ignored file that the rebase would overwrite. Unlike merge, rebase has no
+ * option to protect ignored files. It writes the upstream's files and then those of each local
+ * commit, so both are checked.
+ */
 async function findFileInTheWay(git: Git): Promise<string | undefined> {
   const paths = (command: string, ...args: string[]): Promise<string[]> =>
     git.list([command, '-z', '--name-only', '--no-renames', ...args]);

@@ -5,7 +5,7 @@ import { peekAtScript } from '@super-repo/rune/cli';
 import type { Commands } from '../config/types';
 import type { Repo, Stack } from '../stack/stack';
 
-/** What to run in each repo: a name, or a command given as its words. */
+/** What to run in each repo: the name of a command or script, or the words of a shell command. */
 export type Target =
   | { name: string; args?: readonly string[] | undefined; ownOnly?: boolean | undefined }
   | { command: readonly string[] };
@@ -13,7 +13,7 @@ export type Target =
 // `__dirname` is the package's dist folder, in the bundle.
 const rune = (): string[] => [process.execPath, join(__dirname, '..', 'bin', 'rune.js')];
 
-/** The steps for one repo. There are none if it has nothing of that name. */
+/** Returns the steps for one repo, or none if it has no command or script of that name. */
 export async function stepsFor(stack: Stack, repo: Repo, target: Target): Promise<CommandStep[]> {
   const step = (text: string, argv = shellInvocation(text)): CommandStep => ({
     kind: 'command',
@@ -23,7 +23,7 @@ export async function stepsFor(stack: Stack, repo: Repo, target: Target): Promis
     cwd: repo.path,
   });
   const spell = (words: readonly string[]): string[] => words.map((word) => quoteArgument(word));
-  // One word is a line for the shell. Several are a program and its arguments.
+  // A single word goes to the shell as it is. Several words are quoted, as a program and arguments.
   if ('command' in target)
     return [step((target.command.length === 1 ? target.command : spell(target.command)).join(' '))];
   const { name, args = [], ownOnly } = target;
@@ -51,10 +51,13 @@ export async function stepsFor(stack: Stack, repo: Repo, target: Target): Promis
   ];
 }
 
-/** A repo's config is code, so it is evaluated in a process of its own. A broken one counts, and fails when run. */
+/**
+ * Whether the repo has a script of that name. A repo's config is code, so a separate process
+ * evaluates it. A broken config counts as having the script, and fails when the script is run.
+ */
 async function hasOwnScript(stack: Stack, repo: Repo, name: string): Promise<boolean> {
   const command = await peekAtScript(repo.path, name).catch(() => undefined);
-  // The stack's own `"build": "super build"` is how we were started, not work to do.
+  // Skip a root script such as `"build": "super build"`: it would only start super again.
   if (command !== undefined)
     return command !== null && !(repo.path === stack.root && command.startsWith('super '));
   const { code, stdout } = await capture(

@@ -14,11 +14,14 @@ import { stepsFor, type Target } from './commands';
 export interface RunPlan {
   repos: Repo[];
   tasks: Task[];
-  /** Repo -> why nothing runs in it. */
+  /** Maps a repo's name to the reason why nothing runs in it. */
   skipped: Map<string, string>;
 }
 
-/** Servers and watchers never end, so they can neither wait for each other nor queue. */
+/**
+ * `dev` starts servers and watchers, which never end. They must not wait for their dependencies or
+ * for a free job slot.
+ */
 export function runsForever(target: Target): boolean {
   return 'name' in target && target.name === 'dev';
 }
@@ -52,7 +55,7 @@ export async function planRun(
   });
   if (bodies.size === 0 && ![...skipped.values()].includes('no changes'))
     throw await nothingToRun(stack, target, skipped);
-  // A repo in which nothing runs still passes on what it depends on.
+  // If nothing runs in a repo, its dependents wait for that repo's own dependencies instead.
   const standsFor = new Map<string, Task[]>();
   const tasks: Task[] = [];
   for (const { name, dependsOn } of inDependencyOrder(stack.repos)) {

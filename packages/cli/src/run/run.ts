@@ -26,7 +26,10 @@ export interface RunResult {
   })[];
 }
 
-/** Runs a name or a command in each stack repo, in `dependsOn` order. The commands share this process's stdout and stderr. */
+/**
+ * Runs a script or a command in each stack repo, in `dependsOn` order. The commands share this
+ * process's stdout and stderr.
+ */
 export function runInStack(
   stack: Stack,
   target: Target,
@@ -35,7 +38,7 @@ export function runInStack(
   return runWith(runPlan, stack, target, options);
 }
 
-/** `runner` is the scheduler itself, or the scheduler with a reporter. */
+/** Plans the run and passes it to `runner`, which is `runPlan` with or without a reporter. */
 export async function runWith(
   runner: typeof runPlan,
   stack: Stack,

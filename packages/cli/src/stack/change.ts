@@ -3,7 +3,10 @@ import { journalPath } from './atomic/path';
 import type { Stack } from './stack';
 import { exclusively, Work, type WorkOptions } from './work';
 
-/** How every command that changes repos starts: alone on the stack, with no atomic commit half made. */
+/**
+ * Every command that changes repos goes through here. This locks the stack, cleans up after a
+ * killed atomic commit if there was one, and then calls `change`.
+ */
 export function changeStack<Value>(
   stack: Stack,
   purpose: string,

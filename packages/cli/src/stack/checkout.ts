@@ -5,10 +5,16 @@ import { type Git, gitDirOf, operationIn, redact, type Status } from '@super-rep
 import { quoteWords } from '@super-repo/core/process';
 import type { Repo } from './stack';
 
-/** A `git switch` that overwrites no ignored file, here or, by `submodule.recurse`, in a submodule. */
+/**
+ * Arguments for a `git switch` that never overwrites an ignored file. It leaves submodules alone,
+ * because with `submodule.recurse` set git would overwrite ignored files in them.
+ */
 export const SWITCH = ['switch', '--quiet', '--no-overwrite-ignore', '--no-recurse-submodules'];
 
-/** Whether the repo is there. False only for one that is yet to be cloned; anything else amiss throws. */
+/**
+ * Returns true if the repo is on disk, and false if it has yet to be cloned. Throws for any other
+ * problem with its folder.
+ */
 export function isPresent(repo: Repo): boolean {
   if (gitDirOf(repo.path)) return true;
   const place = displayPath(repo.path);
@@ -27,7 +33,7 @@ export function isPresent(repo: Repo): boolean {
   });
 }
 
-/** Why git's own business must be finished first, if it must. */
+/** Returns an error if an operation such as a merge is under way, or if a file has a conflict. */
 export async function unfinishedWork(
   git: Git,
   { changes }: Status,
@@ -53,7 +59,7 @@ export function detachedHead(): SuperRepoError {
   });
 }
 
-/** Throws if leaving a detached HEAD would leave commits that no branch or tag holds. */
+/** Throws if HEAD is detached and has commits on no branch or tag, which a switch would lose. */
 export async function refuseStranding(git: Git, { branch }: Status): Promise<void> {
   if (
     branch !== null ||
@@ -66,10 +72,12 @@ export async function refuseStranding(git: Git, { branch }: Status): Promise<voi
 }
 
 export interface Settings {
-  /** Remote -> its URL. */
+  /** Maps each remote's name to its URL. */
   remotes: Map<string, string>;
   signs: boolean;
-  /** The user has no setting on pruning, and it could delete nothing but remote-tracking branches. */
+  /**
+   * True if the user has no prune setting, and pruning can delete only remote-tracking branches.
+   */
   mayPrune: boolean;
 }
 

@@ -3,7 +3,10 @@ import { readSettings, refuseMovedOrigin, type Settings } from './checkout';
 import type { Repo } from './stack';
 import type { Work } from './work';
 
-/** Fetches the current branch's remote, or what `what` names. With no remote it does nothing. */
+/**
+ * Fetches from the current branch's remote, or from the remote and commit given in `what`. Does
+ * nothing if the repo has no remote.
+ */
 export async function fetchRepo(
   repo: Repo,
   work: Work,
@@ -16,7 +19,8 @@ export async function fetchRepo(
   const url = settings.remotes.get('origin') ?? anyUrl;
   if (url === undefined) return settings;
   work.step(repo, 'fetching');
-  // Housekeeping would hold a connection's slot, and the merge that follows new commits does it anyway.
+  // Skip git's automatic gc: it would hold one of the host's connection slots, and the merge that
+  // follows new commits runs it anyway.
   const args = [
     'fetch',
     '--no-auto-gc',

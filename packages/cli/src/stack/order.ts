@@ -3,7 +3,10 @@ interface Linked {
   dependsOn: readonly string[];
 }
 
-/** Each repo after those that it depends on. Repos in or behind a cycle are left out. */
+/**
+ * Sorts repos so that each comes after its dependencies. Leaves out the repos that are in a cycle
+ * or depend on one.
+ */
 export function inDependencyOrder<Item extends Linked>(repos: readonly Item[]): Item[] {
   const dependents = new Map(repos.map(({ name }): [string, Item[]] => [name, []]));
   const waits = new Map<Item, number>();

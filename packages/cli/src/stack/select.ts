@@ -2,14 +2,17 @@ import { matchesPattern } from '@super-repo/core/config';
 import { didYouMean, UsageError } from '@super-repo/core/errors';
 import type { Repo, Stack } from './stack';
 
-/** Which repos to work on. With both, a repo must match a filter and have one of the tags. */
+/** Which repos to work on. If both fields are set, a repo must match a filter and have a tag. */
 export interface Choice {
   /** Names or `*` patterns; each item may list several, with commas. */
   filter?: readonly string[] | undefined;
   tag?: readonly string[] | undefined;
 }
 
-/** `stackOnly` is for commands that run in or change repos. */
+/**
+ * Applies `--filter` and `--tag`. Commands that run in repos or change them pass `stackOnly`, which
+ * leaves out repos whose type is not `stack`.
+ */
 export function selectRepos(
   stack: Stack,
   { filter = [], tag = [] }: Choice,
@@ -23,7 +26,7 @@ export function selectRepos(
   ): void => {
     if (given.length === 0) return;
     const chosen = new Set<Repo>();
-    // An empty value, as from an unset variable, must not mean every repo.
+    // An empty value, such as an unset shell variable, must not select every repo.
     for (const pattern of given.flatMap((item) => item.split(',')).map((item) => item.trim())) {
       const fits = (repo: Repo): boolean =>
         wordsOf(repo).some((word) => matchesPattern(pattern, word));

@@ -66,7 +66,7 @@ export function resolvePath(root: string, path: string): string {
   return /^~([\\/]|$)/.test(path) ? join(homedir(), path.slice(1)) : resolve(root, path);
 }
 
-/** As git tells them apart: a URL has a colon before any slash. */
+/** Follows git's rule for telling a path from a URL: a URL has a colon before any slash. */
 function isLocalPath(url: string): boolean {
   return isAbsolute(url) || !/^[^/]*:/.test(url);
 }

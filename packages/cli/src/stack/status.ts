@@ -36,13 +36,13 @@ export interface RepoStatus {
   untracked: number;
   conflicts: number;
   operation: Operation | null;
-  /** The part of an atomic commit that is still to be dealt with. */
+  /** The stage at which an atomic commit was left unfinished in this repo, or null. */
   unfinished: 'commit' | 'push' | null;
   /** What is wrong with the repo, and what to do. */
   error: { detail?: string | undefined; hint?: string | undefined } | null;
 }
 
-/** The state of each repo. It uses the network only with `fetch`. */
+/** Returns the state of each repo. It uses the network only if `fetch` is set. */
 export async function stackStatus(
   stack: Stack,
   options: WorkOptions & { fetch?: boolean | undefined } = {},
@@ -115,7 +115,7 @@ function blankRow(
   };
 }
 
-/** A quick look that spares asking git in the usual case. */
+/** Looks for the expected origin URL in `.git/config`. This usually saves starting git to ask. */
 function namesItsUrl({ url, path }: Repo): boolean {
   const config = join(path, '.git', 'config');
   return (

@@ -13,7 +13,7 @@ export type WorkEvent =
   | { type: 'start'; total: number }
   | { type: 'step'; name: string; doing: string }
   | { type: 'done'; name: string }
-  /** git is given the terminal, or has given it back. */
+  /** Sent when git takes over the terminal (`held` is true), and again when git is done with it. */
   | { type: 'terminal'; name: string; held: boolean }
   | { type: 'note'; text: string };
 
@@ -28,9 +28,9 @@ export interface WorkOptions extends Choice {
 export interface RepoResult<State extends string> {
   name: string;
   status: State | 'failed';
-  /** What happened, or why not. */
+  /** What happened in the repo, or why it was skipped or failed. */
   detail?: string | undefined;
-  /** What to do about it. */
+  /** What the user can do about it. */
   hint?: string | undefined;
 }
 
@@ -40,7 +40,10 @@ const CONNECTIONS_PER_HOST = 8;
 const ATTEMPTS = 6;
 const NO_DIALOGS = { GIT_ASKPASS: '', SSH_ASKPASS_REQUIRE: 'never', GCM_INTERACTIVE: 'never' };
 
-/** One command's work across repos: its share of the terminal, and of each host. */
+/**
+ * Coordinates one command's work across repos. The repos take turns at the terminal, and share a
+ * limited number of connections to each host.
+ */
 export class Work {
   private readonly hosts = new Map<string, Slots>();
   private readonly turns = new Map<string, Slots>();
@@ -60,7 +63,9 @@ export class Work {
     this.options.onEvent?.({ type: 'note', text });
   }
 
-  /** Works on each repo. One's failure is its result, and stops no other. */
+  /**
+   * Calls `work` for each repo. A failure becomes that repo's result and does not stop the others.
+   */
   each<Item extends { name: string }, Result>(
     repos: readonly Item[],
     work: (repo: Item) => Promise<Result>,
@@ -68,7 +73,7 @@ export class Work {
   ): Promise<(({ name: string } & Result) | RepoResult<never>)[]> {
     const { jobs, signal, onEvent } = this.options;
     onEvent?.({ type: 'start', total: repos.length });
-    // More than a host's share, so that the next repos are ready when a connection comes free.
+    // Start more repos than a host has connections, so one is ready when a connection comes free.
     return mapLimited(repos, jobs ?? 2 * CONNECTIONS_PER_HOST, async (repo) => {
       try {
         if (signal?.aborted && !evenIfInterrupted) throw new SuperRepoError('interrupted');
@@ -88,7 +93,10 @@ export class Work {
     return slots.use(run);
   }
 
-  /** Calls `run`, with the terminal to itself if it `wants` it and there is one. */
+  /**
+   * Calls `run`. If `wants` is true, such calls go one at a time, and each gets the terminal when
+   * the command is interactive.
+   */
   withTerminal<Value>(
     { name }: Pick<Repo, 'name'>,
     wants: boolean,
@@ -105,8 +113,9 @@ export class Work {
   }
 
   /**
-   * Makes a git call that reaches `url`. It first runs where it cannot prompt. A dropped connection
-   * is tried again, with fewer at once; a login is asked for on the terminal, once.
+   * Makes a git call that connects to `url`, at first without letting git prompt. If the connection
+   * drops, retries with fewer connections at once. If git needs a login and the command is
+   * interactive, retries once on the terminal.
    */
   async reach(
     repo: Pick<Repo, 'name'>,
@@ -131,7 +140,7 @@ export class Work {
     }
   }
 
-  /** The error for a failed `reach`. */
+  /** Builds the error to throw when a `reach` call has failed. */
   remoteError(
     action: string,
     result: Captured,
@@ -159,7 +168,7 @@ export function failure(name: string, error: unknown): RepoResult<never> {
   };
 }
 
-/** Runs a command that changes repos, so that no other such command runs on the stack meanwhile. */
+/** Calls `change` while holding the stack's lock. Throws if another command holds the lock. */
 export async function exclusively<Value>(
   stack: Stack,
   purpose: string,

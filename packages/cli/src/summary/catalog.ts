@@ -50,7 +50,7 @@ export async function readCatalog(stack: Stack): Promise<CatalogEntry[]> {
   return (await catalogFile(stack).read())?.repos ?? [];
 }
 
-/** Fresh facts about every repo that can be read, with the stored summaries. It writes nothing. */
+/** Gathers fresh facts about every readable repo and adds the stored summaries. Writes nothing. */
 export async function buildCatalog(
   stack: Stack,
   options: WorkOptions = {},

@@ -47,7 +47,7 @@ export function isReadme({ path }: TrackedFile): boolean {
   return /^readme(\.\w+)?$/i.test(path);
 }
 
-/** What can be known of a repo's last commit without a model. `uses` is filled in later. */
+/** Reads the facts about a repo's last commit that need no model. `linkEntries` fills in `uses`. */
 export async function gatherFacts(repo: Repo, git: Git): Promise<CatalogEntry> {
   const { commit = null, branch = null } = isPresent(repo) ? await readStatus(git, 'no') : {};
   const files = commit ? (await listTracked(git, commit)).filter(isOwnCode) : [];
@@ -82,7 +82,7 @@ export async function gatherFacts(repo: Repo, git: Git): Promise<CatalogEntry> {
   };
 }
 
-/** The first paragraph of prose, past headings, badges and HTML. */
+/** Returns the README's first paragraph of prose, skipping headings, badges and HTML. */
 function opening(readme: string): string | null {
   const paragraphs = readme
     .slice(0, 20_000)

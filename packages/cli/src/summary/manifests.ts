@@ -5,13 +5,15 @@ export const MANIFEST =
   /(^|\/)(package\.json|composer\.json|go\.mod|Cargo\.toml|pyproject\.toml|requirements\.txt|Gemfile|pom\.xml|build\.gradle(\.kts)?|Makefile|CMakeLists\.txt|Dockerfile|rune\.config\.\w+)$/;
 
 interface Declared {
-  /** With its ecosystem, as in `npm:left-pad`: the same name in two is two packages. */
+  /**
+   * Starts with the ecosystem, as in `npm:left-pad`, because two ecosystems can use the same name.
+   */
   name: string | undefined;
   requires: string[];
   scripts: Record<string, string>;
 }
 
-/** The package that a manifest declares, and those that it needs. A broken one declares nothing. */
+/** Reads a manifest's package name, dependencies and scripts. A broken manifest yields none. */
 export function readManifest(path: string, text: string): Declared {
   const all = (pattern: RegExp, within = text): string[] =>
     [...within.matchAll(pattern)].map(([, name = '']) => name);

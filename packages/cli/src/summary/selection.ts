@@ -9,7 +9,10 @@ const MOST_FILES = 20;
 const FILE_CHARACTERS = 6000;
 const ALL_CHARACTERS = 60_000;
 
-/** What Claude is shown of a repo: its shallowest file names, and the files that say most about it. */
+/**
+ * Builds the prompt for one repo from the file names nearest its root, and the text of the files
+ * that say most about it.
+ */
 export async function selectForSummary(
   git: Git,
   name: string,

@@ -6,7 +6,7 @@ export interface TrackedFile {
   id: string;
 }
 
-/** The regular files of a commit. Reading from the commit keeps out links, and all that is not committed. */
+/** Lists the regular files of a commit. This leaves out symbolic links and uncommitted files. */
 export async function listTracked(git: Git, commit: string): Promise<TrackedFile[]> {
   return (await git.query(['ls-tree', '-r', '-z', '--long', commit]))
     .split('\0')
@@ -16,7 +16,7 @@ export async function listTracked(git: Git, commit: string): Promise<TrackedFile
     });
 }
 
-/** Undefined for a file that is large, binary or private. */
+/** Returns a committed file's text, or undefined if the file is large, binary or private. */
 export async function readTracked(
   git: Git,
   { path, size, id }: TrackedFile,
@@ -32,7 +32,7 @@ export function depthOf({ path }: TrackedFile): number {
   return path.split('/').length;
 }
 
-/** Other people's code, build output and test data say little about a repo. */
+/** False for third-party code, build output and test data, which say little about a repo. */
 export function isOwnCode({ path }: TrackedFile): boolean {
   return !/(^|\/)(node_modules|vendor|third_party|dist|fixtures|testdata)\/|\.min\.\w+$/.test(path);
 }

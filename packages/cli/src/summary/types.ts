@@ -1,5 +1,5 @@
 export interface Summary {
-  /** The commit and the chosen model that it was made for. */
+  /** The commit that the summary describes, and the model that was chosen to write it. */
   commit: string;
   model: string;
   purpose: string;
@@ -15,17 +15,17 @@ export interface CatalogEntry {
   /** Null if the repo is not cloned, or is empty. */
   commit: string | null;
   branch: string | null;
-  /** Language -> number of files, the most first. */
+  /** The number of files in each language, most common language first. */
   languages: Record<string, number>;
   manifests: string[];
   scripts: Record<string, string>;
   readme: string | null;
-  /** The packages that it declares and needs, as `npm:name`, `go:name` and so on. */
+  /** The packages that the repo declares and requires, as `npm:name`, `go:name` and so on. */
   packages: string[];
   requires: string[];
-  /** From the config. */
+  /** The repo's `dependsOn` from the config. */
   dependsOn: string[];
-  /** The other repos whose packages it needs. */
+  /** The other repos that declare a package which this repo requires. */
   uses: string[];
   summary?: Summary | undefined;
 }

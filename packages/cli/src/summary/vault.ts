@@ -119,7 +119,7 @@ function code(text: string): string {
   return line.includes('`') ? `\`\`\` ${line} \`\`\`` : `\`${line}\``;
 }
 
-/** Replaces the generated block, or adds it below what is there. */
+/** Replaces the file's generated block. If the file has none, appends one. */
 function writeBlock(path: string, parts: readonly string[]): void {
   const file = exists(path)
     ? readTextFile(path)

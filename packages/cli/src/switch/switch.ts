@@ -13,11 +13,11 @@ type SwitchResult = RepoResult<'switched' | 'created' | 'skipped'>;
 interface Move {
   repo: Repo;
   before: Status;
-  /** Where the branch is now. */
+  /** Where the target branch exists before the switch. */
   source: 'local' | 'origin' | 'nowhere';
 }
 
-/** Puts every stack repo on one branch, or none. */
+/** Switches every stack repo to `branch`. If any repo cannot switch, all stay where they were. */
 export async function switchStack(
   stack: Stack,
   branch: string,
@@ -114,7 +114,10 @@ async function planMove(
   return { repo, before, source: local ? 'local' : 'origin' };
 }
 
-/** What no check can foresee, such as a failing hook, puts the earlier repos back. Gives the failures. */
+/**
+ * Switches the repos one by one. If a switch fails despite the checks, for example in a hook, puts
+ * that repo and the earlier ones back. Returns the failures.
+ */
 async function applyMoves(
   moves: readonly Move[],
   branch: string,
@@ -151,6 +154,6 @@ async function undoMove({ repo, before, source }: Move, branch: string): Promise
 
 function argsToReturn({ branch, commit }: Status): string[] {
   if (branch === null) return ['--detach', commit ?? ''];
-  // A branch with no commit does not exist yet.
+  // git has no ref for a branch without commits, so the branch must be created again.
   return commit === null ? ['--create', branch] : [branch];
 }

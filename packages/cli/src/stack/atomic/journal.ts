@@ -9,14 +9,14 @@ const entry = z.object({
   ...place,
   /** HEAD before the commit. */
   before: z.nullable(z.string()),
-  /** The tree that was staged, once it was. */
+  /** The id of the staged tree. It is missing until the files have been staged. */
   tree: z.optional(z.string()),
 });
 const schema = z.object({
   /** An atomic commit that is not yet in every repo. */
   committing: z.optional(
     z.object({
-      /** The text that marks its commits in the reflog. */
+      /** The reflog text that identifies the commits made by this atomic commit. */
       mark: z.string(),
       push: z.boolean(),
       repos: z.array(entry),
@@ -30,7 +30,10 @@ const schema = z.object({
 export type Entry = z.infer<typeof entry>;
 export type JournalData = z.infer<typeof schema>;
 
-/** What an atomic commit has yet to do. It is written before each step, and exists only while there is any. */
+/**
+ * A file that records what an atomic commit still has to do. It is saved before each step, and
+ * deleted when nothing is left to do.
+ */
 export class Journal {
   private constructor(
     private readonly file: StoredFile<JournalData>,
@@ -51,7 +54,7 @@ export class Journal {
     else rmSync(this.file.path, { force: true });
   }
 
-  /** The point of no return: every repo has its commit. */
+  /** Records that every repo has its commit. From here on the commits are never rolled back. */
   seal(): void {
     const { committing, unpushed } = this.data;
     const sealed = committing?.push

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Stack } from '../stack';
 
-/** Apart from the journal's code, so that a command can look for the file without loading that. */
+/** This is not in journal.ts, so that a command can look for the file without loading that code. */
 export function journalPath({ stateDir }: Stack): string {
   return join(stateDir, 'commit.json');
 }

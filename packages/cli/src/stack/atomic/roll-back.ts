@@ -5,13 +5,19 @@ import type { Stack } from '../stack';
 import type { Work } from '../work';
 import { type Entry, Journal } from './journal';
 
-/** Named for its commit, so that a copy which an earlier one left is never restored. */
+/**
+ * The backup of a repo's index. Its file name includes `mark`, so a backup left by an earlier
+ * atomic commit is never restored.
+ */
 export function backupOf({ path }: Entry, mark: string): IndexBackup | undefined {
   const gitDir = gitDirOf(path);
   return gitDir === undefined ? undefined : new IndexBackup(gitDir, `${mark}.index`);
 }
 
-/** Ends an atomic commit whose process was killed: it stands if every repo has it, and is undone otherwise. */
+/**
+ * Cleans up after an atomic commit whose process was killed. Keeps the commit if every repo has it,
+ * and undoes it otherwise.
+ */
 export async function settleKilledCommit(stack: Stack, work: Work): Promise<void> {
   const journal = await Journal.open(stack);
   const { committing } = journal.data;
@@ -32,7 +38,10 @@ export async function settleKilledCommit(stack: Stack, work: Work): Promise<void
     );
 }
 
-/** Undoes the journal's commits, and gives the repos in which one had to stay. `late` is after a kill. */
+/**
+ * Undoes the journal's commits, and returns the names of the repos where the commit had to stay.
+ * `late` is true when a later command is cleaning up after a killed one.
+ */
 export async function rollBack(journal: Journal, late: boolean): Promise<string[]> {
   const { repos = [], mark = '' } = journal.data.committing ?? {};
   const kept: string[] = [];
@@ -62,7 +71,7 @@ async function undo(entry: Entry, mark: string, late: boolean): Promise<boolean>
   const git = Git.at(entry.path);
   const { branch, commit, changes } = await readStatus(git, 'no');
   const [latest] = await reflogOf(git, entry);
-  // After a change of branch, the commit may be the only place that holds the work.
+  // Undo nothing if the user has changed branch: the commit may be the only copy of the work.
   const inPlace = branch === entry.branch && !operationIn(await git.gitDir());
   const isOurs =
     inPlace &&
@@ -85,7 +94,7 @@ async function undo(entry: Entry, mark: string, late: boolean): Promise<boolean>
     backup.discard();
     return !(await hasCommit(entry, mark));
   }
-  // What the user has staged since may exist nowhere else.
+  // Restoring the old index could lose changes that the user has staged since the kill.
   const losesNothing =
     !late ||
     changes.every(({ unstaged }) => unstaged === '.') ||

@@ -13,7 +13,10 @@ import {
 
 import { quoteWords } from '@super-repo/core/process';
 
-/** Throws if going to `target` would remove, move or replace a submodule that holds work. git itself does not look. */
+/**
+ * Throws if checking out `target` would remove, move or replace a submodule that holds the user's
+ * work. git does not check for this.
+ */
 export async function refuseDroppingWork(git: Git, target: string): Promise<void> {
   if (!hasSubmodules(git)) return;
   for (const submodule of await droppedBetween(git, 'HEAD', target)) {
@@ -30,7 +33,10 @@ export async function refuseDroppingWork(git: Git, target: string): Promise<void
   }
 }
 
-/** Deletes the checkouts of submodules that HEAD no longer has. Gives those that had to stay. */
+/**
+ * Deletes the checkouts of submodules that HEAD no longer has. Returns the paths of those that it
+ * could not safely delete.
+ */
 export async function removeDropped(git: Git, before: string): Promise<string[]> {
   const kept: string[] = [];
   for (const submodule of await droppedBetween(git, before, 'HEAD')) {
@@ -53,7 +59,10 @@ async function hasWork({ git, recorded }: Submodule): Promise<boolean> {
   return commit !== recorded || changes.length > 0;
 }
 
-/** It has no ignored file, and its history is kept in the outer repo's git folder. So for those inside it. */
+/**
+ * Whether the submodule's folder is safe to delete: it has no untracked or ignored files, and its
+ * history is stored in the outer repo's git folder. Nested submodules must pass too.
+ */
 async function isDisposable({ git }: Submodule): Promise<boolean> {
   if (!isFile(join(git.cwd, '.git')) || (await git.run(['ls-files', '--others', '--directory'])))
     return false;
@@ -62,7 +71,7 @@ async function isDisposable({ git }: Submodule): Promise<boolean> {
   return true;
 }
 
-/** Whether `tree` has something else at its path, or a file in place of a folder above it. */
+/** Whether `tree` has something at the submodule's path, or a file in place of a parent folder. */
 async function isReplaced(git: Git, { path }: Submodule, tree: string): Promise<boolean> {
   const parts = path.split('/');
   for (let depth = parts.length; depth > 0; depth--) {

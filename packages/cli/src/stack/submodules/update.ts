@@ -17,14 +17,14 @@ import type { Work } from '../work';
 
 import { refuseDroppingWork, removeDropped } from './dropped';
 
-/** Stands for `before` in a repo that had no commit. */
+/** Pass this as `before` when the repo had no commit. */
 export const NO_COMMIT = '0';
 const RETRY = 'Deal with that, then run "super pull" again.';
 
 /**
- * Brings submodules to the commits that HEAD records, after HEAD has moved from `before`. One that
- * the user has moved stays. An update that fails is noted, and the next call finishes it, with or
- * without a `before`. Gives whether there was anything to do.
+ * Moves submodules to the commits that HEAD records, after HEAD has moved from `before`. Leaves a
+ * submodule alone if the user has moved it. If an update fails, the next call finishes it, even
+ * without a `before`. Returns whether there was anything to do.
  */
 export async function updateSubmodules(
   repo: Repo,
@@ -49,7 +49,10 @@ export async function updateSubmodules(
   return true;
 }
 
-/** `git submodule update` would overwrite ignored files, so it only makes the first checkout. */
+/**
+ * Updates the submodules of one checkout, then their own submodules. `git submodule update` would
+ * overwrite ignored files, so it is used only for a submodule's first checkout.
+ */
 async function follow(repo: Repo, work: Work, git: Git, from: readonly string[]): Promise<void> {
   for (const before of from)
     for (const path of await removeDropped(git, before))
@@ -77,7 +80,7 @@ async function follow(repo: Repo, work: Work, git: Git, from: readonly string[])
       '--',
       path,
     ];
-    // The user may have set a URL of their own, which stands until the project's changes.
+    // The user may have set their own URL. Keep it unless the URL in .gitmodules has changed.
     for (const before of from) {
       const old = await git.attempt(['config', '--blob', `${before}:.gitmodules`, `${key}.url`]);
       if (old.code === 0 && old.stdout.trim() !== url) await git.run(submodule('sync'));
@@ -111,7 +114,7 @@ async function follow(repo: Repo, work: Work, git: Git, from: readonly string[])
   }
 }
 
-/** The entries of `.gitmodules`, without those that are switched off there or in git's config. */
+/** Lists the submodules in `.gitmodules`, except those turned off there or in git's config. */
 async function listFollowed(
   git: Git,
 ): Promise<{ path: string; key: string; url: string | undefined; isInitialised: boolean }[]> {
