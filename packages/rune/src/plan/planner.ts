@@ -37,7 +37,7 @@ export class Planner {
   private readonly problems = new Set<string>();
   private deepest = 0;
 
-  /** Hooks for which `isRunByCaller` is true are left out: rune's caller, such as npm, runs them. */
+  /** Hooks for which `isRunByCaller` is true are left out, because rune's caller runs them. */
   constructor(
     private readonly project: Plannable,
     private readonly isRunByCaller: (script: string, hook: string) => boolean = () => false,
