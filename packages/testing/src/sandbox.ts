@@ -12,10 +12,11 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join, resolve } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { onTestFailed, onTestFinished } from 'vitest';
 import { BINS } from './paths';
 import { Puppets } from './puppets';
 import { type Launch, type Result, type Running, startOnTerminal, startPiped } from './running';
+import { Transcript } from './transcript';
 
 /** Path -> contents. An object is saved as JSON, and text that starts with `#!` can be run. */
 export type Files = Record<string, string | Buffer | object>;
@@ -37,6 +38,7 @@ allow = always
 export function sandbox(files: Files = {}): Box {
   const box = new Box();
   onTestFinished(() => box.dispose());
+  onTestFailed(() => void process.stderr.write(box.transcript.show()));
   return box.write(files);
 }
 
@@ -45,6 +47,7 @@ export class Box {
   readonly top = realpathSync(mkdtempSync(join(tmpdir(), 'box-')));
   readonly dir = join(this.top, 'project');
   readonly env: Record<string, string>;
+  readonly transcript = new Transcript();
   private readonly running = new Set<Running>();
   private stage: Puppets | undefined;
 
@@ -100,7 +103,7 @@ export class Box {
 
   /** Runs a shell command to its end. */
   run(command: string, options: Options = {}): Promise<Result> {
-    return this.track(startPiped(command, this.launch({ input: '', ...options }))).done;
+    return this.track(command, startPiped(command, this.launch({ input: '', ...options }))).done;
   }
 
   /** The stdout of a command that must succeed. */
@@ -119,11 +122,11 @@ export class Box {
 
   /** Starts one program, whose pid is the result's. */
   start(command: string, options: Options = {}): Running {
-    return this.track(startPiped(`exec ${command}`, this.launch(options)));
+    return this.track(command, startPiped(`exec ${command}`, this.launch(options)));
   }
 
   async terminal(command: string, options: Options = {}): Promise<Running> {
-    return this.track(await startOnTerminal(command, this.launch(options)));
+    return this.track(command, await startOnTerminal(command, this.launch(options)));
   }
 
   git(folder: string, ...args: string[]): string {
@@ -175,7 +178,8 @@ export class Box {
     return { cwd: this.path(cwd), env: { ...this.env, ...env }, input };
   }
 
-  private track(running: Running): Running {
+  private track(command: string, running: Running): Running {
+    this.transcript.add(command, running);
     this.running.add(running);
     void running.done.then(() => this.running.delete(running));
     return running;
