@@ -24,7 +24,7 @@ export function resolveLimits(
     const isFit = /minutes/i.test(name) ? Number.isFinite(value) : Number.isInteger(value);
     if (!isFit || value <= 0)
       throw new UsageError(`The limit "${name}" must be a number above 0, not ${value}.`, {
-        hint: 'No value means "unlimited".',
+        hint: 'There is no value for "unlimited". Leave the limit out to use its default.',
       });
     limits[name as keyof Limits] = value;
   }
