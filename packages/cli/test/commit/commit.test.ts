@@ -1,3 +1,4 @@
+import { generateKeyPairSync } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { cloned, hook, outcome, snapshot } from '../stack';
 
@@ -168,4 +169,41 @@ test("recovery ends the killed commit's git, and never undoes the user's own com
     b: 'fix: x',
     c: 'fix: y',
   });
+});
+
+test('the guard knows a private key by its contents, whatever the file is called', async () => {
+  const { privateKey } = generateKeyPairSync('ed25519');
+  const box = (await cloned()).write({
+    '.super/a/notes.txt': privateKey.export({ type: 'pkcs8', format: 'pem' }),
+  });
+  const before = snapshots(box);
+  expect(await box.run("super commit -m 'fix: x'")).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('notes.txt (a private key)'),
+  });
+  expect(snapshots(box)).toEqual(before);
+});
+
+test('--atomic does not undo a commit that a hook has pushed, and says that it stays', async () => {
+  const box = (await edited()).write({
+    '.super/a/.git/hooks/post-commit': hook('git push -q'),
+    '.super/c/.git/hooks/pre-commit': hook('exit 1'),
+  });
+  expect(await box.run("super commit --atomic -m 'fix: x'")).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/a +failed +its commit stays/),
+  });
+  expect(subjects(box, (name) => `.super/${name}`)).toEqual({ a: 'fix: x', b: '', c: '' });
+});
+
+test('recovery keeps what the user has staged since the kill', async () => {
+  const box = await edited();
+  await stoppedAt(box, 'c', 'pre-commit', 'SIGKILL');
+  await box.out('echo only staged > new; git add new; echo edited again > new', {
+    cwd: '.super/a',
+  });
+  await box.out('super push');
+  expect(subjects(box, (name) => `.super/${name}`)).toEqual({ a: '', b: '', c: '' });
+  expect(box.git('.super/a', 'show', ':new')).toBe('only staged');
+  expect(box.read('.super/a/new')).toBe('edited again\n');
 });
