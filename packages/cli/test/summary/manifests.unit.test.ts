@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { MANIFEST, readManifest } from '../../src/summary/manifests';
+
+test.each([
+  {
+    path: 'web/package.json',
+    text: JSON.stringify({
+      name: '@shop/web',
+      dependencies: { a: '1' },
+      peerDependencies: { b: '1' },
+      bundleDependencies: ['a'],
+      engines: { node: '22' },
+      scripts: { test: 'vitest' },
+    }),
+    name: 'npm:@shop/web',
+    requires: ['npm:a', 'npm:b'],
+    scripts: { test: 'vitest' },
+  },
+  {
+    path: 'composer.json',
+    text: '{ "name": "shop/api", "require": { "x/a": "1" }, "require-dev": { "x/b": "1" } }',
+    name: 'composer:shop/api',
+    requires: ['composer:x/a', 'composer:x/b'],
+  },
+  {
+    path: 'go.mod',
+    text: 'module x.test/api\ngo 1.22\nrequire x.test/a v1.0.0\nrequire (\n\tx.test/b v0.2.0\n)',
+    name: 'go:x.test/api',
+    requires: ['go:x.test/a', 'go:x.test/b'],
+  },
+  {
+    path: 'Cargo.toml',
+    text: `[package]\nname = "api"\n[dependencies]\na = "1"\nb.workspace = true
+[dev-dependencies]\nc-d="1"\n[dependencies.e]\nversion = "1"\n[features]\nfast = []`,
+    name: 'cargo:api',
+    requires: ['cargo:a', 'cargo:b', 'cargo:c-d', 'cargo:e'],
+  },
+  {
+    path: 'pyproject.toml',
+    text: '[project]\nname = "Shop_Api"\ndependencies = [\n"a[x]>=1",\n"B.c",\n]\nkeywords = ["k"]',
+    name: 'pypi:shop-api',
+    requires: ['pypi:a', 'pypi:b-c'],
+  },
+  {
+    path: 'requirements.txt',
+    text: '# pinned\n-r base.txt\nShop_Api==1.0\r\nb[x]\n',
+    requires: ['pypi:shop-api', 'pypi:b'],
+  },
+])('$path gives its package and those that it needs', ({ path, text, ...expected }) => {
+  expect(readManifest(path, text)).toEqual({ scripts: {}, ...expected });
+});
+
+test.each([
+  ['package.json', '{ "name": '],
+  ['package.json', 'null'],
+  ['package.json', '{ "name": 5, "scripts": "x", "dependencies": null }'],
+  ['Makefile', 'name = "x"'],
+])('a %s that holds %j declares nothing', (path, text) => {
+  expect(readManifest(path, text)).toEqual({ name: undefined, requires: [], scripts: {} });
+});
+
+test('a manifest is known by its whole name, in any folder', () => {
+  const manifests = ['go.mod', 'a/b/package.json', 'build.gradle.kts', 'rune.config.ts'];
+  const others = ['my-package.json', 'package.json.bak', 'Makefile/notes'];
+  expect([...manifests, ...others].filter((path) => MANIFEST.test(path))).toEqual(manifests);
+});
