@@ -46,9 +46,16 @@ export class Planner {
   /** Calls `build`, then throws one error that lists every problem found, such as a cycle. */
   checked<Value>(build: () => Value): Value {
     this.problems.clear();
-    const value = build();
-    if (this.problems.size > 0) throw new RuneConfigError([...this.problems]);
-    return value;
+    try {
+      const value = build();
+      if (this.problems.size > 0) throw new RuneConfigError([...this.problems]);
+      return value;
+    } catch (error) {
+      // A retry plans again, and must not reuse a task that was planned without its faulty steps.
+      this.planned.clear();
+      this.route.length = 0;
+      throw error;
+    }
   }
 
   task(script: Script, args: readonly string[] = [], withHooks = true): Plan.Task {
