@@ -10,6 +10,8 @@ export function scrub(text: string): string {
   const secrets = Object.entries(process.env).filter(
     ([name, value = '']) => SECRET_NAME.test(name) && value.length >= 8,
   );
+  // The longest go first, because one secret can contain another.
+  secrets.sort(([, a = ''], [, b = '']) => b.length - a.length);
   return secrets.reduce(
     (rest, [name, value = '']) => rest.replaceAll(value, () => `$${name}`),
     redact(text),

@@ -21,6 +21,12 @@ test('short values and ordinary variables stay, and credentials in a URL go', ()
   );
 });
 
+test('a secret that starts with another secret goes whole', () => {
+  vi.stubEnv('DEMO_A_TOKEN', 'abcdefgh');
+  vi.stubEnv('DEMO_B_TOKEN', 'abcdefgh-and-more');
+  expect(scrub('abcdefgh-and-more')).toBe('$DEMO_B_TOKEN');
+});
+
 test('a long text keeps both ends, and says how much is missing', () => {
   expect(clip('0123456789', 10)).toBe('0123456789');
   expect(clip('0123456789', 4)).toBe('01\n[… 6 characters left out …]\n89');
