@@ -29,8 +29,8 @@ export function quoteArgument(word: string, shell = defaultShell()): string {
     case 'powershell':
       return `'${word.replace(/['‘’]/g, '$&$&')}'`;
     case 'cmd': {
-      const escaped = word.replace(/\\+("|$)?|"/g, (run, end) =>
-        run === '"' || end !== undefined ? run.replace(/[\\"]/g, '\\$&') : run,
+      const escaped = word.replace(/\\+"?|"/g, (run, at: number) =>
+        run.endsWith('"') || at + run.length === word.length ? run.replace(/[\\"]/g, '\\$&') : run,
       );
       return `"${escaped}"`.replace(/[ "!%&()<>^|]/g, '^$&');
     }

@@ -28,6 +28,7 @@ test.each([
   { shell: 'powershell.exe', word: '@a,b', quoted: "'@a,b'" },
   { shell: 'C:\\Windows\\CMD.EXE', word: 'a & %B%', quoted: '^"a^ ^&^ ^%B^%^"' },
   { shell: 'cmd', word: 'a\\b"c\\"', quoted: '^"a\\b\\^"c\\\\\\^"^"' },
+  { shell: 'cmd', word: 'my dir\\', quoted: '^"my^ dir\\\\^"' },
 ])('for $shell, $word is spelt $quoted', ({ shell, word, quoted }) => {
   expect(quoteArgument(word, shell)).toBe(quoted);
 });
