@@ -127,7 +127,7 @@ export function withStatus(text: string, status: Status): string {
   if (opening === undefined || yaml === undefined)
     return `---${eol}status: ${status}${eol}---${eol}${text}`;
   const indent = /^ *(?=[^\s#])/m.exec(yaml)?.[0] ?? '';
-  const line = new RegExp(`^(${indent}["']?status["']? *:)[ \\t]*[^\\s#]*`, 'm');
+  const line = new RegExp(`^(${indent}["']?status["']? *:)(?:[ \\t]*[^\\s#]+|[ \\t]*$)?`, 'm');
   const edited = line.test(yaml)
     ? yaml.replace(line, `$1 ${status}`)
     : `${yaml}${indent}status: ${status}${eol}`;

@@ -77,6 +77,7 @@ test.each([
   ['---\n"status": "draft"\n---\n', '---\n"status": done\n---\n'],
   ['---\r\n  title: T\r\n---\r\n', '---\r\n  title: T\r\n  status: done\r\n---\r\n'],
   ['---\nci:\n  status: red\n---\n', '---\nci:\n  status: red\nstatus: done\n---\n'],
+  ['---\nstatus: # later\n---\n', '---\nstatus: done # later\n---\n'],
   ['# T\n', '---\nstatus: done\n---\n# T\n'],
 ])('a new status changes nothing else in %j', (before, after) => {
   expect(withStatus(before, 'done')).toBe(after);
