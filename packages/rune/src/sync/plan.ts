@@ -72,7 +72,7 @@ function callsPackageScript(name: string, spec: ScriptSpec): boolean {
     .some(
       (part) =>
         part === `npm/${name}` ||
-        (/^(?:npm|pnpm|yarn) (?:run )?(\S+)$/.exec(part)?.[1] === name &&
-          (/ run /.test(part) || /^(test|start|stop|restart)$/.test(name))),
+        (/^(?:npm|pnpm|yarn) (?:run )?(\S+)/.exec(part)?.[1] === name &&
+          (/^\w+ run /.test(part) || /^(test|start|stop|restart)$/.test(name))),
     );
 }

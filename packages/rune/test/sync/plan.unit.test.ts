@@ -43,9 +43,10 @@ test('a script that rests on the package.json script of its name gets no proxy',
     lint: serial('npm/lint'),
     audit: 'npm audit',
     docs: 'npm run docs:api',
+    pack: 'npm run pack -- --prod',
   };
   expect(planSync(scripts, {}, undefined)).toMatchObject({
-    leftOut: ['build', 'test', 'lint'],
+    leftOut: ['build', 'test', 'lint', 'pack'],
     added: ['audit', 'docs'],
   });
 });
