@@ -18,6 +18,7 @@ export async function runTool(argv: readonly string[], options: CaptureOptions):
       cleanup: false,
       extendEnv: false,
       reject: false,
+      verbose: 'none',
     });
     // If Node cannot spawn at all, as with too long an argument, execa reports that only in its
     // result. Emit it as an `error` event, which `capture` listens for.
