@@ -1,5 +1,6 @@
 import { CHECKOUT, sandbox } from '@super-repo/testing';
 import { expect, test } from 'vitest';
+import { LATER_COMMANDS, RESERVED_COMMANDS } from '../../../rune/src/project/proxy';
 
 test('the stack demo pulls, builds and commits', async () => {
   expect(await sandbox().out(`node ${CHECKOUT}/examples/demo.mjs`)).toMatch(
@@ -26,9 +27,7 @@ test('every command has help with an example, within 80 columns', async () => {
     'rune',
     'czar',
     'super',
-    ...['list', 'init', 'sync', 'doctor', 'create', 'runtimes', 'completions'].map(
-      (name) => `rune ${name}`,
-    ),
+    ...[...RESERVED_COMMANDS, ...LATER_COMMANDS].map((name) => `rune ${name}`),
   ];
   for (const command of pending) {
     const help = await box.out(`${command} --help`);
