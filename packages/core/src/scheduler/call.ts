@@ -102,9 +102,6 @@ function awaitCall(step: CallStep, scope: Scope): Promise<Step | undefined> {
         error,
         run: (inner) => runWithin(inner, scope),
         failLate: (cause) => failLate(cause, scope),
-        moveTo(folder) {
-          scope.run.movedTo = folder;
-        },
       })
       .then(resolve, reject);
   }).finally(() => {

@@ -2,7 +2,7 @@ import { errorCode } from '../errors';
 import { isDirectory } from '../files';
 import { type Exit, type Interrupt, Job } from '../process';
 import { flushOutput } from '../terminal';
-import type { CommandStep } from './plan';
+import { afterMove, type CommandStep } from './plan';
 import { CANCELLED, environmentOf, fail, OK, type Result, type Scope } from './scope';
 import type { Halt } from './zone';
 
@@ -11,8 +11,7 @@ let pipesModule: Promise<typeof import('./pipes')> | undefined;
 export async function runCommandStep(planned: CommandStep, scope: Scope): Promise<Result> {
   const { run, zone } = scope;
   if (zone.closed) return CANCELLED;
-  const moved = run.movedTo && planned.cwdAfterMove?.(run.movedTo);
-  const step = moved ? { ...planned, cwd: moved } : planned;
+  const step = afterMove(planned, run.options.movedTo?.());
   const name = scope.task?.name ?? step.label;
   const concurrent = !step.terminal && (scope.concurrent || (run.services?.running ?? 0) > 0);
   const sink = concurrent ? await run.options.openOutput?.(step.label) : undefined;

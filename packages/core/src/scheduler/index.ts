@@ -25,6 +25,6 @@ export type {
   Task,
   TaskFiles,
 } from './plan';
-export { childrenOf, walkPlan } from './plan';
+export { afterMove, childrenOf, walkPlan } from './plan';
 export { runPlan } from './run-plan';
 export { mapLimited, Slots } from './slots';

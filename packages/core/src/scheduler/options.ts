@@ -35,6 +35,8 @@ export interface RunOptions {
   environment(request: EnvRequest): NodeJS.ProcessEnv;
   /** The most commands to run at once. If unset, only dependencies have a limit, a high one. */
   jobs?: number | undefined;
+  /** The folder that a function step has moved to, if any. Asked before each command. */
+  movedTo?(): string | undefined;
   stopOnError?: StopOnError | undefined;
   onEvent?: ((event: RunEvent) => void) | undefined;
   /** Without it, concurrent commands write straight to our stdout and stderr. */

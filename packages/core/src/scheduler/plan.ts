@@ -19,7 +19,7 @@ export interface CommandStep {
   text: string;
   argv: readonly string[];
   cwd: string;
-  /** If set, the command follows `CallContext.moveTo`: this gives its `cwd` after the move. */
+  /** If set, the command follows `RunOptions.movedTo`: this gives its `cwd` after the move. */
   cwdAfterMove?: (folder: string) => string;
   /** Variables that override those from every other source. */
   env?: EnvChanges;
@@ -41,8 +41,6 @@ export interface CallContext {
   run(step: Step): Promise<Failure | undefined>;
   /** Fails the whole run. Call it when background work that the function started goes wrong. */
   failLate(cause: unknown): void;
-  /** Changes the folder of this run's later commands, if they have a `cwdAfterMove`. */
-  moveTo(folder: string): void;
 }
 
 export interface CallStep {
@@ -112,6 +110,11 @@ export interface Task {
    * reuses that run only while it is still going. If false, the task runs again.
    */
   once?: boolean;
+}
+
+/** The command as it runs after a move to `folder`. Most commands stay where they are. */
+export function afterMove(step: CommandStep, folder: string | undefined): CommandStep {
+  return folder && step.cwdAfterMove ? { ...step, cwd: step.cwdAfterMove(folder) } : step;
 }
 
 export function childrenOf(step: Step): readonly Step[] {

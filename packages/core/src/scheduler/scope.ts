@@ -59,8 +59,6 @@ export interface Run {
   piped: boolean;
   /** `stopped` if any function step was told to stop, or else `finished` once one has returned. */
   functions?: 'finished' | 'stopped';
-  /** The folder that a function step last gave to `moveTo`. */
-  movedTo?: string;
   isOver?: boolean;
 }
 

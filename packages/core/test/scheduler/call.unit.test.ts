@@ -107,13 +107,18 @@ test.each([
   expect(run.result).toMatchObject({ exitCode, failures: [{ name: 'the run', cause: thrown }] });
 });
 
-test('moveTo moves only the later commands that ask to follow it', async () => {
+test('a move affects only the later commands that ask to follow it', async () => {
   const box = sandbox({ 'app/web/.keep': '' });
+  let folder;
   const run = stage();
-  const follows = { cwd: box.dir, cwdAfterMove: (folder) => `${folder}/web` };
-  const move = call(async ({ moveTo }) => moveTo(box.path('app')));
+  const follows = { cwd: box.dir, cwdAfterMove: (moved) => `${moved}/web` };
+  const move = call(async () => {
+    folder = box.path('app');
+  });
   const stays = shell(': > stays', { cwd: box.dir });
-  await run.start(serial(shell(': > early', follows), move, shell(': > moves', follows), stays));
+  await run.start(serial(shell(': > early', follows), move, shell(': > moves', follows), stays), {
+    movedTo: () => folder,
+  });
   await run.done;
   for (const file of ['early', 'app/web/moves', 'stays']) expect(box.exists(file), file).toBe(true);
 });

@@ -226,12 +226,11 @@ export class Planner {
     const { cwd, name } = place.script;
     const plan = (next: Step): Plan.Step =>
       this.checked(() => this.step(next, { ...place, names: true, extra: [] }));
-    const call: Plan.CallStep['call'] = async ({ run, failLate, moveTo, ...context }) => {
+    const call: Plan.CallStep['call'] = async ({ run, failLate, ...context }) => {
       const { callFunction } = await import('../config/functions/call');
       const next = await callFunction(action, { ...context, cwd, args: [...place.args] }, name, {
         run: async (step) => run(plan(step)),
         failLate,
-        moveTo,
       });
       return next === undefined ? undefined : plan(next);
     };

@@ -2,6 +2,7 @@ import { type OutputMode, runReported } from '@super-repo/core/report';
 import type { RunEvent, RunResult, Step, StopOnError } from '@super-repo/core/scheduler';
 import { errStyle, printJson, printNote } from '@super-repo/core/terminal';
 import { scriptFolder } from '../project/project';
+import { forgetMove, movedTo } from '../project/xrun/moves';
 import { createEnvironment, type EnvSources } from './env/resolve';
 import { publish } from './events';
 import { createUpToDateCheck } from './up-to-date/create-check';
@@ -47,6 +48,7 @@ export async function execute(
       note(`${variable} is exported in your shell, which hides ${script}'s own value`),
     ),
     checkUpToDate: createUpToDateCheck(prepared, { force: options.force, note }),
+    movedTo,
     jobs: options.jobs,
     stopOnError: options.soe,
     output: options.output ?? (json ? 'raw' : undefined),
@@ -76,6 +78,7 @@ export async function execute(
  * mean the same to them as to commands.
  */
 function enter(folder: string): void {
+  forgetMove();
   try {
     process.chdir(folder);
   } catch {

@@ -1,5 +1,6 @@
 import { type RunEvent, type RunResult, runPlan, type Step } from '@super-repo/core/scheduler';
 import { Planner } from '../plan/planner';
+import { movedTo } from '../project/xrun/moves';
 import { createEnvironment, type EnvSources } from './env/resolve';
 import { publish } from './events';
 import { createUpToDateCheck } from './up-to-date/create-check';
@@ -21,6 +22,7 @@ export function runQuietly(
     {
       environment: createEnvironment(sources),
       checkUpToDate: createUpToDateCheck(sources),
+      movedTo,
       signal,
       onEvent: (event) => {
         publish(event);

@@ -5,12 +5,14 @@ import { emptyConfig } from '../config/load';
 import { configScript } from '../project/config-source';
 import { projectOf } from '../project/load';
 import { scriptFolder } from '../project/project';
+import { noteCallersMove } from '../project/xrun/functions';
 import { translateStep } from '../project/xrun/translate';
 import type { XrunCallback, XrunStep } from '../project/xrun/types';
 
 /** Runs a task by name, or a step written as for `@xarc/run`. Rejects if it fails. */
 export async function asyncRun(task: XrunStep): Promise<void> {
   const step = translateStep(task, 'run');
+  noteCallersMove();
   const failure = await (currentCall()?.run(step) ??
     runOutsideTask({ $rune: 'serial', steps: [step] }));
   if (!failure) return;

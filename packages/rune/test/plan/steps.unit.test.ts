@@ -152,15 +152,13 @@ test('what a function returns is planned as names, without the arguments', async
   );
 });
 
-test('a function can have a script planned and run, and can move the later commands', async () => {
+test('a function can have a script planned and run', async () => {
   const asked = {};
   const step = bodyOf(async () => {
     await currentCall().run('lint');
-    currentCall().moveTo('/moved');
   });
   await step.call({
     run: (plan) => Object.assign(asked, { plan: outline(plan) }),
-    moveTo: (folder) => Object.assign(asked, { folder }),
   });
-  expect(asked).toEqual({ plan: 'lint{$ biome}', folder: '/moved' });
+  expect(asked).toEqual({ plan: 'lint{$ biome}' });
 });

@@ -11,7 +11,7 @@ import type { Step, TaskContext, TaskFunction } from '../types';
 import { contain } from './escapes';
 import { parseOptions } from './options';
 
-interface Call extends Pick<CallContext, 'moveTo'> {
+interface Call {
   /** Runs another step inside this function step. Returns any failure for the caller to handle. */
   run(step: Step): Promise<Failure | undefined>;
   /** Keeps the function step running until `work` ends. If `work` rejects, the step fails. */
@@ -30,7 +30,7 @@ export async function callFunction(
   action: TaskFunction,
   given: Omit<TaskContext, 'argOpts'>,
   script: string,
-  { run, moveTo, failLate }: Pick<Call, 'run' | 'moveTo'> & Pick<CallContext, 'failLate'>,
+  { run, failLate }: Pick<Call, 'run'> & Pick<CallContext, 'failLate'>,
 ): Promise<Step | undefined> {
   const context = { ...given, argOpts: parseOptions(given.args).options };
   const value = await contain(async () => {
@@ -41,7 +41,7 @@ export async function callFunction(
         work.catch(reject);
       };
       calls
-        .run({ run, moveTo, waitFor }, async () =>
+        .run({ run, waitFor }, async () =>
           settle(await action.call(context, context), context.signal),
         )
         .then(resolve, reject);

@@ -1,12 +1,20 @@
-import { currentCall, settle } from '../../config/functions/call';
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { settle } from '../../config/functions/call';
 import { parseOptions } from '../../config/functions/options';
 import { library } from '../../config/provided';
 import type { Step, TaskFunction } from '../../config/types';
+import { MoveTracker } from './moves';
 import type { XrunContext } from './types';
 
 type AnyFunction = (...args: unknown[]) => unknown;
 
 const adapted = new WeakSet<object>();
+const trackers = new AsyncLocalStorage<MoveTracker>();
+
+/** Call before running a task from inside an xrun function, so that the task follows its `chdir`. */
+export function noteCallersMove(): void {
+  trackers.getStore()?.update();
+}
 
 /**
  * Wraps an xrun function as a rune step. The wrapper passes the function its context or callback,
@@ -35,14 +43,18 @@ export function adaptFunction(
       failed,
       signal,
     };
-    const folder = process.cwd();
-    const called = takesCallback(action)
-      ? callWithCallback(action, context)
-      : action.call(context, context);
-    const value = await settle(await called, signal);
-    // As in xrun, when a function changes folder, the later commands run in the new folder.
-    if (process.cwd() !== folder) currentCall()?.moveTo(process.cwd());
-    return translate(value);
+    const moves = new MoveTracker();
+    try {
+      const called = trackers.run(moves, () =>
+        takesCallback(action) ? callWithCallback(action, context) : action.call(context, context),
+      );
+      const value = await settle(await called, signal);
+      moves.update();
+      return translate(value);
+    } finally {
+      // A function that fails may still have gone back from a folder that it ran a task in.
+      if (moves.hasMoved) moves.update();
+    }
   };
   adapted.add(step);
   return Object.defineProperty(step, 'name', { value: action.name === 'task' ? '' : action.name });

@@ -1,4 +1,11 @@
-import { childrenOf, type Step, type Task, type TaskFiles } from '@super-repo/core/scheduler';
+import {
+  afterMove,
+  childrenOf,
+  type Step,
+  type Task,
+  type TaskFiles,
+} from '@super-repo/core/scheduler';
+import { movedTo } from '../../project/xrun/moves';
 
 /** Everything in the plan that affects what a script's body does. */
 export interface Recipe {
@@ -38,6 +45,7 @@ export function recipeOf(task: Task): Recipe {
       });
     if (step.kind === 'serial' || step.kind === 'concurrent')
       return [step.kind, step.steps.map(describe)];
+    if (step.kind === 'command') return afterMove(step, movedTo());
     if (step.kind !== 'task') return step;
     if (seen.has(step)) return seen.get(step);
     seen.set(step, seen.size);
