@@ -1,5 +1,6 @@
 import type { ResolvedConfig } from '../../config/types';
 import { configScript } from '../config-source';
+import { packageHooksOf } from '../package-source';
 import type { ScriptSource } from '../table';
 import { lateTasks } from './task-set';
 
@@ -29,8 +30,7 @@ export function namespaceSource(
     const script = fromPackage.find(name);
     if (!script || !own.find(name)) return script;
     // The config uses this name too, so this script and its hooks keep the `npm/` prefix.
-    const hooks = { pre: `npm/pre${name}`, post: `npm/post${name}` };
-    return { ...script, name: `npm/${name}`, hooks };
+    return { ...script, name: `npm/${name}`, hooks: packageHooksOf(`npm/${name}`) };
   };
   return {
     names: () => [],
