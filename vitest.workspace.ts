@@ -38,8 +38,15 @@ export default defineConfig({
     projects: [
       {
         ...fromSource,
-        // Without isolation each worker loads the source once, not once for each test file.
-        test: { name: 'unit', include: [UNIT], isolate: false, testTimeout: 30_000 },
+        test: {
+          name: 'unit',
+          include: [UNIT],
+          // Without isolation each worker loads the source once, not once for each test file.
+          isolate: false,
+          // Keeps each transpiled file, keyed on its content.
+          experimental: { fsModuleCache: true },
+          testTimeout: 30_000,
+        },
       },
       {
         test: {

@@ -1,4 +1,4 @@
-/** The size of a generated test: small enough for the inner loop, and ten times that in CI. */
-export function effort(quick: number): number {
-  return process.env.CI ? 10 * quick : quick;
+/** The size of a generated test: `quick` for the inner loop, and `thorough` in CI. */
+export function effort(quick: number, thorough = 10 * quick): number {
+  return process.env.CI ? thorough : quick;
 }

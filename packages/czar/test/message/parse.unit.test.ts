@@ -96,7 +96,7 @@ test('formatting is idempotent, round-trips and loses no word', () => {
     expect(parse(once)).toEqual(parse(text));
     expect(words(once)).toEqual(words(text));
   });
-  fc.assert(property, { seed: 3, numRuns: effort(3000) });
+  fc.assert(property, { seed: 3, numRuns: effort(300, 30_000) });
 });
 
 test('anything gets an answer', () => {
@@ -104,10 +104,10 @@ test('anything gets an answer', () => {
     fc.oneof(fc.string({ unit: 'binary' }), fc.anything()),
     (value) => typeof validate(value).valid === 'boolean',
   );
-  fc.assert(property, { seed: 3, numRuns: effort(300) });
+  fc.assert(property, { seed: 3, numRuns: effort(100, 3000) });
 });
 
-// Quadratic work on this many characters would take far longer than any test may.
+// Quadratic work on CI's million characters would take far longer than any test may.
 test.each([
   ' ',
   '(',
@@ -124,7 +124,9 @@ test.each([
 ])('a long run of %j takes linear time', (unit) => {
   for (const lead of ['', 'fix', 'fix: x', 'fix: x\n\n', 'fix: x\n\nCloses #']) {
     expect(
-      validate(`${lead}${unit.repeat(effort(100_000) / unit.length)}!`, { ignoreGenerated: true }),
+      validate(`${lead}${unit.repeat(effort(10_000, 1e6) / unit.length)}!`, {
+        ignoreGenerated: true,
+      }),
     ).toHaveProperty('valid');
   }
 });

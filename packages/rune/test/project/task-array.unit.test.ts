@@ -79,5 +79,5 @@ test.each([
   [' ', 'planned'],
   ['?', 'planned'],
 ])('a huge array of %j is read to its end', (unit, outcome) => {
-  expect(outcomeOf(unit.repeat(effort(effort(5000))))).toBe(outcome);
+  expect(outcomeOf(unit.repeat(effort(5000, 500_000)))).toBe(outcome);
 });

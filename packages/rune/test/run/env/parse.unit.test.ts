@@ -53,7 +53,7 @@ test('the warnings stop at 20, but the reading goes on', () => {
 test.each(['A="\n', "A='\\'", '\\"', ' ', '#', 'A=1\n'])(
   'a huge file of %j after an open quote is read to its end',
   (unit) => {
-    const text = `A="${unit.repeat(effort(effort(10_000)) / unit.length)}\nLAST=1`;
+    const text = `A="${unit.repeat(effort(10_000, 1e6) / unit.length)}\nLAST=1`;
     expect(read(text).values.LAST).toBe('1');
   },
 );
