@@ -115,10 +115,14 @@ async function toCommonJs(code: string): Promise<{ code: string }> {
  * read, and starts with its own hash, by which `start.js` knows that a cache entry belongs to it.
  */
 function toProgram(code: string): { code: string } {
-  const ascii = code.replace(
-    /[\u0080-\uffff]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  // esbuild names each module's set-up function after its path. Hundreds of different names cost
+  // V8 a millisecond at each start, and one shared name does not.
+  const ascii = code
+    .replace(/__esm\(\s*\{\s*"[^"]*"\(/g, '__esm({init(')
+    .replace(
+      /[\u0080-\uffff]/g,
+      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
   const hash = createHash('sha256').update(ascii).digest('hex');
   return {
     code: `/*${hash}*/(function (exports, require, module, __filename, __dirname) {${ascii}\n})`,
