@@ -48,5 +48,18 @@ function unlessDamaged(copies: Buffer): Buffer | undefined {
 }
 
 function requireQuickly(name: string): unknown {
+  // commander asks for this module at once and never uses it. Loading it takes 6 ms.
+  if (name === 'node:child_process') return loadOnUse(() => process.getBuiltinModule(name));
   return (name.startsWith('node:') && process.getBuiltinModule(name)) || require(name);
+}
+
+function loadOnUse(load: () => object): object {
+  return new Proxy(
+    {},
+    {
+      get: (_, key) => Reflect.get(load(), key),
+      ownKeys: () => Reflect.ownKeys(load()),
+      getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(load(), key),
+    },
+  );
 }
