@@ -10,7 +10,9 @@ export function pickNext(
   handled: readonly ItemResult[],
   only: string | undefined,
 ): Item | undefined {
-  const statuses = statusesOf([...items, ...handled]);
+  // An item that is marked done counts as done, even if it failed earlier in this run.
+  const done = items.filter(({ status }) => status === 'done');
+  const statuses = statusesOf([...handled, ...done]);
   const isOpen = ({ slug, status }: Item): boolean =>
     status === 'accepted' &&
     (only ?? slug) === slug &&

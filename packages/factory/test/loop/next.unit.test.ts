@@ -127,3 +127,9 @@ test('a finished item that is accepted again starts like a new one', () => {
   expect(reopen({ ...started, marked: true })).toEqual(newItemState());
   expect(reopen(undefined)).toEqual(newItemState());
 });
+
+test('an item that failed in this run, and was then marked done by hand, frees what follows it', () => {
+  const items = [item('next', 'accepted', 'first'), item('first', 'done')];
+  const handled = [{ slug: 'first', status: 'failed' }];
+  expect(pickNext({ items }, handled, undefined)?.slug).toBe('next');
+});
