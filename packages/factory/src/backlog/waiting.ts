@@ -6,7 +6,7 @@ export interface Wait {
   /** For the `waitsFor` field of the backlog. */
   short: string;
   /** For the warning at the end of a run. */
-  sentence: string;
+  readonly sentence: string;
 }
 
 /** The words for `Wait.short` and `Wait.sentence`, by the status of the item being waited for. */
@@ -27,10 +27,13 @@ export function findWait(item: Item, statuses: ReadonlyMap<string, string>): Wai
   if (other === undefined) return undefined;
   const status = statuses.get(other);
   const { short, long } = WORDS.get(status) ?? { short: `which is ${status}`, long: status };
-  const guess = status === undefined ? didYouMean(other, statuses.keys()) : undefined;
   return {
     short: `${other}, ${short}`,
-    sentence: `${item.slug} waits for ${other}, which is ${long}. ${guess ?? ''}`.trim(),
+    // A getter, because each read of the backlog needs only `short`, and a guess compares every slug.
+    get sentence() {
+      const guess = status === undefined ? didYouMean(other, statuses.keys()) : undefined;
+      return `${item.slug} waits for ${other}, which is ${long}. ${guess ?? ''}`.trim();
+    },
   };
 }
 
