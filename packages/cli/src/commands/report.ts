@@ -3,6 +3,7 @@ import {
   errStyle,
   formatTable,
   isTerminal,
+  lookOf,
   outStyle,
   Progress,
   plainText,
@@ -10,6 +11,7 @@ import {
   printJson,
   printNote,
   type Style,
+  type Tone,
 } from '@super-repo/core/terminal';
 import type { RepoResult, WorkEvent, WorkOptions } from '../stack/work';
 
@@ -58,8 +60,8 @@ export function describeResults(results: readonly RepoResult<string>[], style: S
   const lines = results.map(({ detail = '' }) => plainText(detail).split('\n'));
   const table = formatTable(
     results.map(({ name, status }, index) => {
-      const { mark, paint } = lookOf(status, style);
-      return [`${paint(mark)} ${name}`, paint(status), lines[index]?.[0] ?? ''];
+      const { mark, paint } = lookOf(toneOf(status), style);
+      return [`${mark} ${name}`, paint(status), lines[index]?.[0] ?? ''];
     }),
   );
   return results
@@ -72,8 +74,7 @@ export function describeResults(results: readonly RepoResult<string>[], style: S
     .join('\n');
 }
 
-function lookOf(status: string, style: Style): { mark: string; paint: Style['red'] } {
-  if (status === 'failed') return { mark: '✗', paint: style.red };
-  if (status === 'skipped' || status === 'stopped') return { mark: '-', paint: style.yellow };
-  return { mark: '✓', paint: style.green };
+function toneOf(status: string): Tone {
+  if (status === 'failed') return 'bad';
+  return status === 'skipped' || status === 'stopped' ? 'neutral' : 'good';
 }

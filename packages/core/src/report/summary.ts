@@ -1,31 +1,27 @@
-import type { RunEvent, Step } from '../scheduler';
-import { count, errStyle, formatDuration, formatTable, printNote } from '../terminal';
+import type { RunEvent, Step, TaskStatus } from '../scheduler';
+import { count, errStyle, formatDuration, formatTable, lookOf, printNote } from '../terminal';
 
 const MOST_ROWS = 30;
+const TONES = { succeeded: 'good', failed: 'bad', stopped: 'neutral', skipped: 'neutral' } as const;
 
 /** One row for each script. In a long run, the ones that succeeded are only counted. */
 export function printSummary(
   ended: readonly Extract<RunEvent, { type: 'task-end' }>[],
   steps: readonly Step[],
 ): void {
-  const { dim, green, red, yellow } = errStyle;
-  const marks = {
-    succeeded: green('✓'),
-    failed: red('✗'),
-    stopped: yellow('-'),
-    skipped: yellow('-'),
-  };
+  const { dim } = errStyle;
+  const markOf = (status: TaskStatus): string => lookOf(TONES[status], errStyle).mark;
   const rows = ended.map(({ name, status, durationMs, upToDate }) => {
     const time = status === 'skipped' ? '' : formatDuration(durationMs);
     const onSuccess = upToDate ? dim('up to date') : '';
     const note = status === 'succeeded' ? onSuccess : status;
-    return { status, cells: [`${marks[status]} ${name}`, dim(time), note] };
+    return { status, cells: [`${markOf(status)} ${name}`, dim(time), note] };
   });
   const seen = new Set(ended.map(({ name }) => name));
   for (const step of steps) {
     if (step.kind !== 'task' || seen.has(step.name)) continue;
     seen.add(step.name);
-    rows.push({ status: 'skipped', cells: [`${marks.skipped} ${step.name}`, '', 'skipped'] });
+    rows.push({ status: 'skipped', cells: [`${markOf('skipped')} ${step.name}`, '', 'skipped'] });
   }
   // A script that calls itself fails at every level, so keep one row for each name.
   const failed = new Map(

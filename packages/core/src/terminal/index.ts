@@ -9,6 +9,7 @@ export {
 } from './color';
 export { count, formatDuration, mermaidLabel, plainText } from './format';
 export { awaitBackgroundWork, guardErrors, launch } from './launch';
+export { lookOf, type Tone } from './marks';
 export {
   enqueue,
   flushOutput,

@@ -2,6 +2,7 @@ import { describeUsage, totalTokens } from '@super-repo/core/claude';
 import { interruptible, setProcessTitle } from '@super-repo/core/process';
 import {
   errStyle,
+  lookOf,
   outStyle,
   Progress,
   plainText,
@@ -14,12 +15,12 @@ import type { Factory } from '../factory';
 import { type LoopOptions, runLoop } from '../loop/loop';
 import type { ItemResult, LoopEvent } from '../work/events';
 
-const LOOKS = {
-  done: { mark: '✓', color: 'green' },
-  planned: { mark: '✓', color: 'green' },
-  pending: { mark: '-', color: 'yellow' },
-  failed: { mark: '✗', color: 'red' },
-  refused: { mark: '✗', color: 'red' },
+const TONES = {
+  done: 'good',
+  planned: 'good',
+  pending: 'neutral',
+  failed: 'bad',
+  refused: 'bad',
 } as const;
 
 export async function runLoopCommand(
@@ -62,7 +63,6 @@ export async function runLoopCommand(
 }
 
 function describe({ slug, status, detail }: ItemResult): string {
-  const { mark, color } = LOOKS[status];
-  const paint = outStyle[color];
-  return `${paint(mark)} ${slug}  ${paint(status)}  ${plainText(detail)}`;
+  const { mark, paint } = lookOf(TONES[status], outStyle);
+  return `${mark} ${slug}  ${paint(status)}  ${plainText(detail)}`;
 }
