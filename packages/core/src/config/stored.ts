@@ -4,7 +4,10 @@ import { displayPath, exists, isRecord, readJson, writeFileAtomic } from '../fil
 
 /** A JSON file that we write and read back. It carries its format's version. */
 export class StoredFile<Data extends object> {
-  /** `advice` says what to do if the file is damaged. */
+  /**
+   * `schema` must accept every version up to `version`. `advice` says what to do if the file is
+   * damaged.
+   */
   constructor(
     readonly path: string,
     private readonly format: { version: number; schema: z.ZodMiniType<Data>; advice: string },
@@ -26,8 +29,10 @@ export class StoredFile<Data extends object> {
       );
     }
     const { checkShape } = await import('./schema');
-    const [problem] =
-      found === version ? checkShape(schema, data, name) : [`${name}: it has no format version.`];
+    const isKnown = Number.isInteger(found) && Number(found) >= 1;
+    const [problem] = isKnown
+      ? checkShape(schema, data, name)
+      : [`${name}: it has no format version.`];
     if (problem) throw new SuperRepoError(problem, { hint: advice });
     return data as Data;
   }

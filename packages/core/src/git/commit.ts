@@ -13,8 +13,12 @@ import { errorCode } from '../errors';
 import { displayPath, exists, fileError } from '../files';
 import type { Captured } from '../process/capture';
 import { type Git, GitError, type GitOptions } from './git';
+import { hasHook } from './hooks';
 
-/** Commits the index with exactly `message`. The repo's hooks and signing run. */
+/**
+ * Commits the index with exactly `message`. The repo's hooks and signing run. If a hook can edit the
+ * message, git cleans up the result as `commit.cleanup` says.
+ */
 export async function commitStaged(
   git: Git,
   message: string,
@@ -33,7 +37,7 @@ export async function commitStaged(
       'core.logAllRefUpdates=true',
       'commit',
       '--quiet',
-      '--cleanup=verbatim',
+      ...((await hasHook(git, 'prepare-commit-msg', 'commit-msg')) ? [] : ['--cleanup=verbatim']),
       '--file',
       file,
     ];

@@ -17,6 +17,12 @@ export class GitError extends SuperRepoError {
 const REPO_VARIABLES =
   /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|IMPLICIT_WORK_TREE|GRAFT_FILE|SHALLOW_FILE|PREFIX|NAMESPACE)$/;
 
+/**
+ * git speaks English when it cannot find its translations. Unlike LANG or LC_ALL, this variable
+ * changes nothing for the other programs that a hook runs.
+ */
+export const IN_ENGLISH = { GIT_TEXTDOMAINDIR: '/dev/null' };
+
 /** The user's environment without the variables that tie git to one repo. */
 export function gitEnvironment(): NodeJS.ProcessEnv {
   return Object.fromEntries(
@@ -141,13 +147,7 @@ export class Git {
       '--get-regexp',
       pattern,
     ]);
-    return (output ?? '')
-      .split('\0')
-      .filter(Boolean)
-      .map((entry) => {
-        const [key = '', value] = entry.split('\n');
-        return [key, value];
-      });
+    return parseSettings(output ?? '');
   }
 
   /** Whether any worktree of the repo is on the branch. */
@@ -172,6 +172,17 @@ export class Git {
     return (await this.lookUp(['merge-base', '--is-ancestor', older, newer])) !== undefined;
   }
 
+  /**
+   * Counts the commits that `tip` holds and none of `others` does. Commits in `others` that this
+   * repo lacks are passed over.
+   */
+  async countCommits(tip: string, others: Iterable<string>): Promise<number> {
+    const input = [tip, ...[...others].map((other) => `^${other}`), ''].join('\n');
+    return Number(
+      await this.run(['rev-list', '--count', '--ignore-missing', '--stdin'], { input }),
+    );
+  }
+
   /** The folder that holds this checkout's HEAD and index. */
   async gitDir(): Promise<string> {
     return (
@@ -179,6 +190,17 @@ export class Git {
       this.run(['rev-parse', '--absolute-git-dir'])
     );
   }
+}
+
+/** Reads the output of `git config -z`. */
+export function parseSettings(output: string): [key: string, value: string | undefined][] {
+  return output
+    .split('\0')
+    .filter(Boolean)
+    .map((entry) => {
+      const [key = '', ...lines] = entry.split('\n');
+      return [key, lines.length > 0 ? lines.join('\n') : undefined];
+    });
 }
 
 /**
@@ -197,6 +219,12 @@ export function commonDirOf(top: string): string {
   const gitDir = gitDirOf(top) ?? top;
   const link = join(gitDir, 'commondir');
   return realpathSync.native(isFile(link) ? resolve(gitDir, readText(link).trim()) : gitDir);
+}
+
+/** All that a failed git command printed, without credentials. Use it where a hook may have run. */
+export function allWords(result: Captured): string {
+  const text = [result.stdout, result.stderr].map((part) => part.trimEnd()).join('\n');
+  return redact(text.replace(/\r\n?/g, '\n').replace(/^\n+|\n+$/g, '')) || lastWords(result);
 }
 
 /** Summarises the output of a failed git command, without git's hints or any credentials. */

@@ -1,23 +1,48 @@
 export { commitStaged, IndexBackup } from './commit';
 export {
+  changedSince,
+  describeChanged,
+  type Fingerprint,
+  listSome,
+  takeFingerprint,
+} from './fingerprint';
+export {
+  allWords,
   commonDirOf,
   Git,
   GitError,
   type GitOptions,
   gitDirOf,
   gitEnvironment,
+  IN_ENGLISH,
   lastWords,
 } from './git';
+export { differingFrom, hiddenEdits, mayHideEdits } from './hidden';
 export { attemptInEach } from './many';
+export { isCommitId, isPinned, refOfPin } from './pin';
+export { askTarget, type Pusher } from './push/ask';
+export { type PushPlan, planPush } from './push/plan';
+export { recordPruned } from './push/record';
+export { type Sent, sendPush, submodulesToPush } from './push/send';
+export { type PushState, pushStateOf } from './push/state';
+export { nameOfTarget, type PushTarget, pushTargetIfAny, pushTargetOf } from './push/target';
+export { redact } from './redact';
+export { shortName } from './refspec';
 export {
-  explainRemoteFault,
+  callRemote,
   hostOf,
-  pushBranch,
-  type RemoteFault,
-  redact,
+  NO_DIALOGS,
+  parseRefs,
+  type Reach,
+  type RemoteCall,
+  type RemoteRefs,
+  type RemoteResult,
+  remoteError,
   remoteFaultOf,
 } from './remote';
 export { mustStayPrivate, refuseSensitive } from './sensitive';
+export { readSettings, readSettingsOfEach, Settings } from './settings';
+export { changesToStage, NAMES, resetPaths, stageChanges } from './stage';
 export {
   type Change,
   type Operation,
@@ -27,6 +52,7 @@ export {
   STATUS_ARGS,
   type Status,
 } from './status';
+export { refuseStraySubmodules } from './submodule-guard';
 export {
   hasSubmodules,
   isPublished,
@@ -34,3 +60,4 @@ export {
   submodulePointers,
   submodulesOf,
 } from './submodules';
+export { checkoutBackupOf, checkoutNoteOf, unfinishedCheckout } from './unfinished';

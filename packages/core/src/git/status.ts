@@ -12,6 +12,9 @@ export interface Change {
    */
   staged: string;
   unstaged: string;
+  /** The old path of a file that is staged as renamed. */
+  from?: string;
+  isSubmodule?: true;
   /** A submodule that has edits inside it, but is at its recorded commit: nothing to stage. */
   dirtyOnly?: true;
 }
@@ -30,8 +33,18 @@ export interface Status {
 
 export type Operation = 'merge' | 'rebase' | 'cherry-pick' | 'revert' | 'bisect' | 'am';
 
-/** `--no-optional-locks` keeps us from locking the index, which could make the user's git fail. */
-export const STATUS_ARGS = ['--no-optional-locks', 'status', '--porcelain=v2', '--branch', '-z'];
+/**
+ * `--no-optional-locks` keeps us from locking the index, which could make the user's git fail.
+ * Submodules that are set to be ignored are listed too, because `git add` stages them.
+ */
+export const STATUS_ARGS = [
+  '--no-optional-locks',
+  'status',
+  '--porcelain=v2',
+  '--branch',
+  '-z',
+  '--ignore-submodules=none',
+];
 
 export async function readStatus(
   git: Git,
@@ -63,10 +76,11 @@ export function parseStatus(output: string): Status {
         path,
         staged,
         unstaged,
+        // A rename's old path is the next record.
+        ...(kind === '2' && { from: records[++index] ?? '' }),
+        ...(second.startsWith('S') && { isSubmodule: true }),
         ...(first === '.M' && second.startsWith('S.') && { dirtyOnly: true }),
       });
-      // A rename's old path is the next record.
-      if (kind === '2') index++;
     } else if (first === 'branch.oid' && second !== '(initial)') status.commit = second;
     else if (first === 'branch.head' && second !== '(detached)') status.branch = second;
     else if (first === 'branch.upstream') status.upstream = second;

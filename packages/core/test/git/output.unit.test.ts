@@ -19,7 +19,7 @@ test("git's own status is read, with awkward names, a rename and an upstream", (
     ahead: 0,
     behind: 0,
     changes: [
-      { path: 'new name', staged: 'R', unstaged: '.' },
+      { path: 'new name', from: '? old', staged: 'R', unstaged: '.' },
       { path: 'two  spaces', staged: '.', unstaged: 'M' },
       { path: 'é\n"x"', staged: '.', unstaged: '?' },
     ],
@@ -43,8 +43,8 @@ test('any conflict is U, and a submodule with only edits inside has nothing to s
   ];
   expect(parseStatus(`${records.join('\0')}\0`).changes).toEqual([
     { path: 'both added', staged: 'U', unstaged: 'U' },
-    { path: 'edited', staged: '.', unstaged: 'M', dirtyOnly: true },
-    { path: 'moved', staged: '.', unstaged: 'M' },
+    { path: 'edited', staged: '.', unstaged: 'M', isSubmodule: true, dirtyOnly: true },
+    { path: 'moved', staged: '.', unstaged: 'M', isSubmodule: true },
   ]);
 });
 

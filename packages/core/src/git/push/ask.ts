@@ -1,0 +1,96 @@
+import type { SuperRepoError } from '../../errors';
+import { quoteWords } from '../../process/shell';
+import type { Git } from '../git';
+import { redact } from '../redact';
+import { shortName } from '../refspec';
+import { parseRefs, type Reach, type RemoteRefs, type RemoteResult, remoteError } from '../remote';
+import type { Settings } from '../settings';
+import { readRecord } from './record';
+import type { PushTarget } from './target';
+
+/** A repo, and the way to reach its remotes. */
+export interface Pusher {
+  git: Git;
+  settings: Settings;
+  reach: Reach;
+  /** The command to suggest when the branch must first take in its upstream's commits. */
+  pullCommand: string;
+}
+
+export interface Answer {
+  /** The refs at each of the target's URLs. */
+  copies: RemoteRefs[];
+  /** The remote wanted a login, so `copies` holds only what the last fetch showed. */
+  isAssumed: boolean;
+}
+
+/**
+ * Asks each URL that a branch is pushed to for its refs. Unless `mustAsk` is set, it spares the
+ * user a second login where the push itself can check the remote's branch.
+ */
+export async function askTarget(
+  pusher: Pusher,
+  target: PushTarget,
+  mustAsk = false,
+): Promise<Answer | SuperRepoError> {
+  const { git, settings } = pusher;
+  const { remote, ref, tracking, fetchesElsewhere } = target;
+  const canAssume = !mustAsk && !fetchesElsewhere && !settings.isOn('push.followtags');
+  const known = canAssume && tracking ? await git.resolve(tracking) : undefined;
+  const copies: RemoteRefs[] = [];
+  for (const url of target.urls) {
+    const result = await listRefs(pusher, target, url, known !== undefined);
+    if (known && result.fault === 'login')
+      return { copies: [new Map([[ref, known]])], isAssumed: true };
+    if (result.code !== 0) return remoteError(`reaching ${redact(remote)}`, result);
+    copies.push(parseRefs(result));
+  }
+  return { copies, isAssumed: false };
+}
+
+/** Whether a branch that the target lacks was there once. `refs` is what the target has. */
+export async function isGone(
+  pusher: Pusher,
+  target: PushTarget,
+  refs: RemoteRefs,
+): Promise<boolean> {
+  const { git, settings } = pusher;
+  const { remote, ref, tracking } = target;
+  if (readRecord(settings, target)) return true;
+  // A clone of an empty repo tracks a branch that has never existed.
+  if (!tracking || !(await git.resolve(tracking))) return target.isUpstream && refs.size > 0;
+  if (!target.fetchesElsewhere) return true;
+  // What we saw may be the fetch URL's branch. If that still has it, the push URL never did.
+  const fetched = await listRefs(pusher, target, settings.fetchUrl(remote), false);
+  if (fetched.code !== 0) throw remoteError(`reaching ${redact(remote)}`, fetched);
+  const log = await git.run([
+    'log',
+    '--walk-reflogs',
+    '--no-show-signature',
+    '--format=%gs',
+    tracking,
+    '--',
+  ]);
+  return !parseRefs(fetched).has(ref) || log.split('\n').includes('update by push');
+}
+
+/** The command that takes in the commits of the target, in quotes. */
+export function pullCommandOf(pusher: Pusher, target: PushTarget): string {
+  const { remote, ref, urls, fetchesElsewhere, isUpstream } = target;
+  if (isUpstream && !fetchesElsewhere) return `"${pusher.pullCommand}"`;
+  const place = redact(fetchesElsewhere ? (urls[0] ?? remote) : remote);
+  return `"${quoteWords(['git', 'pull', '--rebase', place, shortName(ref)])}"`;
+}
+
+function listRefs(
+  { git, settings, reach }: Pusher,
+  { remote, ref }: PushTarget,
+  url: string,
+  withoutLogin: boolean,
+): Promise<RemoteResult> {
+  const kinds = settings.isOn('push.followtags') ? ['--heads', '--tags'] : ['--heads'];
+  // Go by the remote's name where we can, so that its other settings apply, such as a proxy.
+  const place = url === settings.fetchUrl(remote) ? remote : url;
+  const args = ['ls-remote', ...(ref.startsWith('refs/heads/') ? kinds : []), '--', place];
+  return reach({ git, args, url, settings, withoutLogin });
+}

@@ -1,0 +1,150 @@
+import { SuperRepoError } from '../../errors';
+import { quoteWords } from '../../process/shell';
+import type { Git } from '../git';
+import { redact } from '../redact';
+import type { RemoteRefs } from '../remote';
+import { askTarget, isGone, type Pusher, pullCommandOf } from './ask';
+import { countRemoved, countUnpushed, findOtherHome } from './history';
+import {
+  commandToChoose,
+  nameOfTarget,
+  type PushTarget,
+  pushTargetIfAny,
+  pushTargetOf,
+} from './target';
+
+export interface PushRequest {
+  branch: string;
+  /** The commit to push. Null if the branch has none yet. */
+  commit: string | null;
+  /** A new commit will be made on top of `commit` before the push. */
+  addsCommit?: boolean;
+  /** Ask the remote even if the user has to log in once for that, and again for the push. */
+  mustAsk?: boolean | undefined;
+}
+
+export interface PushPlan {
+  target: PushTarget;
+  /** How many commits the target lacks, counting one that is still to be made. */
+  commits: number;
+  /** The tags that go along because of `push.followTags`. */
+  tags: string[];
+  /**
+   * Why the push cannot be made now, though the branch is fit to commit to: the remote is out of
+   * reach, or has changed.
+   */
+  obstacle?: SuperRepoError | undefined;
+  /** Set if the remote was not asked. The push must then find the remote's branch at this commit. */
+  expected?: string | undefined;
+}
+
+/**
+ * Works out what pushing a branch would do, and asks the remote unless there is clearly nothing to
+ * push. Gives undefined if there is nothing. Throws if the branch must not be pushed at all.
+ */
+export async function planPush(
+  pusher: Pusher,
+  request: PushRequest,
+): Promise<PushPlan | undefined> {
+  const { git, settings } = pusher;
+  const { branch, commit, addsCommit = false } = request;
+  if (!addsCommit && (commit === null || (await isAllPushed(pusher, branch, commit))))
+    return undefined;
+  const target = pushTargetOf(settings, branch);
+  const answer = await askTarget(pusher, target, request.mustAsk);
+  const added = Number(addsCommit);
+  if (answer instanceof SuperRepoError) {
+    const unpushed = commit ? await countUnpushed(git, settings, target, commit) : 0;
+    return { target, commits: added + unpushed, tags: [], obstacle: answer };
+  }
+  const { copies, isAssumed } = answer;
+  const plan: PushPlan = { target, commits: added, tags: [] };
+  for (const refs of copies) {
+    const tip = refs.get(target.ref);
+    const lacking = commit ? await git.countCommits(commit, tip ? [tip] : branchTips(refs)) : 0;
+    plan.commits = Math.max(plan.commits, added + lacking);
+    if (tip && added + lacking > 0)
+      plan.obstacle ??= await findObstacle(pusher, target, commit, tip);
+  }
+  if (plan.commits === 0) return undefined;
+  const [first = new Map<string, string>()] = copies;
+  if (!first.has(target.ref) && !(await mayCreate(pusher, target, request, first)))
+    return undefined;
+  if (isAssumed) plan.expected = first.get(target.ref);
+  if (commit && settings.isOn('push.followtags'))
+    plan.tags = await tagsToFollow(git, commit, first);
+  return plan;
+}
+
+async function isAllPushed(
+  { git, settings }: Pusher,
+  branch: string,
+  commit: string,
+): Promise<boolean> {
+  const target = pushTargetIfAny(settings, branch);
+  if (!target) return (await git.run(['rev-list', '-1', commit, '--not', '--remotes'])) === '';
+  // One remote-tracking branch cannot speak for several URLs.
+  return target.urls.length === 1 && (await countUnpushed(git, settings, target, commit)) === 0;
+}
+
+function branchTips(refs: RemoteRefs): string[] {
+  return [...refs].flatMap(([ref, id]) => (ref.startsWith('refs/heads/') ? id : []));
+}
+
+async function findObstacle(
+  pusher: Pusher,
+  target: PushTarget,
+  commit: string | null,
+  tip: string,
+): Promise<SuperRepoError | undefined> {
+  const [{ git }, name, pull] = [pusher, nameOfTarget(target), pullCommandOf(pusher, target)];
+  if (!commit || !(await git.resolve(tip)) || !(await git.isAncestor(tip, commit)))
+    return new SuperRepoError(`push rejected: ${name} has commits that are not here`, {
+      hint: `Run ${pull} first.`,
+    });
+  if ((await countRemoved(git, target, commit, tip)) === 0) return undefined;
+  return new SuperRepoError(`a push would bring back commits that were removed from ${name}`, {
+    hint: `Drop them with ${pull}. To restore them, run "git push" there.`,
+  });
+}
+
+/**
+ * Decides whether to create a branch that the target lacks. Returns false if there is no need, and
+ * throws if the user is unlikely to mean it.
+ */
+async function mayCreate(
+  pusher: Pusher,
+  target: PushTarget,
+  { commit, addsCommit }: PushRequest,
+  refs: RemoteRefs,
+): Promise<boolean> {
+  const { branch, remote } = target;
+  const home = commit
+    ? await findOtherHome(pusher.git, pusher.settings, target, commit)
+    : undefined;
+  if (home?.isInSync && !addsCommit) return false;
+  if (home?.hasItsName) {
+    const other = redact(home.remote);
+    throw new SuperRepoError(`${branch} lives on ${other}, and ${remote} does not have it`, {
+      hint: `To push it to ${other}, run there: ${commandToChoose(branch, other)}\nTo publish it on ${remote}: ${commandToChoose(branch, remote)}`,
+    });
+  }
+  const create = quoteWords(['git', 'push', redact(remote), branch]);
+  if (target.mustExist)
+    throw new SuperRepoError(`git's remote.${remote}.push only updates branches that are there`, {
+      hint: `To create ${branch}, run "${create}" there.`,
+    });
+  // A deleted branch has usually been merged, and a push would bring it back.
+  if (await isGone(pusher, target, refs))
+    throw new SuperRepoError(`${nameOfTarget(target)} has been deleted`, {
+      hint: `If it was merged, switch to another branch. To create it again, run "${create}" there.`,
+    });
+  return true;
+}
+
+/** The annotated tags that `commit` holds and the remote lacks. git would choose the same. */
+async function tagsToFollow(git: Git, commit: string, refs: RemoteRefs): Promise<string[]> {
+  const format = '--format=%(objecttype) %(refname)';
+  const lines = await git.run(['for-each-ref', format, '--merged', commit, 'refs/tags']);
+  return [...lines.matchAll(/^tag (.*)$/gm)].flatMap(([, ref = '']) => (refs.has(ref) ? [] : ref));
+}

@@ -1,0 +1,47 @@
+import { join } from 'node:path';
+import { SuperRepoError } from '../errors';
+import { Git, gitDirOf } from './git';
+import type { Change } from './status';
+import { hasSubmodules, isPublished, submodulePointers } from './submodules';
+
+/**
+ * Throws if staging everything would move a submodule back to an earlier commit by accident, or
+ * would push a pointer to a submodule commit that is on no remote.
+ */
+export async function refuseStraySubmodules(
+  git: Git,
+  changes: readonly Change[],
+  pushes: boolean,
+): Promise<void> {
+  if (!hasSubmodules(git)) return;
+  const recorded = await submodulePointers(git, 'HEAD');
+  for (const { path, staged } of changes) {
+    const folder = join(git.cwd, path);
+    if (!gitDirOf(folder)) continue;
+    const inner = Git.at(folder, git.signal);
+    const at = await inner.resolve('HEAD');
+    if (at === undefined || at === recorded.get(path)) continue;
+    const wasRecorded =
+      recorded.has(path) &&
+      (await git.run([
+        '--literal-pathspecs',
+        'log',
+        '-1',
+        '--format=%H',
+        `--find-object=${at}`,
+        '--',
+        path,
+      ])) !== '';
+    if (wasRecorded && staged === '.')
+      throw new SuperRepoError(
+        `its submodule ${path} is at an earlier commit than the branch records`,
+        {
+          hint: 'Run "git submodule update" there, or stage it with "git add" if you mean to go back.',
+        },
+      );
+    if (pushes && !wasRecorded && !(await isPublished(inner, at)))
+      throw new SuperRepoError(`its submodule ${path} is at a commit that is on no remote`, {
+        hint: 'Push the submodule first, or commit without pushing.',
+      });
+  }
+}

@@ -1,0 +1,26 @@
+import { join } from 'node:path';
+import { SuperRepoError } from '../errors';
+import { displayPath, exists } from '../files';
+
+/**
+ * The folder in which super keeps what it needs to undo a checkout. If it is there when no super
+ * command is running, that checkout was left half done.
+ */
+export function checkoutBackupOf(gitDir: string): string {
+  return join(gitDir, 'super-repo-checkout');
+}
+
+export function checkoutNoteOf(gitDir: string): string {
+  return join(checkoutBackupOf(gitDir), 'note.json');
+}
+
+/** Returns an error if a half-done checkout may have left files that are not the user's work. */
+export function unfinishedCheckout(gitDir: string): SuperRepoError | undefined {
+  if (!exists(checkoutNoteOf(gitDir))) return undefined;
+  return new SuperRepoError(
+    'a checkout was left half done, so some files may be from another commit',
+    {
+      hint: `Run "super pull" to put them back. If you have mended it yourself, delete ${displayPath(checkoutBackupOf(gitDir))}.`,
+    },
+  );
+}
