@@ -38,7 +38,9 @@ export async function loadConfig({
   const merged = <Key extends 'commit' | 'summary' | 'factory'>(
     key: Key,
   ): ResolvedSuperConfig[Key] => Object.assign({}, ...configs.map((config) => config[key]));
+  const ssh = configs.findLast((config) => config.ssh?.share !== undefined)?.ssh;
   const config = {
+    ...(ssh && { ssh }),
     outputDir: configs.findLast(({ outputDir }) => outputDir)?.outputDir ?? '.super',
     repos: mergeRepos(layers),
     commands: mergeByKey(configs.map(({ commands }) => commands)),

@@ -54,7 +54,7 @@ const repo = fields({
   name: z.string('a name').check(z.refine(isSafeName, NAME)),
   url: notAnOption('a URL'),
   path: text('a path'),
-  branch: notAnOption("a branch's name"),
+  branch: notAnOption('a branch, a tag or a commit id'),
   type: text('a label such as "stack" or "reference"'),
   description: z.optional(z.string('text')),
   tags: names('a tag'),
@@ -76,6 +76,7 @@ export const configSchema = fields({
   repos: z.optional(z.array(repo, 'an array of repos')),
   commands,
   commit: z.optional(fields({ atomic: z.optional(z.boolean('true or false')) })),
+  ssh: z.optional(fields({ share: z.optional(z.boolean('true or false')) })),
   factory: z.optional(factory),
   summary: z.optional(fields({ model: text("a model's name"), outputDir: text('a path') })),
 }) as z.ZodMiniType<SuperConfig>;

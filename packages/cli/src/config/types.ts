@@ -4,7 +4,7 @@ export type Commands = string | readonly string[];
 
 interface RepoSettings {
   name: string;
-  /** The branch to clone. Default: the remote's. */
+  /** The branch to clone. Default: the remote's. A tag or a full commit id pins the repo there. */
   branch?: string;
   /** Default: `'stack'`. super runs commands in, commits to and edits only repos of that type. */
   type?: 'stack' | 'reference' | (string & {});
@@ -40,7 +40,10 @@ export interface SuperConfig {
   commit?: { atomic?: boolean };
   factory?: FactorySettings;
   summary?: { model?: string; outputDir?: string };
+  /** By default, the repos of one host share ssh connections. */
+  ssh?: { share?: boolean };
 }
 
 /** A config after it has been merged with every config that it extends. */
-export type ResolvedSuperConfig = Required<Omit<SuperConfig, '$schema' | 'extends'>>;
+export type ResolvedSuperConfig = Required<Omit<SuperConfig, '$schema' | 'extends' | 'ssh'>> &
+  Pick<SuperConfig, 'ssh'>;

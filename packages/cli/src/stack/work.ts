@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, ensureStateFolder } from '@super-repo/core/files';
-import { Git, hostOf, redact, remoteFaultOf } from '@super-repo/core/git';
+import { Git, type Pusher, type RemoteResult, redact, type Settings } from '@super-repo/core/git';
 import { tryLock } from '@super-repo/core/lock';
-import type { Captured } from '@super-repo/core/process';
 import { mapLimited, Slots } from '@super-repo/core/scheduler';
 import { flushOutput } from '@super-repo/core/terminal';
+import { type Call, Network } from './network/network';
 import type { Choice } from './select';
 import type { Repo, Stack } from './stack';
 
@@ -36,20 +36,32 @@ export interface RepoResult<State extends string> {
 
 export type Outcome<Result> = Omit<Result, 'name'>;
 
-const CONNECTIONS_PER_HOST = 8;
-const ATTEMPTS = 6;
-const NO_DIALOGS = { GIT_ASKPASS: '', SSH_ASKPASS_REQUIRE: 'never', GCM_INTERACTIVE: 'never' };
+/** More than a host has sessions for, so that a repo is ready whenever a session comes free. */
+const REPOS_AT_ONCE = 32;
+
+/** Calls `run` with a new `Work`, and closes its connections afterwards. */
+export async function withWork<Value>(
+  stack: Stack,
+  options: WorkOptions,
+  run: (work: Work) => Promise<Value>,
+): Promise<Value> {
+  const network = new Network({ ...options, sharesSsh: stack.config.ssh?.share ?? true });
+  return run(new Work(options, network)).finally(() => network.close());
+}
 
 /**
  * Coordinates one command's work across repos. The repos take turns at the terminal, and share a
  * limited number of connections to each host.
  */
 export class Work {
-  private readonly hosts = new Map<string, Slots>();
   private readonly turns = new Map<string, Slots>();
   private readonly terminal = new Slots(1);
 
-  constructor(readonly options: WorkOptions) {}
+  /** Only `withWork` shares ssh connections, because they must be closed. */
+  constructor(
+    readonly options: WorkOptions,
+    private readonly network = new Network({ ...options, sharesSsh: false }),
+  ) {}
 
   git(repo: Pick<Repo, 'path'>): Git {
     return Git.at(repo.path, this.options.signal);
@@ -73,8 +85,7 @@ export class Work {
   ): Promise<(({ name: string } & Result) | RepoResult<never>)[]> {
     const { jobs, signal, onEvent } = this.options;
     onEvent?.({ type: 'start', total: repos.length });
-    // Start more repos than a host has connections, so one is ready when a connection comes free.
-    return mapLimited(repos, jobs ?? 2 * CONNECTIONS_PER_HOST, async (repo) => {
+    return mapLimited(repos, jobs ?? REPOS_AT_ONCE, async (repo) => {
       try {
         if (signal?.aborted && !evenIfInterrupted) throw new SuperRepoError('interrupted');
         return { name: repo.name, ...(await work(repo)) };
@@ -112,48 +123,21 @@ export class Work {
     });
   }
 
-  /**
-   * Makes a git call that connects to `url`, at first without letting git prompt. If the connection
-   * drops, retries with fewer connections at once. If git needs a login and the command is
-   * interactive, retries once on the terminal.
-   */
-  async reach(
-    repo: Pick<Repo, 'name'>,
-    url: string,
-    call: (options: { terminal?: boolean; env?: NodeJS.ProcessEnv }) => Promise<Captured>,
-  ): Promise<Captured> {
-    const { jobs, interactive, signal } = this.options;
-    const host = hostOf(url) ?? '';
-    const slots = this.hosts.get(host) ?? new Slots(jobs ?? CONNECTIONS_PER_HOST);
-    this.hosts.set(host, slots);
-    for (let attempt = 1; ; attempt++) {
-      const result = await slots.use(() => call(interactive ? { env: NO_DIALOGS } : {}));
-      const fault = result.code === 0 || signal?.aborted ? undefined : remoteFaultOf(result);
-      if (fault === 'login' && interactive)
-        return this.withTerminal(repo, true, (terminal) => call({ terminal }));
-      if (fault !== 'dropped' || attempt === ATTEMPTS) return result;
-      slots.shrink();
-      this.step(repo, `connection dropped, attempt ${attempt + 1}`);
-      await new Promise((resolve) =>
-        setTimeout(resolve, 50 * 2 ** attempt * (0.5 + Math.random())),
-      );
-    }
+  /** Makes a git call that connects to a remote, with retries and with the terminal for a login. */
+  reach(repo: Pick<Repo, 'name'>, call: Call): Promise<RemoteResult> {
+    return this.network.reach(call, {
+      onRetry: (attempt) => this.step(repo, `connection dropped, attempt ${attempt}`),
+      withTerminal: (run) => this.withTerminal(repo, true, run),
+    });
   }
 
-  /** Builds the error to throw when a `reach` call has failed. */
-  remoteError(
-    action: string,
-    result: Captured,
-    reason: string,
-    hint = 'Check the URL and the network.',
-  ): SuperRepoError {
-    if (this.options.signal?.aborted) return new SuperRepoError('interrupted');
-    const login = this.options.interactive
-      ? 'Check your key or password.'
-      : 'Nothing can ask for a login here: use a credential helper or an ssh agent.';
-    return new SuperRepoError(`${action} failed: ${reason}`, {
-      hint: remoteFaultOf(result) === 'login' ? login : hint,
-    });
+  pusher(repo: Repo, settings: Settings): Pusher {
+    return {
+      git: this.git(repo),
+      settings,
+      reach: (call) => this.reach(repo, call),
+      pullCommand: 'super pull --rebase',
+    };
   }
 }
 
