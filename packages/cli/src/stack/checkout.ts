@@ -1,15 +1,27 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { displayPath, exists, isDirectory } from '@super-repo/core/files';
-import { type Git, gitDirOf, operationIn, redact, type Status } from '@super-repo/core/git';
+import { displayPath, exists, isDirectory, isFile, isInside } from '@super-repo/core/files';
+import {
+  type Git,
+  gitDirOf,
+  operationIn,
+  redact,
+  type Settings,
+  type Status,
+} from '@super-repo/core/git';
 import { quoteWords } from '@super-repo/core/process';
-import type { Repo } from './stack';
+import type { Repo, Stack } from './stack';
 
 /**
  * Arguments for a `git switch` that never overwrites an ignored file. It leaves submodules alone,
  * because with `submodule.recurse` set git would overwrite ignored files in them.
  */
 export const SWITCH = ['switch', '--quiet', '--no-overwrite-ignore', '--no-recurse-submodules'];
+
+/** What to do about a hidden edit that is in the way. */
+export const UNHIDE =
+  'Take off its assume-unchanged or skip-worktree mark with "git update-index", then commit or stash it.';
 
 /**
  * Returns true if the repo is on disk, and false if it has yet to be cloned. Throws for any other
@@ -53,6 +65,11 @@ export async function unfinishedWork(
   );
 }
 
+/** Whether there are uncommitted changes. As for git, a submodule counts only once it is staged. */
+export function hasEdits({ changes }: Status): boolean {
+  return changes.some(({ isSubmodule, staged }) => !isSubmodule || staged !== '.');
+}
+
 export function detachedHead(): SuperRepoError {
   return new SuperRepoError('on a detached HEAD', {
     hint: 'Go to a branch with "git switch", or keep your work with "git switch -c NAME".',
@@ -71,34 +88,10 @@ export async function refuseStranding(git: Git, { branch }: Status): Promise<voi
   });
 }
 
-export interface Settings {
-  /** Maps each remote's name to its URL. */
-  remotes: Map<string, string>;
-  signs: boolean;
-  /**
-   * True if the user has no prune setting, and pruning can delete only remote-tracking branches.
-   */
-  mayPrune: boolean;
-}
-
-export async function readSettings(git: Git): Promise<Settings> {
-  const entries = await git.settings(
-    '^(remote\\..*\\.(url|fetch|prune)|commit\\.gpgsign|fetch\\.prune)$',
-  );
-  const settings: Settings = { remotes: new Map(), signs: false, mayPrune: true };
-  for (const [key, value = 'true'] of entries) {
-    const remote = key.slice('remote.'.length, -'.url'.length);
-    if (key === 'commit.gpgsign') settings.signs = !/^(false|no|off|0|)$/i.test(value);
-    else if (key.endsWith('.prune')) settings.mayPrune = false;
-    else if (key.endsWith('.fetch')) settings.mayPrune &&= value.includes(':refs/remotes/');
-    else if (!settings.remotes.has(remote)) settings.remotes.set(remote, value);
-  }
-  return settings;
-}
-
-/** Throws if the clone's origin is not what the config says. */
-export function refuseMovedOrigin(repo: Repo, { remotes }: Settings): void {
-  const actual = remotes.get('origin');
+/** Throws if the clone's main remote is not what the config says. */
+export function refuseMovedOrigin(repo: Repo, settings: Settings): void {
+  const remote = settings.mainRemote ?? 'origin';
+  const [actual] = settings.all(`remote.${remote}.url`);
   const plain = (url: string): string => redact(url).replace(/\/*(\.git)?\/*$/, '');
   if (repo.url === undefined || (actual !== undefined && plain(actual) === plain(repo.url))) return;
   const mend = [
@@ -107,11 +100,24 @@ export function refuseMovedOrigin(repo: Repo, { remotes }: Settings): void {
     displayPath(repo.path),
     'remote',
     actual === undefined ? 'add' : 'set-url',
-    'origin',
+    remote,
     redact(repo.url),
   ];
   throw new SuperRepoError(
-    `its origin is ${actual === undefined ? 'missing' : redact(actual)}, but the config says ${redact(repo.url)}`,
+    `its ${remote} is ${actual === undefined ? 'missing' : redact(actual)}, but the config says ${redact(repo.url)}`,
     { hint: `Run: ${quoteWords(mend)}` },
   );
+}
+
+/** Whether the config and the lock file are in this repo, so that a checkout could replace them. */
+export function holdsRoot({ root }: Stack, { path }: Repo): boolean {
+  return exists(path) && isInside(realpathSync(path), realpathSync(root));
+}
+
+/** The branch that a checkout is on, or null. It reads HEAD itself where that saves starting git. */
+export async function currentBranch(git: Git): Promise<string | null> {
+  const path = join(await git.gitDir(), 'HEAD');
+  const [, branch] =
+    (isFile(path) && /^ref: refs\/heads\/([^.].*)\n$/.exec(readFileSync(path, 'utf8'))) || [];
+  return branch ?? ((await git.run(['branch', '--show-current'])) || null);
 }

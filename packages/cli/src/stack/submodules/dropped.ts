@@ -5,6 +5,7 @@ import { isFile } from '@super-repo/core/files';
 import {
   type Git,
   hasSubmodules,
+  hiddenEdits,
   readStatus,
   type Submodule,
   submodulePointers,
@@ -56,7 +57,7 @@ async function droppedBetween(git: Git, from: string, to: string): Promise<Submo
 
 async function hasWork({ git, recorded }: Submodule): Promise<boolean> {
   const { commit, changes } = await readStatus(git, 'normal');
-  return commit !== recorded || changes.length > 0;
+  return commit !== recorded || changes.length > 0 || (await hiddenEdits(git)).length > 0;
 }
 
 /**

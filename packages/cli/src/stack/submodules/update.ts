@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { isDirectory } from '@super-repo/core/files';
@@ -6,20 +6,23 @@ import {
   type Git,
   gitDirOf,
   hasSubmodules,
-  lastWords,
+  readSettings,
+  remoteError,
   submodulePointers,
 } from '@super-repo/core/git';
 import { StoredFile } from '@super-repo/core/stored';
 import * as z from 'zod/mini';
 import { SWITCH } from '../checkout';
+import { moveCheckout } from '../move/move';
+import { recoverCheckout } from '../move/recover';
 import type { Repo } from '../stack';
 import type { Work } from '../work';
 
 import { refuseDroppingWork, removeDropped } from './dropped';
+import { submoduleNoteOf } from './path';
 
 /** Pass this as `before` when the repo had no commit. */
 export const NO_COMMIT = '0';
-const RETRY = 'Deal with that, then run "super pull" again.';
 
 /**
  * Moves submodules to the commits that HEAD records, after HEAD has moved from `before`. Leaves a
@@ -33,7 +36,7 @@ export async function updateSubmodules(
 ): Promise<boolean> {
   const git = work.git(repo);
   if (!before && !hasSubmodules(git)) return false;
-  const note = new StoredFile(join(await git.gitDir(), 'super-repo-submodules.json'), {
+  const note = new StoredFile(submoduleNoteOf(await git.gitDir()), {
     version: 1,
     schema: z.object({ from: z.array(z.string().check(z.regex(/^[\da-f]+$/))) }),
     advice: 'Delete that file, and run "git submodule update --init --recursive" there.',
@@ -44,7 +47,12 @@ export async function updateSubmodules(
     note.write({ from });
     work.step(repo, 'updating submodules');
   }
-  await follow(repo, work, git, from);
+  await follow(repo, work, git, from).catch((error) => {
+    if (!(error instanceof SuperRepoError)) throw error;
+    throw new SuperRepoError(error.message, {
+      hint: 'The repo itself has moved. Deal with that, then run "super pull" to finish.',
+    });
+  });
   rmSync(note.path, { force: true });
   return true;
 }
@@ -63,11 +71,8 @@ async function follow(repo: Repo, work: Work, git: Git, from: readonly string[])
   const wanted = await submodulePointers(git, 'HEAD');
   const earlier = await Promise.all(from.map((commit) => submodulePointers(git, commit)));
   const reach = async (place: Git, args: string[]): Promise<void> => {
-    const result = await work.reach(repo, repo.url ?? '', (options) =>
-      place.attempt(args, options),
-    );
-    if (result.code !== 0)
-      throw work.remoteError('updating its submodules', result, lastWords(result), RETRY);
+    const result = await work.reach(repo, { git: place, args, url: repo.url ?? '' });
+    if (result.code !== 0) throw remoteError('updating its submodules', result);
   };
   for (const { path, key, url, isInitialised } of await listFollowed(git)) {
     const [commit, inner] = [wanted.get(path), work.git({ path: join(git.cwd, path) })];
@@ -87,11 +92,18 @@ async function follow(repo: Repo, work: Work, git: Git, from: readonly string[])
     }
     if (!gitDirOf(inner.cwd)) {
       const isNew = earlier.some((pointers) => !pointers.has(path));
-      if (isNew || isInitialised) await reach(git, submodule('update', '--init', '--recursive'));
+      const wasEmpty = readdirSync(inner.cwd).length === 0;
+      if (isNew || isInitialised)
+        await reach(git, submodule('update', '--init', '--recursive')).catch((error) => {
+          // Half a first checkout would look like the user's edits. Its history stays in .git.
+          if (wasEmpty) emptyFolder(inner.cwd);
+          throw error;
+        });
       continue;
     }
     const name = relative(repo.path, inner.cwd);
     const recorded = earlier.flatMap((pointers) => pointers.get(path) ?? []);
+    await recoverCheckout(inner);
     const at = (await inner.resolve('HEAD')) ?? '';
     if (at !== commit && !recorded.includes(at)) {
       work.note(
@@ -100,18 +112,27 @@ async function follow(repo: Repo, work: Work, git: Git, from: readonly string[])
       continue;
     }
     if (at !== commit) {
-      for (const what of [[], ['origin', commit]])
+      const remote = (await readSettings(inner)).mainRemote ?? 'origin';
+      for (const what of [[], ['--', remote, commit]])
         if (!(await inner.resolve(commit)))
           await reach(inner, ['fetch', '--no-recurse-submodules', ...what]);
       await refuseDroppingWork(inner, commit);
-      const result = await inner.unstoppable().attempt([...SWITCH, '--detach', commit]);
-      if (result.code !== 0)
-        throw new SuperRepoError(`its submodule ${name} cannot follow: ${lastWords(result)}`, {
-          hint: RETRY,
-        });
+      await moveCheckout(inner, {
+        args: [...SWITCH, '--detach', commit],
+        target: commit,
+        failure: 'git failed',
+      }).catch((error) => {
+        if (!(error instanceof SuperRepoError)) throw error;
+        throw new SuperRepoError(`its submodule ${name} cannot follow: ${error.message}`);
+      });
     }
     await follow(repo, work, inner, recorded);
   }
+}
+
+function emptyFolder(path: string): void {
+  rmSync(path, { recursive: true, force: true });
+  mkdirSync(path);
 }
 
 /** Lists the submodules in `.gitmodules`, except those turned off there or in git's config. */

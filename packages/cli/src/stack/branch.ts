@@ -1,0 +1,46 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import type { Git, Settings } from '@super-repo/core/git';
+import { SWITCH } from './checkout';
+
+/** How to switch to a branch that exists. */
+export interface FoundBranch {
+  args: string[];
+  target: string;
+  /** The switch creates the local branch, from a remote's. */
+  isNew: boolean;
+}
+
+/**
+ * Looks for a branch here, then on `checkout.defaultRemote`, then on the main remote. Unless
+ * `usualOnly` is set, it also takes the branch of any other remote, if just one has it.
+ */
+export async function findBranch(
+  git: Git,
+  settings: Settings,
+  branch: string,
+  usualOnly = false,
+): Promise<FoundBranch | undefined> {
+  const ref = `refs/heads/${branch}`;
+  const local = await git.resolve(ref);
+  if (local) return { args: [...SWITCH, branch], target: local, isNew: false };
+  const found = new Map<string | undefined, FoundBranch>();
+  for (const remote of settings.remotes) {
+    const tracking = settings.trackingRef(remote, ref);
+    const target = tracking && (await git.resolve(tracking));
+    // git can only track a branch that a plain fetch keeps up to date.
+    const track = settings.fetchedAs(remote, ref) ? '--track' : '--no-track';
+    if (target)
+      found.set(remote, {
+        args: [...SWITCH, track, '--create', branch, tracking],
+        target,
+        isNew: true,
+      });
+  }
+  const usual = found.get(settings.get('checkout.defaultremote')) ?? found.get(settings.mainRemote);
+  if (usual || usualOnly) return usual;
+  if (found.size > 1)
+    throw new SuperRepoError(`${branch} is on ${[...found.keys()].join(' and ')}`, {
+      hint: 'Choose one with "git config checkout.defaultRemote NAME" there.',
+    });
+  return [...found.values()][0];
+}

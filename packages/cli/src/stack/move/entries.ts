@@ -1,0 +1,51 @@
+import {
+  constants,
+  copyFileSync,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  readlinkSync,
+  type Stats,
+  symlinkSync,
+  utimesSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+
+// An entry is a file, a link or a folder. No function here follows a link.
+
+/** The folders that lead to a path of git's, outermost first: `a` and `a/b` for `a/b/c`. */
+export function ancestorsWithin(path: string): string[] {
+  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+}
+
+/** What is at `path` in a checkout. Nothing is, if a file or link stands in place of its folder. */
+export function entryAt(top: string, path: string): Stats | undefined {
+  const stat = (place: string): Stats | undefined =>
+    lstatSync(join(top, place), { throwIfNoEntry: false });
+  return ancestorsWithin(path).every((folder) => stat(folder)?.isDirectory())
+    ? stat(path)
+    : undefined;
+}
+
+/** Copies an entry to a place where there is none. A folder is copied without its contents. */
+export function copyEntry(from: string, to: string): void {
+  const stats = lstatSync(from);
+  mkdirSync(stats.isDirectory() ? to : dirname(to), { recursive: true });
+  if (stats.isSymbolicLink()) symlinkSync(readlinkSync(from), to);
+  else if (stats.isFile()) {
+    copyFileSync(from, to, constants.COPYFILE_FICLONE | constants.COPYFILE_EXCL);
+    utimesSync(to, stats.atime, stats.mtime);
+  }
+}
+
+const MOST_COMPARED_BYTES = 64 * 1024 * 1024;
+
+/** Whether two entries that exist hold the same. Very large files go by their size and time. */
+export function isSameEntry(one: string, other: string): boolean {
+  const [a, b] = [lstatSync(one), lstatSync(other)];
+  if (a.isDirectory() || b.isDirectory()) return a.isDirectory() && b.isDirectory();
+  if (a.mode !== b.mode || a.size !== b.size) return false;
+  if (a.isSymbolicLink()) return readlinkSync(one) === readlinkSync(other);
+  if (a.size > MOST_COMPARED_BYTES) return Math.abs(a.mtimeMs - b.mtimeMs) < 2;
+  return readFileSync(one).equals(readFileSync(other));
+}

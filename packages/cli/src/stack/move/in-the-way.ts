@@ -1,0 +1,29 @@
+import type { Git } from '@super-repo/core/git';
+import { ancestorsWithin, entryAt } from './entries';
+
+/**
+ * Finds an untracked or ignored file that writing `paths` would replace. A rebase, or a merge into a
+ * branch with no commit, replaces an ignored file without a word.
+ */
+export async function findFileInTheWay(
+  git: Git,
+  paths: readonly string[],
+): Promise<string | undefined> {
+  if (paths.length === 0) return undefined;
+  const tracked = new Set(await git.list(['ls-files', '-z']));
+  for (const path of paths.filter((each) => !tracked.has(each))) {
+    for (const place of [...ancestorsWithin(path), path]) {
+      const stats = entryAt(git.cwd, place);
+      if (!stats || tracked.has(place)) break;
+      if (!stats.isDirectory()) return place;
+      if (place === path && (await holdsUntrackedFiles(git, path))) return place;
+    }
+  }
+  return undefined;
+}
+
+/** A folder that is a repo of its own does not count: git takes it over as a submodule. */
+async function holdsUntrackedFiles(git: Git, folder: string): Promise<boolean> {
+  const found = await git.list(['--literal-pathspecs', 'ls-files', '-z', '--others', '--', folder]);
+  return found.some((path) => path !== `${folder}/`);
+}

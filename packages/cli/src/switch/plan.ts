@@ -1,0 +1,71 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import {
+  type Git,
+  hiddenEdits,
+  lastWords,
+  readSettings,
+  readStatus,
+  type Status,
+} from '@super-repo/core/git';
+import { findBranch } from '../stack/branch';
+import { refuseStranding, SWITCH, unfinishedWork } from '../stack/checkout';
+import { pathsOf, refuseOverwriting } from '../stack/move/move';
+import type { Repo } from '../stack/stack';
+import { refuseDroppingWork } from '../stack/submodules/dropped';
+
+export interface Switch {
+  repo: Repo;
+  before: Status;
+  args: string[];
+  /** Null if the repo has no commit, and the branch will have none either. */
+  target: string | null;
+  /** The switch creates the local branch. */
+  isNew: boolean;
+  /** The branch exists nowhere yet, and starts at HEAD. */
+  isEmpty: boolean;
+}
+
+/** Checks one repo without changing it. Gives undefined if it is on the branch already. */
+export async function planSwitch(
+  repo: Repo,
+  git: Git,
+  branch: string,
+  create: boolean,
+): Promise<Switch | undefined> {
+  const before = await readStatus(git, 'no');
+  if (before.branch === branch) return undefined;
+  const obstacle = await unfinishedWork(git, before);
+  if (obstacle) throw obstacle;
+  // With --create, a branch of that name on somebody's fork is unlikely to be what the user means.
+  const found = await findBranch(git, await readSettings(git), branch, create);
+  if (!found) {
+    const args = [...SWITCH, '--no-track', '--create', branch];
+    if (create) return { repo, before, args, target: before.commit, isNew: true, isEmpty: true };
+    throw new SuperRepoError(`it has no branch ${branch}`, {
+      hint: 'Pass --create, or fetch it with "super pull".',
+    });
+  }
+  const { target } = found;
+  await refuseStranding(git, before);
+  await refuseDroppingWork(git, target);
+  if (await git.isCheckedOut(branch)) {
+    throw new SuperRepoError(`${branch} is checked out in another worktree`, {
+      hint: 'See "git worktree list" there.',
+    });
+  }
+  await git.attempt(['update-index', '-q', '--refresh']);
+  const trial = await git.attempt([
+    'read-tree',
+    '--dry-run',
+    '-m',
+    '-u',
+    ...(before.commit ? ['HEAD'] : []),
+    target,
+  ]);
+  if (trial.code !== 0)
+    throw new SuperRepoError(`its local changes are in the way: ${lastWords(trial)}`, {
+      hint: 'Commit or stash them first.',
+    });
+  await refuseOverwriting(git, await pathsOf(git, before.commit, found), await hiddenEdits(git));
+  return { repo, before, ...found, isEmpty: false };
+}
