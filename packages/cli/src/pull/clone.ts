@@ -1,39 +1,87 @@
 import { mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { lastWords } from '@super-repo/core/git';
+import { SuperRepoError } from '@super-repo/core/errors';
+import {
+  type Git,
+  hostOf,
+  isCommitId,
+  readSettings,
+  remoteError,
+  type Settings,
+  shortName,
+} from '@super-repo/core/git';
 import type { Repo, Stack } from '../stack/stack';
 import type { Work } from '../stack/work';
+
+const HINT = 'Check its "url" and "branch", and the network.';
 
 /**
  * Clones into a temporary folder and then moves the clone into place, so that an unfinished clone
  * is never mistaken for a repo.
  */
-export async function cloneRepo(stack: Stack, repo: Repo, work: Work): Promise<void> {
+export function cloneRepo(stack: Stack, repo: Repo, work: Work): Promise<void> {
   const { url = '', branch, depth } = repo;
-  const draft = join(draftsFolder(stack), `${process.pid}-${Math.random().toString(36).slice(2)}`);
-  mkdirSync(dirname(draft), { recursive: true });
-  const args = ['clone', '--quiet', '--origin', 'origin', '--recurse-submodules'];
-  if (branch) args.push('--branch', branch);
+  const commit = branch && isCommitId(branch) ? branch : undefined;
+  const flags = ['--origin', 'origin', commit ? '--no-checkout' : '--recurse-submodules'];
+  if (branch && !commit) flags.push('--branch', shortName(branch));
   // git ignores --depth for a local path unless it is told to treat it as a remote.
-  if (depth) args.push('--depth', String(depth), '--no-single-branch', '--no-local');
+  if (depth) flags.push('--depth', String(depth), '--no-single-branch', '--no-local');
   work.step(repo, 'cloning');
-  try {
-    const result = await work.reach(repo, url, (options) => {
-      rmSync(draft, { recursive: true, force: true });
-      return work.git({ path: dirname(draft) }).attempt([...args, '--', url, draft], options);
-    });
-    if (result.code !== 0)
-      throw work.remoteError(
-        'clone',
-        result,
-        lastWords(result),
-        'Check its "url" and "branch", and the network.',
-      );
+  return withClone(stack, repo, work, { url, flags }, async (draft) => {
+    if (commit) await checkOutCommit(repo, work, draft, commit);
     mkdirSync(dirname(repo.path), { recursive: true });
-    renameSync(draft, repo.path);
+    renameSync(draft.cwd, repo.path);
+  });
+}
+
+/** Makes a clone in a temporary folder, calls `use`, and deletes whatever is then left there. */
+export async function withClone<Value>(
+  stack: Stack,
+  repo: Repo,
+  work: Work,
+  { url, flags }: { url: string; flags: readonly string[] },
+  use: (draft: Git) => Promise<Value>,
+): Promise<Value> {
+  const path = join(draftsFolder(stack), `${process.pid}-${Math.random().toString(36).slice(2)}`);
+  const clear = (): void => rmSync(path, { recursive: true, force: true });
+  mkdirSync(path, { recursive: true });
+  try {
+    const settings = hostOf(url) ? await settingsOfClone(work.git({ path }), url) : undefined;
+    const result = await work.reach(repo, {
+      git: work.git({ path: dirname(path) }),
+      args: ['clone', '--quiet', ...flags, '--', url, path],
+      url: settings?.fetchUrl('origin') ?? url,
+      settings,
+      prepare: clear,
+    });
+    if (result.code !== 0) throw remoteError('clone', result, HINT);
+    return await use(work.git({ path }));
   } finally {
-    rmSync(draft, { recursive: true, force: true });
+    clear();
   }
+}
+
+/**
+ * Reads the settings that a clone will have, from an empty repo in its place. With `includeIf`,
+ * users choose an ssh key by a repo's folder or URL.
+ */
+async function settingsOfClone(git: Git, url: string): Promise<Settings> {
+  await git.run(['init', '--quiet', '--template=']);
+  await git.run(['config', 'remote.origin.url', url]);
+  return readSettings(git);
+}
+
+async function checkOutCommit(repo: Repo, work: Work, git: Git, commit: string): Promise<void> {
+  const reach = async (...args: string[]): Promise<void> => {
+    const result = await work.reach(repo, { git, args, url: repo.url ?? '' });
+    if (result.code !== 0) throw remoteError(`checking out ${commit.slice(0, 7)}`, result, HINT);
+  };
+  const depth = repo.depth ? ['--depth', String(repo.depth)] : [];
+  if (!(await git.resolve(commit))) await reach('fetch', '--quiet', ...depth, 'origin', commit);
+  if (!(await git.resolve(commit)))
+    throw new SuperRepoError(`${commit} is not a commit`, { hint: HINT });
+  await reach('checkout', '--quiet', '--no-recurse-submodules', '--detach', commit);
+  await reach('submodule', '--quiet', 'update', '--init', '--recursive');
 }
 
 /** Removes the unfinished clones left by a killed pull. The caller must hold the stack's lock. */

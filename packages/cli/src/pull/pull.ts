@@ -1,18 +1,20 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-
-import { type Git, lastWords, readStatus, type Status } from '@super-repo/core/git';
+import { readStatus, type Settings, type Status } from '@super-repo/core/git';
 import { count } from '@super-repo/core/terminal';
 import { changeStack } from '../stack/change';
 import { detachedHead, isPresent, unfinishedWork } from '../stack/checkout';
 import { fetchRepo } from '../stack/fetch';
+import { moveRepo, recoverRepo } from '../stack/move/repo';
+import { findPin } from '../stack/pin';
 import { selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
-import { refuseDroppingWork } from '../stack/submodules/dropped';
-import { NO_COMMIT, updateSubmodules } from '../stack/submodules/update';
+import { updateSubmodules } from '../stack/submodules/update';
 import type { Outcome, Work } from '../stack/work';
 import { cloneRepo, removeDrafts } from './clone';
+import { followPin, notePin, returnToBranch } from './detached';
 import { rebaseRepo } from './rebase';
 import type { PullOptions, PullResult } from './types';
+import { compareWithUpstream } from './upstream';
 
 /** Clones missing repos and fast-forwards the rest. It never merges, resets or stashes. */
 export function pullStack(stack: Stack, options: PullOptions = {}): Promise<PullResult[]> {
@@ -20,93 +22,124 @@ export function pullStack(stack: Stack, options: PullOptions = {}): Promise<Pull
   return changeStack(stack, 'super pull', options, async (work) => {
     removeDrafts(stack);
     if (options.locked) return (await import('./locked')).pullLocked(stack, repos, work);
-    return work.each(repos, async (repo): Promise<Outcome<PullResult>> => {
-      if (isPresent(repo)) return update(repo, work, options.rebase ?? false);
-      await cloneRepo(stack, repo, work);
-      const { branch, commit } = await readStatus(work.git(repo).unstoppable(), 'no');
-      if (commit) return { status: 'cloned', detail: branch ?? repo.branch };
-      return {
-        status: 'cloned',
-        detail: 'no commits',
-        hint: 'The remote is empty, or its HEAD names no branch; then set "branch" in the config.',
-      };
-    });
+    return work.each(repos, (repo) =>
+      isPresent(repo) ? update(repo, work, options.rebase ?? false) : clone(stack, repo, work),
+    );
   });
 }
 
-async function update(repo: Repo, work: Work, rebase: boolean): Promise<Outcome<PullResult>> {
-  const settings = await fetchRepo(repo, work);
-  // Ctrl-C does not stop commands that change files: a short wait is better than half a checkout.
+async function clone(stack: Stack, repo: Repo, work: Work): Promise<Outcome<PullResult>> {
+  await cloneRepo(stack, repo, work);
   const git = work.git(repo).unstoppable();
-  let status = await readStatus(git, 'no');
+  const { branch, commit } = await readStatus(git, 'no');
+  if (commit === null)
+    return {
+      status: 'cloned',
+      detail: 'no commits',
+      hint: 'The remote is empty, or its HEAD names no branch; then set "branch" in the config.',
+    };
+  if (branch !== null || !repo.branch) return { status: 'cloned', detail: branch ?? undefined };
+  return { status: 'cloned', detail: await notePin(git, { name: repo.branch, commit }) };
+}
+
+async function update(repo: Repo, work: Work, rebase: boolean): Promise<Outcome<PullResult>> {
+  await recoverRepo(repo, work);
+  const settings = await fetchRepo(repo, work);
+  const git = work.git(repo).unstoppable();
+  const status = await readStatus(git, 'no');
   const obstacle = await unfinishedWork(git, status);
   if (obstacle) return { status: 'skipped', detail: obstacle.message, hint: obstacle.hint };
-  const returned =
-    status.branch === null && (await (await import('./locked')).returnToBranch(repo, work, status));
-  if (returned) status = await readStatus(git, 'no');
-  const { branch, upstream } = status;
-  if (branch === null)
-    return { status: 'skipped', detail: detachedHead().message, hint: detachedHead().hint };
-  const { ahead, behind } = await distance(git, status);
-  if (ahead === null || behind === null) {
-    return {
-      status: 'skipped',
-      detail:
-        settings.remotes.size === 0
-          ? 'no remote'
-          : `${branch} has no upstream${upstream ? `: ${upstream} is gone` : ''}`,
-    };
+  const pin = await findPin(repo, work, settings);
+  if (pin) return followPin(repo, work, status, pin);
+  if (status.branch !== null) {
+    const result = await updateBranch(repo, work, settings, status, rebase);
+    const isElsewhere = result.status !== 'skipped' && repo.branch && repo.branch !== status.branch;
+    return isElsewhere ? adding(result, `on ${status.branch}, not ${repo.branch}`) : result;
   }
-  const notes = [
-    returned && `back on ${branch}`,
-    !returned && repo.branch && repo.branch !== branch && `on ${branch}, not ${repo.branch}`,
-  ];
-  const detail = (first: string | false): string | undefined =>
-    [first, ...notes].filter(Boolean).join('; ') || undefined;
-  if (behind === 0) {
+  const branch = await returnToBranch(repo, work, settings, status);
+  if (!branch)
+    return { status: 'skipped', detail: detachedHead().message, hint: detachedHead().hint };
+  // The return has succeeded, so the report must name it even if the update fails.
+  const result = await updateBranch(
+    repo,
+    work,
+    settings,
+    await readStatus(git, 'no'),
+    rebase,
+  ).catch((error) => {
+    if (!(error instanceof SuperRepoError)) throw error;
+    throw new SuperRepoError(`back on ${branch}, then: ${error.message}`, {
+      hint: error.hint?.replace('Nothing was', 'Nothing else was'),
+    });
+  });
+  return adding({ ...result, status: 'updated' }, `back on ${branch}`);
+}
+
+async function updateBranch(
+  repo: Repo,
+  work: Work,
+  settings: Settings,
+  status: Status,
+  rebase: boolean,
+): Promise<Outcome<PullResult>> {
+  const git = work.git(repo).unstoppable();
+  const upstream = await compareWithUpstream(git, settings, status);
+  if (typeof upstream === 'string') return { status: 'skipped', detail: upstream };
+  const { ref, ahead, behind, removed } = upstream;
+  if (behind === 0 && !(rebase && removed > 0)) {
     const caughtUp = await updateSubmodules(repo, work, null);
+    const notes = [
+      ahead > 0 && `${ahead} ahead`,
+      removed > 0 && `${removed} of them removed upstream`,
+      caughtUp && 'its submodules',
+    ];
     return {
-      status: returned || caughtUp ? 'updated' : 'up-to-date',
-      detail: detail(ahead > 0 ? `${ahead} ahead` : caughtUp && 'its submodules'),
+      status: caughtUp ? 'updated' : 'up-to-date',
+      detail: notes.filter(Boolean).join(', ') || undefined,
+      ...(removed > 0 && { hint: 'Run "super pull --rebase" to drop what was removed.' }),
     };
   }
   if (ahead > 0 && !rebase)
     throw new SuperRepoError(`diverged, ${ahead} ahead, ${behind} behind`, {
-      hint: 'Run "super pull --rebase", or merge it yourself.',
+      hint:
+        removed > 0
+          ? 'Its upstream was force-pushed. Run "super pull --rebase".'
+          : 'Run "super pull --rebase", or merge it yourself.',
     });
-  await refuseDroppingWork(git, '@{upstream}');
+  const target = await git.run(['rev-parse', '--verify', ref]);
   work.step(repo, ahead > 0 ? 'rebasing' : 'fast-forwarding');
-  await (ahead > 0 ? rebaseRepo(repo, work, status, settings) : fastForward(git));
-  await updateSubmodules(repo, work, status.commit ?? NO_COMMIT);
+  if (ahead > 0)
+    await rebaseRepo(repo, work, settings, status, { target, base: upstream.forkPoint ?? target });
+  else
+    await moveRepo(repo, work, {
+      args: [...FAST_FORWARD, ref],
+      target,
+      failure: 'cannot fast-forward',
+    });
+  const notes = [
+    count(behind, 'new commit'),
+    ahead > removed && `${ahead - removed} rebased`,
+    removed > 0 && `${removed} dropped`,
+  ];
   return {
     status: 'updated',
-    detail: detail(`${count(behind, 'new commit')}${ahead > 0 ? `, ${ahead} rebased` : ''}`),
+    detail: notes.filter(Boolean).join(', '),
+    ...(removed > 0 && {
+      hint: `A force-push had removed what was dropped. The branch was at ${status.commit?.slice(0, 7)}.`,
+    }),
   };
 }
 
-/**
- * Returns how far the branch is ahead and behind. git reports neither for a clone that was made
- * while its remote was empty, so that case is counted here.
- */
-async function distance(git: Git, status: Status): Promise<Pick<Status, 'ahead' | 'behind'>> {
-  if (status.commit !== null || status.upstream === null) return status;
-  const tip = await git.resolve(`refs/remotes/${status.upstream}`);
-  return { ahead: 0, behind: tip ? Number(await git.run(['rev-list', '--count', tip])) : 0 };
-}
+// By default git replaces an ignored file, such as .env, that the new commits add.
+const FAST_FORWARD = [
+  'merge',
+  '--quiet',
+  '--ff-only',
+  '--no-squash',
+  '--no-autostash',
+  '--no-overwrite-ignore',
+];
 
-async function fastForward(git: Git): Promise<void> {
-  // By default git replaces an ignored file, such as .env, that the new commits add.
-  const result = await git.attempt([
-    'merge',
-    '--quiet',
-    '--ff-only',
-    '--no-squash',
-    '--no-autostash',
-    '--no-overwrite-ignore',
-    '@{upstream}',
-  ]);
-  if (result.code !== 0)
-    throw new SuperRepoError(`cannot fast-forward: ${lastWords(result)}`, {
-      hint: 'Nothing was changed.',
-    });
+function adding(result: Outcome<PullResult>, note: string): Outcome<PullResult> {
+  return { ...result, detail: [result.detail, note].filter(Boolean).join('; ') };
 }

@@ -1,0 +1,182 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { type Git, type Settings, type Status, shortName } from '@super-repo/core/git';
+import { quoteWords } from '@super-repo/core/process';
+import { StoredFile } from '@super-repo/core/stored';
+import * as z from 'zod/mini';
+import { findBranch } from '../stack/branch';
+import { refuseStranding, SWITCH } from '../stack/checkout';
+import { moveRepo } from '../stack/move/repo';
+import { describePin, type Pin } from '../stack/pin';
+import type { Repo } from '../stack/stack';
+import { updateSubmodules } from '../stack/submodules/update';
+import type { Outcome, Work } from '../stack/work';
+import { placeSchema } from './lock-file';
+import type { PullResult } from './types';
+
+// A pin or `--locked` detaches HEAD. A note tells such a HEAD from one that the user has detached.
+
+const schema = z.extend(placeSchema, {
+  /** The `branch` setting that pinned the repo. Version 1 has none. */
+  pin: z.optional(z.string()),
+});
+
+/** The commit that we checked out, and the branch to go back to. */
+type Note = z.infer<typeof schema>;
+
+/**
+ * Detaches HEAD at a commit. The repo will return to `branch`, or else to the one that it is on, or
+ * else to `fallback`.
+ */
+export async function detachAt(
+  repo: Repo,
+  work: Work,
+  status: Status,
+  to: Note,
+  fallback: string | null = null,
+): Promise<void> {
+  const git = work.git(repo).unstoppable();
+  const file = await noteOf(git);
+  const earlier = await file.read();
+  if (!isOurs(earlier, status)) await refuseStranding(git, status);
+  // Write the note first, so that it is there if we are killed after the move.
+  file.write({ ...to, branch: to.branch ?? status.branch ?? earlier?.branch ?? fallback });
+  let hasMoved = false;
+  const move = {
+    args: [...SWITCH, '--detach', to.commit],
+    target: to.commit,
+    failure: `cannot check out ${to.commit.slice(0, 7)}`,
+  };
+  try {
+    await moveRepo(repo, work, move, () => {
+      hasMoved = true;
+    });
+  } finally {
+    if (!hasMoved && earlier) file.write(earlier);
+    else if (!hasMoved) rmSync(file.path);
+  }
+}
+
+/** Moves a pinned repo to its pin, unless the user has moved it away from that same pin. */
+export async function followPin(
+  repo: Repo,
+  work: Work,
+  status: Status,
+  pin: Pin,
+): Promise<Outcome<PullResult>> {
+  const git = work.git(repo).unstoppable();
+  const note = await (await noteOf(git)).read();
+  const detail = describePin(pin.name);
+  if (status.branch === null && status.commit === pin.commit) {
+    if (note?.pin !== pin.name || note.commit !== pin.commit) await notePin(git, pin);
+    return {
+      status: (await updateSubmodules(repo, work, null)) ? 'updated' : 'up-to-date',
+      detail,
+    };
+  }
+  const wasHere = note?.pin === pin.name;
+  if (wasHere && !isOurs(note, status) && (await hasVisited(git, note.commit)))
+    return {
+      status: 'skipped',
+      detail: `${detail}, but you have moved it to ${status.branch ?? status.commit?.slice(0, 7)}`,
+      hint: `To go back, run "${quoteWords(['git', 'switch', '--detach', pin.name])}" there.`,
+    };
+  await detachAt(repo, work, status, { commit: pin.commit, branch: null, pin: pin.name });
+  return {
+    status: 'updated',
+    detail: wasHere && note.commit !== pin.commit ? `${detail}, which has moved` : detail,
+  };
+}
+
+/** Records that a repo is at its pin. Gives the words for the report. */
+export async function notePin(git: Git, { name, commit }: Pin): Promise<string> {
+  const file = await noteOf(git);
+  file.write({ commit, branch: (await file.read())?.branch ?? null, pin: name });
+  return describePin(name);
+}
+
+/**
+ * Moves a repo that we detached back to a branch, and gives the branch. If the one that it came from
+ * is gone, it takes the config's, and then the remote's default.
+ */
+export async function returnToBranch(
+  repo: Repo,
+  work: Work,
+  settings: Settings,
+  status: Status,
+): Promise<string | undefined> {
+  const git = work.git(repo).unstoppable();
+  const file = await noteOf(git);
+  const note = (await file.read()) ?? (await noteOfTagClone(git, repo, status));
+  if (!note || !isOurs(note, status) || !(note.branch || note.pin)) return undefined;
+  const usual = await defaultBranchOf(repo, work, settings);
+  const choices = note.pin && repo.branch ? [repo.branch] : [note.branch, repo.branch, usual];
+  for (const branch of choices) {
+    const found = branch && (await findBranch(git, settings, branch));
+    if (!found) continue;
+    await moveRepo(repo, work, { ...found, failure: `cannot return to ${branch}` }, () =>
+      rmSync(file.path, { force: true }),
+    );
+    return branch;
+  }
+  throw new SuperRepoError(`it has no branch or tag ${choices.find(Boolean) ?? 'to return to'}`, {
+    hint: 'Check its "branch" in the config.',
+  });
+}
+
+function isOurs(note: Note | undefined, { branch, commit }: Status): boolean {
+  return branch === null && note?.commit === commit;
+}
+
+/** False if we were killed between writing the note and making the move. */
+async function hasVisited(git: Git, commit: string): Promise<boolean> {
+  const { stdout } = await git.attempt(['rev-list', '--walk-reflogs', 'HEAD', '--']);
+  return stdout === '' || stdout.includes(commit);
+}
+
+/** A clone of a tag may have no note. If HEAD has not moved since the clone, it counts as pinned. */
+async function noteOfTagClone(
+  git: Git,
+  { linked }: Repo,
+  { commit }: Status,
+): Promise<Note | undefined> {
+  if (linked || commit === null) return undefined;
+  const log = await git.attempt([
+    'log',
+    '--walk-reflogs',
+    '--no-show-signature',
+    '-2',
+    '--format=%gs',
+    'HEAD',
+    '--',
+  ]);
+  return /^clone: .*\n$/.test(log.stdout) ? { commit, branch: null, pin: commit } : undefined;
+}
+
+async function defaultBranchOf(
+  repo: Repo,
+  work: Work,
+  settings: Settings,
+): Promise<string | undefined> {
+  const [git, remote] = [work.git(repo), settings.mainRemote];
+  if (!remote) return undefined;
+  const known = await git.lookUp(['symbolic-ref', '--quiet', `refs/remotes/${remote}/HEAD`]);
+  if (known && (await git.resolve(known))) return shortName(known).slice(remote.length + 1);
+  const args = ['ls-remote', '--symref', '--', remote, 'HEAD'];
+  const { stdout } = await work.reach(repo, {
+    git,
+    args,
+    url: settings.fetchUrl(remote),
+    settings,
+  });
+  return /^ref: refs\/heads\/(.*)\tHEAD$/m.exec(stdout)?.[1];
+}
+
+async function noteOf(git: Git): Promise<StoredFile<Note>> {
+  return new StoredFile(join(await git.gitDir(), 'super-repo-locked.json'), {
+    version: 2,
+    schema,
+    advice: 'Delete that file.',
+  });
+}
