@@ -6,8 +6,8 @@ export {
   validateCommitMessage,
 } from '@super-repo/czar';
 export { commitStack } from './commit/commit';
-export { type PushResult, pushStack } from './commit/push';
-export type { CommitOptions, CommitResult } from './commit/types';
+export { pushStack } from './commit/push';
+export type { CommitOptions, CommitResult, PushResult } from './commit/types';
 export { defineConfig, loadConfig } from './config/load';
 export type { RepoConfig, ResolvedSuperConfig, SuperConfig } from './config/types';
 export { factoryOf } from './factory/factory-of';
@@ -16,7 +16,8 @@ export type { PullOptions, PullResult } from './pull/types';
 export { type RunOptions, type RunResult, runInStack } from './run/run';
 export type { Choice } from './stack/select';
 export { type Repo, resolveStack, type Stack } from './stack/stack';
-export { type RepoStatus, stackStatus } from './stack/status';
+export type { RepoStatus } from './stack/status/row';
+export { stackStatus } from './stack/status/status';
 export type { WorkEvent } from './stack/work';
 export { buildCatalog, readCatalog } from './summary/catalog';
 export { type SummaryOptions, type SummaryResult, summarizeStack } from './summary/summarize';

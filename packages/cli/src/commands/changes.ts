@@ -13,12 +13,14 @@ export async function pullCommand(
   );
 }
 
-export async function pushCommand(flags: Flags): Promise<number> {
+export async function pushCommand(flags: Flags & { dryRun?: boolean }): Promise<number> {
   const [stack, { pushStack }] = [await openStack(flags), await import('../commit/push')];
-  return reportResults(
+  const code = reportResults(
     await attended((options) => pushStack(stack, { ...flags, ...options })),
     flags.json,
   );
+  if (flags.dryRun && !flags.json) printNote('Dry run: nothing was pushed.');
+  return code;
 }
 
 export async function switchCommand(
@@ -33,8 +35,9 @@ export async function switchCommand(
 }
 
 export async function lockCommand(flags: Flags): Promise<number> {
-  const [stack, { lockFileOf, lockStack }] = [
+  const [stack, { lockStack }, { lockFileOf }] = [
     await openStack(flags),
+    await import('../pull/lock'),
     await import('../pull/lock-file'),
   ];
   const code = reportResults(

@@ -26,6 +26,6 @@ export async function commitCommand(
     })),
     false,
   );
-  printNote(`Dry run: nothing was changed. The message would be:\n\n${message}`);
+  printNote(`Dry run: nothing was committed. The message would be:\n\n${message}`);
   return code;
 }

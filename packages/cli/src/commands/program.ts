@@ -111,11 +111,15 @@ export function createSuperProgram(finish: (exitCode: number) => void): Command 
       .option('--allow-empty', 'include repos with no changes')
       .option('--allow-sensitive', 'commit keys, env files and large files too')
       .option('--strict', "fail on the message's warnings too")
-      .option('--dry-run', 'show the files; change nothing'),
+      .option('--dry-run', 'show the files and pushes; change nothing'),
     async (flags) => (await import('./commit')).commitCommand(flags),
   );
-  act(choosing('push', 'Push each stack repo that is ahead.', 'super push'), async (flags) =>
-    (await import('./changes')).pushCommand(flags),
+  act(
+    choosing('push', 'Push each stack repo that is ahead.', 'super push --dry-run').option(
+      '--dry-run',
+      'show the pushes; make none',
+    ),
+    async (flags) => (await import('./changes')).pushCommand(flags),
   );
 
   program.commandsGroup('Running:');

@@ -67,9 +67,10 @@ export function describeResults(results: readonly RepoResult<string>[], style: S
   return results
     .flatMap(({ hint }, index) => [
       table[index],
-      ...[...(lines[index]?.slice(1) ?? []), ...(hint ? [style.dim(hint)] : [])].map(
-        (line) => `    ${line}`,
-      ),
+      ...[
+        ...(lines[index]?.slice(1) ?? []),
+        ...(hint?.split('\n').map((line) => style.dim(plainText(line))) ?? []),
+      ].map((line) => `    ${line}`),
     ])
     .join('\n');
 }

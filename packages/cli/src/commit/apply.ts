@@ -1,5 +1,15 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { commitStaged, type GitOptions, lastWords } from '@super-repo/core/git';
+import {
+  allWords,
+  changedSince,
+  commitStaged,
+  describeChanged,
+  type Fingerprint,
+  type Git,
+  type GitOptions,
+  refuseSensitive,
+  stageChanges,
+} from '@super-repo/core/git';
 import type { Work } from '../stack/work';
 import type { Planned } from './plan';
 import type { CommitOptions } from './types';
@@ -13,26 +23,24 @@ interface Steps extends Pick<GitOptions, 'env' | 'onStart'> {
 }
 
 /**
- * Stages everything and commits it. Returns the commit id, or undefined if the changes cancel out
+ * Stages the planned changes and commits them. Returns the commit id, or undefined if the changes cancel out
  * and leave nothing to commit.
  */
 export async function stageAndCommit(
-  { repo, before, settings }: Planned,
+  { repo, before, settings, changes }: Planned,
   work: Work,
-  { message, allowEmpty }: CommitOptions,
+  { message, allowEmpty, allowSensitive }: CommitOptions,
   steps: Steps,
 ): Promise<string | undefined> {
   const { alone, onStaged, ...options } = steps;
-  const git = work.git(repo);
+  const [git, signs] = [work.git(repo), settings.isOn('commit.gpgsign')];
   work.step(repo, 'committing');
-  await git.run(['add', '--all'], options);
+  const staged = await stageChanges(git, changes, options);
   if (onStaged) onStaged(await git.run(['write-tree']));
-  if (
-    !allowEmpty &&
-    (await git.lookUp(['diff', '--cached', '--quiet', '--ignore-submodules=none'])) !== undefined
-  )
-    return undefined;
-  const result = await work.withTerminal(repo, settings.signs || alone, (terminal) =>
+  // A file may have been edited since the plan checked it, for example by another repo's hook.
+  if (!allowSensitive) await refuseSensitive(git, staged);
+  if (!allowEmpty && staged.length === 0) return undefined;
+  const result = await work.withTerminal(repo, signs || alone, (terminal) =>
     commitStaged(git, message, { ...options, terminal, allowEmpty }),
   );
   // Ctrl-C during a post-commit hook makes git fail after the commit was made, so check HEAD.
@@ -40,10 +48,17 @@ export async function stageAndCommit(
   if (commit && commit !== before.commit) return commit;
   if (git.signal?.aborted) throw new SuperRepoError('interrupted');
   const signing =
-    settings.signs && !work.options.interactive
+    signs && !work.options.interactive
       ? ' Signing cannot ask for a passphrase without a terminal.'
       : '';
-  throw new SuperRepoError(`git refused the commit: ${lastWords(result)}`, {
-    hint: `Nothing was changed there. Check its hooks, then commit again.${signing}`,
+  throw new SuperRepoError(`git refused the commit: ${allWords(result)}`, {
+    hint: `Check its hooks, then commit again.${signing}`,
   });
+}
+
+/** Adds to a failed commit's hint whether the repo is as it was. Call it after undoing the commit. */
+export async function withCheck(error: unknown, git: Git, before: Fingerprint): Promise<unknown> {
+  if (!(error instanceof SuperRepoError)) return error;
+  const words = describeChanged(await changedSince(git, before));
+  return new SuperRepoError(error.message, { hint: `${words} ${error.hint ?? ''}`.trim() });
 }

@@ -1,12 +1,18 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { lastWords } from '@super-repo/core/git';
+import {
+  changedSince,
+  describeChanged,
+  type Fingerprint,
+  takeFingerprint,
+} from '@super-repo/core/git';
 import { identify } from '@super-repo/core/process';
 import type { Entry, Journal } from '../stack/atomic/journal';
 import { backupOf, rollBack } from '../stack/atomic/roll-back';
-import { failure, type Outcome, type Work } from '../stack/work';
-import { stageAndCommit } from './apply';
+import { MARK } from '../stack/atomic/unpushed';
+import { failure, type Work } from '../stack/work';
+import { stageAndCommit, withCheck } from './apply';
 import type { Planned } from './plan';
-import { originOf } from './push';
+import { finishCommit } from './result';
 import type { CommitOptions, CommitResult } from './types';
 
 interface Context {
@@ -15,31 +21,20 @@ interface Context {
   journal: Journal;
   /** Another repo has already failed its check. */
   refused: boolean;
-  /** Pushes a repo's commit unless pushing is turned off, and returns the repo's result. */
-  finish(item: Planned, commit: string | undefined): Promise<Outcome<CommitResult>>;
 }
 
-/** Checks every remote, commits in all repos or in none, and only then pushes. */
+/** Commits in all repos or in none, and only then pushes. */
 export async function commitAtomically(
   planned: readonly Planned[],
   context: Context,
 ): Promise<CommitResult[]> {
-  const { work, options, journal, refused, finish } = context;
+  const { work, options, journal, refused } = context;
   const push = options.push !== false;
   const abandon = (faults: readonly CommitResult[]): CommitResult[] =>
-    planned.map(
-      ({ name }) =>
-        faults.find((fault) => fault.name === name) ?? {
-          name,
-          status: 'skipped',
-          detail: 'not committed, as another repo failed',
-        },
-    );
-  const checks = push ? await work.each(planned, (item) => checkRemote(item, work)) : [];
-  const unfit = checks.filter((check) => 'status' in check);
-  if (refused || unfit.length > 0 || planned.length === 0) return abandon(unfit);
+    planned.map((item) => faults.find(({ name }) => name === item.name) ?? abandoned(item));
+  if (refused || planned.length === 0) return abandon([]);
 
-  const mark = `super-commit-${Date.now().toString(36)}-${process.pid}`;
+  const mark = `${MARK}${Date.now().toString(36)}-${process.pid}`;
   const entries = planned.map((item) => ({
     item,
     entry: {
@@ -57,8 +52,10 @@ export async function commitAtomically(
   journal.data.committing = committing;
   journal.save();
   const commits = new Map<string, string | undefined>();
+  const fingerprints = new Map<Planned, Fingerprint>();
   for (const { item, entry } of entries) {
     try {
+      fingerprints.set(item, await takeFingerprint(work.git(item.repo)));
       backupOf(entry, mark)?.save();
       const commit = await stageAndCommit(item, work, options, {
         alone: true,
@@ -73,20 +70,36 @@ export async function commitAtomically(
       committing.repos = committing.repos.filter((other) => other !== entry);
     } catch (error) {
       const kept = await rollBack(journal, false);
-      const stuck = kept.map((name) =>
-        failure(
-          name,
-          new SuperRepoError('its commit stays, as a hook has pushed it or built on it'),
-        ),
-      );
-      return abandon([...stuck, failure(item.name, error)]);
+      const faults: CommitResult[] = [];
+      for (const [each, before] of fingerprints) {
+        const git = work.git(each.repo);
+        if (kept.includes(each.name))
+          faults.push(
+            failure(
+              each.name,
+              new SuperRepoError('its commit stays, as a hook has pushed it or built on it'),
+            ),
+          );
+        else if (each === item)
+          faults.push(failure(each.name, await withCheck(error, git, before)));
+        else {
+          const changed = await changedSince(git, before);
+          if (changed.length > 0)
+            faults.push({ ...abandoned(each), hint: describeChanged(changed) });
+        }
+      }
+      return abandon([...faults, failure(item.name, error)]);
     }
   }
-  journal.seal();
+  journal.seal(commits);
   for (const { entry } of entries) backupOf(entry, mark)?.discard();
-  return work.each(planned, (item) => finish(item, commits.get(item.name)), {
+  return work.each(planned, (item) => finishCommit(item, commits.get(item.name), work, journal), {
     evenIfInterrupted: true,
   });
+}
+
+function abandoned({ name }: Planned): CommitResult {
+  return { name, status: 'skipped', detail: 'not committed, as another repo failed' };
 }
 
 /**
@@ -100,30 +113,4 @@ function record(journal: Journal, change: () => void): void {
   } catch {
     // The journal on disk is still whole, and still enough to undo the commit.
   }
-}
-
-/** Throws if origin cannot be reached, or if its branch has commits that the local one lacks. */
-export async function checkRemote(
-  { repo, branch, before, settings }: Planned,
-  work: Work,
-): Promise<{ fit: true }> {
-  const git = work.git(repo);
-  const ref = `refs/heads/${branch}`;
-  work.step(repo, 'checking its remote');
-  const result = await work.reach(repo, originOf(settings), (options) =>
-    git.attempt(['ls-remote', 'origin', ref], options),
-  );
-  if (result.code !== 0) throw work.remoteError('reaching origin', result, lastWords(result));
-  const tip = result.stdout
-    .split('\n')
-    .find((line) => line.endsWith(`\t${ref}`))
-    ?.split('\t')[0];
-  if (
-    tip === undefined ||
-    (before.commit && (await git.resolve(tip)) && (await git.isAncestor(tip, before.commit)))
-  )
-    return { fit: true };
-  throw new SuperRepoError(`origin/${branch} has commits that are not here`, {
-    hint: 'Run "super pull" first.',
-  });
 }

@@ -1,16 +1,18 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { IndexBackup } from '@super-repo/core/git';
-import { count } from '@super-repo/core/terminal';
+import { IndexBackup, takeFingerprint } from '@super-repo/core/git';
 import { formatCommitMessage, loadConfig, validateCommitMessage } from '@super-repo/czar';
 import { Journal } from '../stack/atomic/journal';
+import { foreseeJournal } from '../stack/atomic/settle';
 import { changeStack } from '../stack/change';
 import { selectRepos } from '../stack/select';
-import type { Stack } from '../stack/stack';
-import { failure, type Outcome, Work } from '../stack/work';
-import { stageAndCommit } from './apply';
-import { checkRemote, commitAtomically } from './atomic';
+import type { Repo, Stack } from '../stack/stack';
+import { type Work, withWork } from '../stack/work';
+import { stageAndCommit, withCheck } from './apply';
+import { commitAtomically } from './atomic';
 import { type Planned, planCommit } from './plan';
-import { finishPushes, pushRepo } from './push';
+import { leftOver } from './push';
+import { describePlanned, finishCommit, withLeftOver } from './result';
+import { pushEach } from './send';
 import type { CommitOptions, CommitResult } from './types';
 
 /** Validates the message, then commits everything with it in each stack repo, and pushes. */
@@ -24,61 +26,69 @@ export async function commitStack(stack: Stack, given: CommitOptions): Promise<C
     throw new SuperRepoError(
       `The message is not valid: ${[...errors, ...warnings].map(({ message }) => message).join('; ')}.`,
     );
-  const options = { ...given, message: formatCommitMessage(given.message) };
+  const atomic = given.atomic ?? stack.config.commit.atomic;
+  const options = { ...given, atomic, message: formatCommitMessage(given.message) };
   const repos = selectRepos(stack, options, true);
-  const commitAll = async (
-    work: Work,
-    apply: (planned: Planned[], refused: boolean) => Promise<CommitResult[]>,
-  ): Promise<CommitResult[]> => {
-    const looked = await work.each(repos, (repo) => planCommit(repo, work, options));
-    const refused = looked.some((item) => 'status' in item && item.status === 'failed');
-    const applied = new Map(
-      (
-        await apply(
-          looked.filter((item) => 'repo' in item),
-          refused,
-        )
-      ).map((result) => [result.name, result]),
-    );
-    return looked.map((item) => applied.get(item.name) ?? (item as CommitResult));
-  };
-  const atomic = options.atomic ?? stack.config.commit.atomic;
-  if (options.dryRun) {
-    const work = new Work(options);
-    return commitAll(work, (planned) =>
-      work.each(planned, async (item): Promise<Outcome<CommitResult>> => {
-        const { branch, files } = item;
-        if (atomic && options.push !== false) await checkRemote(item, work);
-        return {
-          status: 'planned',
-          detail: `${count(files.length, 'file')} on ${branch}`,
-          branch,
-          files,
-        };
-      }),
-    );
-  }
-  return changeStack(stack, 'super commit', options, async (work) => {
-    const journal = await Journal.open(stack);
-    const finished = options.push === false ? [] : await finishPushes(repos, work, journal);
-    const finish = (item: Planned, commit: string | undefined): Promise<Outcome<CommitResult>> =>
-      pushIfWanted(item, commit, work, journal, options.push !== false);
-    const results = await commitAll(work, (planned, refused) => {
-      if (atomic) return commitAtomically(planned, { work, options, journal, refused, finish });
-      return work.each(planned, async (item) =>
-        finish(
-          item,
-          await commitOne(item, work, options, planned.length === 1 || options.jobs === 1),
-        ),
-      );
-    });
-    return results.map(
-      (result) =>
-        (result.status === 'skipped' &&
-          finished.find(({ name, status }) => name === result.name && status !== 'skipped')) ||
-        result,
+  if (options.dryRun)
+    return withWork(stack, options, (work) => commitAll(stack, repos, work, options));
+  return changeStack(stack, 'super commit', options, async (work) =>
+    commitAll(stack, repos, work, options, await Journal.open(stack)),
+  );
+}
+
+/** Without a journal this is a dry run. */
+async function commitAll(
+  stack: Stack,
+  repos: readonly Repo[],
+  work: Work,
+  options: CommitOptions,
+  journal?: Journal,
+): Promise<CommitResult[]> {
+  const outlook = await foreseeJournal(stack, work);
+  const looked = await work.each(repos, (repo) => planCommit(repo, work, options));
+  const results = new Map<string, CommitResult>(
+    looked.flatMap((item) => ('repo' in item ? [] : [[item.name, item]])),
+  );
+  const planned = looked.filter((item) => 'repo' in item);
+  const refused = [...results.values()].some(({ status }) => status === 'failed');
+  const applied = journal
+    ? await apply(planned, refused, work, options, journal)
+    : await work.each(planned, (item) => describePlanned(item, work));
+  for (const result of applied) results.set(result.name, result);
+  // The new commit's own push has taken along whatever was left on its branch.
+  const waiting = (options.push === false ? [] : repos)
+    .map((repo) => ({
+      name: repo.name,
+      repo,
+      wanted: leftOver(repo, outlook, results.get(repo.name)?.branch),
+    }))
+    .filter(({ wanted }) => wanted.length > 0);
+  const sendings = await work.each(waiting, ({ repo, wanted }) =>
+    pushEach(repo, work, wanted, journal),
+  );
+  return repos.flatMap(({ name }) => {
+    const [result, sending] = [results.get(name), sendings.find((each) => each.name === name)];
+    if (!result || !sending) return result ?? [];
+    return withLeftOver(
+      result,
+      'faults' in sending ? sending : { pushes: [], faults: [sending] },
+      !journal,
     );
   });
+}
+
+function apply(
+  planned: readonly Planned[],
+  refused: boolean,
+  work: Work,
+  options: CommitOptions,
+  journal: Journal,
+): Promise<CommitResult[]> {
+  if (options.atomic) return commitAtomically(planned, { work, options, journal, refused });
+  const alone = planned.length === 1 || options.jobs === 1;
+  return work.each(planned, async (item) =>
+    finishCommit(item, await commitOne(item, work, options, alone), work, journal),
+  );
 }
 
 async function commitOne(
@@ -87,38 +97,17 @@ async function commitOne(
   options: CommitOptions,
   alone: boolean,
 ): Promise<string | undefined> {
-  const backup = new IndexBackup(await work.git(item.repo).gitDir());
+  const git = work.git(item.repo);
+  const before = await takeFingerprint(git);
+  const backup = new IndexBackup(await git.gitDir());
   backup.save();
-  let commit: string | undefined;
   try {
-    commit = await stageAndCommit(item, work, options, { alone });
-    return commit;
-  } finally {
+    const commit = await stageAndCommit(item, work, options, { alone });
     if (commit) backup.discard();
     else backup.restore();
-  }
-}
-
-/** Pushes the commit if `push` is true, and returns the repo's result. */
-async function pushIfWanted(
-  { repo, branch, files }: Planned,
-  commit: string | undefined,
-  work: Work,
-  journal: Journal,
-  push: boolean,
-): Promise<Outcome<CommitResult>> {
-  if (commit === undefined) return { status: 'skipped', detail: 'no changes' };
-  const facts = { commit, branch, files };
-  const detail = `${commit.slice(0, 7)} on ${branch}, ${count(files.length, 'file')}`;
-  try {
-    if (push) await pushRepo(repo, branch, work, journal);
-    return { status: push ? 'pushed' : 'committed', detail, ...facts };
+    return commit;
   } catch (error) {
-    const failed = failure(repo.name, error);
-    return {
-      ...failed,
-      ...facts,
-      hint: `${failed.hint ?? ''} The commit ${commit.slice(0, 7)} is kept; "super push" sends it.`.trim(),
-    };
+    backup.restore();
+    throw await withCheck(error, git, before);
   }
 }

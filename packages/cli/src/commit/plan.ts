@@ -1,16 +1,26 @@
-import { readStatus, refuseSensitive, type Status } from '@super-repo/core/git';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { exists } from '@super-repo/core/files';
 import {
-  detachedHead,
-  isPresent,
+  type Change,
+  changesToStage,
+  hiddenEdits,
+  isPinned,
+  listSome,
+  type PushPlan,
+  planPush,
   readSettings,
-  refuseMovedOrigin,
+  readStatus,
+  refuseSensitive,
+  refuseStraySubmodules,
   type Settings,
-  unfinishedWork,
-} from '../stack/checkout';
+  type Status,
+  unfinishedCheckout,
+} from '@super-repo/core/git';
+import { detachedHead, isPresent, refuseMovedOrigin, unfinishedWork } from '../stack/checkout';
+import { describePin } from '../stack/pin';
 import type { Repo } from '../stack/stack';
+import { submoduleNoteOf } from '../stack/submodules/path';
 import type { Outcome, Work } from '../stack/work';
-import { refuseDeleted } from './push';
-import { checkSubmodules } from './submodules';
 import type { CommitOptions, CommitResult } from './types';
 
 /** A repo that has passed its checks and is ready for the commit. */
@@ -20,10 +30,14 @@ export interface Planned {
   branch: string;
   before: Status;
   settings: Settings;
-  files: string[];
+  changes: Change[];
+  /** Says which hidden edits are left out, if there are any. */
+  leftOut: string | undefined;
+  /** Undefined if pushing is off. An error if there is no remote: the commit is still made. */
+  push: PushPlan | SuperRepoError | undefined;
 }
 
-/** Checks one repo without changing it. Throws if the repo cannot be committed to. */
+/** Checks one repo and its remote without changing them. Throws if it cannot be committed to. */
 export async function planCommit(
   repo: Repo,
   work: Work,
@@ -32,32 +46,66 @@ export async function planCommit(
   if (!isPresent(repo)) return { status: 'skipped', detail: 'not cloned' };
   work.step(repo, 'checking');
   const git = work.git(repo);
+  const gitDir = await git.gitDir();
+  const halfDone = unfinishedCheckout(gitDir);
+  if (halfDone) throw halfDone;
   const before = await readStatus(git);
-  const changes = before.changes.filter(({ dirtyOnly }) => !dirtyOnly);
+  const changes = await changesToStage(git, before);
+  const hidden = await hiddenEdits(git);
+  const leftOut =
+    hidden.length > 0 ? `your hidden edit to ${listSome(hidden)} is left out` : undefined;
   const obstacle = await unfinishedWork(git, before);
-  if (changes.length === 0 && !options.allowEmpty) {
+  const pin = (await isPinned(git, repo.branch)) ? repo.branch : undefined;
+  if (changes.length === 0 && (pin || !options.allowEmpty)) {
+    const detached = before.branch === null && detachedHead().message;
     const notes = [
-      obstacle?.message ?? (before.branch === null && detachedHead().message),
-      before.changes.length > 0 && 'a submodule has its own',
+      obstacle?.message ?? (pin ? describePin(pin) : detached),
+      before.changes.some(({ dirtyOnly }) => dirtyOnly) && 'a submodule has its own',
+      leftOut,
     ];
     const hint = before.ahead ? `It is ${before.ahead} ahead: run "super push".` : undefined;
     return { status: 'skipped', detail: ['no changes', ...notes].filter(Boolean).join('; '), hint };
   }
   if (obstacle) throw obstacle;
-  if (before.branch === null) throw detachedHead();
+  if (pin)
+    throw new SuperRepoError(`it is ${describePin(pin)}`, {
+      hint: 'To work on it, set its "branch" in the config to a branch, and run "super pull".',
+    });
+  const { branch } = before;
+  if (branch === null) throw detachedHead();
+  if (exists(submoduleNoteOf(gitDir)) && changes.some(({ isSubmodule }) => isSubmodule))
+    throw new SuperRepoError('its submodules have not followed the last checkout', {
+      hint: 'Run "super pull" to finish that.',
+    });
   const settings = await readSettings(git);
-  if (options.push !== false) {
-    refuseMovedOrigin(repo, settings);
-    await refuseDeleted(git, before);
-  }
-  await checkSubmodules(git, changes, options.push !== false);
+  const pushes = options.push !== false;
+  if (pushes) refuseMovedOrigin(repo, settings);
+  await refuseStraySubmodules(git, changes, pushes);
   if (!options.allowSensitive) await refuseSensitive(git, changes);
+  const item = { name: repo.name, repo, branch, before, settings, changes, leftOut };
   return {
-    name: repo.name,
-    repo,
-    branch: before.branch,
-    before,
-    settings,
-    files: changes.map(({ path }) => path),
+    ...item,
+    push: pushes ? await planItsPush(item, work, options.atomic ?? false) : undefined,
   };
+}
+
+async function planItsPush(
+  { repo, branch, before, settings }: Omit<Planned, 'push'>,
+  work: Work,
+  atomic: boolean,
+): Promise<Planned['push']> {
+  work.step(repo, 'checking its remote');
+  const request = { branch, commit: before.commit, addsCommit: true, mustAsk: atomic };
+  const push = await planPush(work.pusher(repo, settings), request).catch((error) => {
+    if (error instanceof SuperRepoError && settings.remotes.length === 0) return error;
+    throw error;
+  });
+  const obstacle = obstacleOf(push);
+  if (obstacle && (atomic || work.options.signal?.aborted)) throw obstacle;
+  return push;
+}
+
+/** Why a push that is planned cannot be made. */
+export function obstacleOf(push: Planned['push']): SuperRepoError | undefined {
+  return push instanceof SuperRepoError ? push : push?.obstacle;
 }

@@ -12,9 +12,36 @@ export interface CommitOptions extends WorkOptions {
   dryRun?: boolean | undefined;
 }
 
+/** One branch that was pushed or, in a dry run, would be. */
+export interface Push {
+  branch: string;
+  /** Null if the commit is still to be made. */
+  commit: string | null;
+  /** How many commits the remote lacked. */
+  commits: number;
+  remote: string;
+  urls: string[];
+  /** The full name of the ref on the remote. */
+  ref: string;
+  /** The tags that go along because of `push.followTags`. */
+  tags: string[];
+  /** The submodules that git pushes first because of `push.recurseSubmodules`. */
+  submodules: string[];
+}
+
+export interface PushResult extends RepoResult<'pushed' | 'skipped'> {
+  /** It is also set for a repo that failed after it had pushed something. */
+  pushes?: Push[];
+}
+
+export interface PlannedPushResult extends RepoResult<'planned' | 'skipped'> {
+  pushes?: Push[];
+}
+
 export interface CommitResult extends RepoResult<'pushed' | 'committed' | 'skipped' | 'planned'> {
   /** The new commit's id. It is also set when the commit was made but its push failed. */
   commit?: string;
   branch?: string;
   files?: string[];
+  pushes?: Push[];
 }

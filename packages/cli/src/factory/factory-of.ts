@@ -1,6 +1,6 @@
-import { Git } from '@super-repo/core/git';
+import { Git, readSettings } from '@super-repo/core/git';
 import type { Factory } from '@super-repo/factory';
-import { readSettings, refuseMovedOrigin } from '../stack/checkout';
+import { refuseMovedOrigin } from '../stack/checkout';
 import { inDependencyOrder } from '../stack/order';
 import type { Stack } from '../stack/stack';
 

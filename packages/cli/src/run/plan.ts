@@ -8,7 +8,7 @@ import { isPresent } from '../stack/checkout';
 import { inDependencyOrder } from '../stack/order';
 import { type Choice, selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
-import { stackStatus } from '../stack/status';
+import { stackStatus } from '../stack/status/status';
 import { stepsFor, type Target } from './commands';
 
 export interface RunPlan {
@@ -73,23 +73,15 @@ export async function planRun(
 /** The repos with local changes or unpushed commits, and all that depend on them. */
 async function findAffected(stack: Stack): Promise<Set<string>> {
   const affected = new Set<string>();
-  for (const {
-    name,
-    path,
-    commit,
-    ahead,
-    staged,
-    changed,
-    untracked,
-    conflicts,
-    error,
-  } of await stackStatus(stack)) {
-    const unpushed =
-      ahead ??
-      (commit === null
-        ? 0
-        : (await Git.at(path).run(['rev-list', '-1', 'HEAD', '--not', '--remotes'])).length);
-    if (error || staged + changed + untracked + conflicts + unpushed > 0) affected.add(name);
+  for (const row of await stackStatus(stack)) {
+    const { name, path, commit, ahead, push, pinned, error } = row;
+    const edits = row.staged + row.changed + row.untracked + row.conflicts + row.hidden;
+    const isUnpushed = async (): Promise<boolean> => {
+      if (ahead !== null || commit === null) return Boolean(ahead || push?.ahead);
+      const published = pinned ? ['--remotes', '--tags'] : ['--remotes'];
+      return (await Git.at(path).run(['rev-list', '-1', 'HEAD', '--not', ...published])) !== '';
+    };
+    if (error || edits > 0 || (await isUnpushed())) affected.add(name);
   }
   for (const { name, dependsOn } of inDependencyOrder(stack.repos))
     if (dependsOn.some((other) => affected.has(other))) affected.add(name);

@@ -1,11 +1,11 @@
 import { exists } from '@super-repo/core/files';
 import { journalPath } from './atomic/path';
 import type { Stack } from './stack';
-import { exclusively, Work, type WorkOptions } from './work';
+import { exclusively, type Work, type WorkOptions, withWork } from './work';
 
 /**
- * Every command that changes repos goes through here. This locks the stack, cleans up after a
- * killed atomic commit if there was one, and then calls `change`.
+ * Every command that changes repos goes through here. This locks the stack, brings the journal of
+ * an unfinished atomic commit up to date if there is one, and then calls `change`.
  */
 export function changeStack<Value>(
   stack: Stack,
@@ -13,10 +13,11 @@ export function changeStack<Value>(
   options: WorkOptions,
   change: (work: Work) => Promise<Value>,
 ): Promise<Value> {
-  return exclusively(stack, purpose, async () => {
-    const work = new Work(options);
-    if (exists(journalPath(stack)))
-      await (await import('./atomic/roll-back')).settleKilledCommit(stack, work);
-    return change(work);
-  });
+  return exclusively(stack, purpose, () =>
+    withWork(stack, options, async (work) => {
+      if (exists(journalPath(stack)))
+        await (await import('./atomic/settle')).settleJournal(stack, work);
+      return change(work);
+    }),
+  );
 }

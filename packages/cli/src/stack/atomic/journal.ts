@@ -23,12 +23,15 @@ const schema = z.object({
       git: z.optional(z.object({ pid: z.int(), started: z.optional(z.number()) })),
     }),
   ),
-  /** Branches with an atomic commit that is still to be pushed. */
-  unpushed: z.array(z.object(place)),
+  /** The atomic commits that are still to be pushed. Version 1 records no `commit`. */
+  unpushed: z.array(
+    z.object({ ...place, commit: z.optional(z.string().check(z.regex(/^[\da-f]+$/))) }),
+  ),
 });
 
 export type Entry = z.infer<typeof entry>;
 export type JournalData = z.infer<typeof schema>;
+export type Unpushed = JournalData['unpushed'][number];
 
 /**
  * A file that records what an atomic commit still has to do. It is saved before each step, and
@@ -42,7 +45,7 @@ export class Journal {
 
   static async open(stack: Stack): Promise<Journal> {
     const file = new StoredFile(journalPath(stack), {
-      version: 1,
+      version: 2,
       schema,
       advice: 'Check each repo with "super status", then delete that file.',
     });
@@ -54,20 +57,33 @@ export class Journal {
     else rmSync(this.file.path, { force: true });
   }
 
-  /** Records that every repo has its commit. From here on the commits are never rolled back. */
-  seal(): void {
+  /**
+   * Records that every repo has its commit, given by the repo's name. From here on the commits are
+   * never rolled back.
+   */
+  seal(commits: ReadonlyMap<string, string | undefined>): void {
+    this.data.unpushed = this.unpushedAfter(commits);
+    this.data.committing = undefined;
+    this.save();
+  }
+
+  /** What there is to push once the journal is sealed with these commits. */
+  unpushedAfter(commits: ReadonlyMap<string, string | undefined>): Unpushed[] {
     const { committing, unpushed } = this.data;
     const sealed = committing?.push
-      ? committing.repos.map(({ name, path, branch }) => ({ name, path, branch }))
+      ? committing.repos.map(({ name, path, branch }) => ({
+          name,
+          path,
+          branch,
+          commit: commits.get(name),
+        }))
       : [];
-    this.data.unpushed = [
+    return [
       ...unpushed.filter(
         (old) => !sealed.some(({ name, branch }) => name === old.name && branch === old.branch),
       ),
       ...sealed,
     ];
-    this.data.committing = undefined;
-    this.save();
   }
 
   notePushed(name: string, branch: string): void {

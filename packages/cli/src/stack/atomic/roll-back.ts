@@ -1,9 +1,6 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { Git, gitDirOf, IndexBackup, operationIn, readStatus } from '@super-repo/core/git';
-import { stopOrphan } from '@super-repo/core/process';
-import type { Stack } from '../stack';
-import type { Work } from '../work';
-import { type Entry, Journal } from './journal';
+import type { Entry, Journal } from './journal';
 
 /**
  * The backup of a repo's index. Its file name includes `mark`, so a backup left by an earlier
@@ -12,30 +9,6 @@ import { type Entry, Journal } from './journal';
 export function backupOf({ path }: Entry, mark: string): IndexBackup | undefined {
   const gitDir = gitDirOf(path);
   return gitDir === undefined ? undefined : new IndexBackup(gitDir, `${mark}.index`);
-}
-
-/**
- * Cleans up after an atomic commit whose process was killed. Keeps the commit if every repo has it,
- * and undoes it otherwise.
- */
-export async function settleKilledCommit(stack: Stack, work: Work): Promise<void> {
-  const journal = await Journal.open(stack);
-  const { committing } = journal.data;
-  if (!committing) return;
-  if (committing.git) await stopOrphan(committing.git);
-  let isComplete = true;
-  for (const entry of committing.repos) isComplete &&= await hasCommit(entry, committing.mark);
-  if (isComplete) {
-    for (const entry of committing.repos) backupOf(entry, committing.mark)?.discard();
-    journal.seal();
-    return;
-  }
-  const kept = await rollBack(journal, true);
-  work.note('An atomic commit was cut short, and has been undone. Every file is as you left it.');
-  if (kept.length > 0)
-    work.note(
-      `Its commit stays in ${kept.join(', ')}, where it has been pushed or built on since.`,
-    );
 }
 
 /**
@@ -70,7 +43,7 @@ async function undo(entry: Entry, mark: string, late: boolean): Promise<boolean>
   if (!backup) return true;
   const git = Git.at(entry.path);
   const { branch, commit, changes } = await readStatus(git, 'no');
-  const [latest] = await reflogOf(git, entry);
+  const [latest] = await reflogOf(git, entry.branch);
   // Undo nothing if the user has changed branch: the commit may be the only copy of the work.
   const inPlace = branch === entry.branch && !operationIn(await git.gitDir());
   const isOurs =
@@ -92,7 +65,7 @@ async function undo(entry: Entry, mark: string, late: boolean): Promise<boolean>
     ]);
   } else if (!inPlace || commit !== entry.before) {
     backup.discard();
-    return !(await hasCommit(entry, mark));
+    return !(await findCommit(entry, mark));
   }
   // Restoring the old index could lose changes that the user has staged since the kill.
   const losesNothing =
@@ -104,16 +77,21 @@ async function undo(entry: Entry, mark: string, late: boolean): Promise<boolean>
   return true;
 }
 
-async function hasCommit(entry: Entry, mark: string): Promise<boolean> {
-  if (!gitDirOf(entry.path)) return false;
-  const git = Git.at(entry.path);
-  const commit = (await reflogOf(git, entry))
+/** Finds the last commit whose reflog entry has `mark`, unless the branch no longer holds it. */
+export async function findCommit(
+  { path, branch }: Pick<Entry, 'path' | 'branch'>,
+  mark: string,
+): Promise<string | undefined> {
+  if (!gitDirOf(path)) return undefined;
+  const git = Git.at(path);
+  const commit = (await reflogOf(git, branch))
     .find((line) => line.includes(` ${mark}`))
     ?.split(' ')[0];
-  return commit !== undefined && git.isAncestor(commit, `refs/heads/${entry.branch}`);
+  return commit && (await git.isAncestor(commit, `refs/heads/${branch}`)) ? commit : undefined;
 }
 
-async function reflogOf(git: Git, { branch }: Entry): Promise<string[]> {
+/** Lists a branch's moves, the last one first, each as a commit and the reason. */
+export async function reflogOf(git: Git, branch: string): Promise<string[]> {
   return (
     await git.attempt([
       'log',

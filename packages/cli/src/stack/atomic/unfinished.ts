@@ -13,8 +13,9 @@ export async function unfinishedRepos(stack: Stack): Promise<Map<string, 'commit
   const { ownerOf } = await import('@super-repo/core/lock');
   if (ownerOf(join(stack.stateDir, 'stack.lock'))?.purpose === 'super commit') return new Map();
   const { committing, unpushed } = (await (await import('./journal')).Journal.open(stack)).data;
+  const { pending } = await (await import('./unpushed')).checkUnpushed(stack, unpushed);
   return new Map([
-    ...unpushed.map(({ name }) => [name, 'push'] as const),
+    ...pending.map(({ name }) => [name, 'push'] as const),
     ...(committing?.repos ?? []).map(({ name }) => [name, 'commit'] as const),
   ]);
 }

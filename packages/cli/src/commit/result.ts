@@ -1,0 +1,122 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import { NAMES, submodulesToPush } from '@super-repo/core/git';
+import { count } from '@super-repo/core/terminal';
+import type { Journal } from '../stack/atomic/journal';
+import { failure, type Outcome, type Work } from '../stack/work';
+import { obstacleOf, type Planned } from './plan';
+import { describeSending, particularsOf, pushOf, type Sending, send } from './send';
+import type { CommitResult, Push } from './types';
+
+/** The result of a dry run for one repo. */
+export async function describePlanned(item: Planned, work: Work): Promise<Outcome<CommitResult>> {
+  const { repo, settings, before, branch, changes, leftOut, push } = item;
+  const files = changes.map(({ path }) => path);
+  const obstacle = obstacleOf(push);
+  const pushes =
+    push instanceof SuperRepoError || !push || obstacle
+      ? []
+      : [
+          pushOf(
+            push,
+            null,
+            before.commit ? await submodulesToPush(work.pusher(repo, settings), before.commit) : [],
+          ),
+        ];
+  return {
+    status: 'planned',
+    detail: detailOf(`${count(files.length, 'file')} on ${branch}`, pushes, leftOut),
+    ...(obstacle && { hint: `It would be committed, but not pushed: ${obstacle.message}` }),
+    branch,
+    files,
+    ...(pushes.length > 0 && { pushes }),
+  };
+}
+
+/** Pushes the new commit if that was planned, and returns the repo's result. */
+export async function finishCommit(
+  item: Planned,
+  commit: string | undefined,
+  work: Work,
+  journal: Journal,
+): Promise<Outcome<CommitResult>> {
+  if (commit === undefined) return { status: 'skipped', detail: 'no changes' };
+  const { repo, settings, branch, leftOut, push } = item;
+  const files = await filesOf(item, commit, work);
+  const made = `${commit.slice(0, 7)} on ${branch}, ${count(files.length, 'file')}`;
+  const pushes: Push[] = [];
+  const facts = (): Partial<CommitResult> => ({
+    commit,
+    branch,
+    files,
+    ...(pushes.length > 0 && { pushes }),
+  });
+  try {
+    if (push instanceof SuperRepoError) throw push;
+    if (push) {
+      work.step(repo, 'pushing');
+      await send(work.pusher(repo, settings), push, commit, pushes);
+      journal.notePushed(repo.name, branch);
+    }
+    return {
+      status: push ? 'pushed' : 'committed',
+      detail: detailOf(made, pushes, leftOut),
+      ...facts(),
+    };
+  } catch (error) {
+    const { detail, hint = '' } = describeSending(
+      { pushes, faults: [failure(repo.name, error)] },
+      'pushed',
+    );
+    return {
+      status: 'failed',
+      detail,
+      ...facts(),
+      hint: `${hint} The commit ${commit.slice(0, 7)} is kept; "super push" sends it.`.trim(),
+    };
+  }
+}
+
+/** Adds the pushes that earlier atomic commits had left to a repo's result. */
+export function withLeftOver(
+  result: CommitResult,
+  sending: Sending,
+  dryRun: boolean,
+): CommitResult {
+  const pushes = [...(result.pushes ?? []), ...sending.pushes];
+  const { detail, hint } = describeSending(sending, dryRun ? 'would push' : 'pushed');
+  if (detail === '') return result;
+  const sent = dryRun ? 'planned' : 'pushed';
+  const status = result.status === 'skipped' ? sent : result.status;
+  return {
+    ...result,
+    status: sending.faults.length > 0 ? 'failed' : status,
+    detail: `${result.detail}; from an earlier atomic commit: ${detail}`,
+    hint: (result.status === 'skipped' ? undefined : result.hint) ?? hint,
+    ...(pushes.length > 0 && { pushes }),
+  };
+}
+
+function detailOf(start: string, pushes: readonly Push[], leftOut: string | undefined): string {
+  const more = pushes.flatMap((push) => [
+    ...(push.commits > 1 ? [`with ${count(push.commits - 1, 'earlier commit')}`] : []),
+    ...particularsOf(push),
+  ]);
+  return [[start, ...more].join(', '), leftOut].filter(Boolean).join('; ');
+}
+
+/** Reads the files from the commit itself, because a hook may have staged more. */
+async function filesOf(
+  { repo, before, changes }: Planned,
+  commit: string,
+  work: Work,
+): Promise<string[]> {
+  const ends = before.commit ? [before.commit, commit] : ['--root', '--no-commit-id', commit];
+  const paths = await work
+    .git(repo)
+    .unstoppable()
+    .list(['diff-tree', '-r', ...NAMES, ...ends]);
+  // A renamed file counts once, under its new name.
+  const renamed = new Set(changes.map(({ from }) => from));
+  for (const { path } of changes) renamed.delete(path);
+  return paths.filter((path) => !renamed.has(path));
+}

@@ -1,0 +1,114 @@
+import { join } from 'node:path';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { exists } from '@super-repo/core/files';
+import {
+  attemptInEach,
+  Git,
+  gitDirOf,
+  hiddenEdits,
+  isPinned,
+  lastWords,
+  operationIn,
+  readSettingsOfEach,
+  STATUS_ARGS,
+  unfinishedCheckout,
+} from '@super-repo/core/git';
+import { ownerOf } from '@super-repo/core/lock';
+import { mapLimited } from '@super-repo/core/scheduler';
+import { unfinishedRepos } from '../atomic/unfinished';
+import { isPresent, refuseMovedOrigin } from '../checkout';
+import { selectRepos } from '../select';
+import type { Repo, Stack } from '../stack';
+import { submoduleNoteOf } from '../submodules/path';
+import { failure, type WorkOptions } from '../work';
+import { hasUserPushSettings, isPlainClone, pushOf, readOwnConfig } from './push';
+import { blankRow, type RepoStatus, summarize } from './row';
+
+interface Entry {
+  repo: Repo;
+  row: RepoStatus;
+}
+
+const REPOS_AT_ONCE = 8;
+
+/** Returns the state of each repo. It uses the network only if `fetch` is set. */
+export async function stackStatus(
+  stack: Stack,
+  options: WorkOptions & { fetch?: boolean | undefined } = {},
+): Promise<RepoStatus[]> {
+  const unfinished = await unfinishedRepos(stack);
+  const entries = selectRepos(stack, options).map((repo) => ({
+    repo,
+    row: blankRow(repo, unfinished.get(repo.name) ?? null),
+  }));
+  await forEach(entries, ({ repo, row }) => {
+    row.cloned = isPresent(repo);
+  });
+  const present = entries.filter(({ row }) => row.cloned);
+  const asked = options.fetch
+    ? await (await import('./fetch')).fetchForStatus(
+        stack,
+        present.map(({ repo }) => repo),
+        options,
+      )
+    : undefined;
+  for (const { row } of present) row.error = asked?.get(row.name)?.error ?? null;
+  const paths = (some: readonly Entry[]): string[] => some.map(({ repo }) => repo.path);
+  const [answers, hasSettings] = await Promise.all([
+    attemptInEach(paths(present), [...STATUS_ARGS, '--untracked-files=normal'], options.jobs),
+    hasUserPushSettings(),
+    forEach(present, async ({ repo, row }) => {
+      row.hidden = await hiddenEdits(Git.at(repo.path)).then(({ length }) => length);
+    }),
+  ]);
+  const unusual: Entry[] = [];
+  await forEach(present, async (entry, index) => {
+    const [{ repo, row }, answer] = [entry, answers[index]];
+    if (answer?.code !== 0) throw new SuperRepoError(answer ? lastWords(answer) : 'no answer');
+    const [gitDir, config] = [gitDirOf(repo.path) ?? '', readOwnConfig(repo)];
+    Object.assign(row, summarize(answer.stdout), { operation: operationIn(gitDir) });
+    if (!hasSettings && isPlainClone(repo, row, config))
+      row.push = {
+        remote: 'origin',
+        ref: `refs/heads/${row.branch}`,
+        ahead: row.ahead ?? 0,
+        gone: false,
+      };
+    else unusual.push(entry);
+    const tracksIt = config.includes(`[branch "${repo.branch}"]`);
+    if (repo.branch && !tracksIt && (await isPinned(Git.at(repo.path), repo.branch)))
+      row.pinned = repo.branch;
+    noteUnfinishedCheckout(stack, row, gitDir);
+  });
+  const settings = await readSettingsOfEach(paths(unusual), options.jobs);
+  await forEach(unusual, async ({ repo, row }, index) => {
+    const own = settings[index];
+    if (own) refuseMovedOrigin(repo, own);
+    row.push = own ? await pushOf(repo, row, own, asked?.get(row.name)?.ahead) : null;
+  });
+  return entries.map(({ row }) => row);
+}
+
+function noteUnfinishedCheckout(stack: Stack, row: RepoStatus, gitDir: string): void {
+  const error = unfinishedCheckout(gitDir);
+  // While a command is still moving the repos, the user has nothing to finish.
+  if ((!error && !exists(submoduleNoteOf(gitDir))) || ownerOf(join(stack.stateDir, 'stack.lock')))
+    return;
+  row.unfinishedCheckout = error ? 'files' : 'submodules';
+  if (error) throw error;
+}
+
+/** Calls `look` for each entry. The first failure in a repo becomes that row's error. */
+async function forEach(
+  entries: readonly Entry[],
+  look: (entry: Entry, index: number) => unknown,
+): Promise<void> {
+  await mapLimited([...entries.entries()], REPOS_AT_ONCE, async ([index, entry]) => {
+    try {
+      await look(entry, index);
+    } catch (error) {
+      const { detail, hint } = failure(entry.row.name, error);
+      entry.row.error ??= { detail, hint };
+    }
+  });
+}
