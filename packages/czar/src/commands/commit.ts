@@ -1,20 +1,23 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import {
+  type Change,
+  changesToStage,
   commitStaged,
-  explainRemoteFault,
   type Git,
   IndexBackup,
   operationIn,
-  pushBranch,
   readStatus,
   refuseSensitive,
-  type Status,
+  refuseStraySubmodules,
+  stageChanges,
+  unfinishedCheckout,
 } from '@super-repo/core/git';
 import { interruptible } from '@super-repo/core/process';
 import { enqueue, outStyle, print, printJson, printNote } from '@super-repo/core/terminal';
 import { type ComposeOptions, composeMessage } from '../compose/compose';
 import { loadConfig } from '../config/load';
-import { openRepo, pushRemoteOf } from '../git/repo';
+import { checkPushable, PlannedPush } from '../git/push';
+import { openRepo } from '../git/repo';
 import { KeptMessage } from '../git/retry';
 
 export interface CommitOptions extends ComposeOptions {
@@ -30,16 +33,8 @@ const show = (text: string): void => void enqueue(2, [Buffer.from(text)]);
 export async function commitCommand(options: CommitOptions, pushes: boolean): Promise<number> {
   const { config } = await loadConfig({ configPath: options.config });
   const repo = await openRepo();
-  const status = await checkChanges(repo, options);
-  const { branch } = status;
-  if (pushes && !branch)
-    throw new SuperRepoError('HEAD is detached, so there is no branch to push.', {
-      hint: 'Create one with "git switch -c NAME".',
-    });
-  const target =
-    pushes && branch
-      ? { branch, remote: await pushRemoteOf(repo, branch), mayTrack: true }
-      : undefined;
+  const { branch } = await checkChanges(repo, options, pushes);
+  if (pushes) await checkPushable(repo, branch);
   const kept = await KeptMessage.of(repo);
   let started = false;
   const onProgress = (text: string, isFinal = false): void => {
@@ -61,27 +56,35 @@ export async function commitCommand(options: CommitOptions, pushes: boolean): Pr
   }
   return interruptible(async (signal) => {
     const git = await openRepo(signal);
-    await commit(git, message, options);
+    const push = pushes && branch ? await PlannedPush.of(git, branch) : undefined;
+    await commit(git, message, options, pushes);
     kept.forget();
     const id = await git.unstoppable().run(['rev-parse', 'HEAD']);
     if (!options.json)
       print(
         `${outStyle.dim(`[${branch ?? 'detached'} ${id.slice(0, 7)}]`)} ${message.split('\n', 1)}`,
       );
-    const pushed = target && (await pushBranch(git, target, { terminal: true }));
-    if (options.json) printJson({ commit: id, branch, message, pushed: pushed?.code === 0 });
-    if (pushed?.code)
-      throw new SuperRepoError(`The push failed: ${explainRemoteFault(pushed)}`, {
-        hint: 'The commit is kept. Deal with that, then run "git push".',
-      });
-    if (target && !options.json) print(`Pushed to ${target.remote}/${target.branch}.`);
+    const sent = await push?.send(id);
+    if (options.json)
+      printJson({ commit: id, branch, message, pushed: sent !== undefined && !sent.error });
+    if (sent?.report) (options.json ? printNote : print)(sent.report);
+    if (sent?.error) throw sent.error;
     return 0;
   });
 }
 
-async function checkChanges(git: Git, { all, allowSensitive }: CommitOptions): Promise<Status> {
+async function checkChanges(
+  git: Git,
+  { all, allowSensitive }: CommitOptions,
+  pushes: boolean,
+): Promise<{ branch: string | null; changes: Change[] }> {
+  const halfDone = unfinishedCheckout(await git.gitDir());
+  if (halfDone)
+    throw new SuperRepoError(`Cannot commit: ${halfDone.message}.`, { hint: halfDone.hint });
   const status = await readStatus(git);
-  const changes = status.changes.filter(({ dirtyOnly }) => !dirtyOnly);
+  const changes = all
+    ? await changesToStage(git, status)
+    : status.changes.filter(({ dirtyOnly }) => !dirtyOnly);
   const conflict = changes.find(({ staged }) => staged === 'U');
   // Staging everything would mark the conflict as resolved, markers and all.
   if (conflict)
@@ -97,17 +100,28 @@ async function checkChanges(git: Git, { all, allowSensitive }: CommitOptions): P
     });
   }
   if (all && !allowSensitive) await refuseSensitive(git, changes);
-  return status;
+  if (all)
+    await refuseStraySubmodules(git, changes, pushes).catch((error: SuperRepoError) => {
+      throw new SuperRepoError(`Cannot commit everything in this repo: ${error.message}.`, {
+        hint: error.hint,
+      });
+    });
+  return { branch: status.branch, changes };
 }
 
-async function commit(git: Git, message: string, options: CommitOptions): Promise<void> {
+async function commit(
+  git: Git,
+  message: string,
+  options: CommitOptions,
+  pushes: boolean,
+): Promise<void> {
   const backup = options.all ? new IndexBackup(await git.gitDir()) : undefined;
   // Files may have appeared while the prompt was open.
-  if (backup) await checkChanges(git, options);
+  const checked = backup && (await checkChanges(git, options, pushes));
   const before = await git.resolve('HEAD');
   backup?.save();
   try {
-    if (backup) await git.run(['add', '--all']);
+    if (checked) await stageChanges(git, checked.changes);
     const { code } = await commitStaged(git, message, {
       terminal: true,
       onStdout: show,

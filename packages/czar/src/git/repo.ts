@@ -26,21 +26,3 @@ export async function recentScopes(): Promise<string[]> {
     .map(([scope]) => scope)
     .slice(0, 12);
 }
-
-/** Where `git push` would send a branch. */
-export async function pushRemoteOf(git: Git, branch: string): Promise<string> {
-  const remotes = (await git.run(['remote'])).split('\n').filter(Boolean);
-  for (const key of [
-    `branch.${branch}.pushRemote`,
-    'remote.pushDefault',
-    `branch.${branch}.remote`,
-  ]) {
-    const remote = await git.lookUp(['config', key]);
-    if (remote && remote !== '.') return remote;
-  }
-  const remote = remotes.length === 1 ? remotes[0] : remotes.find((name) => name === 'origin');
-  if (remote) return remote;
-  throw new SuperRepoError('There is no remote "origin" to push to.', {
-    hint: 'Add one with "git remote add origin URL", or use "czar commit".',
-  });
-}
