@@ -1,8 +1,14 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { SuperRepoError } from '@super-repo/core/errors';
-
-import { Git, type GitOptions, gitDirOf, hasSubmodules } from '@super-repo/core/git';
+import {
+  Git,
+  type GitOptions,
+  gitDirOf,
+  hasSubmodules,
+  hiddenEdits,
+  NAMES,
+  resetPaths,
+} from '@super-repo/core/git';
 import type { FactoryRepo } from '../factory';
 import type { RepoState } from '../state/item-state';
 
@@ -71,18 +77,26 @@ export async function rewind(git: Git, branch: string, state: RepoState): Promis
 
 /** Stages everything in a worktree of ours, and gives the tree. */
 export async function snapshot(git: Git): Promise<string> {
-  await git.run(['add', '--all']);
+  await stageAll(git);
   return git.run(['write-tree']);
 }
 
 /** Puts back the files of a snapshot. Ignored ones stay. */
 export async function restore(git: Git, tree: string): Promise<void> {
-  await git.run(['add', '--all']);
+  await stageAll(git);
   await git.run(['read-tree', '--reset', '-u', tree]);
 }
 
+/** The checks see every edit, so a file must be staged even if it is marked to hide its edits. */
+async function stageAll(git: Git): Promise<void> {
+  const input = (await hiddenEdits(git)).map((path) => `${path}\0`).join('');
+  for (const flag of input ? ['--no-assume-unchanged', '--no-skip-worktree'] : [])
+    await git.run(['update-index', flag, '-z', '--stdin'], { input });
+  await git.run(['add', '--all']);
+}
+
 export function changedPaths(git: Git, from: string, to: string): Promise<string[]> {
-  return git.list(['diff-tree', '-r', '-z', '--name-only', from, to]);
+  return git.list(['diff-tree', '-r', ...NAMES, from, to]);
 }
 
 /**
@@ -96,51 +110,6 @@ export async function graft(
   paths: readonly string[],
 ): Promise<string> {
   await git.run(['read-tree', '--reset', tree]);
-  if (paths.length > 0)
-    await git.run(
-      [
-        '--literal-pathspecs',
-        'reset',
-        '--quiet',
-        source,
-        '--pathspec-from-file=-',
-        '--pathspec-file-nul',
-      ],
-      { input: paths.join('\0') },
-    );
+  if (paths.length > 0) await resetPaths(git, paths, source);
   return git.run(['write-tree']);
-}
-
-/**
- * Finds the base branch and its commit. Work that will be pushed sets `remoteFirst` to start from
- * the remote's commit, so that the user's local commits are not pushed with it.
- */
-export async function findBase(
-  repo: FactoryRepo,
-  remoteFirst: boolean,
-): Promise<{ base: string; commit: string }> {
-  const git = Git.at(repo.path);
-  const remoteHead = await git.lookUp(['symbolic-ref', '--quiet', 'refs/remotes/origin/HEAD']);
-  const base =
-    repo.branch ??
-    remoteHead?.replace('refs/remotes/origin/', '') ??
-    (await git.run(['branch', '--show-current']));
-  const commit = base ? await resolveBranch(git, base, remoteFirst) : undefined;
-  if (commit) return { base, commit };
-  throw new SuperRepoError(
-    `${repo.name} has no ${base ? `commit on ${base}` : 'branch'} to start from.`,
-    { hint: 'Set its "branch" in the config.' },
-  );
-}
-
-export async function resolveBranch(
-  git: Git,
-  branch: string,
-  remoteFirst = false,
-): Promise<string | undefined> {
-  const [local, remote] = [
-    await git.resolve(`refs/heads/${branch}`),
-    await git.resolve(`refs/remotes/origin/${branch}`),
-  ];
-  return remoteFirst ? (remote ?? local) : (local ?? remote);
 }

@@ -1,8 +1,9 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import {
+  allWords,
   commitStaged,
   type Git,
-  lastWords,
+  isPinned,
   readStatus,
   refuseSensitive,
 } from '@super-repo/core/git';
@@ -24,6 +25,10 @@ export async function commit(active: ActiveItem): Promise<void> {
     await unstageSetUp(git, state);
     const changes = (await readStatus(git)).changes.filter(({ staged }) => staged !== '.');
     await refuseSensitive(git, changes, 'remove it from the work');
+    if (changes.length > 0 && (await isPinned(git, repo.branch)))
+      throw new SuperRepoError(
+        `${repo.name} is pinned to ${repo.branch}, so it must not be changed.`,
+      );
     if (changes.length > 0) changed.push([repo.name, git, state]);
   }
   if (changed.length === 0 && active.plan.repos.every((repo) => !active.repoState(repo).commit))
@@ -39,7 +44,7 @@ export async function commit(active: ActiveItem): Promise<void> {
       // attempt if we undid them.
       const touched = await changedPaths(git, 'HEAD', staged);
       state.tree = await graft(git, tree, await snapshot(git), touched);
-      throw new SuperRepoError(`git refused the commit in ${name}: ${lastWords(result)}`);
+      throw new SuperRepoError(`git refused the commit in ${name}: ${allWords(result)}`);
     }
     state.commit = await git.unstoppable().run(['rev-parse', 'HEAD']);
     const byHook = await changedPaths(git, staged, state.commit);

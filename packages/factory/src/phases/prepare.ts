@@ -1,14 +1,9 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { Git, gitDirOf, lastWords } from '@super-repo/core/git';
 import { branchOf, type FactoryRepo, shipsToRemote } from '../factory';
+import { findBase, resolveBranch } from '../git/base';
 import { snapshotSubmodules } from '../git/submodules';
-import {
-  addWorktree,
-  checkOutSubmodules,
-  findBase,
-  resolveBranch,
-  snapshot,
-} from '../git/worktrees';
+import { addWorktree, checkOutSubmodules, snapshot } from '../git/worktrees';
 import { type ItemState, type RepoState, readItemState } from '../state/item-state';
 import type { ActiveItem, ItemPlan } from '../work/active-item';
 import { markForRestore, refuseFailure, takeSnapshots } from '../work/checks';

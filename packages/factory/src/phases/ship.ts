@@ -1,17 +1,11 @@
 import { clip } from '@super-repo/core/claude';
 import { SuperRepoError } from '@super-repo/core/errors';
-import {
-  explainRemoteFault,
-  Git,
-  gitDirOf,
-  gitEnvironment,
-  lastWords,
-  pushBranch,
-} from '@super-repo/core/git';
+import { Git, gitDirOf, gitEnvironment, lastWords } from '@super-repo/core/git';
 import { runTool } from '@super-repo/core/tools';
 import { type FactoryRepo, shipsToRemote } from '../factory';
 import type { ActiveItem } from '../work/active-item';
 import { RunFault } from '../work/limits';
+import { headOf, pushItem } from './push';
 
 const GH_NEEDS_LOGIN = 4;
 
@@ -24,15 +18,8 @@ export async function ship(active: ActiveItem): Promise<void> {
   const repos = active.plan.repos.filter((repo) => active.state.repos[repo.name]?.commit);
   if (!shipsToRemote(active.run.factory)) return;
   for (const repo of repos.filter((each) => !active.repoState(each).pushed)) {
-    active.say(`pushing ${repo.name}`);
     await beforePush?.(repo);
-    const result = await pushBranch(
-      placeOf(active, repo),
-      { remote: 'origin', branch: active.branch, mayTrack: false },
-      active.gitOptions,
-    );
-    if (result.code !== 0)
-      throw new SuperRepoError(`The push of ${repo.name} failed: ${explainRemoteFault(result)}`);
+    await pushItem(active, repo, placeOf(active, repo));
     active.repoState(repo).pushed = true;
     active.save();
   }
@@ -56,9 +43,9 @@ export async function ship(active: ActiveItem): Promise<void> {
 async function openPullRequest(active: ActiveItem, repo: FactoryRepo): Promise<void> {
   const state = active.repoState(repo);
   active.say(`opening a pull request for ${repo.name}`);
+  const { name, owner } = await headOf(placeOf(active, repo), active.branch);
   // An earlier run may have opened the pull request and been killed before it saved the URL.
-  if (state.pr === '')
-    state.pr = await gh(active, repo, ['list', '--head', active.branch, '--json', 'url']);
+  if (state.pr === '') state.pr = await gh(active, repo, ['list', '--head', name, '--json', 'url']);
   if (!state.pr) {
     state.pr = '';
     active.save();
@@ -68,7 +55,7 @@ async function openPullRequest(active: ActiveItem, repo: FactoryRepo): Promise<v
       '--base',
       state.base,
       '--head',
-      active.branch,
+      owner ? `${owner}:${name}` : name,
       '--title',
       title,
       '--body',

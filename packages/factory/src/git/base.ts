@@ -1,0 +1,74 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import {
+  Git,
+  isPinned,
+  pushStateOf,
+  pushTargetIfAny,
+  readSettings,
+  refOfPin,
+} from '@super-repo/core/git';
+import type { FactoryRepo } from '../factory';
+
+/**
+ * Finds the base branch and its commit. Work that will be pushed sets `remoteFirst` to start from
+ * the remote's commit, so that the user's local commits are not pushed with it.
+ */
+export async function findBase(
+  repo: FactoryRepo,
+  remoteFirst: boolean,
+): Promise<{ base: string; commit: string }> {
+  const git = Git.at(repo.path);
+  const base = repo.branch ?? (await defaultBranchOf(git));
+  const pinned = await isPinned(git, repo.branch);
+  const commit =
+    base && (await (pinned ? git.resolve(refOfPin(base)) : resolveBranch(git, base, remoteFirst)));
+  if (!commit)
+    throw new SuperRepoError(
+      `${repo.name} has no ${base ? `commit on ${base}` : 'branch'} to start from.`,
+      {
+        hint: 'Set its "branch" in the config.',
+      },
+    );
+  if (remoteFirst && !pinned) await refusePrivateBase(git, repo, base, commit);
+  return { base, commit };
+}
+
+/** Finds a branch here or on the main remote. */
+export async function resolveBranch(
+  git: Git,
+  branch: string,
+  remoteFirst = false,
+): Promise<string | undefined> {
+  const settings = await readSettings(git);
+  const ref = `refs/heads/${branch}`;
+  const tracking = settings.trackingRef(
+    settings.mainRemote ?? settings.remoteToFetch(branch) ?? '',
+    ref,
+  );
+  const [local, remote] = [await git.resolve(ref), tracking && (await git.resolve(tracking))];
+  return remoteFirst ? (remote ?? local) : (local ?? remote);
+}
+
+async function defaultBranchOf(git: Git): Promise<string> {
+  const prefix = `refs/remotes/${(await readSettings(git)).mainRemote ?? 'origin'}/`;
+  const head = await git.lookUp(['symbolic-ref', '--quiet', `${prefix}HEAD`]);
+  return head?.slice(prefix.length) ?? git.run(['branch', '--show-current']);
+}
+
+/** Pushing work that starts from a branch publishes that branch's commits too. */
+async function refusePrivateBase(
+  git: Git,
+  repo: FactoryRepo,
+  branch: string,
+  commit: string,
+): Promise<void> {
+  const settings = await readSettings(git);
+  const target = pushTargetIfAny(settings, branch);
+  if (target && !(await pushStateOf(git, settings, { branch, commit, ahead: null })))
+    throw new SuperRepoError(
+      `In ${repo.name}, ${branch} lives on another remote, and the work would publish it on ${target.remote}.`,
+      {
+        hint: 'Set git\'s remote.pushDefault there, or change its "branch" in the config.',
+      },
+    );
+}
