@@ -37,7 +37,11 @@ allow = always
 /** A temp folder with its own home, in which the built commands are on PATH. It goes with the test. */
 export function sandbox(files: Files = {}): Box {
   const box = new Box();
-  onTestFinished(() => box.dispose());
+  onTestFinished(() => {
+    const broken = box.takeBrokenPromises();
+    box.dispose();
+    if (broken) throw new Error(broken);
+  });
   onTestFailed(() => void process.stderr.write(box.transcript.show()));
   return box.write(files);
 }
@@ -54,7 +58,8 @@ export class Box {
   constructor() {
     const bin = join(this.top, 'bin');
     for (const folder of [bin, this.dir]) mkdirSync(folder);
-    for (const file of readdirSync(BINS))
+    symlinkSync(join(__dirname, '..', 'watch', 'super.js'), join(bin, 'super'));
+    for (const file of readdirSync(BINS).filter((name) => name !== 'super.js'))
       symlinkSync(join(BINS, file), join(bin, file.replace('.js', '')));
     symlinkSync(join(__dirname, '..', 'bin', 'puppet.js'), join(bin, 'puppet'));
     const system = (process.env.PATH ?? '')
@@ -66,6 +71,7 @@ export class Box {
       LANG: 'C.UTF-8',
       GIT_CONFIG_NOSYSTEM: '1',
       npm_config_update_notifier: 'false',
+      WATCHED_FOLDER: this.top,
       PUPPET_SOCKET: join(this.top, 'puppets'),
     };
     this.write({ '../home/.gitconfig': GIT_CONFIG });
@@ -160,6 +166,13 @@ export class Box {
     this.commit(work, files);
     this.git(work, 'push', '-q', bare, `HEAD:refs/heads/${branch}`);
     return bare;
+  }
+
+  /** What the `super` commands run here have done without reporting it. See watch/promises.js. */
+  takeBrokenPromises(): string {
+    const text = this.exists('../broken-promises') ? this.read('../broken-promises') : '';
+    rmSync(this.path('../broken-promises'), { force: true });
+    return text;
   }
 
   dispose(): void {
