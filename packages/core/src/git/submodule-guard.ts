@@ -28,11 +28,16 @@ export async function refuseStraySubmodules(
         'log',
         '-1',
         '--format=%H',
+        '--ignore-submodules=none',
         `--find-object=${at}`,
         '--',
         path,
       ])) !== '';
-    if (wasRecorded && staged === '.')
+    // A shallow repo's log may not reach back far enough, so ask the submodule's history too.
+    const isOlder = async (): Promise<boolean> =>
+      (await inner.attempt(['merge-base', '--is-ancestor', at, recorded.get(path) ?? ''])).code ===
+      0;
+    if (staged === '.' && (wasRecorded || (await isOlder())))
       throw new SuperRepoError(
         `its submodule ${path} is at an earlier commit than the branch records`,
         {
