@@ -2,56 +2,61 @@ import { isCommitId, shortName } from '@super-repo/core/git';
 import { count, formatTable, outStyle, textWidth, truncate } from '@super-repo/core/terminal';
 import type { RepoStatus } from '../stack/status/row';
 
+const TITLES = ['REPO', 'BRANCH', 'REMOTE', 'CHANGES'];
 const GAP = 2;
-const SHORTEST_BRANCH = 12;
+const SHORTEST_NAME = 12;
 
-/** Lays out the status. To fit `width`, it cuts long branch names, and then wraps the last column. */
+/** Lays out the status within `width`. Long names are cut, and the last two columns wrap. */
 export function statusTable(rows: readonly RepoStatus[], width: number): string[] {
   const { cyan, dim, yellow } = outStyle;
-  const cells = rows.map((row) => ({
-    row,
-    name: cyan(row.name) + (row.linked ? ' [linked]' : ''),
-    branch: branchOf(row),
-    remote: remoteOf(row),
-    changes: changesOf(row),
-  }));
-  const widest = (title: string, texts: string[]): number =>
-    Math.max(title.length, ...texts.map(textWidth));
-  const fixed =
-    widest(
-      'REPO',
-      cells.map(({ name }) => name),
-    ) +
-    widest(
-      'REMOTE',
-      cells.map(({ remote }) => remote),
-    ) +
-    3 * GAP;
-  const room =
-    width -
-    fixed -
-    widest(
-      'CHANGES',
-      cells.map(({ changes }) => changes.join(', ')),
-    );
-  const branchWidth = Math.min(
-    widest(
-      'BRANCH',
-      cells.map(({ branch }) => branch),
-    ),
-    Math.max(SHORTEST_BRANCH, room),
-  );
+  const cells = rows.map((row) => [
+    [row.name + suffixOf(row)],
+    [branchOf(row)],
+    remoteOf(row),
+    changesOf(row),
+  ]);
+  const [nameWidth = 0, branchWidth = 0, remoteWidth = 0, changesWidth = 0] = fit(cells, width);
   return formatTable([
-    ['REPO', 'BRANCH', 'REMOTE', 'CHANGES'].map(dim),
-    ...cells.flatMap(({ row, name, branch, remote, changes }) => {
-      const [first = '', ...more] = wrap(changes, width - fixed - branchWidth);
-      const cut = truncate(branch, branchWidth);
-      return [
-        [name, row.branch === null && !row.pinned ? yellow(cut) : cut, remote, first],
-        ...more.map((line) => ['', '', '', line]),
+    TITLES.map(dim),
+    ...rows.flatMap((row) => {
+      const name = cyan(truncate(row.name, nameWidth - suffixOf(row).length)) + suffixOf(row);
+      const branch = truncate(branchOf(row), branchWidth);
+      const start = [name, row.branch === null && !row.pinned ? yellow(branch) : branch];
+      const [remote, changes] = [
+        wrap(remoteOf(row), ';', remoteWidth),
+        wrap(changesOf(row), ',', changesWidth),
       ];
+      return Array.from({ length: Math.max(remote.length, changes.length) }, (_, line) => [
+        ...(line === 0 ? start : ['', '']),
+        remote[line] ?? '',
+        changes[line] ?? '',
+      ]);
     }),
   ]);
+}
+
+/** Gives each column's width. A cell is a list of items, which can go on lines of their own. */
+function fit(cells: readonly string[][][], width: number): number[] {
+  const widest = (column: number, texts: (items: string[]) => string[]): number =>
+    cells
+      .flatMap((row) => texts(row[column] ?? []))
+      .reduce((most, text) => Math.max(most, textWidth(text)), TITLES[column]?.length ?? 0);
+  const widths = TITLES.map((_, column) => widest(column, (items) => [items.join(', ')]));
+  const narrow = (column: number, least: number): void => {
+    const [now = 0, excess] = [
+      widths[column],
+      widths.reduce((sum, each) => sum + each + GAP) - width,
+    ];
+    if (excess > 0) widths[column] = Math.min(now, Math.max(least, now - excess));
+  };
+  narrow(1, 2 * SHORTEST_NAME);
+  for (const column of [2, 3]) narrow(column, widest(column, (items) => items) + 1);
+  for (const column of [1, 0]) narrow(column, SHORTEST_NAME);
+  return widths;
+}
+
+function suffixOf({ linked }: RepoStatus): string {
+  return linked ? ' [linked]' : '';
 }
 
 function branchOf({ branch, commit, pinned }: RepoStatus): string {
@@ -60,11 +65,11 @@ function branchOf({ branch, commit, pinned }: RepoStatus): string {
   return isCommitId(pinned) ? commit.slice(0, 7) : `${shortName(pinned)} (${commit.slice(0, 7)})`;
 }
 
-function remoteOf(row: RepoStatus): string {
+function remoteOf(row: RepoStatus): string[] {
   const { dim, yellow } = outStyle;
   const { branch, commit, upstream, ahead, behind, pinned, push } = row;
-  if (branch === null && commit === null) return '';
-  if (pinned) return 'pinned';
+  if (branch === null && commit === null) return [];
+  if (pinned) return ['pinned'];
   const distance = [ahead && `${ahead} ahead`, behind && `${behind} behind`]
     .filter(Boolean)
     .join(', ');
@@ -74,11 +79,11 @@ function remoteOf(row: RepoStatus): string {
     !push ||
     (`${push.remote}/${shortName(push.ref)}` === upstream && push.ahead === (ahead ?? push.ahead))
   )
-    return pulling;
-  const remote = truncate(push.remote, SHORTEST_BRANCH);
-  if (push.gone) return `${pulling}; ${yellow(`gone from ${remote}`)}`;
-  if (push.ahead > 0) return `${pulling}; ${yellow(`${push.ahead} to push to ${remote}`)}`;
-  return ahead ? `${pulling}; ${dim(`pushed to ${remote}`)}` : pulling;
+    return [pulling];
+  const remote = truncate(push.remote, SHORTEST_NAME);
+  if (push.gone) return [pulling, yellow(`gone from ${remote}`)];
+  if (push.ahead > 0) return [pulling, yellow(`${push.ahead} to push to ${remote}`)];
+  return ahead ? [pulling, dim(`pushed to ${remote}`)] : [pulling];
 }
 
 function changesOf(row: RepoStatus): string[] {
@@ -99,16 +104,14 @@ function changesOf(row: RepoStatus): string[] {
   return changes.length > 0 ? changes : [dim('clean')];
 }
 
-/** Joins items with commas, on as many lines as `width` calls for. */
-function wrap(items: readonly string[], width: number): string[] {
-  const whole = items.join(', ');
-  if (textWidth(whole) <= width) return [whole];
+/** Joins items with `mark`, on as many lines as `width` calls for. */
+function wrap(items: readonly string[], mark: string, width: number): string[] {
   const lines: string[] = [];
-  for (const item of items) {
-    const last = lines.pop();
-    if (last === undefined) lines.push(item);
-    else if (textWidth(`${last}, ${item},`) <= width) lines.push(`${last}, ${item}`);
-    else lines.push(`${last},`, item);
+  for (const [index, item] of items.entries()) {
+    const [last, text] = [lines.at(-1), index < items.length - 1 ? item + mark : item];
+    if (last !== undefined && textWidth(`${last} ${text}`) <= width)
+      lines[lines.length - 1] += ` ${text}`;
+    else lines.push(text);
   }
   return lines;
 }
