@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { readStatus, type Settings, type Status } from '@super-repo/core/git';
+import { readSettings, readStatus, type Settings, type Status } from '@super-repo/core/git';
 import { count } from '@super-repo/core/terminal';
 import { changeStack } from '../stack/change';
 import { detachedHead, isPresent, unfinishedWork } from '../stack/checkout';
@@ -63,7 +63,7 @@ async function update(repo: Repo, work: Work, rebase: boolean): Promise<Outcome<
   const result = await updateBranch(
     repo,
     work,
-    settings,
+    await readSettings(git),
     await readStatus(git, 'no'),
     rebase,
   ).catch((error) => {
