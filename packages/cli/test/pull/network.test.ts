@@ -21,6 +21,16 @@ test('30 repos get through a host that drops connections past 4', async () => {
   expect((await outcome(box, 'super pull')).replace(/ \w+:cloned/g, '')).toBe('0');
 });
 
+test.each(['es', 'de'])(
+  'a dropped connection is tried again when git speaks "%s"',
+  async (language) => {
+    const box = behindSsh(1, 'mkdir dropped 2>/dev/null && exit 255');
+    expect(await outcome(box, 'super pull', { env: { LANGUAGE: language } })).toBe(
+      '0 r0:cloned open:cloned',
+    );
+  },
+);
+
 const LOGIN = `{ mkdir asking && printf 'Password: ' && read word && rmdir asking; } 2>/dev/null </dev/tty >/dev/tty`;
 const GATE = `(${LOGIN}) 2>/dev/null || { echo 'Permission denied (publickey,password).' >&2; exit 255; }`;
 

@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { BUMP, GH, outcome, shop } from '../shop';
+
+const API = '.super/api';
+const branchesOf = (box, name) =>
+  box.git(`../remotes/${name}.git`, 'branch', '--format=%(refname:short)').split('\n');
+
+function fork(box, url = box.path('../remotes/fork.git')) {
+  box.git('.', 'clone', '-q', '--bare', '../remotes/api.git', '../remotes/fork.git');
+  box.git(API, 'remote', 'add', 'fork', url);
+  return box;
+}
+
+function setBranch(box, branch) {
+  const config = JSON.parse(box.read('super.config.json'));
+  config.repos[1].branch = branch;
+  box.write({ 'super.config.json': config });
+}
+
+test("the branch goes where git's settings say, and the pull request names the fork", async () => {
+  const box = fork(await shop({ agent: BUMP, ship: 'pr' }), 'host:me/api.git').write({
+    '../bin/gh': GH.replace('$repo $4', '$repo $6'),
+    '../bin/serve': '#!/bin/sh\nset -- $2; exec $1 ~/../remotes/fork.git',
+  });
+  Object.assign(box.env, { GIT_SSH_COMMAND: 'serve', GIT_SSH_VARIANT: 'simple' });
+  box.git(API, 'config', 'remote.pushDefault', 'fork');
+  expect(await outcome(box)).toMatch(/^0 .* bump:done/);
+  expect({ origin: branchesOf(box, 'api'), fork: branchesOf(box, 'fork') }).toEqual({
+    origin: ['main'],
+    fork: ['factory/bump', 'main'],
+  });
+  expect(box.read('../home/gh.log')).toContain('create api me:factory/bump');
+});
+
+test('a refspec never puts the work on the base branch', async () => {
+  const box = await shop({ agent: BUMP, ship: 'push', limits: { attempts: 1 } });
+  box.git(API, 'config', 'remote.origin.push', 'HEAD:refs/heads/main');
+  expect(await outcome(box)).toMatch(/^1 /);
+  expect(await box.out('super factory show bump')).toContain(
+    'would send factory/bump to refs/heads/main',
+  );
+  expect(box.git('../remotes/api.git', 'show', 'main:v')).toBe('1');
+});
+
+test('work that starts from a private branch is not published', async () => {
+  const box = fork(await shop({ agent: BUMP, ship: 'push', limits: { attempts: 1 } }));
+  await box.out(
+    'git switch -qc embargo; git commit -qm secret --allow-empty; git push -qu fork embargo',
+    { cwd: API },
+  );
+  setBranch(box, 'embargo');
+  const { code, stdout, stderr } = await box.run('super factory run');
+  expect({ code, output: stdout + stderr }).toEqual({
+    code: 1,
+    output: expect.stringContaining('embargo lives on another remote'),
+  });
+  expect(branchesOf(box, 'api')).toEqual(['main']);
+});
+
+test('a pinned repo is there to read, and is never committed to', async () => {
+  const box = await shop({ agent: BUMP, limits: { attempts: 1 } });
+  box.git(API, 'tag', 'v1');
+  setBranch(box, 'v1');
+  expect(await outcome(box)).toMatch(/^1 /);
+  expect(await box.out('super factory show bump')).toContain('api is pinned to v1');
+});
+
+test('an edit that the checks saw is shipped, even if it is hidden from git', async () => {
+  const box = await shop({
+    agent: { command: `git -C api update-index --assume-unchanged v; ${BUMP.command}` },
+  });
+  expect(await outcome(box)).toMatch(/^0 .* bump:done/);
+  expect(box.git(API, 'show', 'factory/bump:v')).toBe('2');
+});
