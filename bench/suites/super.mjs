@@ -1,5 +1,8 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
 import { peakMemory, race, target } from '../measure.mjs';
-import { folder, ours, shell, systemPeer } from '../place.mjs';
+import { CLI, folder, ours, shell, systemPeer, top } from '../place.mjs';
 
 const files = Object.fromEntries(
   Array.from({ length: 50 }, (_, n) => [
@@ -12,7 +15,7 @@ shell(
   'git init -q && git add . && git commit -qm start && git clone -q --bare . ../origin.git && git clone -q --template= --no-local ../origin.git ../model',
   seed,
 );
-const url = `host:${seed}/../origin.git`;
+const url = `one:${seed}/../origin.git`;
 shell(`git -C ../model remote set-url origin '${url}'`, seed);
 
 function stack(count) {
@@ -21,7 +24,6 @@ function stack(count) {
     'super.config.json': { outputDir: 'repos', repos: names.map((name) => ({ name, url })) },
     list: names.map((name) => `repos/${name}\n`).join(''),
     '.mrconfig': names.map((name) => `[repos/${name}]\n`).join(''),
-    ssh: '#!/bin/sh\nsleep 0.3\nexec sh -c "$2"\n',
   });
   // A copied index is stale, and one as new as its files is not trusted, until git has written it again.
   shell(
@@ -60,13 +62,27 @@ target(
 );
 target('peak memory for 1,000 repos', peakMemory(within256, large), { most: 200, unit: ' MB' });
 
-const env = { GIT_SSH_COMMAND: `${cwd}/ssh`, GIT_SSH_VARIANT: 'simple' };
-const pull = race(
-  'An up-to-date pull of 100 repos, with 0.3 s for each connection',
-  {
-    'xargs -P8 git pull': { argv: xargs(8, 'pull --ff-only'), env },
-    'super pull': { argv: ours('super', 'pull'), env },
-  },
-  { cwd, rounds: 5, warmUps: 2 },
-);
-target('super pull', pull['super pull'] / pull['xargs -P8 git pull'], { most: 1, unit: ' x' });
+async function racePulls() {
+  const script = join(CLI, '..', 'testing', 'bin', 'ssh-host.js');
+  const host = spawn(process.execPath, [script, join(top, 'ssh'), '50'], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  await once(host.stdout, 'data');
+  const env = { GIT_SSH_COMMAND: `ssh -F ${join(top, 'ssh', 'config')}` };
+  folder('stack-100', {
+    'unshared.json': { extends: './super.config.json', ssh: { share: false } },
+  });
+  const pull = race(
+    'An up-to-date pull of 100 repos, from sshd with a round trip of 50 ms',
+    {
+      'xargs -P8 git pull': { argv: xargs(8, 'pull --ff-only'), env },
+      'super pull': { argv: ours('super', 'pull'), env },
+      'super pull, without sharing': { argv: ours('super', '-c', 'unshared.json', 'pull'), env },
+    },
+    { cwd, rounds: 5, warmUps: 1 },
+  );
+  host.stdin.end();
+  target('super pull', pull['super pull'] / pull['xargs -P8 git pull'], { most: 0.3, unit: ' x' });
+}
+
+if (systemPeer('openssh-server', '/usr/sbin/sshd')) await racePulls();
