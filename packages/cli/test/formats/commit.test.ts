@@ -38,3 +38,21 @@ test('commit.json: an unpushed commit is sent, though its branch is no longer ch
   expect(box.git('../remotes/web.git', 'rev-parse', 'main')).toBe(commit);
   expect(box.exists(JOURNAL)).toBe(false);
 });
+
+test('commit.json, version 2: the recorded commit is sent, and no later one', async () => {
+  const box = await fixedClones();
+  const commit = box.commit('.super/web', { v: '2\n' }, 'feat: bump');
+  box.commit('.super/web', { v: 'later' });
+  box.git('.super/web', 'switch', '-qc', 'other', 'origin/main');
+  box.write({ [JOURNAL]: sample('v2/commit/unpushed.json', { project: box.dir }) });
+  expect(await outcome(box, 'super push')).toBe('0 api:skipped web:pushed');
+  expect(box.git('../remotes/web.git', 'rev-parse', 'main')).toBe(commit);
+});
+
+test('superrepopushed: a branch that git has forgotten is not brought back', async () => {
+  const box = await fixedClones();
+  const config = '.super/api/.git/config';
+  box.write({ [config]: box.read(config) + sample('v1/git/pushed.gitconfig') });
+  await box.out('git switch -qc work; git commit -qm x --allow-empty', { cwd: '.super/api' });
+  expect((await box.run('super push')).stdout).toContain('origin/work has been deleted');
+});

@@ -12,6 +12,8 @@ const SAMPLES_OF: Record<string, string> = {
   '<outputDir>/_state/factory/': 'factory/',
   '.git/czar-retry.json': 'git/czar-retry.json',
   '.git/super-repo-locked.json': 'git/super-repo-locked.json',
+  '.git/super-repo-checkout/': 'git/super-repo-checkout/',
+  'branch.NAME.superrepopushed': 'git/pushed.gitconfig',
   '.git/super-repo-submodules.json': 'git/super-repo-submodules.json',
   '.git/hooks/commit-msg': 'git/commit-msg',
   '*.lock/, *.ready/': 'owners/',

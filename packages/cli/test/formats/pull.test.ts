@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { outcome } from '../stack';
+import { configure, outcome } from '../stack';
 import { fixedClones, fixedStack, publish, publishSubmodule } from './repos';
 import { sample } from './samples';
 
@@ -38,4 +38,26 @@ test('super-repo-submodules.json: pull finishes the update that failed', async (
   expect(await outcome(box, 'super pull')).toBe('0 api:updated web:up-to-date');
   expect(box.read(`${API}/lib/v`)).toBe('2\n');
   expect(box.exists(note)).toBe(false);
+});
+
+test('super-repo-locked.json, version 2: pull leaves a pinned repo that the user has moved', async () => {
+  const box = await fixedClones();
+  await box.out('git tag v1; git push -q origin v1; git switch -qc mine', { cwd: API });
+  configure(box, { branch: 'v1' }).write({
+    [`${API}/.git/super-repo-locked.json`]: sample('v2/git/super-repo-locked.json'),
+  });
+  expect(await box.out('super pull')).toContain('pinned to v1, but you have moved it to mine');
+});
+
+test('super-repo-checkout/: half a checkout is undone', async () => {
+  const box = await fixedClones();
+  const backup = '.git/super-repo-checkout';
+  publish(box, 'web', { v: '2\n', added: '2\n' });
+  await box.out(
+    `git fetch -q; mkdir -p ${backup}/files; cp v ${backup}/files/1; cp .git/index ${backup}; echo 2 > added; rm v`,
+    { cwd: '.super/web' },
+  );
+  box.write({ [`.super/web/${backup}/note.json`]: sample('v1/git/super-repo-checkout/note.json') });
+  expect((await box.run('super switch main')).stderr).toContain('has been undone');
+  expect(box.git('.super/web', 'status', '-s')).toBe('');
 });
