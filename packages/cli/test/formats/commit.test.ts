@@ -12,7 +12,7 @@ test('commit.json: a half-made commit is undone, and its git is ended', async ()
   const before = box.git('.super/api', 'rev-parse', 'HEAD');
   // It was killed when api had its commit and web's was staged.
   for (const cwd of ['.super/api', '.super/web'])
-    await box.out(`echo 2 > v; cp .git/index .git/${MARK}.index; git add v`, { cwd });
+    await box.out(`echo 2 > v; cp -p .git/index .git/${MARK}.index; git add v`, { cwd });
   await box.out(`GIT_REFLOG_ACTION=${MARK} git -C .super/api commit -qm 'feat: bump'`);
   const git = await revive(box, sample('v1/commit/interrupted.json', { project: box.dir }));
   box.write({ [JOURNAL]: git.text, '.super/web/v': 'edited since' });

@@ -22,7 +22,7 @@ const REF_LINE = /^([ +*=!-])\t[^\t]*:([^\t]*)\t(.*)\n?/gm;
 
 /**
  * Pushes `commit` and the plan's tags, and nothing else. The remote's branch only ever moves
- * forward. With `mayTrack`, the local branch may be set to track it.
+ * forward. Only with `mayTrack` is git's config changed, to track the branch or to record the push.
  */
 export async function sendPush(
   pusher: Pusher,
@@ -70,7 +70,7 @@ export async function sendPush(
       .unstoppable()
       .attempt(['update-ref', '--create-reflog', '-m', 'update by push', tracking, commit]);
   const gitRemembers = (tracks || target.isUpstream) && !target.fetchesElsewhere;
-  if (sent.refs.includes(ref) && !gitRemembers) await recordPushed(git, target, commit);
+  if (mayTrack && sent.refs.includes(ref) && !gitRemembers) await recordPushed(git, target, commit);
   return result.code === 0 ? sent : { ...sent, error: explain(result, pusher, target) };
 }
 
