@@ -11,7 +11,6 @@ import {
 } from '@super-repo/core/git';
 import { count } from '@super-repo/core/terminal';
 import type { Journal } from '../stack/atomic/journal';
-import { refuseMovedOrigin } from '../stack/checkout';
 import type { Repo } from '../stack/stack';
 import { failure, type Work } from '../stack/work';
 import type { Push } from './types';
@@ -43,7 +42,6 @@ export async function pushEach(
   for (const { branch, commit, isLeftOver } of wanted) {
     try {
       const pusher = work.pusher(repo, await readSettings(work.git(repo)));
-      refuseMovedOrigin(repo, pusher.settings);
       work.step(repo, 'pushing');
       const plan = await planPush(pusher, { branch, commit });
       if (plan?.obstacle) throw plan.obstacle;

@@ -5,6 +5,7 @@ import { Git, type Pusher, type RemoteResult, redact, type Settings } from '@sup
 import { tryLock } from '@super-repo/core/lock';
 import { mapLimited, Slots } from '@super-repo/core/scheduler';
 import { flushOutput } from '@super-repo/core/terminal';
+import { refuseMovedOrigin } from './checkout';
 import { type Call, Network } from './network/network';
 import type { Choice } from './select';
 import type { Repo, Stack } from './stack';
@@ -131,11 +132,15 @@ export class Work {
     });
   }
 
+  /** Nothing is sent through it if the repo's remote is not the config's `url`. */
   pusher(repo: Repo, settings: Settings): Pusher {
     return {
       git: this.git(repo),
       settings,
-      reach: (call) => this.reach(repo, call),
+      reach: async (call) => {
+        refuseMovedOrigin(repo, settings);
+        return this.reach(repo, call);
+      },
       pullCommand: 'super pull --rebase',
     };
   }
