@@ -21,7 +21,7 @@ export function statusTable(rows: readonly RepoStatus[], width: number): string[
     ...rows.flatMap((row) => {
       const name = cyan(truncate(row.name, nameWidth - suffixOf(row).length)) + suffixOf(row);
       const branch = truncate(branchOf(row), branchWidth);
-      const start = [name, row.branch === null && !row.pinned ? yellow(branch) : branch];
+      const start = [name, row.branch === null && !row.atPin ? yellow(branch) : branch];
       const [remote, changes] = [
         wrap(remoteOf(row), ';', remoteWidth),
         wrap(changesOf(row), ',', changesWidth),
@@ -59,9 +59,9 @@ function suffixOf({ linked }: RepoStatus): string {
   return linked ? ' [linked]' : '';
 }
 
-function branchOf({ branch, commit, pinned }: RepoStatus): string {
+function branchOf({ branch, commit, pinned, atPin }: RepoStatus): string {
   if (branch !== null || commit === null) return branch ?? '';
-  if (!pinned) return `detached at ${commit.slice(0, 7)}`;
+  if (!pinned || !atPin) return `detached at ${commit.slice(0, 7)}`;
   return isCommitId(pinned) ? commit.slice(0, 7) : `${shortName(pinned)} (${commit.slice(0, 7)})`;
 }
 
@@ -69,7 +69,12 @@ function remoteOf(row: RepoStatus): string[] {
   const { dim, yellow } = outStyle;
   const { branch, commit, upstream, ahead, behind, pinned, push } = row;
   if (branch === null && commit === null) return [];
-  if (pinned) return ['pinned'];
+  if (pinned) {
+    const name = isCommitId(pinned)
+      ? pinned.slice(0, 7)
+      : truncate(shortName(pinned), SHORTEST_NAME);
+    return row.atPin ? ['pinned'] : ['pinned', yellow(`not at ${name}`)];
+  }
   const distance = [ahead && `${ahead} ahead`, behind && `${behind} behind`]
     .filter(Boolean)
     .join(', ');

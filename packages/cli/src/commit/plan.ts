@@ -3,9 +3,8 @@ import { exists } from '@super-repo/core/files';
 import {
   type Change,
   changesToStage,
-  hiddenEdits,
+  describeLeftOut,
   isPinned,
-  listSome,
   type PushPlan,
   planPush,
   readSettings,
@@ -17,7 +16,7 @@ import {
   unfinishedCheckout,
 } from '@super-repo/core/git';
 import { detachedHead, isPresent, refuseMovedOrigin, unfinishedWork } from '../stack/checkout';
-import { describePin } from '../stack/pin';
+import { describePin, findPin } from '../stack/pin';
 import type { Repo } from '../stack/stack';
 import { submoduleNoteOf } from '../stack/submodules/path';
 import type { Outcome, Work } from '../stack/work';
@@ -51,9 +50,7 @@ export async function planCommit(
   if (halfDone) throw halfDone;
   const before = await readStatus(git);
   const changes = await changesToStage(git, before);
-  const hidden = await hiddenEdits(git);
-  const leftOut =
-    hidden.length > 0 ? `your hidden edit to ${listSome(hidden)} is left out` : undefined;
+  const leftOut = await describeLeftOut(git);
   const obstacle = await unfinishedWork(git, before);
   const pin = (await isPinned(git, repo.branch)) ? repo.branch : undefined;
   if (changes.length === 0 && (pin || !options.allowEmpty)) {
@@ -67,8 +64,10 @@ export async function planCommit(
     return { status: 'skipped', detail: ['no changes', ...notes].filter(Boolean).join('; '), hint };
   }
   if (obstacle) throw obstacle;
-  if (pin)
-    throw new SuperRepoError(`it is ${describePin(pin)}`, {
+  const settings = await readSettings(git);
+  const lastPin = pin ?? (await findUnfetchedPin(repo, work, settings));
+  if (lastPin)
+    throw new SuperRepoError(`it is ${describePin(lastPin)}`, {
       hint: 'To work on it, set its "branch" in the config to a branch, and run "super pull".',
     });
   const { branch } = before;
@@ -77,7 +76,6 @@ export async function planCommit(
     throw new SuperRepoError('its submodules have not followed the last checkout', {
       hint: 'Run "super pull" to finish that.',
     });
-  const settings = await readSettings(git);
   const pushes = options.push !== false;
   if (pushes) refuseMovedOrigin(repo, settings);
   await refuseStraySubmodules(git, changes, pushes);
@@ -87,6 +85,17 @@ export async function planCommit(
     ...item,
     push: pushes ? await planItsPush(item, work, options.atomic ?? false) : undefined,
   };
+}
+
+/** The config may name a tag that no pull has fetched yet. An unreachable remote is no obstacle. */
+function findUnfetchedPin(repo: Repo, work: Work, settings: Settings): Promise<string | undefined> {
+  return findPin(repo, work, settings).then(
+    (pin) => pin?.name,
+    (error) => {
+      if (!(error instanceof SuperRepoError)) throw error;
+      return undefined;
+    },
+  );
 }
 
 async function planItsPush(

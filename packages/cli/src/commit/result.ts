@@ -1,4 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
+import { asText } from '@super-repo/core/files';
 import { NAMES, submodulesToPush } from '@super-repo/core/git';
 import { count } from '@super-repo/core/terminal';
 import type { Journal } from '../stack/atomic/journal';
@@ -10,7 +11,7 @@ import type { CommitResult, Push } from './types';
 /** The result of a dry run for one repo. */
 export async function describePlanned(item: Planned, work: Work): Promise<Outcome<CommitResult>> {
   const { repo, settings, before, branch, changes, leftOut, push } = item;
-  const files = changes.map(({ path }) => path);
+  const files = changes.map(({ path }) => asText(path));
   const obstacle = obstacleOf(push);
   const pushes =
     push instanceof SuperRepoError || !push || obstacle
@@ -118,5 +119,5 @@ async function filesOf(
   // A renamed file counts once, under its new name.
   const renamed = new Set(changes.map(({ from }) => from));
   for (const { path } of changes) renamed.delete(path);
-  return paths.filter((path) => !renamed.has(path));
+  return paths.filter((path) => !renamed.has(path)).map(asText);
 }

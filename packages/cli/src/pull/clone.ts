@@ -8,27 +8,31 @@ import {
   readSettings,
   remoteError,
   type Settings,
-  shortName,
 } from '@super-repo/core/git';
+import { currentBranch } from '../stack/checkout';
+import { noteOf } from '../stack/detached';
 import type { Repo, Stack } from '../stack/stack';
 import type { Work } from '../stack/work';
+import type { Place } from './lock-file';
 
 const HINT = 'Check its "url" and "branch", and the network.';
 
 /**
  * Clones into a temporary folder and then moves the clone into place, so that an unfinished clone
- * is never mistaken for a repo.
+ * is never mistaken for a repo. With `locked`, it checks out that commit and no other.
  */
-export function cloneRepo(stack: Stack, repo: Repo, work: Work): Promise<void> {
+export function cloneRepo(stack: Stack, repo: Repo, work: Work, locked?: Place): Promise<void> {
   const { url = '', branch, depth } = repo;
-  const commit = branch && isCommitId(branch) ? branch : undefined;
+  const pinnedId = branch && isCommitId(branch) ? branch : undefined;
+  const commit = locked?.commit ?? pinnedId;
   const flags = ['--origin', 'origin', commit ? '--no-checkout' : '--recurse-submodules'];
-  if (branch && !commit) flags.push('--branch', shortName(branch));
+  if (branch && !pinnedId) flags.push('--branch', branch.replace(/^refs\/tags\//, ''));
   // git ignores --depth for a local path unless it is told to treat it as a remote.
   if (depth) flags.push('--depth', String(depth), '--no-single-branch', '--no-local');
   work.step(repo, 'cloning');
   return withClone(stack, repo, work, { url, flags }, async (draft) => {
-    if (commit) await checkOutCommit(repo, work, draft, commit);
+    if (locked) await checkOutLocked(repo, work, draft, locked);
+    else if (commit) await checkOutCommit(repo, work, draft, commit);
     mkdirSync(dirname(repo.path), { recursive: true });
     renameSync(draft.cwd, repo.path);
   });
@@ -71,7 +75,26 @@ async function settingsOfClone(git: Git, url: string): Promise<Settings> {
   return readSettings(git);
 }
 
-async function checkOutCommit(repo: Repo, work: Work, git: Git, commit: string): Promise<void> {
+/** Stays on the clone's branch if that is the locked place. Otherwise a plain pull goes back. */
+async function checkOutLocked(repo: Repo, work: Work, git: Git, place: Place): Promise<void> {
+  const { commit } = place;
+  const isPinnedToId = isCommitId(repo.branch ?? '');
+  const cloned = isPinnedToId ? null : await currentBranch(git);
+  const isThere = (isPinnedToId ? repo.branch : await git.resolve('HEAD')) === commit;
+  const branch = place.branch ?? cloned;
+  if (isThere && cloned && branch === cloned) return checkOutCommit(repo, work, git, commit, true);
+  await checkOutCommit(repo, work, git, commit);
+  const pin = isThere && !cloned ? repo.branch : undefined;
+  (await noteOf(git)).write({ commit, branch, pin });
+}
+
+async function checkOutCommit(
+  repo: Repo,
+  work: Work,
+  git: Git,
+  commit: string,
+  isHead = false,
+): Promise<void> {
   const reach = async (...args: string[]): Promise<void> => {
     const result = await work.reach(repo, { git, args, url: repo.url ?? '' });
     if (result.code !== 0) throw remoteError(`checking out ${commit.slice(0, 7)}`, result, HINT);
@@ -80,7 +103,12 @@ async function checkOutCommit(repo: Repo, work: Work, git: Git, commit: string):
   if (!(await git.resolve(commit))) await reach('fetch', '--quiet', ...depth, 'origin', commit);
   if (!(await git.resolve(commit)))
     throw new SuperRepoError(`${commit} is not a commit`, { hint: HINT });
-  await reach('checkout', '--quiet', '--no-recurse-submodules', '--detach', commit);
+  await reach(
+    'checkout',
+    '--quiet',
+    '--no-recurse-submodules',
+    ...(isHead ? [] : ['--detach', commit]),
+  );
   await reach('submodule', '--quiet', 'update', '--init', '--recursive');
 }
 

@@ -1,29 +1,16 @@
 import { rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { type Git, type Settings, type Status, shortName } from '@super-repo/core/git';
 import { quoteWords } from '@super-repo/core/process';
-import { StoredFile } from '@super-repo/core/stored';
-import * as z from 'zod/mini';
 import { findBranch } from '../stack/branch';
-import { refuseStranding, SWITCH } from '../stack/checkout';
+import { SWITCH } from '../stack/checkout';
+import { isOurs, type Note, noteOf, refuseStranding } from '../stack/detached';
 import { moveRepo } from '../stack/move/repo';
 import { describePin, type Pin } from '../stack/pin';
 import type { Repo } from '../stack/stack';
 import { updateSubmodules } from '../stack/submodules/update';
 import type { Outcome, Work } from '../stack/work';
-import { placeSchema } from './lock-file';
 import type { PullResult } from './types';
-
-// A pin or `--locked` detaches HEAD. A note tells such a HEAD from one that the user has detached.
-
-const schema = z.extend(placeSchema, {
-  /** The `branch` setting that pinned the repo. Version 1 has none. */
-  pin: z.optional(z.string()),
-});
-
-/** The commit that we checked out, and the branch to go back to. */
-type Note = z.infer<typeof schema>;
 
 /**
  * Detaches HEAD at a commit. The repo will return to `branch`, or else to the one that it is on, or
@@ -39,9 +26,11 @@ export async function detachAt(
   const git = work.git(repo).unstoppable();
   const file = await noteOf(git);
   const earlier = await file.read();
-  if (!isOurs(earlier, status)) await refuseStranding(git, status);
-  // Write the note first, so that it is there if we are killed after the move.
-  file.write({ ...to, branch: to.branch ?? status.branch ?? earlier?.branch ?? fallback });
+  await refuseStranding(git, status);
+  const branch = to.branch ?? status.branch ?? earlier?.branch ?? fallback;
+  // Write the note first, so that it is there if we are killed after the move. Add the pin only
+  // afterwards, or a kill before the move would look as if the user had left the pin.
+  file.write({ commit: to.commit, branch });
   let hasMoved = false;
   const move = {
     args: [...SWITCH, '--detach', to.commit],
@@ -51,6 +40,7 @@ export async function detachAt(
   try {
     await moveRepo(repo, work, move, () => {
       hasMoved = true;
+      file.write({ ...to, branch });
     });
   } finally {
     if (!hasMoved && earlier) file.write(earlier);
@@ -76,7 +66,7 @@ export async function followPin(
     };
   }
   const wasHere = note?.pin === pin.name;
-  if (wasHere && !isOurs(note, status) && (await hasVisited(git, note.commit)))
+  if (wasHere && !isOurs(note, status))
     return {
       status: 'skipped',
       detail: `${detail}, but you have moved it to ${status.branch ?? status.commit?.slice(0, 7)}`,
@@ -125,16 +115,6 @@ export async function returnToBranch(
   });
 }
 
-function isOurs(note: Note | undefined, { branch, commit }: Status): boolean {
-  return branch === null && note?.commit === commit;
-}
-
-/** False if we were killed between writing the note and making the move. */
-async function hasVisited(git: Git, commit: string): Promise<boolean> {
-  const { stdout } = await git.attempt(['rev-list', '--walk-reflogs', 'HEAD', '--']);
-  return stdout === '' || stdout.includes(commit);
-}
-
 /** A clone of a tag may have no note. If HEAD has not moved since the clone, it counts as pinned. */
 async function noteOfTagClone(
   git: Git,
@@ -171,12 +151,4 @@ async function defaultBranchOf(
     settings,
   });
   return /^ref: refs\/heads\/(.*)\tHEAD$/m.exec(stdout)?.[1];
-}
-
-async function noteOf(git: Git): Promise<StoredFile<Note>> {
-  return new StoredFile(join(await git.gitDir(), 'super-repo-locked.json'), {
-    version: 2,
-    schema,
-    advice: 'Delete that file.',
-  });
 }

@@ -1,12 +1,8 @@
 import { join } from 'node:path';
 import { StoredFile } from '@super-repo/core/stored';
 import * as z from 'zod/mini';
+import { placeSchema } from '../stack/detached';
 import type { Stack } from '../stack/stack';
-
-export const placeSchema = z.object({
-  commit: z.string('a commit').check(z.regex(/^([\da-f]{40}|[\da-f]{64})$/, 'a full commit id')),
-  branch: z.nullable(z.string('a branch').check(z.regex(/^[^-]/, "a branch's name"))),
-});
 
 /** A repo's commit, and the branch that it was on. */
 export type Place = z.infer<typeof placeSchema>;

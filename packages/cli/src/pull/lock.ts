@@ -1,22 +1,13 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import {
-  hasSubmodules,
-  hiddenEdits,
-  isPublished,
-  type RemoteRefs,
-  readSettings,
-  readStatus,
-  shortName,
-  submodulesOf,
-} from '@super-repo/core/git';
+import { allHiddenEdits, readSettings, readStatus, shortName } from '@super-repo/core/git';
 import { changeStack } from '../stack/change';
 import { holdsRoot, isPresent, refuseMovedOrigin } from '../stack/checkout';
-import { fetchRefs, listRemote, type Remote } from '../stack/fetch';
+import { listRemote } from '../stack/fetch';
 import { selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
 import type { RepoResult, Work, WorkOptions } from '../stack/work';
-import { withClone } from './clone';
 import { HOLDS_LOCK, lockFileOf, type Place } from './lock-file';
+import { findLostSubmodule, isOnRemote } from './reachable';
 
 /** Writes each repo's commit and branch to super.lock.json. If any repo fails, writes nothing. */
 export function lockStack(
@@ -89,12 +80,12 @@ async function findPlace(
       `${commit.slice(0, 7)} is on no branch or tag of ${name}`,
       `Get it to ${name}, for example with "super push".`,
     );
-  for (const { path, git: inner, recorded } of hasSubmodules(git) ? await submodulesOf(git) : [])
-    if (!(await isPublished(inner, recorded)))
-      throw unreachable(
-        `the commit of its submodule ${path} is on no remote`,
-        'Push the submodule.',
-      );
+  const lost = await findLostSubmodule(stack, remote, work, commit);
+  if (lost)
+    throw unreachable(
+      `the commit of its submodule ${lost.path} is not at ${lost.url}`,
+      'Push the submodule there.',
+    );
   // A repo that `--locked` has detached keeps its branch.
   const own = branch ?? (earlier?.commit === commit ? earlier.branch : null);
   const upstream = own === null ? undefined : settings.upstreamOf(own);
@@ -104,46 +95,6 @@ async function findPlace(
   return {
     commit,
     branch: ref ? shortName(ref) : null,
-    isEdited: changes.length + (await hiddenEdits(git)).length > 0,
+    isEdited: changes.length + (await allHiddenEdits(git)).length > 0,
   };
 }
-
-/** Whether one of `refs` holds the commit. Remote-tracking branches may be stale, so they do not count. */
-async function isOnRemote(
-  stack: Stack,
-  remote: Remote,
-  work: Work,
-  refs: RemoteRefs,
-  commit: string,
-): Promise<boolean> {
-  const { repo, name } = remote;
-  const git = work.git(repo);
-  const isHeld = async (): Promise<boolean> =>
-    (await git.countCommits(commit, refs.values())) === 0;
-  if (await isHeld()) return true;
-  if ((await git.run(['rev-parse', '--is-shallow-repository'])) === 'true') {
-    // A shallow clone lacks the history between the commit and the remote's refs.
-    const flags = ['--bare', '--template=', '--filter=tree:0'];
-    return withClone(
-      stack,
-      repo,
-      work,
-      { url: await git.run(['ls-remote', '--get-url', name]), flags },
-      async (clone) => (await clone.run(['rev-list', '--branches', '--tags'])).includes(commit),
-    );
-  }
-  const names = [...refs.keys()].filter((ref) => !ref.endsWith('^{}'));
-  const input = names.map((ref) => `${refs.get(ref)} ${ref}\n`).join('');
-  const answers = (
-    await git.run(['cat-file', '--batch-check=%(objecttype) %(rest)'], { input })
-  ).split('\n');
-  const missing = names.filter((_, index) => answers[index]?.endsWith(' missing'));
-  for (let start = 0; start < missing.length; start += REFS_PER_FETCH) {
-    await fetchRefs(remote, work, missing.slice(start, start + REFS_PER_FETCH));
-    if (await isHeld()) return true;
-  }
-  return false;
-}
-
-/** Keeps a command line within the system's limit. */
-const REFS_PER_FETCH = 200;

@@ -1,6 +1,6 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
-import { hiddenEdits, listSome, readSettings, readStatus } from '@super-repo/core/git';
+import { allHiddenEdits, listSome, readSettings, readStatus } from '@super-repo/core/git';
 import { holdsRoot, isPresent, UNHIDE, unfinishedWork } from '../stack/checkout';
 import { fetchRepo } from '../stack/fetch';
 import { recoverRepo } from '../stack/move/repo';
@@ -31,21 +31,15 @@ export async function pullLocked(
       throw new SuperRepoError('it is not in super.lock.json', {
         hint: 'Run "super pull", then "super lock".',
       });
-    const present = isPresent(repo);
-    if (!present) await cloneRepo(stack, repo, work);
-    const moved = await checkOut(repo, work, place, !present);
     const detail = `at ${place.commit.slice(0, 7)}`;
-    if (!present) return { status: 'cloned', detail };
-    return { status: moved ? 'updated' : 'up-to-date', detail };
+    if (isPresent(repo))
+      return { status: (await checkOut(repo, work, place)) ? 'updated' : 'up-to-date', detail };
+    await cloneRepo(stack, repo, work, place);
+    return { status: 'cloned', detail };
   });
 }
 
-async function checkOut(
-  repo: Repo,
-  work: Work,
-  { commit, branch }: Place,
-  fresh: boolean,
-): Promise<boolean> {
+async function checkOut(repo: Repo, work: Work, { commit, branch }: Place): Promise<boolean> {
   await recoverRepo(repo, work);
   const git = work.git(repo).unstoppable();
   const status = await readStatus(git, 'no');
@@ -54,16 +48,15 @@ async function checkOut(
   if (status.commit === commit && (await updateSubmodules(repo, work, null))) return true;
   if (status.changes.length > 0)
     throw new SuperRepoError('it has uncommitted changes', { hint: 'Commit or stash them first.' });
-  const hidden = await hiddenEdits(git);
+  const hidden = await allHiddenEdits(git);
   if (hidden.length > 0)
     throw new SuperRepoError(`it has a hidden edit to ${listSome(hidden)}`, {
       hint: UNHIDE,
     });
-  // A fresh clone that should be on another branch is detached too, so that a pull takes it there.
-  if (status.commit === commit && !(fresh && branch && branch !== status.branch)) return false;
+  if (status.commit === commit) return false;
   const settings = await ((await git.resolve(commit)) ? readSettings(git) : fetchRepo(repo, work));
   const name = settings.mainRemote ?? settings.remoteToFetch(status.branch);
   await obtainCommit(repo, work, name ? { repo, settings, name } : undefined, commit);
-  await detachAt(repo, work, status, { commit, branch: fresh ? branch : null }, branch);
+  await detachAt(repo, work, status, { commit, branch: null }, branch);
   return true;
 }

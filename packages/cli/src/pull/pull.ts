@@ -3,6 +3,7 @@ import { readSettings, readStatus, type Settings, type Status } from '@super-rep
 import { count } from '@super-repo/core/terminal';
 import { changeStack } from '../stack/change';
 import { detachedHead, isPresent, unfinishedWork } from '../stack/checkout';
+import { forgetNote } from '../stack/detached';
 import { fetchRepo } from '../stack/fetch';
 import { moveRepo, recoverRepo } from '../stack/move/repo';
 import { findPin } from '../stack/pin';
@@ -52,6 +53,7 @@ async function update(repo: Repo, work: Work, rebase: boolean): Promise<Outcome<
   const pin = await findPin(repo, work, settings);
   if (pin) return followPin(repo, work, status, pin);
   if (status.branch !== null) {
+    await forgetNote(git);
     const result = await updateBranch(repo, work, settings, status, rebase);
     const isElsewhere = result.status !== 'skipped' && repo.branch && repo.branch !== status.branch;
     return isElsewhere ? adding(result, `on ${status.branch}, not ${repo.branch}`) : result;
@@ -116,9 +118,11 @@ async function updateBranch(
       target,
       failure: 'cannot fast-forward',
     });
+  // git leaves out a commit whose change is upstream already.
+  const rebased = ahead > 0 ? await git.countCommits('HEAD', [target]) : 0;
   const notes = [
     count(behind, 'new commit'),
-    ahead > removed && `${ahead - removed} rebased`,
+    rebased > 0 && `${rebased} rebased`,
     removed > 0 && `${removed} dropped`,
   ];
   return {

@@ -76,18 +76,6 @@ export function detachedHead(): SuperRepoError {
   });
 }
 
-/** Throws if HEAD is detached and has commits on no branch or tag, which a switch would lose. */
-export async function refuseStranding(git: Git, { branch }: Status): Promise<void> {
-  if (
-    branch !== null ||
-    (await git.run(['rev-list', '-1', 'HEAD', '--not', '--branches', '--tags', '--remotes'])) === ''
-  )
-    return;
-  throw new SuperRepoError('its detached HEAD has commits that are on no branch', {
-    hint: 'Keep them with "git branch NAME" there.',
-  });
-}
-
 /** Throws if the clone's main remote is not what the config says. */
 export function refuseMovedOrigin(repo: Repo, settings: Settings): void {
   const remote = settings.mainRemote ?? 'origin';

@@ -72,13 +72,14 @@ export async function fetchRefs(
   if (result.code !== 0) throw remoteError('fetch', result);
 }
 
-/** Asks the remote for its refs that match the patterns. Without any, for its branches and tags. */
+/** Asks the remote for its refs of these kinds. If there are patterns, a ref must match one. */
 export async function listRemote(
   { repo, settings, name }: Remote,
   work: Work,
   patterns: readonly string[] = [],
+  kinds: readonly string[] = ['--heads', '--tags'],
 ): Promise<RemoteRefs> {
-  const args = ['ls-remote', '--heads', '--tags', '--', name, ...patterns];
+  const args = ['ls-remote', ...kinds, '--', name, ...patterns];
   const result = await work.reach(repo, {
     git: work.git(repo),
     args,

@@ -1,6 +1,7 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { isCommitId, refOfPin, type Settings, shortName } from '@super-repo/core/git';
 import { quoteWords } from '@super-repo/core/process';
+import { currentBranch } from './checkout';
 import { fetchRefs, listRemote, type Remote } from './fetch';
 import type { Repo } from './stack';
 import type { Work } from './work';
@@ -17,7 +18,7 @@ export function describePin(name: string): string {
 
 /**
  * Finds the commit that the config pins a repo to, and fetches it if needed. Gives undefined if the
- * repo is not pinned. Throws if the remote has moved or deleted the tag.
+ * repo is not pinned. Throws if the name is unknown, or if the remote has moved or deleted the tag.
  */
 export async function findPin(
   repo: Repo,
@@ -37,7 +38,14 @@ export async function findPin(
   if (!remote) return local ? { name, commit: local } : undefined;
   const refs = await listRemote(remote, work, [branch, ref, `${ref}^{}`]);
   const commit = refs.get(`${ref}^{}`) ?? refs.get(ref);
-  if (refs.has(branch) || (!commit && !local)) return undefined;
+  if (refs.has(branch)) return undefined;
+  if (!commit && !local) {
+    const elsewhere = await git.run(['for-each-ref', branch, `refs/remotes/*/${name}`]);
+    if (elsewhere || (await currentBranch(git)) === name) return undefined;
+    throw new SuperRepoError(`${remote.name} has no branch or tag ${name}`, {
+      hint: 'Check its "branch" in the config. A commit id must be given in full.',
+    });
+  }
   const tag = shortName(ref);
   if (!commit)
     throw new SuperRepoError(`the tag ${tag} is not on ${remote.name}`, {

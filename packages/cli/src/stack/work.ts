@@ -1,10 +1,18 @@
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { displayPath, ensureStateFolder } from '@super-repo/core/files';
-import { Git, type Pusher, type RemoteResult, redact, type Settings } from '@super-repo/core/git';
+import { asText, displayPath, ensureStateFolder } from '@super-repo/core/files';
+import {
+  allWords,
+  Git,
+  type Pusher,
+  type RemoteResult,
+  redact,
+  type Settings,
+} from '@super-repo/core/git';
 import { tryLock } from '@super-repo/core/lock';
+import type { Captured } from '@super-repo/core/process';
 import { mapLimited, Slots } from '@super-repo/core/scheduler';
-import { flushOutput } from '@super-repo/core/terminal';
+import { flushOutput, plainText } from '@super-repo/core/terminal';
 import { refuseMovedOrigin } from './checkout';
 import { type Call, Network } from './network/network';
 import type { Choice } from './select';
@@ -74,6 +82,11 @@ export class Work {
 
   note(text: string): void {
     this.options.onEvent?.({ type: 'note', text });
+  }
+
+  /** Shows a hook that failed after git's work was done, such as post-merge. git exits 0 then. */
+  noteFailedHook({ name }: Pick<Repo, 'name'>, result: Captured): void {
+    this.note(`${name}: git has finished, but a hook failed: ${plainText(allWords(result))}`);
   }
 
   /**
@@ -152,7 +165,7 @@ export function failure(name: string, error: unknown): RepoResult<never> {
   return {
     name,
     status: 'failed',
-    detail: redact(error.message),
+    detail: redact(asText(error.message)),
     hint: 'hint' in error ? error.hint : undefined,
   };
 }

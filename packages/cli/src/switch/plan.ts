@@ -8,7 +8,8 @@ import {
   type Status,
 } from '@super-repo/core/git';
 import { findBranch } from '../stack/branch';
-import { refuseStranding, SWITCH, unfinishedWork } from '../stack/checkout';
+import { SWITCH, unfinishedWork } from '../stack/checkout';
+import { refuseStranding } from '../stack/detached';
 import { pathsOf, refuseOverwriting } from '../stack/move/move';
 import type { Repo } from '../stack/stack';
 import { refuseDroppingWork } from '../stack/submodules/dropped';
@@ -62,10 +63,12 @@ export async function planSwitch(
     ...(before.commit ? ['HEAD'] : []),
     target,
   ]);
+  await refuseOverwriting(git, await pathsOf(git, before.commit, found), await hiddenEdits(git));
+  if (trial.code !== 0 && before.changes.length === 0)
+    throw new SuperRepoError(`git cannot check out ${branch}: ${lastWords(trial)}`);
   if (trial.code !== 0)
     throw new SuperRepoError(`its local changes are in the way: ${lastWords(trial)}`, {
       hint: 'Commit or stash them first.',
     });
-  await refuseOverwriting(git, await pathsOf(git, before.commit, found), await hiddenEdits(git));
   return { repo, before, ...found, isEmpty: false };
 }

@@ -127,6 +127,22 @@ describe('after SIGKILL during a checkout', () => {
     expect(box.read(`${A}/z`)).toBe('2\n');
   });
 
+  test('a new branch does not clear the mark, and the files are still put back', async () => {
+    const box = await killed();
+    await sh(box, A, 'rm .git/index.lock; git switch -qc fix');
+    await box.out('super pull');
+    expect(box.git(A, 'status', '-sb')).toBe('## fix\nM  other');
+  });
+
+  test('nor does a commit of something else', async () => {
+    const box = await killed();
+    await sh(box, A, 'rm .git/index.lock; git commit -qm mine');
+    expect((await first(box, 'super pull')).detail).toContain('may be left over from it');
+    expect((await first(box, COMMIT)).detail).toContain('half done');
+    await sh(box, A, 'git restore .; git clean -qfd');
+    expect(await outcome(box, 'super pull --rebase')).toBe('0 a:updated b:up-to-date');
+  });
+
   test('what the user has edited or staged since is kept', async () => {
     const box = await killed();
     await sh(box, A, 'rm .git/index.lock; echo mine > f; echo > staged; git add staged');
@@ -134,6 +150,32 @@ describe('after SIGKILL during a checkout', () => {
     expect(box.read(`${A}/f`)).toBe('mine\n');
     expect(await outcome(box, `mv ${A}/f .; super pull`)).toBe('0 a:updated b:up-to-date');
     expect(box.git(A, 'status', '-s')).toBe('M  other\nA  staged');
+  });
+});
+
+test('a hidden edit that the user has since undone does not come back after a kill', async () => {
+  const box = await cloned({ a: {} });
+  box.remote('a', { f: '1' });
+  box.write({ [`${A}/.git/hooks/post-merge`]: hook('puppet hook mortal </dev/null') });
+  await sh(box, A, 'git update-index --skip-worktree README.md; echo local > README.md');
+  const { puppets } = box;
+  const run = box.start('super pull');
+  await puppets.next('hook');
+  run.kill('SIGKILL');
+  await run.done;
+  await sh(box, A, 'git update-index --no-skip-worktree README.md; git restore README.md');
+  expect((await box.run('super pull')).stderr).toContain('was cut short');
+  expect(box.git(A, 'status', '-s')).toBe('');
+  expect(await box.out(`cat ${A}/.git/super-repo-kept-*/README.md`)).toBe('local\n');
+});
+
+test('a post-merge hook that fails is shown, though git goes on', async () => {
+  const box = await cloned({ a: {} });
+  box.remote('a', { f: '1' });
+  box.write({ [`${A}/.git/hooks/post-merge`]: hook('echo install failed; exit 1') });
+  expect(await box.run('super pull')).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining('install failed'),
   });
 });
 

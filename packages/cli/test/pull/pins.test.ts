@@ -84,7 +84,7 @@ test('a mistyped tag fails, and commits on the detached HEAD are not left behind
   const box = await pinned();
   expect(await first(configure(box, { branch: 'v3' }), 'super pull')).toMatchObject({
     status: 'failed',
-    detail: 'it has no branch or tag v3',
+    detail: 'origin has no branch or tag v3',
   });
   box.commit(A, { mine: '' });
   expect((await first(configure(box, { branch: 'v2' }), 'super pull')).detail).toContain(
@@ -106,4 +106,45 @@ test('a plain clone of a tag follows the config too', async () => {
     status: 'updated',
     detail: 'back on main',
   });
+});
+
+test('a pin that has not been fetched yet is still not committed to', async () => {
+  const box = stack({ a: {} });
+  await box.out('super pull');
+  box.git('../remotes/a.git', 'tag', 'v1');
+  configure(box, { branch: 'v1' }).write({ [`${A}/x`]: '' });
+  expect((await first(box, COMMIT)).detail).toBe('it is pinned to v1');
+});
+
+test('status says when a repo is not at its pin', async () => {
+  const box = tagged({ branch: 'v1' });
+  await box.out('super pull');
+  expect(await first(box, 'super status')).toMatchObject({ pinned: 'v1', atPin: true });
+  configure(box, { branch: 'v2' });
+  expect(await box.out('super status')).toMatch(/detached at \w+ +pinned; not at v2/);
+});
+
+test('a name that is no branch or tag fails the pull', async () => {
+  const box = tagged();
+  await box.out('super pull');
+  expect(await first(configure(box, { branch: 'v9' }), 'super pull')).toMatchObject({
+    status: 'failed',
+    detail: 'origin has no branch or tag v9',
+  });
+});
+
+test('a pin that is taken out of the config and put back is followed again', async () => {
+  const box = tagged({ branch: 'v1' });
+  await box.out(`super pull; git -C ${A} switch -q main`);
+  await configure(box, { branch: undefined }).out('super pull');
+  await configure(box, { branch: 'v1' }).out('super pull');
+  expect(box.read(`${A}/v`)).toBe('v1');
+});
+
+test('switch leaves the commit that --locked fetched into a shallow clone', async () => {
+  const box = stack({ a: { depth: 1 } });
+  await box.out('super pull && super lock');
+  for (const v of ['1', '2']) box.remote('a', { v });
+  await box.out('rm -rf .super; super pull --locked');
+  expect(await outcome(box, 'super switch main')).toBe('0 a:switched');
 });

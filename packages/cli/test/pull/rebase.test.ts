@@ -73,3 +73,10 @@ test('a single-branch clone pulls the other branch that it has pushed', async ()
   box.remote('a', { theirs: '' }, 'feat');
   expect(await outcome(box, 'super pull')).toBe('0 a:updated');
 });
+
+test('a commit that upstream has too is not counted as rebased', async () => {
+  const box = await cloned({ a: {} });
+  box.remote('a', { f: 'same' });
+  box.commit(A, { f: 'same' }, 'mine');
+  expect((await first(box, 'super pull --rebase')).detail).toBe('1 new commit');
+});

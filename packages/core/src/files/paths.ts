@@ -18,7 +18,7 @@ export function isDirectory(path: string): boolean {
 }
 
 /** True for a broken link too, since writing there would replace something. */
-export function exists(path: string): boolean {
+export function exists(path: string | Buffer): boolean {
   return tryStat(lstatSync, path) !== undefined;
 }
 
@@ -34,7 +34,7 @@ export function displayPath(path: string): string {
   return route.length <= path.length ? route : path;
 }
 
-function tryStat(stat: typeof statSync, path: string): Stats | undefined {
+function tryStat(stat: typeof statSync, path: string | Buffer): Stats | undefined {
   try {
     return stat(path, { throwIfNoEntry: false });
   } catch {

@@ -1,8 +1,9 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { exists } from '../files';
+import { exists, onDisk } from '../files';
 import type { Git } from './git';
 import { hiddenEdits } from './hidden';
+import { listSome } from './list-some';
 import { readStatus } from './status';
 
 const MOST_HASHED_BYTES = 4 * 1024 * 1024;
@@ -20,7 +21,7 @@ export async function takeFingerprint(git: Git): Promise<Fingerprint> {
   const [{ branch, commit, changes }, hidden] = [await readStatus(git), await hiddenEdits(git)];
   const files = new Map<string, string>();
   const add = (path: string, state: string): unknown =>
-    files.set(path, (files.get(path) ?? describeFile(join(git.cwd, path))) + state);
+    files.set(path, (files.get(path) ?? describeFile(onDisk(join(git.cwd, path)))) + state);
   for (const { path, from, staged, unstaged } of changes)
     for (const each of from ? [path, from] : [path]) add(each, staged + unstaged);
   for (const path of hidden) add(path, 'hidden');
@@ -43,12 +44,7 @@ export function describeChanged(changed: readonly string[]): string {
   return `A hook or another program has changed ${listSome(changed)}.`;
 }
 
-/** Joins the first few names, and says how many more there are. */
-export function listSome(names: readonly string[]): string {
-  return names.slice(0, 5).join(', ') + (names.length > 5 ? ` and ${names.length - 5} more` : '');
-}
-
-function describeFile(path: string): string {
+function describeFile(path: string | Buffer): string {
   const stats = exists(path) ? lstatSync(path) : undefined;
   if (!stats || stats.isDirectory()) return '';
   const stamp = `${stats.size} ${stats.mtimeMs}`;

@@ -1,11 +1,13 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { errorCode, messageOf, SuperRepoError } from '../errors';
-import { displayPath, isDirectory, isFile, readText } from '../files';
+import { decodeNames, displayPath, isDirectory, isFile, onDisk, readText } from '../files';
 import { type Captured, type CaptureOptions, capture } from '../process/capture';
 import { redact } from './redact';
 
-export type GitOptions = Omit<CaptureOptions, 'cwd'>;
+export interface GitOptions extends Omit<CaptureOptions, 'cwd' | 'stdoutEncoding'> {
+  input?: string | undefined;
+}
 
 export class GitError extends SuperRepoError {
   override name = 'GitError';
@@ -68,12 +70,17 @@ export class Git {
       ...(!options.terminal && { GIT_TERMINAL_PROMPT: '0' }),
       ...options.env,
     };
+    // With -z, git prints file names as they are on disk, and they need not be UTF-8.
+    const listsNames = args.includes('-z');
     const result = await capture(['git', ...args], {
       signal: this.signal,
       ...options,
       cwd: this.cwd,
       env,
+      input: options.input && onDisk(options.input),
+      stdoutEncoding: listsNames ? 'latin1' : 'utf8',
     });
+    if (listsNames) result.stdout = decodeNames(Buffer.from(result.stdout, 'latin1'));
     if (!result.error) return result;
     if (!isDirectory(this.cwd)) throw new GitError(`There is no folder ${displayPath(this.cwd)}.`);
     const missing = errorCode(result.error) === 'ENOENT';
@@ -135,15 +142,18 @@ export class Git {
     return (await this.run(args)).split('\0').filter(Boolean);
   }
 
-  /** Lists the matching git settings, in git's order. A key with no `=` has the value undefined. */
+  /**
+   * Lists the matching git settings, in git's order. A key with no `=` has the value undefined.
+   * `source` is a flag such as `--file=.gitmodules`.
+   */
   async settings(
     pattern: string,
-    file?: string,
+    source?: string,
   ): Promise<[key: string, value: string | undefined][]> {
     const output = await this.lookUp([
       'config',
       '-z',
-      ...(file ? ['--file', file] : []),
+      ...(source ? [source] : []),
       '--get-regexp',
       pattern,
     ]);

@@ -1,7 +1,9 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { exists } from '../files';
+import { exists, onDisk } from '../files';
 import type { Git } from './git';
+import { listSome } from './list-some';
+import { hasSubmodules, submodulesOf } from './submodules';
 
 /**
  * Lists the files that have been edited, and that git's status passes over because they are marked
@@ -13,13 +15,27 @@ export async function hiddenEdits(git: Git): Promise<string[]> {
   // file is no edit: that is how a sparse checkout leaves files out.
   const entries = (await git.list(['ls-files', '-z', '-v', '--stage'])).filter((entry) =>
     /^s/i.test(entry)
-      ? exists(join(git.cwd, entry.slice(entry.indexOf('\t') + 1)))
+      ? exists(onDisk(join(git.cwd, entry.slice(entry.indexOf('\t') + 1))))
       : entry.startsWith('h'),
   );
   return differingFrom(
     git,
     entries.map((entry) => entry.slice(2)),
   );
+}
+
+/** Like `hiddenEdits`, but also looks inside submodules. */
+export async function allHiddenEdits(git: Git): Promise<string[]> {
+  const paths = await hiddenEdits(git);
+  for (const { path, git: inner } of hasSubmodules(git) ? await submodulesOf(git) : [])
+    for (const each of await allHiddenEdits(inner)) paths.push(`${path}/${each}`);
+  return paths;
+}
+
+/** Says which hidden edits a commit of everything leaves out, if there are any. */
+export async function describeLeftOut(git: Git): Promise<string | undefined> {
+  const hidden = await allHiddenEdits(git);
+  return hidden.length > 0 ? `your hidden edit to ${listSome(hidden)} is left out` : undefined;
 }
 
 /**

@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { isFile } from '../files';
+import type { Captured } from '../process/capture';
 import type { Git } from './git';
 
 /** What the hooks did during one git command. */
@@ -30,6 +31,11 @@ export async function watchHooks<Value>(
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+/** Whether a hook has failed, and there is something to show for it. */
+export function hasFailedHook({ stdout, stderr }: Captured, hooks: HookOutcome): boolean {
+  return hooks === 'failed' && stdout + stderr !== '';
 }
 
 function privateFolder(): string | undefined {

@@ -3,7 +3,6 @@ export {
   changedSince,
   describeChanged,
   type Fingerprint,
-  listSome,
   takeFingerprint,
 } from './fingerprint';
 export {
@@ -17,7 +16,15 @@ export {
   IN_ENGLISH,
   lastWords,
 } from './git';
-export { differingFrom, hiddenEdits, mayHideEdits } from './hidden';
+export {
+  allHiddenEdits,
+  describeLeftOut,
+  differingFrom,
+  hiddenEdits,
+  mayHideEdits,
+} from './hidden';
+export { hasFailedHook, watchHooks } from './hooks';
+export { listSome } from './list-some';
 export { attemptInEach } from './many';
 export { isCommitId, isPinned, refOfPin } from './pin';
 export { askTarget, type Pusher } from './push/ask';

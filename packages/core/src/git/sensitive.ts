@@ -1,6 +1,7 @@
 import { closeSync, lstatSync, openSync, readSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { SuperRepoError } from '../errors';
+import { onDisk } from '../files';
 import type { Git } from './git';
 import type { Change } from './status';
 
@@ -40,7 +41,7 @@ export async function refuseSensitive(
 async function findSensitive(git: Git, changes: readonly Change[]): Promise<Finding[]> {
   const found: Finding[] = [];
   for (const { path, staged, unstaged } of changes) {
-    const file = join(git.cwd, path);
+    const file = onDisk(join(git.cwd, path));
     const stats = unstaged === 'D' ? undefined : lstatSync(file, { throwIfNoEntry: false });
     if (path.endsWith('/'))
       found.push({ path, reason: 'another git repo, whose files would not be included' });
@@ -79,7 +80,7 @@ async function isInLfs(git: Git, path: string): Promise<boolean> {
   return filter === 'lfs' && (await git.lookUp(['config', 'filter.lfs.clean'])) !== undefined;
 }
 
-function readStart(file: string, size: number): string {
+function readStart(file: string | Buffer, size: number): string {
   const buffer = Buffer.allocUnsafe(Math.min(size, SCANNED_BYTES));
   const fd = openSync(file, 'r');
   try {

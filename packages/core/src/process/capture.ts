@@ -4,7 +4,9 @@ import type { Interrupt } from './signals';
 export interface CaptureOptions {
   cwd: string;
   env?: NodeJS.ProcessEnv | undefined;
-  input?: string | undefined;
+  input?: string | Buffer | undefined;
+  /** Use `latin1` to get each byte of stdout as one character. Default: `utf8`. */
+  stdoutEncoding?: 'utf8' | 'latin1';
   /**
    * Aborting stops the program and everything it started. If the abort reason is an `Interrupt`,
    * its signal is used.
@@ -55,7 +57,8 @@ export async function capture(
     name: 'stdout' | 'stderr',
     take = (text: string): unknown => (output[name] += text),
   ): void => {
-    child?.[name]?.setEncoding('utf8').on('data', (text: string) => {
+    const encoding = (name === 'stdout' && options.stdoutEncoding) || 'utf8';
+    child?.[name]?.setEncoding(encoding).on('data', (text: string) => {
       chunks++;
       take(text);
     });

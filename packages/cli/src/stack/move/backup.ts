@@ -1,5 +1,6 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { messageOf, SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, exists } from '@super-repo/core/files';
 import {
   checkoutBackupOf,
@@ -72,7 +73,10 @@ export class Backup {
       noteIn(gitDir).write(backup.note);
     } catch (error) {
       backup.discard();
-      throw error;
+      if (error instanceof SuperRepoError) throw error;
+      throw new SuperRepoError(`cannot copy the files that git will change: ${messageOf(error)}`, {
+        hint: 'Check their permissions, and the free space on the disk.',
+      });
     }
     return backup;
   }

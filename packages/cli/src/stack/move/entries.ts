@@ -10,6 +10,7 @@ import {
   utimesSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { onDisk } from '@super-repo/core/files';
 
 // An entry is a file, a link or a folder. No function here follows a link.
 
@@ -21,17 +22,18 @@ export function ancestorsWithin(path: string): string[] {
 /** What is at `path` in a checkout. Nothing is, if a file or link stands in place of its folder. */
 export function entryAt(top: string, path: string): Stats | undefined {
   const stat = (place: string): Stats | undefined =>
-    lstatSync(join(top, place), { throwIfNoEntry: false });
+    lstatSync(onDisk(join(top, place)), { throwIfNoEntry: false });
   return ancestorsWithin(path).every((folder) => stat(folder)?.isDirectory())
     ? stat(path)
     : undefined;
 }
 
 /** Copies an entry to a place where there is none. A folder is copied without its contents. */
-export function copyEntry(from: string, to: string): void {
+export function copyEntry(source: string, place: string): void {
+  const [from, to] = [onDisk(source), onDisk(place)];
   const stats = lstatSync(from);
-  mkdirSync(stats.isDirectory() ? to : dirname(to), { recursive: true });
-  if (stats.isSymbolicLink()) symlinkSync(readlinkSync(from), to);
+  mkdirSync(stats.isDirectory() ? to : onDisk(dirname(place)), { recursive: true });
+  if (stats.isSymbolicLink()) symlinkSync(readlinkSync(from, 'buffer'), to);
   else if (stats.isFile()) {
     copyFileSync(from, to, constants.COPYFILE_FICLONE | constants.COPYFILE_EXCL);
     utimesSync(to, stats.atime, stats.mtime);
@@ -41,11 +43,12 @@ export function copyEntry(from: string, to: string): void {
 const MOST_COMPARED_BYTES = 64 * 1024 * 1024;
 
 /** Whether two entries that exist hold the same. Very large files go by their size and time. */
-export function isSameEntry(one: string, other: string): boolean {
+export function isSameEntry(first: string, second: string): boolean {
+  const [one, other] = [onDisk(first), onDisk(second)];
   const [a, b] = [lstatSync(one), lstatSync(other)];
   if (a.isDirectory() || b.isDirectory()) return a.isDirectory() && b.isDirectory();
   if (a.mode !== b.mode || a.size !== b.size) return false;
-  if (a.isSymbolicLink()) return readlinkSync(one) === readlinkSync(other);
+  if (a.isSymbolicLink()) return readlinkSync(one, 'latin1') === readlinkSync(other, 'latin1');
   if (a.size > MOST_COMPARED_BYTES) return Math.abs(a.mtimeMs - b.mtimeMs) < 2;
   return readFileSync(one).equals(readFileSync(other));
 }

@@ -1,3 +1,4 @@
+import { asText } from '@super-repo/core/files';
 import type { Git } from '@super-repo/core/git';
 import { ancestorsWithin, entryAt } from './entries';
 
@@ -24,6 +25,8 @@ export async function findFileInTheWay(
 
 /** A folder that is a repo of its own does not count: git takes it over as a submodule. */
 async function holdsUntrackedFiles(git: Git, folder: string): Promise<boolean> {
-  const found = await git.list(['--literal-pathspecs', 'ls-files', '-z', '--others', '--', folder]);
-  return found.some((path) => path !== `${folder}/`);
+  // A name that is not UTF-8 cannot be passed as an argument, so list the whole repo for it.
+  const scope = asText(folder) === folder ? folder : '.';
+  const found = await git.list(['--literal-pathspecs', 'ls-files', '-z', '--others', '--', scope]);
+  return found.some((path) => path.startsWith(`${folder}/`) && path !== `${folder}/`);
 }

@@ -4,11 +4,13 @@ import {
   changedSince,
   describeChanged,
   type Git,
+  hasFailedHook,
   IN_ENGLISH,
   listSome,
   NAMES,
   readStatus,
   takeFingerprint,
+  watchHooks,
 } from '@super-repo/core/git';
 import type { Captured } from '@super-repo/core/process';
 import { UNHIDE } from '../checkout';
@@ -36,13 +38,18 @@ const FILE_FAULT =
 
 /** A move that git has made, and that must now be either kept or undone. */
 export interface MadeMove {
+  /** What git printed, if a hook failed and git went on all the same. */
+  failedHook?: Captured | undefined;
   keep(): void;
   /** Gives what the user should be told if all is not as it was. Throws if the repo stays marked. */
   undo(): Promise<string | undefined>;
 }
 
-export async function moveCheckout(git: Git, move: Move): Promise<void> {
-  (await makeMove(git, move)).keep();
+/** Makes a move and keeps it. Gives its `failedHook`. */
+export async function moveCheckout(git: Git, move: Move): Promise<Captured | undefined> {
+  const made = await makeMove(git, move);
+  made.keep();
+  return made.failedHook;
 }
 
 /**
@@ -56,9 +63,15 @@ export async function makeMove(stoppable: Git, move: Move): Promise<MadeMove> {
   const paths = await pathsOf(git, before.commit, move);
   await refuseOverwriting(git, paths, before.hidden);
   const backup = await Backup.take(git, before, move.target, paths);
-  const run = (terminal: boolean): Promise<Captured> =>
-    git.attempt(move.args, { terminal, env: IN_ENGLISH, onStart: (pid) => backup.noteGit(pid) });
-  const result = await (move.around ? move.around(run) : run(false));
+  const [result, hooks] = await watchHooks((env) => {
+    const options = {
+      env: { ...env, ...IN_ENGLISH },
+      onStart: (pid: number) => backup.noteGit(pid),
+    };
+    const run = (terminal: boolean): Promise<Captured> =>
+      git.attempt(move.args, { ...options, terminal });
+    return move.around ? move.around(run) : run(false);
+  });
   const undo = async (): Promise<string | undefined> => {
     const notes = await putBack(backup);
     const changed = await changedSince(git, before);
@@ -71,7 +84,11 @@ export async function makeMove(stoppable: Git, move: Move): Promise<MadeMove> {
     !(FILE_FAULT.test(result.stderr) && (await backup.findDebris()).length > 0)
   ) {
     await keepHiddenEdits(backup);
-    return { keep: () => backup.discard(), undo };
+    return {
+      keep: () => backup.discard(),
+      undo,
+      failedHook: hasFailedHook(result, hooks) ? result : undefined,
+    };
   }
   const message = `${move.failure}: ${await causeOf(git, result)}`;
   const left = await undo().catch((error: Error) => {

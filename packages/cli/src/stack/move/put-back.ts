@@ -1,7 +1,7 @@
 import { readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { displayPath, exists } from '@super-repo/core/files';
+import { displayPath, exists, onDisk } from '@super-repo/core/files';
 import {
   checkoutBackupOf,
   differingFrom,
@@ -32,7 +32,8 @@ export async function putBack(backup: Backup): Promise<string[]> {
     }
     await restoreHead(backup);
   }
-  const notes = keepAside(backup, await findStrangers(backup, note.paths));
+  const strangers = await findStrangers(backup, note.paths);
+  const folder = keepAside(backup, strangers, (path) => join(git.cwd, path));
   restoreFiles(backup, note.paths);
   await restoreIndex(backup);
   const debris = await backup.findDebris();
@@ -41,19 +42,33 @@ export async function putBack(backup: Backup): Promise<string[]> {
       hint: `Mend that with "git restore" or "git clean", then delete ${displayPath(checkoutBackupOf(gitDir))}.`,
     });
   backup.discard();
-  return notes;
+  if (strangers.length === 0) return [];
+  return [`Something wrote ${listSome(strangers)} meanwhile. That version is kept in ${folder}.`];
 }
 
-/** Brings back the hidden edits that git has reset, as some steps of a rebase do. */
-export async function keepHiddenEdits(backup: Backup): Promise<void> {
-  const strangers = await findStrangers(backup, backup.note.hidden);
+/**
+ * Brings back the hidden edits that git has reset, as some steps of a rebase do. If the file is no
+ * longer marked, the user may have undone the edit on purpose, so it is only kept aside.
+ */
+export async function keepHiddenEdits(backup: Backup, isLate = false): Promise<string[]> {
+  const { git, note } = backup;
+  const strangers = await findStrangers(backup, note.hidden);
+  const lost = note.hidden.filter((path) => !strangers.includes(path) && backup.differsAt(path));
+  const entries = new Set(
+    isLate && lost.length > 0 ? await git.list(['ls-files', '-z', '-v']) : [],
+  );
+  const unmarked = lost.filter((path) => entries.has(`H ${path}`));
   restoreFiles(
     backup,
-    backup.note.hidden.filter((path) => !strangers.includes(path)),
+    lost.filter((path) => !unmarked.includes(path)),
   );
+  const saved = unmarked.filter((path) => exists(backup.copyOf(path)));
+  if (saved.length === 0) return [];
+  const folder = keepAside(backup, saved, (path) => backup.copyOf(path));
+  return [`Your earlier edit to ${listSome(saved)} is kept in ${folder}.`];
 }
 
-export async function hasHeadMoved({ git, note }: Backup): Promise<boolean> {
+async function hasHeadMoved({ git, note }: Backup): Promise<boolean> {
   return (
     (await currentBranch(git)) !== note.branch ||
     ((await git.resolve('HEAD')) ?? null) !== note.commit
@@ -87,13 +102,15 @@ async function unlikeCommit(git: Git, commit: string, paths: readonly string[]):
   return [...wanted];
 }
 
-function keepAside({ git, gitDir }: Backup, paths: readonly string[]): string[] {
-  if (paths.length === 0) return [];
+/** Copies files into a new folder that is never cleaned up, and gives its name. */
+function keepAside(
+  { gitDir }: Backup,
+  paths: readonly string[],
+  sourceOf: (path: string) => string,
+): string {
   const folder = join(gitDir, `super-repo-kept-${Date.now()}`);
-  for (const path of paths) copyEntry(join(git.cwd, path), join(folder, path));
-  return [
-    `Something wrote ${listSome(paths)} meanwhile. That version is kept in ${displayPath(folder)}.`,
-  ];
+  for (const path of paths) copyEntry(sourceOf(path), join(folder, path));
+  return displayPath(folder);
 }
 
 async function restoreHead({ git, note: { branch, commit, target } }: Backup): Promise<void> {
@@ -108,13 +125,14 @@ async function restoreHead({ git, note: { branch, commit, target } }: Backup): P
 
 function restoreFiles(backup: Backup, paths: readonly string[]): void {
   const top = backup.git.cwd;
+  const placeOf = (path: string): string | Buffer => onDisk(join(top, path));
   const differing = paths.filter((path) => backup.differsAt(path));
   // Clear every place first, because git may have put a folder where a file was, or the reverse.
   for (const path of differing) {
-    if (entryAt(top, path)?.isDirectory() === false) rmSync(join(top, path));
+    if (entryAt(top, path)?.isDirectory() === false) rmSync(placeOf(path));
     for (const folder of [...ancestorsWithin(path), path].reverse())
-      if (entryAt(top, folder)?.isDirectory() && readdirSync(join(top, folder)).length === 0)
-        rmdirSync(join(top, folder));
+      if (entryAt(top, folder)?.isDirectory() && readdirSync(placeOf(folder)).length === 0)
+        rmdirSync(placeOf(folder));
   }
   for (const path of differing)
     if (exists(backup.copyOf(path))) copyEntry(backup.copyOf(path), join(top, path));

@@ -3,12 +3,15 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, exists } from '@super-repo/core/files';
 import { type Git, listSome, operationIn } from '@super-repo/core/git';
 import { stopOrphan } from '@super-repo/core/process';
+import { currentBranch } from '../checkout';
 import { Backup } from './backup';
-import { findStrangers, hasHeadMoved, keepHiddenEdits, putBack } from './put-back';
+import { findStrangers, keepHiddenEdits, putBack } from './put-back';
 
-/** What `recoverCheckout` found. `from` is set if the move had been completed, from that commit. */
 export interface Recovery {
+  /** Set if the move had been completed: the commit that it started from. */
   from?: string | null;
+  /** What the user should be told. */
+  notes: string[];
 }
 
 /**
@@ -37,19 +40,31 @@ export async function recoverCheckout(stoppable: Git): Promise<Recovery | undefi
       `a ${operation} is under way`,
       `Finish it or run "git ${operation} --abort" there`,
     );
-  if (await hasHeadMoved(backup)) {
-    await keepHiddenEdits(backup);
+  const { note } = backup;
+  const head = (await git.resolve('HEAD')) ?? null;
+  if (head !== note.commit || head === note.target) {
+    // Unless HEAD is at the target, the user may have committed on top of half a checkout.
+    const changed = head === note.target ? [] : await backup.findDebris();
+    const theirs = await findStrangers(backup, changed);
+    const debris = changed.filter((path) => !theirs.includes(path));
+    if (debris.length > 0)
+      throw refuse(
+        `${listSome(debris)} may be left over from it`,
+        'Check that with "git status" there, and commit it or undo it',
+      );
+    const notes = await keepHiddenEdits(backup, true);
     backup.discard();
-    return { from: backup.note.commit };
+    return { from: note.commit, notes };
   }
+  // The user may have started a branch since. They stay on it.
+  note.branch = await currentBranch(git);
   const strangers = await findStrangers(
     backup,
-    backup.note.paths.filter((path) => !backup.note.hidden.includes(path)),
+    note.paths.filter((path) => !note.hidden.includes(path)),
   );
   if (strangers.length > 0)
     throw refuse(`${listSome(strangers)} has been edited since`, 'Move that out of the repo');
   // A hidden edit that the user has changed again is theirs, and stays as it is now.
-  backup.refresh(await findStrangers(backup, backup.note.hidden));
-  await putBack(backup);
-  return {};
+  backup.refresh(await findStrangers(backup, note.hidden));
+  return { notes: await putBack(backup) };
 }

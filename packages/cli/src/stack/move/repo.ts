@@ -15,8 +15,9 @@ export async function moveRepo(
   const git = work.git(repo).unstoppable();
   const before = await git.resolve('HEAD');
   await refuseDroppingWork(git, move.target);
-  await moveCheckout(git, move);
+  const failedHook = await moveCheckout(git, move);
   onMoved?.();
+  if (failedHook) work.noteFailedHook(repo, failedHook);
   await updateSubmodules(repo, work, before ?? NO_COMMIT);
 }
 
@@ -24,6 +25,11 @@ export async function moveRepo(
 export async function recoverRepo(repo: Repo, work: Work): Promise<void> {
   const recovery = await recoverCheckout(work.git(repo));
   if (!recovery) return;
-  if (recovery.from !== undefined) await updateSubmodules(repo, work, recovery.from ?? NO_COMMIT);
-  else work.note(`${repo.name}: a checkout was left half done, and has been undone.`);
+  const { from, notes } = recovery;
+  const what =
+    from === undefined
+      ? 'a checkout was left half done, and has been undone.'
+      : 'an earlier checkout was cut short, and nothing of it is left to undo.';
+  work.note([`${repo.name}: ${what}`, ...notes].join(' '));
+  if (from !== undefined) await updateSubmodules(repo, work, from ?? NO_COMMIT);
 }

@@ -25,6 +25,8 @@ export interface RepoStatus {
   hidden: number;
   /** The tag or commit id in the config's `branch`, or null. */
   pinned: string | null;
+  /** The repo is pinned, and HEAD is at that commit. */
+  atPin: boolean;
   /** Where the branch is pushed, and how many commits it lacks there. Null if it is not pushed. */
   push: { remote: string; ref: string; ahead: number; gone: boolean } | null;
   /** What a checkout that failed or was killed has left to do, or null. */
@@ -48,6 +50,7 @@ export function blankRow(
     unfinished,
     hidden: 0,
     pinned: null,
+    atPin: false,
     push: null,
     unfinishedCheckout: null,
     error: null,

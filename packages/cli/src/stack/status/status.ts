@@ -2,14 +2,15 @@ import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { exists } from '@super-repo/core/files';
 import {
+  allHiddenEdits,
   attemptInEach,
   Git,
   gitDirOf,
-  hiddenEdits,
   isPinned,
   lastWords,
   operationIn,
   readSettingsOfEach,
+  refOfPin,
   STATUS_ARGS,
   unfinishedCheckout,
 } from '@super-repo/core/git';
@@ -58,7 +59,7 @@ export async function stackStatus(
     attemptInEach(paths(present), [...STATUS_ARGS, '--untracked-files=normal'], options.jobs),
     hasUserPushSettings(),
     forEach(present, async ({ repo, row }) => {
-      row.hidden = await hiddenEdits(Git.at(repo.path)).then(({ length }) => length);
+      row.hidden = (await allHiddenEdits(Git.at(repo.path))).length;
     }),
   ]);
   const unusual: Entry[] = [];
@@ -76,8 +77,10 @@ export async function stackStatus(
       };
     else unusual.push(entry);
     const tracksIt = config.includes(`[branch "${repo.branch}"]`);
-    if (repo.branch && !tracksIt && (await isPinned(Git.at(repo.path), repo.branch)))
+    if (repo.branch && !tracksIt && (await isPinned(Git.at(repo.path), repo.branch))) {
       row.pinned = repo.branch;
+      row.atPin = (await Git.at(repo.path).resolve(refOfPin(repo.branch))) === row.commit;
+    }
     noteUnfinishedCheckout(stack, row, gitDir);
   });
   const settings = await readSettingsOfEach(paths(unusual), options.jobs);

@@ -11,7 +11,6 @@ import {
   submodulePointers,
   submodulesOf,
 } from '@super-repo/core/git';
-
 import { quoteWords } from '@super-repo/core/process';
 
 /**
@@ -31,6 +30,12 @@ export async function refuseDroppingWork(git: Git, target: string): Promise<void
           hint: `Copy out your files and put your commits on a branch, then run: git submodule deinit -f ${quoteWords([submodule.path])}`,
         },
       );
+    // git would either refuse, or leave the submodule's files among the folder's.
+    const type = await git.attempt(['cat-file', '-t', `${target}:${submodule.path}`]);
+    if (type.stdout.trim() === 'tree')
+      throw new SuperRepoError(`its submodule ${submodule.path} would become a plain folder`, {
+        hint: `Take it out first, with: git submodule deinit ${quoteWords([submodule.path])}`,
+      });
   }
 }
 

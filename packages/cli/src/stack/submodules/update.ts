@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { isDirectory } from '@super-repo/core/files';
@@ -17,8 +17,9 @@ import { moveCheckout } from '../move/move';
 import { recoverCheckout } from '../move/recover';
 import type { Repo } from '../stack';
 import type { Work } from '../work';
-
 import { refuseDroppingWork, removeDropped } from './dropped';
+import { checkOutFirst, finishCheckout, isHalfCheckedOut } from './first-checkout';
+import { listFollowed } from './list';
 import { submoduleNoteOf } from './path';
 
 /** Pass this as `before` when the repo had no commit. */
@@ -50,7 +51,7 @@ export async function updateSubmodules(
   await follow(repo, work, git, from).catch((error) => {
     if (!(error instanceof SuperRepoError)) throw error;
     throw new SuperRepoError(error.message, {
-      hint: 'The repo itself has moved. Deal with that, then run "super pull" to finish.',
+      hint: `The repo itself has moved. ${error.hint ?? 'Deal with that.'} Then run "super pull" to finish.`,
     });
   });
   rmSync(note.path, { force: true });
@@ -74,7 +75,7 @@ async function follow(repo: Repo, work: Work, git: Git, from: readonly string[])
     const result = await work.reach(repo, { git: place, args, url: repo.url ?? '' });
     if (result.code !== 0) throw remoteError('updating its submodules', result);
   };
-  for (const { path, key, url, isInitialised } of await listFollowed(git)) {
+  for (const { path, key, url, isInitialised, isGivenUp } of await listFollowed(git)) {
     const [commit, inner] = [wanted.get(path), work.git({ path: join(git.cwd, path) })];
     if (commit === undefined || !isDirectory(inner.cwd)) continue;
     const submodule = (...args: string[]): string[] => [
@@ -92,17 +93,24 @@ async function follow(repo: Repo, work: Work, git: Git, from: readonly string[])
     }
     if (!gitDirOf(inner.cwd)) {
       const isNew = earlier.some((pointers) => !pointers.has(path));
-      const wasEmpty = readdirSync(inner.cwd).length === 0;
-      if (isNew || isInitialised)
-        await reach(git, submodule('update', '--init', '--recursive')).catch((error) => {
-          // Half a first checkout would look like the user's edits. Its history stays in .git.
-          if (wasEmpty) emptyFolder(inner.cwd);
-          throw error;
-        });
+      if (isInitialised || (isNew && !isGivenUp))
+        await checkOutFirst(inner.cwd, key, () =>
+          reach(git, submodule('update', '--init', '--recursive')),
+        );
       continue;
     }
     const name = relative(repo.path, inner.cwd);
-    const recorded = earlier.flatMap((pointers) => pointers.get(path) ?? []);
+    const recorded = earlier.map((pointers) => pointers.get(path) ?? NO_COMMIT);
+    const obtain = async (): Promise<void> => {
+      const remote = (await readSettings(inner)).mainRemote ?? 'origin';
+      for (const what of [[], ['--', remote, commit]])
+        if (!(await inner.resolve(commit)))
+          await reach(inner, ['fetch', '--no-recurse-submodules', ...what]);
+    };
+    if (await isHalfCheckedOut(inner)) {
+      await obtain();
+      await finishCheckout(inner.unstoppable(), commit);
+    }
     await recoverCheckout(inner);
     const at = (await inner.resolve('HEAD')) ?? '';
     if (at !== commit && !recorded.includes(at)) {
@@ -112,10 +120,7 @@ async function follow(repo: Repo, work: Work, git: Git, from: readonly string[])
       continue;
     }
     if (at !== commit) {
-      const remote = (await readSettings(inner)).mainRemote ?? 'origin';
-      for (const what of [[], ['--', remote, commit]])
-        if (!(await inner.resolve(commit)))
-          await reach(inner, ['fetch', '--no-recurse-submodules', ...what]);
+      await obtain();
       await refuseDroppingWork(inner, commit);
       await moveCheckout(inner, {
         args: [...SWITCH, '--detach', commit],
@@ -128,31 +133,4 @@ async function follow(repo: Repo, work: Work, git: Git, from: readonly string[])
     }
     await follow(repo, work, inner, recorded);
   }
-}
-
-function emptyFolder(path: string): void {
-  rmSync(path, { recursive: true, force: true });
-  mkdirSync(path);
-}
-
-/** Lists the submodules in `.gitmodules`, except those turned off there or in git's config. */
-async function listFollowed(
-  git: Git,
-): Promise<{ path: string; key: string; url: string | undefined; isInitialised: boolean }[]> {
-  const shared = new Map(await git.settings('^submodule\\.', '.gitmodules'));
-  const own = new Map(await git.settings('^submodule\\.'));
-  return [...shared]
-    .filter(([name]) => name.endsWith('.path'))
-    .map(([name, path = '']) => ({ path, key: name.slice(0, -'.path'.length) }))
-    .filter(
-      ({ key }) =>
-        (own.get(`${key}.update`) ?? shared.get(`${key}.update`)) !== 'none' &&
-        own.get(`${key}.active`) !== 'false',
-    )
-    .map(({ path, key }) => ({
-      path,
-      key,
-      url: shared.get(`${key}.url`),
-      isInitialised: own.has(`${key}.url`),
-    }));
 }

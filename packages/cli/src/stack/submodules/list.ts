@@ -1,0 +1,46 @@
+import { join } from 'node:path';
+import { exists } from '@super-repo/core/files';
+import type { Git } from '@super-repo/core/git';
+
+export interface Listed {
+  path: string;
+  /** The start of its settings' keys: `submodule.NAME`. */
+  key: string;
+  url: string | undefined;
+  isInitialised: boolean;
+  /** It was checked out once, and the user has run `git submodule deinit` since. */
+  isGivenUp: boolean;
+}
+
+/** Lists the submodules in `.gitmodules`, except those turned off there or in git's config. */
+export async function listFollowed(git: Git, source = '--file=.gitmodules'): Promise<Listed[]> {
+  const shared = new Map(await git.settings('^submodule\\.', source));
+  const own = new Map(await git.settings('^submodule\\.'));
+  const histories = join(await git.gitDir(), 'modules');
+  return [...shared]
+    .filter(([name]) => name.endsWith('.path'))
+    .map(([name, path = '']) => ({ path, key: name.slice(0, -'.path'.length) }))
+    .filter(
+      ({ key }) =>
+        (own.get(`${key}.update`) ?? shared.get(`${key}.update`)) !== 'none' &&
+        own.get(`${key}.active`) !== 'false',
+    )
+    .map(({ path, key }) => ({
+      path,
+      key,
+      url: shared.get(`${key}.url`),
+      isInitialised: own.has(`${key}.url`),
+      isGivenUp: !own.has(`${key}.url`) && exists(join(histories, key.slice('submodule.'.length))),
+    }));
+}
+
+/** Gives the URL that git clones a submodule from. It may be relative to the outer repo's. */
+export function resolveUrl(outer: string, url: string): string {
+  if (!/^\.\.?\//.test(url)) return url;
+  let [base, rest] = [outer.replace(/\/*$/, '/'), url];
+  for (let step = /^\.\.?\//.exec(rest); step; step = /^\.\.?\//.exec(rest)) {
+    if (step[0] === '../') base = base.replace(/[^/:]*\/$/, '');
+    rest = rest.slice(step[0].length);
+  }
+  return base + rest;
+}
