@@ -7,8 +7,11 @@ import {
   type Fingerprint,
   type Git,
   type GitOptions,
+  hasFailedHook,
+  mayLookEmpty,
   refuseSensitive,
   stageChanges,
+  watchHooks,
 } from '@super-repo/core/git';
 import type { Work } from '../stack/work';
 import type { Planned } from './plan';
@@ -23,11 +26,11 @@ interface Steps extends Pick<GitOptions, 'env' | 'onStart'> {
 }
 
 /**
- * Stages the planned changes and commits them. Returns the commit id, or undefined if the changes cancel out
- * and leave nothing to commit.
+ * Stages the planned changes and commits them. Returns the commit id, or undefined if the changes
+ * cancel out and leave nothing to commit.
  */
 export async function stageAndCommit(
-  { repo, before, settings, changes }: Planned,
+  { repo, branch, before, settings, changes }: Planned,
   work: Work,
   { message, allowEmpty, allowSensitive }: CommitOptions,
   steps: Steps,
@@ -40,12 +43,23 @@ export async function stageAndCommit(
   // A file may have been edited since the plan checked it, for example by another repo's hook.
   if (!allowSensitive) await refuseSensitive(git, staged);
   if (!allowEmpty && staged.length === 0) return undefined;
-  const result = await work.withTerminal(repo, signs || alone, (terminal) =>
-    commitStaged(git, message, { ...options, terminal, allowEmpty }),
+  const mayBeEmpty = allowEmpty || mayLookEmpty(staged);
+  const [result, hooks] = await watchHooks((env) =>
+    work.withTerminal(repo, signs || alone, (terminal) =>
+      commitStaged(git, message, {
+        ...options,
+        env: { ...env, ...options.env },
+        terminal,
+        allowEmpty: mayBeEmpty,
+      }),
+    ),
   );
-  // Ctrl-C during a post-commit hook makes git fail after the commit was made, so check HEAD.
-  const commit = await git.unstoppable().resolve('HEAD');
-  if (commit && commit !== before.commit) return commit;
+  // Ctrl-C during a post-commit hook makes git fail after the commit was made, so check the branch.
+  const commit = await git.unstoppable().resolve(`refs/heads/${branch}`);
+  if (commit && commit !== before.commit) {
+    if (hasFailedHook(result, hooks)) work.noteFailedHook(repo, result);
+    return commit;
+  }
   if (git.signal?.aborted) throw new SuperRepoError('interrupted');
   const signing =
     signs && !work.options.interactive
@@ -56,7 +70,7 @@ export async function stageAndCommit(
   });
 }
 
-/** Adds to a failed commit's hint whether the repo is as it was. Call it after undoing the commit. */
+/** Adds to a failed commit's hint whether the repo is as it was. Undo the commit first. */
 export async function withCheck(error: unknown, git: Git, before: Fingerprint): Promise<unknown> {
   if (!(error instanceof SuperRepoError)) return error;
   const words = describeChanged(await changedSince(git, before));

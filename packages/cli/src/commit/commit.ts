@@ -53,7 +53,7 @@ async function commitAll(
   const refused = [...results.values()].some(({ status }) => status === 'failed');
   const applied = journal
     ? await apply(planned, refused, work, options, journal)
-    : await work.each(planned, (item) => describePlanned(item, work));
+    : await work.each(planned, (item) => describePlanned(item, work, refused && !!options.atomic));
   for (const result of applied) results.set(result.name, result);
   // The new commit's own push has taken along whatever was left on its branch.
   const waiting = (options.push === false ? [] : repos)

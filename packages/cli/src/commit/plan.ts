@@ -7,6 +7,7 @@ import {
   isPinned,
   type PushPlan,
   planPush,
+  pushesSubmodules,
   readSettings,
   readStatus,
   refuseSensitive,
@@ -78,12 +79,12 @@ export async function planCommit(
     });
   const pushes = options.push !== false;
   if (pushes) refuseMovedOrigin(repo, settings);
-  await refuseStraySubmodules(git, changes, pushes);
+  await refuseStraySubmodules(git, changes, pushes && !pushesSubmodules(settings));
   if (!options.allowSensitive) await refuseSensitive(git, changes);
   const item = { name: repo.name, repo, branch, before, settings, changes, leftOut };
   return {
     ...item,
-    push: pushes ? await planItsPush(item, work, options.atomic ?? false) : undefined,
+    push: pushes ? await planItsPush(item, work, options) : undefined,
   };
 }
 
@@ -101,10 +102,10 @@ function findUnfetchedPin(repo: Repo, work: Work, settings: Settings): Promise<s
 async function planItsPush(
   { repo, branch, before, settings }: Omit<Planned, 'push'>,
   work: Work,
-  atomic: boolean,
+  { atomic, dryRun }: CommitOptions,
 ): Promise<Planned['push']> {
   work.step(repo, 'checking its remote');
-  const request = { branch, commit: before.commit, addsCommit: true, mustAsk: atomic };
+  const request = { branch, commit: before.commit, addsCommit: true, mustAsk: atomic || dryRun };
   const push = await planPush(work.pusher(repo, settings), request).catch((error) => {
     if (error instanceof SuperRepoError && settings.remotes.length === 0) return error;
     throw error;

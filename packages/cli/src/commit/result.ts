@@ -8,25 +8,25 @@ import { obstacleOf, type Planned } from './plan';
 import { describeSending, particularsOf, pushOf, type Sending, send } from './send';
 import type { CommitResult, Push } from './types';
 
-/** The result of a dry run for one repo. */
-export async function describePlanned(item: Planned, work: Work): Promise<Outcome<CommitResult>> {
+/** The result of a dry run for one repo. `isHeldBack` says that an atomic commit would not start. */
+export async function describePlanned(
+  item: Planned,
+  work: Work,
+  isHeldBack: boolean,
+): Promise<Outcome<CommitResult>> {
   const { repo, settings, before, branch, changes, leftOut, push } = item;
   const files = changes.map(({ path }) => asText(path));
   const obstacle = obstacleOf(push);
-  const pushes =
-    push instanceof SuperRepoError || !push || obstacle
-      ? []
-      : [
-          pushOf(
-            push,
-            null,
-            before.commit ? await submodulesToPush(work.pusher(repo, settings), before.commit) : [],
-          ),
-        ];
+  const pushes: Push[] = [];
+  if (push && !(push instanceof SuperRepoError) && !obstacle && !isHeldBack) {
+    const submodules = await submodulesToPush(work.pusher(repo, settings), before.commit, files);
+    pushes.push(pushOf(push, null, submodules));
+  }
   return {
     status: 'planned',
     detail: detailOf(`${count(files.length, 'file')} on ${branch}`, pushes, leftOut),
     ...(obstacle && { hint: `It would be committed, but not pushed: ${obstacle.message}` }),
+    ...(isHeldBack && { hint: 'It would not be committed, as another repo fails.' }),
     branch,
     files,
     ...(pushes.length > 0 && { pushes }),

@@ -43,7 +43,7 @@ export async function pushEach(
     try {
       const pusher = work.pusher(repo, await readSettings(work.git(repo)));
       work.step(repo, 'pushing');
-      const plan = await planPush(pusher, { branch, commit });
+      const plan = await planPush(pusher, { branch, commit, mustAsk: !journal });
       if (plan?.obstacle) throw plan.obstacle;
       if (plan && journal) await send(pusher, plan, commit, sending.pushes);
       else if (plan)
@@ -64,18 +64,18 @@ export async function pushEach(
   return sending;
 }
 
-/** Makes a planned push, and adds to `pushes` whatever has reached the remote, even if it then throws. */
+/** Makes a planned push. Adds to `pushes` whatever reached the remote, even if it then throws. */
 export async function send(
   pusher: Pusher,
   plan: PushPlan,
   commit: string,
   pushes: Push[],
 ): Promise<void> {
-  const { refs, submodules, error } = await sendPush(pusher, plan, commit, true);
+  const { refs, urls, submodules, error } = await sendPush(pusher, plan, commit, true);
   const commits = refs.includes(plan.target.ref) ? plan.commits : 0;
   const tags = plan.tags.filter((tag) => refs.includes(tag));
   if (refs.length + submodules.length > 0)
-    pushes.push(pushOf({ ...plan, commits, tags }, commit, submodules));
+    pushes.push({ ...pushOf({ ...plan, commits, tags }, commit, submodules), urls });
   if (error) throw error;
 }
 

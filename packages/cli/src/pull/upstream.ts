@@ -1,4 +1,4 @@
-import { type Git, type Settings, type Status, shortName } from '@super-repo/core/git';
+import { type Git, isSameRepo, type Settings, type Status, shortName } from '@super-repo/core/git';
 
 export interface Comparison {
   /** The local ref that holds the upstream's commit. */
@@ -49,8 +49,9 @@ async function findForkPoint(
   const { code, stdout } = await git.attempt(['merge-base', '--fork-point', ref, 'HEAD']);
   if (code !== 0) return undefined;
   const commit = stdout.trim();
-  if (settings.pushUrls(remote).includes(settings.fetchUrl(remote))) return commit;
-  // This remote pushes to another URL. git logs such a push as if the upstream had the commits, and
+  if (settings.pushUrls(remote).some((url) => isSameRepo(url, settings.fetchUrl(remote))))
+    return commit;
+  // This remote pushes to another repo. git logs such a push as if the upstream had the commits, and
   // a rebase from there would drop the user's own work.
   const log = await git.run([
     'log',

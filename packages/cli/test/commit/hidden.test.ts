@@ -99,3 +99,10 @@ test('a file that appears after the checks is not staged', async () => {
   expect(await outcome(box, `${COMMIT} --atomic`)).toBe('0 a:pushed b:pushed');
   expect(box.git('.super/b', 'status', '-s')).toBe('?? .env');
 });
+
+test('czar says which hidden edit --all leaves out', async () => {
+  const box = await cloned({ a: {} });
+  await sh(box, A, 'git update-index --skip-worktree README.md; echo mine | tee README.md x');
+  const { stderr } = await box.run("czar commit -a -m 'fix: x'", { cwd: A });
+  expect(stderr).toContain('hidden edit to README.md is left out');
+});

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { A, COMMIT, cloned, first, hook, outcome } from '../stack';
+import { A, COMMIT, cloned, first, hook, outcome, refsOf, sh } from '../stack';
 
 async function withHook(name, body) {
   return (await cloned({ a: {} })).write({
@@ -62,4 +62,31 @@ test.each(['strip', 'whitespace', 'verbatim'])(
 test('the files that a hook stages are in the report', async () => {
   const box = await withHook('pre-commit', 'echo > generated; git add generated');
   expect(await first(box, COMMIT)).toMatchObject({ files: ['generated', 'x'] });
+});
+
+test('a post-commit hook that fails is shown, though git goes on', async () => {
+  const box = await withHook('post-commit', 'echo no deploy; exit 1');
+  expect(await box.run(COMMIT)).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining('no deploy'),
+  });
+});
+
+test.each([COMMIT, "czar push -a -m 'fix: x'"])(
+  '%s does not push what a hook commits on another branch',
+  async (command) => {
+    const box = await withHook(
+      'post-commit',
+      'git switch -qc other; git -c core.hooksPath=/dev/null commit -qm other --allow-empty',
+    );
+    await sh(box, A, command);
+    expect(refsOf(box, 'a')).toEqual({ main: 'fix: x' });
+  },
+);
+
+test("czar's advice after a refused push works for a new branch", async () => {
+  const box = await withHook('pre-push', 'rm "$0"; exit 1');
+  const { stderr } = await box.run("git switch -qc feat; czar push -a -m 'fix: x'", { cwd: A });
+  await sh(box, A, /Then run "(.*)"/.exec(stderr)[1]);
+  expect(refsOf(box, 'a').feat).toBe('fix: x');
 });

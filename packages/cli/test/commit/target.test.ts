@@ -1,6 +1,6 @@
 import { sandbox } from '@super-repo/testing';
 import { describe, expect, test } from 'vitest';
-import { A, addRemote, COMMIT, cloned, first, outcome, refsOf, sh, THEIRS } from '../stack';
+import { A, addRemote, COMMIT, cloned, first, hook, outcome, refsOf, sh, THEIRS } from '../stack';
 
 const START = 'chore: change files';
 
@@ -79,16 +79,33 @@ describe.each([
     expect([refsOf(box, 'a'), refsOf(box, 'fork')]).toEqual(before);
   });
 
-  test('does not bring back a commit that a force-push has removed', async () => {
+  test.each([
+    { through: 'its own branch', setUp: '' },
+    { through: 'a new branch', setUp: 'git switch -qc feat' },
+    {
+      through: 'a new branch, after the default one has moved on',
+      setUp: `git switch -qc feat; cd ../../${THEIRS}; git reset -q --hard HEAD~
+        git commit -qm clean --allow-empty; git push -q ../../remotes/a.git main`,
+    },
+    {
+      through: 'another spelling of the URL',
+      setUp: 'git config remote.origin.pushurl "file://$(git remote get-url origin)"',
+    },
+    {
+      through: 'an alias of the URL',
+      setUp:
+        'ln -s "$(git remote get-url origin)" ~/alias; git config remote.origin.pushurl ~/alias',
+    },
+  ])('does not bring back what a force-push has removed, through $through', async ({ setUp }) => {
     const box = await cloned({ a: {} });
     box.remote('a', { leak: 'password' });
     await box.out('super pull');
     await sh(box, THEIRS, 'git push -qf ../../remotes/a.git HEAD~:main');
-    expect(await attempt(box)).toEqual({
-      code: 1,
-      output: expect.stringContaining('bring back commits'),
-    });
-    expect(box.git('../remotes/a.git', 'ls-tree', '--name-only', 'main')).toBe('README.md');
+    await sh(box, A, setUp);
+    const before = refsOf(box, 'a');
+    const { code, output } = await attempt(box);
+    expect({ code, output }).toEqual({ code: 1, output: expect.stringContaining('bring back') });
+    expect(refsOf(box, 'a')).toEqual(before);
   });
 });
 
@@ -154,4 +171,68 @@ test('the only remote is used, whatever its name', async () => {
   await box.out('super pull && super push && super lock && super switch feat');
   expect(refsOf(box, 'a').main).toBe('fix: x');
   expect(box.git('w', 'rev-parse', '--abbrev-ref', '@{u}')).toBe('github/feat');
+});
+
+test.each(['git switch -qc feat', 'git config remote.origin.pushurl ~/alias'])(
+  'after "%s" and a force-push, the advice drops the removed commit',
+  async (setUp) => {
+    const box = await cloned({ a: {} });
+    box.remote('a', { leak: 'password' });
+    await box.out('super pull; ln -s ~/../remotes/a.git ~/alias');
+    await sh(
+      box,
+      THEIRS,
+      'git reset -q --hard HEAD~; git commit -qm clean --allow-empty; git push -qf ../../remotes/a.git main',
+    );
+    await sh(box, A, `${setUp}; echo > x`);
+    const { hint } = await first(box, COMMIT);
+    await sh(box, A, `${/"(\w+ pull .*?)"/.exec(hint)[1]}; super push`);
+    expect(box.git('../remotes/a.git', 'log', '--all', '--format=%s', '--', 'leak', 'x')).toBe(
+      'fix: x',
+    );
+  },
+);
+
+test('a new branch counts only its own commits, though the remote has moved on', async () => {
+  const box = await cloned({ a: {} });
+  box.remote('a', { v: '2' });
+  await sh(box, A, 'git switch -qc feat; echo > x');
+  expect(await first(box, COMMIT)).toMatchObject({ pushes: [{ commits: 1 }] });
+});
+
+test('a branch that is deleted while the commit is made does not come back', async () => {
+  const box = await cloned({ a: {} });
+  await sh(box, A, 'git switch -qc feat; git push -qu origin feat; echo > x');
+  box.write({
+    [`${A}/.git/hooks/pre-commit`]: hook('rm ~/../remotes/a.git/refs/heads/feat'),
+  });
+  // The rig would blame super for what the hook does.
+  expect(await outcome(box, COMMIT, { env: { WATCHED_FOLDER: '' } })).toBe('1 a:failed');
+  expect(refsOf(box, 'a')).toEqual({ main: START });
+});
+
+test('a deleted branch is remembered when its remote is renamed', async () => {
+  const box = await forked();
+  await sh(box, A, 'git config remote.pushDefault fork; git switch -qc feat origin/main; echo > x');
+  await box.out(`${COMMIT}; git -C ../remotes/fork.git branch -D feat`);
+  await sh(box, A, 'git fetch -qp fork; git remote rename fork me');
+  expect((await first(box, 'super push')).detail).toBe('me/feat has been deleted');
+});
+
+test('a push URL that refuses is left out of the report', async () => {
+  const box = await forked();
+  const urls = ['a', 'fork'].map((name) => box.path(`../remotes/${name}.git`));
+  for (const url of urls) box.git(A, 'config', '--add', 'remote.origin.pushurl', url);
+  box.write({ '../remotes/fork.git/hooks/pre-receive': hook('exit 1'), [`${A}/x`]: '' });
+  expect(await first(box, COMMIT)).toMatchObject({
+    status: 'failed',
+    pushes: [{ urls: [urls[0]] }],
+  });
+});
+
+test('an atomic dry run plans no push if a repo fails', async () => {
+  const box = await cloned({ a: {}, b: {} });
+  box.write({ [`${A}/x`]: '', '.super/b/x': '' }).remote('b', { v: '2' });
+  const { pushes, hint } = await first(box, `${COMMIT} --atomic --dry-run`);
+  expect({ pushes, hint }).toEqual({ hint: expect.stringContaining('would not be committed') });
 });

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { outcome, stack } from '../stack';
+import { A, COMMIT, first, hook, outcome, refsOf, sh, stack, THEIRS } from '../stack';
 
-const THEIRS = '../elsewhere/a';
 const SUB = '.super/a/sub';
 
 /** A clone with a submodule. `advance` moves the submodule on the remote. */
@@ -104,3 +103,126 @@ test('a commit that only a pushed tag holds is published', async () => {
   });
   expect(await outcome(box, "super commit -m 'fix: x'")).toBe('0 a:pushed');
 });
+
+test('a first checkout that was killed is finished by the next pull', async () => {
+  const { box } = await withSubmodule();
+  const url = box.remote('lib', { '.gitattributes': 'z filter=x', a: '1', z: '1' });
+  await publish(box, `git submodule add -q ${url} lib`);
+  box.write({ '../bin/smudge': hook('echo $$ > ~/pid; puppet smudge mortal </dev/null; exit 1') });
+  await box.out('git config --global filter.x.smudge smudge');
+  const { puppets } = box;
+  const run = box.start('super pull');
+  const puppet = await puppets.next('smudge');
+  run.kill('SIGKILL');
+  process.kill(-Number(await box.out('ps -o pgid= -p $(cat ~/pid)')), 'SIGKILL');
+  await Promise.all([run.done, puppet.gone]);
+  await box.out('git config --global filter.x.smudge cat');
+  expect((await first(box, 'super pull')).hint).toContain('index.lock');
+  expect(await outcome(box, `rm ${A}/.git/modules/lib/index.lock; super pull`)).toBe('0 a:updated');
+  expect({ z: box.read(`${A}/lib/z`), status: box.git(A, 'status', '-s') }).toEqual({
+    z: '1',
+    status: '',
+  });
+});
+
+test('deinit lasts through a branch that lacks the submodule', async () => {
+  const { box } = await withSubmodule();
+  await sh(box, A, 'git branch old HEAD~; git submodule -q deinit sub');
+  await box.out('super switch old && super switch main');
+  expect({ checkedOut: box.exists(`${SUB}/v`) }).toEqual({ checkedOut: false });
+});
+
+test('a new submodule that is out of reach can be done without', async () => {
+  const { box } = await withSubmodule();
+  await publish(
+    box,
+    `git submodule add -q ${box.remote('lib')} lib && rm -r ../../remotes/lib.git`,
+  );
+  const { hint } = await first(box, 'super pull');
+  await sh(box, A, /"(git config .*?)"/.exec(hint)[1]);
+  expect(await outcome(box, 'super pull')).toBe('0 a:updated');
+});
+
+test('a submodule that becomes a folder must be taken out first', async () => {
+  const { box } = await withSubmodule();
+  await publish(box, 'git rm -q sub && mkdir sub && echo 2 > sub/new && git add sub');
+  const { hint } = await first(box, 'super pull');
+  await sh(box, A, /git submodule .*/.exec(hint)[0]);
+  expect(await outcome(box, 'super pull')).toBe('0 a:updated');
+  expect(box.git(A, 'status', '-s')).toBe('');
+});
+
+test('a hidden edit inside a submodule counts', async () => {
+  const { box } = await withSubmodule();
+  await sh(box, SUB, 'git update-index --assume-unchanged v; echo mine > v');
+  expect(await first(box, 'super status')).toMatchObject({ hidden: 1 });
+  expect((await first(box, 'super lock')).detail).toContain('without its uncommitted changes');
+  expect((await first(box, 'super pull --locked')).detail).toContain('hidden edit to sub/v');
+});
+
+test.each([
+  { only: 'a fork', push: 'git remote add k ~/k.git; git init -q --bare ~/k.git; git push -q k x' },
+  {
+    only: 'a deleted branch',
+    push: 'git push -q origin x; git -C ~/../remotes/sub.git branch -D x',
+  },
+])("a submodule's commit that only $only holds is not locked", async ({ push }) => {
+  const { box } = await withSubmodule();
+  await sh(box, SUB, `git switch -qc x; git commit -qm x --allow-empty; ${push}`);
+  await sh(box, A, 'git commit -qam bump; git push -q');
+  expect((await first(box, 'super lock')).detail).toContain('its submodule sub');
+  await sh(box, SUB, 'git push -q origin x');
+  await box.out('super lock && super -d fresh pull --locked');
+});
+
+test('a fresh locked clone needs nothing that only a later commit has', async () => {
+  const { box } = await withSubmodule();
+  await box.out('super lock');
+  await publish(
+    box,
+    `git submodule add -q ${box.remote('lib')} lib && rm -r ../../remotes/lib.git`,
+  );
+  expect(await outcome(box, 'super -d fresh pull --locked')).toBe('0 a:cloned');
+  expect(box.read('fresh/a/sub/v')).toBe('1');
+});
+
+test('with push.recurseSubmodules=on-demand, a commit plans and pushes its submodule', async () => {
+  const { box } = await withSubmodule();
+  box.git(A, 'config', 'push.recurseSubmodules', 'on-demand');
+  await sh(box, SUB, 'git switch -q main; git commit -qm mine --allow-empty');
+  for (const flag of ['--dry-run', ''])
+    expect(await first(box, `${COMMIT} ${flag}`)).toMatchObject({
+      pushes: [{ submodules: ['sub'] }],
+    });
+  expect(refsOf(box, 'sub').main).toBe('mine');
+});
+
+test('a submodule whose push is refused is neither reported nor tried again', async () => {
+  const { box } = await withSubmodule();
+  box.git(A, 'config', 'push.recurseSubmodules', 'on-demand');
+  await sh(
+    box,
+    SUB,
+    'git switch -q main; git commit -qm mine --allow-empty; git -C .. commit -qam x',
+  );
+  box.write({
+    '../remotes/sub.git/hooks/pre-receive': hook('echo >> ~/runs; exit 1'),
+    [`${A}/.git/modules/sub/hooks/pre-push`]: hook('true'),
+  });
+  const { status, pushes } = await first(box, 'super push');
+  expect({ status, pushes, runs: box.read('../home/runs') }).toEqual({
+    status: 'failed',
+    runs: '\n',
+  });
+});
+
+test.each([COMMIT, "czar commit -a -m 'fix: x'"])(
+  '%s commits a submodule alone under diff.ignoreSubmodules',
+  async (command) => {
+    const { box } = await withSubmodule();
+    box.git(A, 'config', 'diff.ignoreSubmodules', 'all');
+    await sh(box, SUB, 'git commit -qm x --allow-empty; git push -q origin HEAD:main');
+    await sh(box, A, command);
+    expect(box.git(A, 'rev-parse', 'HEAD:sub')).toBe(box.git(SUB, 'rev-parse', 'HEAD'));
+  },
+);

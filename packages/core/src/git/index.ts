@@ -30,14 +30,19 @@ export { isCommitId, isPinned, refOfPin } from './pin';
 export { askTarget, type Pusher } from './push/ask';
 export { type PushPlan, planPush } from './push/plan';
 export { recordPruned } from './push/record';
-export { type Sent, sendPush, submodulesToPush } from './push/send';
+export { pushesSubmodules, type Sent, sendPush, submodulesToPush } from './push/send';
 export { type PushState, pushStateOf } from './push/state';
-export { nameOfTarget, type PushTarget, pushTargetIfAny, pushTargetOf } from './push/target';
+export {
+  commandToPush,
+  nameOfTarget,
+  type PushTarget,
+  pushTargetIfAny,
+  pushTargetOf,
+} from './push/target';
 export { redact } from './redact';
 export { shortName } from './refspec';
 export {
   callRemote,
-  hostOf,
   NO_DIALOGS,
   parseRefs,
   type Reach,
@@ -49,7 +54,7 @@ export {
 } from './remote';
 export { mustStayPrivate, refuseSensitive } from './sensitive';
 export { readSettings, readSettingsOfEach, Settings } from './settings';
-export { changesToStage, NAMES, resetPaths, stageChanges } from './stage';
+export { changesToStage, mayLookEmpty, NAMES, resetPaths, stageChanges } from './stage';
 export {
   type Change,
   type Operation,
@@ -68,3 +73,4 @@ export {
   submodulesOf,
 } from './submodules';
 export { checkoutBackupOf, checkoutNoteOf, unfinishedCheckout } from './unfinished';
+export { hostOf, isSameRepo } from './url';

@@ -61,7 +61,7 @@ export function remoteFaultOf(
   { stdout, stderr }: Captured,
   hooks: HookOutcome = 'none ran',
 ): RemoteFault {
-  if (/^!\t/m.test(stdout)) return 'rejected';
+  if (/^!\t/m.test(stdout) || /^Unable to push submodule '/m.test(stderr)) return 'rejected';
   // What a hook printed is mixed with git's words, so none of the text can be trusted.
   if (hooks !== 'none ran') return 'other';
   // The server's own hooks speak on lines that start with "remote:".
@@ -97,11 +97,4 @@ export function parseRefs({ stdout }: Captured): RemoteRefs {
   return new Map(
     [...stdout.matchAll(/^([\da-f]+)\t(.*)$/gm)].map(([, id = '', ref = '']) => [ref, id]),
   );
-}
-
-/** Undefined for a local path. */
-export function hostOf(url: string): string | undefined {
-  const [, inUrl, scpLike] =
-    /^[a-z+]+:\/\/(?:[^/]*@)?([^/]*)|^(?:[^/:]*@)?([^/:]{2,}):/i.exec(url) ?? [];
-  return (inUrl ?? scpLike)?.toLowerCase() || undefined;
 }

@@ -40,6 +40,14 @@ export async function stageChanges(
   );
 }
 
+/**
+ * Whether a commit of these changes needs `--allow-empty`. With `diff.ignoreSubmodules`, git takes a
+ * commit that only moves submodules for an empty one.
+ */
+export function mayLookEmpty(changes: readonly Change[]): boolean {
+  return changes.length > 0 && changes.every(({ isSubmodule }) => isSubmodule);
+}
+
 /** Makes a diff command list every path that differs, whatever the user's settings. */
 export const NAMES = ['-z', '--name-only', '--no-renames', '--ignore-submodules=none'];
 

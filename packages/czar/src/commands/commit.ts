@@ -3,9 +3,13 @@ import {
   type Change,
   changesToStage,
   commitStaged,
+  describeLeftOut,
   type Git,
   IndexBackup,
+  mayLookEmpty,
   operationIn,
+  pushesSubmodules,
+  readSettings,
   readStatus,
   refuseSensitive,
   refuseStraySubmodules,
@@ -13,7 +17,7 @@ import {
   unfinishedCheckout,
 } from '@super-repo/core/git';
 import { interruptible } from '@super-repo/core/process';
-import { enqueue, outStyle, print, printJson, printNote } from '@super-repo/core/terminal';
+import { enqueue, outStyle, print, printJson, printNote, warn } from '@super-repo/core/terminal';
 import { type ComposeOptions, composeMessage } from '../compose/compose';
 import { loadConfig } from '../config/load';
 import { checkPushable, PlannedPush } from '../git/push';
@@ -59,11 +63,14 @@ export async function commitCommand(options: CommitOptions, pushes: boolean): Pr
     const push = pushes && branch ? await PlannedPush.of(git, branch) : undefined;
     await commit(git, message, options, pushes);
     kept.forget();
-    const id = await git.unstoppable().run(['rev-parse', 'HEAD']);
+    // A post-commit hook may have switched to another branch.
+    const id = await git.unstoppable().run(['rev-parse', branch ? `refs/heads/${branch}` : 'HEAD']);
     if (!options.json)
       print(
         `${outStyle.dim(`[${branch ?? 'detached'} ${id.slice(0, 7)}]`)} ${message.split('\n', 1)}`,
       );
+    const leftOut = options.all && (await describeLeftOut(git.unstoppable()));
+    if (leftOut) warn(`${leftOut}.`);
     const sent = await push?.send(id);
     if (options.json)
       printJson({ commit: id, branch, message, pushed: sent !== undefined && !sent.error });
@@ -101,7 +108,11 @@ async function checkChanges(
   }
   if (all && !allowSensitive) await refuseSensitive(git, changes);
   if (all)
-    await refuseStraySubmodules(git, changes, pushes).catch((error: SuperRepoError) => {
+    await refuseStraySubmodules(
+      git,
+      changes,
+      pushes && !pushesSubmodules(await readSettings(git)),
+    ).catch((error: SuperRepoError) => {
       throw new SuperRepoError(`Cannot commit everything in this repo: ${error.message}.`, {
         hint: error.hint,
       });
@@ -121,8 +132,9 @@ async function commit(
   const before = await git.resolve('HEAD');
   backup?.save();
   try {
-    if (checked) await stageChanges(git, checked.changes);
+    const staged = checked ? await stageChanges(git, checked.changes) : [];
     const { code } = await commitStaged(git, message, {
+      allowEmpty: mayLookEmpty(staged),
       terminal: true,
       onStdout: show,
       onStderr: show,

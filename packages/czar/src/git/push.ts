@@ -1,6 +1,7 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import {
   callRemote,
+  commandToPush,
   type Git,
   NO_DIALOGS,
   nameOfTarget,
@@ -71,7 +72,7 @@ export class PlannedPush {
         new SuperRepoError(
           `The push failed: ${error.message.replace(/^push (failed|rejected): /, '')}`,
           {
-            hint: `The commit is kept. ${error.hint ?? ''} Then run "git push".`,
+            hint: `The commit is kept. ${error.hint ?? ''} Then run "${commandToPush(target)}".`,
           },
         ),
     };

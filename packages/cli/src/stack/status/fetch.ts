@@ -47,7 +47,7 @@ async function ask(repo: Repo, work: Work): Promise<number | undefined> {
   if (answer instanceof SuperRepoError) throw answer;
   const commit = await git.resolve('HEAD');
   let ahead = 0;
-  for (const refs of commit ? answer.copies : []) {
+  for (const refs of commit ? answer : []) {
     const tip = refs.get(ref);
     ahead = Math.max(ahead, await git.countCommits(commit ?? '', tip ? [tip] : refs.values()));
   }

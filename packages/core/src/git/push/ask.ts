@@ -17,35 +17,28 @@ export interface Pusher {
   pullCommand: string;
 }
 
-export interface Answer {
-  /** The refs at each of the target's URLs. */
-  copies: RemoteRefs[];
-  /** The remote wanted a login, so `copies` holds only what the last fetch showed. */
-  isAssumed: boolean;
-}
-
 /**
  * Asks each URL that a branch is pushed to for its refs. Unless `mustAsk` is set, it spares the
- * user a second login where the push itself can check the remote's branch.
+ * user a second login: it then gives what the last fetch showed, and the push itself checks that.
  */
 export async function askTarget(
   pusher: Pusher,
   target: PushTarget,
   mustAsk = false,
-): Promise<Answer | SuperRepoError> {
+): Promise<RemoteRefs[] | SuperRepoError> {
   const { git, settings } = pusher;
   const { remote, ref, tracking, fetchesElsewhere } = target;
-  const canAssume = !mustAsk && !fetchesElsewhere && !settings.isOn('push.followtags');
+  const canAssume =
+    !mustAsk && !fetchesElsewhere && target.urls.length === 1 && !settings.isOn('push.followtags');
   const known = canAssume && tracking ? await git.resolve(tracking) : undefined;
   const copies: RemoteRefs[] = [];
   for (const url of target.urls) {
     const result = await listRefs(pusher, target, url, known !== undefined);
-    if (known && result.fault === 'login')
-      return { copies: [new Map([[ref, known]])], isAssumed: true };
+    if (known && result.fault === 'login') return [new Map([[ref, known]])];
     if (result.code !== 0) return remoteError(`reaching ${redact(remote)}`, result);
     copies.push(parseRefs(result));
   }
-  return { copies, isAssumed: false };
+  return copies;
 }
 
 /** Whether a branch that the target lacks was there once. `refs` is what the target has. */
@@ -74,12 +67,31 @@ export async function isGone(
   return !parseRefs(fetched).has(ref) || log.split('\n').includes('update by push');
 }
 
-/** The command that takes in the commits of the target, in quotes. */
-export function pullCommandOf(pusher: Pusher, target: PushTarget): string {
-  const { remote, ref, urls, fetchesElsewhere, isUpstream } = target;
-  if (isUpstream && !fetchesElsewhere) return `"${pusher.pullCommand}"`;
-  const place = redact(fetchesElsewhere ? (urls[0] ?? remote) : remote);
-  return `"${quoteWords(['git', 'pull', '--rebase', place, shortName(ref)])}"`;
+/** A branch of a remote, as a fetch sees it. `remote` may be a URL. */
+export interface Source {
+  remote: string;
+  ref: string;
+}
+
+/** Asks for a source's commit, without a login. Undefined if it is gone or out of reach. */
+export async function askTip(
+  { git, settings, reach }: Pusher,
+  { remote, ref }: Source,
+): Promise<string | undefined> {
+  const [args, url] = [['ls-remote', '--', remote, ref], settings.fetchUrl(remote)];
+  return parseRefs(await reach({ git, args, url, settings, withoutLogin: true })).get(ref);
+}
+
+/** The command that rebases a branch onto a source, in quotes. */
+export function pullCommandOf(pusher: Pusher, branch: string, { remote, ref }: Source): string {
+  const upstream = pusher.settings.upstreamOf(branch);
+  if (upstream?.remote === remote && upstream.ref === ref) return `"${pusher.pullCommand}"`;
+  return `"${quoteWords(['git', 'pull', '--rebase', redact(remote), shortName(ref)])}"`;
+}
+
+/** Where the commits of the target can be fetched from. */
+export function sourceOf({ remote, ref, urls, fetchesElsewhere }: PushTarget): Source {
+  return { remote: fetchesElsewhere ? (urls[0] ?? remote) : remote, ref };
 }
 
 function listRefs(

@@ -63,32 +63,3 @@ export async function findOtherHome(
   }
   return tracked && describe(tracked.remote, tracked.ref);
 }
-
-/**
- * Counts the commits up to `commit` that were once on the target, and that a force-push has since
- * removed. `tip` is the target's commit now.
- */
-export async function countRemoved(
-  git: Git,
-  { tracking, fetchesElsewhere }: PushTarget,
-  commit: string,
-  tip: string,
-): Promise<number> {
-  const known = tracking && (await git.resolve(tracking));
-  if (!known) return 0;
-  const log = await git.run(['rev-list', '--walk-reflogs', tracking, '--']);
-  const logged = log.split('\n').filter(Boolean);
-  // The log's first entry also says where the ref was before, which a clone does not log.
-  const first = await git.attempt([
-    'rev-parse',
-    '-q',
-    '--verify',
-    `${tracking}@{${logged.length}}`,
-  ]);
-  const earlier = [known, ...logged, ...(first.code === 0 ? [first.stdout.trim()] : [])];
-  const present = fetchesElsewhere ? [tip, known] : [tip];
-  return (
-    (await git.countCommits(commit, present)) -
-    (await git.countCommits(commit, [...present, ...earlier]))
-  );
-}

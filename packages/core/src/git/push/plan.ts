@@ -1,12 +1,14 @@
 import { SuperRepoError } from '../../errors';
-import { quoteWords } from '../../process/shell';
 import type { Git } from '../git';
 import { redact } from '../redact';
 import type { RemoteRefs } from '../remote';
-import { askTarget, isGone, type Pusher, pullCommandOf } from './ask';
-import { countRemoved, countUnpushed, findOtherHome } from './history';
+import type { Settings } from '../settings';
+import { askTarget, askTip, isGone, type Pusher, pullCommandOf, sourceOf } from './ask';
+import { countUnpushed, findOtherHome } from './history';
+import { findRewritten } from './removed';
 import {
   commandToChoose,
+  commandToPush,
   nameOfTarget,
   type PushTarget,
   pushTargetIfAny,
@@ -34,7 +36,7 @@ export interface PushPlan {
    * reach, or has changed.
    */
   obstacle?: SuperRepoError | undefined;
-  /** Set if the remote was not asked. The push must then find the remote's branch at this commit. */
+  /** The commit at which the push must still find the remote's branch. */
   expected?: string | undefined;
 }
 
@@ -57,20 +59,23 @@ export async function planPush(
     const unpushed = commit ? await countUnpushed(git, settings, target, commit) : 0;
     return { target, commits: added + unpushed, tags: [], obstacle: answer };
   }
-  const { copies, isAssumed } = answer;
+  const copies = answer;
   const plan: PushPlan = { target, commits: added, tags: [] };
+  const lagging: string[] = [];
   for (const refs of copies) {
     const tip = refs.get(target.ref);
-    const lacking = commit ? await git.countCommits(commit, tip ? [tip] : branchTips(refs)) : 0;
-    plan.commits = Math.max(plan.commits, added + lacking);
-    if (tip && added + lacking > 0)
-      plan.obstacle ??= await findObstacle(pusher, target, commit, tip);
+    const present = tip ? [tip] : branchTips(settings, target, refs);
+    const lacking = added + (commit ? await git.countCommits(commit, present) : 0);
+    plan.commits = Math.max(plan.commits, lacking);
+    if (tip && lacking > 0) lagging.push(tip);
   }
   if (plan.commits === 0) return undefined;
   const [first = new Map<string, string>()] = copies;
   if (!first.has(target.ref) && !(await mayCreate(pusher, target, request, first)))
     return undefined;
-  if (isAssumed) plan.expected = first.get(target.ref);
+  for (const tip of lagging) plan.obstacle ??= await findNewer(pusher, target, commit, tip);
+  if (commit) plan.obstacle ??= await findRemoved(pusher, target, commit, copies);
+  if (copies.length === 1) plan.expected = first.get(target.ref);
   if (commit && settings.isOn('push.followtags'))
     plan.tags = await tagsToFollow(git, commit, first);
   return plan;
@@ -87,25 +92,44 @@ async function isAllPushed(
   return target.urls.length === 1 && (await countUnpushed(git, settings, target, commit)) === 0;
 }
 
-function branchTips(refs: RemoteRefs): string[] {
-  return [...refs].flatMap(([ref, id]) => (ref.startsWith('refs/heads/') ? id : []));
+/** The remote's branches. Where it has moved on since our last fetch, we only know the older tip. */
+function branchTips(settings: Settings, target: PushTarget, refs: RemoteRefs): string[] {
+  return [...refs].flatMap(([ref, id]) => {
+    if (!ref.startsWith('refs/heads/')) return [];
+    const tracking = !target.fetchesElsewhere && settings.trackingRef(target.remote, ref);
+    return tracking ? [id, tracking] : [id];
+  });
 }
 
-async function findObstacle(
+async function findNewer(
   pusher: Pusher,
   target: PushTarget,
   commit: string | null,
   tip: string,
 ): Promise<SuperRepoError | undefined> {
-  const [{ git }, name, pull] = [pusher, nameOfTarget(target), pullCommandOf(pusher, target)];
-  if (!commit || !(await git.resolve(tip)) || !(await git.isAncestor(tip, commit)))
-    return new SuperRepoError(`push rejected: ${name} has commits that are not here`, {
-      hint: `Run ${pull} first.`,
-    });
-  if ((await countRemoved(git, target, commit, tip)) === 0) return undefined;
-  return new SuperRepoError(`a push would bring back commits that were removed from ${name}`, {
-    hint: `Drop them with ${pull}. To restore them, run "git push" there.`,
-  });
+  const { git } = pusher;
+  if (commit && (await git.resolve(tip)) && (await git.isAncestor(tip, commit))) return undefined;
+  // Advise the remote's name where that gives the same commits. Only then does git know, and drop,
+  // what a force-push has removed.
+  const isSame = target.fetchesElsewhere && (await askTip(pusher, target)) === tip;
+  const pull = pullCommandOf(pusher, target.branch, isSame ? target : sourceOf(target));
+  const message = `push rejected: ${nameOfTarget(target)} has commits that are not here`;
+  return new SuperRepoError(message, { hint: `Run ${pull} first.` });
+}
+
+async function findRemoved(
+  pusher: Pusher,
+  target: PushTarget,
+  commit: string,
+  copies: readonly RemoteRefs[],
+): Promise<SuperRepoError | undefined> {
+  const source = await findRewritten(pusher, target, commit, copies);
+  if (!source) return undefined;
+  const pull = pullCommandOf(pusher, target.branch, source);
+  return new SuperRepoError(
+    `a push would bring back commits that were removed from ${nameOfTarget(source)}`,
+    { hint: `If you want that, push with git itself. Otherwise drop them with ${pull}.` },
+  );
 }
 
 /**
@@ -129,7 +153,7 @@ async function mayCreate(
       hint: `To push it to ${other}, run there: ${commandToChoose(branch, other)}\nTo publish it on ${remote}: ${commandToChoose(branch, remote)}`,
     });
   }
-  const create = quoteWords(['git', 'push', redact(remote), branch]);
+  const create = commandToPush(target);
   if (target.mustExist)
     throw new SuperRepoError(`git's remote.${remote}.push only updates branches that are there`, {
       hint: `To create ${branch}, run "${create}" there.`,

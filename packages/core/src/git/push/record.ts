@@ -20,8 +20,11 @@ export function readRecord(
   settings: Settings,
   target: PushTarget,
 ): { commit: string | undefined } | undefined {
-  const [version, remote, ref, commit] = settings.get(keyOf(target.branch))?.split(' ') ?? [];
-  return version === '1' && remote === target.remote && ref === target.ref ? { commit } : undefined;
+  const [version, remote = '', ref, commit] = settings.get(keyOf(target.branch))?.split(' ') ?? [];
+  if (version !== '1' || ref !== target.ref) return undefined;
+  if (remote === target.remote) return { commit };
+  // A remote that no longer exists may have been renamed to the target.
+  return settings.remotes.includes(remote) ? undefined : { commit: undefined };
 }
 
 /** Call after a fetch has pruned these remote-tracking branches. */

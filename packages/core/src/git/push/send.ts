@@ -1,10 +1,12 @@
+import { join } from 'node:path';
 import { SuperRepoError } from '../../errors';
-import type { Git } from '../git';
+import { Git, gitDirOf } from '../git';
 import { hasHook } from '../hooks';
+import { redact } from '../redact';
 import { type RemoteResult, remoteError } from '../remote';
 import type { Settings } from '../settings';
 import { hasSubmodules, isPublished, submodulesOf } from '../submodules';
-import { type Pusher, pullCommandOf } from './ask';
+import { type Pusher, pullCommandOf, sourceOf } from './ask';
 import type { PushPlan } from './plan';
 import { recordPushed } from './record';
 import { nameOfTarget, type PushTarget } from './target';
@@ -13,6 +15,8 @@ import { nameOfTarget, type PushTarget } from './target';
 export interface Sent {
   /** The full names of the refs that changed on the remote. */
   refs: string[];
+  /** The URLs that took them. */
+  urls: string[];
   /** The paths of the submodules that git pushed first, as `push.recurseSubmodules` told it to. */
   submodules: string[];
   error?: SuperRepoError | undefined;
@@ -30,7 +34,7 @@ export async function sendPush(
   commit: string,
   mayTrack: boolean,
 ): Promise<Sent> {
-  if (plan.obstacle) return { refs: [], submodules: [], error: plan.obstacle };
+  if (plan.obstacle) return { refs: [], urls: [], submodules: [], error: plan.obstacle };
   const { git, settings, reach } = pusher;
   const { target, tags, expected } = plan;
   const { branch, remote, ref, tracking } = target;
@@ -38,9 +42,10 @@ export async function sendPush(
   const isTip = (await git.resolve(`refs/heads/${branch}`)) === commit;
   const tracks = mayTrack && isTip && shouldTrack(settings, target);
   const flags = ['--porcelain', '--no-follow-tags', ...(tracks ? ['--set-upstream'] : [])];
-  // The plan has checked that `commit` holds `expected`, so this cannot force anything. It makes
-  // git refuse if the branch has been deleted or rewound since our last fetch.
-  if (expected) flags.push(`--force-with-lease=${ref}:${expected}`);
+  // As `commit` holds `expected`, this cannot force anything. It makes git refuse if the branch has
+  // been deleted or rewound since we saw it.
+  if (expected && (await git.isAncestor(expected, commit)))
+    flags.push(`--force-with-lease=${ref}:${expected}`);
   if (!recursionOf(settings) && (await unpublishedSubmodules(git, commit)).length > 0)
     flags.push('--recurse-submodules=check');
   const refspecs = [
@@ -56,15 +61,7 @@ export async function sendPush(
     url: target.urls[0] ?? remote,
     settings: isAlone ? settings : undefined,
   });
-  const changed = [...result.stdout.matchAll(REF_LINE)].flatMap(([, flag = '', name]) =>
-    /[ +*]/.test(flag) ? name : [],
-  );
-  const sent = {
-    refs: [ref, ...tags].filter((name) => changed.includes(name)),
-    submodules: [...result.stderr.matchAll(/^Pushing submodule '(.*)'$/gm)].map(
-      ([, path = '']) => path,
-    ),
-  };
+  const sent = readSent(result, plan);
   if (result.code === 0 && tracking && !settings.fetchedAs(remote, ref))
     await git
       .unstoppable()
@@ -74,12 +71,39 @@ export async function sendPush(
   return result.code === 0 ? sent : { ...sent, error: explain(result, pusher, target) };
 }
 
-/** The submodules that git would push along with `commit`. */
+/**
+ * The submodules that git would push along with `commit`. `changed` lists the paths of a commit that
+ * is still to be made on top of it.
+ */
 export async function submodulesToPush(
   { git, settings }: Pusher,
-  commit: string,
+  commit: string | null,
+  changed: readonly string[] = [],
 ): Promise<string[]> {
-  return pushesSubmodules(settings) ? unpublishedSubmodules(git, commit) : [];
+  if (!pushesSubmodules(settings)) return [];
+  const paths = new Set(commit ? await unpublishedSubmodules(git, commit) : []);
+  for (const path of changed.filter((each) => gitDirOf(join(git.cwd, each)))) {
+    const inner = Git.at(join(git.cwd, path), git.signal);
+    const head = await inner.resolve('HEAD');
+    if (head && !(await isPublished(inner, head))) paths.add(path);
+  }
+  return [...paths];
+}
+
+function readSent({ code, stdout, stderr }: RemoteResult, { target, tags }: PushPlan): Sent {
+  const changedIn = (text: string): (string | undefined)[] =>
+    [...text.matchAll(REF_LINE)].flatMap(([, flag = '', name]) => (/[ +*]/.test(flag) ? name : []));
+  // git prints a block for each URL, which starts with "To URL".
+  const blocks = stdout.split(/^To /m).filter((block) => changedIn(block).length > 0);
+  const isWhole = code === 0 || target.urls.length === 1;
+  const changed = changedIn(stdout);
+  return {
+    refs: [target.ref, ...tags].filter((name) => changed.includes(name)),
+    urls: (isWhole ? target.urls : blocks.map((block) => block.replace(/\n.*/s, ''))).map(redact),
+    submodules: [...stderr.matchAll(/^Pushing submodule '(.*)'$/gm)]
+      .map(([, path = '']) => path)
+      .filter((path) => !stderr.includes(`Unable to push submodule '${path}'`)),
+  };
 }
 
 /**
@@ -102,7 +126,8 @@ function recursionOf(settings: Settings): string | undefined {
   );
 }
 
-function pushesSubmodules(settings: Settings): boolean {
+/** Whether git pushes a submodule's commits along with the pointer to them. */
+export function pushesSubmodules(settings: Settings): boolean {
   return recursionOf(settings) === 'on-demand';
 }
 
@@ -118,7 +143,7 @@ async function unpublishedSubmodules(git: Git, commit: string): Promise<string[]
 function explain(result: RemoteResult, pusher: Pusher, target: PushTarget): SuperRepoError {
   if (/^!\t.*\t\[rejected\] \((stale info|fetch first|non-fast-forward)\)$/m.test(result.stdout))
     return new SuperRepoError(`push rejected: ${nameOfTarget(target)} has changed or is gone`, {
-      hint: `Run ${pullCommandOf(pusher, target)} first.`,
+      hint: `Run ${pullCommandOf(pusher, target.branch, sourceOf(target))} first.`,
     });
   // Keep what a pre-push hook printed and why a ref was refused, and drop the rest of the porcelain.
   const stdout = result.stdout

@@ -3,6 +3,7 @@ import { quoteWords } from '../../process/shell';
 import { redact } from '../redact';
 import { mapRef, parseRefspec, shortName } from '../refspec';
 import type { Settings } from '../settings';
+import { isSameRepo } from '../url';
 
 /** Where a branch is pushed. */
 export interface PushTarget {
@@ -18,7 +19,7 @@ export interface PushTarget {
   isChosen: boolean;
   /** The branch also pulls from this ref. */
   isUpstream: boolean;
-  /** The remote is fetched from another URL, so `tracking` may describe another repo. */
+  /** The remote is fetched from what may be another repo, which `tracking` then describes. */
   fetchesElsewhere: boolean;
   /** The push refspec is `:`, which updates a branch but never creates one. */
   mustExist: boolean;
@@ -51,7 +52,7 @@ export function pushTargetOf(settings: Settings, branch: string): PushTarget {
     tracking: settings.trackingRef(remote, ref),
     isChosen: key !== undefined,
     isUpstream: upstream?.remote === remote && upstream.ref === ref,
-    fetchesElsewhere: urls.some((url) => url !== settings.fetchUrl(remote)),
+    fetchesElsewhere: urls.some((url) => !isSameRepo(url, settings.fetchUrl(remote))),
     mustExist,
   };
 }
@@ -74,6 +75,11 @@ export function nameOfTarget({ remote, ref }: Pick<PushTarget, 'remote' | 'ref'>
 /** The command that makes `remote` the place where a branch is pushed. */
 export function commandToChoose(branch: string, remote: string): string {
   return quoteWords(['git', 'config', `branch.${branch}.pushRemote`, redact(remote)]);
+}
+
+/** The git command that pushes the branch to its target. */
+export function commandToPush({ remote, branch }: PushTarget): string {
+  return quoteWords(['git', 'push', redact(remote), branch]);
 }
 
 function chosenRemote(settings: Settings, key: string): string {
