@@ -2,12 +2,12 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import {
   Git,
   isPinned,
-  pushStateOf,
   pushTargetIfAny,
   readSettings,
+  redact,
   refOfPin,
 } from '@super-repo/core/git';
-import type { FactoryRepo } from '../factory';
+import { branchOf, type FactoryRepo } from '../factory';
 
 /**
  * Finds the base branch and its commit. Work that will be pushed sets `remoteFirst` to start from
@@ -63,12 +63,19 @@ async function refusePrivateBase(
   commit: string,
 ): Promise<void> {
   const settings = await readSettings(git);
-  const target = pushTargetIfAny(settings, branch);
-  if (target && !(await pushStateOf(git, settings, { branch, commit, ahead: null })))
+  const [own, target] = [
+    pushTargetIfAny(settings, branch),
+    pushTargetIfAny(settings, branchOf('*')),
+  ];
+  if (!target || (own?.isChosen && own.remote === target.remote)) return;
+  const countOutside = (...remotes: string[]): Promise<string> =>
+    git.run(['rev-list', '--count', commit, '--not', ...remotes]);
+  const open = [target.remote, settings.mainRemote ?? target.remote].map(
+    (name) => `--remotes=${name}`,
+  );
+  if ((await countOutside(...open)) !== (await countOutside('--remotes')))
     throw new SuperRepoError(
-      `In ${repo.name}, ${branch} lives on another remote, and the work would publish it on ${target.remote}.`,
-      {
-        hint: 'Set git\'s remote.pushDefault there, or change its "branch" in the config.',
-      },
+      `In ${repo.name}, ${branch} lives on another remote, and the work would publish it on ${redact(target.remote)}.`,
+      { hint: 'Set git\'s remote.pushDefault there, or change its "branch" in the config.' },
     );
 }

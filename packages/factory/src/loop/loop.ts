@@ -10,8 +10,9 @@ import { SuperRepoError, withHint } from '@super-repo/core/errors';
 import { count } from '@super-repo/core/terminal';
 import type { Item } from '../backlog/item';
 import { type Backlog, readBacklog } from '../backlog/read';
-import { branchOf, type Factory, type Limits } from '../factory';
+import { branchOf, type Factory, type Limits, shipsToRemote } from '../factory';
 import { refuseTakenBranch } from '../phases/prepare';
+import { describeTargets } from '../phases/push';
 import { hasGh } from '../phases/ship';
 import { type ItemState, newItemState, readItemState, reopen } from '../state/item-state';
 import { withLoopLock } from '../state/loop-lock';
@@ -105,10 +106,13 @@ export async function runLoop(factory: Factory, options: LoopOptions = {}): Prom
         started++;
         if (!run) {
           await refuseTakenBranch(plan, reopen(await readItemState(factory, item.slug)));
+          const pushes = shipsToRemote(factory)
+            ? `; would push ${await describeTargets(plan.repos, branchOf(item.slug))}`
+            : '';
           record({
             slug: item.slug,
             status: 'planned',
-            detail: `${branchOf(item.slug)} in ${plan.repos.map(({ name, commands }) => `${name} (${commands.checks?.join('; ') || 'no checks'})`).join(', ')}`,
+            detail: `${branchOf(item.slug)} in ${plan.repos.map(({ name, commands }) => `${name} (${commands.checks?.join('; ') || 'no checks'})`).join(', ')}${pushes}`,
           });
           continue;
         }
@@ -117,7 +121,7 @@ export async function runLoop(factory: Factory, options: LoopOptions = {}): Prom
         emit({ type: 'item-start', slug: item.slug, title: item.title });
         const state = await runItem(run, plan);
         failures = state.failure === undefined ? 0 : failures + 1;
-        record(resultOf(item, state));
+        record(await resultOf(factory, item, state));
       } catch (error) {
         const ending = run?.lock.signal.aborted
           ? ({ outcome: 'stopped', reason: 'It was stopped. Run it again to resume.' } as const)
@@ -166,10 +170,25 @@ function endingOf(error: unknown): Ending {
   return { outcome: isBusy ? 'unavailable' : 'error', reason };
 }
 
-function resultOf({ slug }: Item, { failure, repos }: ItemState): ItemResult {
-  if (failure !== undefined) return { slug, status: 'failed', detail: failure };
+async function resultOf(
+  factory: Factory,
+  { slug }: Item,
+  { failure, repos }: ItemState,
+): Promise<ItemResult> {
+  const pushed = factory.repos.filter(({ name }) => repos[name]?.pushed);
+  const pushes = pushed.length > 0 ? `pushed ${await describeTargets(pushed, branchOf(slug))}` : '';
+  if (failure !== undefined)
+    return {
+      slug,
+      status: 'failed',
+      detail: pushes ? `${failure}\nBefore that, it ${pushes}.` : failure,
+    };
   const shipped = Object.entries(repos).flatMap(([name, { commit, pr }]) =>
     commit ? [pr || name] : [],
   );
-  return { slug, status: 'done', detail: `${branchOf(slug)} in ${shipped.join(', ')}` };
+  return {
+    slug,
+    status: 'done',
+    detail: `${branchOf(slug)} in ${shipped.join(', ')}${pushes && `; ${pushes}`}`,
+  };
 }

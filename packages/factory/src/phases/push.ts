@@ -1,13 +1,15 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import {
   callRemote,
-  type Git,
+  Git,
   hostOf,
   nameOfTarget,
   type Pusher,
   planPush,
+  pushTargetIfAny,
   pushTargetOf,
   readSettings,
+  redact,
   sendPush,
   shortName,
 } from '@super-repo/core/git';
@@ -50,6 +52,21 @@ export async function pushItem(active: ActiveItem, repo: FactoryRepo, git: Git):
     const reason = error.message.replace(/^push (failed|rejected): /, '');
     throw new SuperRepoError(`The push of ${repo.name} failed: ${reason}`, { hint: error.hint });
   }
+}
+
+/** Says where a branch goes in each of these repos, such as "api to origin, web to fork". */
+export async function describeTargets(
+  repos: readonly FactoryRepo[],
+  branch: string,
+): Promise<string> {
+  const parts: string[] = [];
+  for (const { name, path } of repos) {
+    const target = pushTargetIfAny(await readSettings(Git.at(path)), branch);
+    const isRenamed = target?.ref !== `refs/heads/${branch}`;
+    const place = target && (isRenamed ? nameOfTarget(target) : redact(target.remote));
+    parts.push(`${name} to ${place ?? 'no remote'}`);
+  }
+  return parts.join(', ');
 }
 
 /** The pushed branch's name on its remote. On a fork, gh also needs the name of the fork's owner. */

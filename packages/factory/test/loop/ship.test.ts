@@ -42,20 +42,23 @@ test('a refspec never puts the work on the base branch', async () => {
   expect(box.git('../remotes/api.git', 'show', 'main:v')).toBe('1');
 });
 
-test('work that starts from a private branch is not published', async () => {
-  const box = fork(await shop({ agent: BUMP, ship: 'push', limits: { attempts: 1 } }));
-  await box.out(
-    'git switch -qc embargo; git commit -qm secret --allow-empty; git push -qu fork embargo',
-    { cwd: API },
-  );
-  setBranch(box, 'embargo');
-  const { code, stdout, stderr } = await box.run('super factory run');
-  expect({ code, output: stdout + stderr }).toEqual({
-    code: 1,
-    output: expect.stringContaining('embargo lives on another remote'),
-  });
-  expect(branchesOf(box, 'api')).toEqual(['main']);
-});
+test.each(['true', 'git config branch.embargo.pushRemote fork'])(
+  'work that starts from a private branch is not published, after "%s"',
+  async (setUp) => {
+    const box = fork(await shop({ agent: BUMP, ship: 'push', limits: { attempts: 1 } }));
+    await box.out(
+      `git switch -qc embargo; git commit -qm secret --allow-empty; git push -qu fork embargo; ${setUp}`,
+      { cwd: API },
+    );
+    setBranch(box, 'embargo');
+    const { code, stdout, stderr } = await box.run('super factory run');
+    expect({ code, output: stdout + stderr }).toEqual({
+      code: 1,
+      output: expect.stringContaining('embargo lives on another remote'),
+    });
+    expect(branchesOf(box, 'api')).toEqual(['main']);
+  },
+);
 
 test('a pinned repo is there to read, and is never committed to', async () => {
   const box = await shop({ agent: BUMP, limits: { attempts: 1 } });
@@ -71,4 +74,19 @@ test('an edit that the checks saw is shipped, even if it is hidden from git', as
   });
   expect(await outcome(box)).toMatch(/^0 .* bump:done/);
   expect(box.git(API, 'show', 'factory/bump:v')).toBe('2');
+});
+
+test('the plan and the report say where the branch is pushed', async () => {
+  const box = fork(await shop({ agent: BUMP, ship: 'push' }));
+  box.git(API, 'config', 'remote.pushDefault', 'fork');
+  expect(await box.out('super factory run --dry-run')).toMatch(/would push api to fork/);
+  expect(await box.out('super factory run')).toMatch(/pushed api to fork/);
+});
+
+test('work that starts from a commit that a force-push has removed is not pushed', async () => {
+  const box = await shop({ agent: BUMP, ship: 'push', limits: { attempts: 1 } });
+  box.remote('api', { leak: 'password' });
+  await box.out('super pull; git -C ../remotes/api.git branch -f main main~');
+  expect(await outcome(box)).toMatch(/^1 /);
+  expect(branchesOf(box, 'api')).toEqual(['main']);
 });
