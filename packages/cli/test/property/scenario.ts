@@ -18,6 +18,7 @@ const COLLEAGUE = [
   'git rev-parse -q --verify HEAD~3 && git push -qf origin HEAD~:main',
   `git rev-parse -q --verify HEAD~3 && git reset -q --hard HEAD~; ${commit('new$N')}; git push -qf origin HEAD:main`,
   `echo $N | tee f z > new$N; git add .; git commit -qm "c$N"; git push -qf origin HEAD:refs/heads/feat`,
+  `${commit("$(printf 'caf\\351')")}; git push -q origin HEAD:main`,
   'git push -q origin :feat',
   'git tag -f v2; git push -qf origin v2',
   `test -e .gitmodules && git submodule -q update --init && (cd lib; git fetch -q; git checkout -q origin/main; ${commit('f')}; git push -q origin HEAD:main) && git add lib && git commit -qm "c$N" && git push -q origin HEAD:main`,
@@ -40,6 +41,11 @@ const USER = [
   'git pull -q --ff-only --no-recurse-submodules',
   'git reset -q --hard @{u}',
   'git config submodule.lib.ignore all',
+  'git switch -qc local$N',
+  'test -e lib/.git && cd lib && git update-index --assume-unchanged conf && echo hidden$N > conf',
+  `test -e lib/.git && cd lib && git switch -qc mine$N && { ${commit('new$N')}; }`,
+  'git submodule -q deinit lib',
+  "echo mine$N > $(printf 'caf\\351')",
 ];
 
 const FORK = 'git remote add fork $R/$REPO-fork.git; git fetch -q fork';
@@ -51,6 +57,7 @@ const SETTINGS = [
   'git config remote.origin.pushurl $R/$REPO-fork.git',
   "git config remote.origin.push 'refs/heads/*:refs/heads/me/*'",
   'git config push.followTags true; git tag -am t t$N',
+  'git config remote.origin.pushurl file://$R/$REPO.git',
   'git remote set-branches origin main',
   'git config fetch.prune false',
   'git config filter.x.clean cat; git config filter.x.smudge false; git config filter.x.required true',
