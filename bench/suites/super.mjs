@@ -25,7 +25,8 @@ function stack(count) {
     list: names.map((name) => `repos/${name}\n`).join(''),
     '.mrconfig': names.map((name) => `[repos/${name}]\n`).join(''),
   });
-  // A copied index is stale, and one as new as its files is not trusted, until git has written it again.
+  // A copied index is stale, and one as new as its files is not trusted, until git has written it
+  // again.
   shell(
     'mkdir repos; for repo in $(cat list); do cp -R ../model "$repo"; done; sleep 2; for repo in $(cat list); do git -C "$repo" status -s; done',
     cwd,

@@ -1,6 +1,9 @@
 import { sandbox } from '@super-repo/testing';
 
-/** A sandbox whose config lists these repos, each with a bare remote. `repos` is name -> more settings. */
+/**
+ * A sandbox whose config lists these repos, each with a bare remote. `repos` is name -> more
+ * settings.
+ */
 export function stack(repos = { a: {}, b: {}, c: {} }, config = {}) {
   const box = sandbox();
   const entries = Object.entries(repos).map(([name, { files, ...more }]) => ({

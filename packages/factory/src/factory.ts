@@ -37,7 +37,9 @@ export interface FactoryRepo extends Pick<FactorySettings, 'setup' | 'checks'> {
   name: string;
   /** The user's checkout. Worktrees are made from it; its own files are never touched. */
   path: string;
-  /** The base branch. Default: the remote's, or else the current one. A tag or commit id pins it. */
+  /**
+   * The base branch. Default: the remote's, or else the current one. A tag or commit id pins it.
+   */
   branch?: string | undefined;
 }
 

@@ -34,7 +34,9 @@ auto = 0
 allow = always
 `;
 
-/** A temp folder with its own home, in which the built commands are on PATH. It goes with the test. */
+/**
+ * A temp folder with its own home, in which the built commands are on PATH. It goes with the test.
+ */
 export function sandbox(files: Files = {}): Box {
   const box = new Box();
   onTestFinished(() => {
@@ -158,7 +160,9 @@ export class Box {
     return this.git(folder, 'rev-parse', 'HEAD');
   }
 
-  /** Pushes a commit to a bare remote, as a colleague would, creating it at first. Gives its path. */
+  /**
+   * Pushes a commit to a bare remote, as a colleague would, creating it at first. Gives its path.
+   */
   remote(name: string, files: Files = { 'README.md': `# ${name}\n` }, branch = 'main'): string {
     const [bare, work] = [join(this.top, 'remotes', `${name}.git`), `../elsewhere/${name}`];
     if (existsSync(bare)) this.git(work, 'pull', '-q', '--ff-only', bare, branch);

@@ -13,7 +13,9 @@ export interface SshHost {
   keysOfSessions(): string[];
 }
 
-/** Starts a real sshd on loopback, which git in the box then reaches as `one:PATH` and `two:PATH`. */
+/**
+ * Starts a real sshd on loopback, which git in the box then reaches as `one:PATH` and `two:PATH`.
+ */
 export async function sshHost(box: Box, ...sshdOptions: string[]): Promise<SshHost> {
   const folder = box.path('../ssh');
   const script = join(__dirname, '..', 'bin', 'ssh-host.js');

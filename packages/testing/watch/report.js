@@ -1,6 +1,8 @@
 const { spawnSync } = require('node:child_process');
 
-/** Reads a command's report as rows of `{ name, status, text }`. With --json, rows have `pushes`. */
+/**
+ * Reads a command's report as rows of `{ name, status, text }`. With --json, rows have `pushes`.
+ */
 exports.readReport = ({ args, stdout }) => {
   if (args.includes('--json'))
     return (stdout.startsWith('[') ? JSON.parse(stdout) : []).map((row) => ({

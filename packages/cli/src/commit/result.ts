@@ -8,7 +8,9 @@ import { obstacleOf, type Planned } from './plan';
 import { describeSending, particularsOf, pushOf, type Sending, send } from './send';
 import type { CommitResult, Push } from './types';
 
-/** The result of a dry run for one repo. `isHeldBack` says that an atomic commit would not start. */
+/**
+ * The result of a dry run for one repo. `isHeldBack` says that an atomic commit would not start.
+ */
 export async function describePlanned(
   item: Planned,
   work: Work,

@@ -87,8 +87,8 @@ export async function notePin(git: Git, { name, commit }: Pin): Promise<string> 
 }
 
 /**
- * Moves a repo that we detached back to a branch, and gives the branch. If the one that it came from
- * is gone, it takes the config's, and then the remote's default.
+ * Moves a repo that we detached back to a branch, and gives the branch. If the one that it came
+ * from is gone, it takes the config's, and then the remote's default.
  */
 export async function returnToBranch(
   repo: Repo,
@@ -115,7 +115,9 @@ export async function returnToBranch(
   });
 }
 
-/** A clone of a tag may have no note. If HEAD has not moved since the clone, it counts as pinned. */
+/**
+ * A clone of a tag may have no note. If HEAD has not moved since the clone, it counts as pinned.
+ */
 async function noteOfTagClone(
   git: Git,
   { linked }: Repo,

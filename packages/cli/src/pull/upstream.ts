@@ -51,8 +51,8 @@ async function findForkPoint(
   const commit = stdout.trim();
   if (settings.pushUrls(remote).some((url) => isSameRepo(url, settings.fetchUrl(remote))))
     return commit;
-  // This remote pushes to another repo. git logs such a push as if the upstream had the commits, and
-  // a rebase from there would drop the user's own work.
+  // This remote pushes to another repo. git logs such a push as if the upstream had the commits,
+  // and a rebase from there would drop the user's own work.
   const log = await git.run([
     'log',
     '--walk-reflogs',

@@ -102,7 +102,9 @@ export function holdsRoot({ root }: Stack, { path }: Repo): boolean {
   return exists(path) && isInside(realpathSync(path), realpathSync(root));
 }
 
-/** The branch that a checkout is on, or null. It reads HEAD itself where that saves starting git. */
+/**
+ * The branch that a checkout is on, or null. It reads HEAD itself where that saves starting git.
+ */
 export async function currentBranch(git: Git): Promise<string | null> {
   const path = join(await git.gitDir(), 'HEAD');
   const [, branch] =

@@ -19,7 +19,9 @@ export interface Remote {
   name: string;
 }
 
-/** Fetches from the current branch's remote, or else the main one. Does nothing if there is none. */
+/**
+ * Fetches from the current branch's remote, or else the main one. Does nothing if there is none.
+ */
 export async function fetchRepo(repo: Repo, work: Work): Promise<Settings> {
   const git = work.git(repo);
   const settings = await readSettings(git);

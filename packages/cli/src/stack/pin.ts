@@ -62,7 +62,9 @@ export async function findPin(
   return { name, commit };
 }
 
-/** Fetches a commit by its id unless it is here. A shallow clone gets an old commit only this way. */
+/**
+ * Fetches a commit by its id unless it is here. A shallow clone gets an old commit only this way.
+ */
 export async function obtainCommit(
   repo: Repo,
   work: Work,

@@ -54,7 +54,8 @@ async function undo(each: Switch, move: MadeMove, branch: string): Promise<void>
   });
   await dropNewBranch(each, branch);
   if (left) throw new SuperRepoError(message, { hint: left });
-  // The hook has acted on the switch, for example by installing packages, so tell it of the way back.
+  // The hook has acted on the switch, for example by installing packages, so tell it of the way
+  // back.
   if (target && before.commit)
     await Git.at(repo.path).attempt([
       'hook',

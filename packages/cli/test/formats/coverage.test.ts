@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { CHECKOUT } from '@super-repo/testing';
 import { expect, test } from 'vitest';
 
-/** The first cell of a row in docs/limits.md -> how its samples' names start, in a version's folder. */
+/**
+ * The first cell of a row in docs/limits.md -> how its samples' names start, in a version's folder.
+ */
 const SAMPLES_OF: Record<string, string> = {
   'super.lock.json': 'super.lock.json',
   'tasks/*.md': 'tasks/',

@@ -19,7 +19,8 @@ export async function judgePull(box: Box, command: string) {
       /pinned|back on|detached|no branch or tag|cannot (check out|return)|on no branch/.test(detail)
     )
       continue;
-    // After a push to another URL, git's fork point is wrong and its rebase drops the user's commits.
+    // After a push to another URL, git's fork point is wrong and its rebase drops the user's
+    // commits.
     if (box.read(`${copy}/.git/config`).includes('pushurl') && command.includes('--rebase'))
       continue;
     const flag = command.includes('--rebase') ? '--rebase' : '--ff-only';

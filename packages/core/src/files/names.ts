@@ -1,5 +1,5 @@
-// On Linux a file's name can hold bytes that are not UTF-8. In a string, we keep each such byte as a
-// lone surrogate from U+DC80 to U+DCFF, which no valid text has.
+// On Linux a file's name can hold bytes that are not UTF-8. In a string, we keep each such byte as
+// a lone surrogate from U+DC80 to U+DCFF, which no valid text has.
 
 const FIRST_SURROGATE = 0xdc00;
 const STRAY_BYTE = /([\udc80-\udcff])/u;

@@ -16,8 +16,8 @@ import { type Git, GitError, type GitOptions } from './git';
 import { hasHook } from './hooks';
 
 /**
- * Commits the index with exactly `message`. The repo's hooks and signing run. If a hook can edit the
- * message, git cleans up the result as `commit.cleanup` says.
+ * Commits the index with exactly `message`. The repo's hooks and signing run. If a hook can edit
+ * the message, git cleans up the result as `commit.cleanup` says.
  */
 export async function commitStaged(
   git: Git,

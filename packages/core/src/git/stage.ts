@@ -41,8 +41,8 @@ export async function stageChanges(
 }
 
 /**
- * Whether a commit of these changes needs `--allow-empty`. With `diff.ignoreSubmodules`, git takes a
- * commit that only moves submodules for an empty one.
+ * Whether a commit of these changes needs `--allow-empty`. With `diff.ignoreSubmodules`, git takes
+ * a commit that only moves submodules for an empty one.
  */
 export function mayLookEmpty(changes: readonly Change[]): boolean {
   return changes.length > 0 && changes.every(({ isSubmodule }) => isSubmodule);

@@ -15,7 +15,9 @@ import {
 } from '@super-repo/core/git';
 import { count } from '@super-repo/core/terminal';
 
-/** Throws if git's settings give the branch no place to be pushed to. It does not use the network. */
+/**
+ * Throws if git's settings give the branch no place to be pushed to. It does not use the network.
+ */
 export async function checkPushable(git: Git, branch: string | null): Promise<void> {
   if (!branch)
     throw new SuperRepoError('HEAD is detached, so there is no branch to push.', {
@@ -52,7 +54,9 @@ export class PlannedPush {
     return plan && new PlannedPush(pusher, plan);
   }
 
-  /** Gives the words for what has reached the remote, if anything has, and the error if it failed. */
+  /**
+   * Gives the words for what has reached the remote, if anything has, and the error if it failed.
+   */
   async send(
     commit: string,
   ): Promise<{ report: string | undefined; error: SuperRepoError | undefined }> {

@@ -69,7 +69,9 @@ export async function describeTargets(
   return parts.join(', ');
 }
 
-/** The pushed branch's name on its remote. On a fork, gh also needs the name of the fork's owner. */
+/**
+ * The pushed branch's name on its remote. On a fork, gh also needs the name of the fork's owner.
+ */
 export async function headOf(
   git: Git,
   branch: string,

@@ -3,8 +3,8 @@ import type { Git } from '@super-repo/core/git';
 import { ancestorsWithin, entryAt } from './entries';
 
 /**
- * Finds an untracked or ignored file that writing `paths` would replace. A rebase, or a merge into a
- * branch with no commit, replaces an ignored file without a word.
+ * Finds an untracked or ignored file that writing `paths` would replace. A rebase, or a merge into
+ * a branch with no commit, replaces an ignored file without a word.
  */
 export async function findFileInTheWay(
   git: Git,

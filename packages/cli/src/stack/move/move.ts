@@ -41,7 +41,9 @@ export interface MadeMove {
   /** What git printed, if a hook failed and git went on all the same. */
   failedHook?: Captured | undefined;
   keep(): void;
-  /** Gives what the user should be told if all is not as it was. Throws if the repo stays marked. */
+  /**
+   * Gives what the user should be told if all is not as it was. Throws if the repo stays marked.
+   */
   undo(): Promise<string | undefined>;
 }
 
@@ -53,8 +55,9 @@ export async function moveCheckout(git: Git, move: Move): Promise<Captured | und
 }
 
 /**
- * Every checkout, fast-forward and rebase goes through here. If git fails, this puts HEAD, the index
- * and the files back and throws. If it cannot, or we are killed, the backup stays and marks the repo.
+ * Every checkout, fast-forward and rebase goes through here. If git fails, this puts HEAD, the
+ * index and the files back and throws. If it cannot, or we are killed, the backup stays and marks
+ * the repo.
  */
 export async function makeMove(stoppable: Git, move: Move): Promise<MadeMove> {
   // Ctrl-C does not stop a move: a short wait is better than half a checkout.

@@ -36,8 +36,8 @@ export class Network {
   constructor(private readonly options: NetworkOptions) {}
 
   /**
-   * Makes the call, over a shared ssh connection where it can. If the connection drops, retries with
-   * fewer connections at once.
+   * Makes the call, over a shared ssh connection where it can. If the connection drops, retries
+   * with fewer connections at once.
    */
   async reach(call: Call, caller: Caller): Promise<RemoteResult> {
     const host = hostOf(call.url) ?? '';

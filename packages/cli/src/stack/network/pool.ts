@@ -30,7 +30,9 @@ export class Pool {
     this.others = Array.from({ length: CONNECTIONS - 1 }, connection);
   }
 
-  /** Calls `run` with the options to give ssh. Gives undefined, without calling, if it cannot share. */
+  /**
+   * Calls `run` with the options to give ssh. Gives undefined, without calling, if it cannot share.
+   */
   async use<Value>(run: (options: string) => Promise<Value>): Promise<Value | undefined> {
     if (this.first.opened && !(await this.first.opened)) return undefined;
     const connection = this.others.reduce(

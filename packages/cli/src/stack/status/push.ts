@@ -34,7 +34,10 @@ export function readOwnConfig({ path }: Repo): string {
   return isFile(file) ? readFileSync(file, 'utf8') : '';
 }
 
-/** Whether the config has nothing on pushing, and the branch tracks its own name at the config's url. */
+/**
+ * Whether the config has nothing on pushing, and the branch tracks its own name at the config's
+ * url.
+ */
 export function isPlainClone(
   { url }: Repo,
   { branch, upstream, ahead }: RepoStatus,

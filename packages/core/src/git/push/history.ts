@@ -30,7 +30,9 @@ export interface OtherHome {
   hasItsName: boolean;
 }
 
-/** Finds the remote that a branch may be private to. There is none if a setting names the target. */
+/**
+ * Finds the remote that a branch may be private to. There is none if a setting names the target.
+ */
 export async function findOtherHome(
   git: Git,
   settings: Settings,

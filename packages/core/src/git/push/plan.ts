@@ -92,7 +92,9 @@ async function isAllPushed(
   return target.urls.length === 1 && (await countUnpushed(git, settings, target, commit)) === 0;
 }
 
-/** The remote's branches. Where it has moved on since our last fetch, we only know the older tip. */
+/**
+ * The remote's branches. Where it has moved on since our last fetch, we only know the older tip.
+ */
 function branchTips(settings: Settings, target: PushTarget, refs: RemoteRefs): string[] {
   return [...refs].flatMap(([ref, id]) => {
     if (!ref.startsWith('refs/heads/')) return [];

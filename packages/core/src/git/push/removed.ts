@@ -68,7 +68,9 @@ async function earlierTips(git: Git, tracking: string): Promise<string[]> {
   return first.code === 0 ? [...logged, first.stdout.trim()] : logged;
 }
 
-/** Fetches a source's commits unless they are here, and moves no ref. Returns false if it cannot. */
+/**
+ * Fetches a source's commits unless they are here, and moves no ref. Returns false if it cannot.
+ */
 async function obtain(pusher: Pusher, { remote, ref }: Source, tip: string): Promise<boolean> {
   const { git, settings, reach } = pusher;
   if (await git.resolve(tip)) return true;

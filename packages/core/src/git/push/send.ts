@@ -72,8 +72,8 @@ export async function sendPush(
 }
 
 /**
- * The submodules that git would push along with `commit`. `changed` lists the paths of a commit that
- * is still to be made on top of it.
+ * The submodules that git would push along with `commit`. `changed` lists the paths of a commit
+ * that is still to be made on top of it.
  */
 export async function submodulesToPush(
   { git, settings }: Pusher,
@@ -145,7 +145,8 @@ function explain(result: RemoteResult, pusher: Pusher, target: PushTarget): Supe
     return new SuperRepoError(`push rejected: ${nameOfTarget(target)} has changed or is gone`, {
       hint: `Run ${pullCommandOf(pusher, target.branch, sourceOf(target))} first.`,
     });
-  // Keep what a pre-push hook printed and why a ref was refused, and drop the rest of the porcelain.
+  // Keep what a pre-push hook printed and why a ref was refused, and drop the rest of the
+  // porcelain.
   const stdout = result.stdout
     .replace(/^To .*\n(?=.\t)|^Done\n?$/gm, '')
     .replace(REF_LINE, (_, flag: string, __, summary: string) =>
