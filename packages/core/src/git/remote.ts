@@ -50,6 +50,7 @@ export async function callRemote(
 
 const LOGIN =
   /terminal prompts disabled|could not read (Username|Password)|Authentication failed|Permission denied( \(|,)|\/dev\/tty|Host key verification failed|returned error: 40[13]/i;
+const SUBMODULE_FAILED = /^(Unable to push|fatal: process for) submodule '/m;
 const DROPPED =
   /Connection (reset|closed)|exchange_identification|early EOF|Broken pipe|RPC failed|remote end hung up|returned error: (429|50[234])/i;
 
@@ -61,7 +62,7 @@ export function remoteFaultOf(
   { stdout, stderr }: Captured,
   hooks: HookOutcome = 'none ran',
 ): RemoteFault {
-  if (/^!\t/m.test(stdout) || /^Unable to push submodule '/m.test(stderr)) return 'rejected';
+  if (/^!\t/m.test(stdout) || SUBMODULE_FAILED.test(stderr)) return 'rejected';
   // What a hook printed is mixed with git's words, so none of the text can be trusted.
   if (hooks !== 'none ran') return 'other';
   // The server's own hooks speak on lines that start with "remote:".
