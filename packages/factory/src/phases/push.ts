@@ -49,7 +49,7 @@ export async function pushItem(active: ActiveItem, repo: FactoryRepo, git: Git):
     if (error) throw error;
   } catch (error) {
     if (!(error instanceof SuperRepoError)) throw error;
-    const reason = error.message.replace(/^push (failed|rejected): /, '');
+    const reason = error.message.replace(/^push (failed|rejected): /, '').replace(/\.?$/, '.');
     throw new SuperRepoError(`The push of ${repo.name} failed: ${reason}`, { hint: error.hint });
   }
 }
