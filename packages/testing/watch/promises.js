@@ -111,8 +111,8 @@ function changedFiles(old, now) {
 function wasWork(folder, { files, commit }, path) {
   const file = files.get(path);
   if (!file) return false;
-  const committed =
-    commit && git(folder, ['rev-parse', '--verify', '--quiet', `${commit}:${path}`]);
+  const input = Buffer.concat([Buffer.from(`${commit}:`), file.name]);
+  const committed = commit && git(folder, ['cat-file', '--batch-check=%(objectname)'], { input });
   const hash = (...flags) =>
     git(folder, ['hash-object', '--stdin', ...flags], { input: file.data });
   return !committed || (hash('--no-filters') !== committed && hash(`--path=${path}`) !== committed);

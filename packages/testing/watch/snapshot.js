@@ -19,7 +19,10 @@ exports.takeSnapshot = (top) => {
       const path = join(folder, entry.name);
       if (entry.isDirectory()) visit(path, owner, `${start}${entry.name}/`);
       else if (entry.isFile() || entry.isSymbolicLink())
-        owner?.files.set(start + entry.name, readEntry(path));
+        owner?.files.set(start + entry.name, {
+          ...readEntry(Buffer.concat([Buffer.from(`${folder}/`), entry.bytes])),
+          name: Buffer.concat([Buffer.from(start), entry.bytes]),
+        });
     }
   };
   visit(top, undefined, '');
@@ -65,9 +68,12 @@ function readEntry(path) {
   return { mode: stats?.mode & 0o100 ? '100755' : '100644', data };
 }
 
+/** Each entry also has its name as `bytes`, because a file's name need not be UTF-8. */
 function list(folder) {
   try {
-    return fs.readdirSync(folder, { withFileTypes: true });
+    return fs
+      .readdirSync(folder, { withFileTypes: true, encoding: 'buffer' })
+      .map((entry) => Object.assign(entry, { bytes: entry.name, name: entry.name.toString() }));
   } catch {
     return [];
   }
