@@ -1,6 +1,18 @@
 import { sandbox } from '@super-repo/testing';
 import { describe, expect, test } from 'vitest';
-import { A, addRemote, COMMIT, cloned, first, hook, outcome, refsOf, sh, THEIRS } from '../stack';
+import {
+  A,
+  addRemote,
+  COMMIT,
+  cloned,
+  first,
+  hook,
+  outcome,
+  refsOf,
+  sh,
+  stack,
+  THEIRS,
+} from '../stack';
 
 const START = 'chore: change files';
 
@@ -235,4 +247,31 @@ test('an atomic dry run plans no push if a repo fails', async () => {
   box.write({ [`${A}/x`]: '', '.super/b/x': '' }).remote('b', { v: '2' });
   const { pushes, hint } = await first(box, `${COMMIT} --atomic --dry-run`);
   expect({ pushes, hint }).toEqual({ hint: expect.stringContaining('would not be committed') });
+});
+
+test('a commit that was moved to the default branch may come back by a merge', async () => {
+  const box = await cloned({ a: {} });
+  await sh(
+    box,
+    A,
+    `git switch -qc feat; git commit -qm moved --allow-empty; git push -qu origin feat feat:main
+    git reset -q --hard HEAD~; git push -qf; git merge -q --no-ff --no-edit origin/main`,
+  );
+  expect(await outcome(box, 'super push')).toBe('0 a:pushed');
+});
+
+test('the gap in a shallow history is not taken for a force-push', async () => {
+  const box = stack({ a: { depth: 10 } });
+  box.git(THEIRS, 'branch', 'side');
+  box.remote('a', { v: '1' });
+  await box.out('super pull');
+  for (const v of ['2', '3', '4', '5']) box.remote('a', { v });
+  await sh(
+    box,
+    THEIRS,
+    `git switch -q side; git commit -qm side --allow-empty; git switch -q main
+    git merge -q --no-edit side; git push -q ../../remotes/a.git main`,
+  );
+  await sh(box, A, 'git switch -qc feat; git fetch -q --depth 3; echo > x');
+  expect(await outcome(box, COMMIT)).toBe('0 a:pushed');
 });

@@ -7,6 +7,7 @@ test.each([
   { one: '/srv/a.git', other: 'file:///srv/a.git/', isSame: true },
   { one: 'https://example.com/team/a', other: 'git@example.com:me/a', isSame: false },
   { one: 'ssh://example.com:22/a', other: 'ssh://example.com:2222/a', isSame: false },
+  { one: 'team@example.com:a.git', other: 'me@example.com:a.git', isSame: false },
   { one: 'work:team/a', other: 'example.com:team/a', isSame: false },
   { one: '/srv/a.git', other: '/srv/a', isSame: false },
 ])('$one and $other: $isSame', ({ one, other, isSame }) => {

@@ -130,7 +130,7 @@ async function findRemoved(
   const pull = pullCommandOf(pusher, target.branch, source);
   return new SuperRepoError(
     `a push would bring back commits that were removed from ${nameOfTarget(source)}`,
-    { hint: `If you want that, push with git itself. Otherwise drop them with ${pull}.` },
+    { hint: `To keep them, run "${commandToPush(target)}" there. To drop them, run ${pull}.` },
   );
 }
 

@@ -1,3 +1,6 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { isFile } from '../../files';
 import type { Git } from '../git';
 import type { RemoteRefs } from '../remote';
 import { askTip, type Pusher, type Source } from './ask';
@@ -14,16 +17,25 @@ export async function findRewritten(
   commit: string,
   copies: readonly RemoteRefs[],
 ): Promise<Source | undefined> {
-  const { git } = pusher;
-  for (const [tracking, source] of await sourcesOf(pusher, target)) {
+  const { git, settings } = pusher;
+  const usual = await defaultSourceOf(pusher, target);
+  const usualTracking = usual && settings.trackingRef(usual.remote, usual.ref);
+  const sources = new Map<string, Source>();
+  for (const source of [target, settings.upstreamOf(target.branch), usual]) {
+    const tracking = source && settings.trackingRef(source.remote, source.ref);
+    if (tracking) sources.set(tracking, source);
+  }
+  for (const [tracking, source] of sources) {
     const known = await git.resolve(tracking);
     if (!known) continue;
     const earlier = [known, ...(await earlierTips(git, tracking))];
-    // A commit that the target's own branch has lost counts even if another branch still has it.
-    const isOwn = tracking === target.tracking;
+    // What the target's own branch has lost counts even if a side branch still has it.
     const published = copies.flatMap((refs) =>
-      isOwn ? (refs.get(target.ref) ?? []) : [...refs.values()],
+      tracking === target.tracking
+        ? [target.ref, usual?.ref ?? ''].flatMap((ref) => refs.get(ref) ?? [])
+        : [...refs.values()],
     );
+    if (usualTracking && usualTracking !== tracking) published.push(usualTracking);
     const holdsRemoved = async (present: string[]): Promise<boolean> =>
       (await git.countCommits(commit, present)) >
       (await git.countCommits(commit, [...present, ...earlier]));
@@ -31,27 +43,21 @@ export async function findRewritten(
     const isAsked = source.remote === target.remote && !target.fetchesElsewhere;
     const tip = (isAsked && copies[0]?.get(source.ref)) || (await askTip(pusher, source));
     const now = tip && (await obtain(pusher, source, tip)) ? tip : known;
-    if ((await holdsRemoved([...published, now])) && (await canCompare(git, commit, now)))
+    if ((await holdsRemoved([...published, now])) && !(await hasGap(git, commit, now)))
       return source;
   }
   return undefined;
 }
 
-/** The sources to look at, by their remote-tracking branches. */
-async function sourcesOf(
+/** The main remote's default branch, as the clone recorded it. */
+async function defaultSourceOf(
   { git, settings }: Pusher,
   target: PushTarget,
-): Promise<Map<string, Source>> {
-  const main = settings.mainRemote ?? target.remote;
-  const prefix = `refs/remotes/${main}/`;
+): Promise<Source | undefined> {
+  const remote = settings.mainRemote ?? target.remote;
+  const prefix = `refs/remotes/${remote}/`;
   const { stdout } = await git.attempt(['symbolic-ref', '--quiet', `${prefix}HEAD`]);
-  const usual = stdout && { remote: main, ref: stdout.trim().replace(prefix, 'refs/heads/') };
-  const sources = new Map<string, Source>();
-  for (const source of [target, settings.upstreamOf(target.branch), usual]) {
-    const tracking = source && settings.trackingRef(source.remote, source.ref);
-    if (tracking) sources.set(tracking, source);
-  }
-  return sources;
+  return stdout ? { remote, ref: stdout.trim().replace(prefix, 'refs/heads/') } : undefined;
 }
 
 /** The commits that a remote-tracking branch has been at, as far as its reflog goes. */
@@ -80,10 +86,11 @@ async function obtain(pusher: Pusher, { remote, ref }: Source, tip: string): Pro
   return (await git.resolve(tip)) !== undefined;
 }
 
-/** A shallow clone may lack the history that joins two commits, so that all look removed. */
-async function canCompare(git: Git, one: string, other: string): Promise<boolean> {
-  return (
-    (await git.lookUp(['merge-base', one, other])) !== undefined ||
-    (await git.run(['rev-parse', '--is-shallow-repository'])) === 'false'
-  );
+/** Whether a shallow clone lacks some history between two commits, which then looks removed. */
+async function hasGap(git: Git, older: string, newer: string): Promise<boolean> {
+  const file = resolve(git.cwd, await git.run(['rev-parse', '--git-path', 'shallow']));
+  if (!isFile(file)) return false;
+  const cuts = readFileSync(file, 'utf8').split('\n').filter(Boolean);
+  const ends = await git.run(['rev-list', '--max-parents=0', newer, '--not', older]);
+  return cuts.some((cut) => ends.includes(cut));
 }
