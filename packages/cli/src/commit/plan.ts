@@ -17,7 +17,7 @@ import {
   unfinishedCheckout,
 } from '@super-repo/core/git';
 import { detachedHead, isPresent, refuseMovedOrigin, unfinishedWork } from '../stack/checkout';
-import { describePin, findPin } from '../stack/pin';
+import { describePin, findUnfetchedPin } from '../stack/pin';
 import type { Repo } from '../stack/stack';
 import { submoduleNoteOf } from '../stack/submodules/path';
 import type { Outcome, Work } from '../stack/work';
@@ -86,17 +86,6 @@ export async function planCommit(
     ...item,
     push: pushes ? await planItsPush(item, work, options) : undefined,
   };
-}
-
-/** The config may name a tag that no pull has fetched yet. An unreachable remote is no obstacle. */
-function findUnfetchedPin(repo: Repo, work: Work, settings: Settings): Promise<string | undefined> {
-  return findPin(repo, work, settings).then(
-    (pin) => pin?.name,
-    (error) => {
-      if (!(error instanceof SuperRepoError)) throw error;
-      return undefined;
-    },
-  );
 }
 
 async function planItsPush(

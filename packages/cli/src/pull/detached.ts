@@ -30,7 +30,8 @@ export async function detachAt(
   const branch = to.branch ?? status.branch ?? earlier?.branch ?? fallback;
   // Write the note first, so that it is there if we are killed after the move. Add the pin only
   // afterwards, or a kill before the move would look as if the user had left the pin.
-  file.write({ commit: to.commit, branch });
+  const from = isOurs(earlier, status) ? (status.commit ?? undefined) : undefined;
+  file.write({ commit: to.commit, branch, from });
   let hasMoved = false;
   const move = {
     args: [...SWITCH, '--detach', to.commit],

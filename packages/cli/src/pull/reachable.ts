@@ -65,7 +65,7 @@ export async function isOnRemote(
       async (clone) => (await clone.run(['rev-list', '--branches', '--tags'])).includes(commit),
     );
   }
-  const names = [...refs.keys()].filter((ref) => /^refs\/(heads|tags)\/[^^]*$/.test(ref));
+  const names = [...refs.keys()].filter((ref) => !ref.endsWith('^{}'));
   const input = names.map((ref) => `${refs.get(ref)} ${ref}\n`).join('');
   const answers = (
     await git.run(['cat-file', '--batch-check=%(objecttype) %(rest)'], { input })

@@ -15,6 +15,8 @@ export const placeSchema = z.object({
 const schema = z.extend(placeSchema, {
   /** The `branch` setting that pinned the repo. Version 1 has none. */
   pin: z.optional(z.string()),
+  /** While a move is under way: the commit that it starts from, if we had put HEAD there. */
+  from: z.optional(z.string()),
 });
 
 /** The commit that we checked out, and the branch to go back to. */
@@ -34,7 +36,7 @@ export async function forgetNote(git: Git): Promise<void> {
 
 /** Whether HEAD is still detached where we put it. */
 export function isOurs(note: Note | undefined, { branch, commit }: Status): boolean {
-  return branch === null && note?.commit === commit;
+  return branch === null && (note?.commit === commit || note?.from === commit);
 }
 
 /** Throws if the user has commits on a detached HEAD and no branch, which a switch would lose. */

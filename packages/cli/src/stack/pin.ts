@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { isCommitId, refOfPin, type Settings, shortName } from '@super-repo/core/git';
+import { type Git, isCommitId, refOfPin, type Settings, shortName } from '@super-repo/core/git';
 import { quoteWords } from '@super-repo/core/process';
 import { currentBranch } from './checkout';
 import { fetchRefs, listRemote, type Remote } from './fetch';
@@ -40,8 +40,7 @@ export async function findPin(
   const commit = refs.get(`${ref}^{}`) ?? refs.get(ref);
   if (refs.has(branch)) return undefined;
   if (!commit && !local) {
-    const elsewhere = await git.run(['for-each-ref', branch, `refs/remotes/*/${name}`]);
-    if (elsewhere || (await currentBranch(git)) === name) return undefined;
+    if (await isKnownBranch(git, name)) return undefined;
     throw new SuperRepoError(`${remote.name} has no branch or tag ${name}`, {
       hint: 'Check its "branch" in the config. A commit id must be given in full.',
     });
@@ -76,4 +75,28 @@ export async function obtainCommit(
   const commit = await git.resolve(id);
   if (commit) return commit;
   throw new SuperRepoError(`it has no commit ${id}`, { hint: 'Check the id.' });
+}
+
+/** Gives the config's `branch` if it is a tag that no pull has fetched. It changes nothing. */
+export async function findUnfetchedPin(
+  repo: Repo,
+  work: Work,
+  settings: Settings,
+): Promise<string | undefined> {
+  const [name, remote] = [repo.branch, settings.mainRemote];
+  if (!name || !remote || (await isKnownBranch(work.git(repo), name))) return undefined;
+  const [branch, tag] = [`refs/heads/${name}`, refOfPin(name)];
+  // A remote that is out of reach must not stop a commit.
+  const refs = await listRemote({ repo, settings, name: remote }, work, [branch, tag]).catch(
+    () => undefined,
+  );
+  return refs?.has(tag) && !refs.has(branch) ? name : undefined;
+}
+
+/** Whether the repo has a branch of that name, or has seen one on any remote. */
+async function isKnownBranch(git: Git, name: string): Promise<boolean> {
+  return (
+    (await currentBranch(git)) === name ||
+    (await git.run(['for-each-ref', `refs/heads/${name}`, `refs/remotes/*/${name}`])) !== ''
+  );
 }

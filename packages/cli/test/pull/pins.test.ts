@@ -148,3 +148,28 @@ test('switch leaves the commit that --locked fetched into a shallow clone', asyn
   await box.out('rm -rf .super; super pull --locked');
   expect(await outcome(box, 'super switch main')).toBe('0 a:switched');
 });
+
+test('a move between two pins that is killed does not strand the repo', async () => {
+  const box = stack({ a: { depth: 1, files: { '.gitattributes': 'v filter=x' } } });
+  const [one, two] = ['1', '2', '3'].map(
+    (v) => box.remote('a', { v }) && box.git(THEIRS, 'rev-parse', 'HEAD'),
+  );
+  await configure(box, { branch: one }).out('super pull');
+  box.git(A, 'config', 'filter.x.smudge', 'puppet smudge mortal </dev/null; cat');
+  const { puppets } = box;
+  const run = configure(box, { branch: two }).start('super pull');
+  await puppets.next('smudge');
+  run.kill('SIGKILL');
+  await run.done;
+  box.git(A, 'config', '--unset', 'filter.x.smudge');
+  expect(await outcome(box, 'super pull')).toBe('0 a:updated');
+  expect(box.read(`${A}/v`)).toBe('2');
+});
+
+test('a dry run fetches no tag to learn of a pin', async () => {
+  const box = stack({ a: {} });
+  await box.out('super pull; git -C ../remotes/a.git tag v1');
+  configure(box, { branch: 'v1' }).write({ [`${A}/x`]: '' });
+  expect(await outcome(box, `${COMMIT} --dry-run`)).toBe('1 a:failed');
+  expect(box.git(A, 'tag')).toBe('');
+});

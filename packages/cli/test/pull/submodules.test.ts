@@ -118,18 +118,33 @@ test('a first checkout that was killed is finished by the next pull', async () =
   await Promise.all([run.done, puppet.gone]);
   await box.out('git config --global filter.x.smudge cat');
   expect((await first(box, 'super pull')).hint).toContain('index.lock');
-  expect(await outcome(box, `rm ${A}/.git/modules/lib/index.lock; super pull`)).toBe('0 a:updated');
+  await box.write({ [`${A}/lib/a`]: '' }).out(`rm ${A}/.git/modules/lib/index.lock`);
+  expect((await first(box, 'super pull')).detail).toContain('a is cut off, or has been edited');
+  expect(await outcome(box, `rm ${A}/lib/a; super pull`)).toBe('0 a:updated');
   expect({ z: box.read(`${A}/lib/z`), status: box.git(A, 'status', '-s') }).toEqual({
     z: '1',
     status: '',
   });
 });
 
-test('deinit lasts through a branch that lacks the submodule', async () => {
+test('a submodule that was removed the usual way comes back with a commit that has it', async () => {
   const { box } = await withSubmodule();
-  await sh(box, A, 'git branch old HEAD~; git submodule -q deinit sub');
-  await box.out('super switch old && super switch main');
-  expect({ checkedOut: box.exists(`${SUB}/v`) }).toEqual({ checkedOut: false });
+  await sh(box, A, 'super lock; git submodule -q deinit sub; git rm -q sub; git commit -qm gone');
+  await box.out('super pull --locked');
+  expect(box.read(`${SUB}/v`)).toBe('1');
+});
+
+test("a submodule's commit is locked if only a pull request's ref holds it", async () => {
+  const { box } = await withSubmodule();
+  await sh(box, SUB, 'git commit -qm x --allow-empty; git push -q origin HEAD:refs/pull/1/head');
+  await sh(box, A, 'git commit -qam bump; git push -q');
+  await sh(
+    box,
+    '../remotes/sub.git',
+    'R=refs/pull/1/head; git update-ref $R $(git commit-tree -p $R -m y $R:)',
+  );
+  await box.out('super lock && super -d fresh pull --locked');
+  expect(box.git('fresh/a/sub', 'rev-parse', 'HEAD')).toBe(box.git(SUB, 'rev-parse', 'HEAD'));
 });
 
 test('a new submodule that is out of reach can be done without', async () => {

@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, exists } from '@super-repo/core/files';
-import type { Git } from '@super-repo/core/git';
+import { type Git, listSome } from '@super-repo/core/git';
 import { quoteWords } from '@super-repo/core/process';
 
 /** Calls `checkOut` to fill a submodule's folder. If that fails, it empties the folder again. */
@@ -32,8 +32,9 @@ export async function isHalfCheckedOut(git: Git): Promise<boolean> {
 /** Writes the files that a killed first checkout did not get to. It replaces no file. */
 export async function finishCheckout(git: Git, commit: string): Promise<void> {
   const index = join(await git.gitDir(), 'index');
+  const problem = `the checkout of ${displayPath(git.cwd)} was left half done`;
   if (exists(`${index}.lock`))
-    throw new SuperRepoError(`the checkout of ${displayPath(git.cwd)} was left half done`, {
+    throw new SuperRepoError(problem, {
       hint: `If no git is running there, delete ${displayPath(`${index}.lock`)}.`,
     });
   const draft = `${index}-super-repo`;
@@ -42,5 +43,18 @@ export async function finishCheckout(git: Git, commit: string): Promise<void> {
   await git.run(['read-tree', commit], { env });
   const input = await git.run(['ls-files', '-z', '--deleted'], { env });
   await git.run(['checkout-index', '--index', '-z', '--stdin'], { env, input });
+  await git.run(['update-index', '-q', '--refresh'], { env });
+  const differing = (
+    await git.run(['diff-files', '-z', '--name-only', '--ignore-submodules'], { env })
+  )
+    .split('\0')
+    .filter(Boolean);
+  if (differing.length > 0)
+    throw new SuperRepoError(
+      `${problem}, and ${listSome(differing)} is cut off, or has been edited`,
+      {
+        hint: 'Delete that, or move it away.',
+      },
+    );
   renameSync(draft, index);
 }

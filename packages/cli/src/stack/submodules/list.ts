@@ -1,5 +1,3 @@
-import { join } from 'node:path';
-import { exists } from '@super-repo/core/files';
 import type { Git } from '@super-repo/core/git';
 
 export interface Listed {
@@ -8,15 +6,12 @@ export interface Listed {
   key: string;
   url: string | undefined;
   isInitialised: boolean;
-  /** It was checked out once, and the user has run `git submodule deinit` since. */
-  isGivenUp: boolean;
 }
 
 /** Lists the submodules in `.gitmodules`, except those turned off there or in git's config. */
 export async function listFollowed(git: Git, source = '--file=.gitmodules'): Promise<Listed[]> {
   const shared = new Map(await git.settings('^submodule\\.', source));
   const own = new Map(await git.settings('^submodule\\.'));
-  const histories = join(await git.gitDir(), 'modules');
   return [...shared]
     .filter(([name]) => name.endsWith('.path'))
     .map(([name, path = '']) => ({ path, key: name.slice(0, -'.path'.length) }))
@@ -30,7 +25,6 @@ export async function listFollowed(git: Git, source = '--file=.gitmodules'): Pro
       key,
       url: shared.get(`${key}.url`),
       isInitialised: own.has(`${key}.url`),
-      isGivenUp: !own.has(`${key}.url`) && exists(join(histories, key.slice('submodule.'.length))),
     }));
 }
 

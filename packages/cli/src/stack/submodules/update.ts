@@ -75,7 +75,7 @@ async function follow(repo: Repo, work: Work, git: Git, from: readonly string[])
     const result = await work.reach(repo, { git: place, args, url: repo.url ?? '' });
     if (result.code !== 0) throw remoteError('updating its submodules', result);
   };
-  for (const { path, key, url, isInitialised, isGivenUp } of await listFollowed(git)) {
+  for (const { path, key, url, isInitialised } of await listFollowed(git)) {
     const [commit, inner] = [wanted.get(path), work.git({ path: join(git.cwd, path) })];
     if (commit === undefined || !isDirectory(inner.cwd)) continue;
     const submodule = (...args: string[]): string[] => [
@@ -93,7 +93,7 @@ async function follow(repo: Repo, work: Work, git: Git, from: readonly string[])
     }
     if (!gitDirOf(inner.cwd)) {
       const isNew = earlier.some((pointers) => !pointers.has(path));
-      if (isInitialised || (isNew && !isGivenUp))
+      if (isNew || isInitialised)
         await checkOutFirst(inner.cwd, key, () =>
           reach(git, submodule('update', '--init', '--recursive')),
         );
