@@ -7,7 +7,6 @@ import {
   isPinned,
   type PushPlan,
   planPush,
-  pushesSubmodules,
   readSettings,
   readStatus,
   refuseSensitive,
@@ -79,7 +78,7 @@ export async function planCommit(
     });
   const pushes = options.push !== false;
   if (pushes) refuseMovedOrigin(repo, settings);
-  await refuseStraySubmodules(git, changes, pushes && !pushesSubmodules(settings));
+  await refuseStraySubmodules(git, changes, pushes);
   if (!options.allowSensitive) await refuseSensitive(git, changes);
   const item = { name: repo.name, repo, branch, before, settings, changes, leftOut };
   return {

@@ -30,7 +30,7 @@ export { isCommitId, isPinned, refOfPin } from './pin';
 export { askTarget, type Pusher } from './push/ask';
 export { type PushPlan, planPush } from './push/plan';
 export { recordPruned } from './push/record';
-export { pushesSubmodules, type Sent, sendPush, submodulesToPush } from './push/send';
+export { type Sent, sendPush, submodulesToPush } from './push/send';
 export { type PushState, pushStateOf } from './push/state';
 export {
   commandToPush,

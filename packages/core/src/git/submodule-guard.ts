@@ -1,12 +1,14 @@
 import { join } from 'node:path';
 import { SuperRepoError } from '../errors';
 import { Git, gitDirOf } from './git';
+import { pushesSubmodules } from './push/send';
+import { readSettings } from './settings';
 import type { Change } from './status';
 import { hasSubmodules, isPublished, submodulePointers } from './submodules';
 
 /**
  * Throws if staging everything would move a submodule back to an earlier commit by accident, or
- * would push a pointer to a submodule commit that is on no remote.
+ * would push a pointer to a submodule commit that is on no remote, and that git will not push.
  */
 export async function refuseStraySubmodules(
   git: Git,
@@ -44,7 +46,8 @@ export async function refuseStraySubmodules(
           hint: 'Run "git submodule update" there, or stage it with "git add" if you mean to go back.',
         },
       );
-    if (pushes && !wasRecorded && !(await isPublished(inner, at)))
+    if (!pushes || wasRecorded || pushesSubmodules(await readSettings(git))) continue;
+    if (!(await isPublished(inner, at)))
       throw new SuperRepoError(`its submodule ${path} is at a commit that is on no remote`, {
         hint: 'Push the submodule first, or commit without pushing.',
       });

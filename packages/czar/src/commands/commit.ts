@@ -8,8 +8,6 @@ import {
   IndexBackup,
   mayLookEmpty,
   operationIn,
-  pushesSubmodules,
-  readSettings,
   readStatus,
   refuseSensitive,
   refuseStraySubmodules,
@@ -108,11 +106,7 @@ async function checkChanges(
   }
   if (all && !allowSensitive) await refuseSensitive(git, changes);
   if (all)
-    await refuseStraySubmodules(
-      git,
-      changes,
-      pushes && !pushesSubmodules(await readSettings(git)),
-    ).catch((error: SuperRepoError) => {
+    await refuseStraySubmodules(git, changes, pushes).catch((error: SuperRepoError) => {
       throw new SuperRepoError(`Cannot commit everything in this repo: ${error.message}.`, {
         hint: error.hint,
       });
