@@ -13,21 +13,21 @@ import type { Outcome, Work } from '../stack/work';
 import type { PullResult } from './types';
 
 /**
- * Detaches HEAD at a commit. The repo will return to `branch`, or else to the one that it is on, or
- * else to `fallback`.
+ * Detaches HEAD at a commit. The repo will return to the branch that it came from, or else to
+ * `fallback`.
  */
 export async function detachAt(
   repo: Repo,
   work: Work,
   status: Status,
-  to: Note,
+  to: Pick<Note, 'commit' | 'pin'>,
   fallback: string | null = null,
 ): Promise<void> {
   const git = work.git(repo).unstoppable();
   const file = await noteOf(git);
   const earlier = await file.read();
   await refuseStranding(git, status);
-  const branch = to.branch ?? status.branch ?? earlier?.branch ?? fallback;
+  const branch = status.branch ?? earlier?.branch ?? fallback;
   // Write the note first, so that it is there if we are killed after the move. Add the pin only
   // afterwards, or a kill before the move would look as if the user had left the pin.
   const from = isOurs(earlier, status) ? (status.commit ?? undefined) : undefined;
@@ -73,7 +73,7 @@ export async function followPin(
       detail: `${detail}, but you have moved it to ${status.branch ?? status.commit?.slice(0, 7)}`,
       hint: `To go back, run "${quoteWords(['git', 'switch', '--detach', pin.name])}" there.`,
     };
-  await detachAt(repo, work, status, { commit: pin.commit, branch: null, pin: pin.name });
+  await detachAt(repo, work, status, { commit: pin.commit, pin: pin.name });
   return {
     status: 'updated',
     detail: wasHere && note.commit !== pin.commit ? `${detail}, which has moved` : detail,

@@ -57,6 +57,6 @@ async function checkOut(repo: Repo, work: Work, { commit, branch }: Place): Prom
   const settings = await ((await git.resolve(commit)) ? readSettings(git) : fetchRepo(repo, work));
   const name = settings.mainRemote ?? settings.remoteToFetch(status.branch);
   await obtainCommit(repo, work, name ? { repo, settings, name } : undefined, commit);
-  await detachAt(repo, work, status, { commit, branch: null }, branch);
+  await detachAt(repo, work, status, { commit }, branch);
   return true;
 }
