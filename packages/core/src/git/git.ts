@@ -138,8 +138,8 @@ export class Git {
   }
 
   /** The entries of a command's NUL-separated output. A failure throws. */
-  async list(args: readonly string[]): Promise<string[]> {
-    return (await this.run(args)).split('\0').filter(Boolean);
+  async list(args: readonly string[], options?: GitOptions): Promise<string[]> {
+    return (await this.run(args, options)).split('\0').filter(Boolean);
   }
 
   /**

@@ -44,11 +44,9 @@ export async function finishCheckout(git: Git, commit: string): Promise<void> {
   const input = await git.run(['ls-files', '-z', '--deleted'], { env });
   await git.run(['checkout-index', '--index', '-z', '--stdin'], { env, input });
   await git.run(['update-index', '-q', '--refresh'], { env });
-  const differing = (
-    await git.run(['diff-files', '-z', '--name-only', '--ignore-submodules'], { env })
-  )
-    .split('\0')
-    .filter(Boolean);
+  const differing = await git.list(['diff-files', '-z', '--name-only', '--ignore-submodules'], {
+    env,
+  });
   if (differing.length > 0)
     throw new SuperRepoError(
       `${problem}, and ${listSome(differing)} is cut off, or has been edited`,
