@@ -53,13 +53,12 @@ export async function planPush(
   if (!addsCommit && (commit === null || (await isAllPushed(pusher, branch, commit))))
     return undefined;
   const target = pushTargetOf(settings, branch);
-  const answer = await askTarget(pusher, target, request.mustAsk);
+  const copies = await askTarget(pusher, target, request.mustAsk);
   const added = Number(addsCommit);
-  if (answer instanceof SuperRepoError) {
+  if (copies instanceof SuperRepoError) {
     const unpushed = commit ? await countUnpushed(git, settings, target, commit) : 0;
-    return { target, commits: added + unpushed, tags: [], obstacle: answer };
+    return { target, commits: added + unpushed, tags: [], obstacle: copies };
   }
-  const copies = answer;
   const plan: PushPlan = { target, commits: added, tags: [] };
   const lagging: string[] = [];
   for (const refs of copies) {
