@@ -6,6 +6,7 @@ import {
   CANCELLED,
   describeThrow,
   environmentOf,
+  FinalError,
   fail,
   OK,
   type Result,
@@ -27,7 +28,8 @@ export async function runCall(step: CallStep, scope: Scope): Promise<Result> {
   try {
     next = await awaitCall(step, scope);
   } catch (cause) {
-    return scope.zone.halt ? CANCELLED : fail(scope, describeThrow(cause));
+    const isExcused = scope.zone.halt && !(cause instanceof FinalError);
+    return isExcused ? CANCELLED : fail(scope, describeThrow(cause));
   }
   scope.run.functions ??= 'finished';
   if (scope.zone.halt) return CANCELLED;

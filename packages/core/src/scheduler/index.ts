@@ -27,4 +27,5 @@ export type {
 } from './plan';
 export { afterMove, childrenOf, walkPlan } from './plan';
 export { runPlan } from './run-plan';
+export { FinalError } from './scope';
 export { mapLimited, Slots } from './slots';

@@ -85,8 +85,12 @@ export interface Scope {
   tap?: ((chunk: Buffer) => void) | undefined;
 }
 
+/** A function step's error that fails the run for good: no retry or caller can clear it. */
+export class FinalError extends SuperRepoError {}
+
 export function fail(scope: Scope, details: Omit<Failure, 'name'>): Result {
   const failure = { name: scope.task?.name ?? 'the run', ...details };
+  if (failure.cause instanceof FinalError) scope.run.root.report(failure);
   scope.zone.report(failure);
   return { status: 'failed', failure };
 }

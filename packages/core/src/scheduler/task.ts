@@ -2,7 +2,7 @@ import { formatDuration } from '../terminal';
 import type { Failure, TaskStatus } from './events';
 import type { StopOnError } from './options';
 import type { Outcome, Step, Task } from './plan';
-import { CANCELLED, OK, type Result, type Scope, worst } from './scope';
+import { CANCELLED, FinalError, OK, type Result, type Scope, worst } from './scope';
 import { runUnlessUpToDate } from './up-to-date';
 import { Zone } from './zone';
 
@@ -70,14 +70,15 @@ async function runAttempts(task: Task, scope: Scope): Promise<Result> {
   const { count = 0, delayMs = 0 } = task.retries ?? {};
   for (let attempt = 1; attempt <= count; attempt++) {
     // Each attempt but the last has its own zone, so that its failure does not stop the run.
-    const zone: Zone = new Zone(
-      (failure) => applyStopRule(zone, failure, scope.run.options.stopOnError),
-      scope.zone,
-    );
+    let isFinal = false;
+    const zone: Zone = new Zone((failure) => {
+      isFinal ||= failure.cause instanceof FinalError;
+      applyStopRule(zone, failure, scope.run.options.stopOnError);
+    }, scope.zone);
     const result = await runWithTimeout(task, { ...scope, zone });
     zone.leave();
     if (result.status !== 'failed') return result;
-    if (scope.zone.closed) {
+    if (scope.zone.closed || isFinal) {
       scope.zone.report(result.failure);
       return result;
     }

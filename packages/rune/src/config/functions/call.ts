@@ -33,22 +33,26 @@ export async function callFunction(
   { run, failLate }: Pick<Call, 'run'> & Pick<CallContext, 'failLate'>,
 ): Promise<Step | undefined> {
   const context = { ...given, argOpts: parseOptions(given.args).options };
-  const value = await contain(async () => {
-    const started: Promise<unknown>[] = [];
-    const returned = await new Promise((resolve, reject) => {
-      const waitFor = (work: Promise<unknown>): void => {
-        started.push(work);
-        work.catch(reject);
-      };
-      calls
-        .run({ run, waitFor }, async () =>
-          settle(await action.call(context, context), context.signal),
-        )
-        .then(resolve, reject);
-    });
-    for (const work of started) await work;
-    return returned;
-  }, failLate);
+  const value = await contain(
+    script,
+    async () => {
+      const started: Promise<unknown>[] = [];
+      const returned = await new Promise((resolve, reject) => {
+        const waitFor = (work: Promise<unknown>): void => {
+          started.push(work);
+          work.catch(reject);
+        };
+        calls
+          .run({ run, waitFor }, async () =>
+            settle(await action.call(context, context), context.signal),
+          )
+          .then(resolve, reject);
+      });
+      for (const work of started) await work;
+      return returned;
+    },
+    failLate,
+  );
   // An array of other values, such as the result of Promise.all, is not a step.
   const isStep = (item: unknown): boolean =>
     Array.isArray(item)

@@ -1,62 +1,54 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { SuperRepoError } from '@super-repo/core/errors';
+import { FinalError } from '@super-repo/core/scheduler';
+import { ExitCodeWatch, exitError, type Suspect } from './exit-code';
 
 // Function steps run in rune's own process. This file makes `process.exit()` and uncaught errors
 // end only the step that caused them.
 
-interface Watched {
+interface Watched extends Suspect {
   /** Ends the step, as a success if `error` is undefined. Returns false if it had already ended. */
   end(error?: unknown): boolean;
-  failLate(error: unknown): void;
 }
 
 const watched = new AsyncLocalStorage<Watched>();
 /** Thrown in place of exiting, so that the code after `process.exit()` does not run. */
 const EXITED = new Error('process.exit() has ended this step');
-let installed = false;
+let exitCodes: ExitCodeWatch | undefined;
 
 /**
  * Runs `work`. Inside it, `process.exit()` ends only `work`, and a nonzero exit code or an uncaught
  * error makes it fail. An error thrown after `work` has ended goes to `failLate`.
  */
 export function contain<Value>(
+  script: string,
   work: () => Promise<Value>,
   failLate: Watched['failLate'],
 ): Promise<Value | undefined> {
-  install();
-  const codeBefore = process.exitCode;
+  exitCodes ??= install();
   return new Promise((resolve, reject) => {
     let isOver = false;
     const end = (error?: unknown, value?: Value): boolean => {
       if (isOver) return false;
       isOver = true;
-      const fault =
-        error ?? (process.exitCode === codeBefore ? undefined : exited(process.exitCode));
-      process.exitCode = codeBefore;
+      const blamed = exitCodes?.leave(step);
+      const fault = blamed instanceof FinalError ? blamed : (error ?? blamed);
       if (fault === undefined) resolve(value);
       else reject(fault);
       return true;
     };
-    watched.run({ end, failLate }, work).then(
+    const step: Watched = { script, caller: watched.getStore(), end, failLate };
+    exitCodes?.enter(step);
+    watched.run(step, work).then(
       (value) => end(undefined, value),
       (error) => end(error ?? new Error('it threw nothing that could be shown')),
     );
   });
 }
 
-function exited(code: unknown): Error | undefined {
-  const exitCode = Number(code ?? 0) & 255;
-  return exitCode === 0
-    ? undefined
-    : Object.assign(new SuperRepoError(`its function set the exit code ${exitCode}`), { exitCode });
-}
-
-function install(): void {
-  if (installed) return;
-  installed = true;
+function install(): ExitCodeWatch {
   const { exit } = process;
   process.exit = (...given) => {
-    if (watched.getStore()?.end(exited(given[0]))) throw EXITED;
+    if (watched.getStore()?.end(exitError(given[0]))) throw EXITED;
     return exit.apply(process, given);
   };
   const onUncaught = (error: unknown): void => {
@@ -73,4 +65,5 @@ function install(): void {
     }
   };
   process.on('uncaughtException', onUncaught);
+  return new ExitCodeWatch(() => watched.getStore());
 }
