@@ -6,9 +6,9 @@ import {
   type Step,
   walkPlan,
 } from '../scheduler';
-import { errStyle, formatDuration, printNote } from '../terminal';
+import { errStyle, formatDuration, plainText, printNote } from '../terminal';
 import { createLabels } from './labels';
-import type { OutputMode } from './sinks';
+import type { LastLines, OutputMode } from './sinks';
 
 interface ReportOptions extends RunOptions {
   tool: string;
@@ -19,7 +19,11 @@ interface ReportOptions extends RunOptions {
   keepStdout?: boolean | undefined;
   /** Pass false if the caller prints the table of results and the failures itself. */
   summary?: false;
+  /** Shown when a command fails for want of a terminal, because it ran beside others. */
+  terminalHint?: string;
 }
+
+const NO_TERMINAL = /\/dev\/tty|terminal is required|no tty|not a (tty|terminal)/i;
 
 type TaskEnd = Extract<RunEvent, { type: 'task-end' }>;
 
@@ -31,19 +35,22 @@ export async function runReported(plan: Step, options: ReportOptions): Promise<R
     steps.flatMap((step) => (step.kind === 'command' ? [step.label] : [])),
   );
   const ended: TaskEnd[] = [];
+  let lastLines: LastLines | undefined;
   const show = (event: RunEvent): void => {
+    if (event.type === 'task-start') lastLines?.forget(event.name);
     if (event.type === 'task-end') ended.push(event);
     const line = quiet ? undefined : describe(event, (name) => labels(name, errStyle), output);
     if (line) printNote(line);
     options.onEvent?.(event);
   };
   let sinks: Promise<typeof import('./sinks')> | undefined;
-  const openOutput: RunOptions['openOutput'] = async (label) => {
+  const openOutput: RunOptions['openOutput'] = async (label, task) => {
     sinks ??= import('./sinks');
-    return (await sinks).openSink(
-      output,
-      (style) => labels(label, style),
-      options.keepStdout ?? false,
+    const { openSink, LastLines } = await sinks;
+    lastLines ??= new LastLines();
+    return lastLines.follow(
+      task,
+      openSink(output, (style) => labels(label, style), options.keepStdout ?? false),
     );
   };
 
@@ -53,7 +60,13 @@ export async function runReported(plan: Step, options: ReportOptions): Promise<R
     openOutput: output === 'raw' && !options.keepStdout ? undefined : openOutput,
   });
 
-  if (result.signal === 'SIGPIPE' || options.summary === false) return result;
+  if (result.signal === 'SIGPIPE') return result;
+  for (const name of new Set(result.failures.map((failure) => failure.name))) {
+    const { lines = [], areBuried } = lastLines?.of(name) ?? {};
+    if (areBuried && lines.length > 0)
+      printNote([`\n${errStyle.bold(`The last lines of ${name}:`)}`, ...lines].join('\n  '));
+  }
+  if (options.summary === false) return result;
   const hooks = new Set(
     steps.flatMap((step) => (step.kind === 'task' ? [step.before?.name, step.after?.name] : [])),
   );
@@ -61,6 +74,8 @@ export async function runReported(plan: Step, options: ReportOptions): Promise<R
   if (!quiet && several) (await import('./summary')).printSummary(ended, steps);
   for (const { name, message, cause } of result.failures) {
     printNote(`${errStyle.red(`${tool}:`)} ${name} ${message.replace(/(?<![.?!])$/, '.')}`);
+    if (options.terminalHint && lastLines?.of(name).lines.some((line) => NO_TERMINAL.test(line)))
+      printNote(`  ${options.terminalHint}`);
     if (options.verbose && cause instanceof Error) printNote(errStyle.dim(cause.stack));
   }
   return result;
@@ -77,7 +92,7 @@ function describe(
       if (!event.concurrent) return dim(`$ ${event.command}`);
       return output === 'group'
         ? undefined
-        : label(event.name) + dim(`$ ${event.command.replace(/\s*\n\s*/g, ' ')}`);
+        : label(event.name) + dim(`$ ${plainText(event.command.replace(/\s*\n\s*/g, ' '))}`);
     case 'retry':
       return yellow(
         `${event.failure.name} ${event.failure.message}; attempt ${event.attempt} of ${event.attempts}`,

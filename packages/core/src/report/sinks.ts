@@ -1,6 +1,9 @@
 import type { OutputSink } from '../scheduler';
 import { enqueue, errStyle, outStyle, type Style } from '../terminal';
+import { Cleaner } from './cleaner';
 import { Spool } from './spool';
+
+export { LastLines } from './last-lines';
 
 export type OutputMode = 'prefix' | 'group' | 'raw';
 
@@ -20,9 +23,9 @@ export function openSink(
 ): OutputSink {
   const [out, err] = ([keepStdout ? 2 : 1, 2] as const).map((fd): Writer => {
     if (mode === 'raw') return { write: (chunk) => enqueue(fd, [chunk]), end: () => undefined };
-    return mode === 'group'
-      ? groupWriter(fd)
-      : lineWriter(fd, label(fd === 1 ? outStyle : errStyle));
+    return cleaned(
+      mode === 'group' ? groupWriter(fd) : lineWriter(fd, label(fd === 1 ? outStyle : errStyle)),
+    );
   }) as [Writer, Writer];
   let wrote = false;
   return {
@@ -35,6 +38,18 @@ export function openSink(
       if (mode === 'group') void enqueue(2, [Buffer.from(`${label(errStyle).trimEnd()}\n`)]);
       const written = out.end();
       return err.end() ?? written;
+    },
+  };
+}
+
+/** Cleans what goes to `writer`. The output always ends in a line break. */
+function cleaned(writer: Writer): Writer {
+  const cleaner = new Cleaner();
+  return {
+    write: (chunk) => writer.write(cleaner.push(chunk)),
+    end() {
+      const written = writer.write(cleaner.end());
+      return writer.end() ?? written;
     },
   };
 }
@@ -75,24 +90,18 @@ function lineWriter(fd: 1 | 2, prefix: string): Writer {
       partial.add(chunk.subarray(end));
       return written;
     },
-    end: () => (partial.size > 0 ? flush(Buffer.of(NEWLINE)) : undefined),
+    end: () => undefined,
   };
 }
 
 /** Holds everything back until the command ends. */
 function groupWriter(fd: 1 | 2): Writer {
   const spool = new Spool();
-  let last: number | undefined;
   return {
     write(chunk) {
-      last = chunk.at(-1);
       spool.add(chunk);
       return undefined;
     },
-    end() {
-      if (spool.size === 0) return undefined;
-      if (last !== NEWLINE) spool.add(Buffer.of(NEWLINE));
-      return enqueue(fd, spool.take());
-    },
+    end: () => (spool.size > 0 ? enqueue(fd, spool.take()) : undefined),
   };
 }

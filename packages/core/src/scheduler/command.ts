@@ -14,7 +14,7 @@ export async function runCommandStep(planned: CommandStep, scope: Scope): Promis
   const step = afterMove(planned, run.options.movedTo?.());
   const name = scope.task?.name ?? step.label;
   const concurrent = !step.terminal && (scope.concurrent || (run.services?.running ?? 0) > 0);
-  const sink = concurrent ? await run.options.openOutput?.(step.label) : undefined;
+  const sink = concurrent ? await run.options.openOutput?.(step.label, name) : undefined;
   if (sink || scope.tap) pipesModule ??= import('./pipes');
   const piping = sink || scope.tap ? await pipesModule : undefined;
   const env = step.cleanEnv ? ownVariables(step) : environmentOf(scope, step);
@@ -49,6 +49,7 @@ export async function runCommandStep(planned: CommandStep, scope: Scope): Promis
   run.emit({ type: 'command-end', name, command: step.text, exitCode: exit.code });
   if (stopped) return CANCELLED;
   if (exit.code === 0) return OK;
+  sink?.onFailure?.();
   return fail(scope, {
     kind: exit.error ? 'spawn' : 'exit',
     exitCode: exit.code,

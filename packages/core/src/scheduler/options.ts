@@ -17,6 +17,8 @@ export interface OutputSink {
   /** If this returns a promise, reading from that stream pauses until the promise resolves. */
   write(fd: 1 | 2, chunk: Buffer): Promise<void> | undefined;
   end(): Promise<void> | undefined;
+  /** Called if the command fails by itself, and not because it was stopped. */
+  onFailure?(): void;
 }
 
 export interface UpToDateAnswer {
@@ -40,7 +42,7 @@ export interface RunOptions {
   stopOnError?: StopOnError | undefined;
   onEvent?: ((event: RunEvent) => void) | undefined;
   /** Without it, concurrent commands write straight to our stdout and stderr. */
-  openOutput?: ((label: string) => Promise<OutputSink>) | undefined;
+  openOutput?: ((label: string, task: string) => Promise<OutputSink>) | undefined;
   /** Treat even a lone command as concurrent. */
   alwaysConcurrent?: boolean;
   /** Stops the run, as SIGTERM would. */

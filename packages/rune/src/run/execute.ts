@@ -55,6 +55,7 @@ export async function execute(
     quiet,
     verbose: options.verbose,
     keepStdout: json,
+    terminalHint: `A command that runs beside others has no terminal. To give it one, write exec(COMMAND, { flags: 'tty' }).`,
     alwaysConcurrent: Boolean(json || controls.concurrent),
     signal: controls.signal,
     onEvent: (event) => {

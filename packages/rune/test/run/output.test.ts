@@ -58,3 +58,37 @@ test('--json keeps stdout for the results', async () => {
     scripts: [{ name: 'a', status: 'failed' }],
   });
 });
+
+test.each(['prefix', 'group'])('--output %s keeps colours and drops what erases', async (mode) => {
+  const box = project(`a: 'cat noisy', b: 'true'`, '', {
+    noisy: '\x1bc\x1b[31mone\n\x1b[2A50%\rtwo\x1b[0m\n',
+  });
+  const prefix = mode === 'prefix' ? '[a] ' : '';
+  expect(await box.out(`rune --output ${mode} -p a b`)).toBe(
+    `${prefix}\x1b[31mone\x1b[0m\n${prefix}\x1b[31mtwo\x1b[0m\n`,
+  );
+});
+
+test('the last lines of a failure are repeated if others have printed since', async () => {
+  const box = project(
+    `bad: 'seq 20; echo "the cause" >&2; puppet bad', noisy: 'puppet noisy; seq 500', calm: 'true', alone: 'echo own; false'`,
+  );
+  const { puppets } = box;
+  const run = box.start('rune --soe no -p bad noisy');
+  await run.waitFor('the cause');
+  await (await puppets.next('bad')).exit(3);
+  await (await puppets.next('noisy')).exit();
+  expect((await run.done).stderr).toMatch(/The last lines of bad:\n {2}12\n.* {2}the cause\n/s);
+  expect((await box.run('rune -p alone calm')).stderr).not.toContain('The last lines');
+});
+
+test('a command that wants the terminal beside others gets a hint, and the hint works', async () => {
+  const ask = 'read answer </dev/tty && echo "got $answer"';
+  const box = project(
+    `ask: '${ask}', fixed: exec('${ask}', { flags: 'tty' }), other: 'true', a: { deps: ['ask', 'other'] }, b: { deps: ['fixed', 'other'] }`,
+  );
+  expect((await (await box.terminal('rune a')).done).stdout).toContain("{ flags: 'tty' }");
+  const run = await box.terminal('rune -q b');
+  run.type('yes\r');
+  expect(await run.done).toMatchObject({ code: 0, stdout: expect.stringContaining('got yes') });
+});
