@@ -1,5 +1,5 @@
 export { type Captured, capture } from './capture';
-export { addLocalBins } from './environment';
+export { addLocalBins, findProgram, isExecutable } from './environment';
 export { interruptible } from './interruptible';
 export { type Exit, GRACE_MS, Job, type JobOptions } from './job';
 export { identify, type ProcessId, stopOrphan } from './orphan';

@@ -13,7 +13,7 @@ import { loadConfig } from '../project/load-config';
 import { RESERVED_COMMANDS } from '../project/proxy';
 import type { ShellOptions } from './commands/init-shell';
 import { addFolderTools } from './folder-tools';
-import type { Options } from './options';
+import { createRuneProgram, type Options } from './options';
 
 /** Defines rune's own commands. `given` holds the options that came before the command's name. */
 export function createBuiltIns(given: Options, finish: (exitCode: number) => void): Command {
@@ -61,11 +61,23 @@ export function createBuiltIns(given: Options, finish: (exitCode: number) => voi
         finish((await import('./commands/init-shell')).initShellCommand(shell, own));
       else finish(await (await import('./commands/init')).initCommand(merged(own)));
     });
-  command('sync', 'Make each package.json script call rune.', 'rune sync', 'rune sync --check')
+  command(
+    'sync',
+    'Make each package.json script call rune.',
+    'rune sync',
+    'rune sync --check',
+    'rune sync --undo',
+  )
+    .option('--undo', 'write plain commands back into package.json')
     .option('--check', 'write nothing, and exit 1 if package.json is out of date')
     .option('--dry-run', 'write nothing')
     .action(async (own: Options) =>
       finish(await (await import('./commands/sync')).syncCommand(merged(own))),
+    );
+  withExamples(program.helpCommand(false).command('help [command]'), 'rune help sync')
+    .description("Show rune's help, or that of one of its commands.")
+    .action((name: string | undefined) =>
+      (program.commands.find((each) => each.name() === name) ?? createRuneProgram()).outputHelp(),
     );
   const doctor = async (): Promise<Problem[]> =>
     (await import('../doctor/project')).checkProject(given.config);

@@ -39,11 +39,12 @@ Commands:
   list                 show every script (also: rune alone)
   init                 write rune.config.ts from package.json#scripts
   init SHELL           print a shell function that makes a folder a CLI
-  sync                 make package.json#scripts call rune
+  sync                 make package.json#scripts call rune; --undo goes back
   doctor               look for problems in the config and script folders
   create PATH          start a script in a script folder
   runtimes             show the interpreters for script folders
   completions SHELL    print the code for Tab completion
+  help [COMMAND]       show this help, or a command's
 
 Options go before the script's name; only -c and -e also work after it.
 Any other word after the name, and everything after --, goes to the script.`;

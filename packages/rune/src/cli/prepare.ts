@@ -1,9 +1,11 @@
 import { UsageError } from '@super-repo/core/errors';
-import { warn } from '@super-repo/core/terminal';
+import { exists } from '@super-repo/core/files';
+import { errStyle, printNote, warn } from '@super-repo/core/terminal';
 import { Planner } from '../plan/planner';
 import { planSelection } from '../plan/selection';
 import { findScript } from '../project/config-source';
 import { isFolder, resolveCommand } from '../project/folders/resolve';
+import { pinnedNodeFolder } from '../project/manager/manager';
 import type { Project } from '../project/project';
 import { callerRunsHook, LATER_COMMANDS, RESERVED_COMMANDS } from '../project/proxy';
 import type { Selection } from '../project/task-array';
@@ -28,6 +30,11 @@ export async function prepareRun(
     commands: [...RESERVED_COMMANDS, ...LATER_COMMANDS],
   });
   if (!options.dryRun && !options.graph && !options.why) refuseMisplacedFlag(words, plan, options);
+  for (const [hook, reason] of options.quiet ? [] : planner.hooksOff)
+    printNote(errStyle.dim(`${hook} is left out: ${reason}`));
+  const node = pinnedNodeFolder(project.manager);
+  if (node && !words.viaProxy && !exists(node))
+    warn('pnpm has not downloaded the Node that this project asks for. Run: pnpm exec node -v');
   const envFiles = (options.env ?? []).map((name) => loadEnvByName(name, project));
   for (const { warnings } of envFiles) warnings.forEach(warn);
   const own =

@@ -1,7 +1,6 @@
 import { UsageError } from '@super-repo/core/errors';
 import { quoteWords } from '@super-repo/core/process';
 import { type Step, walkPlan } from '@super-repo/core/scheduler';
-import { startedByProxy } from '../project/proxy';
 import type { Options } from './options';
 
 /** The command line from the first script's name on, with rune's own options taken out. */
@@ -15,9 +14,12 @@ export interface Words {
 }
 
 /** Moves `-c` and `-e` from after the name into `options`. */
-export function takeOwnOptions(words: readonly string[], options: Options): Words {
+export function takeOwnOptions(
+  words: readonly string[],
+  options: Options,
+  viaProxy = false,
+): Words {
   const [first, ...rest] = words;
-  const viaProxy = first !== undefined && startedByProxy(first);
   const head = words.slice(0, 1);
   for (let index = 0; index < rest.length; index++) {
     const word = rest[index] ?? '';

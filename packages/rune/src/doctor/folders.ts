@@ -1,13 +1,7 @@
-import { basename, delimiter, resolve } from 'node:path';
-import { displayPath, isDirectory, isFile } from '@super-repo/core/files';
-import { quoteWords } from '@super-repo/core/process';
-import {
-  isExecutable,
-  readHead,
-  resolveCommand,
-  runnerOf,
-  scriptAt,
-} from '../project/folders/resolve';
+import { basename } from 'node:path';
+import { displayPath, isDirectory } from '@super-repo/core/files';
+import { findProgram, isExecutable, quoteWords } from '@super-repo/core/process';
+import { readHead, resolveCommand, runnerOf, scriptAt } from '../project/folders/resolve';
 
 import { type FolderFile, listFiles } from '../project/folders/scan';
 import type { Problem } from './problem';
@@ -104,11 +98,4 @@ function interpreterOf([program = '', argument = '']: readonly string[]): string
         .split(/\s+/)
         .find((word) => !/^-|=/.test(word)) ?? program)
     : argument;
-}
-
-function findProgram(name: string): string | undefined {
-  const places = name.includes('/')
-    ? [name]
-    : (process.env.PATH ?? '').split(delimiter).map((folder) => resolve(folder, name));
-  return places.find((place) => isFile(place) && isExecutable(place));
 }

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { isFile, readText, remember } from '@super-repo/core/files';
 import { summarize } from '../config/summarize';
 import type { ResolvedConfig } from '../config/types';
+import { hiddenCommand } from '../project/hidden';
 import type { Project } from '../project/project';
 import type { Script } from '../project/table';
 import { readComments, type ScriptNote } from './comments';
@@ -15,6 +16,8 @@ export interface ListEntry {
   command: string;
   deps: readonly string[];
   source: Script['source'];
+  /** A different command of this name in package.json, which rune does not run. */
+  hides?: string | undefined;
 }
 
 export function listEntries(project: Project): ListEntry[] {
@@ -35,6 +38,7 @@ export function listEntries(project: Project): ListEntry[] {
       command: listing.command,
       deps: script.spec.deps ?? [],
       source: script.source,
+      hides: hiddenCommand(project, name),
     };
   });
 }

@@ -1,18 +1,18 @@
 import { resolve } from 'node:path';
 import { LIMITS, UsageError } from '@super-repo/core/errors';
-import { quoteArgument, shellInvocation } from '@super-repo/core/process';
 import type * as Plan from '@super-repo/core/scheduler';
 import { RuneConfigError } from '../config/error';
 import { asText, isHelper } from '../config/helpers';
-import type { EnvUpdates, ExecOptions, ResolvedConfig, Step, TaskFunction } from '../config/types';
-import type { Script, ScriptTable } from '../project/table';
+import type { EnvUpdates, ExecOptions, Step, TaskFunction } from '../config/types';
+import type { Script, ScriptShell, ScriptTable } from '../project/table';
 import { taskLimits } from './limits';
 import { resolveMention } from './names';
 
 /** The part of a project that planning needs. */
 interface Plannable {
   scripts: ScriptTable;
-  config: Pick<ResolvedConfig, 'shell'>;
+  shell: ScriptShell;
+  whyHookIsOff(script: string, hook: string): string | undefined;
 }
 
 /** Where a step is within its script. */
@@ -32,6 +32,8 @@ interface Place {
 
 /** Turns scripts into the scheduler's plan. It only looks scripts up, and runs nothing. */
 export class Planner {
+  /** The hooks that the package manager's settings have left out, each with the reason. */
+  readonly hooksOff = new Map<string, string>();
   private readonly planned = new Map<string, { task: Plan.Task; height: number }>();
   private readonly route: string[] = [];
   private readonly problems = new Set<string>();
@@ -98,7 +100,9 @@ export class Planner {
     const hook = (prefix: 'pre' | 'post'): Plan.Task | undefined => {
       const found = withHooks && script.hooks && this.project.scripts.find(script.hooks[prefix]);
       if (!found || this.isRunByCaller(name, found.name)) return undefined;
-      return this.task(found, [], false);
+      const reason = this.project.whyHookIsOff(name, found.name);
+      if (reason) this.hooksOff.set(found.name, reason);
+      return reason ? undefined : this.task(found, [], false);
     };
     const dependency = (found: Script, given: string[]): Plan.Task => {
       const task = this.task(found, given);
@@ -184,8 +188,12 @@ export class Planner {
       );
       return { kind, steps: [] };
     }
+    const exists = (text: string): boolean =>
+      resolveMention(this.project.scripts, text, place.script.name).scripts.length > 0;
     const last =
-      place.extra.length > 0 ? steps.findLastIndex((step) => takesArguments(step, false)) : -1;
+      place.extra.length > 0
+        ? steps.findLastIndex((step) => takesArguments(step, false, exists, place.names))
+        : -1;
     const numbered = kind === 'concurrent' && steps.length > 1;
     const inner = (index: number): Place => ({
       ...place,
@@ -201,18 +209,19 @@ export class Planner {
     options: ExecOptions,
     { script, label, extra }: Place,
   ): Plan.CommandStep {
-    const { shell } = this.project.config;
+    const { shell } = this.project;
+    // After an empty command, the shell would run the first argument.
     const text =
-      extra.length === 0
+      extra.length === 0 || command.trim() === ''
         ? command
-        : [command.trimEnd(), ...extra.map((arg) => quoteArgument(arg, shell))].join(' ');
+        : [command.trimEnd(), ...extra.map((arg) => shell.quote(arg))].join(' ');
     const flags = [options.flags].flat();
     const cwdFrom = (base: string): string => (options.cwd ? resolve(base, options.cwd) : base);
     return {
       kind: 'command',
       label,
       text,
-      argv: shellInvocation(text, shell),
+      argv: shell.invocation(text),
       cwd: cwdFrom(script.cwd),
       ...(script.followsMoves && { cwdAfterMove: cwdFrom }),
       about: { npm_lifecycle_event: script.name, npm_lifecycle_script: command },
@@ -243,11 +252,20 @@ export class Planner {
   }
 }
 
-function takesArguments(step: Step | undefined, functionsToo: boolean): boolean {
-  if (step === undefined || typeof step === 'string') return step !== undefined;
+/** Where `names` is set a string is a script's name, and takes arguments only if it `exists`. */
+function takesArguments(
+  step: Step | undefined,
+  functionsToo: boolean,
+  exists: (name: string) => boolean = () => true,
+  names = false,
+): boolean {
+  if (step === undefined) return false;
+  if (typeof step === 'string') return !names || exists(step);
   if (typeof step === 'function') return functionsToo;
   if (isHelper(step) && !('steps' in step)) return step.$rune === 'exec';
-  return (isHelper(step) ? step.steps : step).some((inner) => takesArguments(inner, functionsToo));
+  return (isHelper(step) ? step.steps : step).some((inner) =>
+    takesArguments(inner, functionsToo, exists, names || isHelper(step)),
+  );
 }
 
 function toChanges(updates: EnvUpdates): Plan.EnvChanges {

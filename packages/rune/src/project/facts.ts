@@ -1,5 +1,6 @@
 import type { PackageJson } from '@super-repo/core/config';
 import type { ResolvedConfig } from '../config/types';
+import type { Manager } from './manager/manager';
 
 /** What rune has read from a project's files. */
 export interface ProjectFacts {
@@ -12,4 +13,6 @@ export interface ProjectFacts {
   files: Set<string>;
   package: PackageJson | undefined;
   packageScripts: Record<string, string>;
+  /** Set if there is a package.json. */
+  manager?: Manager | undefined;
 }

@@ -4,9 +4,10 @@ import { emptyConfig } from '../config/load';
 import type { ResolvedConfig } from '../config/types';
 import type { ProjectFacts } from './facts';
 import { type LoadOptions, loadConfigFiles } from './load-config';
+import { loadManager } from './manager/manager';
 import { scriptsOf } from './package-source';
 import { createProject, type Project } from './project';
-import { isPlainProxy } from './proxy';
+import { isPlainProxy, startedByProxy } from './proxy';
 import { xrunSettings } from './xrun/find';
 
 interface ProjectOptions extends LoadOptions {
@@ -21,7 +22,12 @@ interface ProjectOptions extends LoadOptions {
 export async function loadProject(options: ProjectOptions): Promise<Project> {
   const { files = new Set<string>(), wanted = '' } = options;
   const loaded = await loadConfigFiles(options, files);
-  const facts = await readFacts(loaded?.config ?? emptyConfig(), loaded?.path, options.cwd);
+  const facts = await readFacts(
+    loaded?.config ?? emptyConfig(),
+    loaded?.path,
+    options.cwd,
+    startedByProxy(wanted),
+  );
   const { tasks, npm, loadProviderModules } = xrunSettings(facts.package);
   if ((options.npm ?? npm) === false) facts.packageScripts = scriptsOf(undefined);
   // Finding xrun providers means reading every dependency's package.json, so avoid the search when
@@ -49,6 +55,7 @@ async function readFacts(
   config: ResolvedConfig,
   configPath: string | undefined,
   from = '.',
+  viaProxy = false,
 ): Promise<ProjectFacts> {
   const cwd = resolve(from);
   const manifest = await findPackageJson(cwd);
@@ -61,5 +68,6 @@ async function readFacts(
     files: new Set(),
     package: manifest,
     packageScripts: scriptsOf(manifest),
+    manager: manifest && (await loadManager(manifest, viaProxy)),
   };
 }

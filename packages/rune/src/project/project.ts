@@ -2,25 +2,31 @@ import type { ResolvedConfig } from '../config/types';
 import { configSource } from './config-source';
 import type { ProjectFacts } from './facts';
 import { folderSource } from './folders/source';
+import { whyHookIsOff } from './manager/hooks';
 import { explainMissing } from './missing';
 import { packageSource, scriptsOf } from './package-source';
-import { joinSources, type ScriptTable } from './table';
+import { shellOf } from './shell';
+import { joinSources, type ScriptShell, type ScriptTable } from './table';
 import { namespaceSource, withLateTasks } from './xrun/source';
 
 /** Everything that rune knows before it plans. */
 export interface Project extends ProjectFacts {
   scripts: ScriptTable;
+  shell: ScriptShell;
+  /** Says why a script's hook must not run, if it must not. */
+  whyHookIsOff(script: string, hook: string): string | undefined;
 }
 
 /** Fills the table of scripts. The order of the sources decides which script a name means. */
 export function createProject(facts: ProjectFacts): Project {
   const { config } = facts;
   const folder = scriptFolder(facts);
+  const shell = shellOf(facts);
   const own = withLateTasks(configSource(config, folder), folder);
   const fromPackage = packageSource(facts.package, facts.packageScripts);
   const all = joinSources([
     own,
-    folderSource(config, folder),
+    folderSource(config, folder, shell),
     fromPackage,
     namespaceSource(config, own, fromPackage),
   ]);
@@ -29,7 +35,12 @@ export function createProject(facts: ProjectFacts): Project {
     explainMissing: (name, others = []) =>
       explainMissing(facts, name, () => [...all.names(), ...others]),
   };
-  return { ...facts, scripts };
+  return {
+    ...facts,
+    scripts,
+    shell,
+    whyHookIsOff: (script, hook) => whyHookIsOff(facts, script, hook),
+  };
 }
 
 /** Builds a project from a config alone, with no package.json. */

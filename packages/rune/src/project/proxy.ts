@@ -4,9 +4,16 @@ import type { ProjectFacts } from './facts';
 export const RESERVED_COMMANDS: readonly string[] = ['list', 'init', 'sync'];
 
 /** Built-in commands that a script of the same name overrides. */
-export const LATER_COMMANDS: readonly string[] = ['doctor', 'runtimes', 'completions', 'create'];
+export const LATER_COMMANDS: readonly string[] = [
+  'doctor',
+  'runtimes',
+  'completions',
+  'create',
+  'help',
+];
 
-const WORD = String.raw`(?:[^\s'"\\;&|<>()$\x60]|'[^']*'|"[^"]*"|\\.)+`;
+const PIECE = String.raw`[^\s'"\\;&|<>()$\x60]|'[^']*'|"[^"]*"|\\.`;
+const WORD = `(?:${PIECE})+`;
 const PROXY = new RegExp(`^rune (?:-c (${WORD}) )?(?:--run (?:-- )?)?(${WORD})(?: |$)(.*)`, 's');
 
 interface Proxy {
@@ -36,6 +43,12 @@ export function isPlainProxy(name: string, command: string | undefined): boolean
   return proxy?.rest === '' && proxy.config === undefined;
 }
 
+/** How many words a hand-written proxy such as `rune dev -e local` has after the script's name. */
+export function countOwnWords(name: string, command: string | undefined): number {
+  const rest = parseProxy(name, command)?.rest ?? '';
+  return [...rest.matchAll(new RegExp(String.raw`\s*(?:${PIECE}|\$)+`, 'gy'))].length;
+}
+
 /** Whether a package manager started this rune through `"NAME": "rune NAME"`. */
 export function startedByProxy(name: string): boolean {
   const { npm_lifecycle_event, npm_lifecycle_script } = process.env;
@@ -47,7 +60,9 @@ export function startedByProxy(name: string): boolean {
  * hooks.
  */
 export function callerRunsHook(project: ProjectFacts, name: string, hook: string): boolean {
-  const modernYarn = /^yarn\/(?!1\.)/.test(process.env.npm_config_user_agent ?? '');
+  const { npm_config_user_agent: agent = '', npm_execpath: program = '' } = process.env;
+  // npm passes on the user agent that it inherits, but names its own program.
+  const modernYarn = /^yarn\/(?![1?])/.test(agent) && !program.endsWith('npm-cli.js');
   return hook in project.packageScripts && !modernYarn && startedByProxy(name);
 }
 

@@ -47,3 +47,11 @@ export function joinSources(sources: readonly ScriptSource[]): ScriptSource {
 export function hooksOf(name: string): Script['hooks'] {
   return { pre: `pre${name}`, post: `post${name}` };
 }
+
+/** The shell that runs a project's commands. */
+export interface ScriptShell {
+  /** The program and arguments that run `command`. */
+  invocation(command: string): string[];
+  /** Quotes `word` so that it arrives as one argument. */
+  quote(word: string): string;
+}

@@ -3,6 +3,7 @@ import type { RunEvent, RunResult, Step, StopOnError } from '@super-repo/core/sc
 import { errStyle, printJson, printNote } from '@super-repo/core/terminal';
 import { scriptFolder } from '../project/project';
 import { forgetMove, movedTo } from '../project/xrun/moves';
+import { pathTrouble } from './env/path-trouble';
 import { createEnvironment, type EnvSources } from './env/resolve';
 import { publish } from './events';
 import { createUpToDateCheck } from './up-to-date/create-check';
@@ -70,6 +71,9 @@ export async function execute(
       publish(event);
     },
   });
+  const trouble =
+    result.failures.some(({ exitCode }) => exitCode === 127) && pathTrouble(prepared.project);
+  if (trouble) printNote(`  ${trouble.problem}. ${trouble.fix}`);
   if (json) printJson({ exitCode: result.exitCode, scripts });
   return result;
 }

@@ -10,14 +10,20 @@ import {
 } from '@super-repo/core/files';
 import type { ResolvedConfig } from '../config/types';
 import { folderNames } from '../project/folders/source';
+import { detectManager, manifestsAround } from '../project/manager/detect';
 import { findTaskFile } from '../project/xrun/find';
-import { planSync, proxyFor, type SyncChanges } from './plan';
+import { dependsOnRune } from './dependency';
+import { planSync, proxyFor, readerAmong, type SyncChanges } from './plan';
 
 export interface SyncResult extends SyncChanges {
   /** The package.json. */
   path: string;
   /** Whether package.json differed from the config. */
   changed: boolean;
+  /** Those of `leftOut` whose text in package.json another tool reads. */
+  readByOthers: { name: string; tool: string }[];
+  /** True if there are proxies, and installing the project would not install rune. */
+  lacksDependency: boolean;
 }
 
 interface SyncOptions {
@@ -54,21 +60,39 @@ export async function syncToPackageJson({
   const configFlag = unreachable
     ? relative(dirname(path), configPath).replaceAll('\\', '/')
     : undefined;
-  const changes = planSync(
-    { ...Object.fromEntries(folderNames(config).map((name) => [name, []])), ...byBareName(config) },
-    scripts,
-    configFlag,
-  );
+  const own = {
+    ...Object.fromEntries(folderNames(config).map((name) => [name, []])),
+    ...byBareName(config),
+  };
+  const manifests = await manifestsAround(manifest);
+  const manager = detectManager(manifests)?.name;
+  const changes = planSync(own, scripts, configFlag, manager);
 
   const edits = new Map<string, string | null>(changes.removed.map((name) => [name, null]));
   for (const name of [...changes.replaced.map((entry) => entry.name), ...changes.added])
     edits.set(name, proxyFor(name, configFlag));
-  if (edits.size > 0 && !check) {
-    const { editScripts } = await import('./edit');
-    const file = readTextFile(path);
-    writeFileAtomic(path, encodeText({ ...file, text: editScripts(file.text, edits) }));
-  }
-  return { path, changed: edits.size > 0, ...changes };
+  if (!check) await writeScripts(path, edits);
+  return {
+    path,
+    changed: edits.size > 0,
+    ...changes,
+    readByOthers: changes.leftOut.flatMap((name) => {
+      const tool = readerAmong(name, own[name] ?? [], scripts, manager);
+      return tool ? { name, tool } : [];
+    }),
+    lacksDependency: Object.keys(own).length > changes.leftOut.length && !dependsOnRune(manifests),
+  };
+}
+
+/** Changes entries of a package.json's `scripts`. A null command removes its entry. */
+export async function writeScripts(
+  path: string,
+  edits: ReadonlyMap<string, string | null>,
+): Promise<void> {
+  if (edits.size === 0) return;
+  const { editScripts } = await import('./edit');
+  const file = readTextFile(path);
+  writeFileAtomic(path, encodeText({ ...file, text: editScripts(file.text, edits) }));
 }
 
 /**

@@ -2,7 +2,10 @@ import { quoteArgument } from '@super-repo/core/process';
 import { toScriptObject } from '../config/helpers';
 import { summarize } from '../config/summarize';
 import type { ScriptSpec } from '../config/types';
-import { RESERVED_COMMANDS } from '../project/proxy';
+import { callsPackageScript } from '../project/hidden';
+import type { ManagerName } from '../project/manager/detect';
+import { parseProxy, RESERVED_COMMANDS } from '../project/proxy';
+import { readerOf } from './readers';
 
 export interface SyncChanges {
   added: string[];
@@ -10,7 +13,7 @@ export interface SyncChanges {
   replaced: { name: string; command: string }[];
   /** Proxies whose script is gone. */
   removed: string[];
-  /** Scripts of the config that get no proxy, because one would loop. */
+  /** Scripts of the config that get no proxy: one would loop, or another tool reads the text. */
   leftOut: string[];
 }
 
@@ -41,11 +44,13 @@ export function planSync(
   scripts: Readonly<Record<string, ScriptSpec>>,
   existing: Readonly<Record<string, unknown>>,
   configFlag: string | undefined,
+  manager?: ManagerName,
 ): SyncChanges {
   const changes: SyncChanges = { added: [], replaced: [], removed: [], leftOut: [] };
   for (const [name, spec] of Object.entries(scripts)) {
     const command = Object.hasOwn(existing, name) ? existing[name] : undefined;
-    if (isLifecycleKey(name) || callsPackageScript(name, spec)) changes.leftOut.push(name);
+    if (wouldLoop(name, spec, command) || readerAmong(name, spec, existing, manager))
+      changes.leftOut.push(name);
     else if (command === undefined) changes.added.push(name);
     else if (command !== proxyFor(name, configFlag)) {
       changes.replaced.push({
@@ -61,18 +66,24 @@ export function planSync(
   return changes;
 }
 
+/** Names the tool that reads the script's text: the one in package.json, or the config's own. */
+export function readerAmong(
+  name: string,
+  spec: ScriptSpec,
+  existing: Readonly<Record<string, unknown>>,
+  manager: ManagerName | undefined,
+): string | undefined {
+  return (
+    readerOf(name, existing[name], existing, manager) ??
+    readerOf(name, summarize(toScriptObject(spec)), {}, manager)
+  );
+}
+
 /**
- * Whether the script calls the package.json script of the same name. A proxy would overwrite the
- * command that it calls.
+ * A proxy must not replace the command that the script itself calls. `audit: 'pnpm audit'` looks
+ * like such a call and is none, so it keeps a proxy that it already has.
  */
-function callsPackageScript(name: string, spec: ScriptSpec): boolean {
-  return summarize(toScriptObject(spec))
-    .split(/&&|\|\||[;(),]/)
-    .map((part) => part.trim())
-    .some(
-      (part) =>
-        part === `npm/${name}` ||
-        (/^(?:npm|pnpm|yarn) (?:run )?(\S+)/.exec(part)?.[1] === name &&
-          (/^\w+ run /.test(part) || /^(test|start|stop|restart)$/.test(name))),
-    );
+function wouldLoop(name: string, spec: ScriptSpec, command: unknown): boolean {
+  const isProxy = typeof command === 'string' && parseProxy(name, command) !== undefined;
+  return isLifecycleKey(name) || (!isProxy && callsPackageScript(name, toScriptObject(spec)));
 }

@@ -1,8 +1,10 @@
 import type { PackageJson } from '@super-repo/core/config';
 import { isRecord, quoteSource } from '@super-repo/core/files';
+import type { ManagerName } from '../project/manager/detect';
 import { scriptsOf } from '../project/package-source';
 import { parseProxy } from '../project/proxy';
 import { isLifecycleKey } from './plan';
+import { readerOf } from './readers';
 
 const STARTER = [
   '// ─── examples ───',
@@ -15,20 +17,33 @@ interface Scaffold {
   imported: string[];
   /** Keys that npm runs by itself, which stay in package.json. */
   leftOut: string[];
+  /** Scripts that stay in package.json because another tool reads their text there. */
+  readByOthers: { name: string; tool: string }[];
 }
 
 /**
  * Builds the text of a first rune.config.ts. The config extends `taskFile`, because rune stops
  * looking for a task file once there is a config.
  */
-export function scaffoldConfig(manifest: PackageJson | undefined, taskFile?: string): Scaffold {
-  const scripts = Object.entries(scriptsOf(manifest)).filter(
+export function scaffoldConfig(
+  manifest: PackageJson | undefined,
+  taskFile?: string,
+  manager?: ManagerName,
+): Scaffold {
+  const all = scriptsOf(manifest);
+  const scripts = Object.entries(all).filter(
     ([name, command]) =>
       name.trim() && !parseProxy(name, taskFile ? command.replace(/^xrun /, 'rune ') : command),
   );
-  const imported = scripts.filter(([name]) => !isLifecycleKey(name));
+  const readByOthers = scripts.flatMap(([name, command]) => {
+    const tool = !isLifecycleKey(name) && readerOf(name, command, all, manager);
+    return tool ? { name, tool } : [];
+  });
+  const imported = scripts.filter(
+    ([name]) => !isLifecycleKey(name) && !readByOthers.some((each) => each.name === name),
+  );
   const entries = imported.map(([name, command]) => `${spellKey(name)}: ${quoteSource(command)},`);
-  const body = `{\n${taskFile ? `  extends: ${quoteSource(taskFile)},\n` : ''}  scripts: {\n${(entries.length > 0 || taskFile ? entries : STARTER).map((line) => `    ${line}\n`).join('')}  },\n}`;
+  const body = `{\n${taskFile ? `  extends: ${quoteSource(taskFile)},\n` : ''}  scripts: {\n${(entries.length > 0 || taskFile || readByOthers.length > 0 ? entries : STARTER).map((line) => `    ${line}\n`).join('')}  },\n}`;
   const from = installedEntry(manifest);
   return {
     // An import that the project cannot resolve would break its own `tsc`.
@@ -37,6 +52,7 @@ export function scaffoldConfig(manifest: PackageJson | undefined, taskFile?: str
       : `export default ${body};\n`,
     imported: imported.map(([name]) => name),
     leftOut: scripts.map(([name]) => name).filter(isLifecycleKey),
+    readByOthers,
   };
 }
 

@@ -39,7 +39,7 @@ test('a script owns stdin and the terminal', async () => {
 
 test("npm's variables and local bins are set, from a subfolder too", async () => {
   const box = project(
-    `show: 'echo $PWD $INIT_CWD $npm_lifecycle_event $npm_package_name $npm_package_version $npm_package_config_port "[$npm_execpath]"; tool'`,
+    `show: 'echo $PWD $INIT_CWD $npm_lifecycle_event $npm_package_name $npm_package_version $npm_package_config_port "[$($npm_execpath prefix)]"; tool'`,
     '',
     {
       'package.json': { name: 'demo', version: '1.2.3', config: { port: 80 } },
@@ -48,7 +48,7 @@ test("npm's variables and local bins are set, from a subfolder too", async () =>
     },
   );
   expect(await box.out('rune show', { cwd: 'sub' })).toBe(
-    `${box.dir} ${box.dir}/sub show demo 1.2.3 80 []\ntool\n`,
+    `${box.dir} ${box.dir}/sub show demo 1.2.3 80 [${box.dir}]\ntool\n`,
   );
 });
 

@@ -44,10 +44,13 @@ test('a script that rests on the package.json script of its name gets no proxy',
     audit: 'npm audit',
     docs: 'npm run docs:api',
     pack: 'npm run pack -- --prod',
+    fmt: 'pnpm fmt',
+    e2e: 'CI=1 npm run -s e2e',
+    all: 'pnpm -r run all',
   };
   expect(planSync(scripts, {}, undefined)).toMatchObject({
-    leftOut: ['build', 'test', 'lint', 'pack'],
-    added: ['audit', 'docs'],
+    leftOut: ['build', 'test', 'lint', 'pack', 'fmt', 'e2e'],
+    added: ['audit', 'docs', 'all'],
   });
 });
 

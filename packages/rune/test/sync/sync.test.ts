@@ -1,6 +1,7 @@
-import { sandbox } from '@super-repo/testing';
+import { CHECKOUT, sandbox } from '@super-repo/testing';
 import { expect, test } from 'vitest';
-import { project } from '../project';
+import { config, project } from '../project';
+import { managed, WITH_RUNE } from './managers';
 
 test('after init and sync, npm and rune each run the hooks once', async () => {
   const scripts = {
@@ -65,4 +66,68 @@ test('a write that fails leaves package.json whole', async () => {
   });
   expect(box.read('package.json')).toBe(before);
   expect(await box.out('ls -A')).toBe('package.json\nrune.config.ts\n');
+});
+
+test('a script whose text another tool reads is left alone, and runs as before', async () => {
+  const scripts = { b: 'wireit', view: 'echo vite preview', preview: 'echo hook', other: 'true' };
+  const box = managed('pnpm', {
+    'package.json': { scripts, wireit: { b: { command: 'echo wired' } } },
+  });
+  box.env.PATH += `:${CHECKOUT}/packages/rune/node_modules/.bin`;
+  expect(await box.out('rune init')).toMatch(/wireit reads its text there: b.*\n.*pnpm .*: view/);
+  box.write({ 'rune.config.ts': config(`b: 'wireit', view: 'echo vite preview', other: 'true'`) });
+  expect(await box.out('rune sync')).toContain('Left alone, as wireit reads its text: b.');
+  expect(JSON.parse(box.read('package.json')).scripts).toEqual({ ...scripts, other: 'rune other' });
+  for (const runner of ['pnpm -s', 'rune -q']) {
+    expect(await box.out(`${runner} b`), runner).toContain('wired');
+    expect(await box.out(`${runner} view`), runner).toBe('vite preview\n');
+  }
+});
+
+test.each([
+  { files: {}, warns: true },
+  { files: { 'package.json': WITH_RUNE }, warns: false },
+  { files: { '../package.json': WITH_RUNE }, warns: false },
+])('sync and doctor warn if rune is not a dependency: $files', async ({ files, warns }) => {
+  const box = project(`a: 'true'`, '', files);
+  for (const command of ['rune sync 2>&1', 'rune doctor'])
+    expect((await box.out(command)).includes('not a dependency'), command).toBe(warns);
+});
+
+test('--undo after init and sync gives back the same package.json', async () => {
+  const scripts = {
+    prea: 'echo "$HOME" \\\n  \'é\'',
+    a: 'a && b',
+    list: 'x',
+    'a b': '',
+    prepare: 'x',
+  };
+  const box = sandbox({ 'package.json': { scripts } });
+  const before = box.read('package.json');
+  await box.out('rune init && rune sync && rune sync --undo --dry-run');
+  expect((await box.run('rune sync --undo --check')).code).toBe(1);
+  await box.out('rune sync --undo && rune sync --undo --check');
+  expect(box.read('package.json')).toBe(before);
+});
+
+test('--undo keeps and names each proxy that has no plain command', async () => {
+  const box = project(
+    `steps: ['echo 1', exec('echo 2')], cached: { run: 'tsc', inputs: [] }, moves: ['cd a', 'pwd'], fn: () => {},
+    needs: { deps: ['steps'], run: 'x' }, away: { cwd: 'a', run: 'x' }, named: serial('steps'), vars: { env: { A: 1 }, run: 'x' }`,
+  );
+  const output = await box.out('rune sync >/dev/null && rune sync --undo');
+  const kept = ['moves', 'fn', 'needs', 'away', 'named', 'vars'];
+  expect([...output.matchAll(/^! (\w+) still needs rune: /gm)].map(([, name]) => name)).toEqual(
+    kept,
+  );
+  expect(JSON.parse(box.read('package.json')).scripts).toEqual({
+    steps: 'echo 1 && echo 2',
+    cached: 'tsc',
+    ...Object.fromEntries(kept.map((name) => [name, `rune ${name}`])),
+  });
+  const withEnv = project(`a: 'echo $A'`, 'env: { A: 1 },');
+  expect(await withEnv.json('rune sync >/dev/null && rune sync --undo --json')).toMatchObject({
+    changed: false,
+    kept: [{ name: 'a', reason: expect.stringContaining('"env"') }],
+  });
 });

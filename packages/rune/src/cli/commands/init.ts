@@ -3,6 +3,7 @@ import { findConfig, findPackageJson } from '@super-repo/core/config';
 import { SuperRepoError, UsageError } from '@super-repo/core/errors';
 import { displayPath, exists, writeKeepingCopy } from '@super-repo/core/files';
 import { count, print, printJson, printNote } from '@super-repo/core/terminal';
+import { detectManager, manifestsAround } from '../../project/manager/detect';
 import { findTaskFile } from '../../project/xrun/find';
 import { scaffoldConfig } from '../../sync/scaffold';
 import { printBanner } from '../banner';
@@ -18,9 +19,10 @@ export async function initCommand(options: Options & { force?: boolean }): Promi
   const other = found?.root === folder ? found.path : undefined;
   const existing = exists(path) ? path : other;
   const taskFile = findTaskFile(folder)?.path;
-  const { source, imported, leftOut } = scaffoldConfig(
+  const { source, imported, leftOut, readByOthers } = scaffoldConfig(
     manifest,
     taskFile && `./${relative(dirname(path), taskFile).replaceAll('\\', '/')}`,
+    manifest && detectManager(await manifestsAround(manifest))?.name,
   );
   if (options.dryRun) {
     print(source.trimEnd());
@@ -36,13 +38,17 @@ export async function initCommand(options: Options & { force?: boolean }): Promi
   // Keep a copy: after `rune sync`, the old config is the only place that has the commands.
   const backup = writeKeepingCopy(path, source);
   if (options.json) {
-    printJson({ path, imported, leftOut, backup: backup ?? null });
+    printJson({ path, imported, leftOut, readByOthers, backup: backup ?? null });
     return 0;
   }
-  print(`Wrote ${displayPath(path)} with ${describeContents(imported, taskFile)}.`);
+  print(
+    `Wrote ${displayPath(path)} with ${describeContents(imported, taskFile, readByOthers.length > 0)}.`,
+  );
   if (backup) print(`The old config is kept as ${displayPath(backup)}.`);
   if (leftOut.length > 0)
     print(`Left in package.json, as npm runs them by itself: ${leftOut.join(', ')}.`);
+  for (const { name, tool } of readByOthers)
+    print(`Left in package.json, as ${tool} reads its text there: ${name}.`);
   if (!options.quiet)
     printNote(
       `Next: "rune" lists the scripts${manifest ? ', and "rune sync" makes npm run them through rune' : ''}.`,
@@ -50,7 +56,12 @@ export async function initCommand(options: Options & { force?: boolean }): Promi
   return 0;
 }
 
-function describeContents(imported: readonly string[], taskFile: string | undefined): string {
-  if (imported.length > 0) return `${count(imported.length, 'script')} from package.json`;
+function describeContents(
+  imported: readonly string[],
+  taskFile: string | undefined,
+  hasOthers: boolean,
+): string {
+  if (imported.length > 0 || hasOthers)
+    return `${count(imported.length, 'script')} from package.json`;
   return taskFile ? `the tasks of ${displayPath(taskFile)}` : 'two examples';
 }

@@ -1,5 +1,13 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { outStyle, print, printJson, printNote, terminalWidth } from '@super-repo/core/terminal';
+import {
+  outStyle,
+  plainText,
+  print,
+  printJson,
+  printNote,
+  terminalWidth,
+  warn,
+} from '@super-repo/core/terminal';
 import { listEntries } from '../../list/entries';
 import { renderEntries } from '../../list/render';
 import { loadProject } from '../../project/load';
@@ -23,6 +31,11 @@ export async function listCommand(options: Options, prefix = ''): Promise<number
   else
     printNote(
       `No scripts yet. ${project.configPath ? 'Add some to the config.' : 'Start a config with "rune init".'}`,
+    );
+  const hidden = entries.filter(({ hides }) => hides !== undefined).map(({ name }) => name);
+  if (hidden.length > 0)
+    warn(
+      `package.json has other commands for these, which are hidden by the config: ${plainText(hidden.join(', '))}. See "rune doctor".`,
     );
   return 0;
 }

@@ -4,6 +4,7 @@ import { errStyle, printNote } from '@super-repo/core/terminal';
 import { isFolder, resolveCommand } from '../../project/folders/resolve';
 import { loadProject } from '../../project/load';
 import type { Project } from '../../project/project';
+import { startedByProxy } from '../../project/proxy';
 import { xrunSettings } from '../../project/xrun/find';
 import { execute, type Prepared } from '../../run/execute';
 import { refuseEndlessNesting } from '../../run/nesting';
@@ -15,10 +16,13 @@ export async function runScriptsCommand(
   argv: readonly string[],
   options: Options,
 ): Promise<number> {
-  const words = takeOwnOptions(argv, options);
+  // Through a proxy, the project's env files decide which words are rune's.
+  const typed =
+    argv[0] !== undefined && startedByProxy(argv[0]) ? undefined : takeOwnOptions(argv, options);
   const wanted =
-    words.head.length === 1 || !(options.parallel || options.serial) ? words.head[0] : undefined;
+    typed?.head.length === 1 || !(options.parallel || options.serial) ? argv[0] : undefined;
   const project = await loadProject({ configPath: options.config, npm: options.npm, wanted });
+  const words = typed ?? (await import('../proxy-words')).takeProxyWords(argv, project, options);
   applyPackageDefaults(options, project, words);
   // With `npm run --silent`, the user expects only the script's own output.
   if (

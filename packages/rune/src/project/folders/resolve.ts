@@ -1,6 +1,7 @@
-import { accessSync, closeSync, constants, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isDirectory, isFile } from '@super-repo/core/files';
+import { isExecutable } from '@super-repo/core/process';
 import { EXTENSIONS, runtimeOf } from './runtimes';
 
 // named/dispatch.bash and named/dispatch.fish implement the same rules as this file. One table of
@@ -62,15 +63,6 @@ export function isFolder(dirs: readonly string[], words: readonly string[]): boo
 /** Rejects a word that is empty, names a hidden file, or could lead out of the folder. */
 export function isCommandWord(word: string): boolean {
   return !(process.platform === 'win32' ? /^$|^\.|[\\/]/ : /^$|^\.|\//).test(word);
-}
-
-export function isExecutable(file: string): boolean {
-  try {
-    accessSync(file, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 /** Returns the start of a file, or an empty string if the file cannot be read. */

@@ -1,14 +1,17 @@
 import { resolve } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
-import { quoteArgument } from '@super-repo/core/process';
 import type { ResolvedConfig, ScriptObject } from '../../config/types';
-import { hooksOf, type ScriptSource } from '../table';
+import { hooksOf, type ScriptShell, type ScriptSource } from '../table';
 import { type FolderScript, scriptAt } from './resolve';
 import { describeScript, listScripts } from './scan';
 
 /** The files in the config's `scriptDirs`, as scripts that run in `folder`. */
-export function folderSource(config: ResolvedConfig, folder: string): ScriptSource {
+export function folderSource(
+  config: ResolvedConfig,
+  folder: string,
+  shell: ScriptShell,
+): ScriptSource {
   return {
     names: () => folderNames(config),
     find(name) {
@@ -16,7 +19,7 @@ export function folderSource(config: ResolvedConfig, folder: string): ScriptSour
       if (!found) return undefined;
       return {
         name,
-        spec: toSpec(found, config),
+        spec: toSpec(found, config, shell),
         source: 'folder',
         cwd: resolve(folder),
         hooks: hooksOf(name),
@@ -42,7 +45,8 @@ function findFolderScript(
 /** Converts a file in a script folder to an ordinary script object. */
 function toSpec(
   { words, file, dir, runner }: FolderScript,
-  { scriptDirs = [], shell }: ResolvedConfig,
+  { scriptDirs = [] }: ResolvedConfig,
+  shell: ScriptShell,
 ): ScriptObject {
   if (runner.length === 0 && process.env.__runic_allow_binaries !== '1') {
     const error = new SuperRepoError(
@@ -61,7 +65,7 @@ function toSpec(
   return {
     run: {
       $rune: 'exec',
-      command: [...runner, file].map((word) => quoteArgument(word, shell)).join(' '),
+      command: [...runner, file].map((word) => shell.quote(word)).join(' '),
       env,
     },
   };

@@ -3,7 +3,7 @@ import type { Project } from '../../project/project';
 
 /** The variables that `npm run` gives every script of a package. */
 export function packageVariables(
-  { package: manifest, cwd }: Project,
+  { package: manifest, manager, cwd }: Project,
   viaProxy: boolean,
 ): Record<string, string> {
   const variables: Record<string, string> = {
@@ -15,8 +15,10 @@ export function packageVariables(
   const flatten = (name: string, value: unknown): void => {
     if (isRecord(value) || Array.isArray(value)) {
       for (const [key, inner] of Object.entries(value)) flatten(`${name}_${key}`, inner);
-    } else if (value !== undefined)
+    } else if (value !== undefined) {
       variables[name] = value === null || value === false ? '' : String(value);
+      if (manager?.name === 'pnpm') variables[name.replace(/\W/g, '_')] = variables[name];
+    }
   };
   if (manifest) {
     const { name, version, config, engines, bin } = manifest.data;

@@ -1,8 +1,10 @@
 import { checksum, displayPath } from '@super-repo/core/files';
 import { addLocalBins } from '@super-repo/core/process';
 import type { EnvRequest } from '@super-repo/core/scheduler';
+import { settingOf } from '../../project/manager/manager';
 import type { Project } from '../../project/project';
 import type { LoadedEnv } from './files';
+import { managerEnvironment } from './manager';
 import { packageVariables } from './npm';
 
 /**
@@ -14,7 +16,7 @@ const SET_BY_RUNE = 'RUNE_SET';
 export interface Variable {
   /** Undefined when it is unset. */
   value: string | undefined;
-  source: 'env file' | 'config' | 'script' | 'step' | 'shell';
+  source: 'package manager' | 'env file' | 'config' | 'script' | 'step' | 'shell';
   /** The env file that it comes from. */
   file?: string;
   /** Set when a variable exported in the shell overrides a different value from this source. */
@@ -28,8 +30,8 @@ export interface EnvSources {
 }
 
 /**
- * Returns each variable that an env file, the config, a script or a step sets, with the value that
- * wins and where that value comes from.
+ * Returns each variable that a setting, an env file, the config, a script or a step sets, with the
+ * value that wins and where that value comes from.
  */
 export function configuredVariables(
   { project, envFiles }: EnvSources,
@@ -37,6 +39,12 @@ export function configuredVariables(
 ): Map<string, Variable> {
   const variables = new Map<string, Variable>();
   const inherited = setByOuterRune();
+  // As under npm, the `node-options` setting replaces what the shell exports.
+  const nodeOptions = settingOf(project.manager, 'node-options');
+  if (nodeOptions && !inherited.has('NODE_OPTIONS')) {
+    variables.set('NODE_OPTIONS', { value: nodeOptions, source: 'package manager' });
+    inherited.add('NODE_OPTIONS');
+  }
   const offer = (
     values: Readonly<Record<string, string>>,
     source: Variable['source'],
@@ -68,20 +76,23 @@ export function createEnvironment(
   onHidden?: (script: string, variable: string) => void,
 ): (request: EnvRequest) => NodeJS.ProcessEnv {
   const fromPackage = packageVariables(sources.project, sources.viaProxy);
+  const { manager } = sources.project;
+  // Through a proxy, the package manager has added its part itself.
+  const fromManager = manager && !sources.viaProxy ? managerEnvironment(manager) : undefined;
   const told = new Set<string>();
   return (request) => {
     const env = { ...process.env };
     for (const name of Object.keys(env))
       if (name.startsWith('npm_package_') && !sources.viaProxy) delete env[name];
-    Object.assign(env, fromPackage, request.about, { PWD: request.cwd });
+    Object.assign(env, fromManager?.variables, fromPackage, request.about, { PWD: request.cwd });
     const ours = setByOuterRune();
     for (const [name, { value, source, hides }] of configuredVariables(sources, request)) {
       if (value === undefined) delete env[name];
       else env[name] = value;
-      if (source !== 'shell') ours.add(name);
+      if (source !== 'shell' && source !== 'package manager') ours.add(name);
       if (hides === 'script' && !told.has(name) && told.add(name)) onHidden?.(request.name, name);
     }
-    addLocalBins(env, [request.cwd, sources.project.root]);
+    addLocalBins(env, [request.cwd, sources.project.root], fromManager?.bins);
     if (ours.size > 0)
       env[SET_BY_RUNE] = [...ours].map((name) => `${name}=${checksum(env[name] ?? '')}`).join(' ');
     return env;

@@ -1,0 +1,82 @@
+import { dirname, join, relative } from 'node:path';
+import { findPackageJson, type PackageJson } from '@super-repo/core/config';
+import { ancestors, exists, isFile, isRecord, remember } from '@super-repo/core/files';
+
+export type ManagerName = 'npm' | 'pnpm' | 'yarn' | 'bun';
+
+export interface Detected {
+  name: ManagerName;
+  /** The version that `packageManager` asks for. */
+  pinned?: string | undefined;
+}
+
+export const WORKSPACE_FILE = 'pnpm-workspace.yaml';
+
+/** If a folder has several, the first one decides. */
+const MARKS: readonly [file: string, name: ManagerName][] = [
+  ['pnpm-lock.yaml', 'pnpm'],
+  [WORKSPACE_FILE, 'pnpm'],
+  ['yarn.lock', 'yarn'],
+  ['bun.lock', 'bun'],
+  ['bun.lockb', 'bun'],
+  ['package-lock.json', 'npm'],
+  ['npm-shrinkwrap.json', 'npm'],
+];
+
+/** `manifest`, then each package.json above it in the same repo. A broken one ends the list. */
+export async function manifestsAround(manifest: PackageJson): Promise<PackageJson[]> {
+  const folder = dirname(manifest.path);
+  const isTop = dirname(folder) === folder || exists(join(folder, '.git'));
+  const above = isTop ? undefined : await findPackageJson(dirname(folder)).catch(() => undefined);
+  return [manifest, ...(above ? await manifestsAround(above) : [])];
+}
+
+/** Finds the package manager that the nearest `packageManager` field or lockfile names. */
+export function detectManager(manifests: readonly PackageJson[]): Detected | undefined {
+  for (const { path, data } of manifests) {
+    const [, name, pinned] =
+      /^(npm|pnpm|yarn|bun)@(\d[^+]*)?/.exec(String(data.packageManager)) ?? [];
+    if (name) return { name: name as ManagerName, pinned };
+    const mark = MARKS.find(([file]) => isFile(join(dirname(path), file)));
+    if (mark) return { name: mark[1] };
+  }
+  // The root of a pnpm workspace needs no package.json, and may lie outside the repo.
+  return manifests[0] && pnpmRoot(dirname(manifests[0].path)) ? { name: 'pnpm' } : undefined;
+}
+
+/** The package manager that started this process, directly or through other programs. */
+export function callingManager(): ManagerName | undefined {
+  const name = /^(npm|pnpm|yarn|bun)\//.exec(process.env.npm_config_user_agent ?? '')?.[1];
+  return name as ManagerName | undefined;
+}
+
+/** The root of the workspace that the first of `manifests` belongs to, if it is in one. */
+export function workspaceRoot(
+  name: ManagerName,
+  [own, ...above]: readonly PackageJson[],
+): string | undefined {
+  if (!own) return undefined;
+  const folder = dirname(own.path);
+  if (name === 'pnpm') return pnpmRoot(folder);
+  const root = above.find((manifest) => hasMember(manifest, folder));
+  return root && dirname(root.path);
+}
+
+function pnpmRoot(folder: string): string | undefined {
+  return [...ancestors(folder)].find((each) => isFile(join(each, WORKSPACE_FILE)));
+}
+
+function hasMember({ path, data: { workspaces } }: PackageJson, folder: string): boolean {
+  const globs = isRecord(workspaces) ? workspaces.packages : workspaces;
+  if (!Array.isArray(globs)) return false;
+  // The answer is cached because loading picomatch would slow every start.
+  const answer = remember(`member ${path} ${folder}`, JSON.stringify(globs), () => {
+    const { isMatch } = require('picomatch') as typeof import('picomatch');
+    const place = relative(dirname(path), folder).replaceAll('\\', '/');
+    const last = globs
+      .map(String)
+      .findLast((glob) => isMatch(place, glob.replace(/^!?(\.?\/)?|\/$/g, '') || '.'));
+    return String(last !== undefined && !last.startsWith('!'));
+  });
+  return answer === 'true';
+}

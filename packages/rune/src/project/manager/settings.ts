@@ -1,0 +1,152 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { SuperRepoError } from '@super-repo/core/errors';
+import {
+  decodeText,
+  displayPath,
+  isFile,
+  isRecord,
+  readText,
+  remember,
+} from '@super-repo/core/files';
+import { WORKSPACE_FILE } from './detect';
+
+export interface Setting {
+  value: string;
+  /** The file that sets it. Undefined for an `npm_config_*` variable. */
+  file?: string;
+  /** True if it comes from one of the project's own `.npmrc` files. */
+  isLocal?: boolean;
+}
+
+/** Keys are spelt as in `.npmrc`: `script-shell`. */
+export type Settings = ReadonlyMap<string, Setting>;
+
+type Entries = [key: string, setting: Setting][];
+
+/** The keys of pnpm-workspace.yaml that have to do with running scripts. */
+const WORKSPACE_KEYS =
+  /scriptShell|nodeOptions|shellEmulator|enablePrePostScripts|useNodeVersion|verifyDepsBeforeRun|syncInjectedDepsAfterScripts|scriptsPrependNodePath|nodeLinker/;
+
+/** The files that the package manager takes its settings from, weakest first. */
+export function settingFiles(
+  name: 'npm' | 'pnpm',
+  folder: string,
+  root = folder,
+): { shared: string[]; local: string[]; workspace: string[] } {
+  const { env, execPath, platform } = process;
+  const home = env.HOME ?? env.USERPROFILE ?? '';
+  const prefix = env.PREFIX ?? dirname(platform === 'win32' ? execPath : dirname(execPath));
+  const isPnpm = name === 'pnpm';
+  return {
+    shared: [
+      env.npm_config_globalconfig ?? env.NPM_CONFIG_GLOBALCONFIG ?? join(prefix, 'etc', 'npmrc'),
+      ...(isPnpm ? [join(pnpmFolder('CONFIG'), 'rc')] : []),
+      env.npm_config_userconfig ?? env.NPM_CONFIG_USERCONFIG ?? join(home, '.npmrc'),
+    ],
+    // npm ignores the .npmrc of a workspace's member.
+    local: [...new Set(isPnpm ? [root, folder] : [root])].map((each) => join(each, '.npmrc')),
+    workspace: isPnpm ? [join(root, WORKSPACE_FILE)] : [],
+  };
+}
+
+export function readSettings({
+  shared,
+  local,
+  workspace,
+}: ReturnType<typeof settingFiles>): Settings {
+  return new Map([
+    ...shared.flatMap((file) => readNpmrc(file, false)),
+    ...local.flatMap((file) => readNpmrc(file, true)),
+    ...settingsInEnvironment(),
+    ...workspace.flatMap(readWorkspaceFile),
+  ]);
+}
+
+/** A package manager passes its settings to a script as `npm_config_*` variables. */
+export function settingsInEnvironment(): Entries {
+  return Object.keys(process.env)
+    .filter((name) => name.slice(0, 11).toLowerCase() === 'npm_config_')
+    .map((name) => [
+      name.slice(11).toLowerCase().replaceAll('_', '-'),
+      { value: process.env[name] ?? '' },
+    ]);
+}
+
+/** Where pnpm keeps its settings, or the data that it has downloaded. */
+export function pnpmFolder(kind: 'CONFIG' | 'DATA'): string {
+  const { env, platform } = process;
+  const isData = kind === 'DATA';
+  const chosen = env[`XDG_${kind}_HOME`];
+  if (isData && env.PNPM_HOME) return env.PNPM_HOME;
+  if (chosen) return join(chosen, 'pnpm');
+  if (platform === 'win32') return join(env.LOCALAPPDATA ?? '', 'pnpm', isData ? '' : 'config');
+  if (platform === 'darwin')
+    return join(env.HOME ?? '', 'Library', isData ? '' : 'Preferences', 'pnpm');
+  return join(env.HOME ?? '', isData ? '.local/share' : '.config', 'pnpm');
+}
+
+function readNpmrc(file: string, isLocal: boolean): Entries {
+  const text = isFile(file) ? readLeniently(file) : '';
+  if (text === '') return [];
+  const { parse } = require('ini') as typeof import('ini');
+  return Object.entries(parse(text)).flatMap(
+    ([key, value]: [string, unknown]): Entries =>
+      typeof value === 'object' ? [] : [[key, { value: expand(String(value)), file, isLocal }]],
+  );
+}
+
+/** npm goes on if the file is unreadable, or has a comment in a legacy code page. */
+function readLeniently(file: string): string {
+  let bytes = Buffer.alloc(0);
+  try {
+    bytes = readFileSync(file);
+    return decodeText(bytes, file).text;
+  } catch {
+    return bytes.toString();
+  }
+}
+
+function readWorkspaceFile(file: string): Entries {
+  const text = isFile(file) ? readText(file) : '';
+  if (!WORKSPACE_KEYS.test(text)) return [];
+  // The result is cached because the YAML parser takes longer to load than rune itself.
+  const found = remember(`settings ${file}`, text, () => {
+    const { parseDocument } = require('yaml') as typeof import('yaml');
+    const document = parseDocument(text, { merge: true });
+    const [error] = document.errors;
+    if (error)
+      throw new SuperRepoError(
+        `${displayPath(file)}:${error.linePos?.[0].line ?? 1}: not valid YAML: ${error.message.replace(/ at line .*/s, '')}.`,
+        { hint: 'Correct that line.' },
+      );
+    const data: unknown = document.toJS();
+    return JSON.stringify(
+      Object.entries(isRecord(data) ? data : {}).filter(([key]) => WORKSPACE_KEYS.test(key)),
+    );
+  });
+  return (JSON.parse(found) as [string, unknown][]).map(([key, value]) => [
+    key.replace(/[A-Z]/g, '-$&').toLowerCase(),
+    { value: expand(String(value ?? '')), file },
+  ]);
+}
+
+/** Fills in `${NAME}`, npm's `${NAME?}` and pnpm's `${NAME:-default}`. `\${` stays text. */
+function expand(value: string): string {
+  if (!value.includes('${')) return value;
+  return value.replace(
+    /(\\?)\$\{(\w+)(?:(\?)|(:?)-([^}]*))?\}/g,
+    (
+      whole,
+      escaped: string,
+      name: string,
+      optional?: string,
+      colon?: string,
+      fallback?: string,
+    ) => {
+      if (escaped) return whole.slice(1);
+      const found = process.env[name];
+      return (colon ? found || undefined : found) ?? fallback ?? (optional ? '' : whole);
+    },
+  );
+}
