@@ -1,6 +1,6 @@
 import { type OutputMode, runReported } from '@super-repo/core/report';
 import type { RunEvent, RunResult, Step, StopOnError } from '@super-repo/core/scheduler';
-import { errStyle, printJson, printNote } from '@super-repo/core/terminal';
+import { errStyle, printJson, printNote, warn } from '@super-repo/core/terminal';
 import { scriptFolder } from '../project/project';
 import { forgetMove, movedTo } from '../project/xrun/moves';
 import { pathTrouble } from './env/path-trouble';
@@ -48,7 +48,7 @@ export async function execute(
     environment: createEnvironment(prepared, (script, variable) =>
       note(`${variable} is exported in your shell, which hides ${script}'s own value`),
     ),
-    checkUpToDate: createUpToDateCheck(prepared, { force: options.force, note }),
+    checkUpToDate: createUpToDateCheck(prepared, { force: options.force, note, warn }),
     movedTo,
     jobs: options.jobs,
     stopOnError: options.soe,
@@ -73,7 +73,7 @@ export async function execute(
   });
   const trouble =
     result.failures.some(({ exitCode }) => exitCode === 127) && pathTrouble(prepared.project);
-  if (trouble) printNote(`  ${trouble.problem}. ${trouble.fix}`);
+  if (trouble) printNote(`  ${prepared.project.root}: ${trouble.problem}. ${trouble.fix}`);
   if (json) printJson({ exitCode: result.exitCode, scripts });
   return result;
 }

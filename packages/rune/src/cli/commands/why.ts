@@ -1,9 +1,10 @@
 import type { Task } from '@super-repo/core/scheduler';
-import { outStyle, plainText, print, printJson } from '@super-repo/core/terminal';
+import { outStyle, plainText, print, printJson, warn } from '@super-repo/core/terminal';
 import { namedTasks } from '../../plan/rewrite';
 import type { Prepared } from '../../run/execute';
 import { recipeOf } from '../../run/up-to-date/recipe';
 import { readRecord, recordPathOf } from '../../run/up-to-date/record';
+import { describeUnmatchedInput, unmatchedGlobs } from '../../run/up-to-date/unmatched';
 import { needsOf, observe, type Results, reasonsToRun } from '../../run/up-to-date/verdict';
 
 const MOST_REASONS = 10;
@@ -24,9 +25,12 @@ export function explainWhy(prepared: Prepared, json: boolean | undefined): numbe
       results,
     };
     const last = readRecord(recordPathOf(prepared.project.root, task));
-    const reasons = recipe.always
-      ? [`it always runs: ${recipe.always}`]
-      : [...reasonsToRun(situation, last, observe(situation, last))];
+    const now = recipe.always ? undefined : observe(situation, last);
+    for (const input of unmatchedGlobs(recipe.files, 'inputs', now?.inputs))
+      warn(describeUnmatchedInput(input));
+    const reasons = now
+      ? [...reasonsToRun(situation, last, now)]
+      : [`it always runs: ${recipe.always}`];
     if (last && reasons.length === 0) results.set(task.name, last.digest);
     verdicts.set(task.name, reasons);
   };

@@ -3,15 +3,16 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { ensureStateFolder } from '@super-repo/core/files';
 import { waitForLock } from '@super-repo/core/lock';
 import type { UpToDateAnswer } from '@super-repo/core/scheduler';
+import { type Messages, recordRun } from './after-run';
 import { recipeOf } from './recipe';
-import { digestOf, readRecord, recordPathOf, stateFolder, writeRecord } from './record';
-import { type Files, hashOf, scan, stampOf } from './scan';
-import { globsOf, observe, type Present, reasonsToRun, type Situation } from './verdict';
+import { readRecord, recordPathOf, stateFolder, writeRecord } from './record';
+import type { Files } from './scan';
+import { describeUnmatchedInput, unmatchedGlobs } from './unmatched';
+import { observe, reasonsToRun, type Situation } from './verdict';
 
-interface Controls {
+interface Controls extends Messages {
   force: boolean | undefined;
   signal: AbortSignal;
-  note(text: string): void;
 }
 
 /**
@@ -20,7 +21,7 @@ interface Controls {
  */
 export async function checkUpToDate(
   given: Omit<Situation, 'recipe'>,
-  { force, signal, note }: Controls,
+  { force, signal, note, warn }: Controls,
 ): Promise<UpToDateAnswer> {
   const { task, sources, results } = given;
   const situation = { ...given, recipe: recipeOf(task) };
@@ -52,7 +53,12 @@ export async function checkUpToDate(
   if (!lock) return { upToDate: false, close: () => {} };
   const last = situation.recipe.always ? undefined : readRecord(path);
   const now = situation.recipe.always ? undefined : tolerate(() => observe(situation, last));
-  if (last && now && !force && reasonsToRun(situation, last, now).next().done) {
+  const isUpToDate = last && now && !force && reasonsToRun(situation, last, now).next().done;
+  // The scripts that this one calls check their own globs, unless they are skipped with it.
+  const files = isUpToDate || !task.files ? situation.recipe.files : [task.files];
+  for (const input of unmatchedGlobs(files, 'inputs', now?.inputs))
+    warn(describeUnmatchedInput(input));
+  if (isUpToDate) {
     // Save the new stamps, so that the files hashed this time need no hashing next time.
     if (!isSame(last.inputs, now.inputs) || !isSame(last.outputs, now.outputs))
       tolerate(() => writeRecord(path, { ...now, digest: last.digest }));
@@ -64,44 +70,17 @@ export async function checkUpToDate(
   return {
     upToDate: false,
     close(succeeded) {
-      if (succeeded && now) tolerate(() => record(situation, now, path, note));
+      if (succeeded && now)
+        tolerate(() =>
+          recordRun(
+            situation,
+            { before: now, last: force ? undefined : last, path },
+            { note, warn },
+          ),
+        );
       lock.release();
     },
   };
-}
-
-function record(
-  { task, recipe, results }: Situation,
-  before: Present,
-  path: string,
-  note: Controls['note'],
-): void {
-  const inputs = scan(globsOf(recipe, 'inputs'), before.inputs);
-  const outputs = scan(globsOf(recipe, 'outputs'), before.outputs);
-  // An input that was edited and then restored has a new ctime, and counts as changed. Only an
-  // input that is also an output may be rewritten with the same contents.
-  const isKept = (file: string, entry: string, earlier = before.inputs.get(file)): boolean =>
-    hashOf(earlier) === hashOf(entry) && (outputs.has(file) || ctimeOf(earlier) === ctimeOf(entry));
-  if (
-    inputs.size !== before.inputs.size ||
-    ![...inputs].every(([file, entry]) => isKept(file, entry))
-  ) {
-    note(`an input of ${task.name} changed while it ran, so it will run again next time`);
-    return;
-  }
-  const contents = [inputs, outputs].map((files) =>
-    [...files]
-      .map(([file, entry]) => `${file}\0${hashOf(entry)}`)
-      .sort()
-      .join('\0'),
-  );
-  const digest = digestOf(JSON.stringify([before.settings, contents]));
-  writeRecord(path, { ...before, digest, inputs, outputs });
-  results.set(task.name, digest);
-}
-
-function ctimeOf(entry = ''): string {
-  return stampOf(entry).split(':')[2] ?? '';
 }
 
 function isSame(before: Files, after: Files): boolean {

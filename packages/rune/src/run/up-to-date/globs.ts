@@ -3,6 +3,9 @@ import { exists } from '@super-repo/core/files';
 import picomatch from 'picomatch';
 
 interface Pattern {
+  /** The glob as the user wrote it, and the one of its brace choices that this pattern is. */
+  written: string;
+  choice: string;
   negated: boolean;
   /** The part without wildcards, as an absolute path. */
   base: string;
@@ -15,6 +18,9 @@ interface Pattern {
 }
 
 const OPTIONS = { dot: true };
+/** Swap, lock and backup files of vim, Emacs, Kate, JetBrains, GNOME and Chrome, and the Finder's. */
+const EDITOR_FILE =
+  /(?:^|\/)(?:\.[^/]*\.(?:sw[k-px]|kate-swp)|\.#[^/]*|#[^/]*#|\.goutputstream-\w+|\.DS_Store)$|(?:~|___jb_(?:tmp|old)___|\.crswap)$/;
 
 /**
  * A list of globs. A glob that matches a folder matches everything inside it. If several globs
@@ -24,14 +30,21 @@ export class Globs {
   readonly patterns: readonly Pattern[];
 
   /**
-   * Unless `everything` is set, a pattern looks inside `node_modules` only if it names that folder.
+   * Unless `everything` is set, a pattern matches inside `node_modules`, or matches an editor's
+   * temporary file, only if it names it.
    */
   constructor(
     patterns: readonly string[],
     cwd: string,
     private readonly everything = false,
   ) {
-    this.patterns = patterns.flatMap(expandBraces).map((pattern) => compile(pattern, cwd));
+    this.patterns = patterns.flatMap((written) =>
+      expandBraces(withoutBackslashes(written)).map((choice) => ({
+        written,
+        choice,
+        ...compile(choice, cwd),
+      })),
+    );
   }
 
   get bases(): string[] {
@@ -41,6 +54,21 @@ export class Globs {
   /** Paths are absolute, with forward slashes. */
   matches(path: string): boolean {
     return this.patterns.findLast((pattern) => this.covers(pattern, path))?.negated === false;
+  }
+
+  /**
+   * The globs that match none of `paths`. One choice of `{src,lib}/**` counts too, if its folder
+   * does not exist.
+   */
+  unmatched(paths: readonly string[]): string[] {
+    const included = this.patterns.filter(({ negated }) => !negated);
+    const empty = included.filter((pattern) => !paths.some((path) => this.covers(pattern, path)));
+    const names = empty.flatMap(({ written, choice, base }) => {
+      if (included.every((other) => other.written !== written || empty.includes(other)))
+        return written;
+      return exists(base) ? [] : choice;
+    });
+    return [...new Set(names)];
   }
 
   /** Whether anything below a folder could match. */
@@ -73,12 +101,25 @@ export class Globs {
       this.everything || glob.includes('node_modules')
         ? /(^|\/)\.(git|rune|nx)(\/|$)/
         : /(^|\/)(\.git|\.rune|\.nx|node_modules)(\/|$)/;
-    return !closed.test(rest);
+    return (
+      !closed.test(rest) && (this.everything || !EDITOR_FILE.test(rest) || namesEditorFile(glob))
+    );
   }
 }
 
 export function withSlashes(path: string): string {
   return process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
+}
+
+/** Whether a glob asks for such files by name, as `*.swp` does. */
+function namesEditorFile(glob: string): boolean {
+  return EDITOR_FILE.test(glob.replace(/(?<=^|\/)\*(?=\.sw)/, '.*'));
+}
+
+/** On Windows `src\*.txt` is a path. `\[id\]` escapes its brackets there too. */
+function withoutBackslashes(pattern: string): string {
+  if (process.platform !== 'win32') return pattern;
+  return pattern.replace(/\\[[({][^/\\]*\\[\])}]|\\/g, (found) => (found === '\\' ? '/' : found));
 }
 
 /** Expands braces that span folders, as in `{src,../lib}/**`, so each choice gets its own base. */
@@ -92,7 +133,7 @@ function expandBraces(pattern: string): string[] {
   return (found[1] ?? '').split(',').flatMap((choice) => expandBraces(before + choice + after));
 }
 
-function compile(pattern: string, cwd: string): Pattern {
+function compile(pattern: string, cwd: string): Omit<Pattern, 'written' | 'choice'> {
   const negated = /^!(?!\()/.test(pattern);
   const parts = pattern
     .slice(negated ? 1 : 0)

@@ -17,11 +17,14 @@ export interface Recipe {
   variables: string[];
   /** True if a command starts a script runner such as npm, which could run any other script. */
   callsScripts: boolean;
+  /** True if a command installs packages. */
+  installs: boolean;
   /** The reason why the script can never be skipped, if there is one. */
   always: string | undefined;
 }
 
 const RUNNER = /\b(rune|npm|pnpm|yarn|bun|xrun|run-[sp]|concurrently|nx)\b|--run\b/;
+const INSTALL = /\b(npm|pnpm|yarn|bun) (ci|i|install)\b|^yarn( -.*)?$/;
 
 export function recipeOf(task: Task): Recipe {
   const recipe: Recipe = {
@@ -29,12 +32,14 @@ export function recipeOf(task: Task): Recipe {
     steps: '',
     variables: [],
     callsScripts: false,
+    installs: false,
     always: undefined,
   };
   const seen = new Map<Task, number>();
   const describe = (step: Step): unknown => {
     if (step.kind === 'call') recipe.always ??= 'it has a function step';
     if (step.kind === 'command' && RUNNER.test(step.text)) recipe.callsScripts = true;
+    if (step.kind === 'command' && INSTALL.test(step.text)) recipe.installs = true;
     if (step.kind === 'command' && step.env?.RUNIC_SCRIPT_PATH)
       recipe.files.push({
         name: step.label,

@@ -1,17 +1,7 @@
 import { createHash } from 'node:crypto';
-import {
-  closeSync,
-  openSync,
-  readdirSync,
-  readlinkSync,
-  readSync,
-  realpathSync,
-  type Stats,
-  statSync,
-} from 'node:fs';
-import { errorCode } from '@super-repo/core/errors';
-import { fileError, isDirectory } from '@super-repo/core/files';
-import type { Globs } from './globs';
+import { closeSync, openSync, readlinkSync, readSync, type Stats } from 'node:fs';
+import { fileError, isFile } from '@super-repo/core/files';
+import { type FileSet, walk } from './walk';
 
 /**
  * Maps each path to `hash stamp`. The stamp is the file's size, inode and times. It ends in `?` if
@@ -30,11 +20,11 @@ const COARSE_SETTLE_MS = 2050;
  * Finds and hashes the files that the globs match. Reuses the hash in `known` if a file's size,
  * inode and times are unchanged.
  */
-export function scan(all: readonly Globs[], known: Files): Files {
+export function scan(all: readonly FileSet[], known: Files): Files {
   const files: Files = new Map();
   const startedAt = Date.now();
   const add = (path: string, stats: Stats | undefined): void => {
-    const stamp = stats ? `${stats.size}:${stats.ino}:${stats.ctimeMs}:${stats.mtimeMs}` : '?';
+    const stamp = stampFrom(stats);
     const earlier = known.get(path);
     if (stats && earlier !== undefined && stampOf(earlier) === stamp) files.set(path, earlier);
     else {
@@ -44,27 +34,20 @@ export function scan(all: readonly Globs[], known: Files): Files {
       files.set(path, `${hashFile(path, stats)} ${stamp}${isSettled ? '' : '?'}`);
     }
   };
-  for (const globs of all) {
-    const walk = (folder: string, links: readonly string[]): void => {
-      for (const entry of readFolder(folder)) {
-        const path = `${folder === '/' ? '' : folder}/${entry.name}`;
-        if (!entry.isDirectory() && !(entry.isSymbolicLink() && isDirectory(path))) {
-          if (globs.matches(path)) add(path, tryStat(path));
-        } else if (globs.mayContain(path)) {
-          const real = entry.isSymbolicLink() ? realpathSync.native(path) : undefined;
-          // A symbolic link may lead back to a parent folder, so stop when a target repeats.
-          if (real === undefined || !links.includes(real))
-            walk(path, real === undefined ? links : [...links, real]);
-        }
-      }
-    };
-    for (const base of globs.bases) {
-      const stats = tryStat(base);
-      if (stats?.isDirectory()) walk(base, []);
-      else if (stats && globs.matches(base)) add(base, stats);
-    }
-  }
+  for (const globs of all) walk(globs, { file: add });
   return files;
+}
+
+/** Like `scan`, for files that are named one by one. Those that do not exist are left out. */
+export function scanFiles(paths: readonly string[], known: Files): Files {
+  return scan(
+    [{ bases: paths.filter(isFile), matches: () => true, mayContain: () => false }],
+    known,
+  );
+}
+
+export function stampFrom(stats: Stats | undefined): string {
+  return stats ? `${stats.size}:${stats.ino}:${stats.ctimeMs}:${stats.mtimeMs}` : '?';
 }
 
 export function hashOf(entry: string | undefined): string | undefined {
@@ -73,24 +56,6 @@ export function hashOf(entry: string | undefined): string | undefined {
 
 export function stampOf(entry: string): string {
   return entry.slice(entry.indexOf(' ') + 1);
-}
-
-function readFolder(folder: string): import('node:fs').Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch (error) {
-    if (errorCode(error) === 'ENOENT') return [];
-    throw fileError('read', folder, error);
-  }
-}
-
-function tryStat(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch (error) {
-    if (errorCode(error) === 'ELOOP' || errorCode(error) === 'ENOTDIR') return undefined;
-    throw fileError('read', path, error);
-  }
 }
 
 let buffer: Buffer | undefined;

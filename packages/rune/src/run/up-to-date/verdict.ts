@@ -1,12 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { displayPath } from '@super-repo/core/files';
 import type { EnvRequest, Task } from '@super-repo/core/scheduler';
+import { settingOf } from '../../project/manager/manager';
 import { packageVariables } from '../env/npm';
 import { configuredVariables, type EnvSources, setByOuterRune } from '../env/resolve';
 import { Globs } from './globs';
+import { describeInstalled } from './installed';
 import type { Recipe } from './recipe';
 import { digestOf, type RunRecord } from './record';
 import { type Files, hashOf, scan } from './scan';
+import { unmatchedGlobs } from './unmatched';
 
 /** Maps each script that is known to be up to date to the digest of its record. */
 export type Results = Map<string, string>;
@@ -20,6 +23,9 @@ export interface Situation {
 }
 
 export type Present = Omit<RunRecord, 'digest'>;
+
+/** The name of the setting that stands for the contents of node_modules. */
+export const INSTALLED = 'what is installed';
 
 export function globsOf({ files }: Recipe, side: 'inputs' | 'outputs'): Globs[] {
   return files.map((each) => new Globs(each[side] ?? [], each.cwd, side === 'outputs'));
@@ -36,12 +42,15 @@ export function observe(
   const { INIT_CWD, ...fromPackage } = packageVariables(sources.project, sources.viaProxy);
   const variables = new Map<string, string | undefined>(Object.entries(fromPackage));
   if (recipe.steps.includes('INIT_CWD')) variables.set('INIT_CWD', INIT_CWD);
+  for (const [name, key = ''] of recipe.steps.matchAll(/npm_config_(\w+)/g))
+    variables.set(name, settingOf(sources.project.manager, key.replaceAll('_', '-')));
   for (const name of [...recipe.variables, ...setByOuterRune()])
     variables.set(name, process.env[name]);
   for (const [name, { value }] of configuredVariables(sources, request)) variables.set(name, value);
   const values: [string, string | undefined][] = [
     ['its commands, arguments or folder', recipe.steps],
     ['a script that it may call', recipe.callsScripts ? spellScripts(sources) : ''],
+    [INSTALLED, describeInstalled(recipe)],
     ...[...variables].map(([name, value]): [string, string | undefined] => [
       `the variable ${name}`,
       value,
@@ -77,7 +86,7 @@ export function needsOf({ deps }: Task): Task[] {
 
 /** Yields each reason why the script must run. If it yields none, the script is up to date. */
 export function* reasonsToRun(
-  { task, results }: Situation,
+  { task, recipe, results }: Situation,
   last: RunRecord | undefined,
   now: Present,
 ): Generator<string> {
@@ -95,6 +104,8 @@ export function* reasonsToRun(
   }
   yield* differences('input', last.inputs, now.inputs);
   yield* differences('output', last.outputs, now.outputs);
+  for (const { glob } of unmatchedGlobs(recipe.files, 'outputs', now.outputs))
+    yield `its output "${glob}" matches no file`;
 }
 
 function* differences(side: string, before: Files, after: Files): Generator<string> {

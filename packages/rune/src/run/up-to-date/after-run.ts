@@ -1,0 +1,86 @@
+import { displayPath } from '@super-repo/core/files';
+import { describeInstalled } from './installed';
+import { digestOf, type RunRecord, writeRecord } from './record';
+import { type Files, hashOf, scan, stampOf } from './scan';
+import { adviceFor, unmatchedGlobs } from './unmatched';
+import { globsOf, INSTALLED, type Present, type Situation } from './verdict';
+
+export interface Messages {
+  note(text: string): void;
+  warn(text: string): void;
+}
+
+/**
+ * Records a successful run at `path`, unless its result cannot be trusted. `before` is what was
+ * there when the run began, and `last` is the record that it replaces.
+ */
+export function recordRun(
+  { task, recipe, results }: Situation,
+  { before, last, path }: { before: Present; last: RunRecord | undefined; path: string },
+  { note, warn }: Messages,
+): void {
+  const inputs = scan(globsOf(recipe, 'inputs'), before.inputs);
+  const outputs = scan(globsOf(recipe, 'outputs'), before.outputs);
+  const missing = unmatchedGlobs(recipe.files, 'outputs', outputs);
+  for (const output of missing)
+    warn(
+      `${output.script}: the output "${output.glob}" matches no file, so ${task.name} will run again next time. ${adviceFor(output)} If it is right, delete the tool's own cache.`,
+    );
+  const lost = last && lostOutput(last, before, outputs);
+  if (lost) {
+    if (missing.length === 0)
+      warn(
+        `${task.name} did not write ${displayPath(lost)} again, so it is not up to date. Delete the tool's own cache, or pass --force if the file is no longer made.`,
+      );
+    // The old record is the only one that knows of the file.
+    writeRecord(path, last);
+  }
+  if (lost || missing.length > 0) return;
+
+  // An input that was edited and then restored has a new ctime, and counts as changed. Only an
+  // input that is also an output may be rewritten with the same contents.
+  const isKept = (file: string, entry: string, earlier = before.inputs.get(file)): boolean =>
+    hashOf(earlier) === hashOf(entry) && (outputs.has(file) || ctimeOf(earlier) === ctimeOf(entry));
+  if (
+    inputs.size !== before.inputs.size ||
+    ![...inputs].every(([file, entry]) => isKept(file, entry))
+  ) {
+    note(`an input of ${task.name} changed while it ran, so it will run again next time`);
+    return;
+  }
+  // A script that installs packages is up to date with those that it leaves.
+  const installed = recipe.installs && describeInstalled(recipe);
+  const settings = {
+    ...before.settings,
+    ...(installed && { [INSTALLED]: digestOf(before.salt + installed) }),
+  };
+  const contents = [inputs, outputs].map((files) =>
+    [...files]
+      .map(([file, entry]) => `${file}\0${hashOf(entry)}`)
+      .sort()
+      .join('\0'),
+  );
+  const digest = digestOf(JSON.stringify([settings, contents]));
+  writeRecord(path, { ...before, settings, digest, inputs, outputs });
+  results.set(task.name, digest);
+}
+
+/**
+ * Finds an output that was deleted and not made again by a run that wrote no output at all. An
+ * incremental compiler does that when its own cache says that there is nothing to do.
+ */
+function lostOutput(last: RunRecord, before: Present, after: Files): string | undefined {
+  const isSameJob =
+    last.inputs.size === before.inputs.size &&
+    [...before.inputs].every(([file, entry]) => hashOf(last.inputs.get(file)) === hashOf(entry));
+  const wroteNothing = [...after].every(
+    ([file, entry]) => ctimeOf(before.outputs.get(file)) === ctimeOf(entry),
+  );
+  return isSameJob && wroteNothing
+    ? [...last.outputs.keys()].find((file) => !before.outputs.has(file))
+    : undefined;
+}
+
+function ctimeOf(entry = ''): string {
+  return stampOf(entry).split(':')[2] ?? '';
+}

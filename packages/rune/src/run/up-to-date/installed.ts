@@ -1,0 +1,31 @@
+import { join } from 'node:path';
+import { ancestors, isDirectory } from '@super-repo/core/files';
+import type { Recipe } from './recipe';
+import { type Files, hashOf, scanFiles } from './scan';
+
+/** What npm, pnpm, Yarn 1 and later Yarns write into node_modules to say what they have installed. */
+const RECORDS = [
+  '.package-lock.json',
+  '.pnpm/lock.yaml',
+  '.modules.yaml',
+  '.yarn-integrity',
+  '.yarn-state.yml',
+];
+
+/** Scripts share these files, so the process hashes each only once. */
+const known: Files = new Map();
+
+/** Where the package managers' records for these folders would be. Node looks in every parent. */
+export function installRecords(folders: readonly string[]): string[] {
+  return [...new Set(folders.flatMap((folder) => [...ancestors(folder)]))]
+    .map((folder) => join(folder, 'node_modules'))
+    .filter(isDirectory)
+    .flatMap((modules) => RECORDS.map((name) => join(modules, name)));
+}
+
+/** Text that changes when the packages that a script can load change. Undefined if there are none. */
+export function describeInstalled({ files }: Recipe): string | undefined {
+  const found = scanFiles(installRecords(files.map(({ cwd }) => cwd)), known);
+  for (const [path, entry] of found) known.set(path, entry);
+  return found.size > 0 ? [...found.values()].map(hashOf).join() : undefined;
+}

@@ -1,0 +1,60 @@
+import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { errorCode } from '@super-repo/core/errors';
+import { fileError, isDirectory } from '@super-repo/core/files';
+import type { Globs } from './globs';
+
+export type FileSet = Pick<Globs, 'bases' | 'matches' | 'mayContain'>;
+
+interface Visitor {
+  /** `stats` is undefined for a broken link. */
+  file(path: string, stats: Stats | undefined): void;
+  /** Called before a folder is read. */
+  folder?(path: string): void;
+  /** Called for each link that is matched or followed. */
+  link?(path: string): void;
+  /** Pass over what cannot be read, instead of throwing. */
+  isTolerant?: boolean;
+}
+
+/** Visits each file that the globs match. It follows links. */
+export function walk(globs: FileSet, visitor: Visitor): void {
+  const attempt = <Value>(read: (path: string) => Value, path: string): Value | undefined => {
+    try {
+      return read(path);
+    } catch (error) {
+      if (visitor.isTolerant || /^(ENOENT|ELOOP|ENOTDIR)$/.test(errorCode(error) ?? ''))
+        return undefined;
+      throw fileError('read', path, error);
+    }
+  };
+  const enter = (folder: string, links: readonly string[]): void => {
+    visitor.folder?.(folder);
+    for (const entry of attempt(entriesOf, folder) ?? []) {
+      const path = `${folder.endsWith('/') ? folder : `${folder}/`}${entry.name}`;
+      const isLink = entry.isSymbolicLink();
+      const isFolder = entry.isDirectory() || (isLink && isDirectory(path));
+      if (!(isFolder ? globs.mayContain(path) : globs.matches(path))) continue;
+      if (isLink) visitor.link?.(path);
+      if (!isFolder) visitor.file(path, attempt(statsOf, path));
+      else if (!isLink) enter(path, links);
+      else {
+        const real = attempt<string>(realpathSync.native, path);
+        // A symbolic link may lead back to a parent folder, so stop when a target repeats.
+        if (real && !links.includes(real)) enter(path, [...links, real]);
+      }
+    }
+  };
+  for (const base of globs.bases) {
+    const stats = attempt(statsOf, base);
+    if (stats?.isDirectory()) enter(base, []);
+    else if (stats && globs.matches(base)) visitor.file(base, stats);
+  }
+}
+
+function entriesOf(folder: string): Dirent[] {
+  return readdirSync(folder, { withFileTypes: true });
+}
+
+function statsOf(path: string): Stats | undefined {
+  return statSync(path, { throwIfNoEntry: false });
+}
