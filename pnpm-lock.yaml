@@ -17,9 +17,6 @@ importers:
       '@yarnpkg/shell':
         specifier: ^4.1.4
         version: 4.1.4(typanion@3.14.0)
-      chokidar:
-        specifier: ^5.0.0
-        version: 5.0.0
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
@@ -90,9 +87,6 @@ importers:
       '@yarnpkg/shell':
         specifier: ^4.1.4
         version: 4.1.4(typanion@3.14.0)
-      chokidar:
-        specifier: ^5.0.0
-        version: 5.0.0
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
@@ -247,9 +241,6 @@ importers:
       '@yarnpkg/shell':
         specifier: ^4.1.4
         version: 4.1.4(typanion@3.14.0)
-      chokidar:
-        specifier: ^5.0.0
-        version: 5.0.0
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
@@ -1174,10 +1165,6 @@ packages:
     resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
     engines: {node: '>= 14.16.0'}
 
-  chokidar@5.0.0:
-    resolution: {integrity: sha512-TQMmc3w+5AxjpL8iIiwebF73dRDF4fBIieAqGn9RGCWaEVwQ6Fb2cGe31Yns0RRIzii5goJ1Y7xbMwo1TxMplw==}
-    engines: {node: '>= 20.19.0'}
-
   cjs-module-lexer@1.4.3:
     resolution: {integrity: sha512-9z8TZaGM1pfswYeXrUpzPrkx8UnWYdhJclsiYMm6x/w5+nN+8Tf/LnAgfLGQCm59qAOxU8WwHEq2vNwF6i4j+Q==}
 
@@ -1796,10 +1783,6 @@ packages:
   readdirp@4.1.2:
     resolution: {integrity: sha512-GDhwkLfywWL2s6vEjyhri+eXmfH6j1L7JE27WhqLeYzoh/A3DBaYGEj2H/HFZCn/kMfim73FXxEJTw06WtxQwg==}
     engines: {node: '>= 14.18.0'}
-
-  readdirp@5.1.1:
-    resolution: {integrity: sha512-Kko+Y5XQ6fM+Ce3dq3m9YGxnacYZYl9cA1wZjaF3Vbry2L3i1qVg8+CAgNPsXRArPMUMCaOR7oa9Nqntc43JKA==}
-    engines: {node: '>= 20.19.0'}
 
   require-directory@2.1.1:
     resolution: {integrity: sha512-fGxEI7+wsG9xrvdjsrlmL22OMTTiHRwAMroiEeMgq8gzoLC/PQr7RsRDSTLUg/bZAZtF+TVIkHc6/4RIKrui+Q==}
@@ -2839,10 +2822,6 @@ snapshots:
     dependencies:
       readdirp: 4.1.2
 
-  chokidar@5.0.0:
-    dependencies:
-      readdirp: 5.1.1
-
   cjs-module-lexer@1.4.3: {}
 
   cli-cursor@3.1.0:
@@ -3468,8 +3447,6 @@ snapshots:
       util-deprecate: 1.0.2
 
   readdirp@4.1.2: {}
-
-  readdirp@5.1.1: {}
 
   require-directory@2.1.1: {}
 

@@ -2,8 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { ConfigError, SuperRepoError } from '../errors';
 import { ancestors, displayPath, exists, isFile, isRecord, readJson } from '../files';
-
-const EXTENSIONS = ['ts', 'mjs', 'js', 'cjs', 'json'];
+import { configFileNames } from './names';
 
 export interface PackageJson {
   path: string;
@@ -43,9 +42,9 @@ export async function findConfig({
   // A config file above `cwd` is used only if the closest package.json has no field for the tool.
   let above: Found | undefined;
   for (const root of ancestors(cwd)) {
-    const path = EXTENSIONS.map((extension) => join(root, `${name}.config.${extension}`)).find(
-      isFile,
-    );
+    const path = configFileNames(name)
+      .map((file) => join(root, file))
+      .find(isFile);
     if (path && root === cwd) return { path, root };
     if (path) above ??= { path, root };
     const manifest = join(root, 'package.json');

@@ -3,6 +3,7 @@ import { realpathSync } from 'node:fs';
 import { dirname, extname, isAbsolute, resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { isFile, isRecord, readJson, readText } from '../files';
+import { isInstalled, startTracking } from './required';
 import { packageLoader, transpile } from './transpile';
 
 type Exports = Record<string, unknown>;
@@ -20,6 +21,16 @@ const PARAMETERS = 'exports, require, module, __filename, __dirname, jitiImport,
  */
 export function provideModule(name: string, load: () => Promise<object>): void {
   provided.set(name, load);
+}
+
+let followsLinks = false;
+
+/**
+ * Treats the packages of a workspace that a config imports as parts of the config. Node cannot load
+ * an ES module twice, so call this first in a process that will load the config again.
+ */
+export function followLinkedPackages(): void {
+  followsLinks = true;
 }
 
 /** Builds a module that serves the `common` exports directly, and loads `whole` for any other. */
@@ -103,25 +114,40 @@ class Importer {
     const local =
       name.startsWith('.') || isAbsolute(name)
         ? findSource(resolve(dirname(parent), name))
-        : undefined;
+        : linkedSource(parent, name);
     if (local?.endsWith('.json')) {
       this.files.add(local);
       return readJson(local);
     }
     if (local) return this.evaluate(local);
     for (const [ourName, loadOurs] of provided) this.ours[ourName] ??= await loadOurs();
-    return packageLoader(parent, this.ours).import(name);
+    return packageLoader(parent, this.ours).import(name).finally(startTracking(this.files));
   }
 
   private requireFrom(parent: string): NodeJS.Require {
     const require = (name: string): unknown => {
       if (Object.hasOwn(this.ours, name)) return this.ours[name];
-      return nodeModule().isBuiltin(name)
-        ? process.getBuiltinModule(name)
-        : packageLoader(parent, this.ours)(name);
+      if (nodeModule().isBuiltin(name)) return process.getBuiltinModule(name);
+      const track = startTracking(this.files);
+      try {
+        return packageLoader(parent, this.ours)(name);
+      } finally {
+        track();
+      }
     };
     return Object.assign(require, nodeModule().createRequire(parent));
   }
+}
+
+/** The file behind an import such as `shared` or `#env`, if it is not in an installed package. */
+function linkedSource(parent: string, name: string): string | undefined {
+  const url = followsLinks ? packageLoader(parent, {}).esmResolve(name, { try: true }) : undefined;
+  if (!url?.startsWith('file:')) return undefined;
+  const path = realpathSync.native(process.getBuiltinModule('node:url').fileURLToPath(url));
+  // CommonJS needs no help: it is tracked as it is required.
+  return !isInstalled(path) && /^\s*(export|import)[\s{*]/m.test(readText(path, true))
+    ? path
+    : undefined;
 }
 
 /** Resolves as TypeScript does: the extension may be left out, or be `.js` for a `.ts` file. */

@@ -6,6 +6,7 @@ export {
   type PackageJson,
   type Search,
 } from './find';
-export { importFile, provideModule, withFallback } from './import';
+export { followLinkedPackages, importFile, provideModule, withFallback } from './import';
 export { type Layer, loadLayers, mergeByKey, type Tool } from './layers';
+export { configFileNames } from './names';
 export { matchesPattern } from './pattern';

@@ -4,6 +4,7 @@ import type * as z from 'zod/mini';
 import { type ConfigError, LIMITS, messageOf, SuperRepoError } from '../errors';
 import { displayPath, isRecord } from '../files';
 import { findSource, importFile } from './import';
+import { forgetHelpers } from './required';
 import { packageLoader } from './transpile';
 import { checkUnlessKnown } from './verdict';
 
@@ -87,6 +88,7 @@ export async function loadLayers<Config>(
     if (!isPointer && found.length === 0) layers.push({ path, config: value as Config });
   }
 
+  forgetHelpers();
   await visit(entry, []);
   if (problems.length > 0) throw new tool.Error(problems, { cause });
   return layers;

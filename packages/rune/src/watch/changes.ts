@@ -1,85 +1,100 @@
-import { type Dirent, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { messageOf } from '@super-repo/core/errors';
-import { warn } from '@super-repo/core/terminal';
-import { watch } from 'chokidar';
-import { withSlashes } from '../run/up-to-date/globs';
+import { statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { ancestors, isDirectory } from '@super-repo/core/files';
+import { stampFrom } from '../run/up-to-date/scan';
+import { type FileSet, walk } from '../run/up-to-date/walk';
+import { FolderEvents } from './folder-events';
 
 const QUIET_MS = 100;
 const LONGEST_MS = 1000;
+/** With no event, we look again after a second, or after 50 times as long as a look takes. */
+const POLL_MS = 1000;
+const POLL_FACTOR = 50;
 
 /**
- * Watches files and reports changes in batches, with the time of each change. Once watching has
- * begun, resolves to a function that stops it.
+ * Finds changes by walking the files as the up-to-date check does, and comparing with the last
+ * walk. The system's events only say when to look, so one that is lost or never sent, as on a
+ * network disk, delays a change but cannot hide it.
  */
-export async function watchFiles(
-  roots: string[],
-  mayMatter: (path: string) => boolean,
-  onBatch: (changes: Map<string, number>) => void,
-): Promise<() => Promise<void>> {
-  let batch = new Map<string, number>();
-  let since = 0;
-  let timer: NodeJS.Timeout | undefined;
-  const flush = (): void => {
-    const changes = batch;
-    batch = new Map();
-    // Prefer the file's own change time, because the watcher may deliver an event late.
-    for (const [path, at] of changes) changes.set(path, changeTime(path) ?? at);
-    onBatch(changes);
-  };
-  const watcher = watch(roots, {
-    ignoreInitial: true,
-    ignorePermissionErrors: true,
-    ignored: (path) => !mayMatter(withSlashes(path)),
-  });
-  watcher.on('error', (error) => warn(`Some changes may be missed: ${messageOf(error)}`));
-  const noteFile = (path: string): void => {
-    if (batch.size === 0) since = Date.now();
-    batch.set(withSlashes(path), Date.now());
-    clearTimeout(timer);
-    timer = setTimeout(flush, Math.min(QUIET_MS, since + LONGEST_MS - Date.now()));
-  };
-  // chokidar reads a new folder before watching it, and misses files created in between.
-  const newFolders = new Set<string>();
-  let lookAgain: NodeJS.Timeout | undefined;
-  const findMissed = (): void => {
-    const watched = watcher.getWatched();
-    for (const folder of newFolders) {
-      const known = new Set(watched[folder]);
-      for (const entry of entriesOf(folder)) {
-        const path = join(folder, entry.name);
-        if (known.has(entry.name) || !mayMatter(withSlashes(path))) continue;
-        watcher.add(path);
-        if (entry.isDirectory()) newFolders.add(path);
-        else noteFile(path);
-      }
-    }
-    newFolders.clear();
-  };
-  watcher.on('all', (event, path) => {
-    if (!event.endsWith('Dir')) noteFile(path);
-    if (event !== 'addDir') return;
-    newFolders.add(path);
-    clearTimeout(lookAgain);
-    lookAgain = setTimeout(findMissed, 3 * QUIET_MS);
-  });
-  await new Promise<void>((resolve) => watcher.on('ready', resolve));
-  return async () => {
-    clearTimeout(lookAgain);
-    await watcher.close();
-    clearTimeout(timer);
-  };
-}
+export class ChangeFinder {
+  private stamps = new Map<string, string>();
+  private readonly events = new FolderEvents((path) => this.onEvent(path));
+  /** The paths that events have named since the last look. */
+  private readonly named = new Set<string>();
+  private sets: readonly FileSet[] = [];
+  private firstEventAt: number | undefined;
+  private timer: NodeJS.Timeout | undefined;
 
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
+  /** `onLook` is called after every look but the first, with each changed path and its time. */
+  constructor(
+    private readonly watched: () => readonly FileSet[],
+    private readonly onLook: (changes: Map<string, number>) => void,
+  ) {
+    this.compare();
+  }
+
+  look(): void {
+    this.onLook(this.compare());
+  }
+
+  stop(): void {
+    clearTimeout(this.timer);
+    this.events.keepOnly(new Set());
+  }
+
+  private onEvent(path: string): void {
+    const mayMatter = (set: FileSet): boolean => set.matches(path) || set.mayContain(path);
+    if (!this.sets.some(mayMatter)) return;
+    this.named.add(path);
+    this.firstEventAt ??= Date.now();
+    this.lookIn(Math.min(QUIET_MS, this.firstEventAt + LONGEST_MS - Date.now()));
+  }
+
+  private lookIn(milliseconds: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.look(), Math.max(0, milliseconds));
+  }
+
+  private compare(): Map<string, number> {
+    const startedAt = Date.now();
+    const [before, after] = [this.stamps, new Map<string, string>()];
+    const changes = new Map<string, number>();
+    const folders = new Set<string>();
+    const folder = (path: string): void => {
+      if (!folders.has(path)) this.events.watch(path);
+      folders.add(path);
+    };
+    this.sets = this.watched();
+    for (const set of this.sets) {
+      // A base may be a file, or may not exist yet.
+      for (const base of set.bases) folder(folderAbove(base));
+      walk(set, {
+        isTolerant: true,
+        folder,
+        file: (path, stats) => {
+          const stamp = stampFrom(stats);
+          after.set(path, stamp);
+          // A disk that counts in whole seconds can give two versions of a file the same stamp.
+          const mayHide = stats && stats.ctimeMs % 1000 === 0 && this.named.has(path);
+          if (before.get(path) !== stamp || mayHide) changes.set(path, stats?.ctimeMs ?? startedAt);
+        },
+      });
+    }
+    for (const path of before.keys())
+      if (!after.has(path)) changes.set(path, changeTimeOf(folderAbove(path)) ?? startedAt);
+    this.events.keepOnly(folders);
+    this.named.clear();
+    [this.stamps, this.firstEventAt] = [after, undefined];
+    this.lookIn(Math.max(POLL_MS, POLL_FACTOR * (Date.now() - startedAt)));
+    return changes;
   }
 }
 
-function changeTime(path: string): number | undefined {
+function folderAbove(path: string): string {
+  return [...ancestors(dirname(path))].find(isDirectory) ?? path;
+}
+
+export function changeTimeOf(path: string): number | undefined {
   try {
     return statSync(path).ctimeMs;
   } catch {

@@ -1,39 +1,31 @@
-import { join } from 'node:path';
-import { ancestors, isDirectory, isInside } from '@super-repo/core/files';
-import { Git } from '@super-repo/core/git';
-import { type Task, walkPlan } from '@super-repo/core/scheduler';
-import type { Prepared } from '../run/execute';
-import { Globs, withSlashes } from '../run/up-to-date/globs';
-import { recipeOf } from '../run/up-to-date/recipe';
+import { type Step, type Task, type TaskFiles, walkPlan } from '@super-repo/core/scheduler';
+import { Globs } from '../run/up-to-date/globs';
+import { type Recipe, recipeOf } from '../run/up-to-date/recipe';
 import { globsOf } from '../run/up-to-date/verdict';
+import type { FileSet } from '../run/up-to-date/walk';
+import type { ProjectFiles } from './project-files';
 
 /** Works out which files to watch for a plan, and which scripts a changed file affects. */
 export class WatchScope {
-  /**
-   * The config, its imports, package.json and the env files. A change to one reloads the project.
-   */
-  readonly settings: Set<string>;
-  private readonly inputs = new Map<Task, Globs[]>();
-  private readonly outputs: Globs[] = [];
-  /**
-   * Scripts that run commands or functions but declare no `inputs`. Any project file affects them.
-   */
-  private readonly unscoped = new Set<Task>();
-  private readonly project: Globs;
+  /** True if any file of the project matters. */
+  readonly isWide: boolean;
+  readonly services: Task[];
   private readonly tasks: Task[];
-  private ignoredFolders = new Set<string>();
+  private readonly recipes = new Map<Task, Recipe>();
+  /** Scripts that run commands or functions but declare no `inputs`. Any project file affects them. */
+  private readonly unscoped = new Set<Task>();
+  private inputs = new Map<Task, Globs[]>();
+  private outputs: Globs[] = [];
+  /** The outputs that the up-to-date check compares. A change to one makes its script run again. */
+  private checked: Globs[] = [];
 
-  constructor(private readonly prepared: Prepared) {
-    const { project, plan, envFiles } = prepared;
-    this.settings = new Set(
-      [
-        ...project.files,
-        ...envFiles.map(({ path }) => path),
-        ...(project.package ? [project.package.path] : []),
-      ].map(withSlashes),
-    );
-    this.project = new Globs(['.'], project.root);
-    this.tasks = [...walkPlan(plan)].filter((step) => step.kind === 'task');
+  /** There is no plan while the config is broken. Any file could then be the one that mends it. */
+  constructor(
+    plan: Step | undefined,
+    private readonly project: ProjectFiles,
+  ) {
+    this.tasks = [...(plan ? walkPlan(plan) : [])].filter((step) => step.kind === 'task');
+    this.services = this.tasks.filter(({ ready }) => ready);
     const scoped = this.tasks.filter(({ files }) => files?.inputs);
     const covered = new Set(
       scoped.flatMap(({ before, body, after, cleanup }) =>
@@ -41,45 +33,32 @@ export class WatchScope {
       ),
     );
     for (const task of this.tasks) {
-      if (task.files) this.outputs.push(new Globs(task.files.outputs, task.files.cwd, true));
-      if (task.files?.inputs) this.inputs.set(task, globsOf(recipeOf(task), 'inputs'));
+      if (task.files?.inputs) this.recipes.set(task, recipeOf(task));
       else if (!covered.has(task) && doesOwnWork(task.body)) this.unscoped.add(task);
     }
+    this.isWide = !plan || this.unscoped.size > 0;
   }
 
-  /** The folders to start watching from. */
-  async roots(): Promise<string[]> {
-    const { root } = this.prepared.project;
-    const listed = await Git.around(root)
-      .attempt(['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'])
-      .catch(() => undefined);
-    const folders = (listed?.stdout ?? '')
-      .split('\0')
-      .filter((path) => path.endsWith('/'))
-      .map((path) => withSlashes(join(root, path.slice(0, -1))));
-    // git also lists a folder that is not ignored but holds only ignored files, so check each one.
-    this.ignoredFolders = await this.ignoredAmong(folders);
-    const places = [...this.settings, ...this.allInputs().flatMap(({ bases }) => bases)].map(
-      (path) => [...ancestors(path)].find(isDirectory) ?? root,
+  /** What to walk. The globs are read afresh, as their meaning depends on which folders exist. */
+  fileSets(): FileSet[] {
+    const outputsOf = ({ outputs, cwd }: TaskFiles): Globs => new Globs(outputs, cwd, true);
+    this.inputs = new Map(
+      [...this.recipes].map(([task, recipe]) => [task, globsOf(recipe, 'inputs')]),
     );
-    const all = [...new Set([root, ...places])];
-    return all.filter(
-      (folder) => !all.some((other) => other !== folder && isInside(other, folder)),
-    );
-  }
-
-  /** Whether a file, or anything in a folder, could matter. */
-  mayMatter(path: string): boolean {
-    if ([...this.settings].some((file) => isInside(path, file))) return true;
-    if (this.allInputs().some((globs) => globs.matches(path) || globs.mayContain(path)))
-      return true;
-    return (
-      this.unscoped.size > 0 && !this.ignoredFolders.has(path) && this.project.mayContain(path)
-    );
+    this.outputs = this.tasks.flatMap(({ files }) => (files ? outputsOf(files) : []));
+    // A service may write among the outputs of a build, as a server fills its cache.
+    this.checked = [...this.recipes.values()]
+      .filter(({ always }) => !always && this.services.length === 0)
+      .flatMap((recipe) => globsOf(recipe, 'outputs'));
+    return [
+      ...[...this.inputs.values()].flat(),
+      ...this.checked,
+      ...(this.isWide ? [this.project] : []),
+    ];
   }
 
   isInput(path: string): boolean {
-    return this.allInputs().some((globs) => globs.matches(path));
+    return [...this.inputs.values()].some((all) => all.some((globs) => globs.matches(path)));
   }
 
   isOutput(path: string): boolean {
@@ -88,13 +67,11 @@ export class WatchScope {
 
   /** Filters the changed paths down to those that should start a new round. */
   async relevant(paths: readonly string[]): Promise<string[]> {
-    const loose =
-      this.unscoped.size > 0
-        ? paths.filter((path) => this.project.matches(path) && !this.isOutput(path))
-        : [];
-    const ignored = await this.ignoredAmong(loose);
-    const kept = new Set(loose.filter((path) => !ignored.has(path)));
-    return paths.filter((path) => kept.has(path) || this.settings.has(path) || this.isInput(path));
+    const declared = paths.filter(
+      (path) => this.isInput(path) || this.checked.some((globs) => globs.matches(path)),
+    );
+    const loose = this.isWide ? paths.filter((path) => !this.isOutput(path)) : [];
+    return [...new Set([...declared, ...(await this.project.ownAmong(loose))])];
   }
 
   /** Names the scripts that these changes affect, and every script that needs or calls them. */
@@ -108,18 +85,6 @@ export class WatchScope {
         .filter((task) => [...walkPlan(task)].some((step) => step.kind === 'task' && hit.has(step)))
         .map(({ name }) => name),
     );
-  }
-
-  private allInputs(): Globs[] {
-    return [...this.inputs.values()].flat();
-  }
-
-  private async ignoredAmong(paths: readonly string[]): Promise<Set<string>> {
-    if (paths.length === 0) return new Set();
-    const answer = await Git.around(this.prepared.project.root)
-      .attempt(['check-ignore', '-z', '--stdin'], { input: paths.join('\0') })
-      .catch(() => undefined);
-    return new Set(answer?.stdout.split('\0'));
   }
 }
 

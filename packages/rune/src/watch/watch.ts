@@ -1,13 +1,15 @@
 import { SuperRepoError, withHint } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
 import { interruptible } from '@super-repo/core/process';
-import { count, errStyle, plainText, printNote } from '@super-repo/core/terminal';
+import { count, errStyle, plainText, printNote, warn } from '@super-repo/core/terminal';
 import type { ExecuteOptions, Prepared } from '../run/execute';
-import { withSlashes } from '../run/up-to-date/globs';
-import { watchFiles } from './changes';
+import { describeUnmatchedInput, unmatchedGlobs } from '../run/up-to-date/unmatched';
+import { ChangeFinder } from './changes';
 import { Pacer } from './pacer';
+import { ProjectFiles } from './project-files';
 import { Rounds } from './rounds';
 import { WatchScope } from './scope';
+import { SetupFiles } from './setup-files';
 
 /**
  * Runs a plan, then runs it again after each change, until a signal such as Ctrl-C arrives.
@@ -19,19 +21,29 @@ export function watchPlan(
   reload: (files: Set<string>) => Promise<Prepared>,
 ): Promise<number> {
   return interruptible(async (signal) => {
+    const setup = new SetupFiles();
+    const project = new ProjectFiles(first.project.root);
     let prepared: Prepared | undefined = first;
-    let scope = new WatchScope(first);
     for (;;) {
-      await watchUntilReload(scope, prepared && new Rounds(prepared, options), signal);
+      const scope = new WatchScope(prepared?.plan, project);
+      if (prepared) setup.follow(prepared);
+      if (scope.isWide) await project.findIgnored();
+      // The up-to-date check warns of the other scripts' globs.
+      for (const input of unmatchedGlobs(
+        scope.services.flatMap(({ files }) => files ?? []),
+        'inputs',
+      ))
+        warn(describeUnmatchedInput(input));
+      await watchUntilReload(scope, setup, prepared && new Rounds(prepared, options), signal);
       if (signal.aborted) return 1;
       const files = new Set<string>();
       try {
+        setup.startLoading();
         prepared = await reload(files);
-        scope = new WatchScope(prepared);
       } catch (error) {
         if (!(error instanceof SuperRepoError)) throw error;
         prepared = undefined;
-        for (const file of files) scope.settings.add(withSlashes(file));
+        setup.include(files);
         printNote(`${errStyle.red('rune:')} ${withHint(error)}`);
       }
     }
@@ -44,53 +56,61 @@ export function watchPlan(
  */
 async function watchUntilReload(
   scope: WatchScope,
+  setup: SetupFiles,
   rounds: Rounds | undefined,
   signal: AbortSignal,
 ): Promise<void> {
-  const pacer = new Pacer();
+  const pacer = new Pacer(scope.services.length > 0);
+  const reloadFor: string[] = [];
+  let isRunning = false;
   let wake = (): void => {};
   const say = (text: string): void => printNote(errStyle.dim(plainText(text)));
   const noteOutputs = (): void =>
     say(
-      `${describe(pacer.outputs)} is written by the script itself. List it in "outputs", or in .gitignore.`,
+      `${describe(pacer.outputs)} is written by the script itself, and is now ignored. List it in "outputs", or in .gitignore.`,
     );
-  const stopWatching = await watchFiles(
-    await scope.roots(),
-    (path) => scope.mayMatter(path),
-    async (changes) => {
-      for (const path of await scope.relevant([...changes.keys()])) {
-        const at = changes.get(path) ?? 0;
-        if (scope.isOutput(path) && pacer.wasBusy(at)) continue;
-        if (pacer.add(path, at, scope.isInput(path) || scope.settings.has(path))) noteOutputs();
-      }
-      wake();
-    },
-  );
+  const onLook = async (changes: Map<string, number>): Promise<void> => {
+    reloadFor.push(...setup.changed());
+    // A change to a declared output is the script's own, if it is found while scripts run.
+    const paths = [...changes.keys()].filter((path) => !(isRunning && scope.isOutput(path)));
+    const isLate = !isRunning;
+    for (const path of reloadFor.length > 0 ? [] : await scope.relevant(paths)) {
+      const isDeclared = scope.isInput(path) || scope.isOutput(path);
+      if (pacer.add(path, changes.get(path) ?? 0, isDeclared, isLate)) noteOutputs();
+    }
+    wake();
+  };
+  const finder = new ChangeFinder(() => [setup.asFileSet, ...scope.fileSets()], onLook);
   const onAbort = (): void => wake();
   signal.addEventListener('abort', onAbort);
+  reloadFor.push(...setup.changed());
   pacer.start();
   if (!rounds) say('Waiting for the config to change.');
-  while (!signal.aborted) {
+  while (!signal.aborted && reloadFor.length === 0) {
+    isRunning = rounds !== undefined;
     void rounds?.run().then((result) => {
       if (result.signal) return;
+      finder.look();
+      isRunning = false;
       if (pacer.end()) noteOutputs();
       say(`${result.exitCode === 0 ? 'Done' : 'Failed'}. Watching for changes; Ctrl-C ends it.`);
       wake();
     });
-    while (pacer.delay > 0 && !signal.aborted) {
+    while (pacer.delay > 0 && reloadFor.length === 0 && !signal.aborted) {
       await new Promise<void>((resolve) => {
         const timer = setTimeout(resolve, Math.min(pacer.delay, 60_000));
         wake = () => resolve(clearTimeout(timer));
       });
     }
     if (signal.aborted) break;
-    const paths = pacer.start();
+    const paths = [...new Set([...reloadFor, ...pacer.start()])];
     say(`\n${describe(paths)} changed.`);
-    if (!rounds || paths.some((path) => scope.settings.has(path))) break;
+    if (!rounds || reloadFor.length > 0) break;
     await rounds.stop(scope.affectedBy(paths));
   }
   signal.removeEventListener('abort', onAbort);
-  await Promise.all([stopWatching(), rounds?.stop()]);
+  await rounds?.stop();
+  finder.stop();
 }
 
 function describe([first = '', ...others]: readonly string[]): string {

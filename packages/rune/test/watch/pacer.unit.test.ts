@@ -115,3 +115,47 @@ test('each time that a write cuts a round short, the next round gets twice as lo
   });
   expect(delays).toEqual([800, 1000, 2000, 4000]);
 });
+
+/** A round that leaves a service running, after which `path` changes. */
+function serve(path, after = 300) {
+  pacer.start();
+  wait(100);
+  pacer.end();
+  wait(after);
+  return change(path);
+}
+
+test("beside a service, saves at the user's own pace are never taken for its writes", () => {
+  pacer = new Pacer(true);
+  for (let count = 0; count < 20; count++) {
+    expect(serve('/a.ts', 1000 + (count % 3) * 700)).toBe(false);
+    expect(pacer.delay).toBeLessThanOrEqual(0);
+  }
+});
+
+test('a file that a service was thought to write is watched again after a round without it', () => {
+  pacer = new Pacer(true);
+  expect(Array.from({ length: 6 }, () => serve('/a.ts')).indexOf(true)).toBe(5);
+  serve('/a.ts');
+  expect(pacer.delay).toBe(Infinity);
+  serve('/b.ts');
+  serve('/a.ts');
+  expect(pacer.start()).toEqual(['/a.ts']);
+});
+
+test('a file that was taken for a start-up write of a service is watched again after a save', () => {
+  pacer = new Pacer(true);
+  roundsToFindOutput(() => ({}));
+  change('out');
+  expect(pacer.start()).toEqual(['out']);
+});
+
+test("two saves, each right after a round, are not taken for the script's", () => {
+  for (let count = 0; count < 4; count++) {
+    pacer.start();
+    wait(100);
+    pacer.end();
+    expect(pacer.add('/a.ts', Date.now(), false, true)).toBe(false);
+    expect(pacer.delay).toBeLessThan(Infinity);
+  }
+});

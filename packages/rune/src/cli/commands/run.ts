@@ -1,3 +1,4 @@
+import { followLinkedPackages } from '@super-repo/core/config';
 import { displayPath } from '@super-repo/core/files';
 import { setProcessTitle } from '@super-repo/core/process';
 import { errStyle, printNote } from '@super-repo/core/terminal';
@@ -21,6 +22,7 @@ export async function runScriptsCommand(
     argv[0] !== undefined && startedByProxy(argv[0]) ? undefined : takeOwnOptions(argv, options);
   const wanted =
     typed?.head.length === 1 || !(options.parallel || options.serial) ? argv[0] : undefined;
+  if (options.watch) followLinkedPackages();
   const project = await loadProject({ configPath: options.config, npm: options.npm, wanted });
   const words = typed ?? (await import('../proxy-words')).takeProxyWords(argv, project, options);
   applyPackageDefaults(options, project, words);
