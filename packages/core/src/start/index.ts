@@ -2,12 +2,32 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { readCacheEntry, writeCacheEntry } from '../files/cache';
+import { findHandOver } from './hand-over';
 
 /** The bundler starts each program with a comment of this length, which holds its hash. */
 const HASH_LENGTH = 68;
 
-/** Runs a program's bundle using V8's code cache, which saves most of its load time. */
+/** Runs a program: the project's own copy if that is another version, or else ours. */
 export function start(program: string): void {
+  const [bin, ...args] = attempt(() => findHandOver(program, process.argv.slice(2))) ?? [];
+  if (bin === undefined) runBundle(program);
+  else {
+    process.argv = [process.execPath, bin, ...args];
+    require(bin);
+  }
+}
+
+/** The current folder may be gone. The program itself then says so, if it needs one. */
+function attempt<Value>(step: () => Value): Value | undefined {
+  try {
+    return step();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Runs a program's bundle using V8's code cache, which saves most of its load time. */
+function runBundle(program: string): void {
   const filename = join(__dirname, 'programs', `${program}.js`);
   const source = readFileSync(filename, 'utf8');
   const slot = `code ${filename} ${process.version} ${kindOfCall(program, process.argv[2])}`;
