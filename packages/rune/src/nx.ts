@@ -1,11 +1,12 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findConfig } from '@super-repo/core/config';
-import { isFile, isRecord } from '@super-repo/core/files';
+import { isFile, readText } from '@super-repo/core/files';
 import { warn } from '@super-repo/core/terminal';
 import { IgnoredInputs } from './nx/ignored-inputs';
 import { type Target, targetsOf } from './nx/targets';
 import { loadProject } from './project/load';
+import { replacedTargets } from './project/nx-scripts';
 import type { Project } from './project/project';
 
 type Nodes = [
@@ -27,7 +28,11 @@ export const createNodes: [
   '**/{package.json,rune.config.ts,rune.config.mjs,rune.config.js,rune.config.cjs,rune.config.json}',
   async (files, _options, context) => {
     const workspaceRoot = realpathSync(context.workspaceRoot);
-    const workspace = { root: workspaceRoot, ignored: new IgnoredInputs(workspaceRoot) };
+    const workspace = {
+      root: workspaceRoot,
+      ignored: new IgnoredInputs(workspaceRoot),
+      hasContinuous: nxMajorIn(workspaceRoot) > 20,
+    };
     const nodes: Nodes = [];
     for (const file of files) {
       const path = join(workspaceRoot, file);
@@ -43,7 +48,7 @@ export const createNodes: [
         continue;
       const project = await loadProject({ cwd });
       const targets = await targetsOf(project, workspace);
-      warnOfProxies(project, Object.keys(targets), dirname(file));
+      warnOfReplaced(project, dirname(file));
       nodes.push([file, { projects: { [dirname(file)]: { targets } } }]);
     }
     return nodes;
@@ -53,19 +58,20 @@ export const createNodes: [
 /** The name that older releases of Nx look for. */
 export const createNodesV2 = createNodes;
 
+/** An Nx that is not installed in the usual place is taken to be a recent one. */
+function nxMajorIn(workspaceRoot: string): number {
+  const manifest = join(workspaceRoot, 'node_modules', 'nx', 'package.json');
+  return isFile(manifest) ? Number.parseInt(JSON.parse(readText(manifest)).version, 10) : Infinity;
+}
+
 /**
- * Warns when a package.json script has the same name as a rune target. Nx then uses that script in
- * place of the target, and the target's cache settings are lost.
+ * Warns when a package.json script that is no proxy has the same name as a rune target. Nx then
+ * uses that script in place of the target, and the target's cache settings are lost.
  */
-function warnOfProxies(project: Project, names: readonly string[], folder: string): void {
-  const { nx } = project.package?.data ?? {};
-  const included =
-    isRecord(nx) && Array.isArray(nx.includedScripts)
-      ? nx.includedScripts
-      : Object.keys(project.packageScripts);
-  const replaced = names.filter((name) => included.includes(name));
+function warnOfReplaced(project: Project, folder: string): void {
+  const replaced = replacedTargets(project);
   if (replaced.length > 0)
     warn(
-      `The scripts of ${join(folder, 'package.json')} replace rune's targets (${replaced.join(', ')}), which then have no cache or dependencies in Nx. Add "nx": { "includedScripts": [] } to that file.`,
+      `The scripts of ${join(folder, 'package.json')} replace rune's targets (${replaced.join(', ')}), which then have no cache or dependencies in Nx. Run "rune sync" there.`,
     );
 }

@@ -37,9 +37,15 @@ export async function prepareRun(
     warn('pnpm has not downloaded the Node that this project asks for. Run: pnpm exec node -v');
   const envFiles = (options.env ?? []).map((name) => loadEnvByName(name, project));
   for (const { warnings } of envFiles) warnings.forEach(warn);
+  const [name] = words.head;
+  const started =
+    name !== undefined && name === process.env.NX_TASK_TARGET_TARGET
+      ? await (await import('../nx/running-target')).targetsRunByNx(project, name)
+      : undefined;
+  if (started) options.deps = false;
   const own =
     options.deps === false
-      ? (await import('../nx/outside-deps')).withoutDependencies(project, plan)
+      ? (await import('../nx/outside-deps')).withoutDependencies(project, plan, started)
       : plan;
   return { project, plan: own, envFiles, viaProxy: words.viaProxy };
 }

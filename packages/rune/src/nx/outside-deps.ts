@@ -14,14 +14,20 @@ export function targetDeps(project: Project, { deps }: Task): Task[] {
 }
 
 /**
- * Rewrites a plan for `--no-deps`. Another tool has started the dependencies, so rune leaves them
- * out and only waits for those that are services to be ready.
+ * Rewrites a plan for `--no-deps` and for Nx. Another tool has started the dependencies, so rune
+ * leaves them out and only waits for those that are services to be ready. `started` names them, if
+ * that tool may not have started all.
  */
-export function withoutDependencies(project: Project, plan: Step): Step {
+export function withoutDependencies(
+  project: Project,
+  plan: Step,
+  started?: ReadonlySet<string>,
+): Step {
   const outside = new Set(namedTasks(plan).flatMap((task) => targetDeps(project, task)));
   for (const task of outside) for (const dep of targetDeps(project, task)) outside.add(dep);
-  const names = new Set([...outside].map(({ name }) => name));
-  const direct = new Set(namedTasks(plan).flatMap(({ deps }) => deps.map(({ name }) => name)));
+  const names = started ?? new Set([...outside].map(({ name }) => name));
+  const running = [...namedTasks(plan), ...[...outside].filter(({ name }) => !names.has(name))];
+  const direct = new Set(running.flatMap(({ deps }) => deps.map(({ name }) => name)));
   const standIn = (dep: Task): Task[] => {
     if (!names.has(dep.name)) return [dep];
     return dep.ready && direct.has(dep.name)
@@ -29,11 +35,13 @@ export function withoutDependencies(project: Project, plan: Step): Step {
       : [];
   };
   // rune cannot know what those dependencies did, so it drops `files` from a script with
-  // dependencies. That script is then never skipped, and never recorded as up to date.
+  // dependencies. That script is then never skipped, and never recorded as up to date. Nor is
+  // Nx's own target skipped, since Nx has decided that it must run.
+  const forced = new Set(started ? namedTasks(plan).map(({ name }) => name) : []);
   return rewritePlan(plan, (task) => ({
     ...task,
     deps: task.deps.flatMap(standIn),
-    files: task.deps.length > 0 ? undefined : task.files,
+    files: task.deps.length > 0 || forced.has(task.name) ? undefined : task.files,
   }));
 }
 

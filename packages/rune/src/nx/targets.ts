@@ -4,13 +4,17 @@ import { quoteWords } from '@super-repo/core/process';
 import type { Task } from '@super-repo/core/scheduler';
 import { listEntries } from '../list/entries';
 import { Planner } from '../plan/planner';
+import { settingOf } from '../project/manager/manager';
+import { isProxiedInNx } from '../project/nx-scripts';
 import type { Project } from '../project/project';
 import { withSlashes } from '../run/up-to-date/globs';
 import { recipeOf } from '../run/up-to-date/recipe';
 import { digestOf } from '../run/up-to-date/record';
 import type { IgnoredInputs } from './ignored-inputs';
+import { withLinkedInputs } from './linked-inputs';
 import { targetDeps } from './outside-deps';
 import { inputPatterns, outputPatterns, spell } from './patterns';
+import { MARK } from './running-target';
 
 type Input =
   | string
@@ -20,19 +24,23 @@ type Input =
 
 /** The part of Nx's target configuration that is used here. */
 export interface Target {
-  executor: 'nx:run-commands';
-  options: { command: string; cwd: string; env?: Record<string, string> };
-  dependsOn: string[];
+  executor: 'nx:run-commands' | 'nx:run-script';
+  options: ({ command: string; cwd: string } | { script: string }) & {
+    env?: Record<string, string>;
+  };
+  dependsOn: (string | { target: string })[];
   cache: boolean;
   continuous?: true;
   inputs?: Input[];
   outputs?: string[];
-  metadata: { description?: string };
+  metadata: { description?: string; [MARK]: true };
 }
 
 interface Workspace {
   root: string;
   ignored: IgnoredInputs;
+  /** False before Nx 21, which would wait for a service to end. rune then starts services itself. */
+  hasContinuous: boolean;
 }
 
 /** Each script of a project's config and script folders, as an Nx target. */
@@ -50,19 +58,28 @@ export async function targetsOf(
   const targets: [string, Target][] = [];
   for (const [index, task] of tasks.entries()) {
     const description = entries[index]?.description;
-    // Nx has already decided that the script must run, and has run its dependencies.
-    const command = quoteWords(['rune', '--no-deps', '--force', '--run', task.name]);
+    const command = quoteWords([
+      'rune',
+      '--run',
+      ...(task.name.startsWith('-') ? ['--'] : []),
+      task.name,
+    ]);
     const cwd = withSlashes(relative(workspace.root, project.root)) || '.';
     const { env, ...caching } = await cachingOf(project, task, workspace);
     targets.push([
       task.name,
       {
-        executor: 'nx:run-commands',
-        options: { command, cwd, ...(env && { env }) },
-        dependsOn: targetDeps(project, task).map(({ name }) => name),
+        // Nx makes a target of each script in package.json, and keeps ours only if both run alike.
+        ...(isProxiedInNx(project, task.name)
+          ? { executor: 'nx:run-script', options: { script: task.name, ...(env && { env }) } }
+          : { executor: 'nx:run-commands', options: { command, cwd, ...(env && { env }) } }),
+        dependsOn: targetDeps(project, task)
+          .filter(({ ready }) => !ready || workspace.hasContinuous)
+          // In a string, Nx may take `db:migrate` for the target `migrate` of the project `db`.
+          .map(({ name }) => (/[:^]/.test(name) ? { target: name } : name)),
         ...caching,
-        ...(task.ready && { continuous: true }),
-        metadata: description ? { description } : {},
+        ...(task.ready && workspace.hasContinuous && { continuous: true }),
+        metadata: { ...(description && { description }), [MARK]: true },
       },
     ]);
   }
@@ -78,12 +95,15 @@ async function cachingOf(
   const needed = new Set([task]);
   for (const each of needed) for (const dep of each.deps) needed.add(dep);
   const recipes = [...needed].map(recipeOf);
-  const all = recipes.flatMap(({ files }) => files);
   const outputs = (recipes[0]?.files ?? []).flatMap((files) => outputPatterns(files, roots));
-  const ignored = recipes.some(({ always }) => always)
+  const all = recipes.some(({ always }) => always)
     ? undefined
-    : await workspace.ignored.of(all);
-  if (!ignored) return { cache: false, ...(outputs.length > 0 && { outputs }) };
+    : withLinkedInputs(
+        recipes.flatMap(({ files }) => files),
+        workspace.root,
+      );
+  const ignored = all && (await workspace.ignored.of(all));
+  if (!all || !ignored) return { cache: false, ...(outputs.length > 0 && { outputs }) };
   const configs = [...project.files, ...(project.package ? [project.package.path] : [])].filter(
     (path) => isInside(workspace.root, path) && !path.includes('node_modules'),
   );
@@ -91,7 +111,11 @@ async function cachingOf(
     ...Object.keys(project.config.env),
     ...recipes.flatMap((recipe) => recipe.variables),
   ]);
-  const plan = JSON.stringify([project.config.env, recipes.map(({ steps }) => steps)]);
+  const plan = JSON.stringify([
+    project.config.env,
+    settingOf(project.manager, 'node-options'),
+    recipes.map(({ steps }) => steps),
+  ]);
   return {
     cache: true,
     inputs: [

@@ -1,15 +1,16 @@
 import { createServer } from 'node:http';
+import { dirname } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { CHECKOUT, sandbox } from '@super-repo/testing';
 import { expect, onTestFinished, test } from 'vitest';
 
 /** A copy of the example, with this checkout's Nx and cli linked in. */
-async function workspace() {
+async function workspace(nx = `${CHECKOUT}/node_modules/nx`) {
   const box = sandbox();
   await box.out(`cp -R ${CHECKOUT}/examples/nx/. .; mkdir -p node_modules/@super-repo
-    ln -s ${CHECKOUT}/packages/cli node_modules/@super-repo/cli; ln -s ${CHECKOUT}/node_modules/nx node_modules/nx`);
+    ln -s ${CHECKOUT}/packages/cli node_modules/@super-repo/cli; ln -s ${nx} node_modules/nx`);
   Object.assign(box.env, {
-    PATH: `${box.env.PATH}:${CHECKOUT}/node_modules/.bin`,
+    PATH: `${box.env.PATH}:${dirname(nx)}/.bin`,
     NX_DAEMON: 'false',
     NX_NO_CLOUD: 'true',
     NX_TUI: 'false',
@@ -66,11 +67,11 @@ test('a dependent waits for a continuous target, and no dependency runs twice', 
   expect(output.match(/\$ tr a-z/g)).toHaveLength(1);
 }, 300_000);
 
-test('an input that Nx cannot name or would not hash still counts, and a proxy is warned of', async () => {
+test('an input that Nx cannot name or would not hash still counts, and a replaced target is warned of', async () => {
   const box = await workspace();
   const inputs = ['.env', 'made/x', 'app/[id]/(shop)/a.ts', 'docs/keep.md'];
   box.commit('packages/odd', {
-    'package.json': { name: 'odd', scripts: { other: 'rune other' } },
+    'package.json': { name: 'odd', scripts: { other: 'echo own' } },
     'project.json': { name: 'odd' },
     'rune.config.json': {
       scripts: {
@@ -91,4 +92,88 @@ test('an input that Nx cannot name or would not hash still counts, and a proxy i
     expect(await ran(box, `echo >> 'packages/odd/${file}'; nx run odd:pack`), file).toBe(
       'odd:pack',
     );
+}, 300_000);
+
+const logged = (name) => `echo ${name} >> ../../ran.log`;
+
+/** A package `app`, whose `build` needs `gen`. */
+function app(box, { nx = {}, build = {}, manifest = {} } = {}) {
+  return box.write({
+    '.gitignore': `${box.read('.gitignore')}\nran.log`,
+    'nx.json': { ...JSON.parse(box.read('nx.json')), ...nx },
+    'package.json': { name: 'root', workspaces: ['packages/app'] },
+    'package-lock.json': { lockfileVersion: 3, packages: {} },
+    'packages/app/package.json': { name: 'app', ...manifest },
+    'packages/app/rune.config.json': {
+      scripts: {
+        gen: { run: logged('gen'), inputs: [] },
+        build: { deps: ['gen'], run: logged('build'), inputs: [], ...build },
+      },
+    },
+  });
+}
+
+test.each([
+  { where: 'nothing', setup: {} },
+  {
+    where: 'targetDefaults',
+    setup: { nx: { targetDefaults: { build: { dependsOn: ['^build'] } } } },
+  },
+  { where: 'package.json', setup: { manifest: { nx: { targets: { build: { dependsOn: [] } } } } } },
+])(
+  'a dependency runs once when $where replaces dependsOn, before and after sync',
+  async ({ setup }) => {
+    const box = app(await workspace(), setup);
+    await box.out('nx run app:build');
+    expect(box.read('ran.log')).toBe('gen\nbuild\n');
+    await box.out('rm -r ran.log packages/app/.rune; rune -w packages/app sync; nx run app:build');
+    expect(box.read('ran.log')).toBe('gen\nbuild\n');
+  },
+  300_000,
+);
+
+test('caching is kept after sync, with the daemon on', async () => {
+  const box = app(await workspace(), { nx: { useDaemonProcess: true } });
+  box.env.NX_DAEMON = 'true';
+  try {
+    await box.out('nx run app:build; rune -w packages/app sync; nx run app:build; rm ran.log');
+    expect(await ran(box, 'nx run app:build')).toBe('');
+    expect(box.exists('ran.log')).toBe(false);
+    expect(await box.out('nx daemon')).toContain('Process ID');
+  } finally {
+    await box.run('nx daemon --stop');
+  }
+}, 300_000);
+
+test('inputs behind links count', async () => {
+  const box = app(await workspace(), {
+    build: { deps: [], inputs: ['node_modules/ui/src', 'own'] },
+  });
+  box.write({ 'packages/ui/src/a': '', 'shared/b': '' });
+  await box.out('mkdir node_modules own; ln -s ../../ui node_modules; ln -s ../../../shared own', {
+    cwd: 'packages/app',
+  });
+  await box.out('nx run app:build');
+  expect(await ran(box, 'nx run app:build')).toBe('');
+  for (const file of ['packages/ui/src/a', 'shared/b'])
+    expect(await ran(box, `echo >> ${file}; nx run app:build`), file).toBe('app:build');
+}, 300_000);
+
+test("under Nx 20, a name with a colon is the script's, and a service's dependent runs", async () => {
+  const old = sandbox({ 'package.json': {} });
+  // Installing needs the user's own registry settings.
+  await old.out('npm install --no-audit --ignore-scripts nx@20', { env: process.env });
+  const box = (await workspace(old.path('node_modules/nx'))).write({
+    'packages/db/project.json': {
+      name: 'db',
+      targets: { migrate: { command: 'echo other project' } },
+    },
+    'packages/api/project.json': { name: 'api' },
+    'packages/api/rune.config.json': {
+      scripts: { 'db:migrate': 'echo own script', test: { deps: ['db:migrate'], run: 'true' } },
+    },
+  });
+  const output = await box.out('nx --version; nx run api:test; nx run site:e2e');
+  expect(output).toMatch(/Local: v20.*own script.*served: <h1>HELLO/s);
+  expect(output).not.toContain('other project');
 }, 300_000);
