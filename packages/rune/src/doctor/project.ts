@@ -5,11 +5,15 @@ import { listScripts } from '../project/folders/scan';
 import { loadProject } from '../project/load';
 import type { Project } from '../project/project';
 import { parseProxy } from '../project/proxy';
-import { syncToPackageJson } from '../sync/apply';
+import { pathTrouble } from '../run/env/path-trouble';
 import { checkFolders } from './folders';
+import { checkNx, checkTurbo } from './other-tools';
+import { checkPackageJson } from './package-json';
 import type { Problem } from './problem';
+import { checkSettings } from './settings';
+import { checkTasks } from './tasks';
 
-/** Finds the problems in a project's config, script folders and proxies. It runs no script. */
+/** Finds problems in a project's config, settings, script folders and proxies. It runs no script. */
 export async function checkProject(configPath: string | undefined): Promise<Problem[]> {
   let project: Project;
   try {
@@ -18,6 +22,7 @@ export async function checkProject(configPath: string | undefined): Promise<Prob
     return asProblems(error);
   }
   const dirs = project.config.scriptDirs ?? [];
+  const trouble = pathTrouble(project);
   return [
     ...checkPlans(project),
     ...checkFolders({
@@ -26,7 +31,10 @@ export async function checkProject(configPath: string | undefined): Promise<Prob
       allowBinaries: process.env.__runic_allow_binaries === '1',
     }),
     ...checkShadowing(project, dirs),
-    ...(await checkSync(project)),
+    ...(await checkPackageJson(project)),
+    ...(await checkTurbo(project)),
+    ...(await checkNx(project)),
+    ...(trouble ? [{ level: 'warning', place: project.root, ...trouble } as const] : []),
   ];
 }
 
@@ -44,13 +52,13 @@ function asProblems(error: unknown): Problem[] {
 function checkPlans(project: Project): Problem[] {
   const planner = new Planner(project);
   try {
-    planner.checked(() =>
+    const tasks = planner.checked(() =>
       project.scripts
         .names()
         .flatMap((name) => project.scripts.find(name) ?? [])
         .map((script) => planner.task(script)),
     );
-    return [];
+    return [...checkTasks(project, tasks), ...checkSettings(project, planner.hooksOff)];
   } catch (error) {
     return asProblems(error);
   }
@@ -74,30 +82,4 @@ function checkShadowing(project: Project, dirs: readonly string[]): Problem[] {
         )
       : [];
   });
-}
-
-/** Reports a package.json that differs from the config, unless the project was never synced. */
-async function checkSync({ config, configPath, cwd, packageScripts }: Project): Promise<Problem[]> {
-  if (
-    !configPath ||
-    !Object.entries(packageScripts).some(([name, command]) => parseProxy(name, command))
-  )
-    return [];
-  const { path, changed, added, replaced, removed } = await syncToPackageJson({
-    config,
-    configPath,
-    cwd,
-    check: true,
-  });
-  const names = [...added, ...replaced.map(({ name }) => name), ...removed];
-  return changed
-    ? [
-        {
-          level: 'error',
-          place: displayPath(path),
-          problem: `its scripts differ from the config: ${names.join(', ')}`,
-          fix: 'Run: rune sync',
-        },
-      ]
-    : [];
 }

@@ -44,6 +44,8 @@ export function packageScriptsCalledBy(command: string): string[] {
     const [first = '', second] = rest.filter((word) => !word.startsWith('-'));
     const isShort = runner !== 'npm' || /^(test|start|stop|restart)$/.test(first);
     const name = first === 'run' || first === 'run-script' ? second : isShort && first;
-    return name && !rest.slice(0, rest.indexOf(name)).some((word) => ELSEWHERE.test(word)) ? name : [];
+    return name && !rest.slice(0, rest.indexOf(name)).some((word) => ELSEWHERE.test(word))
+      ? name
+      : [];
   });
 }

@@ -112,7 +112,7 @@ test('installed commands run in a folder with a colon, and otherwise the colon i
     'app:443/node_modules/.bin/tool': '#!/bin/sh\necho ran',
   });
   expect(await box.out('rune -w app:443 a')).toBe('ran\n');
-  expect((await box.run('rune -w app:443 b')).stderr).toContain('app:443 has a ":"');
+  expect((await box.run('rune -w app:443 b')).stderr).toContain('app:443: the path has a ":"');
 });
 
 test('arguments are not run after an empty command, or lost to an absent script', async () => {

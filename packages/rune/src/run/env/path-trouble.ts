@@ -5,7 +5,7 @@ import type { Project } from '../../project/project';
 export function pathTrouble({ root }: Project): { problem: string; fix: string } | undefined {
   if (!root.includes(delimiter)) return undefined;
   return {
-    problem: `The path ${root} has a "${delimiter}", which PATH cannot hold, so installed commands are not found after a "cd"`,
+    problem: `the path has a "${delimiter}", which PATH cannot hold, so installed commands are not found after a "cd"`,
     fix: 'Rename that folder.',
   };
 }
