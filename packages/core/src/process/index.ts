@@ -3,7 +3,7 @@ export { addLocalBins, findProgram, isExecutable } from './environment';
 export { interruptible } from './interruptible';
 export { type Exit, GRACE_MS, Job, type JobOptions } from './job';
 export { identify, type ProcessId, stopOrphan } from './orphan';
-export { quoteArgument, quoteWords, shellInvocation } from './shell';
+export { appendArguments, quoteArgument, quoteWords, shellInvocation } from './shell';
 export { exitCodeOfSignal, type Interrupt, onInterrupt } from './signals';
 export { isRunning, startTimeOf } from './table';
 export { setProcessTitle } from './title';

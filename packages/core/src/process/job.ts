@@ -143,8 +143,12 @@ export class Job {
     const pid = this.child?.pid;
     if (!pid) return;
     if (!this.tree) {
-      if (this.alive && !fromTerminal)
-        childProcess().spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
+      if (!this.alive || fromTerminal) return;
+      const { status } = childProcess().spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], {
+        stdio: 'ignore',
+      });
+      // Without taskkill we can end only the command itself, and not what it has started.
+      if (status !== 0) this.child?.kill('SIGKILL');
       return;
     }
     const members = this.members();

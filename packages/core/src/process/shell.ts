@@ -1,3 +1,5 @@
+import { addLocalBins, findProgram } from './environment';
+
 type Dialect = 'posix' | 'fish' | 'cmd' | 'powershell';
 
 function defaultShell(): string {
@@ -16,6 +18,32 @@ export function quoteWords(words: readonly string[]): string {
   return words.map((word) => quoteArgument(word, 'sh')).join(' ');
 }
 
+/** Adds arguments to a command that will run in `cwd`, so that each arrives unchanged. */
+export function appendArguments(
+  command: string,
+  words: readonly string[],
+  cwd: string,
+  shell = defaultShell(),
+): string {
+  // A batch file, such as npm's wrapper for an installed tool, has cmd.exe read them a second time.
+  const twice = dialectOf(shell) === 'cmd' && endsInBatchFile(command, cwd);
+  const quoted = words.map((word) => quoteArgument(word, shell));
+  // Only the first reading expands variables, so "%" needs no second caret.
+  const again = (word: string): string => escapeForCmd(word.replaceAll('^%', '%'));
+  return [command.trimEnd(), ...(twice ? quoted.map(again) : quoted)].join(' ');
+}
+
+function endsInBatchFile(command: string, cwd: string): boolean {
+  const last = command.match(/(?:"[^"]*"|\^.|>&|[^&|])+/g)?.at(-1) ?? '';
+  const name = /^[\s@(]*((?:"[^"]*"|\S)+)/.exec(last)?.[1]?.replaceAll('"', '') ?? '';
+  const program = findProgram(name, addLocalBins({ PATH: process.env.PATH }, [cwd]), cwd);
+  return /\.(cmd|bat)$/i.test(program ?? name);
+}
+
+function escapeForCmd(text: string): string {
+  return text.replace(/[ "!%&()<>^|]/g, '^$&');
+}
+
 /** Quotes `word` so that `shell` passes it on unchanged, as one argument. */
 export function quoteArgument(word: string, shell = defaultShell()): string {
   // zsh expands a leading "=", and PowerShell splits at "," and splats at "@".
@@ -32,7 +60,7 @@ export function quoteArgument(word: string, shell = defaultShell()): string {
       const escaped = word.replace(/\\+"?|"/g, (run, at: number) =>
         run.endsWith('"') || at + run.length === word.length ? run.replace(/[\\"]/g, '\\$&') : run,
       );
-      return `"${escaped}"`.replace(/[ "!%&()<>^|]/g, '^$&');
+      return escapeForCmd(`"${escaped}"`);
     }
   }
 }

@@ -210,13 +210,11 @@ export class Planner {
     { script, label, extra }: Place,
   ): Plan.CommandStep {
     const { shell } = this.project;
-    // After an empty command, the shell would run the first argument.
-    const text =
-      extra.length === 0 || command.trim() === ''
-        ? command
-        : [command.trimEnd(), ...extra.map((arg) => shell.quote(arg))].join(' ');
     const flags = [options.flags].flat();
     const cwdFrom = (base: string): string => (options.cwd ? resolve(base, options.cwd) : base);
+    // After an empty command, the shell would run the first argument.
+    const isBare = extra.length === 0 || command.trim() === '';
+    const text = isBare ? command : shell.append(command, extra, cwdFrom(script.cwd));
     return {
       kind: 'command',
       label,

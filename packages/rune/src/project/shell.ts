@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { quoteArgument, shellInvocation } from '@super-repo/core/process';
+import { appendArguments, quoteArgument, shellInvocation } from '@super-repo/core/process';
 import type { ProjectFacts } from './facts';
 import { pnpmSettingOf, settingOf } from './manager/manager';
 import type { ScriptShell } from './table';
@@ -14,19 +14,19 @@ export function shellOf({
   config,
   manager,
 }: Pick<ProjectFacts, 'config' | 'manager'>): ScriptShell {
-  if (!config.shell && pnpmSettingOf(manager, 'shell-emulator')) {
-    const { createRequire } = process.getBuiltinModule('node:module');
-    const library = createRequire(__filename).resolve('@yarnpkg/shell');
-    return {
-      invocation: (command) => [process.execPath, '-e', EMULATE, '--', library, command],
-      quote: (word) => quoteArgument(word, 'sh'),
-    };
-  }
-  const shell = config.shell ?? scriptShellOf(manager);
+  const isEmulated = !config.shell && pnpmSettingOf(manager, 'shell-emulator') !== undefined;
+  const shell = isEmulated ? 'sh' : (config.shell ?? scriptShellOf(manager));
   return {
-    invocation: (command) => shellInvocation(command, shell),
+    invocation: (command) => (isEmulated ? emulate(command) : shellInvocation(command, shell)),
     quote: (word) => quoteArgument(word, shell),
+    append: (command, words, cwd) => appendArguments(command, words, cwd, shell),
   };
+}
+
+function emulate(command: string): string[] {
+  const { createRequire } = process.getBuiltinModule('node:module');
+  const library = createRequire(__filename).resolve('@yarnpkg/shell');
+  return [process.execPath, '-e', EMULATE, '--', library, command];
 }
 
 /** The `script-shell` setting. A relative path starts at the package, where npm runs scripts. */

@@ -54,4 +54,6 @@ export interface ScriptShell {
   invocation(command: string): string[];
   /** Quotes `word` so that it arrives as one argument. */
   quote(word: string): string;
+  /** Adds arguments to a command that will run in `cwd`. */
+  append(command: string, words: readonly string[], cwd: string): string;
 }

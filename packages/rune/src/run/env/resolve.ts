@@ -50,7 +50,8 @@ export function configuredVariables(
     source: Variable['source'],
     file?: string,
   ): void => {
-    for (const [name, value] of Object.entries(values)) {
+    for (const [written, value] of Object.entries(values)) {
+      const name = spellingIn(variables.keys(), written);
       const exported =
         Object.hasOwn(process.env, name) && !inherited.has(name) ? process.env[name] : undefined;
       if (exported === undefined) variables.set(name, { value, source, ...(file && { file }) });
@@ -66,7 +67,10 @@ export function configuredVariables(
   offer(project.config.env, 'config');
   offer(defaults, 'script');
   for (const [name, value] of Object.entries(changes))
-    variables.set(name, { value: value ?? undefined, source: 'step' });
+    variables.set(spellingIn(variables.keys(), name), {
+      value: value ?? undefined,
+      source: 'step',
+    });
   return variables;
 }
 
@@ -86,10 +90,12 @@ export function createEnvironment(
       if (name.startsWith('npm_package_') && !sources.viaProxy) delete env[name];
     Object.assign(env, fromManager?.variables, fromPackage, request.about, { PWD: request.cwd });
     const ours = setByOuterRune();
+    const names = Object.keys(env);
     for (const [name, { value, source, hides }] of configuredVariables(sources, request)) {
-      if (value === undefined) delete env[name];
-      else env[name] = value;
-      if (source !== 'shell' && source !== 'package manager') ours.add(name);
+      const key = spellingIn(names, name);
+      if (value === undefined) delete env[key];
+      else env[key] = value;
+      if (source !== 'shell' && source !== 'package manager') ours.add(key);
       if (hides === 'script' && !told.has(name) && told.add(name)) onHidden?.(request.name, name);
     }
     addLocalBins(env, [request.cwd, sources.project.root], fromManager?.bins);
@@ -97,6 +103,12 @@ export function createEnvironment(
       env[SET_BY_RUNE] = [...ours].map((name) => `${name}=${checksum(env[name] ?? '')}`).join(' ');
     return env;
   };
+}
+
+/** On Windows `Path` and `PATH` are one variable, so a name takes the spelling that is in use. */
+function spellingIn(names: Iterable<string>, name: string): string {
+  if (process.platform !== 'win32') return name;
+  return [...names].find((other) => other.toUpperCase() === name.toUpperCase()) ?? name;
 }
 
 /**
