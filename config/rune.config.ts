@@ -8,6 +8,7 @@ export default defineConfig({
     types: 'nx run-many --targets types', // Build the type declarations, which packing needs
     test: 'vitest run --config vitest.workspace.ts', // Run tests, building what they need; takes a filter
     'test:unit': 'vitest run --config vitest.workspace.ts --project unit --maxWorkers 100%', // Test from source, with no build; takes a filter
+    'test:windows': 'vitest run --config config/vitest.windows.ts', // Test the tarball on Windows' Node, under Wine
     lint: 'biome check --error-on-warnings', // Lint all code and check its format
     format: 'biome check --write', // Format, and apply safe lint fixes
     typecheck: 'tsc', // Type-check the source
