@@ -8,7 +8,13 @@ export {
   usesColor,
 } from './color';
 export { count, formatDuration, mermaidLabel, plainText } from './format';
-export { awaitBackgroundWork, guardErrors, launch } from './launch';
+export {
+  awaitBackgroundWork,
+  guardErrors,
+  hasBackgroundWork,
+  isCommandRunning,
+  launch,
+} from './launch';
 export { lookOf, type Tone } from './marks';
 export {
   enqueue,

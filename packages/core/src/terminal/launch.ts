@@ -4,6 +4,17 @@ import { errStyle } from './color';
 import { flushOutput, outputFault, printNote } from './output';
 
 let lingers = false;
+let isRunning = false;
+
+/** Whether this process is one of our commands, and its `main` has not returned yet. */
+export function isCommandRunning(): boolean {
+  return isRunning;
+}
+
+/** Whether the process will go on after `main` has returned 0. */
+export function hasBackgroundWork(): boolean {
+  return lingers;
+}
 
 /** Makes a successful run stay alive until work that the user's code started has finished. */
 export function awaitBackgroundWork(): void {
@@ -17,11 +28,14 @@ export function launch(main: (argv: string[]) => Promise<number>): void {
     process.exitCode = code || 1;
   };
   process.on('exit', cutShort);
+  isRunning = true;
   void main(process.argv.slice(2)).then(async (code) => {
     await flushOutput();
     const signal = interruptedBy();
     process.off('exit', cutShort);
+    isRunning = false;
     if (code !== 0) process.exitCode = code;
+    keepFailure(code);
     if (signal) {
       // Raise the signal again. A calling shell stops its loop only if we die of the signal; an
       // exit code of 128 + n is not enough.
@@ -34,6 +48,17 @@ export function launch(main: (argv: string[]) => Promise<number>): void {
     if (process.getActiveResourcesInfo().every((kind) => kind === 'ProcessWrap')) process.exit();
     // A config or a failed function step may have left a timer or a socket open.
     setTimeout(() => void flushStreams().then(() => process.exit()), 50).unref();
+  });
+}
+
+/** Keeps the user's code, such as a timer or an `exit` listener, from turning a failure into 0. */
+function keepFailure(code: number): void {
+  let failure = code;
+  process.prependListener('exit', (last) => {
+    failure ||= last;
+  });
+  process.on('exit', () => {
+    if (failure !== 0) process.exitCode = failure;
   });
 }
 

@@ -1,6 +1,6 @@
 import { type OutputMode, runReported } from '@super-repo/core/report';
 import type { RunEvent, RunResult, Step, StopOnError } from '@super-repo/core/scheduler';
-import { errStyle, printJson, printNote, warn } from '@super-repo/core/terminal';
+import { errStyle, hasBackgroundWork, printJson, printNote, warn } from '@super-repo/core/terminal';
 import { scriptFolder } from '../project/project';
 import { forgetMove, movedTo } from '../project/xrun/moves';
 import { pathTrouble } from './env/path-trouble';
@@ -74,7 +74,10 @@ export async function execute(
   const trouble =
     result.failures.some(({ exitCode }) => exitCode === 127) && pathTrouble(prepared.project);
   if (trouble) printNote(`  ${prepared.project.root}: ${trouble.problem}. ${trouble.fix}`);
-  if (json) printJson({ exitCode: result.exitCode, scripts });
+  // Work that a function has left running can still fail, so the result then waits for the end.
+  if (json && result.exitCode === 0 && hasBackgroundWork())
+    process.once('exit', (exitCode) => printJson({ exitCode, scripts }));
+  else if (json) printJson({ exitCode: result.exitCode, scripts });
   return result;
 }
 

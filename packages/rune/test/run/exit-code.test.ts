@@ -65,3 +65,57 @@ test('a function may handle the exit code of one that it runs', async () => {
   );
   expect(await box.out('rune site')).toBe('3\npublished\n');
 });
+
+const RUN = "require('@super-repo/rune')";
+
+test.each([
+  {
+    what: "a finished function's timer sets 0 while another runs",
+    docs: `() => { after('set').then(() => { process.exitCode = 0; at.done = 1; }); }`,
+    lint: `async () => { process.exitCode = 3; at.set = 1; await after('done'); }`,
+  },
+  {
+    what: 'a timer keeps setting 0',
+    docs: '() => { setInterval(() => { process.exitCode = 0; }); }',
+    lint: "'exit 3'",
+  },
+  {
+    what: 'an exit listener sets 0',
+    docs: "() => { process.on('exit', () => { process.exitCode = 0; }); }",
+    lint: "'exit 3'",
+  },
+  {
+    what: 'it comes from a late process.exit()',
+    docs: "() => { after('lint').then(() => process.exit(3)); }",
+    lint: '({ signal }) => { at.lint = 1; return new Promise((end) => signal.addEventListener("abort", end)); }',
+  },
+  {
+    what: 'it is a rejection that nothing awaits',
+    docs: '() => {}',
+    lint: `() => { Promise.reject(new Error('x')); }`,
+    code: 1,
+  },
+])('a failure is kept when $what', async ({ docs, lint, code = 3 }) => {
+  expect(await functions(`docs: ${docs}, lint: ${lint}`).run('rune -s docs deploy')).toMatchObject({
+    code,
+    stdout: '',
+  });
+});
+
+test.each([`${RUN}.run('~$exit 3')`, 'process.exit(3)', 'process.exitCode = 3'])(
+  'after the last script, %s fails the run and its JSON',
+  async (late) => {
+    const box = functions(`lint: 'true', docs: () => { setTimeout(() => { ${late}; }, 200); }`);
+    const { code, stdout } = await box.run('rune --json docs');
+    expect({ code, json: JSON.parse(stdout).exitCode }).toEqual({ code: 3, json: 3 });
+  },
+);
+
+test.each([
+  '() => { after("lint").then(() => { at.done = 1; process.exit(0); }); }',
+  '() => { at.done = 1; return (async () => process.exit(0))().catch(() => process.exit(1)); }',
+  `() => { at.done = 1; return ${RUN}.asyncRun(() => { process.exitCode = 3; }).catch(() => {}); }`,
+])('an innocent run goes on after: %s', async (docs) => {
+  const box = functions(`docs: ${docs}, lint: () => { at.lint = 1; return after('done'); }`);
+  expect(await box.out('rune -s docs deploy')).toBe('deployed\n');
+});

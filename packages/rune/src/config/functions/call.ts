@@ -33,6 +33,7 @@ export async function callFunction(
   { run, failLate }: Pick<Call, 'run'> & Pick<CallContext, 'failLate'>,
 ): Promise<Step | undefined> {
   const context = { ...given, argOpts: parseOptions(given.args).options };
+  let isOver = false;
   const value = await contain(
     script,
     async () => {
@@ -40,7 +41,7 @@ export async function callFunction(
       const returned = await new Promise((resolve, reject) => {
         const waitFor = (work: Promise<unknown>): void => {
           started.push(work);
-          work.catch(reject);
+          work.catch(isOver ? failLate : reject);
         };
         calls
           .run({ run, waitFor }, async () =>
@@ -49,6 +50,7 @@ export async function callFunction(
           .then(resolve, reject);
       });
       for (const work of started) await work;
+      isOver = true;
       return returned;
     },
     failLate,

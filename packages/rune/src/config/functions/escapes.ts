@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { FinalError } from '@super-repo/core/scheduler';
+import { isCommandRunning } from '@super-repo/core/terminal';
 import { ExitCodeWatch, exitError, type Suspect } from './exit-code';
 
 // Function steps run in rune's own process. This file makes `process.exit()` and uncaught errors
@@ -8,6 +9,8 @@ import { ExitCodeWatch, exitError, type Suspect } from './exit-code';
 interface Watched extends Suspect {
   /** Ends the step, as a success if `error` is undefined. Returns false if it had already ended. */
   end(error?: unknown): boolean;
+  /** The function has called `process.exit()`. In a process of its own, nothing more would run. */
+  hasExited?: boolean;
 }
 
 const watched = new AsyncLocalStorage<Watched>();
@@ -38,8 +41,14 @@ export function contain<Value>(
     };
     const step: Watched = { script, caller: watched.getStore(), end, failLate };
     exitCodes?.enter(step);
-    watched.run(step, work).then(
-      (value) => end(undefined, value),
+    const working = watched.run(step, () => {
+      const started = work();
+      exitCodes?.look();
+      return started;
+    });
+    working.then(
+      // Node reports a promise that was rejected and not awaited only at the end of this turn.
+      (value) => setImmediate(() => end(undefined, value)),
       (error) => end(error ?? new Error('it threw nothing that could be shown')),
     );
   });
@@ -48,14 +57,22 @@ export function contain<Value>(
 function install(): ExitCodeWatch {
   const { exit } = process;
   process.exit = (...given) => {
-    if (watched.getStore()?.end(exitError(given[0]))) throw EXITED;
-    return exit.apply(process, given);
+    const step = watched.getStore();
+    const fault = exitError(given[0]);
+    if (!step) return exit.apply(process, given);
+    if (!step.end(fault)) {
+      // Once all scripts have ended, work that a function left running may end the process.
+      if (!isCommandRunning()) return exit.call(process, process.exitCode || given[0]);
+      if (fault && !step.hasExited) exitCodes?.failLate(step, fault);
+    }
+    step.hasExited = true;
+    throw EXITED;
   };
   const onUncaught = (error: unknown): void => {
     if (error === EXITED) return;
     const step = watched.getStore();
     if (step) {
-      if (!step.end(error)) step.failLate(error);
+      if (!step.end(error)) exitCodes?.failLate(step, error);
     } else if (process.listenerCount('uncaughtException') === 1) {
       // The error did not come from a step. Rethrow it, so that it ends the process as usual.
       process.off('uncaughtException', onUncaught);

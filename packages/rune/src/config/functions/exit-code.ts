@@ -42,13 +42,21 @@ export class ExitCodeWatch {
     return fault;
   }
 
-  private look(): void {
+  /** Reports a failure of work that a function left running, which may set the exit code. */
+  failLate(step: Suspect, error: unknown): void {
+    step.failLate(error);
+    this.expected = process.exitCode;
+  }
+
+  /** Blames whoever has changed the exit code since the last look. */
+  look(): void {
     if (process.exitCode === this.expected) return;
     const fault = exitError(process.exitCode);
     const current = this.current();
-    if (fault && current && !this.running.has(current)) {
+    if (current && !this.running.has(current)) {
+      // Work that a function left running can add a failure, but never clear one.
       this.reset(this.expected);
-      current.failLate(fault);
+      if (fault) current.failLate(fault);
     } else if (this.running.size > 0) {
       const callers = new Set([...this.running.keys()].map(({ caller }) => caller));
       const suspects = [...this.running.keys()].filter(
