@@ -43,7 +43,7 @@ export class Cleaner {
     return Buffer.from(ready, 'latin1');
   }
 
-  /** Returns the last line, if the command did not end it. */
+  /** Ends the unfinished line, if there is one, and returns it. */
   end(): Buffer {
     if (this.unfinished === '\xc2') this.write(this.unfinished);
     const hasText = this.isPassedOn || this.line.replace(CONTROL, '') !== '';
@@ -67,7 +67,8 @@ export class Cleaner {
       if (control === '\n') ready += this.endLine();
       else if (control === '\r' || (action === 'G' && Number(parameters) <= 1))
         this.isRedrawn = true;
-      else if (control === '\b') this.backspace();
+      else if (control === '\b' || action === 'D') this.moveBack(Number(parameters) || 1);
+      else if (action === 'C') this.write(' '.repeat(Math.min(Number(parameters) || 1, 200)));
       else if (action === 'm' && /^[\d;:]{0,100}$/.test(parameters)) {
         this.colors.apply(parameters);
         this.line += `\x1b[${parameters}m`;
@@ -84,11 +85,15 @@ export class Cleaner {
     this.isRedrawn = false;
   }
 
-  private backspace(): void {
-    const tail = this.line.slice(-128);
-    const kept = tail.endsWith('m') && /\x1b\[[\d;:]*m$/.test(tail);
-    if (!kept && tail !== '')
-      this.line = this.line.slice(0, -(/[\xc2-\xf4][\x80-\xbf]{1,3}$/.exec(tail)?.[0].length ?? 1));
+  /** Takes back characters, as far as the last change of colour. */
+  private moveBack(columns: number): void {
+    if (columns >= this.line.length) this.isRedrawn = true;
+    for (let left = this.isRedrawn ? 0 : columns; left > 0; left--) {
+      const [last = '', color] =
+        /(\x1b\[[\d;:]*m)$|[\xc2-\xf4][\x80-\xbf]{1,3}$|.$/s.exec(this.line.slice(-128)) ?? [];
+      if (color) return;
+      this.line = this.line.slice(0, this.line.length - last.length);
+    }
   }
 
   private endLine(): string {

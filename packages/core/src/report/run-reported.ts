@@ -44,13 +44,16 @@ export async function runReported(plan: Step, options: ReportOptions): Promise<R
     options.onEvent?.(event);
   };
   let sinks: Promise<typeof import('./sinks')> | undefined;
-  const openOutput: RunOptions['openOutput'] = async (label, task) => {
+  const openOutput: RunOptions['openOutput'] = async (label, { task, readsStdin }) => {
     sinks ??= import('./sinks');
     const { openSink, LastLines } = await sinks;
     lastLines ??= new LastLines();
     return lastLines.follow(
       task,
-      openSink(output, (style) => labels(label, style), options.keepStdout ?? false),
+      openSink(output, (style) => labels(label, style), {
+        keepStdout: options.keepStdout ?? false,
+        mayPrompt: readsStdin,
+      }),
     );
   };
 

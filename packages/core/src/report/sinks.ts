@@ -1,5 +1,5 @@
 import type { OutputSink } from '../scheduler';
-import { enqueue, errStyle, outStyle, type Style } from '../terminal';
+import { enqueue, errStyle, isTerminal, outStyle, type Style } from '../terminal';
 import { Cleaner } from './cleaner';
 import { Spool } from './spool';
 
@@ -8,6 +8,7 @@ export { LastLines } from './last-lines';
 export type OutputMode = 'prefix' | 'group' | 'raw';
 
 const NEWLINE = 0x0a;
+const PROMPT_MS = 500;
 const PIECE_BYTES = 16 * 1024;
 
 interface Writer {
@@ -19,12 +20,13 @@ interface Writer {
 export function openSink(
   mode: OutputMode,
   label: (style: Style) => string,
-  keepStdout: boolean,
+  { keepStdout, mayPrompt }: { keepStdout: boolean; mayPrompt: boolean },
 ): OutputSink {
   const [out, err] = ([keepStdout ? 2 : 1, 2] as const).map((fd): Writer => {
     if (mode === 'raw') return { write: (chunk) => enqueue(fd, [chunk]), end: () => undefined };
     return cleaned(
       mode === 'group' ? groupWriter(fd) : lineWriter(fd, label(fd === 1 ? outStyle : errStyle)),
+      mayPrompt && isTerminal(0),
     );
   }) as [Writer, Writer];
   let wrote = false;
@@ -42,12 +44,21 @@ export function openSink(
   };
 }
 
-/** Cleans what goes to `writer`. The output always ends in a line break. */
-function cleaned(writer: Writer): Writer {
+/**
+ * Cleans what goes to `writer`. The output always ends in a line break. With `showsPrompts`, an
+ * unfinished line is shown after a pause, as the command may be waiting for an answer.
+ */
+function cleaned(writer: Writer, showsPrompts: boolean): Writer {
   const cleaner = new Cleaner();
+  let timer: NodeJS.Timeout | undefined;
   return {
-    write: (chunk) => writer.write(cleaner.push(chunk)),
+    write(chunk) {
+      clearTimeout(timer);
+      if (showsPrompts) timer = setTimeout(() => writer.write(cleaner.end()), PROMPT_MS);
+      return writer.write(cleaner.push(chunk));
+    },
     end() {
+      clearTimeout(timer);
       const written = writer.write(cleaner.end());
       return writer.end() ?? written;
     },

@@ -14,7 +14,11 @@ export async function runCommandStep(planned: CommandStep, scope: Scope): Promis
   const step = afterMove(planned, run.options.movedTo?.());
   const name = scope.task?.name ?? step.label;
   const concurrent = !step.terminal && (scope.concurrent || (run.services?.running ?? 0) > 0);
-  const sink = concurrent ? await run.options.openOutput?.(step.label, name) : undefined;
+  // Services do not read stdin, so a command that runs beside only services keeps it.
+  const readsStdin = !(concurrent && scope.concurrent);
+  const sink = concurrent
+    ? await run.options.openOutput?.(step.label, { task: name, readsStdin })
+    : undefined;
   if (sink || scope.tap) pipesModule ??= import('./pipes');
   const piping = sink || scope.tap ? await pipesModule : undefined;
   const env = step.cleanEnv ? ownVariables(step) : environmentOf(scope, step);
@@ -35,8 +39,7 @@ export async function runCommandStep(planned: CommandStep, scope: Scope): Promis
   const job = new Job(step.argv, {
     cwd: step.cwd,
     env: sink ? { ...piping?.colorVariables(env), ...env } : env,
-    // Services do not read stdin, so a command that runs beside only services keeps it.
-    stdio: [concurrent && scope.concurrent ? 'ignore' : 'inherit', output, output],
+    stdio: [readsStdin ? 'inherit' : 'ignore', output, output],
     foreground: !concurrent,
   });
   const pipes = piping?.connectPipes(job, sink, scope.tap);

@@ -42,7 +42,9 @@ export interface RunOptions {
   stopOnError?: StopOnError | undefined;
   onEvent?: ((event: RunEvent) => void) | undefined;
   /** Without it, concurrent commands write straight to our stdout and stderr. */
-  openOutput?: ((label: string, task: string) => Promise<OutputSink>) | undefined;
+  openOutput?:
+    | ((label: string, command: { task: string; readsStdin: boolean }) => Promise<OutputSink>)
+    | undefined;
   /** Treat even a lone command as concurrent. */
   alwaysConcurrent?: boolean;
   /** Stops the run, as SIGTERM would. */

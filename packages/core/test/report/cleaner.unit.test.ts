@@ -83,6 +83,7 @@ test.each([
   { given: '10%\r50%\r100%\n', shown: '100%\n' },
   { given: 'kept\r\nkept too\r', shown: 'kept\nkept too\n' },
   { given: 'a\x1b[2K\x1b[1Gb', shown: 'b\n' },
+  { given: '50%\x1b[2K\x1b[1000Da\x1b[2Cb', shown: 'a  b\n' },
   { given: 'aé\b\b\bc\n', shown: 'c\n' },
   { given: '\x1b]8;;file:///a\x1b\\link\x1b]8;;\x07\ta\0b\n', shown: 'link\ta\0b\n' },
   { given: '\x1b]0;never closed\nnext\n', shown: '\nnext\n' },

@@ -92,3 +92,13 @@ test('a command that wants the terminal beside others gets a hint, and the hint 
   run.type('yes\r');
   expect(await run.done).toMatchObject({ code: 0, stdout: expect.stringContaining('got yes') });
 });
+
+test('a question from a command beside a service is shown before its answer', async () => {
+  const box = project(
+    `db: { run: 'echo up; exec tail -f /dev/null', ready: { log: 'up' } }, ask: { deps: ['db'], run: 'printf "Name? "; read name; echo "hi $name"' }`,
+  );
+  const run = await box.terminal('rune -q ask');
+  await run.waitFor('[ask] Name?');
+  run.type('you\r');
+  expect((await run.done).stdout).toContain('[ask] hi you');
+});
