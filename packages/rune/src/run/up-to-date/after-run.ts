@@ -1,7 +1,8 @@
 import { displayPath } from '@super-repo/core/files';
 import { describeInstalled } from './installed';
+import { judgeOutputs } from './lost-outputs';
 import { digestOf, type RunRecord, writeRecord } from './record';
-import { type Files, hashOf, scan, stampOf } from './scan';
+import { ctimeOf, hashOf, scan } from './scan';
 import { adviceFor, unmatchedGlobs } from './unmatched';
 import { globsOf, INSTALLED, type Present, type Situation } from './verdict';
 
@@ -24,13 +25,13 @@ export function recordRun(
   const missing = unmatchedGlobs(recipe.files, 'outputs', outputs);
   for (const output of missing)
     warn(
-      `${output.script}: the output "${output.glob}" matches no file, so ${task.name} will run again next time. ${adviceFor(output)} If it is right, delete the tool's own cache.`,
+      `${output.script}: the output "${output.glob}" matches no file, so ${task.name} will run again next time. ${adviceFor(output)} If a compiler skipped it, delete the compiler's cache.`,
     );
-  const lost = last && lostOutput(last, before, outputs);
-  if (lost) {
+  const { lost, leftovers } = judgeOutputs(last, before, outputs);
+  if (last && lost) {
     if (missing.length === 0)
       warn(
-        `${task.name} did not write ${displayPath(lost)} again, so it is not up to date. Delete the tool's own cache, or pass --force if the file is no longer made.`,
+        `${task.name} did not write ${displayPath(lost)} again, so it is not up to date. Delete the tool's own cache, or pass --force if the file is right as it is.`,
       );
     // The old record is the only one that knows of the file.
     writeRecord(path, last);
@@ -61,26 +62,6 @@ export function recordRun(
       .join('\0'),
   );
   const digest = digestOf(JSON.stringify([settings, contents]));
-  writeRecord(path, { ...before, settings, digest, inputs, outputs });
+  writeRecord(path, { ...before, settings, digest, inputs, outputs, leftovers });
   results.set(task.name, digest);
-}
-
-/**
- * Finds an output that was deleted and not made again by a run that wrote no output at all. An
- * incremental compiler does that when its own cache says that there is nothing to do.
- */
-function lostOutput(last: RunRecord, before: Present, after: Files): string | undefined {
-  const isSameJob =
-    last.inputs.size === before.inputs.size &&
-    [...before.inputs].every(([file, entry]) => hashOf(last.inputs.get(file)) === hashOf(entry));
-  const wroteNothing = [...after].every(
-    ([file, entry]) => ctimeOf(before.outputs.get(file)) === ctimeOf(entry),
-  );
-  return isSameJob && wroteNothing
-    ? [...last.outputs.keys()].find((file) => !before.outputs.has(file))
-    : undefined;
-}
-
-function ctimeOf(entry = ''): string {
-  return stampOf(entry).split(':')[2] ?? '';
 }

@@ -61,7 +61,7 @@ export async function checkUpToDate(
   if (isUpToDate) {
     // Save the new stamps, so that the files hashed this time need no hashing next time.
     if (!isSame(last.inputs, now.inputs) || !isSame(last.outputs, now.outputs))
-      tolerate(() => writeRecord(path, { ...now, digest: last.digest }));
+      tolerate(() => writeRecord(path, { ...last, ...now }));
     results.set(task.name, last.digest);
     return { upToDate: true, close: lock.release };
   }

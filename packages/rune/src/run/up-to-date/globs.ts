@@ -57,16 +57,16 @@ export class Globs {
   }
 
   /**
-   * The globs that match none of `paths`. One choice of `{src,lib}/**` counts too, if its folder
-   * does not exist.
+   * The globs that match none of `paths`. Among inputs, one choice of `{src,lib}/**` counts too, if
+   * its folder does not exist.
    */
   unmatched(paths: readonly string[]): string[] {
     const included = this.patterns.filter(({ negated }) => !negated);
     const empty = included.filter((pattern) => !paths.some((path) => this.covers(pattern, path)));
-    const names = empty.flatMap(({ written, choice, base }) => {
+    const names = empty.flatMap(({ written, choice, base, glob }) => {
       if (included.every((other) => other.written !== written || empty.includes(other)))
         return written;
-      return exists(base) ? [] : choice;
+      return this.everything || glob === '' || exists(base) ? [] : choice;
     });
     return [...new Set(names)];
   }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { ancestors, isDirectory } from '@super-repo/core/files';
+import { ancestors, isDirectory, isFile } from '@super-repo/core/files';
 import type { Recipe } from './recipe';
 import { type Files, hashOf, scanFiles } from './scan';
 
@@ -7,10 +7,13 @@ import { type Files, hashOf, scanFiles } from './scan';
 const RECORDS = [
   '.package-lock.json',
   '.pnpm/lock.yaml',
-  '.modules.yaml',
+
   '.yarn-integrity',
   '.yarn-state.yml',
 ];
+
+/** This holds the time of the install, so it counts only where pnpm has written no lock.yaml. */
+const PNPM_FALLBACK = '.modules.yaml';
 
 /** Scripts share these files, so the process hashes each only once. */
 const known: Files = new Map();
@@ -20,7 +23,14 @@ export function installRecords(folders: readonly string[]): string[] {
   return [...new Set(folders.flatMap((folder) => [...ancestors(folder)]))]
     .map((folder) => join(folder, 'node_modules'))
     .filter(isDirectory)
-    .flatMap((modules) => RECORDS.map((name) => join(modules, name)));
+    .flatMap((modules) => {
+      const more = isFile(join(modules, '.pnpm', 'lock.yaml')) ? [] : [PNPM_FALLBACK];
+      return [...RECORDS, ...more].map((name) => join(modules, name));
+    });
+}
+
+export function isInstallRecord(path: string): boolean {
+  return [...RECORDS, PNPM_FALLBACK].some((name) => path.endsWith(`/node_modules/${name}`));
 }
 
 /** Text that changes when the packages that a script can load change. Undefined if there are none. */

@@ -19,6 +19,8 @@ export interface RunRecord {
   digest: string;
   inputs: Files;
   outputs: Files;
+  /** Those of `outputs` that the script may not be making any more, or that another one makes. */
+  leftovers?: string[];
 }
 
 export function digestOf(text: string): string {

@@ -54,7 +54,11 @@ export function hashOf(entry: string | undefined): string | undefined {
   return entry?.slice(0, entry.indexOf(' '));
 }
 
-export function stampOf(entry: string): string {
+export function ctimeOf(entry = ''): string {
+  return stampOf(entry).split(':')[2] ?? '';
+}
+
+function stampOf(entry: string): string {
   return entry.slice(entry.indexOf(' ') + 1);
 }
 

@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { errorCode } from '@super-repo/core/errors';
 import { fileError, isDirectory } from '@super-repo/core/files';
-import type { Globs } from './globs';
+import { type Globs, withSlashes } from './globs';
 
 export type FileSet = Pick<Globs, 'bases' | 'matches' | 'mayContain'>;
 
@@ -48,6 +48,16 @@ export function walk(globs: FileSet, visitor: Visitor): void {
     const stats = attempt(statsOf, base);
     if (stats?.isDirectory()) enter(base, []);
     else if (stats && globs.matches(base)) visitor.file(base, stats);
+  }
+}
+
+/** Resolves the links in as much of a path as exists. */
+export function realPathOf(path: string): string {
+  try {
+    return withSlashes(realpathSync.native(path));
+  } catch {
+    const cut = path.lastIndexOf('/');
+    return cut > 0 ? realPathOf(path.slice(0, cut)) + path.slice(cut) : path;
   }
 }
 

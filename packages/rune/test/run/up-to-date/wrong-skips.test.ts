@@ -7,7 +7,7 @@ test.each([
   { inputs: ['base', 'scr/**'], named: ['scr/**'] },
   { inputs: ['base', 'src/*.tsx', 'src\\*.ts'], named: ['src/*.tsx', 'src\\*.ts'] },
   { inputs: ['{src,scr}/*.{ts,js}'], named: ['scr/*.{ts,js}'] },
-  { inputs: ['src', '!**/*.md', '{base,.env}'], named: [] },
+  { inputs: ['src', '!**/*.md', '{base,.env}', '{base,conf/local.json}'], named: [] },
 ])('of $inputs, each run warns of $named', async ({ inputs, named }) => {
   const box = project(`a: { run: 'true', inputs: ${JSON.stringify(inputs)} }`, '', {
     base: '',
@@ -37,13 +37,15 @@ test.each([
   { removal: 'rm -r dist', says: 'the output "dist" matches no file' },
   { removal: 'rm dist/*', says: 'the output "dist" matches no file' },
   { removal: 'rm dist/a.js', says: 'did not write dist/a.js again' },
+  { removal: 'echo junk > dist/a.js', says: 'did not write dist/a.js again' },
+  { removal: 'rm -r dist; echo "export {}" > src/b.ts', says: 'did not write dist/a.js again' },
 ])('an incremental tsc is not up to date after: $removal', async ({ removal, says }) => {
   const box = project(
     `build: { run: '${CHECKOUT}/node_modules/.bin/tsc', inputs: ['src'], outputs: ['dist'] }`,
     '',
     {
-      'src/a.ts': '',
-      'src/b.ts': '',
+      'src/a.ts': 'export {};',
+      'src/b.ts': 'export const b = 1;',
       'tsconfig.json': {
         include: ['src'],
         compilerOptions: {
@@ -69,6 +71,27 @@ test('an output that is no longer made does not keep a script from being up to d
     'dist/stale': '',
   });
   expect(await box.out('rune a; rm dist/stale; rune a; rune a 2>&1')).toBe('a is up to date\n');
+});
+
+test('outputs may follow their sources, have hashed names and share a folder', async () => {
+  const box = project(
+    `copy: { run: 'mkdir -p dist; cp src/* dist', inputs: ['src'], outputs: ['dist'] },
+    hashed: { run: 'mkdir -p dist; touch dist/h$(cat src/a)', inputs: ['src'], outputs: ['dist'] }`,
+    '',
+    { 'src/a': '1', 'src/b': '' },
+  );
+  for (const edit of [
+    'true',
+    'echo 2 > src/a',
+    'rm src/b',
+    'rm -r dist',
+    'echo 3 > src/a; rm -r dist',
+  ]) {
+    await box.out(`${edit}; rune -s copy hashed copy`);
+    expect((await box.run('rune -s copy hashed')).stderr, edit).toMatch(
+      /^copy is up to date\nhashed is up to date/,
+    );
+  }
 });
 
 test.each(['npm', 'pnpm'])(
