@@ -1,9 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findConfig } from '@super-repo/core/config';
-import { isFile, readText } from '@super-repo/core/files';
+import { isFile, isRecord, readText } from '@super-repo/core/files';
 import { warn } from '@super-repo/core/terminal';
-import { IgnoredInputs } from './nx/ignored-inputs';
 import { type Target, targetsOf } from './nx/targets';
 import { loadProject } from './project/load';
 import { replacedTargets } from './project/nx-scripts';
@@ -22,7 +21,10 @@ export const createNodes: [
   (
     files: readonly string[],
     options: unknown,
-    context: { workspaceRoot: string },
+    context: {
+      workspaceRoot: string;
+      nxJsonConfiguration?: { targetDefaults?: Record<string, unknown> };
+    },
   ) => Promise<Nodes>,
 ] = [
   '**/{package.json,rune.config.ts,rune.config.mjs,rune.config.js,rune.config.cjs,rune.config.json}',
@@ -30,7 +32,10 @@ export const createNodes: [
     const workspaceRoot = realpathSync(context.workspaceRoot);
     const workspace = {
       root: workspaceRoot,
-      ignored: new IgnoredInputs(workspaceRoot),
+      replacesDependsOn: (name: string) =>
+        [context.nxJsonConfiguration?.targetDefaults?.[name]]
+          .flat()
+          .some((entry) => isRecord(entry) && 'dependsOn' in entry),
       hasContinuous: nxMajorIn(workspaceRoot) > 20,
     };
     const nodes: Nodes = [];
@@ -47,7 +52,7 @@ export const createNodes: [
       )
         continue;
       const project = await loadProject({ cwd });
-      const targets = await targetsOf(project, workspace);
+      const targets = targetsOf(project, workspace);
       warnOfReplaced(project, dirname(file));
       nodes.push([file, { projects: { [dirname(file)]: { targets } } }]);
     }

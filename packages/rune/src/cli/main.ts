@@ -1,4 +1,4 @@
-import { guardErrors } from '@super-repo/core/terminal';
+import { guardErrors, print } from '@super-repo/core/terminal';
 import { LATER_COMMANDS, RESERVED_COMMANDS } from '../project/proxy';
 import { runScriptsCommand } from './commands/run';
 import type { Options } from './options';
@@ -14,6 +14,10 @@ export function main(argv: readonly string[]): Promise<number> {
     async () => {
       if (argv[0] === '__complete')
         return (await import('./commands/complete')).completeCommand(argv.slice(1));
+      if (argv[0] === '__hash') {
+        print((await import('../nx/input-hash')).hashInputs(argv[1] ?? ''));
+        return 0;
+      }
       let words = [...argv];
       // `rune NAME`, the usual call, has no options to parse and does not load the parser.
       if (argv[0]?.startsWith('-')) {

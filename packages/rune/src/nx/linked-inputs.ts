@@ -1,18 +1,13 @@
-import { realpathSync } from 'node:fs';
 import { isInside } from '@super-repo/core/files';
 import type { TaskFiles } from '@super-repo/core/scheduler';
-import { Globs, withSlashes } from '../run/up-to-date/globs';
-import { walk } from '../run/up-to-date/walk';
+import { Globs } from '../run/up-to-date/globs';
+import { realPathOf, walk } from '../run/up-to-date/walk';
 
 /**
  * Nx does not follow links, such as `node_modules/ui` in a workspace. This adds an input for the
- * place that each link among the inputs leads to. Returns undefined if one leaves the workspace,
- * where Nx cannot hash it.
+ * place in the workspace that each link leads to, so that `nx affected` knows of it.
  */
-export function withLinkedInputs(
-  all: readonly TaskFiles[],
-  workspace: string,
-): TaskFiles[] | undefined {
+export function withLinkedInputs(all: readonly TaskFiles[], workspace: string): TaskFiles[] {
   const linked = all.flatMap((files) => {
     const globs = new Globs(files.inputs ?? [], files.cwd);
     const places = globs.patterns.flatMap(({ negated, base, glob }) =>
@@ -28,15 +23,5 @@ export function withLinkedInputs(
       return real === path ? [] : { ...files, cwd: real, inputs: [glob || '.'], outputs: [] };
     });
   });
-  return linked.every(({ cwd }) => isInside(workspace, cwd)) ? [...all, ...linked] : undefined;
-}
-
-/** Resolves the links in as much of a path as exists. A dependency may create the rest. */
-function realPathOf(path: string): string {
-  try {
-    return withSlashes(realpathSync.native(path));
-  } catch {
-    const cut = path.lastIndexOf('/');
-    return cut > 0 ? realPathOf(path.slice(0, cut)) + path.slice(cut) : path;
-  }
+  return [...all, ...linked.filter(({ cwd }) => isInside(workspace, cwd))];
 }

@@ -4,13 +4,13 @@ import { quoteWords } from '@super-repo/core/process';
 import type { Task } from '@super-repo/core/scheduler';
 import { listEntries } from '../list/entries';
 import { Planner } from '../plan/planner';
-import { settingOf } from '../project/manager/manager';
+import { variablesFromSettings } from '../project/manager/manager';
 import { isProxiedInNx } from '../project/nx-scripts';
 import type { Project } from '../project/project';
 import { withSlashes } from '../run/up-to-date/globs';
 import { recipeOf } from '../run/up-to-date/recipe';
 import { digestOf } from '../run/up-to-date/record';
-import type { IgnoredInputs } from './ignored-inputs';
+import { hashCommand } from './input-hash';
 import { withLinkedInputs } from './linked-inputs';
 import { targetDeps } from './outside-deps';
 import { inputPatterns, outputPatterns, spell } from './patterns';
@@ -38,16 +38,14 @@ export interface Target {
 
 interface Workspace {
   root: string;
-  ignored: IgnoredInputs;
+  /** Whether `targetDefaults` replaces the `dependsOn` of a target of this name. */
+  replacesDependsOn(name: string): boolean;
   /** False before Nx 21, which would wait for a service to end. rune then starts services itself. */
   hasContinuous: boolean;
 }
 
 /** Each script of a project's config and script folders, as an Nx target. */
-export async function targetsOf(
-  project: Project,
-  workspace: Workspace,
-): Promise<Record<string, Target>> {
+export function targetsOf(project: Project, workspace: Workspace): Record<string, Target> {
   const planner = new Planner(project);
   const entries = listEntries(project).filter(({ source }) => source !== 'package.json');
   const tasks = planner.checked(() =>
@@ -65,7 +63,7 @@ export async function targetsOf(
       task.name,
     ]);
     const cwd = withSlashes(relative(workspace.root, project.root)) || '.';
-    const { env, ...caching } = await cachingOf(project, task, workspace);
+    const { env, ...caching } = cachingOf(project, task, workspace);
     targets.push([
       task.name,
       {
@@ -86,24 +84,21 @@ export async function targetsOf(
   return Object.fromEntries(targets);
 }
 
-async function cachingOf(
+function cachingOf(
   project: Project,
   task: Task,
   workspace: Workspace,
-): Promise<Pick<Target, 'cache' | 'inputs' | 'outputs'> & { env?: Record<string, string> }> {
+): Pick<Target, 'cache' | 'inputs' | 'outputs'> & { env?: Record<string, string> } {
   const roots = { project: project.root, workspace: workspace.root };
   const needed = new Set([task]);
   for (const each of needed) for (const dep of each.deps) needed.add(dep);
   const recipes = [...needed].map(recipeOf);
-  const outputs = (recipes[0]?.files ?? []).flatMap((files) => outputPatterns(files, roots));
-  const all = recipes.some(({ always }) => always)
-    ? undefined
-    : withLinkedInputs(
-        recipes.flatMap(({ files }) => files),
-        workspace.root,
-      );
-  const ignored = all && (await workspace.ignored.of(all));
-  if (!all || !ignored) return { cache: false, ...(outputs.length > 0 && { outputs }) };
+  const all = recipes.flatMap(({ files }) => files);
+  // Dependencies that rune runs inside this target must be restored with it.
+  const made = workspace.replacesDependsOn(task.name) ? all : (recipes[0]?.files ?? []);
+  const outputs = made.flatMap((files) => outputPatterns(files, roots));
+  if (recipes.some(({ always }) => always))
+    return { cache: false, ...(outputs.length > 0 && { outputs }) };
   const configs = [...project.files, ...(project.package ? [project.package.path] : [])].filter(
     (path) => isInside(workspace.root, path) && !path.includes('node_modules'),
   );
@@ -113,14 +108,19 @@ async function cachingOf(
   ]);
   const plan = JSON.stringify([
     project.config.env,
-    settingOf(project.manager, 'node-options'),
+    variablesFromSettings(project.manager),
     recipes.map(({ steps }) => steps),
   ]);
   return {
     cache: true,
     inputs: [
-      ...new Set([...inputPatterns(all, roots), ...configs.map((path) => spell(path, roots))]),
-      ...ignored,
+      ...new Set([
+        ...inputPatterns(withLinkedInputs(all, workspace.root), roots),
+        ...configs.map((path) => spell(path, roots)),
+      ]),
+      ...(all.some(({ inputs }) => inputs?.length)
+        ? [{ runtime: hashCommand(all, workspace.root) }]
+        : []),
       ...[...variables].map((env) => ({ env })),
       { dependentTasksOutputFiles: '**/*', transitive: true },
     ],

@@ -106,7 +106,7 @@ function app(box, { nx = {}, build = {}, manifest = {} } = {}) {
     'packages/app/package.json': { name: 'app', ...manifest },
     'packages/app/rune.config.json': {
       scripts: {
-        gen: { run: logged('gen'), inputs: [] },
+        gen: { run: `${logged('gen')}; touch made`, inputs: [], outputs: ['made'] },
         build: { deps: ['gen'], run: logged('build'), inputs: [], ...build },
       },
     },
@@ -133,29 +133,55 @@ test.each([
 );
 
 test('caching is kept after sync, with the daemon on', async () => {
-  const box = app(await workspace(), { nx: { useDaemonProcess: true } });
+  const box = app(await workspace(), {
+    nx: { useDaemonProcess: true },
+    build: { inputs: ['own'] },
+  }).write({ 'packages/app/own/a': '' });
   box.env.NX_DAEMON = 'true';
   try {
     await box.out('nx run app:build; rune -w packages/app sync; nx run app:build; rm ran.log');
     expect(await ran(box, 'nx run app:build')).toBe('');
     expect(box.exists('ran.log')).toBe(false);
+    box.write({ 'packages/app/own/ran.log': 'a new file, which git ignores' });
+    expect(await ran(box, 'nx run app:build')).toBe('app:build');
     expect(await box.out('nx daemon')).toContain('Process ID');
   } finally {
     await box.run('nx daemon --stop');
   }
 }, 300_000);
 
-test('inputs behind links count', async () => {
+test('a cache hit restores the outputs of a dependency that ran inside the target', async () => {
+  const box = app(await workspace(), {
+    nx: { targetDefaults: { build: { dependsOn: ['^build'] } } },
+  });
+  expect(
+    await ran(box, 'nx run app:build >/dev/null; rm packages/app/made; nx run app:build'),
+  ).toBe('');
+  expect(box.exists('packages/app/made')).toBe(true);
+}, 300_000);
+
+test('inputs behind links, in a nested project or in .nxignore count', async () => {
   const box = app(await workspace(), {
     build: { deps: [], inputs: ['node_modules/ui/src', 'own'] },
   });
-  box.write({ 'packages/ui/src/a': '', 'shared/b': '' });
-  await box.out('mkdir node_modules own; ln -s ../../ui node_modules; ln -s ../../../shared own', {
+  box.write({
+    'packages/ui/src/a': '',
+    'shared/b': '',
+    '.nxignore': 'hidden',
+    'packages/app/own/hidden': '',
+    'packages/app/own/sub/project.json': { name: 'sub' },
+  });
+  await box.out('mkdir node_modules; ln -s ../../ui node_modules; ln -s ../../../shared own', {
     cwd: 'packages/app',
   });
   await box.out('nx run app:build');
   expect(await ran(box, 'nx run app:build')).toBe('');
-  for (const file of ['packages/ui/src/a', 'shared/b'])
+  for (const file of [
+    'packages/ui/src/a',
+    'shared/b',
+    'packages/app/own/hidden',
+    'packages/app/own/sub/project.json',
+  ])
     expect(await ran(box, `echo >> ${file}; nx run app:build`), file).toBe('app:build');
 }, 300_000);
 
