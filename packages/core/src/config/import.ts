@@ -78,7 +78,7 @@ class Importer {
     if (known) return known.exports;
     const module = { exports: {} };
     this.modules.set(path, module);
-    this.files.add(path);
+    this.files.add(path).add(link);
     const source = readText(path);
     // `require` is synchronous, so first load each of our modules that the file mentions.
     for (const [name, load] of provided) {
@@ -93,16 +93,20 @@ class Importer {
     const importFrom = (name: string): Promise<unknown> => this.importFrom(path, name);
     const resolveFrom = (name: string): string => packageLoader(path, this.ours).esmResolve(name);
     const { exports } = module;
-    await run.call(
-      exports,
-      exports,
-      code.includes('require') ? this.requireFrom(path) : undefined,
-      module,
-      path,
-      dirname(path),
-      importFrom,
-      resolveFrom,
-    );
+    // A `require` that the file makes for itself does not pass through ours.
+    const track = source.includes('createRequire') ? startTracking(this.files) : undefined;
+    await run
+      .call(
+        exports,
+        exports,
+        code.includes('require') ? this.requireFrom(path) : undefined,
+        module,
+        path,
+        dirname(path),
+        importFrom,
+        resolveFrom,
+      )
+      .finally(track);
     return module.exports;
   }
 
@@ -120,6 +124,8 @@ class Importer {
       return readJson(local);
     }
     if (local) return this.evaluate(local);
+    // The import will fail. Whoever watches the config should see the file appear.
+    if (name.startsWith('.')) this.files.add(resolve(dirname(parent), name));
     for (const [ourName, loadOurs] of provided) this.ours[ourName] ??= await loadOurs();
     return packageLoader(parent, this.ours).import(name).finally(startTracking(this.files));
   }

@@ -11,6 +11,14 @@ const LONGEST_MS = 1000;
 const POLL_MS = 1000;
 const POLL_FACTOR = 50;
 
+interface Client {
+  watched(): readonly FileSet[];
+  /** Whether an event for this path is no reason to look. */
+  isMuted(path: string): boolean;
+  /** Called after every look but the first, with each changed path and its time. */
+  onLook(changes: Map<string, number>): void;
+}
+
 /**
  * Finds changes by walking the files as the up-to-date check does, and comparing with the last
  * walk. The system's events only say when to look, so one that is lost or never sent, as on a
@@ -25,16 +33,12 @@ export class ChangeFinder {
   private firstEventAt: number | undefined;
   private timer: NodeJS.Timeout | undefined;
 
-  /** `onLook` is called after every look but the first, with each changed path and its time. */
-  constructor(
-    private readonly watched: () => readonly FileSet[],
-    private readonly onLook: (changes: Map<string, number>) => void,
-  ) {
+  constructor(private readonly client: Client) {
     this.compare();
   }
 
   look(): void {
-    this.onLook(this.compare());
+    this.client.onLook(this.compare());
   }
 
   stop(): void {
@@ -44,7 +48,7 @@ export class ChangeFinder {
 
   private onEvent(path: string): void {
     const mayMatter = (set: FileSet): boolean => set.matches(path) || set.mayContain(path);
-    if (!this.sets.some(mayMatter)) return;
+    if (this.client.isMuted(path) || !this.sets.some(mayMatter)) return;
     this.named.add(path);
     this.firstEventAt ??= Date.now();
     this.lookIn(Math.min(QUIET_MS, this.firstEventAt + LONGEST_MS - Date.now()));
@@ -64,7 +68,7 @@ export class ChangeFinder {
       if (!folders.has(path)) this.events.watch(path);
       folders.add(path);
     };
-    this.sets = this.watched();
+    this.sets = this.client.watched();
     for (const set of this.sets) {
       // A base may be a file, or may not exist yet.
       for (const base of set.bases) folder(folderAbove(base));

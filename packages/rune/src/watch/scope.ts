@@ -1,6 +1,8 @@
 import { type Step, type Task, type TaskFiles, walkPlan } from '@super-repo/core/scheduler';
 import { Globs } from '../run/up-to-date/globs';
 import { type Recipe, recipeOf } from '../run/up-to-date/recipe';
+import { readRecord, recordPathOf } from '../run/up-to-date/record';
+import { type Files, hashOf } from '../run/up-to-date/scan';
 import { globsOf } from '../run/up-to-date/verdict';
 import type { FileSet } from '../run/up-to-date/walk';
 import type { ProjectFiles } from './project-files';
@@ -10,6 +12,8 @@ export class WatchScope {
   /** True if any file of the project matters. */
   readonly isWide: boolean;
   readonly services: Task[];
+  /** True if one of the scripts installs packages. */
+  readonly installs: boolean;
   private readonly tasks: Task[];
   private readonly recipes = new Map<Task, Recipe>();
   /** Scripts that run commands or functions but declare no `inputs`. Any project file affects them. */
@@ -36,7 +40,12 @@ export class WatchScope {
       if (task.files?.inputs) this.recipes.set(task, recipeOf(task));
       else if (!covered.has(task) && doesOwnWork(task.body)) this.unscoped.add(task);
     }
+    this.installs = this.tasks.some((task) => recipeOf(task).installs);
     this.isWide = !plan || this.unscoped.size > 0;
+  }
+
+  get root(): string {
+    return this.project.root;
   }
 
   /** What to walk. The globs are read afresh, as their meaning depends on which folders exist. */
@@ -72,6 +81,17 @@ export class WatchScope {
     );
     const loose = this.isWide ? paths.filter((path) => !this.isOutput(path)) : [];
     return [...new Set([...declared, ...(await this.project.ownAmong(loose))])];
+  }
+
+  /** Those of these files that a script has as inputs, and has no record of in this form. */
+  missedByScripts(files: Files): string[] {
+    const missed = [...this.inputs].flatMap(([task, all]) => {
+      const own = [...files].filter(([path]) => all.some((globs) => globs.matches(path)));
+      if (own.length === 0 || this.recipes.get(task)?.always) return [];
+      const record = readRecord(recordPathOf(this.root, task));
+      return own.filter(([path, entry]) => hashOf(record?.inputs.get(path)) !== hashOf(entry));
+    });
+    return missed.map(([path]) => path);
   }
 
   /** Names the scripts that these changes affect, and every script that needs or calls them. */

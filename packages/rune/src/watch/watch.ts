@@ -1,15 +1,14 @@
 import { SuperRepoError, withHint } from '@super-repo/core/errors';
-import { displayPath } from '@super-repo/core/files';
+import { displayPath, isDirectory } from '@super-repo/core/files';
 import { interruptible } from '@super-repo/core/process';
 import { count, errStyle, plainText, printNote, warn } from '@super-repo/core/terminal';
 import type { ExecuteOptions, Prepared } from '../run/execute';
 import { describeUnmatchedInput, unmatchedGlobs } from '../run/up-to-date/unmatched';
-import { ChangeFinder } from './changes';
-import { Pacer } from './pacer';
 import { ProjectFiles } from './project-files';
 import { Rounds } from './rounds';
 import { WatchScope } from './scope';
 import { SetupFiles } from './setup-files';
+import { Triggers } from './triggers';
 
 /**
  * Runs a plan, then runs it again after each change, until a signal such as Ctrl-C arrives.
@@ -36,6 +35,10 @@ export function watchPlan(
         warn(describeUnmatchedInput(input));
       await watchUntilReload(scope, setup, prepared && new Rounds(prepared, options), signal);
       if (signal.aborted) return 1;
+      if (!isDirectory(scope.root))
+        throw new SuperRepoError(
+          `The project's folder ${scope.root} is gone, so watching has ended.`,
+        );
       const files = new Set<string>();
       try {
         setup.startLoading();
@@ -60,57 +63,43 @@ async function watchUntilReload(
   rounds: Rounds | undefined,
   signal: AbortSignal,
 ): Promise<void> {
-  const pacer = new Pacer(scope.services.length > 0);
-  const reloadFor: string[] = [];
-  let isRunning = false;
   let wake = (): void => {};
   const say = (text: string): void => printNote(errStyle.dim(plainText(text)));
-  const noteOutputs = (): void =>
-    say(
-      `${describe(pacer.outputs)} is written by the script itself, and is now ignored. List it in "outputs", or in .gitignore.`,
-    );
-  const onLook = async (changes: Map<string, number>): Promise<void> => {
-    reloadFor.push(...setup.changed());
-    // A change to a declared output is the script's own, if it is found while scripts run.
-    const paths = [...changes.keys()].filter((path) => !(isRunning && scope.isOutput(path)));
-    const isLate = !isRunning;
-    for (const path of reloadFor.length > 0 ? [] : await scope.relevant(paths)) {
-      const isDeclared = scope.isInput(path) || scope.isOutput(path);
-      if (pacer.add(path, changes.get(path) ?? 0, isDeclared, isLate)) noteOutputs();
-    }
-    wake();
-  };
-  const finder = new ChangeFinder(() => [setup.asFileSet, ...scope.fileSets()], onLook);
+  const triggers = new Triggers(scope, setup, {
+    onChange: () => wake(),
+    onOwnFiles: (paths) =>
+      say(
+        `${describe(paths)} ${paths.length > 1 ? 'are' : 'is'} written by the script itself, and now ignored. List such files in "outputs", or in .gitignore.`,
+      ),
+  });
   const onAbort = (): void => wake();
   signal.addEventListener('abort', onAbort);
-  reloadFor.push(...setup.changed());
-  pacer.start();
   if (!rounds) say('Waiting for the config to change.');
-  while (!signal.aborted && reloadFor.length === 0) {
-    isRunning = rounds !== undefined;
+  while (!signal.aborted && triggers.reloadFor.length === 0) {
+    if (rounds) triggers.roundStarts();
     void rounds?.run().then((result) => {
       if (result.signal) return;
-      finder.look();
-      isRunning = false;
-      if (pacer.end()) noteOutputs();
+      triggers.roundEnded(result.exitCode === 0);
       say(`${result.exitCode === 0 ? 'Done' : 'Failed'}. Watching for changes; Ctrl-C ends it.`);
       wake();
     });
-    while (pacer.delay > 0 && reloadFor.length === 0 && !signal.aborted) {
+    while (triggers.delay > 0 && !signal.aborted) {
       await new Promise<void>((resolve) => {
-        const timer = setTimeout(resolve, Math.min(pacer.delay, 60_000));
+        const timer = setTimeout(resolve, Math.min(triggers.delay, 60_000));
         wake = () => resolve(clearTimeout(timer));
       });
     }
-    if (signal.aborted) break;
-    const paths = [...new Set([...reloadFor, ...pacer.start()])];
+    if (signal.aborted || !isDirectory(scope.root)) break;
+    // The folder may have been deleted and made again, leaving this process in the old one.
+    process.chdir(scope.root);
+    const paths = triggers.take();
     say(`\n${describe(paths)} changed.`);
-    if (!rounds || reloadFor.length > 0) break;
+    if (!rounds || triggers.reloadFor.length > 0) break;
     await rounds.stop(scope.affectedBy(paths));
   }
   signal.removeEventListener('abort', onAbort);
   await rounds?.stop();
-  finder.stop();
+  triggers.stop();
 }
 
 function describe([first = '', ...others]: readonly string[]): string {

@@ -130,3 +130,85 @@ test.each([
       .match(/^\S+ changed\./gm),
   ).toEqual(['src changed.']);
 });
+
+test('a helper behind createRequire or a link, and one that git ignores, reload the config', async () => {
+  const box = sandbox({
+    'rune.config.mjs': `import { createRequire } from 'node:module'; import linked from './link.mjs';
+      const load = createRequire(import.meta.url);
+      export default { scripts: { a: { run: \`echo \${load('./h.cjs')} \${linked}\`, inputs: [] } } };`,
+    'h.cjs': 'module.exports = 1',
+    'one.mjs': 'export default 1',
+    'two.mjs': 'export default 2',
+    '.gitignore': 'gen',
+  });
+  await box.out('git init -q; ln -s one.mjs link.mjs');
+  const run = box.start('rune -q --watch a');
+  for (const [command, shown] of [
+    ['true', '1 1'],
+    ['echo "module.exports = 2" > h.cjs', '2 1'],
+    ['ln -sfn two.mjs link.mjs', '2 2'],
+    [`echo "export { default } from './gen/x.mjs'" > two.mjs`, 'Waiting for the config'],
+    ['mkdir gen; echo "export default 3" > gen/x.mjs', '2 3'],
+  ]) {
+    await box.out(command);
+    await run.waitFor(shown);
+  }
+  expect(run.output()).toContain('gen/x.mjs changed');
+});
+
+test('a script that installs packages is not stopped for it', async () => {
+  const box = project(
+    `a: { run: ': npm ci; rm -r node_modules; sleep 1.5; mkdir node_modules; date > node_modules/.package-lock.json', inputs: [] }`,
+    '',
+    { 'node_modules/.package-lock.json': '' },
+  );
+  const run = box.start('rune -q --watch a');
+  await run.waitFor(IDLE);
+  expect(run.output()).not.toContain('changed');
+});
+
+test('a script that writes an input again unchanged gets to its end', async () => {
+  const box = project(
+    `a: { run: 'cp seed src/made; sleep 0.5; echo built', inputs: ['src'] }`,
+    '',
+    { seed: '1', 'src/a': '' },
+  );
+  const run = box.start('rune -q --watch a');
+  await run.waitFor(`built`);
+  expect(run.output().match(/src\/made changed/g).length).toBeLessThan(3);
+});
+
+test('a save during a formatter, whose inputs are its outputs, runs it again', async () => {
+  const box = project(
+    `a: { run: 'cat src/a; puppet a mortal', inputs: ['src'], outputs: ['src'] }`,
+    '',
+    { 'src/a': 'one\n' },
+  );
+  const { puppets } = box;
+  const run = box.start('rune -q --watch a');
+  const first = await puppets.next('a');
+  box.write({ 'src/a': 'two\n' });
+  await first.exit();
+  await (await puppets.next('a')).exit();
+  expect(run.output()).toContain('two');
+});
+
+test('what git ignores in an inner repo or behind a link starts no run', async () => {
+  const box = project(`a: 'cat src'`, '', { src: 'one\n', '.gitignore': '*.tmp', 'real/keep': '' });
+  box.commit('inner', { '.gitignore': 'build' });
+  await box.out('ln -s real link');
+  box.commit('.', {});
+  const run = box.start('rune -q --watch a');
+  await run.waitFor(IDLE);
+  box.write({ 'inner/build/x': '', 'real/a.tmp': '', src: 'two\n' });
+  await run.waitFor('two');
+  expect(run.output().match(/.* changed\./g)).toEqual(['src changed.']);
+});
+
+test('watching ends with a message if the project is deleted', async () => {
+  const box = project(`a: 'true'`);
+  const run = box.start('rune -q --watch a');
+  await run.waitFor(IDLE);
+  await box.out('mv project gone', { cwd: '..' });
+  expect(await run.done).toMatchObject({ code: 1, stderr: expect.stringContaining('is gone') });
+});
