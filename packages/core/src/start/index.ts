@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { readCacheEntry, writeCacheEntry } from '../files/cache';
@@ -9,12 +9,27 @@ const HASH_LENGTH = 68;
 
 /** Runs a program: the project's own copy if that is another version, or else ours. */
 export function start(program: string): void {
+  if (typeof process.getBuiltinModule !== 'function')
+    refuse(`${program} needs Node 20.19 or later, and was started with ${process.version}.`);
   const [bin, ...args] = attempt(() => findHandOver(program, process.argv.slice(2))) ?? [];
   if (bin === undefined) runBundle(program);
-  else {
-    process.argv = [process.execPath, bin, ...args];
+  else handOver(program, bin, args);
+}
+
+function handOver(program: string, bin: string, args: readonly string[]): void {
+  process.argv = [process.execPath, bin, ...args];
+  try {
     require(bin);
+  } catch (error) {
+    refuse(
+      `${program}: The project's own copy, ${bin}, cannot start: ${String(error).split('\n')[0]}\n  Install the project's packages again, or set SUPER_REPO_NO_HAND_OVER=1.`,
+    );
   }
+}
+
+function refuse(message: string): never {
+  writeSync(2, `${message}\n`);
+  process.exit(1);
 }
 
 /** The current folder may be gone. The program itself then says so, if it needs one. */

@@ -83,3 +83,13 @@ test('a real copy runs, and does not hand over again', async () => {
     'own\nran\n',
   );
 });
+
+test('a copy that is half installed, and a Node that is too old, are named', async () => {
+  const box = sandbox({ ...copy('cli', '9.0.0'), 'old.js': 'delete process.getBuiltinModule' });
+  box.write({ 'node_modules/@super-repo/cli/x/rune.js': "require('../dist/start.js')" });
+  expect(await box.run('rune a')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("Install the project's packages again"),
+  });
+  expect((await box.run('NODE_OPTIONS="-r ./old.js" czar')).stderr).toContain('needs Node 20.19');
+});
