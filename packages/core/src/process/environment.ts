@@ -2,27 +2,38 @@ import { accessSync, constants } from 'node:fs';
 import { delimiter, join, relative, resolve } from 'node:path';
 import { ancestors, isFile } from '../files';
 
+interface Extras {
+  /** Further folders, which come after the local ones. */
+  more?: readonly string[] | undefined;
+  /** Whether a folder's commands go to the end of PATH instead. */
+  isLast?(folder: string): boolean;
+}
+
 /**
- * Puts the `node_modules/.bin` of each folder, and of every folder above, at the front of PATH.
- * `more` come after those. The command is taken to run in the first folder.
+ * Puts the `node_modules/.bin` of each folder, and of every folder above, at the front of PATH. The
+ * command is taken to run in the first folder.
  */
 export function addLocalBins(
   env: NodeJS.ProcessEnv,
   folders: readonly string[],
-  more: readonly string[] = [],
+  { more = [], isLast = () => false }: Extras = {},
 ): NodeJS.ProcessEnv {
   const key = pathKeyOf(env);
   const above = folders.flatMap((folder) => [...ancestors(folder)]);
   // A parent that several folders share keeps its last position, so that nearer folders come first.
-  const local = [...new Set(above.reverse())]
-    .reverse()
-    .map((folder) => join(folder, 'node_modules', '.bin'));
-  // PATH cannot hold a name with its own delimiter, such as `app:443`. A relative path may avoid it.
-  const bins = [...local, ...more]
-    .map((bin) => (bin.includes(delimiter) ? relative(folders[0] ?? '.', bin) : bin))
-    .filter((bin) => !bin.includes(delimiter));
-  const rest = (env[key]?.split(delimiter) ?? []).filter((entry) => !bins.includes(entry));
-  env[key] = [...bins, ...rest].join(delimiter);
+  const all = [...new Set(above.reverse())].reverse();
+  const binsOf = (last: boolean): string[] =>
+    all
+      .filter((folder) => isLast(folder) === last)
+      .map((folder) => join(folder, 'node_modules', '.bin'))
+      // PATH cannot hold a name with its delimiter, such as `app:443`. A relative path may avoid it.
+      .map((bin) => (bin.includes(delimiter) ? relative(folders[0] ?? '.', bin) : bin))
+      .filter((bin) => !bin.includes(delimiter));
+  const first = [...binsOf(false), ...more];
+  const rest = (env[key]?.split(delimiter) ?? []).filter((entry) => !first.includes(entry));
+  env[key] = [...first, ...rest, ...binsOf(true).filter((bin) => !rest.includes(bin))].join(
+    delimiter,
+  );
   return env;
 }
 

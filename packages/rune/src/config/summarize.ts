@@ -1,18 +1,17 @@
 import { isHelper } from './helpers';
 import type { ScriptObject, Step } from './types';
 
-/** A script's steps, in one line. */
-export function summarize({ run, deps = [] }: ScriptObject): string {
-  return run === undefined ? `deps: ${deps.join(', ')}` : summarizeStep(run);
+/** A script's steps, in one line. `between` goes between those of an array. */
+export function summarize({ run, deps = [] }: ScriptObject, between = ' && '): string {
+  return run === undefined ? `deps: ${deps.join(', ')}` : summarizeStep(run, between);
 }
 
-function summarizeStep(step: Step): string {
+function summarizeStep(step: Step, between: string): string {
+  const each = (inner: Step): string => summarizeStep(inner, between);
   if (typeof step === 'string') return step;
   if (typeof step === 'function') return '(function)';
-  if (!isHelper(step)) return step.map(summarizeStep).join(' && ');
+  if (!isHelper(step)) return step.map(each).join(between);
   if (step.$rune === 'exec') return step.command;
   if (step.$rune === 'env') return `env(${Object.keys(step.env).join(', ')})`;
-  return step.$rune === 'stop'
-    ? 'stop()'
-    : `${step.$rune}(${step.steps.map(summarizeStep).join(', ')})`;
+  return step.$rune === 'stop' ? 'stop()' : `${step.$rune}(${step.steps.map(each).join(', ')})`;
 }

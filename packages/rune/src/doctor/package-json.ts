@@ -5,21 +5,22 @@ import { summarize } from '../config/summarize';
 import { hiddenCommand, packageScriptsCalledBy } from '../project/hidden';
 import { manifestsAround } from '../project/manager/detect';
 import type { Project } from '../project/project';
-import { parseProxy } from '../project/proxy';
-import { envNames } from '../run/env/files';
+import { isPlainProxy, parseProxy } from '../project/proxy';
+import { envNames, namesEnvFile } from '../run/env/files';
 import { syncToPackageJson } from '../sync/apply';
 import { dependsOnRune, NOT_A_DEPENDENCY } from '../sync/dependency';
-import { readerOf } from '../sync/readers';
+import { readerOf } from '../sync/left-alone';
 import type { Problem } from './problem';
 
 /** Tools whose users pass `-e NAME` or `--env NAME`. */
-const TAKES_ENV = /\b(webpack|wrangler|cypress|nightwatch|jest|newman|pm2|eslint)\b/;
+const TAKES_ENV = /\b(webpack|wrangler|cypress|nightwatch|newman|pm2)\b/;
 
 /** Finds the places where package.json and the config do not fit together. */
 export async function checkPackageJson(project: Project): Promise<Problem[]> {
   const { configPath, package: manifest, packageScripts } = project;
-  if (!configPath || !manifest) return [];
+  if (!manifest) return [];
   const place = displayPath(manifest.path);
+  if (!configPath) return checkOrphans(project, place);
   const isSynced = Object.entries(packageScripts).some(([name, command]) =>
     parseProxy(name, command),
   );
@@ -45,7 +46,7 @@ function checkScript(project: Project, name: string, place: string): Problem[] {
       problem: `its "${name}" (${hidden}) is hidden by the config's (${command})`,
       fix: `Put the command that you want in ${basename(configPath)}, then run: rune sync`,
     });
-  const reader = script.source === 'config' && readerOf(name, command, {}, undefined);
+  const reader = script.source === 'config' && readerOf(command);
   if (reader && packageScripts[name] !== command)
     problems.push({
       level: 'error',
@@ -53,12 +54,13 @@ function checkScript(project: Project, name: string, place: string): Problem[] {
       problem: `${reader} reads the text of "${name}" there, and does not find its own command`,
       fix: `Write ${JSON.stringify(name)}: ${JSON.stringify(command)} there, and remove it from the config.`,
     });
-  const unseen = scripts
-    .names()
-    .filter((other) => !(other in packageScripts))
-    .filter((other) =>
-      namesLookedUpBy(command).some((pattern) => other !== name && matchesPattern(pattern, other)),
-    );
+  const patterns = namesLookedUpBy(command);
+  const unseen = (patterns.length > 0 ? scripts.names() : []).filter(
+    (other) =>
+      other !== name &&
+      !(other in packageScripts) &&
+      patterns.some((pattern) => matchesPattern(pattern, other)),
+  );
   if (unseen.length > 0)
     problems.push({
       level: 'warning',
@@ -66,18 +68,44 @@ function checkScript(project: Project, name: string, place: string): Problem[] {
       problem: `"${name}" looks there for scripts that only the config has: ${unseen.join(', ')}`,
       fix: 'Run: rune sync',
     });
-  const tool = parseProxy(name, packageScripts[name]) && TAKES_ENV.exec(command)?.[0];
-  const [envName] = tool
-    ? envNames(project).filter((each) => !/^(example|sample|template|local)$/.test(each))
-    : [];
-  if (envName)
-    problems.push({
-      level: 'warning',
-      place,
-      problem: `in "npm run ${name} -- --env ${envName}", rune takes the flag and ${tool} does not get it`,
-      fix: `To pass it on, write: npm run ${name} -- -- --env ${envName}`,
-    });
+  for (const [target, envName] of envFlagsIn(project, name, command)) {
+    if (parseProxy(target, packageScripts[target]) && namesEnvFile(envName, project))
+      problems.push({
+        level: 'warning',
+        place,
+        problem: `in "npm run ${target} -- --env ${envName}", rune takes the flag and the script does not get it`,
+        fix: `To pass it on, write: npm run ${target} -- -- --env ${envName}`,
+      });
+  }
   return problems;
+}
+
+/** The calls with `--env NAME` that a script makes, or that its tool invites. */
+function envFlagsIn(
+  project: Project,
+  name: string,
+  command: string,
+): [script: string, envName: string][] {
+  const made = [
+    ...command.matchAll(
+      /\b(?:npm run (\S+) --|(?:pnpm|yarn) (?:run )?(\S+)) (?:(?!-- )[^\s&|;]+ )*?(?:-e |--env[ =])([\w.-]+)/g,
+    ),
+  ];
+  const names = TAKES_ENV.test(command) ? envNames(project) : [];
+  const likely = names.find((each) => !/^(example|sample|template|local)$/.test(each));
+  return [
+    ...made.map(([, npm, other = '', envName = '']): [string, string] => [npm ?? other, envName]),
+    ...(likely ? [[name, likely] as [string, string]] : []),
+  ];
+}
+
+function checkOrphans({ scripts, packageScripts }: Project, place: string): Problem[] {
+  const names = Object.keys(packageScripts).filter(
+    (name) => isPlainProxy(name, packageScripts[name]) && !scripts.find(name),
+  );
+  const problem = `it hands these to rune, but there is no rune config: ${names.join(', ')}`;
+  const fix = 'Restore the config, or write the commands back.';
+  return names.length > 0 ? [{ level: 'error', place, problem, fix }] : [];
 }
 
 /** The names and patterns that a command has another tool look up in package.json. */
@@ -88,28 +116,30 @@ function namesLookedUpBy(command: string): string[] {
   const listed = [...command.matchAll(/\b(?:run-[sp]|npm-run-all2?) ([^&|;]*)/g)].flatMap(
     ([, words = '']) => words.match(/[^\s'"]+/g) ?? [],
   );
-  // `npm run a -w b` means another package's script.
-  const called = / (-w|-ws|--workspaces?|--prefix)\b/.test(command)
-    ? []
-    : packageScriptsCalledBy(command);
   return [
     // concurrently's `*` crosses a colon.
     ...shortcuts.map(([, pattern = '']) => pattern.replace('*', '**')),
     ...listed,
-    ...called,
+    ...packageScriptsCalledBy(command),
   ];
 }
 
-async function checkDrift({ config, configPath, cwd }: Project): Promise<Problem[]> {
-  const { path, changed, added, replaced, removed } = await syncToPackageJson({
+async function checkDrift(project: Project): Promise<Problem[]> {
+  const { config, configPath, cwd } = project;
+  const { path, added, replaced, removed } = await syncToPackageJson({
     config,
     configPath,
     cwd,
     check: true,
   });
-  const names = [...added, ...replaced.map(({ name }) => name), ...removed];
+  // `sync --undo` leaves commands that are the config's own, which do no harm.
+  const differing = replaced.filter(({ name, command }) => {
+    const script = project.scripts.find(name);
+    return !script || command !== summarize(script.spec);
+  });
+  const names = [...added, ...differing.map(({ name }) => name), ...removed];
   const problem = `its scripts differ from the config: ${names.join(', ')}`;
-  return changed
+  return names.length > 0
     ? [{ level: 'error', place: displayPath(path), problem, fix: 'Run: rune sync' }]
     : [];
 }

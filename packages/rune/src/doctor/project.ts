@@ -7,7 +7,7 @@ import type { Project } from '../project/project';
 import { parseProxy } from '../project/proxy';
 import { pathTrouble } from '../run/env/path-trouble';
 import { checkFolders } from './folders';
-import { checkNx, checkTurbo } from './other-tools';
+import { checkNx, checkTsconfig, checkTurbo } from './other-tools';
 import { checkPackageJson } from './package-json';
 import type { Problem } from './problem';
 import { checkSettings } from './settings';
@@ -34,6 +34,7 @@ export async function checkProject(configPath: string | undefined): Promise<Prob
     ...(await checkPackageJson(project)),
     ...(await checkTurbo(project)),
     ...(await checkNx(project)),
+    ...(await checkTsconfig(project.configPath)),
     ...(trouble ? [{ level: 'warning', place: project.root, ...trouble } as const] : []),
   ];
 }

@@ -2,6 +2,7 @@ import { exists } from '@super-repo/core/files';
 import { findProgram } from '@super-repo/core/process';
 import { type Manager, pinnedNodeFolder, placeOf, pnpmSettingOf } from '../project/manager/manager';
 import type { Project } from '../project/project';
+import { parseProxy } from '../project/proxy';
 import { scriptShellOf } from '../project/shell';
 import { managerEnvironment } from '../run/env/manager';
 import type { Problem } from './problem';
@@ -15,7 +16,7 @@ const PNPM_ONLY = [
 
 /** Finds the package manager's settings that fail, or that would surprise. */
 export function checkSettings(project: Project, hooksOff: ReadonlyMap<string, string>): Problem[] {
-  const { manager, config } = project;
+  const { manager, config, packageScripts } = project;
   if (!manager) return [];
   const problems: Problem[] = [];
   const add = (level: Problem['level'], key: string, problem: string, fix: string): number =>
@@ -35,6 +36,16 @@ export function checkSettings(project: Project, hooksOff: ReadonlyMap<string, st
       'use-node-version',
       'pnpm has not downloaded the Node that it asks for',
       'Run: pnpm exec node -v',
+    );
+  const [major = 99, minor = 0] =
+    pnpmSettingOf(manager, 'use-node-version')?.split('.').map(Number) ?? [];
+  const isSynced = Object.entries(packageScripts).some(([name, text]) => parseProxy(name, text));
+  if (isSynced && major * 100 + minor < 2019)
+    add(
+      'error',
+      'use-node-version',
+      'pnpm starts the proxies with a Node that is too old for rune',
+      'Ask for Node 20.19 or later, or run: rune sync --undo',
     );
   for (const key of unfollowed(manager))
     add(

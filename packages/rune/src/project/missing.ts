@@ -15,7 +15,9 @@ export function explainMissing(
       : 'there is no rune config';
     return [
       `package.json hands "${name}" to rune, but ${where}.`,
-      'Add the script to the config, or run "rune sync" to drop the entry.',
+      project.configPath
+        ? 'Add the script to the config, or run "rune sync" to drop the entry.'
+        : 'Restore the config. To drop the entry instead, run "rune init" and then "rune sync".',
     ];
   }
   if (name.includes('*'))

@@ -1,4 +1,5 @@
 import type { ProjectFacts } from './facts';
+import { callingManager } from './manager/detect';
 
 /** Built-in commands that always win over a script of the same name. */
 export const RESERVED_COMMANDS: readonly string[] = ['list', 'init', 'sync'];
@@ -60,9 +61,8 @@ export function startedByProxy(name: string): boolean {
  * hooks.
  */
 export function callerRunsHook(project: ProjectFacts, name: string, hook: string): boolean {
-  const { npm_config_user_agent: agent = '', npm_execpath: program = '' } = process.env;
-  // npm passes on the user agent that it inherits, but names its own program.
-  const modernYarn = /^yarn\/(?![1?])/.test(agent) && !program.endsWith('npm-cli.js');
+  const modernYarn =
+    callingManager() === 'yarn' && /^yarn\/(?!1\.)/.test(process.env.npm_config_user_agent ?? '');
   return hook in project.packageScripts && !modernYarn && startedByProxy(name);
 }
 

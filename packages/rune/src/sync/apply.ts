@@ -13,15 +13,16 @@ import { folderNames } from '../project/folders/source';
 import { detectManager, manifestsAround } from '../project/manager/detect';
 import { findTaskFile } from '../project/xrun/find';
 import { dependsOnRune } from './dependency';
-import { planSync, proxyFor, readerAmong, type SyncChanges } from './plan';
+import type { LeftAlone } from './left-alone';
+import { leftAloneAmong, planSync, proxyFor, type SyncChanges } from './plan';
 
 export interface SyncResult extends SyncChanges {
   /** The package.json. */
   path: string;
   /** Whether package.json differed from the config. */
   changed: boolean;
-  /** Those of `leftOut` whose text in package.json another tool reads. */
-  readByOthers: { name: string; tool: string }[];
+  /** Those of `leftOut` that would not work behind a proxy. */
+  leftAlone: LeftAlone[];
   /** True if there are proxies, and installing the project would not install rune. */
   lacksDependency: boolean;
 }
@@ -65,8 +66,8 @@ export async function syncToPackageJson({
     ...byBareName(config),
   };
   const manifests = await manifestsAround(manifest);
-  const manager = detectManager(manifests)?.name;
-  const changes = planSync(own, scripts, configFlag, manager);
+  const leftAlone = leftAloneAmong(own, scripts, detectManager(manifests)?.name);
+  const changes = planSync(own, scripts, configFlag, leftAlone);
 
   const edits = new Map<string, string | null>(changes.removed.map((name) => [name, null]));
   for (const name of [...changes.replaced.map((entry) => entry.name), ...changes.added])
@@ -76,10 +77,7 @@ export async function syncToPackageJson({
     path,
     changed: edits.size > 0,
     ...changes,
-    readByOthers: changes.leftOut.flatMap((name) => {
-      const tool = readerAmong(name, own[name] ?? [], scripts, manager);
-      return tool ? { name, tool } : [];
-    }),
+    leftAlone: [...leftAlone].map(([name, reason]) => ({ name, reason })),
     lacksDependency: Object.keys(own).length > changes.leftOut.length && !dependsOnRune(manifests),
   };
 }

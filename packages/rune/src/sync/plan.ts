@@ -5,7 +5,7 @@ import type { ScriptSpec } from '../config/types';
 import { callsPackageScript } from '../project/hidden';
 import type { ManagerName } from '../project/manager/detect';
 import { parseProxy, RESERVED_COMMANDS } from '../project/proxy';
-import { readerOf } from './readers';
+import { findLeftAlone, readerOf } from './left-alone';
 
 export interface SyncChanges {
   added: string[];
@@ -13,7 +13,7 @@ export interface SyncChanges {
   replaced: { name: string; command: string }[];
   /** Proxies whose script is gone. */
   removed: string[];
-  /** Scripts of the config that get no proxy: one would loop, or another tool reads the text. */
+  /** Scripts of the config that get no proxy: one would loop, or would not work. */
   leftOut: string[];
 }
 
@@ -44,15 +44,14 @@ export function planSync(
   scripts: Readonly<Record<string, ScriptSpec>>,
   existing: Readonly<Record<string, unknown>>,
   configFlag: string | undefined,
-  manager?: ManagerName,
+  leftAlone: ReadonlyMap<string, string> = new Map(),
 ): SyncChanges {
   const changes: SyncChanges = { added: [], replaced: [], removed: [], leftOut: [] };
   for (const [name, spec] of Object.entries(scripts)) {
     const command = Object.hasOwn(existing, name) ? existing[name] : undefined;
-    if (wouldLoop(name, spec, command) || readerAmong(name, spec, existing, manager))
-      changes.leftOut.push(name);
+    if (wouldLoop(name, spec, command) || leftAlone.has(name)) changes.leftOut.push(name);
     else if (command === undefined) changes.added.push(name);
-    else if (command !== proxyFor(name, configFlag)) {
+    else if (command !== proxyFor(name, configFlag) && !hasOwnWords(name, command)) {
       changes.replaced.push({
         name,
         command: typeof command === 'string' ? command : JSON.stringify(command),
@@ -66,17 +65,25 @@ export function planSync(
   return changes;
 }
 
-/** Names the tool that reads the script's text: the one in package.json, or the config's own. */
-export function readerAmong(
-  name: string,
-  spec: ScriptSpec,
+/** Which of the config's scripts must not get a proxy, each with the reason. */
+export function leftAloneAmong(
+  scripts: Readonly<Record<string, ScriptSpec>>,
   existing: Readonly<Record<string, unknown>>,
   manager: ManagerName | undefined,
-): string | undefined {
-  return (
-    readerOf(name, existing[name], existing, manager) ??
-    readerOf(name, summarize(toScriptObject(spec)), {}, manager)
+): Map<string, string> {
+  const found = findLeftAlone(existing, manager);
+  return new Map(
+    Object.entries(scripts).flatMap(([name, spec]): [string, string][] => {
+      const reader = readerOf(summarize(toScriptObject(spec)));
+      const reason = found.get(name) ?? (reader && `${reader} reads its text`);
+      return reason ? [[name, reason]] : [];
+    }),
   );
+}
+
+/** A proxy that was written by hand, such as `rune dev -e local`, keeps its words. */
+function hasOwnWords(name: string, command: unknown): boolean {
+  return typeof command === 'string' && Boolean(parseProxy(name, command)?.rest);
 }
 
 /**

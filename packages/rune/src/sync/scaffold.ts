@@ -3,8 +3,8 @@ import { isRecord, quoteSource } from '@super-repo/core/files';
 import type { ManagerName } from '../project/manager/detect';
 import { scriptsOf } from '../project/package-source';
 import { parseProxy } from '../project/proxy';
+import { findLeftAlone, type LeftAlone } from './left-alone';
 import { isLifecycleKey } from './plan';
-import { readerOf } from './readers';
 
 const STARTER = [
   '// ─── examples ───',
@@ -17,8 +17,10 @@ interface Scaffold {
   imported: string[];
   /** Keys that npm runs by itself, which stay in package.json. */
   leftOut: string[];
-  /** Scripts that stay in package.json because another tool reads their text there. */
-  readByOthers: { name: string; tool: string }[];
+  /** Scripts that stay in package.json because they would not work behind a proxy. */
+  leftAlone: LeftAlone[];
+  /** Proxies in package.json, whose commands are not there to import. */
+  proxies: string[];
 }
 
 /**
@@ -35,15 +37,11 @@ export function scaffoldConfig(
     ([name, command]) =>
       name.trim() && !parseProxy(name, taskFile ? command.replace(/^xrun /, 'rune ') : command),
   );
-  const readByOthers = scripts.flatMap(([name, command]) => {
-    const tool = !isLifecycleKey(name) && readerOf(name, command, all, manager);
-    return tool ? { name, tool } : [];
-  });
-  const imported = scripts.filter(
-    ([name]) => !isLifecycleKey(name) && !readByOthers.some((each) => each.name === name),
-  );
+  const reasons = findLeftAlone(all, manager);
+  const movable = scripts.filter(([name]) => !isLifecycleKey(name));
+  const imported = movable.filter(([name]) => !reasons.has(name));
   const entries = imported.map(([name, command]) => `${spellKey(name)}: ${quoteSource(command)},`);
-  const body = `{\n${taskFile ? `  extends: ${quoteSource(taskFile)},\n` : ''}  scripts: {\n${(entries.length > 0 || taskFile || readByOthers.length > 0 ? entries : STARTER).map((line) => `    ${line}\n`).join('')}  },\n}`;
+  const body = `{\n${taskFile ? `  extends: ${quoteSource(taskFile)},\n` : ''}  scripts: {\n${(movable.length > 0 || taskFile ? entries : STARTER).map((line) => `    ${line}\n`).join('')}  },\n}`;
   const from = installedEntry(manifest);
   return {
     // An import that the project cannot resolve would break its own `tsc`.
@@ -52,7 +50,8 @@ export function scaffoldConfig(
       : `export default ${body};\n`,
     imported: imported.map(([name]) => name),
     leftOut: scripts.map(([name]) => name).filter(isLifecycleKey),
-    readByOthers,
+    leftAlone: [...reasons].map(([name, reason]) => ({ name, reason })),
+    proxies: taskFile ? [] : Object.keys(all).filter((name) => parseProxy(name, all[name])),
   };
 }
 

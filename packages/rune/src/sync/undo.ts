@@ -14,7 +14,7 @@ export interface UndoPlan {
 const RUNE_ONLY_KEYS = ['deps', 'env', 'finally', 'timeout', 'retries', 'ready'] as const;
 /** Each step has a shell of its own, so joining these with `&&` would change what they do. */
 const NEEDS_OWN_SHELL =
-  /[;&|#\n]|^\s*(\w+=\S*\s*$|(cd|pushd|export|unset|set|umask|ulimit|trap|alias|exit|exec|eval|source|\.)(\s|$)|$)/;
+  /[;&|#\n]|^\s*(\w+=.*['"]|(\w+=\S*\s+)*\w+=\S*\s*$|(cd|pushd|export|unset|set|umask|ulimit|trap|alias|exit|exec|eval|source|\.)(\s|$)|$)/;
 
 /** Decides which proxies of package.json can be replaced by the command that they run. */
 export function planUndo(project: Project): UndoPlan {

@@ -25,7 +25,7 @@ test.each([
   },
   {
     files: { ...manifest({ b: 'rune b' }), ...scripts(`b: 'webpack'`), '.env.production': '' },
-    problem: 'rune takes the flag and webpack does not get it',
+    problem: '"npm run b -- --env production", rune takes the flag',
     mend: 'rm .env.production',
   },
   {
@@ -86,6 +86,54 @@ test.each([
     },
     problem: "replace rune's Nx targets",
     mend: 'rune sync',
+  },
+  {
+    files: {
+      ...manifest({ b: 'rune b', w: 'npm run b -- -x --env qa' }),
+      ...scripts(`b: 'x'`),
+      '.env.qa': '',
+    },
+    problem: '"npm run b -- --env qa", rune takes the flag',
+    mend: manifest({ b: 'rune b', w: 'npm run b -- -- -x --env qa' }),
+  },
+  ...['cd a && npm test && exit 1', 'rune gen && cat tests'].map((test) => ({
+    files: { ...manifest({ test }), ...scripts(`test: 'cd a && npm test'`) },
+    problem: 'is hidden',
+    mend: 'rune sync',
+  })),
+  {
+    files: manifest({ a: 'rune a' }),
+    problem: 'there is no rune config: a',
+    mend: scripts(`a: 'x'`),
+  },
+  {
+    files: {
+      ...manifest({}),
+      ...scripts(''),
+      'tsconfig.json': { compilerOptions: { outDir: 'dist' } },
+    },
+    problem: 'tsc will compile rune.config.ts too',
+    mend: { 'tsconfig.json': { compilerOptions: { outDir: 'dist' }, exclude: ['rune.config.ts'] } },
+  },
+  {
+    files: {
+      ...manifest({ a: 'rune a' }),
+      ...scripts(`a: 'x'`),
+      '../turbo.json': { tasks: { a: { inputs: ['src/**'] } } },
+    },
+    problem: 'does not notice a change to rune.config.ts',
+    mend: { '../turbo.json': { tasks: { a: { inputs: ['src/**', 'rune.config.ts'] } } } },
+  },
+  {
+    files: {
+      ...manifest({ a: 'rune a', b: 'rune b' }),
+      ...scripts(`a: 'x', b: () => {}`),
+      '../bin/pnpm': '#!/bin/sh',
+      '../home/.local/share/pnpm/nodejs/18.0.0/bin/node': '',
+      'pnpm-workspace.yaml': 'useNodeVersion: 18.0.0',
+    },
+    problem: 'a Node that is too old for rune',
+    mend: 'rune sync --undo; : > pnpm-workspace.yaml',
   },
 ])('doctor finds: $problem', async ({ files, problem, mend }) => {
   const box = sandbox(files);

@@ -47,10 +47,13 @@ test('a script that rests on the package.json script of its name gets no proxy',
     fmt: 'pnpm fmt',
     e2e: 'CI=1 npm run -s e2e',
     all: 'pnpm -r run all',
+    each: 'npm run each --workspaces',
+    away: 'cd a && npm run away',
+    back: ['cd a', 'npm run back'],
   };
   expect(planSync(scripts, {}, undefined)).toMatchObject({
-    leftOut: ['build', 'test', 'lint', 'pack', 'fmt', 'e2e'],
-    added: ['audit', 'docs', 'all'],
+    leftOut: ['build', 'test', 'lint', 'pack', 'fmt', 'e2e', 'back'],
+    added: ['audit', 'docs', 'all', 'each', 'away'],
   });
 });
 

@@ -6,7 +6,7 @@ import { managed, quote, runWith } from './managers';
 // The package manager is the judge: what it does before `init` and `sync` must be what it does
 // afterwards, and what rune does by itself.
 
-const SHOW = `const names = /^(NODE_OPTIONS|INIT_CWD|PNPM_SCRIPT_SRC_DIR|npm_(execpath|command|lifecycle_event|package_(name|json|config_.*)|config_(user_agent|flavor|local_prefix|node_gyp)))$/;
+const SHOW = `const names = /^(NODE_OPTIONS|NODE_ENV|INIT_CWD|PNPM_SCRIPT_SRC_DIR|npm_(execpath|command|lifecycle_event|package_(name|json|config_.*)|config_(user_agent|flavor|local_prefix|node_gyp)))$/;
 console.log(JSON.stringify({
   args: process.argv.slice(2),
   cwd: process.cwd(),
@@ -17,7 +17,7 @@ process.exitCode = process.argv.includes('fail') ? 3 : 0;`;
 const SCRIPTS = {
   prex: 'echo pre',
   // Only bash expands the braces to a list, and only pnpm's emulator knows `**`.
-  x: 'echo {1..2} deep/**/*.txt && which node-gyp; node show.js',
+  x: 'echo {1..2} deep/**/*.txt && which node-gyp tool; node show.js',
   postx: 'node show.js post',
 };
 
@@ -62,6 +62,7 @@ const story = fc.record({
     .tuple(
       setting('script-shell', '/bin/bash', 'bash', 'sh', `\${SHELL_NAME}`),
       setting('node-options', '--no-warnings', '--stack-trace-limit=5 --no-warnings'),
+      setting('omit', 'dev', 'peer'),
       setting('ignore-scripts', 'true', 'false'),
       setting('enable-pre-post-scripts', 'true', 'false'),
       setting('shell-emulator', 'true', 'false', 'false'),
@@ -87,6 +88,8 @@ function build(manager, { isMember, exported, settings }) {
     'package.json': { name: 'root', workspaces: isMember ? ['./ap*'] : ['other'] },
     'app/package.json': { name: 'app', config: { port: 80 }, scripts: SCRIPTS },
     'app/show.js': SHOW,
+    'node_modules/.bin/tool': '#!/bin/sh',
+    '../bin/tool': '#!/bin/sh',
     'app/deep/a/b/c.txt': '',
     '.npmrc': `flavor=root\n${npmrc('.npmrc')}`,
     'app/.npmrc': `flavor="my app"\n${npmrc('app/.npmrc')}`,

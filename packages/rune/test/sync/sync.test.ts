@@ -74,7 +74,7 @@ test('a script whose text another tool reads is left alone, and runs as before',
     'package.json': { scripts, wireit: { b: { command: 'echo wired' } } },
   });
   box.env.PATH += `:${CHECKOUT}/packages/rune/node_modules/.bin`;
-  expect(await box.out('rune init')).toMatch(/wireit reads its text there: b.*\n.*pnpm .*: view/);
+  expect(await box.out('rune init')).toMatch(/wireit reads its text: b.*\n.*pnpm .*: view/);
   box.write({ 'rune.config.ts': config(`b: 'wireit', view: 'echo vite preview', other: 'true'`) });
   expect(await box.out('rune sync')).toContain('Left alone, as wireit reads its text: b.');
   expect(JSON.parse(box.read('package.json')).scripts).toEqual({ ...scripts, other: 'rune other' });
@@ -112,11 +112,11 @@ test('--undo after init and sync gives back the same package.json', async () => 
 
 test('--undo keeps and names each proxy that has no plain command', async () => {
   const box = project(
-    `steps: ['echo 1', exec('echo 2')], cached: { run: 'tsc', inputs: [] }, moves: ['cd a', 'pwd'], fn: () => {},
+    `steps: ['echo 1', exec('echo 2')], cached: { run: 'tsc', inputs: [] }, moves: ['cd a', 'pwd'], sets: ['A=1 B=2', 'echo $A'], fn: () => {},
     needs: { deps: ['steps'], run: 'x' }, away: { cwd: 'a', run: 'x' }, named: serial('steps'), vars: { env: { A: 1 }, run: 'x' }`,
   );
   const output = await box.out('rune sync >/dev/null && rune sync --undo');
-  const kept = ['moves', 'fn', 'needs', 'away', 'named', 'vars'];
+  const kept = ['moves', 'sets', 'fn', 'needs', 'away', 'named', 'vars'];
   expect([...output.matchAll(/^! (\w+) still needs rune: /gm)].map(([, name]) => name)).toEqual(
     kept,
   );
@@ -130,4 +130,31 @@ test('--undo keeps and names each proxy that has no plain command', async () => 
     changed: false,
     kept: [{ name: 'a', reason: expect.stringContaining('"env"') }],
   });
+});
+
+test('what runs where rune may not be installed keeps its command', async () => {
+  const kept = {
+    postinstall: 'npm run setup',
+    setup: 'npm run -s inner',
+    inner: 'true',
+    preinner: 'true',
+    fresh: 'npm ci && npm run build',
+    clean: 'rm -rf dist node_modules',
+    postclean: 'true',
+  };
+  const box = sandbox({ 'package.json': { scripts: { ...kept, build: 'tsc', add: 'npm i x' } } });
+  expect(await box.out('rune init && rune sync')).toContain('may not be installed: setup');
+  expect(JSON.parse(box.read('package.json')).scripts).toEqual({
+    ...kept,
+    build: 'rune build',
+    add: 'rune add',
+  });
+});
+
+test("sync keeps a proxy's own words, and init --force names the commands that it cannot import", async () => {
+  const box = project(`a: 'x'`, '', { 'package.json': { scripts: { a: 'rune a -e local' } } });
+  await box.out('rune sync --check');
+  expect((await box.run('rune init --force')).stderr).toContain(
+    'lacks them: a. Copy them from rune.config.ts.bak',
+  );
 });

@@ -2,7 +2,8 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { findConfig, findPackageJson } from '@super-repo/core/config';
 import { SuperRepoError, UsageError } from '@super-repo/core/errors';
 import { displayPath, exists, writeKeepingCopy } from '@super-repo/core/files';
-import { count, print, printJson, printNote } from '@super-repo/core/terminal';
+import { count, print, printJson, printNote, warn } from '@super-repo/core/terminal';
+import { checkTsconfig } from '../../doctor/other-tools';
 import { detectManager, manifestsAround } from '../../project/manager/detect';
 import { findTaskFile } from '../../project/xrun/find';
 import { scaffoldConfig } from '../../sync/scaffold';
@@ -19,7 +20,7 @@ export async function initCommand(options: Options & { force?: boolean }): Promi
   const other = found?.root === folder ? found.path : undefined;
   const existing = exists(path) ? path : other;
   const taskFile = findTaskFile(folder)?.path;
-  const { source, imported, leftOut, readByOthers } = scaffoldConfig(
+  const { source, imported, leftOut, leftAlone, proxies } = scaffoldConfig(
     manifest,
     taskFile && `./${relative(dirname(path), taskFile).replaceAll('\\', '/')}`,
     manifest && detectManager(await manifestsAround(manifest))?.name,
@@ -37,18 +38,23 @@ export async function initCommand(options: Options & { force?: boolean }): Promi
   printBanner(options, undefined);
   // Keep a copy: after `rune sync`, the old config is the only place that has the commands.
   const backup = writeKeepingCopy(path, source);
+  if (proxies.length > 0)
+    warn(
+      `package.json only hands these to rune, so the new config lacks them: ${proxies.join(', ')}.${backup ? ` Copy them from ${displayPath(backup)}.` : ''}`,
+    );
+  for (const { problem, fix } of await checkTsconfig(path))
+    warn(`tsconfig.json: ${problem}. ${fix}`);
   if (options.json) {
-    printJson({ path, imported, leftOut, readByOthers, backup: backup ?? null });
+    printJson({ path, imported, leftOut, leftAlone, backup: backup ?? null });
     return 0;
   }
   print(
-    `Wrote ${displayPath(path)} with ${describeContents(imported, taskFile, readByOthers.length > 0)}.`,
+    `Wrote ${displayPath(path)} with ${describeContents(imported, taskFile, leftAlone.length > 0)}.`,
   );
   if (backup) print(`The old config is kept as ${displayPath(backup)}.`);
   if (leftOut.length > 0)
     print(`Left in package.json, as npm runs them by itself: ${leftOut.join(', ')}.`);
-  for (const { name, tool } of readByOthers)
-    print(`Left in package.json, as ${tool} reads its text there: ${name}.`);
+  for (const { name, reason } of leftAlone) print(`Left in package.json, as ${reason}: ${name}.`);
   if (!options.quiet)
     printNote(
       `Next: "rune" lists the scripts${manifest ? ', and "rune sync" makes npm run them through rune' : ''}.`,

@@ -36,6 +36,8 @@ export async function syncCommand(
   }
   if ('lacksDependency' in result && result.lacksDependency)
     warn(`${NOT_A_DEPENDENCY.problem}. ${NOT_A_DEPENDENCY.fix}`);
+  if (changed && !check && !options.undo && !options.quiet && !options.json)
+    printNote('Next: "rune doctor" looks for what may still need a change.');
   if (!options.check || !changed) return 0;
   printNote(`Run "rune sync${options.undo ? ' --undo' : ''}" to update it.`);
   return 1;
@@ -55,18 +57,20 @@ async function undo(
 }
 
 function printUndone({ restored, kept }: UndoPlan): void {
-  for (const { name, command } of restored) print(`${outStyle.yellow('~')} ${name}: ${command}`);
+  for (const { name, command } of restored)
+    print(
+      `${outStyle.yellow('~')} ${name}: ${command}${/\brune /.test(command) ? ' (it still calls rune)' : ''}`,
+    );
   for (const { name, reason } of kept)
     print(`${outStyle.red('!')} ${name} still needs rune: ${reason}`);
 }
 
-function printChanges({ added, replaced, removed, leftOut, readByOthers }: SyncResult): void {
+function printChanges({ added, replaced, removed, leftOut, leftAlone }: SyncResult): void {
   const { green, yellow, red } = outStyle;
   for (const name of added) print(`${green('+')} ${name}`);
   for (const { name, command } of replaced) print(`${yellow('~')} ${name} (was: ${command})`);
   for (const name of removed) print(`${red('-')} ${name} (its script is gone)`);
-  const loops = leftOut.filter((name) => !readByOthers.some((each) => each.name === name));
+  const loops = leftOut.filter((name) => !leftAlone.some((each) => each.name === name));
   if (loops.length > 0) print(`Left out, as a proxy would loop: ${loops.join(', ')}.`);
-  for (const { name, tool } of readByOthers)
-    print(`Left alone, as ${tool} reads its text: ${name}.`);
+  for (const { name, reason } of leftAlone) print(`Left alone, as ${reason}: ${name}.`);
 }

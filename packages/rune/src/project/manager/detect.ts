@@ -46,6 +46,8 @@ export function detectManager(manifests: readonly PackageJson[]): Detected | und
 
 /** The package manager that started this process, directly or through other programs. */
 export function callingManager(): ManagerName | undefined {
+  // npm passes on the user agent that it inherits, but names its own program.
+  if (process.env.npm_execpath?.endsWith('npm-cli.js')) return 'npm';
   const name = /^(npm|pnpm|yarn|bun)\//.exec(process.env.npm_config_user_agent ?? '')?.[1];
   return name as ManagerName | undefined;
 }

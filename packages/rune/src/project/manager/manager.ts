@@ -59,6 +59,20 @@ export function pnpmSettingOf(manager: Manager | undefined, key: string): string
   return manager?.name === 'pnpm' ? settingOf(manager, key) : undefined;
 }
 
+/** The variables that settings give a script. They replace those that the shell exports. */
+export function variablesFromSettings(manager: Manager | undefined): Record<string, string> {
+  const says = (key: string, pattern: RegExp): boolean =>
+    pattern.test(settingOf(manager, key) ?? '');
+  const omitsDev = says('omit', /^dev$/m) || says('production', /true/) || says('only', /^prod/);
+  const options = settingOf(manager, 'node-options');
+  return {
+    ...(options && { NODE_OPTIONS: options }),
+    ...(manager?.name === 'npm' &&
+      omitsDev &&
+      !says('include', /^dev$/m) && { NODE_ENV: 'production' }),
+  };
+}
+
 /** Where a setting comes from, for messages. */
 export function placeOf({ settings }: Manager, key: string): string {
   const file = settings.get(key)?.file;

@@ -92,7 +92,9 @@ function readNpmrc(file: string, isLocal: boolean): Entries {
   const { parse } = require('ini') as typeof import('ini');
   return Object.entries(parse(text)).flatMap(
     ([key, value]: [string, unknown]): Entries =>
-      typeof value === 'object' ? [] : [[key, { value: expand(String(value)), file, isLocal }]],
+      isRecord(value) || value === null
+        ? []
+        : [[key, { value: expand([value].flat().join('\n\n')), file, isLocal }]],
   );
 }
 

@@ -1,7 +1,7 @@
-import { checksum, displayPath } from '@super-repo/core/files';
+import { checksum, displayPath, isInside } from '@super-repo/core/files';
 import { addLocalBins } from '@super-repo/core/process';
 import type { EnvRequest } from '@super-repo/core/scheduler';
-import { settingOf } from '../../project/manager/manager';
+import { variablesFromSettings } from '../../project/manager/manager';
 import type { Project } from '../../project/project';
 import type { LoadedEnv } from './files';
 import { managerEnvironment } from './manager';
@@ -39,11 +39,9 @@ export function configuredVariables(
 ): Map<string, Variable> {
   const variables = new Map<string, Variable>();
   const inherited = setByOuterRune();
-  // As under npm, the `node-options` setting replaces what the shell exports.
-  const nodeOptions = settingOf(project.manager, 'node-options');
-  if (nodeOptions && !inherited.has('NODE_OPTIONS')) {
-    variables.set('NODE_OPTIONS', { value: nodeOptions, source: 'package manager' });
-    inherited.add('NODE_OPTIONS');
+  for (const [name, value] of Object.entries(variablesFromSettings(project.manager))) {
+    if (!inherited.has(name)) variables.set(name, { value, source: 'package manager' });
+    inherited.add(name);
   }
   const offer = (
     values: Readonly<Record<string, string>>,
@@ -83,6 +81,11 @@ export function createEnvironment(
   const { manager } = sources.project;
   // Through a proxy, the package manager has added its part itself.
   const fromManager = manager && !sources.viaProxy ? managerEnvironment(manager) : undefined;
+  // pnpm takes commands only from the package and the workspace's root, so others must not hide those.
+  const isLast = (folder: string): boolean =>
+    manager?.name === 'pnpm' &&
+    ![manager.folder, manager.root, sources.project.root].includes(folder) &&
+    isInside(folder, manager.folder);
   const told = new Set<string>();
   return (request) => {
     const env = { ...process.env };
@@ -98,7 +101,7 @@ export function createEnvironment(
       if (source !== 'shell' && source !== 'package manager') ours.add(key);
       if (hides === 'script' && !told.has(name) && told.add(name)) onHidden?.(request.name, name);
     }
-    addLocalBins(env, [request.cwd, sources.project.root], fromManager?.bins);
+    addLocalBins(env, [request.cwd, sources.project.root], { more: fromManager?.bins, isLast });
     if (ours.size > 0)
       env[SET_BY_RUNE] = [...ours].map((name) => `${name}=${checksum(env[name] ?? '')}`).join(' ');
     return env;
