@@ -22,7 +22,8 @@ function run(command) {
 // `prepare` also runs at the end of `pnpm install`, when only the build is left to do.
 // The user agent would not tell: npm passes on the one that it inherits.
 const installed =
-  process.env.npm_lifecycle_event === 'prepare' && /pnpm[^/\\]*$/.test(process.env.npm_execpath ?? '');
+  process.env.npm_lifecycle_event === 'prepare' &&
+  /pnpm[^/\\]*$/.test(process.env.npm_execpath ?? '');
 if (!installed) {
   const flags =
     '--frozen-lockfile --ignore-scripts --prod=false --config.confirm-modules-purge=false';
