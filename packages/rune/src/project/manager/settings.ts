@@ -55,12 +55,15 @@ export function readSettings({
   local,
   workspace,
 }: ReturnType<typeof settingFiles>): Settings {
-  return new Map([
+  const entries = [
     ...shared.flatMap((file) => readNpmrc(file, false)),
     ...local.flatMap((file) => readNpmrc(file, true)),
     ...settingsInEnvironment(),
     ...workspace.flatMap(readWorkspaceFile),
-  ]);
+  ];
+  // npm goes into production mode if any source omits dev, even one that another overrides.
+  const omitsDev = entries.some(([key, { value }]) => key === 'omit' && /^dev$/m.test(value));
+  return new Map(omitsDev ? [...entries, ['production', { value: 'true' }]] : entries);
 }
 
 /** A package manager passes its settings to a script as `npm_config_*` variables. */
@@ -69,7 +72,7 @@ export function settingsInEnvironment(): Entries {
     .filter((name) => name.slice(0, 11).toLowerCase() === 'npm_config_')
     .map((name) => [
       name.slice(11).toLowerCase().replaceAll('_', '-'),
-      { value: process.env[name] ?? '' },
+      { value: expand(process.env[name] ?? '') },
     ]);
 }
 
@@ -115,7 +118,7 @@ function readWorkspaceFile(file: string): Entries {
   // The result is cached because the YAML parser takes longer to load than rune itself.
   const found = remember(`settings ${file}`, text, () => {
     const { parseDocument } = require('yaml') as typeof import('yaml');
-    const document = parseDocument(text, { merge: true });
+    const document = parseDocument(text.replace(/\r\n?/g, '\n'), { merge: true });
     const [error] = document.errors;
     if (error)
       throw new SuperRepoError(
