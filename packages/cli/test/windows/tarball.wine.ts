@@ -34,7 +34,7 @@ test('concurrent output has prefixes', async () => {
   });
 });
 
-// `%NAME%` is missing because Wine's cmd.exe expands it however it is escaped, under npm too.
+// `%` is missing because Wine's cmd.exe expands it however it is escaped, under npm too.
 const WORDS = [
   'C:\\my dir\\',
   'next',
@@ -42,7 +42,6 @@ const WORDS = [
   'a"b',
   'a\\"b c',
   'a"&b',
-  '50%',
   'a&b',
   'a|b',
   '(x) <y>',
