@@ -37,7 +37,7 @@ function readCall(argv: readonly string[]): { words: readonly string[]; folder: 
   return { words: argv.slice(index), folder: resolve(folder) };
 }
 
-/** A shell's rc file runs these in whatever folder it starts in, whose code must not run unasked. */
+/** A shell's rc file runs these in any folder, and that folder's code must not run unasked. */
 function isForShell([command = '', ...rest]: readonly string[]): boolean {
   return command === 'init'
     ? rest.some((word) => word === 'bash' || word === 'zsh' || word === 'fish')

@@ -91,7 +91,7 @@ export async function checkTsconfig(configPath: string | undefined): Promise<Pro
   ];
 }
 
-/** Nx prefers a script of package.json to the plugin's target. Its daemon hides the plugin's warning. */
+/** Nx prefers package.json's script to the plugin's target, and its daemon hides our warning. */
 export async function checkNx(project: Project): Promise<Problem[]> {
   const { data } = (await nearest(project.root, 'nx.json')) ?? {};
   const replaced = /@super-repo\/(cli|rune)\/nx/.test(JSON.stringify(data?.plugins ?? []))

@@ -13,7 +13,7 @@ import type { Problem } from './problem';
 import { checkSettings } from './settings';
 import { checkTasks } from './tasks';
 
-/** Finds problems in a project's config, settings, script folders and proxies. It runs no script. */
+/** Finds problems in a project's config, settings, folders and proxies. It runs no script. */
 export async function checkProject(configPath: string | undefined): Promise<Problem[]> {
   let project: Project;
   try {

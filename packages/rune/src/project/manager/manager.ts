@@ -27,7 +27,7 @@ export interface Manager extends Detected {
   files: string[];
 }
 
-/** `viaProxy` says that a package manager has started rune, and so has already read its settings. */
+/** `viaProxy` says that a package manager started rune, and has already read its settings. */
 export async function loadManager(manifest: PackageJson, viaProxy: boolean): Promise<Manager> {
   const folder = dirname(manifest.path);
   const manifests = await manifestsAround(manifest);

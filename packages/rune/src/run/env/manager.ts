@@ -21,7 +21,7 @@ const NODE_GYP: Record<string, [program: string, bins: string]> = {
   pnpm: ['dist/node_modules/node-gyp/bin/node-gyp.js', 'dist/node-gyp-bin'],
 };
 
-/** What the package manager would add to a script's environment: variables, and folders for PATH. */
+/** What the package manager would give a script: variables, and folders for PATH. */
 export function managerEnvironment(manager: Manager): {
   variables: Record<string, string>;
   bins: string[];

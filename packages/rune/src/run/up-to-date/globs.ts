@@ -18,7 +18,7 @@ interface Pattern {
 }
 
 const OPTIONS = { dot: true };
-/** Swap, lock and backup files of vim, Emacs, Kate, JetBrains, GNOME and Chrome, and the Finder's. */
+/** The temporary files of vim, Emacs, Kate, JetBrains, GNOME, Chrome and the Finder. */
 const EDITOR_FILE =
   /(?:^|\/)(?:\.[^/]*\.(?:sw[k-px]|kate-swp)|\.#[^/]*|#[^/]*#|\.goutputstream-\w+|\.DS_Store)$|(?:~|___jb_(?:tmp|old)___|\.crswap)$/;
 

@@ -3,7 +3,7 @@ import { ancestors, isDirectory, isFile } from '@super-repo/core/files';
 import type { Recipe } from './recipe';
 import { type Files, hashOf, scanFiles } from './scan';
 
-/** What npm, pnpm, Yarn 1 and later Yarns write into node_modules to say what they have installed. */
+/** What npm, pnpm and Yarn write into node_modules to say what they have installed. */
 const RECORDS = [
   '.package-lock.json',
   '.pnpm/lock.yaml',
@@ -33,7 +33,7 @@ export function isInstallRecord(path: string): boolean {
   return [...RECORDS, PNPM_FALLBACK].some((name) => path.endsWith(`/node_modules/${name}`));
 }
 
-/** Text that changes when the packages that a script can load change. Undefined if there are none. */
+/** Text that changes with the packages that a script can load. Undefined if there are none. */
 export function describeInstalled({ files }: Recipe): string | undefined {
   const found = scanFiles(installRecords(files.map(({ cwd }) => cwd)), known);
   for (const [path, entry] of found) known.set(path, entry);
