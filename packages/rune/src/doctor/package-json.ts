@@ -5,7 +5,7 @@ import { summarize } from '../config/summarize';
 import { hiddenCommand, packageScriptsCalledBy } from '../project/hidden';
 import { manifestsAround } from '../project/manager/detect';
 import type { Project } from '../project/project';
-import { isPlainProxy, parseProxy } from '../project/proxy';
+import { hasProxies, isPlainProxy, parseProxy } from '../project/proxy';
 import { envNames, namesEnvFile } from '../run/env/files';
 import { syncToPackageJson } from '../sync/apply';
 import { dependsOnRune, NOT_A_DEPENDENCY } from '../sync/dependency';
@@ -17,13 +17,11 @@ const TAKES_ENV = /\b(webpack|wrangler|cypress|nightwatch|newman|pm2)\b/;
 
 /** Finds the places where package.json and the config do not fit together. */
 export async function checkPackageJson(project: Project): Promise<Problem[]> {
-  const { configPath, package: manifest, packageScripts } = project;
+  const { configPath, package: manifest } = project;
   if (!manifest) return [];
   const place = displayPath(manifest.path);
   if (!configPath) return checkOrphans(project, place);
-  const isSynced = Object.entries(packageScripts).some(([name, command]) =>
-    parseProxy(name, command),
-  );
+  const isSynced = hasProxies(project);
   const lacksRune = isSynced && !dependsOnRune(await manifestsAround(manifest));
   return [
     ...project.scripts.names().flatMap((name) => checkScript(project, name, place)),

@@ -2,7 +2,7 @@ import { exists } from '@super-repo/core/files';
 import { findProgram } from '@super-repo/core/process';
 import { type Manager, pinnedNodeFolder, placeOf, pnpmSettingOf } from '../project/manager/manager';
 import type { Project } from '../project/project';
-import { parseProxy } from '../project/proxy';
+import { hasProxies } from '../project/proxy';
 import { scriptShellOf } from '../project/shell';
 import { managerEnvironment } from '../run/env/manager';
 import type { Problem } from './problem';
@@ -16,7 +16,7 @@ const PNPM_ONLY = [
 
 /** Finds the package manager's settings that fail, or that would surprise. */
 export function checkSettings(project: Project, hooksOff: ReadonlyMap<string, string>): Problem[] {
-  const { manager, config, packageScripts } = project;
+  const { manager, config } = project;
   if (!manager) return [];
   const problems: Problem[] = [];
   const add = (level: Problem['level'], key: string, problem: string, fix: string): number =>
@@ -39,8 +39,7 @@ export function checkSettings(project: Project, hooksOff: ReadonlyMap<string, st
     );
   const [major = 99, minor = 0] =
     pnpmSettingOf(manager, 'use-node-version')?.split('.').map(Number) ?? [];
-  const isSynced = Object.entries(packageScripts).some(([name, text]) => parseProxy(name, text));
-  if (isSynced && major * 100 + minor < 2019)
+  if (hasProxies(project) && major * 100 + minor < 2019)
     add(
       'error',
       'use-node-version',

@@ -12,7 +12,7 @@ export function checkTasks(project: Project, tasks: readonly Task[]): Problem[] 
 
 function checkGlobs(tasks: readonly Task[]): Problem[] {
   const all = tasks.flatMap(({ files }) => files ?? []);
-  const outputs = all.map(({ outputs, cwd }) => new Globs(outputs, cwd, true));
+  const outputs = all.map((files) => Globs.of(files, 'outputs'));
   return all.flatMap((files) =>
     unmatchedGlobs([files], 'inputs')
       // An input that a script writes may not have been made yet.

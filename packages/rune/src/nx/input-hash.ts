@@ -31,9 +31,9 @@ export function hashCommand(all: readonly TaskFiles[], workspace: string): strin
 /** What that command prints. Outputs are left out, as Nx may ask before they are made. */
 export function hashInputs(encoded: string): string {
   const request = JSON.parse(Buffer.from(encoded, 'base64url').toString()) as Request;
-  const made = request.map(({ cwd, outputs }) => new Globs(outputs, cwd, true));
+  const made = request.map((each) => Globs.of(each, 'outputs'));
   const files = scan(
-    request.map(({ cwd, inputs = [] }) => new Globs(inputs, cwd)),
+    request.map((each) => Globs.of(each, 'inputs')),
     new Map(),
   );
   const lines = [...files]

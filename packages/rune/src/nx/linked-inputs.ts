@@ -9,7 +9,7 @@ import { realPathOf, walk } from '../run/up-to-date/walk';
  */
 export function withLinkedInputs(all: readonly TaskFiles[], workspace: string): TaskFiles[] {
   const linked = all.flatMap((files) => {
-    const globs = new Globs(files.inputs ?? [], files.cwd);
+    const globs = Globs.of(files, 'inputs');
     const places = globs.patterns.flatMap(({ negated, base, glob }) =>
       negated ? [] : { path: base, glob },
     );

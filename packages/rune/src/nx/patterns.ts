@@ -26,7 +26,7 @@ export function outputPatterns({ outputs, cwd }: TaskFiles, roots: Roots): strin
  * more files than rune's glob does, never fewer.
  */
 export function inputPatterns(all: readonly TaskFiles[], roots: Roots): string[] {
-  const patterns = all.flatMap(({ inputs = [], cwd }) => new Globs(inputs, cwd).patterns);
+  const patterns = all.flatMap((files) => Globs.of(files, 'inputs').patterns);
   const lastIncluded = patterns.findLastIndex(({ negated }) => !negated);
   return patterns.flatMap(({ negated, base, glob }, index) => {
     const place = spell(base, roots);

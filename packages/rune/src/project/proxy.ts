@@ -44,6 +44,11 @@ export function isPlainProxy(name: string, command: string | undefined): boolean
   return proxy?.rest === '' && proxy.config === undefined;
 }
 
+/** Whether package.json hands any of its scripts to rune. */
+export function hasProxies({ packageScripts }: ProjectFacts): boolean {
+  return Object.entries(packageScripts).some(([name, command]) => parseProxy(name, command));
+}
+
 /** How many words a hand-written proxy such as `rune dev -e local` has after the script's name. */
 export function countOwnWords(name: string, command: string | undefined): number {
   const rest = parseProxy(name, command)?.rest ?? '';

@@ -1,4 +1,4 @@
-import { type Step, type Task, type TaskFiles, walkPlan } from '@super-repo/core/scheduler';
+import { type Step, type Task, walkPlan } from '@super-repo/core/scheduler';
 import { Globs } from '../run/up-to-date/globs';
 import { type Recipe, recipeOf } from '../run/up-to-date/recipe';
 import { readRecord, recordPathOf } from '../run/up-to-date/record';
@@ -40,7 +40,7 @@ export class WatchScope {
       if (task.files?.inputs) this.recipes.set(task, recipeOf(task));
       else if (!covered.has(task) && doesOwnWork(task.body)) this.unscoped.add(task);
     }
-    this.installs = this.tasks.some((task) => recipeOf(task).installs);
+    this.installs = this.tasks.some((task) => (this.recipes.get(task) ?? recipeOf(task)).installs);
     this.isWide = !plan || this.unscoped.size > 0;
   }
 
@@ -50,11 +50,10 @@ export class WatchScope {
 
   /** What to walk. The globs are read afresh, as their meaning depends on which folders exist. */
   fileSets(): FileSet[] {
-    const outputsOf = ({ outputs, cwd }: TaskFiles): Globs => new Globs(outputs, cwd, true);
     this.inputs = new Map(
       [...this.recipes].map(([task, recipe]) => [task, globsOf(recipe, 'inputs')]),
     );
-    this.outputs = this.tasks.flatMap(({ files }) => (files ? outputsOf(files) : []));
+    this.outputs = this.tasks.flatMap(({ files }) => (files ? Globs.of(files, 'outputs') : []));
     // A service may write among the outputs of a build, as a server fills its cache.
     this.checked = [...this.recipes.values()]
       .filter(({ always }) => !always && this.services.length === 0)

@@ -3,7 +3,7 @@ import { displayPath, isDirectory } from '@super-repo/core/files';
 import { interruptible } from '@super-repo/core/process';
 import { count, errStyle, plainText, printNote, warn } from '@super-repo/core/terminal';
 import type { ExecuteOptions, Prepared } from '../run/execute';
-import { describeUnmatchedInput, unmatchedGlobs } from '../run/up-to-date/unmatched';
+import { inputWarnings } from '../run/up-to-date/unmatched';
 import { ProjectFiles } from './project-files';
 import { Rounds } from './rounds';
 import { WatchScope } from './scope';
@@ -28,11 +28,8 @@ export function watchPlan(
       if (prepared) setup.follow(prepared);
       if (scope.isWide) await project.findIgnored();
       // The up-to-date check warns of the other scripts' globs.
-      for (const input of unmatchedGlobs(
-        scope.services.flatMap(({ files }) => files ?? []),
-        'inputs',
-      ))
-        warn(describeUnmatchedInput(input));
+      const declared = scope.services.flatMap(({ files }) => files ?? []);
+      for (const warning of inputWarnings(declared)) warn(warning);
       await watchUntilReload(scope, setup, prepared && new Rounds(prepared, options), signal);
       if (signal.aborted) return 1;
       if (!isDirectory(scope.root))

@@ -4,7 +4,7 @@ import { namedTasks } from '../../plan/rewrite';
 import type { Prepared } from '../../run/execute';
 import { recipeOf } from '../../run/up-to-date/recipe';
 import { readRecord, recordPathOf } from '../../run/up-to-date/record';
-import { describeUnmatchedInput, unmatchedGlobs } from '../../run/up-to-date/unmatched';
+import { inputWarnings } from '../../run/up-to-date/unmatched';
 import { needsOf, observe, type Results, reasonsToRun } from '../../run/up-to-date/verdict';
 
 const MOST_REASONS = 10;
@@ -26,8 +26,7 @@ export function explainWhy(prepared: Prepared, json: boolean | undefined): numbe
     };
     const last = readRecord(recordPathOf(prepared.project.root, task));
     const now = recipe.always ? undefined : observe(situation, last);
-    for (const input of unmatchedGlobs(recipe.files, 'inputs', now?.inputs))
-      warn(describeUnmatchedInput(input));
+    for (const warning of inputWarnings(recipe.files, now?.inputs)) warn(warning);
     const reasons = now
       ? [...reasonsToRun(situation, last, now)]
       : [`it always runs: ${recipe.always}`];

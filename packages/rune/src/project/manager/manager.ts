@@ -38,7 +38,7 @@ export async function loadManager(manifest: PackageJson, viaProxy: boolean): Pro
   if (viaProxy || (name !== 'npm' && name !== 'pnpm'))
     return { ...facts, settings: new Map(settingsInEnvironment()), files: [] };
   const files = settingFiles(name, folder, root);
-  const settings = new Map(readSettings(files));
+  const settings = readSettings(files);
   const { pnpm } = manifest.data;
   if (isRecord(pnpm) && isRecord(pnpm.executionEnv) && pnpm.executionEnv.nodeVersion)
     settings.set('use-node-version', {

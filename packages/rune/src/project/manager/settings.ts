@@ -32,7 +32,7 @@ const WORKSPACE_KEYS =
 export function settingFiles(
   name: 'npm' | 'pnpm',
   folder: string,
-  root = folder,
+  root: string,
 ): { shared: string[]; local: string[]; workspace: string[] } {
   const { env, execPath, platform } = process;
   const home = env.HOME ?? env.USERPROFILE ?? '';
@@ -54,7 +54,7 @@ export function readSettings({
   shared,
   local,
   workspace,
-}: ReturnType<typeof settingFiles>): Settings {
+}: ReturnType<typeof settingFiles>): Map<string, Setting> {
   const entries = [
     ...shared.flatMap((file) => readNpmrc(file, false)),
     ...local.flatMap((file) => readNpmrc(file, true)),

@@ -81,7 +81,7 @@ export function createEnvironment(
   const { manager } = sources.project;
   // Through a proxy, the package manager has added its part itself.
   const fromManager = manager && !sources.viaProxy ? managerEnvironment(manager) : undefined;
-  // pnpm takes commands only from the package and the workspace's root, so others must not hide those.
+  // pnpm takes commands only from the package and the workspace's root. No other may hide them.
   const isLast = (folder: string): boolean =>
     manager?.name === 'pnpm' &&
     ![manager.folder, manager.root, sources.project.root].includes(folder) &&

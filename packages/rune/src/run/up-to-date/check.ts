@@ -7,7 +7,7 @@ import { type Messages, recordRun } from './after-run';
 import { recipeOf } from './recipe';
 import { readRecord, recordPathOf, stateFolder, writeRecord } from './record';
 import type { Files } from './scan';
-import { describeUnmatchedInput, unmatchedGlobs } from './unmatched';
+import { inputWarnings } from './unmatched';
 import { observe, reasonsToRun, type Situation } from './verdict';
 
 interface Controls extends Messages {
@@ -56,8 +56,7 @@ export async function checkUpToDate(
   const isUpToDate = last && now && !force && reasonsToRun(situation, last, now).next().done;
   // The scripts that this one calls check their own globs, unless they are skipped with it.
   const files = isUpToDate || !task.files ? situation.recipe.files : [task.files];
-  for (const input of unmatchedGlobs(files, 'inputs', now?.inputs))
-    warn(describeUnmatchedInput(input));
+  for (const warning of inputWarnings(files, now?.inputs)) warn(warning);
   if (isUpToDate) {
     // Save the new stamps, so that the files hashed this time need no hashing next time.
     if (!isSame(last.inputs, now.inputs) || !isSame(last.outputs, now.outputs))

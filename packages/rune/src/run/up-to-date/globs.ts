@@ -1,6 +1,9 @@
 import { resolve } from 'node:path';
 import { exists } from '@super-repo/core/files';
+import type { TaskFiles } from '@super-repo/core/scheduler';
 import picomatch from 'picomatch';
+
+export type Side = 'inputs' | 'outputs';
 
 interface Pattern {
   /** The glob as the user wrote it, and the one of its brace choices that this pattern is. */
@@ -45,6 +48,11 @@ export class Globs {
         ...compile(choice, cwd),
       })),
     );
+  }
+
+  /** What a script declares on one side. Outputs match every file, even an editor's. */
+  static of(files: Pick<TaskFiles, 'cwd' | Side>, side: Side): Globs {
+    return new Globs(files[side] ?? [], files.cwd, side === 'outputs');
   }
 
   get bases(): string[] {

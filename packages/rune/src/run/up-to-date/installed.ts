@@ -4,13 +4,7 @@ import type { Recipe } from './recipe';
 import { type Files, hashOf, scanFiles } from './scan';
 
 /** What npm, pnpm and Yarn write into node_modules to say what they have installed. */
-const RECORDS = [
-  '.package-lock.json',
-  '.pnpm/lock.yaml',
-
-  '.yarn-integrity',
-  '.yarn-state.yml',
-];
+const RECORDS = ['.package-lock.json', '.pnpm/lock.yaml', '.yarn-integrity', '.yarn-state.yml'];
 
 /** This holds the time of the install, so it counts only where pnpm has written no lock.yaml. */
 const PNPM_FALLBACK = '.modules.yaml';

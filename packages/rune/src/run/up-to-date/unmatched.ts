@@ -1,5 +1,5 @@
 import type { TaskFiles } from '@super-repo/core/scheduler';
-import { Globs } from './globs';
+import { Globs, type Side } from './globs';
 import type { Files } from './scan';
 import { walk } from './walk';
 
@@ -9,14 +9,10 @@ export interface Unmatched {
 }
 
 /** The globs that match no file. `found` spares a walk, if the caller has scanned them already. */
-export function unmatchedGlobs(
-  all: readonly TaskFiles[],
-  side: 'inputs' | 'outputs',
-  found?: Files,
-): Unmatched[] {
+export function unmatchedGlobs(all: readonly TaskFiles[], side: Side, found?: Files): Unmatched[] {
   const paths = [...(found?.keys() ?? [])];
   return all.flatMap((files) => {
-    const globs = new Globs(files[side] ?? [], files.cwd, side === 'outputs');
+    const globs = Globs.of(files, side);
     if (!found) walk(globs, { file: (path) => paths.push(path), isTolerant: true });
     return globs.unmatched(paths).map((glob) => ({ script: files.name, glob }));
   });
@@ -28,6 +24,9 @@ export function adviceFor({ glob }: Unmatched): string {
     : 'Correct it, or remove it.';
 }
 
-export function describeUnmatchedInput(input: Unmatched): string {
-  return `${input.script}: the input "${input.glob}" matches no file. ${adviceFor(input)}`;
+/** One warning for each input that matches no file. */
+export function inputWarnings(all: readonly TaskFiles[], found?: Files): string[] {
+  return unmatchedGlobs(all, 'inputs', found).map(
+    (input) => `${input.script}: the input "${input.glob}" matches no file. ${adviceFor(input)}`,
+  );
 }

@@ -4,7 +4,7 @@ import type { EnvRequest, Task } from '@super-repo/core/scheduler';
 import { settingOf } from '../../project/manager/manager';
 import { packageVariables } from '../env/npm';
 import { configuredVariables, type EnvSources, setByOuterRune } from '../env/resolve';
-import { Globs } from './globs';
+import { Globs, type Side } from './globs';
 import { describeInstalled } from './installed';
 import type { Recipe } from './recipe';
 import { digestOf, type RunRecord } from './record';
@@ -27,8 +27,8 @@ export type Present = Omit<RunRecord, 'digest'>;
 /** The name of the setting that stands for the contents of node_modules. */
 export const INSTALLED = 'what is installed';
 
-export function globsOf({ files }: Recipe, side: 'inputs' | 'outputs'): Globs[] {
-  return files.map((each) => new Globs(each[side] ?? [], each.cwd, side === 'outputs'));
+export function globsOf({ files }: Recipe, side: Side): Globs[] {
+  return files.map((each) => Globs.of(each, side));
 }
 
 /**
