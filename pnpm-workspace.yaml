@@ -7,4 +7,6 @@ publicHoistPattern:
 
 ignoredBuiltDependencies:
   - esbuild
+  - lefthook
   - nx
+  - simple-git-hooks
