@@ -15,3 +15,4 @@ export {
   readTextFile,
   type TextFile,
 } from './text';
+export { parseYaml } from './yaml';

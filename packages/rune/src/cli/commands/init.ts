@@ -11,7 +11,7 @@ import { printBanner } from '../banner';
 import type { Options } from '../options';
 
 export async function initCommand(options: Options & { force?: boolean }): Promise<number> {
-  if (options.config?.endsWith('.json'))
+  if (options.config?.toLowerCase().endsWith('.json'))
     throw new UsageError('init writes code, not JSON.', { hint: 'Give -c a .ts or .mjs path.' });
   const manifest = await findPackageJson(process.cwd());
   const folder = manifest ? dirname(manifest.path) : process.cwd();

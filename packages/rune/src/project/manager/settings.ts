@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { SuperRepoError } from '@super-repo/core/errors';
 import {
   decodeText,
-  displayPath,
   isFile,
   isRecord,
+  parseYaml,
   readText,
   remember,
 } from '@super-repo/core/files';
@@ -117,15 +116,7 @@ function readWorkspaceFile(file: string): Entries {
   if (!WORKSPACE_KEYS.test(text)) return [];
   // The result is cached because the YAML parser takes longer to load than rune itself.
   const found = remember(`settings ${file}`, text, () => {
-    const { parseDocument } = require('yaml') as typeof import('yaml');
-    const document = parseDocument(text.replace(/\r\n?/g, '\n'), { merge: true });
-    const [error] = document.errors;
-    if (error)
-      throw new SuperRepoError(
-        `${displayPath(file)}:${error.linePos?.[0].line ?? 1}: not valid YAML: ${error.message.replace(/ at line .*/s, '')}.`,
-        { hint: 'Correct that line.' },
-      );
-    const data: unknown = document.toJS();
+    const data = parseYaml(text, file);
     return JSON.stringify(
       Object.entries(isRecord(data) ? data : {}).filter(([key]) => WORKSPACE_KEYS.test(key)),
     );

@@ -1,0 +1,14 @@
+import { SuperRepoError } from '../errors';
+import { displayPath } from './paths';
+
+/** Parses the text of the YAML file at `path`. The parser is slow to load, so cache the result. */
+export function parseYaml(text: string, path: string): unknown {
+  const { parseDocument } = require('yaml') as typeof import('yaml');
+  const document = parseDocument(text.replace(/\r\n?/g, '\n'), { merge: true });
+  const [error] = document.errors;
+  if (!error) return document.toJS();
+  throw new SuperRepoError(
+    `${displayPath(path)}:${error.linePos?.[0].line ?? 1}: not valid YAML: ${error.message.replace(/ at line .*/s, '')}.`,
+    { hint: 'Correct that line.' },
+  );
+}
