@@ -7,11 +7,13 @@ import { isInstalled, startTracking } from './required';
 import { packageLoader, transpile } from './transpile';
 
 type Exports = Record<string, unknown>;
+/** A module's name -> how to load it. */
+export type Modules = Map<string, () => Promise<object>>;
 
 /** `node:module` is loaded only when needed, because it also loads Node's ES module loader. */
 const nodeModule = (): typeof import('node:module') => process.getBuiltinModule('node:module');
 
-const provided = new Map<string, () => Promise<object>>();
+const provided: Modules = new Map();
 const SOURCE_EXTENSIONS = ['.ts', '.mts', '.cts', '.tsx', '.js', '.mjs', '.cjs'];
 const PARAMETERS = 'exports, require, module, __filename, __dirname, jitiImport, jitiESMResolve';
 
@@ -60,17 +62,37 @@ export function withFallback(common: Exports, whole: () => Exports): object {
  * a config that reads the environment or other files is never stale.
  * `files` collects every source file that was read.
  */
-export async function importFile(path: string, files: Set<string> = new Set()): Promise<unknown> {
-  if (extname(path) === '.json') return readJson(path, { lenient: true });
-  const exports = await new Importer(files).evaluate(path);
+export async function importFile(
+  path: string,
+  files: Set<string> = new Set(),
+  standIns: Modules = new Map(),
+): Promise<unknown> {
+  const exports = await importModule(path, files, standIns);
   return isRecord(exports) && exports.__esModule ? exports.default : exports;
+}
+
+/** Like `importFile`, but gives all the exports. `standIns` answer the file's imports of them. */
+export function importModule(
+  path: string,
+  files: Set<string>,
+  standIns: Modules,
+): Promise<unknown> {
+  if (isJson(path)) return readJson(path, { lenient: true });
+  return new Importer(files, new Map([...provided, ...standIns])).evaluate(path);
+}
+
+function isJson(path: string): boolean {
+  return extname(path).toLowerCase() === '.json';
 }
 
 class Importer {
   private readonly modules = new Map<string, { exports: unknown }>();
   private readonly ours: Exports = {};
 
-  constructor(private readonly files: Set<string>) {}
+  constructor(
+    private readonly files: Set<string>,
+    private readonly provided: Modules,
+  ) {}
 
   async evaluate(link: string): Promise<unknown> {
     const path = realpathSync.native(link);
@@ -81,7 +103,7 @@ class Importer {
     this.files.add(path).add(link);
     const source = readText(path);
     // `require` is synchronous, so first load each of our modules that the file mentions.
-    for (const [name, load] of provided) {
+    for (const [name, load] of this.provided) {
       if (source.includes(`${name}'`) || source.includes(`${name}"`))
         this.ours[name] ??= await load();
     }
@@ -111,7 +133,7 @@ class Importer {
   }
 
   private async importFrom(parent: string, name: string): Promise<unknown> {
-    const load = provided.get(name);
+    const load = this.provided.get(name);
     if (load) return load();
     if (!name.startsWith('.') && nodeModule().isBuiltin(name))
       return process.getBuiltinModule(name);
@@ -119,14 +141,14 @@ class Importer {
       name.startsWith('.') || isAbsolute(name)
         ? findSource(resolve(dirname(parent), name))
         : linkedSource(parent, name);
-    if (local?.endsWith('.json')) {
+    if (local && isJson(local)) {
       this.files.add(local);
       return readJson(local);
     }
     if (local) return this.evaluate(local);
     // The import will fail. Whoever watches the config should see the file appear.
     if (name.startsWith('.')) this.files.add(resolve(dirname(parent), name));
-    for (const [ourName, loadOurs] of provided) this.ours[ourName] ??= await loadOurs();
+    for (const [ourName, loadOurs] of this.provided) this.ours[ourName] ??= await loadOurs();
     return packageLoader(parent, this.ours).import(name).finally(startTracking(this.files));
   }
 
@@ -158,7 +180,7 @@ function linkedSource(parent: string, name: string): string | undefined {
 
 /** Resolves as TypeScript does: the extension may be left out, or be `.js` for a `.ts` file. */
 export function findSource(path: string): string | undefined {
-  if (/\.([cm]?[jt]s|tsx|json)$/.test(path) && isFile(path)) return path;
+  if (/\.([cm]?[jt]s|tsx|json)$/i.test(path) && isFile(path)) return path;
   return [
     path.replace(/\.([cm]?)js$/, '.$1ts'),
     ...[...SOURCE_EXTENSIONS, '.json'].map((extension) => path + extension),

@@ -6,7 +6,21 @@ export {
   type PackageJson,
   type Search,
 } from './find';
-export { followLinkedPackages, importFile, provideModule, withFallback } from './import';
-export { type Layer, loadLayers, mergeByKey, type Tool } from './layers';
+export {
+  followLinkedPackages,
+  importFile,
+  importModule,
+  type Modules,
+  provideModule,
+  withFallback,
+} from './import';
+export {
+  describeLoadFailure,
+  type Layer,
+  loadLayers,
+  mergeByKey,
+  resolveBase,
+  type Tool,
+} from './layers';
 export { configFileNames } from './names';
 export { matchesPattern } from './pattern';

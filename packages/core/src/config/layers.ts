@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, resolve } from 'node:path';
 import type * as z from 'zod/mini';
-import { type ConfigError, LIMITS, messageOf, SuperRepoError } from '../errors';
+import { ConfigError, LIMITS, messageOf, SuperRepoError, withHint } from '../errors';
 import { displayPath, isRecord } from '../files';
 import { findSource, importFile } from './import';
 import { forgetHelpers } from './required';
@@ -17,6 +17,13 @@ export interface Tool<Config> {
    * Reads a config in a format of the tool's own. Returns undefined for an ordinary config file.
    */
   read?: (path: string, files: Set<string>) => Promise<unknown> | undefined;
+  /** Takes over the configs of another tool. Each function returns undefined for any other. */
+  foreign?: {
+    /** Asked before `name` is looked for from the file `from`, which extends it. */
+    byName(name: string, from: string): Promise<Layer<Config>[] | undefined>;
+    /** Asked once a file has been read. */
+    byContents(path: string, value: unknown): Promise<Layer<Config>[] | undefined>;
+  };
 }
 
 /** One file's own settings. */
@@ -58,7 +65,7 @@ export async function loadLayers<Config>(
         await readLayer(path, route);
       } catch (error) {
         cause ??= error;
-        problems.push(describeLoadFailure(path, error, files));
+        problems.push(...describeLoadFailure(path, error, files));
       }
     }
   }
@@ -67,6 +74,8 @@ export async function loadLayers<Config>(
     let value = await (tool.read?.(path, files) ?? importFile(path, files));
     const field = basename(path) === 'package.json' ? tool.name : undefined;
     if (field) value = isRecord(value) ? value[field] : undefined;
+    const adopted = await tool.foreign?.byContents(path, value);
+    if (adopted) return void layers.push(...adopted);
     const isPointer = field !== undefined && isRecord(value) && 'config' in value;
     const found = await checkUnlessKnown(`${tool.name} verdict ${path}`, value, async () => {
       const { checkShape, fields, textList } = await import('./schema');
@@ -76,16 +85,24 @@ export async function loadLayers<Config>(
     problems.push(...found);
     if (!isRecord(value)) return;
     const key = isPointer ? 'config' : 'extends';
-    for (const base of [value[key]].flat()) {
-      if (typeof base !== 'string' || base === '') continue;
-      const target = resolveBase(base, path);
-      if (target) await visit(target, route);
-      else
-        problems.push(
-          `${displayPath(path)}: ${key}: cannot find "${base}". Check the path, or install the package.`,
-        );
-    }
+    for (const base of [value[key]].flat())
+      if (typeof base === 'string' && base !== '') await visitBase(base, key, path, route);
     if (!isPointer && found.length === 0) layers.push({ path, config: value as Config });
+  }
+
+  async function visitBase(
+    name: string,
+    key: string,
+    from: string,
+    route: string[],
+  ): Promise<void> {
+    const adopted = await tool.foreign?.byName(name, from);
+    if (adopted) return void layers.push(...adopted);
+    const target = resolveBase(name, from);
+    if (target) return visit(target, route);
+    problems.push(
+      `${displayPath(from)}: ${key}: cannot find "${name}". Check the path, or install the package.`,
+    );
   }
 
   forgetHelpers();
@@ -94,21 +111,28 @@ export async function loadLayers<Config>(
   return layers;
 }
 
-function resolveBase(name: string, from: string): string | undefined {
+/** The file that a path or a package's name means, seen from the file `from`. */
+export function resolveBase(name: string, from: string): string | undefined {
   const local = findSource(resolve(dirname(from), name));
   if (name.startsWith('.') || isAbsolute(name)) return local;
   const url = packageLoader(from, {}).esmResolve(name, { try: true });
   return url?.startsWith('file:') ? process.getBuiltinModule('node:url').fileURLToPath(url) : local;
 }
 
-function describeLoadFailure(path: string, error: unknown, files: Set<string>): string {
-  if (error instanceof SuperRepoError) return [error.message, error.hint].join(' ').trim();
+/** Turns what a config threw into problems. `files` are the user's files that were read. */
+export function describeLoadFailure(
+  path: string,
+  error: unknown,
+  files: Set<string>,
+): readonly string[] {
+  if (error instanceof ConfigError && !error.hint) return error.problems;
+  if (error instanceof SuperRepoError) return [withHint(error)];
   // Transpiling keeps line numbers, so the first stack frame in a user's file gives the right line.
   const frames =
     error instanceof Error ? (error.stack ?? '').matchAll(/at (?:.*\()?(.+):(\d+):\d+\)?$/gm) : [];
   const [, file = path, line] = [...frames].find(([, name = '']) => files.has(name)) ?? [];
   const message = messageOf(error).replace(/\nRequire stack:.*/s, '');
-  return `${displayPath(file)}${line ? `:${line}` : ''}: failed to load: ${message}`;
+  return [`${displayPath(file)}${line ? `:${line}` : ''}: failed to load: ${message}`];
 }
 
 /** Merges maps, later ones winning. The result has no prototype: a key may be `constructor`. */

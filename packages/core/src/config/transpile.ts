@@ -13,8 +13,8 @@ export function transpile(path: string, source: string): string {
   return remember(`transpile ${path}`, text, () => {
     const options = {
       filename: path,
-      ts: /\.[cm]?tsx?$/.test(path),
-      jsx: path.endsWith('x'),
+      ts: /\.[cm]?tsx?$/i.test(path),
+      jsx: /x$/i.test(path),
       async: true,
     };
     const code = packageLoader(path, {}).transform({ ...options, source: text });
