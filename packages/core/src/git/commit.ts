@@ -17,12 +17,12 @@ import { hasHook } from './hooks';
 
 /**
  * Commits the index with exactly `message`. The repo's hooks and signing run. If a hook can edit
- * the message, git cleans up the result as `commit.cleanup` says.
+ * the message, git cleans up the result as `commit.cleanup` says. `flags` go to `git commit`.
  */
 export async function commitStaged(
   git: Git,
   message: string,
-  options: GitOptions & { allowEmpty?: boolean | undefined } = {},
+  options: GitOptions & { allowEmpty?: boolean | undefined; flags?: readonly string[] } = {},
 ): Promise<Captured> {
   // Pass the message in a file, because a signing program may need stdin to reach the terminal.
   const file = join(await git.gitDir(), 'SUPER_REPO_MESSAGE');
@@ -40,6 +40,7 @@ export async function commitStaged(
       ...((await hasHook(git, 'prepare-commit-msg', 'commit-msg')) ? [] : ['--cleanup=verbatim']),
       '--file',
       file,
+      ...(options.flags ?? []),
     ];
     return await git.attempt(options.allowEmpty ? [...args, '--allow-empty'] : args, options);
   } finally {

@@ -48,6 +48,17 @@ export function ownTerminalState(): { foreground: boolean; sessionLeader: boolea
   };
 }
 
+/** The command line of the closest process above ours that has this title. On Linux only. */
+export function argumentsOfAncestor(title: string): string[] | undefined {
+  let info = readProc(process.ppid);
+  while (info && info.title !== title) info = readProc(info.parent);
+  try {
+    return info && readFileSync(`/proc/${info.pid}/cmdline`, 'utf8').split('\0').slice(0, -1);
+  } catch {
+    return undefined;
+  }
+}
+
 function readProc(pid: number): ProcessInfo | undefined {
   let stat: string;
   try {
