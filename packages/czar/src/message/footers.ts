@@ -19,8 +19,19 @@ function readFooter(line: string | undefined): Footer | undefined {
   const [, token, value = ''] = WITH_COLON.exec(line ?? '') ?? [];
   if (token) return { token, value };
   const [, word, rest = ''] = WITH_HASH.exec(line ?? '') ?? [];
-  // "Issue #12 was caused by ..." is a sentence.
-  return word && onlyReferences(rest) ? { token: word, value: rest, separator: ' ' } : undefined;
+  return word && isLink(word, rest) ? { token: word, value: rest, separator: ' ' } : undefined;
+}
+
+/** "Fixes #12 (partly)" is a link with a remark. "Issue #12 was caused by ..." is a sentence. */
+function isLink(word: string, rest: string): boolean {
+  if (onlyReferences(rest.replace(/\([^()]*\)\.?/g, ' '))) return true;
+  return LINKING_WORD.test(word) && !/^(issues?|bug)$/i.test(word) && !isSentence(rest);
+}
+
+/** Whether a line is part of a sentence, and not something that a footer could start with. */
+export function isProse(line: string): boolean {
+  const [, ...rest] = line.trim().split(/\s+/);
+  return !readFooter(line) && !onlyReferences(rest.join(' ')) && !/^[\s|*]*BREAKING/.test(line);
 }
 
 function onlyReferences(text: string): boolean {

@@ -28,18 +28,3 @@ export function formatHeader({ type, scope, exclamation, description }: Header):
 function collapse(text: string): string {
   return text.trim().replace(/\s+/g, ' ');
 }
-
-const GENERATED = [
-  /^Merge (branch|branches|tag|commit|pull request|remote-tracking branch(es)?) \S/,
-  /^Merge \S+ into \S+$/,
-  /^Merged (PR \d+:|in \S|\S+ into \S)/,
-  /^(Revert|Reapply) "/,
-  /^Squashed commit of the following:$/,
-  /^(fixup|squash|amend)! /,
-  /^v?\d+\.\d+\.\d+(-[\w.-]+)?(\+[\w.-]+)?$/,
-];
-
-/** Whether git, a forge or `npm version` wrote this header. */
-export function isGenerated(header: string): boolean {
-  return GENERATED.some((pattern) => pattern.test(header.trim()));
-}

@@ -130,3 +130,14 @@ test.each([
     ).toHaveProperty('valid');
   }
 });
+
+test.each([
+  ['Fixes #12 (partly)', 1],
+  ['Closes #12, #13 (see the notes).', 1],
+  ['Refs #12 - only the first half', 1],
+  ['See #12 (old)', 1],
+  ['Fixes #12 by asking twice.', 0],
+  ['Issue #12 (the old one) was a race', 0],
+])('a remark may follow a reference: %j', (line, footers) => {
+  expect(czar.parseCommitMessage(`fix: x\n\n${line}`).footers).toHaveLength(footers);
+});
