@@ -3,6 +3,5 @@ export type { CzarConfig, ResolvedCzarConfig, Shortcut } from './config/types';
 export { formatCommitMessage } from './message/format';
 export { CommitMessageError, parseCommitMessage } from './message/parse';
 export type { CommitMessage, Footer } from './message/types';
-export type { RuleSettings } from './rules/settings';
-export type { Finding, ValidateOptions, Validation } from './rules/types';
-export { validateCommitMessage } from './rules/validate';
+export type { Finding, RuleSettings, ValidateOptions, Validation } from './rules/types';
+export { validateCommitMessage, validateCommitMessageAsync } from './rules/validate';

@@ -17,7 +17,7 @@ test.each([
   ],
   [
     'czar',
-    'CommitMessageError CzarConfigError defineConfig formatCommitMessage loadConfig parseCommitMessage validateCommitMessage',
+    'CommitMessageError CzarConfigError defineConfig formatCommitMessage loadConfig parseCommitMessage validateCommitMessage validateCommitMessageAsync',
   ],
   [
     'factory',

@@ -1,22 +1,24 @@
-import { didYouMean } from '@super-repo/core/errors';
 import { isIdentityTrailer } from '../message/footers';
 import { parseHeader } from '../message/header';
 import type { Layout } from '../message/layout';
-import { isLongerThan } from '../message/length';
-import { DEFAULT_TYPES, limitOf, type Rule, type RuleSettings } from './settings';
+import { hasUrl, isLongerThan } from '../message/length';
+import { startsWithCapital } from './capitals';
+import { limitOf } from './in-force';
+import { DEFAULT_TYPES, type OwnRule } from './settings';
 import type { Finding, ValidateOptions } from './types';
+import { brief, notAmong } from './wording';
 
-type Found = Finding & { rule: Rule };
+type Found = Finding & { rule: OwnRule };
 
-/** Lists every rule that the header breaks, even rules that are turned off. */
+/** Lists each of czar's own rules that the header breaks, even one that is turned off. */
 export function checkHeader(header: string, line: number, options: ValidateOptions): Found[] {
   const found: Found[] = [];
-  const add = (rule: Rule, message: string, at: number, length: number): void => {
+  const add = (rule: OwnRule, message: string, at: number, length: number): void => {
     found.push({ rule, message, line, column: at + 1, length: Math.max(1, length) });
   };
   const start = header.length - header.trimStart().length;
   const end = header.trimEnd().length;
-  const limit = limitOf('header-max-length', options.rules);
+  const limit = limitOf('header-max-length', options);
   const parsed = parseHeader(header);
   if (!parsed) {
     add(
@@ -34,26 +36,16 @@ export function checkHeader(header: string, line: number, options: ValidateOptio
       if (type !== type.toLowerCase())
         add('type-case', `the type "${brief(type)}" must be in lower case`, start, type.length);
       if (!isAmong(types, type.toLowerCase()))
-        add(
-          'type-enum',
-          `"${brief(type)}" is not a type. Use one of: ${types.join(', ')}`,
-          start,
-          type.length,
-        );
+        add('type-enum', notAmong('type', type, types), start, type.length);
     }
-    const unknown =
-      scope && scopes.length > 0 && !isAmong(scopes, scope)
-        ? scope.split(/, ?|[/\\]/).find((part) => !isAmong(scopes, part))
-        : undefined;
-    if (unknown !== undefined) {
-      const advice = didYouMean(unknown, scopes) ?? `Use one of: ${scopes.join(', ')}`;
+    const unknown = scope && scopes.length > 0 ? unknownScope(scope, scopes) : undefined;
+    if (unknown !== undefined)
       add(
         'scope-enum',
-        `"${brief(unknown)}" is not a scope. ${advice}`,
+        notAmong('scope', unknown, scopes),
         header.indexOf(unknown, start + type.length),
         unknown.length,
       );
-    }
     if (description === '') add('subject-empty', 'a description must follow the colon', end, 1);
     if (startsWithCapital(description))
       add('subject-case', 'start the description in lower case', end - description.length, 1);
@@ -77,23 +69,33 @@ export function checkHeader(header: string, line: number, options: ValidateOptio
   return found;
 }
 
-/** Ignores acronyms such as `API` or `S3` and names such as `GitHub`, which need their capital. */
-export function startsWithCapital(description: string): boolean {
-  return /^[\p{Lu}\p{Lt}](?!\d|[/&.]\p{Lu}|\p{Ll}*\p{Lu})/u.test(description);
+/** The first part of a list of scopes that is not known. A known scope may hold a delimiter. */
+function unknownScope(list: string, scopes: readonly string[]): string | undefined {
+  const longestFirst = scopes.map((scope) => scope.normalize()).sort((a, b) => b.length - a.length);
+  const text = list.normalize();
+  const delimiter = /, ?|[/\\]|$/y;
+  for (let at = 0; ; at = delimiter.lastIndex) {
+    const known = longestFirst.find((scope) => {
+      delimiter.lastIndex = at + scope.length;
+      return text.startsWith(scope, at) && delimiter.test(text);
+    });
+    if (known === undefined) return text.slice(at).split(/[,/\\]/, 1)[0];
+    if (at + known.length === text.length) return undefined;
+  }
 }
 
-export function endsWithFullStop(description: string): boolean {
+function endsWithFullStop(description: string): boolean {
   return description.endsWith('.') && !description.endsWith('...');
 }
 
 export function checkBody(
   { lines, headerAt, footerAt }: Layout,
-  settings: RuleSettings | undefined,
+  options: ValidateOptions,
 ): Found[] {
   const found: Found[] = [];
   const limits = {
-    body: limitOf('body-max-line-length', settings),
-    footer: limitOf('footer-max-line-length', settings),
+    body: limitOf('body-max-line-length', options),
+    footer: limitOf('footer-max-line-length', options),
   };
   for (let index = headerAt + 1; index < lines.length; index++) {
     const text = lines[index] ?? '';
@@ -109,7 +111,7 @@ export function checkBody(
       });
     }
     const limit = limits[part];
-    if (isLongerThan(text, limit) && !/\w:\/\/\S/.test(text) && !isIdentityTrailer(text)) {
+    if (isLongerThan(text, limit) && !hasUrl(text) && !isIdentityTrailer(text)) {
       found.push({
         rule: `${part}-max-line-length`,
         message: `the line is longer than ${limit} characters. Wrap it`,
@@ -128,8 +130,4 @@ function isAmong(names: readonly string[], name: string): boolean {
     names.includes(name) ||
     (name.length < 1000 && names.some((each) => each.normalize() === name.normalize()))
   );
-}
-
-function brief(text: string): string {
-  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
 }

@@ -1,7 +1,7 @@
 import { closest } from '@super-repo/core/errors';
-import { formatHeader } from '../message/header';
-import { endsWithFullStop, startsWithCapital } from './checks';
-import { DEFAULT_TYPES, levelOf } from './settings';
+import { formatHeader, type Header } from '../message/header';
+import { startInLowerCase } from './capitals';
+import { DEFAULT_TYPES } from './settings';
 import type { ValidateOptions } from './types';
 
 const SYNONYMS = new Map([
@@ -19,24 +19,39 @@ const SYNONYMS = new Map([
 ]);
 const NEARLY = /^([\p{L}-]+)(!?) ?(?:[([]([^()[\]]*)[)\]])? ?(!?) ?[:：;] ?(.+)$/u;
 
-/** Guesses the header that the author meant to write. Undefined if there is no good guess. */
+/**
+ * Guesses the header that the author meant to write. It changes one part at a time, and keeps each
+ * change that leaves fewer faults. Undefined if it cannot mend them all.
+ */
 export function correctHeader(
   header: string,
-  { types = Object.keys(DEFAULT_TYPES), scopes = [], rules }: ValidateOptions,
+  { types = Object.keys(DEFAULT_TYPES), scopes = [] }: ValidateOptions,
+  countFaults: (header: string) => number,
 ): string | undefined {
-  const [, word, early, inner = '', late, text] =
+  const [, word, early, scope = '', late, description] =
     (header.length < 1000 && NEARLY.exec(header.trim().replace(/\s+/g, ' '))) || [];
-  if (word === undefined || text === undefined) return undefined;
+  if (word === undefined || description === undefined) return undefined;
   const lower = word.toLowerCase();
-  const type =
-    [word, lower, SYNONYMS.get(lower)].find((name) => name && types.includes(name)) ??
-    closest(lower, types);
-  if (type === undefined) return undefined;
-  let description = text;
-  if (startsWithCapital(text) && levelOf('subject-case', rules) !== 'off')
-    description = text.replace(/^./u, (first) => first.toLowerCase());
-  if (endsWithFullStop(text) && levelOf('subject-full-stop', rules) !== 'off')
-    description = description.slice(0, -1);
-  const scope = scopes.includes(inner) ? inner : (closest(inner, scopes) ?? inner);
-  return formatHeader({ type, scope, exclamation: Boolean(early || late), description });
+  const known = (name?: string): string | undefined =>
+    types.find((type) => type.toLowerCase() === name);
+  let best: Header = { type: word, scope, exclamation: Boolean(early || late), description };
+  let faults = countFaults(formatHeader(best));
+  const attempt = (part: keyof Header, ...values: (string | undefined)[]): void => {
+    for (const value of values) {
+      if (faults === 0 || value === undefined || value === best[part]) continue;
+      const next = { ...best, [part]: value };
+      const left = countFaults(formatHeader(next));
+      if (left < faults) [best, faults] = [next, left];
+    }
+  };
+  attempt('type', known(lower) ?? known(SYNONYMS.get(lower)) ?? closest(lower, types), lower);
+  attempt('scope', closest(scope, scopes), scope.toLowerCase());
+  attempt(
+    'description',
+    startInLowerCase(description),
+    description.replace(/^./u, (first) => first.toUpperCase()),
+    description.toLowerCase(),
+  );
+  attempt('description', best.description.replace(/\.$/, ''), `${best.description}.`);
+  return faults === 0 ? formatHeader(best) : undefined;
 }

@@ -35,7 +35,9 @@ export function describeValidation(
   const hidden = errors.length + warnings.length - shown.length;
   if (hidden > 0) shown.push(`and ${hidden} more`);
   if (suggestion) shown.push(`Try: ${style.green(plainText(suggestion))}`);
-  else if (errors.some(({ rule }) => rule === 'type-empty'))
+  else if (
+    errors.some(({ message }) => /^the (message is empty|header must have the form)/.test(message))
+  )
     shown.push('For example: fix(api): retry on a timeout');
   return shown.join('\n');
 }

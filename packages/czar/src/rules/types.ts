@@ -1,4 +1,21 @@
-import type { RuleSettings } from './settings';
+import type { FullSetting, Level, RuleName, ShortSetting, When } from './settings';
+
+export type RuleSettings = {
+  [Name in RuleName]?: FullSetting | (Name extends `${string}-length` ? ShortSetting : Level);
+};
+
+/** Picks messages that are not to be checked. Text is read as a regular expression. */
+export type Ignore = string | RegExp | ((message: string) => unknown);
+
+/** A rule from a commitlint plugin. It gives `[passes, message]`, or a promise of that. */
+export type PluginRule = (commit: object, when: When, value: unknown) => unknown;
+
+/** What a commitlint config holds besides its rules. `loadConfig` makes it; treat it as opaque. */
+export interface Commitlint {
+  parserOptions: object;
+  plugins: Readonly<Record<string, PluginRule>>;
+  defaultIgnores: boolean;
+}
 
 export interface Finding {
   /** commitlint's name for the rule. */
@@ -17,7 +34,7 @@ export interface Validation {
   warnings: Finding[];
   /** A corrected header, if czar found one that passes every rule. */
   suggestion?: string;
-  /** The message was not checked, because `ignoreGenerated` applied to it. */
+  /** The message was not checked, because `ignores` or `ignoreGenerated` applied to it. */
   ignored?: true;
 }
 
@@ -29,4 +46,7 @@ export interface ValidateOptions {
   strict?: boolean | undefined;
   /** Accept merges, reverts, `fixup!` and similar messages without checking them. */
   ignoreGenerated?: boolean | undefined;
+  ignores?: readonly Ignore[] | undefined;
+  /** If set, czar's default rules are off, and messages are read as commitlint reads them. */
+  commitlint?: Commitlint | undefined;
 }

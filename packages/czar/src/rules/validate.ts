@@ -1,52 +1,118 @@
-import { LIMITS } from '@super-repo/core/errors';
+import { LIMITS, messageOf } from '@super-repo/core/errors';
 import { formatCommitMessage } from '../message/format';
-import { isGenerated } from '../message/header';
+import { isGenerated } from '../message/generated';
 import { layOut } from '../message/layout';
 import type { CommitMessage } from '../message/types';
-import { checkBody, checkHeader } from './checks';
 import { correctHeader } from './correct';
-import { levelOf } from './settings';
-import type { ValidateOptions, Validation } from './types';
+import { type Broken, Checks, isHeaderRule, type Steps } from './findings';
+import type { Finding, Ignore, ValidateOptions, Validation } from './types';
 
 /** Checks a message against the rules. It never throws. */
 export function validateCommitMessage(
   message: string | CommitMessage,
   options?: ValidateOptions,
 ): Validation {
-  const settings = options ?? {};
-  const text = toText(message);
-  if (text.length > LIMITS.fileBytes) {
+  const steps = new Validator(options ?? {}).steps(toText(message));
+  for (let step = steps.next(); ; ) {
+    if (step.done) return step.value;
+    if (step.value instanceof Promise) {
+      step.value.catch(() => {});
+      step = steps.throw(new Error('it is asynchronous, and needs validateCommitMessageAsync'));
+    } else step = steps.next(step.value);
+  }
+}
+
+/** Like `validateCommitMessage`, and also waits for a commitlint plugin's asynchronous rules. */
+export function validateCommitMessageAsync(
+  message: string | CommitMessage,
+  options?: ValidateOptions,
+): Promise<Validation> {
+  return new Validator(options ?? {}).validate(toText(message));
+}
+
+/** Checks any number of messages under one set of options. */
+export class Validator {
+  private checks: Checks | undefined;
+
+  constructor(private readonly options: ValidateOptions) {}
+
+  /** `isMerge` says that the message is known to be that of a commit with several parents. */
+  async validate(text: string, isMerge = false): Promise<Validation> {
+    const steps = this.steps(text, isMerge);
+    let step = steps.next();
+    while (!step.done)
+      step = await Promise.resolve(step.value).then(
+        (value) => steps.next(value),
+        (error) => steps.throw(error),
+      );
+    return step.value;
+  }
+
+  *steps(text: string, isMerge = false): Steps<Validation> {
+    if (text.length > LIMITS.fileBytes)
+      return refusal('message-max-size', 'the message is over the limit of 5 MB');
+    try {
+      return yield* this.judge(text.replace(/^\ufeff/, ''), isMerge);
+    } catch (error) {
+      return refusal('config', `the config could not be applied: ${messageOf(error)}`);
+    }
+  }
+
+  private *judge(text: string, isMerge: boolean): Steps<Validation> {
+    const { options } = this;
+    const { commitlint, ignoreGenerated = commitlint !== undefined, ignores = [] } = options;
+    const layout = layOut(text);
+    if (commitlint && layout.lines.length === 0)
+      return refusal('type-empty', 'the message is empty');
+    const passesGenerated = ignoreGenerated && commitlint?.defaultIgnores !== false;
+    if (
+      (passesGenerated && isGenerated(layout.header, isMerge)) ||
+      ignores.some((ignore) => isIgnoredBy(ignore, text))
+    )
+      return { valid: true, errors: [], warnings: [], ignored: true };
+    this.checks ??= new Checks(options);
+    const { checks } = this;
+    const broken = [...checks.ofCzar(text, layout), ...(yield* checks.ofPlugins(text))];
+    const [errors, warnings] = [findingsAt('error', broken), findingsAt('warn', broken)];
+    const corrected = broken.some(isInHeader)
+      ? correctHeader(
+          layout.header,
+          options,
+          (next) => checks.ofCzar(next).filter(isInHeader).length,
+        )
+      : undefined;
+    const helps =
+      corrected !== undefined &&
+      corrected !== layout.header &&
+      (yield* checks.ofPlugins(text.replace(layout.header, () => corrected))).length === 0;
     return {
-      valid: false,
-      errors: [
-        {
-          rule: 'message-max-size',
-          message: 'the message is over the limit of 5 MB',
-          line: 1,
-          column: 1,
-          length: 1,
-        },
-      ],
-      warnings: [],
+      valid: errors.length === 0 && !(options.strict && warnings.length > 0),
+      errors,
+      warnings,
+      ...(helps && { suggestion: corrected }),
     };
   }
-  const layout = layOut(text);
-  if (settings.ignoreGenerated && isGenerated(layout.header))
-    return { valid: true, errors: [], warnings: [], ignored: true };
-  const active = <Found extends ReturnType<typeof checkHeader>>(findings: Found) =>
-    findings.filter(({ rule }) => levelOf(rule, settings.rules) !== 'off');
-  const inHeader = active(checkHeader(layout.header, layout.headerAt + 1, settings));
-  const findings = [...inHeader, ...active(checkBody(layout, settings.rules))];
-  const errors = findings.filter(({ rule }) => levelOf(rule, settings.rules) === 'error');
-  const warnings = findings.filter(({ rule }) => levelOf(rule, settings.rules) === 'warn');
-  const corrected = inHeader.length > 0 ? correctHeader(layout.header, settings) : undefined;
-  const helps = corrected !== undefined && active(checkHeader(corrected, 1, settings)).length === 0;
-  return {
-    valid: errors.length === 0 && !(settings.strict && warnings.length > 0),
-    errors,
-    warnings,
-    ...(helps && { suggestion: corrected }),
-  };
+}
+
+/** The verdict on a message that is refused as a whole. */
+export function refusal(rule: string, message: string): Validation {
+  return { valid: false, errors: [{ rule, message, line: 1, column: 1, length: 1 }], warnings: [] };
+}
+
+function isIgnoredBy(ignore: Ignore, text: string): boolean {
+  if (typeof ignore !== 'function') return text.search(ignore) >= 0;
+  const answer = ignore(text);
+  if (!(answer instanceof Promise)) return Boolean(answer);
+  answer.catch(() => {});
+  throw new Error('a function in "ignores" is asynchronous, so it would pass every message');
+}
+
+function findingsAt(wanted: Broken['level'], broken: readonly Broken[]): Finding[] {
+  return broken.filter(({ level }) => level === wanted).map(({ finding }) => finding);
+}
+
+function isInHeader({ finding }: Broken): boolean {
+  return isHeaderRule(finding.rule);
 }
 
 function toText(message: string | CommitMessage): string {

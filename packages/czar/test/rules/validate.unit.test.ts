@@ -16,6 +16,13 @@ test.each([
   [`fix: ${'漢👨‍👩‍👧'.repeat(48)}`, 'header-max-length'],
   ['fix: Add it.', 'subject-case? subject-full-stop?'],
   ['fix: API keys...', ''],
+  ['fix: REMOVE ALL THE THINGS', 'subject-case?'],
+  ['fix: REMOVE the cache', 'subject-case?'],
+  ['fix: ИСПРАВИТЬ ВСЁ СРАЗУ', 'subject-case?'],
+  ['fix: HTTP API keys', ''],
+  ['fix: README', ''],
+  ['fix: AWS S3', ''],
+  ['fix: API 修正', ''],
   ['fix: x ', 'header-trim?'],
   ['fix: x\nbody', 'body-leading-blank?'],
   ['fix: x\n\nbody\nCloses #1', 'footer-leading-blank?'],
@@ -36,9 +43,21 @@ test('generated messages are judged by the header alone', () => {
     'squash! x',
     'amend! x',
     'v1.2.3',
+    'Automatic merge from a',
+    'Auto-merged a into b',
+    'Merge "Add paging" into main',
+    '1.4.0 [skip ci]',
+    '1.4.0 (ci-skip)',
+    'chore(release): 1.4.0-rc.1 [skip ci]',
   ])
-    expect(rules(text, { ignoreGenerated: true })).toBe('');
-  for (const text of ['bad\n\nMerge branch x', 'Merge the two parsers'])
+    expect(czar.validateCommitMessage(text, { ignoreGenerated: true }).ignored, text).toBe(true);
+  for (const text of [
+    'bad\n\nMerge branch x',
+    'Merge the two parsers',
+    'Merge parsers',
+    'On start: x',
+    '1.4.0 is out',
+  ])
     expect(rules(text, { ignoreGenerated: true })).toBe('type-empty');
 });
 
@@ -72,4 +91,25 @@ test.each(['NFC', 'NFD'])('an accent matches however the config spells it: %s', 
     expect(czar.validateCommitMessage('añadir(café): x'.normalize(other), options).errors).toEqual(
       [],
     );
+});
+
+test.each([
+  ['@foo/bar,a', ''],
+  ['a, @foo/bar', ''],
+  ['@foo/bar/a', ''],
+  ['a/a,@foo/bar', ''],
+  ['@foo,a', 'scope-enum'],
+  ['@foo/bar,', 'scope-enum'],
+])('a list of scopes may hold one with a slash: %s', (scope, expected) => {
+  expect(rules(`fix(${scope}): x`, { scopes: ['@foo/bar', 'a'] })).toBe(expected);
+});
+
+test.each([
+  ['fix: REMOVE ALL THE THINGS', {}, 'fix: remove all the things'],
+  ['fix: UPDATE the API', {}, 'fix: update the API'],
+  ['fix: x', { types: ['Feat', 'Fix'] }, 'Fix: x'],
+  ['fix: add it', { rules: { 'subject-case': [2, 'always', 'sentence-case'] } }, 'fix: Add it'],
+  ['fix(API): x', { rules: { 'scope-case': 'error' } }, 'fix(api): x'],
+])('the correction of %j follows the rules in force', (text, options, suggestion) => {
+  expect(czar.validateCommitMessage(text, options).suggestion).toBe(suggestion);
 });
