@@ -1,20 +1,36 @@
 import { fields, nonEmptyText, oneOf, sharedFields } from '@super-repo/core/schema';
 import * as z from 'zod/mini';
-import { DEFAULT_LEVELS } from '../rules/settings';
+import { RULES } from '../rules/commitlint/table';
+import { LEVELS } from '../rules/settings';
 import type { CzarConfig } from './types';
 
 const LIMIT = 'a length of 1 or more';
 const TYPE = 'one word';
-const level = oneOf('off', 'warn', 'error');
+const PATTERN = 'a regular expression';
+const FULL = '[level, "always" or "never", value]';
+const level = oneOf(...LEVELS);
 const limit = z.int(LIMIT).check(z.gte(1, LIMIT));
+const anyLevel = z.literal([...LEVELS, 0, 1, 2], '"off", "warn", "error", 0, 1 or 2');
+const when = oneOf('always', 'never');
+const code = z.custom((value) => typeof value === 'function');
+const tuple = (second: z.ZodMiniType): z.ZodMiniType =>
+  z.tuple([anyLevel, z.optional(second), z.optional(z.unknown())], FULL);
+const setting = z.union([level, tuple(when), code], `"off", "warn", "error", or ${FULL}`);
 const lengthSetting = z.union(
-  [level, limit, z.tuple([level, limit], '[level, length]')],
-  '"off", "warn", "error", a length, or [level, length]',
+  [level, limit, tuple(z.union([limit, when], 'a length, "always" or "never"')), code],
+  `"off", "warn", "error", a length, [level, length], or ${FULL}`,
 );
-const rules = Object.keys(DEFAULT_LEVELS).map((rule) => [
+const rules = Object.keys(RULES).map((rule) => [
   rule,
-  z.optional(rule.endsWith('-length') ? lengthSetting : level),
+  z.optional(rule.endsWith('-length') ? lengthSetting : setting),
 ]);
+const ignore = z.union(
+  [
+    nonEmptyText(PATTERN).check(z.refine(isPattern, PATTERN)),
+    z.custom((value) => value instanceof RegExp || typeof value === 'function'),
+  ],
+  `${PATTERN}, or a function`,
+);
 const shortcut = fields({
   key: nonEmptyText('a key'),
   label: nonEmptyText('a label'),
@@ -31,5 +47,15 @@ export const configSchema = fields({
   ),
   scopes: z.optional(z.array(nonEmptyText('a scope'), 'an array of scopes')),
   rules: z.optional(fields(Object.fromEntries(rules))),
+  strict: z.optional(z.boolean('true or false')),
+  ignores: z.optional(z.array(ignore, 'an array of regular expressions or functions')),
   ai: z.optional(fields({ model: z.optional(nonEmptyText("a model's name")) })),
 }) as z.ZodMiniType<CzarConfig>;
+
+function isPattern(source: string): boolean {
+  try {
+    return Boolean(new RegExp(source));
+  } catch {
+    return false;
+  }
+}

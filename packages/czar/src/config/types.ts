@@ -1,4 +1,4 @@
-import type { RuleSettings } from '../rules/settings';
+import type { Commitlint, Ignore, RuleSettings } from '../rules/types';
 
 /** A ready-made commit message that the user picks by a short key. */
 export interface Shortcut {
@@ -7,8 +7,12 @@ export interface Shortcut {
   message: string;
 }
 
+/** A setting, or a function that is called for it when the config is loaded. */
+type OrComputed<Value> = Value | ((context: { cwd: string }) => Value | Promise<Value>);
+
 export interface CzarConfig {
   $schema?: string;
+  /** Other czar configs, commitlint configs, or commitlint's presets. */
   extends?: string | readonly string[];
   /** Added to the shortcuts of extended configs. One with the same key replaces the earlier one. */
   shortcuts?: readonly Shortcut[];
@@ -16,7 +20,11 @@ export interface CzarConfig {
   types?: readonly string[];
   /** If given, no other scope is allowed. */
   scopes?: readonly string[];
-  rules?: RuleSettings;
+  rules?: { [Name in keyof RuleSettings]?: OrComputed<NonNullable<RuleSettings[Name]>> };
+  /** Warnings make a message invalid too, as with `--strict`. */
+  strict?: boolean;
+  /** A message that one of these matches is not checked. */
+  ignores?: readonly Ignore[];
   ai?: { model?: string };
 }
 
@@ -27,4 +35,7 @@ export interface ResolvedCzarConfig {
   scopes: readonly string[];
   rules: RuleSettings;
   ai: { model?: string | undefined };
+  strict?: boolean | undefined;
+  ignores?: readonly Ignore[] | undefined;
+  commitlint?: Commitlint | undefined;
 }
