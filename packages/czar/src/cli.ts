@@ -2,8 +2,8 @@ import { runProgram } from '@super-repo/core/router';
 import { guardErrors } from '@super-repo/core/terminal';
 import { createCzarProgram } from './commands/program';
 
-// Exported so that `super commit` reports on a message in the same way as czar.
-export { checkMessage } from './compose/check';
+// Exported so that `super commit` reports on a message and formats it in the same way as czar.
+export { checkMessage, finalMessage } from './compose/check';
 
 /** Runs the `czar` command line, and returns the exit code. */
 export function main(argv: readonly string[]): Promise<number> {

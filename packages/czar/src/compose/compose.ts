@@ -1,13 +1,10 @@
 import { didYouMean, UsageError } from '@super-repo/core/errors';
 import { isTerminal } from '@super-repo/core/terminal';
 import type { ResolvedCzarConfig } from '../config/types';
-import { openRepo } from '../git/repo';
-import { KeptMessage } from '../git/retry';
-import { formatCommitMessage } from '../message/format';
-import { validateCommitMessage } from '../rules/validate';
-import { checkMessage } from './check';
-import { EMPTY_DRAFT, type Parts, toDraft, withParts } from './draft';
-import type { Session } from './prompt';
+import { validateCommitMessageAsync } from '../rules/validate';
+import { checkMessage, signed } from './check';
+import { EMPTY_DRAFT, formatDraft, type Parts, toDraft, withParts, wrapParts } from './draft';
+import type { Session } from './session';
 
 export interface ComposeOptions extends Parts {
   message?: string[];
@@ -17,6 +14,8 @@ export interface ComposeOptions extends Parts {
   model?: string;
   yes?: boolean;
   strict?: boolean;
+  /** False after `--no-edit`. */
+  edit?: boolean;
 }
 
 /** Builds a valid, formatted message from the flags or prompts. Undefined if the user cancels. */
@@ -32,20 +31,30 @@ export async function composeMessage(
     throw new UsageError("Previewing Claude's message needs a terminal.", {
       hint: 'Pass --yes to commit it as it is.',
     });
-  const kept = options.retry ? await (await KeptMessage.of(await openRepo())).read() : undefined;
-  const given = options.ai
-    ? await (await import('./ai/propose')).proposeMessage(session.config, options)
-    : (kept?.message ?? givenText(options, session.config));
-  const draft = withParts(given === undefined ? EMPTY_DRAFT : toDraft(given), parts);
-  const text = given === undefined || hasParts ? formatCommitMessage(draft) : given;
-  const isValid = validateCommitMessage(text, { ...session.config, strict: session.strict }).valid;
+  const { config, kept, amended } = session;
+  const written = options.ai
+    ? await (await import('./ai/propose')).proposeMessage(session, options)
+    : (kept?.message ?? givenText(options, config));
+  const given = written ?? amended;
+  const draft = withParts(
+    given === undefined ? EMPTY_DRAFT : toDraft(given),
+    wrapParts(parts, config),
+  );
+  const text = given === undefined || hasParts ? formatDraft(draft) : given;
+  const needsPreview = async (): Promise<boolean> => {
+    if (options.ai) return !options.yes;
+    if (!kept) return written === undefined && !hasParts;
+    return (
+      kept.unfinished || !(await validateCommitMessageAsync(signed(text, config), config)).valid
+    );
+  };
   const wantsPrompt =
     given === undefined
       ? !draft.type || !draft.description
-      : attended && (options.ai ? !options.yes : kept && (!isValid || kept.unfinished));
+      : attended && options.edit !== false && (await needsPreview());
   if (!wantsPrompt) {
     session.onProgress(text, true);
-    return checkMessage(text, session.config, session.strict);
+    return checkMessage(text, config, session.advice);
   }
   const { requireTerminal } = await import('@super-repo/core/prompts');
   requireTerminal(

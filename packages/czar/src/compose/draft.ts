@@ -1,6 +1,10 @@
 import { isBreakingToken } from '../message/footers';
+import { formatCommitMessage } from '../message/format';
 import { parseCommitMessage } from '../message/parse';
 import type { CommitMessage, Footer } from '../message/types';
+import { wrapText } from '../message/wrap';
+import { limitOf } from '../rules/in-force';
+import type { ValidateOptions } from '../rules/types';
 
 export const EMPTY_DRAFT: CommitMessage = {
   type: '',
@@ -18,6 +22,26 @@ export interface Parts {
   /** Text becomes a `BREAKING CHANGE` footer. */
   breaking?: string | boolean | undefined;
   issues?: string | undefined;
+}
+
+/** A draft without a type holds its whole header as the description. */
+export function formatDraft(draft: CommitMessage): string {
+  return formatCommitMessage(draft).replace(/^: /, '');
+}
+
+/** Wraps the body and the breaking note, unless the config turns off the limit for their lines. */
+export function wrapParts(parts: Parts, options: ValidateOptions): Parts {
+  const { body, breaking } = parts;
+  const limit = (rule: `${'body' | 'footer'}-max-line-length`): number =>
+    options.rules?.[rule] === undefined ? 100 : limitOf(rule, options);
+  return {
+    ...parts,
+    body: body && wrapText(body, limit('body-max-line-length')),
+    breaking:
+      typeof breaking === 'string'
+        ? wrapText(breaking.trim(), limit('footer-max-line-length'), 'BREAKING CHANGE: ')
+        : breaking,
+  };
 }
 
 export function withParts(

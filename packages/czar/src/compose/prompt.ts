@@ -1,57 +1,97 @@
 import { prompts, TO_STDERR } from '@super-repo/core/prompts';
-import { errStyle, flushOutput, plainText, printNote } from '@super-repo/core/terminal';
+import { flushOutput } from '@super-repo/core/terminal';
 import type { ResolvedCzarConfig } from '../config/types';
-import { formatCommitMessage } from '../message/format';
+import { signOffLine } from '../git/repo';
 import { splitLines, tidy } from '../message/layout';
 import type { CommitMessage } from '../message/types';
-import { describeValidation } from '../rules/report';
-import { validateCommitMessage } from '../rules/validate';
-import { type Parts, toDraft, withParts } from './draft';
-import { QUESTIONS } from './questions';
+import { parseAsCommitlint } from '../rules/commitlint/parse';
+import type { Validation } from '../rules/types';
+import { validateCommitMessageAsync } from '../rules/validate';
+import { signed } from './check';
+import { formatDraft, type Parts, toDraft, withParts, wrapParts } from './draft';
+import { type Choice, showPreview } from './preview';
+import { askForHeader, QUESTIONS } from './questions';
+import type { Session } from './session';
 
-const PARTS = Object.keys(QUESTIONS) as (keyof Parts)[];
+type Topic = keyof Parts | 'header';
+type Action = Topic | 'accept' | 'correct' | 'sign' | 'cancel';
 
-export interface Session {
-  config: ResolvedCzarConfig;
-  strict: boolean | undefined;
-  /** The label of the choice that accepts the preview, such as "Commit". */
-  verb: string;
-  commits: boolean;
-  /** Called with the message after each answer, so that it can be saved for `--retry`. */
-  onProgress(text: string, isFinal?: boolean): void;
-}
+const PARTS = Object.keys(QUESTIONS) as Topic[];
 
 /** Asks for what `start` lacks, then shows a preview. Undefined if the user cancels. */
 export async function promptForMessage(
   start: CommitMessage,
   session: Session,
 ): Promise<string | undefined> {
-  const { config } = session;
+  let { config } = session;
   await flushOutput();
   let draft: CommitMessage | undefined = start;
   if (!start.type && !start.description && config.shortcuts.length > 0)
     draft = await offerShortcuts(start, config);
-  for (const part of partsToAsk(draft)) draft &&= await ask(part, draft, session);
+  const topics = topicsOf(config);
+  for (const topic of draft ? await topicsToAsk(draft, topics, config) : [])
+    draft &&= await ask(topic, draft, session);
   while (draft) {
-    const text = formatCommitMessage(draft);
-    session.onProgress(text);
-    const choice = await preview(text, session);
-    if (choice === 'accept') {
+    const text = signed(formatDraft(draft), config);
+    session.onProgress(formatDraft(draft));
+    const validation = await validateCommitMessageAsync(text, config);
+    const action = await showPreview(
+      text,
+      validation,
+      choicesFor(validation, topics, session.verb),
+    );
+    if (typeof action === 'symbol' || action === 'cancel') break;
+    if (action === 'accept') {
       session.onProgress(text, true);
       return text;
     }
-    draft =
-      typeof choice === 'symbol' || choice === 'cancel'
-        ? undefined
-        : await ask(choice, draft, session);
+    if (action === 'sign') config = { ...config, signOff: await signOffLine() };
+    else if (action === 'correct') draft = withHeader(draft, validation.suggestion ?? '');
+    else draft = await ask(action, draft, session);
   }
   return undefined;
 }
 
-/** Starts at the type, or at the scope if there is a type. Asks nothing if the header is whole. */
-function partsToAsk(draft: CommitMessage | undefined): readonly (keyof Parts)[] {
-  if (!draft?.type) return PARTS;
-  return draft.description ? [] : PARTS.slice(1);
+/** A config may ask for a header of its own form. That is then asked for whole. */
+function topicsOf({ commitlint }: ResolvedCzarConfig): readonly Topic[] {
+  const isConventional = (header: string): boolean => {
+    const { type, subject } = parseAsCommitlint(header, commitlint?.parserOptions);
+    return type === 'fix' && subject === 'mend it';
+  };
+  return ['fix: mend it', 'fix(api): mend it'].some(isConventional) ? PARTS : ['header', 'body'];
+}
+
+/** Starts at the first part that is missing. Asks nothing if the header is whole, or nearly right. */
+async function topicsToAsk(
+  draft: CommitMessage,
+  topics: readonly Topic[],
+  config: ResolvedCzarConfig,
+): Promise<readonly Topic[]> {
+  if (!draft.description) return topics.filter((topic) => topic !== 'type' || !draft.type);
+  if (draft.type || topics !== PARTS) return [];
+  const { valid, suggestion } = await validateCommitMessageAsync(formatDraft(draft), config);
+  return valid || suggestion ? [] : topics;
+}
+
+function choicesFor(
+  { valid, errors, warnings, suggestion }: Validation,
+  topics: readonly Topic[],
+  verb: string,
+): Choice<Action>[] {
+  const wantsSignOff = [...errors, ...warnings].some(({ message }) =>
+    message.endsWith('--signoff'),
+  );
+  const choices: (Choice<Action> | false)[] = [
+    valid && { value: 'accept', label: verb },
+    suggestion !== undefined && { value: 'correct', label: `Use the correction: ${suggestion}` },
+    wantsSignOff && { value: 'sign', label: 'Add my sign-off' },
+    ...topics.map((value) => ({
+      value,
+      label: `Change the ${value === 'breaking' ? 'breaking change' : value}`,
+    })),
+    { value: 'cancel', label: 'Cancel' },
+  ];
+  return choices.filter((choice) => choice !== false);
 }
 
 async function offerShortcuts(
@@ -73,49 +113,32 @@ async function offerShortcuts(
 }
 
 async function ask(
-  part: keyof Parts,
+  topic: Topic,
   draft: CommitMessage,
   { config, onProgress }: Session,
 ): Promise<CommitMessage | undefined> {
-  const answer = await QUESTIONS[part](draft, config, (typed) => {
-    if (typed.trim()) onProgress(formatCommitMessage(withParts(draft, { [part]: typed })));
+  const withAnswer = (answer: Parts[keyof Parts]): CommitMessage => {
+    if (topic !== 'header' && topic !== 'description')
+      return withParts(draft, wrapParts({ [topic]: answer ?? '' }, config));
+    // Lines that were pasted along with the first one start the body.
+    const [first = '', ...rest] = splitLines(String(answer ?? ''));
+    const body = [wrapParts({ body: tidy(rest) }, config).body, draft.body]
+      .filter(Boolean)
+      .join('\n\n');
+    return topic === 'header'
+      ? withHeader({ ...draft, body }, first)
+      : withParts(draft, { description: first, body });
+  };
+  const question = topic === 'header' ? askForHeader : QUESTIONS[topic];
+  const answer = await question(draft, config, (typed) => {
+    if (typed.trim()) onProgress(formatDraft(withAnswer(typed)));
   });
   if (typeof answer === 'symbol') return undefined;
-  const next = withParts(
-    draft,
-    part === 'description' && typeof answer === 'string'
-      ? splitPasted(answer, draft)
-      : { [part]: answer ?? '' },
-  );
-  onProgress(formatCommitMessage(next));
+  const next = withAnswer(answer);
+  onProgress(formatDraft(next));
   return next;
 }
 
-/** Lines that were pasted along with the description start the body. */
-function splitPasted(text: string, { body }: CommitMessage): Parts {
-  const [description, ...rest] = splitLines(text);
-  return { description, body: [tidy(rest), body].filter(Boolean).join('\n\n') };
-}
-
-function preview(
-  text: string,
-  { config, strict, verb }: Session,
-): Promise<keyof Parts | 'accept' | 'cancel' | symbol> {
-  const validation = validateCommitMessage(text, { ...config, strict });
-  prompts.note(plainText(text).replaceAll('\t', '    '), 'Preview', TO_STDERR);
-  const findings = describeValidation(text, validation, errStyle);
-  if (findings) printNote(findings);
-  return prompts.select<keyof Parts | 'accept' | 'cancel'>({
-    ...TO_STDERR,
-    // Repeat the header here, because in a long preview it has scrolled off the screen.
-    message: `${validation.valid ? 'Ready?' : 'The message needs a change:'} ${errStyle.dim(plainText(text.replace(/\n.*/s, '')))}`,
-    options: [
-      ...(validation.valid ? [{ value: 'accept' as const, label: verb }] : []),
-      ...PARTS.map((value) => ({
-        value,
-        label: `Change the ${value === 'breaking' ? 'breaking change' : value}`,
-      })),
-      { value: 'cancel', label: 'Cancel' },
-    ],
-  });
+function withHeader(draft: CommitMessage, header: string): CommitMessage {
+  return toDraft(formatDraft(draft).replace(/^.*/, () => header));
 }

@@ -3,12 +3,13 @@ import { errStyle } from '@super-repo/core/terminal';
 import type { ResolvedCzarConfig } from '../config/types';
 import { recentScopes } from '../git/repo';
 import { isBreakingToken } from '../message/footers';
-import { formatCommitMessage } from '../message/format';
 import { countCharacters } from '../message/length';
 import type { CommitMessage } from '../message/types';
-import { DEFAULT_TYPES, limitOf } from '../rules/settings';
+import { limitOf, ruleInForce } from '../rules/in-force';
+import { DEFAULT_TYPES } from '../rules/settings';
 import { validateCommitMessage } from '../rules/validate';
-import { isIssueLink, type Parts } from './draft';
+import { formatDraft, isIssueLink, type Parts } from './draft';
+import { pickWord } from './pick-word';
 
 /** Asks for one part of the message. Returns the answer, or a symbol if the user cancels. */
 type Question<Part extends keyof Parts> = (
@@ -20,31 +21,29 @@ type Question<Part extends keyof Parts> = (
 const OTHER = '()';
 
 export const QUESTIONS: { [Part in keyof Parts]-?: Question<Part> } = {
-  type: ({ type }, { types }) =>
-    prompts.autocomplete({
-      ...TO_STDERR,
-      message: 'Type of change',
-      ...(types.includes(type) && { initialValue: type }),
-      options: types.map((value) => ({ value, label: value, hint: DEFAULT_TYPES[value] ?? '' })),
-      filter: (search, { value }) => value.startsWith(search.toLowerCase()),
-      validate: (value) => (value ? undefined : 'No type starts like that.'),
+  type: ({ type }, config) =>
+    pickWord('Type of change', {
+      words: config.types,
+      initialValue: type,
+      hints: DEFAULT_TYPES,
+      isOpen: !isListed('type-enum', config),
+      complaint: 'No type is like that.',
     }),
 
-  async scope({ scope = '' }, { scopes }) {
-    const offered = scopes.length > 0 ? scopes : await recentScopes();
-    const choices = [
-      { value: '', label: 'none' },
-      ...offered.map((value) => ({ value, label: value })),
-    ];
-    if (scopes.length === 0) choices.push({ value: OTHER, label: 'another…' });
+  async scope({ scope = '' }, config) {
+    const { level, when } = ruleInForce('scope-empty', config);
+    const isRequired = level === 'error' && when === 'never';
+    const isOpen = config.scopes.length === 0 || !isListed('scope-enum', config);
+    const words = config.scopes.length > 0 ? config.scopes : await recentScopes();
     const picked =
-      offered.length > 0
-        ? await prompts.select({
-            ...TO_STDERR,
-            message: 'Scope',
-            options: choices,
+      words.length > 0
+        ? await pickWord('Scope', {
+            words: scope && isOpen && !words.includes(scope) ? [scope, ...words] : words,
             initialValue: scope,
-            maxItems: 12,
+            before: isRequired ? [] : [{ value: '', label: 'none' }],
+            after: isOpen ? [{ value: OTHER, label: 'another…' }] : [],
+            isOpen,
+            complaint: 'No scope is like that.',
           })
         : OTHER;
     if (picked !== OTHER) return picked;
@@ -52,7 +51,7 @@ export const QUESTIONS: { [Part in keyof Parts]-?: Question<Part> } = {
       /[()]/.test(text) ? 'A scope has no parentheses.' : undefined;
     return prompts.text({
       ...TO_STDERR,
-      message: 'Scope (optional)',
+      message: isRequired ? 'Scope' : 'Scope (optional)',
       initialValue: scope,
       validate,
     });
@@ -60,20 +59,19 @@ export const QUESTIONS: { [Part in keyof Parts]-?: Question<Part> } = {
 
   description(draft, config, onCancel) {
     const header = (description: string): string =>
-      formatCommitMessage({ ...draft, description, body: '', footers: [] });
-    const limit = limitOf('header-max-length', config.rules);
+      formatDraft({ ...draft, description, body: '', footers: [] });
     return askWithStatus({
       message: 'Description',
       initialValue: draft.description,
       onCancel,
-      status(text) {
-        const length = countCharacters(header(text), 10 * limit);
-        return (length > limit ? errStyle.red : errStyle.dim)(`${length}/${limit}`);
+      status: (text) => lengthStatus(header(text), config),
+      validate(text) {
+        if (text.trim() === '') return 'Say what the change does.';
+        // Only what must be retyped is refused here. The preview offers a correction for the rest.
+        const { errors, suggestion } = validateCommitMessage(header(text), config);
+        const mustRetype = /^(subject|header)-(max-length|min-length|case|full-stop)$/;
+        return suggestion ? undefined : errors.find(({ rule }) => mustRetype.test(rule))?.message;
       },
-      validate: (text) =>
-        validateCommitMessage(header(text), config).errors.find(({ rule }) =>
-          /^(subject|header)/.test(rule),
-        )?.message,
     });
   },
 
@@ -105,3 +103,25 @@ export const QUESTIONS: { [Part in keyof Parts]-?: Question<Part> } = {
         .join(', '),
     }),
 };
+
+export const askForHeader: Question<'description'> = (draft, config, onCancel) =>
+  askWithStatus({
+    message: 'Header, in the form that the config asks for',
+    initialValue: draft.description ? formatDraft({ ...draft, body: '', footers: [] }) : '',
+    onCancel,
+    status: (text) => lengthStatus(text, config),
+    validate: (text) => (text.trim() === '' ? 'Say what the change does.' : undefined),
+  });
+
+function lengthStatus(header: string, config: ResolvedCzarConfig): string {
+  const limit = limitOf('header-max-length', config);
+  const length = countCharacters(header, 1000);
+  if (limit === Infinity) return errStyle.dim(String(length));
+  return (length > limit ? errStyle.red : errStyle.dim)(`${length}/${limit}`);
+}
+
+/** Whether the rule allows only the words on its list. */
+function isListed(rule: 'type-enum' | 'scope-enum', config: ResolvedCzarConfig): boolean {
+  const { level, when } = ruleInForce(rule, config);
+  return level === 'error' && when === 'always';
+}

@@ -22,23 +22,28 @@ const DIFF = [
 
 /**
  * Describes the change to be committed, within size limits. With `all`, it stages everything in a
- * temporary index, so the user's index is untouched.
+ * temporary index, so the user's index is untouched. The change counts from `base`, or else from HEAD.
  */
-export async function describeChange(git: Git, all: boolean): Promise<string> {
-  if (!all) return describeIndex(git, {});
+export async function describeChange(git: Git, all: boolean, base?: string): Promise<string> {
+  const command = base ? [...DIFF, base] : DIFF;
+  if (!all) return describeIndex(git, command, {});
   const index = join(await git.gitDir(), 'index');
   const env = { GIT_INDEX_FILE: `${index}.czar-${process.pid}` };
   try {
     if (exists(index)) copyFileSync(index, env.GIT_INDEX_FILE);
     await git.run(['add', '--all'], { env });
-    return await describeIndex(git, env);
+    return await describeIndex(git, command, env);
   } finally {
     rmSync(env.GIT_INDEX_FILE, { force: true });
   }
 }
 
-async function describeIndex(git: Git, env: NodeJS.ProcessEnv): Promise<string> {
-  const records = (await git.run([...DIFF, '--numstat', '-z'], { env }))
+async function describeIndex(
+  git: Git,
+  command: readonly string[],
+  env: NodeJS.ProcessEnv,
+): Promise<string> {
+  const records = (await git.run([...command, '--numstat', '-z'], { env }))
     .split('\0')
     .filter(Boolean);
   const files = records.map((record) => {
@@ -61,10 +66,10 @@ async function describeIndex(git: Git, env: NodeJS.ProcessEnv): Promise<string> 
     .slice(0, MOST_FILES)) {
     if (room <= 0) break;
     // A private key can be far from the changed lines, so scan the whole file, old and new.
-    const whole = await git.run([...DIFF, '--unified=1000000', '--', path], { env });
+    const whole = await git.run([...command, '--unified=1000000', '--', path], { env });
     if (mustStayPrivate(path, whole.replace(/^[ +-]/gm, ''))) continue;
     const diff = clip(
-      scrub(await git.run([...DIFF, '--unified=3', '--', path], { env })),
+      scrub(await git.run([...command, '--unified=3', '--', path], { env })),
       FILE_CHARACTERS,
     );
     room -= diff.length;
