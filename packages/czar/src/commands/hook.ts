@@ -1,17 +1,71 @@
+import { resolve } from 'node:path';
+import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
-import { print } from '@super-repo/core/terminal';
-import { installHook, uninstallHook } from '../git/hook';
-import { openRepo } from '../git/repo';
+import { quoteWords } from '@super-repo/core/process';
+import { print, warn } from '@super-repo/core/terminal';
+import { findEitherConfig, loadWithSources } from '../config/load';
+import { locateHook, uninstallHook, writeHook } from '../git/hook';
+import { findHookManager, type HookManager, runs } from '../git/hook-managers';
+import { hasRepo, openRepo } from '../git/repo';
+import { warnOfUnusedConfig } from './config';
+import { fromTop, nameInHook } from './own-name';
 
-export async function hookCommand(action: 'install' | 'uninstall', force = false): Promise<number> {
-  const git = await openRepo();
-  if (action === 'install')
-    print(
-      `Installed ${displayPath(await installHook(git, force))}. git now checks each commit message.`,
-    );
-  else {
-    const path = await uninstallHook(git, force);
-    print(path ? `Removed ${displayPath(path)}.` : 'There is no commit-msg hook to remove.');
-  }
+export interface HookFlags {
+  config?: string;
+  force?: boolean;
+  ifRepo?: boolean;
+}
+
+export async function uninstallCommand({ force = false }: HookFlags): Promise<number> {
+  const path = await uninstallHook(await openRepo(), force);
+  print(path ? `Removed ${displayPath(path)}.` : 'There is no commit-msg hook to remove.');
   return 0;
+}
+
+export async function installCommand(flags: HookFlags): Promise<number> {
+  if (flags.ifRepo && !hasRepo()) return 0;
+  const git = await openRepo();
+  const top = resolve(git.cwd);
+  const found = await findEitherConfig({ configPath: flags.config });
+  // git runs hooks in the top folder, so the hook must be told of a config that is not found there.
+  const isFoundFromTop = !found || found.path === (await findEitherConfig({ cwd: top }))?.path;
+  const config = isFoundFromTop ? undefined : fromTop(top, resolve(flags.config ?? '.'));
+  const call = `${nameInHook(top)} validate${config ? ` --config ${quoteWords([config])}` : ''} --file`;
+  const place = { hook: await locateHook(git, true), top, cwd: process.cwd() };
+  const manager = await findHookManager(place);
+  if (manager && !flags.force) {
+    checkManaged(manager, place.hook, call);
+    print(`${manager.name} already runs czar, from ${displayPath(manager.file)}.`);
+  } else {
+    const path = await locateHook(git, flags.force ?? false);
+    writeHook(path, config, `${call} "$1"`);
+    const rules = found ? `, by ${displayPath(found.path)}` : '';
+    print(`Installed ${displayPath(path)}. git now checks each commit message${rules}.`);
+  }
+  // A `prepare` script may run before the config's packages are built, so this is no failure.
+  await loadWithSources({ configPath: flags.config }).then(warnOfUnusedConfig, (error) => {
+    if (!(error instanceof SuperRepoError)) throw error;
+    warn(`every commit will be refused until the config loads. ${error.message}`);
+  });
+  return 0;
+}
+
+/** Throws what the user must do, unless the manager runs czar already. */
+function checkManaged(manager: HookManager, hook: string, call: string): void {
+  const { name, within, afterEdit } = manager;
+  const file = displayPath(manager.file);
+  if (runs(manager.file, /czar\S* (\S+ \S+ )?validate/)) {
+    if (runs(hook, manager.activeWhen)) return;
+    throw new SuperRepoError(`${file} names czar, but ${name} has not set up git's hook yet.`, {
+      hint: `Run: ${manager.activate}`,
+    });
+  }
+  const instead = runs(manager.file, /commitlint(@\S+)? +(-|<)/) && "in place of commitlint's line";
+  throw new SuperRepoError(`${name} manages the hooks of this repo, so czar installed none.`, {
+    hint: [
+      `${[`Add this to ${file}`, within, instead].filter(Boolean).join(', ')}:`,
+      ...manager.lines(call).map((line) => `  ${line}`),
+      ...(afterEdit ? [afterEdit] : []),
+    ].join('\n'),
+  });
 }

@@ -13,30 +13,21 @@ import {
 import type { Git } from '@super-repo/core/git';
 import { quoteWords } from '@super-repo/core/process';
 
-const MARK = '# czar commit-msg hook, format 1. Remove it with "czar hook uninstall".';
 const CALL = 'czar validate --file "$1"';
 
-/** Writes the hook, and gives its path. */
-export async function installHook(git: Git, force: boolean): Promise<string> {
-  const path = await locate(git, force);
+/** Writes the hook at `path`. `config` is a value for `-c`, relative to the repo's top folder. */
+export function writeHook(path: string, config: string | undefined, line: string): void {
   if (exists(path) && !isOurs(path)) {
     throw new SuperRepoError(`${displayPath(path)} is another tool's hook, and was left alone.`, {
-      hint: `Add this line to it: ${CALL}`,
+      hint: `Add this line to it: ${line}`,
     });
   }
-  // husky rewrites `.husky/_` at each install, and runs the user's hooks from `.husky`.
-  if (/\.husky[\\/]_$/.test(dirname(path))) {
-    throw new SuperRepoError('husky manages the hooks of this repo.', {
-      hint: `Add this line to .husky/commit-msg: ${CALL}`,
-    });
-  }
-  writeFileAtomic(path, hookScript(), { mode: 0o755 });
-  return path;
+  writeFileAtomic(path, hookScript(config), { mode: 0o755 });
 }
 
 /** Gives the path of the hook that it removed, if there was one. */
 export async function uninstallHook(git: Git, force: boolean): Promise<string | undefined> {
-  const path = await locate(git, force);
+  const path = await locateHook(git, force);
   if (!exists(path)) return undefined;
   if (!isOurs(path))
     throw new SuperRepoError(
@@ -51,7 +42,8 @@ export async function uninstallHook(git: Git, force: boolean): Promise<string | 
   return path;
 }
 
-async function locate(git: Git, force: boolean): Promise<string> {
+/** Where git looks for the hook. Without `force`, a place outside the repo is refused. */
+export async function locateHook(git: Git, force: boolean): Promise<string> {
   const [folder = '', common = ''] = (
     await git.run(['rev-parse', '--git-path', 'hooks', '--git-common-dir'])
   )
@@ -69,23 +61,28 @@ async function locate(git: Git, force: boolean): Promise<string> {
 
 /** Whether the hook is as czar wrote it, apart from the paths. An edited hook is the user's. */
 function isOurs(path: string): boolean {
-  const withoutPaths = (script: string): string => script.replace(/^(node|czar)=.*$/gm, '');
-  return isFile(path) && withoutPaths(readFileSync(path, 'utf8')) === withoutPaths(hookScript());
+  const withoutPaths = (script: string): string => script.replace(/^(node|czar|config)=.*$/gm, '');
+  const found = isFile(path) && withoutPaths(readFileSync(path, 'utf8'));
+  return [hookScript(undefined), hookScript('.')].some((script) => withoutPaths(script) === found);
 }
 
 /**
  * The script holds the full paths of Node and czar, because a GUI client's PATH lacks
- * node_modules/.bin, and often Node too.
+ * node_modules/.bin, and often Node too. Format 2 is for a config that czar would not find from the
+ * top folder. A branch that lacks it gets the rules of the top folder.
  */
-function hookScript(): string {
+function hookScript(config: string | undefined): string {
   const czar = join(dirname(realpathSync(process.argv[1] ?? '.')), 'czar.js');
+  const call = config === undefined ? CALL : `${CALL} --config "$config"`;
+  const setUp =
+    config === undefined ? '' : `config=${quoteWords([config])}\n[ -e "$config" ] || config=.\n`;
   return `#!/bin/sh
-${MARK}
+# czar commit-msg hook, format ${setUp ? 2 : 1}. Remove it with "czar hook uninstall".
 node=${quoteWords([process.execPath])}
 czar=${quoteWords([czar])}
-if [ -x "$node" ] && [ -f "$czar" ]; then exec "$node" "$czar" validate --file "$1"; fi
+${setUp}if [ -x "$node" ] && [ -f "$czar" ]; then exec "$node" "$czar"${call.slice('czar'.length)}; fi
 PATH="$PWD/node_modules/.bin:$PATH:\${node%/*}"
-if command -v czar >/dev/null; then exec ${CALL}; fi
+if command -v czar >/dev/null; then exec ${call}; fi
 echo "The commit-msg hook cannot find czar. Install it again, or delete $0." >&2
 exit 1
 `;

@@ -1,15 +1,6 @@
 import { sandbox } from '@super-repo/testing';
 import { expect, test } from 'vitest';
-
-async function hooked() {
-  const box = sandbox({
-    '../bin/edit': '#!/bin/sh\n{ printf "$TEXT"; cat "$1"; } > "$1.new" && mv "$1.new" "$1"',
-  });
-  box.commit('.', { a: '' });
-  await box.out('czar hook install && czar hook install');
-  box.env.GIT_EDITOR = 'edit';
-  return box;
-}
+import { headers, hooked, lastMessage } from '../repo';
 
 test('comments are stripped only when git strips them', async () => {
   const box = await hooked();
@@ -61,4 +52,89 @@ test("another's hook and a shared folder are left alone", async () => {
   expect((await box.run('czar hook install')).stderr).toContain('--force');
   await box.out('czar hook install --force');
   expect(box.exists('../home/hooks/commit-msg')).toBe(true);
+});
+
+test.each([
+  ['czar.config.json', { types: ['wip'] }, ''],
+  ['.commitlintrc.json', { rules: { 'type-enum': [2, 'always', ['wip']] } }, ''],
+  ["it's $here.json", { types: ['wip'] }, `-c "it's \\$here.json"`],
+])('the hook obeys web/%s, if it was installed from there', async (name, config, flag) => {
+  const box = await hooked({ [`web/${name}`]: config });
+  await box.out(`czar hook install ${flag}`, { cwd: 'web' });
+  await box.out("git commit --allow-empty -m 'wip: x'");
+  box.write({ a: '2' });
+  expect((await box.run("git commit -am 'fix: x'")).stderr).toContain('Use one of: wip');
+  await box.out('czar commit --retry --type wip');
+  expect(headers(box).slice(0, 2)).toEqual(['wip: x', 'wip: x']);
+  expect(await box.out('czar hook uninstall')).toContain('Removed');
+});
+
+test('on a branch without that folder, the hook uses the rules of the top folder', async () => {
+  const box = await hooked({ 'web/czar.config.json': { types: ['wip'] } });
+  await box.out('czar hook install', { cwd: 'web' });
+  await box.out("git rm -rq web; git commit -m 'fix: x'");
+  expect((await box.run("git commit --allow-empty -m 'wip: x'")).stderr).toContain('not a type');
+});
+
+test.each(['git commit', 'git commit --signoff', 'git commit --verbose'])(
+  'an empty message is left for git to abort: %s',
+  async (command) => {
+    const box = await hooked();
+    expect(await box.run(`echo 1 >a; TEXT= ${command} -a`)).toMatchObject({
+      code: 1,
+      stderr: 'Aborting commit due to empty commit message.\n',
+    });
+  },
+);
+
+test('a blank message that git would keep is refused', async () => {
+  const box = await hooked();
+  const result = await box.run("git -c commit.cleanup=verbatim commit --allow-empty -m '' -m ' '");
+  expect({ code: result.code, commits: headers(box).length }).toEqual({ code: 1, commits: 1 });
+});
+
+test.each(['#', ';'])("git's list of conflicts is not checked (%s)", async (mark) => {
+  const path = 'long-name-'.repeat(12);
+  const box = await hooked({ [path]: '0', 'czar.config.json': { strict: true } });
+  box.git('.', 'config', 'core.commentChar', mark);
+  box.git('.', 'switch', '-qc', 'side');
+  box.commit('.', { [path]: '1' }, 'fix: side');
+  box.git('.', 'switch', '-q', 'main');
+  box.commit('.', { [path]: '2' });
+  await box.out('git cherry-pick side; git add . && git cherry-pick --continue --no-edit');
+  expect(lastMessage(box)).toBe('fix: side');
+});
+
+test.each([
+  ['ISO-8859-1', 'fix: caf\xe9', 'fix: café'],
+  ['cp1251', 'fix: \xe4\xe0', 'fix: да'],
+  ['eucJP', 'fix: \xbd\xa4\xc0\xb5', 'fix: 修正'],
+  ['ISO-2022-JP', 'fix: \x1b$B=$@5\x1b(B', 'fix: 修正'],
+])('a message in i18n.commitEncoding=%s is read', async (encoding, bytes, text) => {
+  const box = await hooked();
+  box.git('.', 'config', 'i18n.commitEncoding', encoding);
+  box.write({ good: Buffer.from(bytes, 'latin1'), bad: Buffer.from(`x${bytes}`, 'latin1') });
+  await box.out('git commit --allow-empty -F good && czar validate < good');
+  expect((await box.run('git commit --allow-empty -F bad')).stderr).toContain(`Try: ${text}`);
+});
+
+test.each([
+  ['no repo', 'true'],
+  ['a worktree that was copied without its repo', 'echo "gitdir: /gone" > .git'],
+  ['no git', 'git init -q; ln -s $(command -v node) ../bin; PATH=$PWD/../bin'],
+])('--if-repo succeeds quietly with %s', async (_, setUp) => {
+  const box = sandbox({ 'czar.config.js': 'throw 1' });
+  expect(await box.run(`${setUp}; czar hook install --if-repo`)).toMatchObject({
+    code: 0,
+    stdout: '',
+    stderr: '',
+  });
+  expect(box.exists('.git/hooks/commit-msg')).toBe(false);
+});
+
+test('--if-repo installs in a repo, and hides no other failure', async () => {
+  const box = sandbox();
+  expect((await box.run('czar hook install')).code).toBe(1);
+  expect(await box.out('git init -q; czar hook install --if-repo')).toContain('Installed');
+  expect((await box.run('echo [ >> .git/config; czar hook install --if-repo')).code).toBe(1);
 });

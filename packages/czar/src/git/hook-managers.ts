@@ -1,0 +1,120 @@
+import { basename, dirname, extname, join } from 'node:path';
+import { findPackageJson } from '@super-repo/core/config';
+import { isDirectory, isFile, readText } from '@super-repo/core/files';
+
+/** A tool that writes the repo's hooks, and would overwrite or bypass one of ours. */
+export interface HookManager {
+  name: string;
+  /** The user's file that says what runs. */
+  file: string;
+  /** The place within the file, if it matters. */
+  within?: string;
+  /** What to add. `call` is the shell command, up to the path of the message file. */
+  lines(call: string): string[];
+  /** The command that makes git use the file. */
+  activate: string;
+  /** What git's own hook holds once that has been run. */
+  activeWhen: RegExp;
+  /** What else to do after the file has changed. */
+  afterEdit?: string | undefined;
+}
+
+interface Place {
+  /** The path at which git looks for the hook. */
+  hook: string;
+  top: string;
+  cwd: string;
+}
+
+export async function findHookManager(place: Place): Promise<HookManager | undefined> {
+  return husky(place) ?? lefthook(place) ?? (await simpleGitHooks(place));
+}
+
+/** Whether a file runs something, leaving its comments aside. */
+export function runs(file: string, command: RegExp): boolean {
+  return isFile(file) && command.test(readText(file).replace(/^\s*(#|\/\/).*/gm, ''));
+}
+
+function husky({ hook, top, cwd }: Place): HookManager | undefined {
+  const hooks = dirname(hook);
+  const described = (folder: string): HookManager => ({
+    name: 'husky',
+    file: join(folder, 'commit-msg'),
+    lines: (call) => [`${call} "$1"`],
+    activate: 'npx husky',
+    activeWhen: /./,
+  });
+  // Since version 9, git runs husky's scripts in `_`, and those run the user's in the folder above.
+  if (basename(hooks) === '_' && isFile(join(hooks, 'h'))) return described(dirname(hooks));
+  // Before that, git ran the user's scripts itself.
+  if (isFile(join(hooks, '_', 'husky.sh')))
+    return isFile(hook)
+      ? described(hooks)
+      : {
+          ...described(hooks),
+          lines: (call) => ['#!/bin/sh', `${call} "$1"`],
+          afterEdit: 'Then make the file executable, with chmod +x.',
+        };
+  // A fresh clone has only the user's scripts.
+  const folder = [cwd, top].map((each) => join(each, '.husky')).find(isDirectory);
+  if (!folder) return undefined;
+  return { ...described(folder), activeWhen: /husky/, afterEdit: 'Then run: npx husky' };
+}
+
+function lefthook({ top }: Place): HookManager | undefined {
+  const file = ['yml', 'yaml', 'json', 'jsonc', 'toml']
+    .flatMap((extension) =>
+      ['lefthook', '.lefthook', '.config/lefthook'].map((stem) =>
+        join(top, `${stem}.${extension}`),
+      ),
+    )
+    .find(isFile);
+  if (!file) return undefined;
+  const hasSection = runs(file, /commit-msg/);
+  const lines = (call: string): string[] => {
+    const command = `${call} "{1}"`;
+    const quoted = JSON.stringify(command);
+    if (extname(file) === '.toml') return ['[commit-msg.commands.czar]', `run = ${quoted}`];
+    if (extname(file).startsWith('.json'))
+      return [`"commit-msg": { "commands": { "czar": { "run": ${quoted} } } }`];
+    const run = /^[\w./][\w ./-]*$/.test(call) ? command : quoted;
+    return ['commit-msg:', '  commands:', '    czar:', `      run: ${run}`];
+  };
+  const activate = 'npx lefthook install';
+  return {
+    name: 'lefthook',
+    file,
+    ...(hasSection && { within: 'as part of the commit-msg section that it has' }),
+    lines,
+    activate,
+    activeWhen: /lefthook/,
+    afterEdit: `Then run: ${activate}`,
+  };
+}
+
+async function simpleGitHooks({ top, cwd }: Place): Promise<HookManager | undefined> {
+  const name = 'simple-git-hooks';
+  for (const folder of new Set([cwd, top])) {
+    const manifest = await findPackageJson(folder);
+    const root = manifest ? dirname(manifest.path) : folder;
+    const field = manifest?.data[name];
+    const named = (...extensions: string[]): string[] =>
+      ['.', ''].flatMap((dot) => extensions.map((each) => join(root, `${dot}${name}.${each}`)));
+    // The field may also hold the path of another file.
+    const own =
+      [...named('cjs', 'js', 'mjs'), ...named('json')].find(isFile) ??
+      (typeof field === 'string' ? join(root, field) : undefined);
+    const file = own ?? (field ? manifest?.path : undefined);
+    if (file)
+      return {
+        name,
+        file,
+        ...(!own && { within: `under "${name}"` }),
+        lines: (call) => [`"commit-msg": ${JSON.stringify(`${call} "$1"`)}`],
+        activate: `npx ${name}`,
+        activeWhen: /czar\S* validate/,
+        afterEdit: `Then run: npx ${name}`,
+      };
+  }
+  return undefined;
+}

@@ -1,0 +1,97 @@
+import { join } from 'node:path';
+import { BINS, sandbox } from '@super-repo/testing';
+import { expect, test } from 'vitest';
+import { headers, link, packageFolder } from '../repo';
+
+const TOOLS = {
+  husky: 'bin.js',
+  lefthook: 'bin/index.js',
+  'simple-git-hooks': 'cli.js',
+};
+
+/** A repo in which czar and a hook manager are installed in `folder`, and are not on PATH. */
+async function project(tool, files, folder = '.') {
+  const box = sandbox();
+  box.commit('.', { '.gitignore': 'node_modules', [`${folder}/package.json`]: {}, ...files });
+  link(box, join(BINS, 'czar.js'), `${folder}/node_modules/.bin/czar`);
+  link(box, packageFolder(tool), `${folder}/node_modules/${tool}`);
+  link(box, `../${tool}/${TOOLS[tool]}`, `${folder}/node_modules/.bin/${tool}`);
+  await box.out('rm ../bin/czar');
+  const install = () => box.run('node_modules/.bin/czar hook install', { cwd: folder });
+  return { box, install };
+}
+
+/** The lines that the advice sets off by indenting them. */
+const linesIn = ({ stderr }) => stderr.match(/(?<=^ {4}).*/gm).join('\n');
+
+async function expectChecked(box, type = 'fix') {
+  expect((await box.run("git commit --allow-empty -m 'nope: x'")).stderr).toContain('type-enum');
+  await box.out(`git commit --allow-empty -m '${type}: x'`);
+  expect(headers(box)).toEqual([`${type}: x`, 'chore: change files']);
+}
+
+test('husky', async () => {
+  const { box, install } = await project('husky', {});
+  await box.out('node_modules/.bin/husky');
+  const advice = await install();
+  expect(advice).toMatchObject({ code: 1, stderr: expect.stringContaining(' .husky/commit-msg') });
+  box.write({ '.husky/commit-msg': linesIn(advice) });
+  await expectChecked(box);
+  expect(await install()).toMatchObject({ code: 0, stdout: expect.stringContaining('already') });
+  expect((await box.run('git commit --allow-empty -m x')).stderr).toContain('npx czar commit');
+});
+
+test('husky, with the package and its config in a subfolder', async () => {
+  const { box, install } = await project(
+    'husky',
+    { 'my web/czar.config.json': { types: ['wip'] } },
+    'my web',
+  );
+  await box.out(`'my web/node_modules/.bin/husky' 'my web/hooks'`);
+  const advice = await install();
+  expect(advice.stderr).toContain(' hooks/commit-msg');
+  box.write({ 'my web/hooks/commit-msg': linesIn(advice) });
+  await expectChecked(box, 'wip');
+});
+
+test("husky in a fresh clone: commitlint's line is to be replaced, and husky to be run", async () => {
+  const { box, install } = await project('husky', {
+    '.husky/commit-msg': '# czar validate\nnpx --no -- commitlint --edit $1\n',
+  });
+  const advice = await install();
+  expect(advice.stderr).toMatch(/in place of commitlint.*npx husky/s);
+  box.write({ '.husky/commit-msg': linesIn(advice) });
+  expect(await install()).toMatchObject({ code: 1, stderr: expect.stringContaining('npx husky') });
+  expect(box.exists('.git/hooks/commit-msg')).toBe(false);
+});
+
+test.each([
+  ['lefthook.yml', '', (lines) => lines],
+  ['.config/lefthook.yaml', '', (lines) => lines],
+  ['.lefthook.toml', '', (lines) => lines],
+  ['lefthook.json', '{}', (lines) => `{${lines}}`],
+])('lefthook, with %s', async (file, empty, withLines) => {
+  const { box, install } = await project('lefthook', { [file]: empty });
+  const advice = await install();
+  expect(advice.stderr).toContain(` ${file}`);
+  expect(advice.stderr).toContain('npx lefthook install');
+  box.write({ [file]: withLines(linesIn(advice)) });
+  await box.out('node_modules/.bin/lefthook install');
+  await expectChecked(box);
+  expect((await install()).code).toBe(0);
+});
+
+test.each([
+  ['package.json', (lines) => `{ "simple-git-hooks": { ${lines} } }`],
+  ['.simple-git-hooks.json', (lines) => `{ ${lines} }`],
+  ['simple-git-hooks.cjs', (lines) => `module.exports = { ${lines} }`],
+])('simple-git-hooks, with %s', async (file, withLines) => {
+  const { box, install } = await project('simple-git-hooks', { [file]: withLines('') });
+  const advice = await install();
+  expect(advice.stderr).toContain(` ${file}`);
+  box.write({ [file]: withLines(linesIn(advice)) });
+  expect((await install()).stderr).toContain('npx simple-git-hooks');
+  await box.out('node_modules/.bin/simple-git-hooks');
+  await expectChecked(box);
+  expect((await install()).code).toBe(0);
+});
