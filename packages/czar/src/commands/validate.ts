@@ -1,106 +1,153 @@
+import { basename, dirname, join, resolve } from 'node:path';
 import { UsageError } from '@super-repo/core/errors';
-import { decodeText, readBounded } from '@super-repo/core/files';
+import { exists, readBounded } from '@super-repo/core/files';
 import {
   count,
-  errStyle,
   isTerminal,
   outStyle,
-  plainText,
   print,
   printJson,
   printNote,
 } from '@super-repo/core/terminal';
-import { loadConfig } from '../config/load';
-import { describeValidation } from '../rules/report';
-import type { ValidateOptions, Validation } from '../rules/types';
-import { validateCommitMessage } from '../rules/validate';
+import { loadWithSources } from '../config/load';
+import type { RangeFlags } from '../git/choose-range';
+import { decodeMessage, isAbortedByGit, readMessageFile } from '../git/message-file';
+import { isFixup } from '../message/generated';
+import { splitLines, tidy } from '../message/layout';
+import type { Validation } from '../rules/types';
+import { refusal, Validator } from '../rules/validate';
+import { chooseReporter, type Format, headerOf, type Reporter } from './reporters';
 
-export interface ValidateFlags {
+export interface ValidateFlags extends RangeFlags {
   config?: string;
   file?: string;
-  from?: string;
-  to?: string;
   strict?: boolean;
+  /** False after `--no-fixups`. */
+  fixups?: boolean;
+  format?: Format;
   json?: boolean;
 }
+
+type Check = (text: string, isMerge: boolean) => Promise<Validation>;
+
+const PASSED_OVER: Validation = { valid: true, errors: [], warnings: [], ignored: true };
 
 export async function validateCommand(
   [argument, ...excess]: readonly string[],
   flags: ValidateFlags,
 ): Promise<number> {
+  checkUsage(argument, excess, flags);
+  const loaded = await loadWithSources({ configPath: flags.config });
+  const { config } = loaded;
+  const strict = flags.strict ?? config.strict;
+  const validator = new Validator({ ...config, strict, ignoreGenerated: true });
+  const check: Check = async (text, isMerge) =>
+    flags.fixups === false && isFixup(headerOf(text.trimStart()))
+      ? refusal('no-fixups', 'squash this commit first, with "git rebase -i --autosquash"')
+      : validator.validate(text, isMerge);
+  const format = flags.json ? 'json' : (flags.format ?? 'text');
+  const reporter = format === 'json' ? undefined : await chooseReporter(format, loaded.layers);
+  if (flags.from !== undefined || flags.last || flags.fromLastTag) {
+    // commitlint leaves the commits that have no message out of a range.
+    const checkLogged: Check = async (text, isMerge) =>
+      config.commitlint && text.trim() === '' ? PASSED_OVER : check(text, isMerge);
+    return validateRange(flags, checkLogged, reporter);
+  }
+  const { file } = flags;
+  let text = argument ?? (await readInput(file));
+  // git trims each line after the hook. commitlint checks the lines as they are.
+  if (file !== undefined && !config.commitlint) text = tidy(splitLines(text));
+  const isHook = file !== undefined && Boolean(process.env.GIT_INDEX_FILE);
+  const isFromGit = isHook || (file !== undefined && basename(file) === 'COMMIT_EDITMSG');
+  const validation =
+    isFromGit && (await isAbortedByGit(text))
+      ? PASSED_OVER
+      : await check(text, isHook && exists(join(dirname(file), 'MERGE_HEAD')));
+  if (!reporter) printJson(validation);
+  else if (hasFindings(validation)) {
+    reporter.add({ text, validation });
+    reporter.end();
+  } else if (file === undefined && isTerminal(1))
+    print(`${outStyle.green('✓')} ${validation.ignored ? 'passed over, so not checked' : 'valid'}`);
+  if (!validation.valid && isHook && text !== '') await keepForRetry(text, flags.config);
+  return validation.valid ? 0 : 1;
+}
+
+function checkUsage(
+  argument: string | undefined,
+  excess: readonly string[],
+  flags: ValidateFlags,
+): void {
+  const { file, from, to, last, fromLastTag } = flags;
   if (excess.length > 0)
     throw new UsageError('The message came as several words.', {
       hint: "Put it in quotes: czar validate 'fix: retry once'",
     });
-  if ([argument, flags.file, flags.from].filter((source) => source !== undefined).length > 1) {
-    throw new UsageError('Give only one of a message, --file and --from.');
-  }
-  if (flags.from === '' || (flags.to !== undefined && flags.from === undefined)) {
+  if ([argument, file, from, last, fromLastTag].filter((source) => source !== undefined).length > 1)
+    throw new UsageError('Give only one of a message, --file, --from, --from-last-tag and --last.');
+  if (from === '' || (to !== undefined && from === undefined && !fromLastTag))
     throw new UsageError('A range needs a commit to start from.', {
       hint: 'For example: czar validate --from origin/main --to HEAD',
     });
-  }
-  const { config } = await loadConfig({ configPath: flags.config });
-  const options = { ...config, strict: flags.strict, ignoreGenerated: true };
-  if (flags.from !== undefined) return validateRange(flags.from, flags, options);
-  const text = argument ?? (await readInput(flags.file));
-  const validation = validateCommitMessage(text, options);
-  const findings = describeValidation(text, validation, errStyle);
-  if (flags.json) printJson(validation);
-  else if (findings) printNote(findings);
-  else if (flags.file === undefined && isTerminal(1))
-    print(
-      `${outStyle.green('✓')} ${validation.ignored ? 'written by git or a forge, so not checked' : 'valid'}`,
-    );
-  if (!validation.valid && flags.file !== undefined && process.env.GIT_INDEX_FILE)
-    await keepForRetry(text);
-  return validation.valid ? 0 : 1;
 }
 
 async function readInput(file: string | undefined): Promise<string> {
-  if (file !== undefined) return (await import('../git/message-file')).readMessageFile(file);
+  if (file !== undefined) return readMessageFile(file);
   if (isTerminal(0))
     throw new UsageError('There is no message to check.', {
-      hint: 'Pass one as an argument, on stdin, with --file or with --from.',
+      hint: 'Pass one as an argument, on stdin, with --file, with --from or with --last.',
     });
-  return decodeText(readBounded(0, 'stdin'), 'stdin').text;
+  return decodeMessage(readBounded(0, 'stdin'), 'stdin');
 }
 
-/** Saves a message that we refused as a hook, because git is about to discard it. */
-async function keepForRetry(text: string): Promise<void> {
-  if (text === '') return;
-  const [{ Git }, { KeptMessage }] = await Promise.all([
-    import('@super-repo/core/git'),
-    import('../git/retry'),
+function hasFindings({ errors, warnings }: Validation): boolean {
+  return errors.length + warnings.length > 0;
+}
+
+/** Saves a commit that we refused as a hook, because git is about to discard it. */
+async function keepForRetry(text: string, config: string | undefined): Promise<void> {
+  const [{ keepRefused }, { typedName }] = await Promise.all([
+    import('../git/refused'),
+    import('./own-name'),
   ]);
-  (await KeptMessage.of(Git.here())).keep({ message: text, unfinished: false });
-  printNote('The message is kept. Correct it with: czar commit --retry');
+  const advice = await keepRefused(text, config && resolve(config));
+  if (!advice) return;
+  const { flags, next } = advice;
+  const command = [typedName(), 'commit', '--retry', ...flags].join(' ');
+  printNote(`The message is kept. Correct it with: ${command}${next ? `\nThen run: ${next}` : ''}`);
 }
 
 async function validateRange(
-  from: string,
-  { to = 'HEAD', json }: ValidateFlags,
-  options: ValidateOptions,
+  flags: RangeFlags,
+  check: Check,
+  reporter: Reporter | undefined,
 ): Promise<number> {
-  const { readRange } = await import('../git/range');
+  const [{ chooseRange }, { readRange }] = await Promise.all([
+    import('../git/choose-range'),
+    import('../git/range'),
+  ]);
+  const range = await chooseRange(flags);
   const totals = { checked: 0, ignored: 0, invalid: 0 };
   const commits: (Validation & { commit: string; header: string })[] = [];
-  await readRange(from, to, (commit, text) => {
-    const validation = validateCommitMessage(text, options);
-    totals[validation.ignored ? 'ignored' : 'checked']++;
-    if (!validation.valid) totals.invalid++;
-    if (validation.errors.length + validation.warnings.length === 0) return;
-    const [header = ''] = text.split('\n', 1);
-    if (json) commits.push({ commit, header, ...validation });
-    else
-      printNote(
-        `${errStyle.bold(commit.slice(0, 7))} ${plainText(header.slice(0, 120))}\n${describeValidation(text, validation, errStyle)}\n`,
-      );
-  });
-  if (json) printJson({ valid: totals.invalid === 0, ...totals, commits });
+  // A plugin may take its time, so each commit waits for the one before it.
+  let queue = Promise.resolve();
+  await readRange(range, ({ commit, message: text, isMerge }) => {
+    queue = queue.then(async () => {
+      const validation = await check(text, isMerge);
+      totals[validation.ignored ? 'ignored' : 'checked']++;
+      if (!validation.valid) totals.invalid++;
+      if (!hasFindings(validation)) return;
+      if (reporter) reporter.add({ text, validation, commit });
+      else commits.push({ commit, header: headerOf(text), ...validation });
+    });
+  }).finally(() => queue);
+  const { checked, ignored, invalid } = totals;
+  reporter?.end();
+  if (!reporter) printJson({ valid: invalid === 0, ...totals, commits });
+  else if (checked + ignored === 0) print(`${range.whenEmpty} Nothing was checked.`);
   else
     print(
-      `${count(totals.checked, 'commit')} checked, ${totals.invalid} not valid${totals.ignored > 0 ? `; ${totals.ignored} written by git or a forge passed over` : ''}.`,
+      `${count(checked, 'commit')} checked, ${invalid} not valid${ignored > 0 ? `; ${ignored} passed over` : ''}.`,
     );
-  return totals.invalid === 0 ? 0 : 1;
+  return invalid === 0 ? 0 : 1;
 }

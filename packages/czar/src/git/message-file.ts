@@ -1,32 +1,74 @@
+import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync } from 'node:fs';
+import { SuperRepoError } from '@super-repo/core/errors';
 import { decodeText, displayPath, fileError, readBounded } from '@super-repo/core/files';
 import { splitLines, tidy } from '../message/layout';
 
 const SCISSORS = ' ------------------------ >8 ------------------------';
+/** What git adds after a conflict, behind the comment character. */
+const CONFLICTS = /^(\S+) Conflicts:\r?\n\1\t/m;
 
-/** Reads a commit message file, and cleans it up as git will after the commit-msg hook. */
+/** Reads a commit message file, and drops the comments that git will drop after the hook. */
 export async function readMessageFile(path: string): Promise<string> {
   const bytes = readFile(path);
-  // git sets GIT_EDITOR to ":" for hooks when it opened no editor. It then keeps comment lines.
-  const edited = process.env.GIT_EDITOR !== ':';
+  // git sets GIT_EDITOR to ":" for hooks when it opened no editor. It then keeps comment lines,
+  // except when it goes on after a conflict.
+  const edited = process.env.GIT_EDITOR !== ':' || CONFLICTS.test(bytes.toString('latin1'));
   const cut = bytes.indexOf(SCISSORS);
   // `git commit -v` adds a diff of any size or encoding below the scissors. Cut it before decoding.
   const hasDiff = cut >= 0 && (edited || bytes.includes('\ndiff --git ', cut));
   const above = hasDiff ? bytes.subarray(0, bytes.lastIndexOf('\n', cut) + 1) : bytes;
-  let lines = splitLines(decodeText(above, displayPath(path)).text);
+  let lines = splitLines(await decodeMessage(above, displayPath(path)));
   const scissorsLine = edited ? lines.findIndex((line) => line.endsWith(SCISSORS)) : -1;
   if (scissorsLine >= 0) lines = lines.slice(0, scissorsLine);
   // Reading git's settings starts a process, so skip it if no line could be a comment.
-  if (!lines.some((line) => /^[^\p{L}\p{N}\s]/u.test(line))) return tidy(lines);
+  const comment = lines.some((line) => /^[^\p{L}\p{N}\s]/u.test(line))
+    ? await commentMark(lines, edited)
+    : undefined;
+  const kept = lines.filter((line) => !comment || !line.startsWith(comment));
+  const isText = (line: string): boolean => line.trim() !== '';
+  return kept.slice(Math.max(0, kept.findIndex(isText)), kept.findLastIndex(isText) + 1).join('\n');
+}
+
+/** What starts a line that git will strip. Undefined if it strips none. */
+async function commentMark(lines: string[], edited: boolean): Promise<string | undefined> {
   const settings = await readSettings();
   const mode = settings.get('commit.cleanup') ?? 'default';
-  if (mode !== 'strip' && !(mode === 'default' && edited)) return tidy(lines);
+  if (mode !== 'strip' && !(mode === 'default' && edited)) return undefined;
   const marker = settings.get('comment') ?? '#';
   // With "auto", git picks a comment character that the message does not use. The file ends with
   // git's own comments, so the last line shows which character it picked.
-  const comment =
-    marker === 'auto' ? /^[#;@!$%^&|:]/.exec(lines.findLast(Boolean) ?? '')?.[0] : marker;
-  return tidy(lines.filter((line) => !comment || !line.startsWith(comment)));
+  return marker === 'auto' ? /^[#;@!$%^&|:]/.exec(lines.findLast(Boolean) ?? '')?.[0] : marker;
+}
+
+/** Whether git itself aborts a commit with this message, because it says nothing. */
+export async function isAbortedByGit(text: string): Promise<boolean> {
+  if (tidy(splitLines(text).filter((line) => !line.startsWith('Signed-off-by: '))) !== '')
+    return false;
+  return (await readSettings()).get('commit.cleanup') !== 'verbatim';
+}
+
+/** Decodes a message that is in UTF-8, in UTF-16, or in git's `i18n.commitEncoding`. */
+export async function decodeMessage(bytes: Buffer, name: string): Promise<string> {
+  // ISO-2022 is valid UTF-8 too, and is told by its escapes. Only UTF-16 has NUL bytes.
+  const mayBeOther = (!isUtf8(bytes) || bytes.includes(0x1b)) && !bytes.includes(0);
+  const encoding = mayBeOther ? (await readSettings()).get('i18n.commitencoding') : undefined;
+  if (!encoding || /^utf-?8$/i.test(encoding)) return decodeText(bytes, name).text;
+  // git knows encodings by iconv's names, and Node by those of the web.
+  const label = encoding
+    .replace(/^(cp932|shift-jis)$/i, 'sjis')
+    .replace(/^cp936$/i, 'gbk')
+    .replace(/^cp949$/i, 'euc-kr')
+    .replace(/^latin-/i, 'latin')
+    .replace(/^euc-?/i, 'euc-');
+  try {
+    return new TextDecoder(label, { fatal: true }).decode(bytes);
+  } catch (cause) {
+    throw new SuperRepoError(`${name} cannot be read as ${encoding}, git's i18n.commitEncoding.`, {
+      hint: 'Correct that setting, or write the message in UTF-8.',
+      cause,
+    });
+  }
 }
 
 function readFile(path: string): Buffer {
@@ -43,7 +85,9 @@ function readFile(path: string): Buffer {
 
 async function readSettings(): Promise<Map<string, string>> {
   const { Git } = await import('@super-repo/core/git');
-  const entries = await Git.here().settings('^(commit\\.cleanup|core\\.comment(char|string))$');
+  const entries = await Git.here().settings(
+    '^(commit\\.cleanup|core\\.comment(char|string)|i18n\\.commitencoding)$',
+  );
   return new Map(
     entries.map(([key, value = '']) => [key.startsWith('core.') ? 'comment' : key, value]),
   );

@@ -4,17 +4,29 @@ import { Git, lastWords } from '@super-repo/core/git';
 const DEEPEN =
   'Fetch the history with "git fetch --unshallow" (in GitHub Actions: fetch-depth: 0).';
 
+export interface Range {
+  /** How messages call it. */
+  name: string;
+  /** For `git log`: the commits to start from, and with a `^` those to leave out. */
+  revisions: readonly string[];
+  /** Read only the first commit. */
+  isSingle?: boolean;
+  /** What to say if there are no commits. Without it, that is an error. */
+  whenEmpty?: string;
+}
+
+export interface Logged {
+  commit: string;
+  message: string;
+  isMerge: boolean;
+}
+
 /**
- * Streams the messages of `from..to` from one git process. Throws if the range is empty, or if a
- * shallow clone cuts it short.
+ * Streams the messages of a range from one git process. Throws if the range is empty by mistake,
+ * or if a shallow clone cuts it short.
  */
-export async function readRange(
-  from: string,
-  to: string,
-  onCommit: (commit: string, message: string) => void,
-): Promise<void> {
+export async function readRange(range: Range, onCommit: (logged: Logged) => void): Promise<void> {
   const git = Git.here();
-  const range = `${from}..${to}`;
   const parentless: string[] = [];
   let count = 0;
   let pending = '';
@@ -24,12 +36,15 @@ export async function readRange(
     pending = records.pop() ?? '';
     for (const record of records) {
       const end = record.indexOf('\n');
-      const [commit = '', parent] = record.slice(0, end).split(' ');
+      const [commit = '', parent, second] = record.slice(0, end).split(' ');
       if (!parent) parentless.push(commit);
       count++;
-      onCommit(commit, record.slice(end + 1));
+      // With -z, each character that arrives stands for one byte.
+      const message = Buffer.from(record.slice(end + 1), 'latin1').toString();
+      onCommit({ commit, message, isMerge: second !== undefined });
     }
   };
+  const [first = '', ...others] = range.revisions;
   const result = await git.attempt(
     [
       'log',
@@ -37,31 +52,41 @@ export async function readRange(
       '--no-show-signature',
       '--encoding=UTF-8',
       '--format=%H %P%n%B',
+      ...(range.isSingle ? ['-1'] : []),
+      // A repo may have more branches than fit on a command line.
+      '--stdin',
       '--end-of-options',
-      range,
+      first,
       '--',
     ],
     // Without GIT_FLUSH=0, git flushes a pipe after every commit.
-    { onStdout, env: { GIT_FLUSH: '0' } },
+    { onStdout, input: others.map((each) => `${each}\n`).join(''), env: { GIT_FLUSH: '0' } },
   );
   if (result.code !== 0) {
     const shallow =
       (await git.attempt(['rev-parse', '--is-shallow-repository'])).stdout.trim() === 'true';
-    throw new SuperRepoError(`Cannot read the range ${range}: ${lastWords(result)}`, {
-      hint: shallow ? `This clone is shallow. ${DEEPEN}` : 'Check --from and --to.',
+    const otherwise = range.isSingle
+      ? 'Run it in a repo that has a commit.'
+      : 'Check --from and --to.';
+    throw new SuperRepoError(`Cannot read ${range.name}: ${lastWords(result)}`, {
+      hint: shallow ? `This clone is shallow. ${DEEPEN}` : otherwise,
     });
   }
-  if (count === 0)
-    throw new SuperRepoError(`The range ${range} has no commits, so nothing was checked.`, {
+  if (count === 0 && !range.whenEmpty)
+    throw new SuperRepoError(`${capital(range.name)} has no commits, so nothing was checked.`, {
       hint: '--from names the commit before the first one to check.',
     });
-  for (const commit of parentless) {
+  for (const commit of range.isSingle ? [] : parentless) {
     // In a shallow clone `git log` hides parents, but the commit object still names them.
     const [head = ''] = (await git.run(['cat-file', 'commit', commit])).split('\n\n', 1);
     if (head.includes('\nparent '))
       throw new SuperRepoError(
-        `The range ${range} is cut short at ${commit.slice(0, 7)}: this clone is shallow.`,
+        `${capital(range.name)} is cut short at ${commit.slice(0, 7)}: this clone is shallow.`,
         { hint: DEEPEN },
       );
   }
+}
+
+function capital(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -68,3 +68,28 @@ test('a range reports each bad commit, and is never a silent pass', async () => 
     });
   }
 });
+
+test('an extension may be in capitals', async () => {
+  const box = sandbox({
+    'czar.config.JSON': { extends: './base.TS' },
+    'base.TS': "const types: string[] = ['wip']; export default { types };",
+  });
+  await box.out("czar -c czar.config.JSON validate 'wip: x'");
+});
+
+test('strict and ignores hold for every command that checks a message', async () => {
+  const box = sandbox({
+    'czar.config.ts':
+      "export default { strict: true, ignores: ['^WIP', /^Bump /g, (text) => text.includes('[bot]')] }",
+  });
+  box.commit('.', {});
+  for (const command of ['validate', 'build -m'])
+    expect((await box.run(`czar ${command} 'fix: Capital'`)).code).toBe(1);
+  for (const text of ['Bump a', 'Bump b', 'x\n\nby [bot]']) box.commit('.', {}, text);
+  expect(await box.json('czar validate --from HEAD~3 --json')).toMatchObject({ ignored: 3 });
+  expect(await box.out("czar build -m 'WIP on it'")).toBe('WIP on it\n');
+  box.write({ 'bad.json': { ignores: ['('] } });
+  expect((await box.run('czar -c bad.json validate x')).stderr).toContain(
+    'bad.json: ignores[0]: expected a regular expression',
+  );
+});
