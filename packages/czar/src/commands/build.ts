@@ -1,20 +1,18 @@
 import { print, printJson } from '@super-repo/core/terminal';
 import { composeMessage } from '../compose/compose';
-import { loadConfig } from '../config/load';
+import { parseHeader } from '../message/header';
+import { layOut } from '../message/layout';
 import { parseCommitMessage } from '../message/parse';
-import type { CommitOptions } from './commit';
+import { type ComposeFlags, loadForComposing } from './compose-config';
 
-export async function buildCommand(options: CommitOptions): Promise<number> {
-  const { config } = await loadConfig({ configPath: options.config });
-  const message = await composeMessage(options, {
-    config,
-    strict: options.strict,
-    verb: 'Print it',
-    commits: false,
-    onProgress: () => {},
-  });
+export async function buildCommand(flags: ComposeFlags): Promise<number> {
+  const { config, kept } = await loadForComposing(flags);
+  const session = { config, kept, verb: 'Print it', commits: false, onProgress: () => {} };
+  const message = await composeMessage(flags, session);
   if (message === undefined) return 130;
-  if (options.json) printJson({ message, ...parseCommitMessage(message) });
+  // A config may allow a header that has no type or description.
+  const hasParts = Boolean(parseHeader(layOut(message).header)?.description);
+  if (flags.json) printJson({ message, ...(hasParts && parseCommitMessage(message)) });
   else print(message);
   return 0;
 }

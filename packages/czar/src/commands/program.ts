@@ -6,7 +6,6 @@ import {
   Option,
   withExamples,
 } from '@super-repo/core/router';
-import type { CommitOptions } from './commit';
 
 /** czar's commands. Each loads its code only when it runs, and hands its exit code to `finish`. */
 export function createCzarProgram(finish: (exitCode: number) => void): Command {
@@ -16,7 +15,7 @@ export function createCzarProgram(finish: (exitCode: number) => void): Command {
     "czar validate 'feat(api): add paging'",
     'czar hook install',
   )
-    .option('-c, --config <path>', 'use this config')
+    .option('-c, --config <path>', 'use this config, or the one found from this folder')
     .option('--verbose', 'show stack traces')
     .configureHelp({ showGlobalOptions: true });
   const composer = (name: string, description: string, ...examples: string[]): Command =>
@@ -49,6 +48,8 @@ export function createCzarProgram(finish: (exitCode: number) => void): Command {
     command
       .option('-a, --all', 'stage every change first, new files too')
       .option('--allow-sensitive', 'let --all stage keys, env files and large files')
+      .option('-s, --signoff', 'add a Signed-off-by line')
+      .option('-n, --no-verify', "skip git's hooks; czar still checks the message")
       .action(async () =>
         finish(await (await import('./commit')).commitCommand(command.optsWithGlobals(), pushes)),
       );
@@ -59,7 +60,10 @@ export function createCzarProgram(finish: (exitCode: number) => void): Command {
       'Compose a message and commit what is staged.',
       'czar commit',
       "czar commit --all -m 'fix(api)!: drop v1'",
-    ),
+      'czar commit --amend --scope api',
+    )
+      .option('--amend', 'replace the last commit, starting from its message')
+      .option('--no-edit', 'with --amend or --retry, take the message without a preview'),
     false,
   );
   committer(
@@ -71,7 +75,7 @@ export function createCzarProgram(finish: (exitCode: number) => void): Command {
     'Compose a message and only print it.',
     "czar build --type fix --description 'retry once'",
   ).action(async (_, command: Command) =>
-    finish(await (await import('./build')).buildCommand(command.optsWithGlobals<CommitOptions>())),
+    finish(await (await import('./build')).buildCommand(command.optsWithGlobals())),
   );
   withExamples(
     program.command('validate'),
@@ -83,8 +87,16 @@ export function createCzarProgram(finish: (exitCode: number) => void): Command {
     .allowExcessArguments()
     .option('--file <path>', 'a message file, read as git would')
     .option('--from <commit>', 'check the commits after this one')
+    .option('--from-last-tag', 'check the commits after the last tag')
     .option('--to <commit>', 'up to this one (default: HEAD)')
+    .option('--last', 'check the last commit')
     .option('--strict', 'fail on warnings too')
+    .option('--no-fixups', 'refuse fixup!, squash! and amend! commits')
+    .addOption(
+      new Option('--format <format>', 'how to report')
+        .choices(['text', 'json', 'github'])
+        .conflicts('json'),
+    )
     .option('--json', 'print JSON')
     .action(async (_message, _options, command: Command) =>
       finish(
@@ -95,16 +107,25 @@ export function createCzarProgram(finish: (exitCode: number) => void): Command {
     program.command('hook').description('Install or remove the commit-msg hook.'),
     'czar hook install',
   );
-  for (const [action, description] of [
-    ['install', 'Make git check each message.'],
-    ['uninstall', "Remove czar's hook."],
-  ] as const) {
-    withExamples(hook.command(action).description(description), `czar hook ${action}`)
-      .option('--force', 'even in a hooks folder that other repos share')
-      .action(async ({ force }: { force?: boolean }) =>
-        finish(await (await import('./hook')).hookCommand(action, force)),
-      );
-  }
+  withExamples(hook.command('install'), 'czar hook install', 'czar hook install --if-repo')
+    .description('Make git check each message.')
+    .option('--if-repo', 'do nothing outside a git repo')
+    .option('--force', 'even in a folder that other repos share, or beside a hook manager')
+    .action(async (_, command: Command) =>
+      finish(await (await import('./hook')).installCommand(command.optsWithGlobals())),
+    );
+  withExamples(hook.command('uninstall'), 'czar hook uninstall')
+    .description("Remove czar's hook.")
+    .option('--force', 'even in a hooks folder that other repos share')
+    .action(async (_, command: Command) =>
+      finish(await (await import('./hook')).uninstallCommand(command.optsWithGlobals())),
+    );
+  withExamples(program.command('config'), 'czar config')
+    .description('Print the rules in force, and where each came from.')
+    .option('--json', 'print JSON')
+    .action(async (_, command: Command) =>
+      finish(await (await import('./config')).configCommand(command.optsWithGlobals())),
+    );
   addCompletions(program);
   return program;
 }

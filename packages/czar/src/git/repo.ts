@@ -1,5 +1,8 @@
+import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { Git, lastWords } from '@super-repo/core/git';
+import { ancestors, exists } from '@super-repo/core/files';
+import { Git, gitDirOf, lastWords } from '@super-repo/core/git';
+import { findProgram } from '@super-repo/core/process';
 import { parseHeader } from '../message/header';
 
 /** Opens the repo that the user is in. Its commands run in the repo's top folder. */
@@ -11,10 +14,20 @@ export async function openRepo(signal?: AbortSignal): Promise<Git> {
   });
 }
 
+/**
+ * Whether there is a repo here, and a git to use it. A repo that git refuses to open still counts.
+ * A `.git` file that was copied without the folder that it points to does not.
+ */
+export function hasRepo(): boolean {
+  const isRepo = (gitDir: string | undefined): boolean => !!gitDir && exists(join(gitDir, 'HEAD'));
+  const gitDirs = [process.env.GIT_DIR, ...[...ancestors(process.cwd())].map(gitDirOf)];
+  return isRepo(gitDirs.find(Boolean)) && Boolean(findProgram('git', process.env, process.cwd()));
+}
+
 /** The scopes of recent commits, the most used first. Outside a repo there are none. */
 export async function recentScopes(): Promise<string[]> {
   const log = await Git.here()
-    .query(['log', '-200', '--no-show-signature', '--format=%s'])
+    .query(['log', '-200', '--no-show-signature', '--encoding=UTF-8', '--format=%s'])
     .catch(() => '');
   const uses = new Map<string, number>();
   for (const header of log.split('\n')) {
@@ -25,4 +38,24 @@ export async function recentScopes(): Promise<string[]> {
     .sort(([, a], [, b]) => b - a)
     .map(([scope]) => scope)
     .slice(0, 12);
+}
+
+/** The line that `git commit --signoff` adds. */
+export async function signOffLine(): Promise<string> {
+  const identity = await Git.here().run(['var', 'GIT_COMMITTER_IDENT']);
+  return `Signed-off-by: ${identity.replace(/> \d+ [+-]\d+$/, '>')}`;
+}
+
+export async function messageOfHead(git: Git): Promise<string> {
+  const format = ['--no-show-signature', '--encoding=UTF-8', '--format=%B'];
+  return (await git.run(['log', '-1', ...format])).trimEnd();
+}
+
+/** The first parent of HEAD, or the empty tree. An amended commit holds all the changes from it. */
+export async function baseOfHead(git: Git): Promise<string> {
+  return (await git.resolve('HEAD^')) ?? emptyTree(git);
+}
+
+export function emptyTree(git: Git): Promise<string> {
+  return git.run(['mktree'], { input: '' });
 }

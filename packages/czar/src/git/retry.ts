@@ -4,16 +4,39 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import type { Git } from '@super-repo/core/git';
 import { StoredFile } from '@super-repo/core/stored';
 import * as z from 'zod/mini';
+import type { Intended } from './intended';
 
-interface Kept {
+export interface Kept {
   message: string;
   /** True if the user left the prompt before accepting the message. */
   unfinished: boolean;
+  /** The value for `-c`, as a full path, if the message was checked against one. */
+  config?: string | undefined;
+  commit?: Intended | undefined;
 }
 
+const text = z.optional(z.string());
+const flag = z.optional(z.boolean());
+const commit = z.object({
+  head: z.nullable(z.string()),
+  amend: flag,
+  allowEmpty: flag,
+  author: text,
+  date: text,
+  sign: text,
+  only: z.optional(z.array(z.string())),
+  staged: z.optional(z.object({ tree: z.string(), differences: z.array(z.string()) })),
+});
+
 const FORMAT = {
-  version: 1,
-  schema: z.object({ message: z.string(), unfinished: z.boolean() }),
+  // Version 2 adds `config` and `commit`.
+  version: 2,
+  schema: z.object({
+    message: z.string(),
+    unfinished: z.boolean(),
+    config: text,
+    commit: z.optional(commit),
+  }),
   advice: 'Delete that file, and write the message again.',
 };
 

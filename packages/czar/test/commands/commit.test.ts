@@ -1,24 +1,7 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { sandbox } from '@super-repo/testing';
 import { expect, test } from 'vitest';
-
-const [ENTER, DOWN] = ['\r', '\x1b[B'];
-
-function staged(files = {}) {
-  const box = sandbox();
-  box.commit('.', { a: '1', ...files }, 'feat(core): start');
-  box.write({ a: '2' }).git('.', 'add', 'a');
-  return box;
-}
-
-const lastMessage = (box) => box.git('.', 'log', '-1', '--format=%B');
-
-async function answer(run, ...pairs) {
-  for (const [question, keys] of pairs) {
-    await run.waitFor(question);
-    run.type(keys);
-  }
-}
+import { answer, DOWN, ENTER, lastMessage, staged } from '../repo';
 
 test('flags compose the message, and only what is staged is committed', async () => {
   const box = staged().write({ b: '' });

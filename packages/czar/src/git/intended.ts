@@ -1,0 +1,71 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import { type Git, resetPaths } from '@super-repo/core/git';
+
+/** Tells czar's hook that czar started this commit, and has kept it already. */
+export const OWN_COMMIT = 'CZAR_OWN_COMMIT';
+
+/** What a commit is to be, apart from its message. It holds only while HEAD is at `head`. */
+export interface Intended {
+  /** Null before the first commit. */
+  head: string | null;
+  amend?: boolean | undefined;
+  allowEmpty?: boolean | undefined;
+  author?: string | undefined;
+  date?: string | undefined;
+  /** git's flag for signing, or for not signing. */
+  sign?: string | undefined;
+  /** Commit these paths alone, as `git commit PATH` does. */
+  only?: string[] | undefined;
+  /** What git had staged for this commit only, as with `-a` or `-p`. */
+  staged?: { tree: string; differences: string[] } | undefined;
+}
+
+/** Throws if an amend would now rewrite another commit than the one that it was meant for. */
+export function checkAmendable({ amend, head }: Intended, now: string | null): void {
+  if (amend && now === null)
+    throw new SuperRepoError('There is no commit to amend.', { hint: 'Leave out --amend.' });
+  if (amend && head !== now)
+    throw new SuperRepoError(`HEAD has moved: the message was for amending ${head?.slice(0, 7)}.`, {
+      hint: 'Nothing was changed. "czar build --retry" prints the message.',
+    });
+}
+
+/** One record for each path at which the index differs from `tree`: both contents, and the path. */
+export async function differencesFrom(git: Git, tree: string, env = {}): Promise<string[]> {
+  const command = [
+    'diff-index',
+    '--cached',
+    '--raw',
+    '-z',
+    '--no-renames',
+    '--ignore-submodules=none',
+  ];
+  const fields = await git.list([...command, tree, '--'], { env });
+  return fields.flatMap((field, index) =>
+    index % 2 === 0 ? `${field}\t${fields[index + 1]}` : [],
+  );
+}
+
+export function pathIn(difference: string): string {
+  return difference.slice(difference.indexOf('\t') + 1);
+}
+
+/** Stages again what git had staged. A path that the user has staged since is left as it is. */
+export async function stageAgain(git: Git, { staged }: Intended): Promise<void> {
+  if (!staged) return;
+  const now = new Set(await differencesFrom(git, staged.tree));
+  const paths = staged.differences.filter((each) => now.has(each)).map(pathIn);
+  if (paths.length > 0) await resetPaths(git, paths, staged.tree);
+}
+
+/** The flags for `git commit`. The paths of `only` go to its stdin. */
+export function commitFlags({ amend, author, date, sign, only }: Intended): string[] {
+  return [
+    amend && '--amend',
+    author && `--author=${author}`,
+    date && `--date=${date}`,
+    sign,
+    only && '--only',
+    ...(only?.length ? ['--pathspec-from-file=-', '--pathspec-file-nul'] : []),
+  ].filter((flag) => typeof flag === 'string');
+}
