@@ -10,11 +10,9 @@ export async function commitCommand(
   flags: Flags & Omit<CommitOptions, 'message'> & { message: string[] },
 ): Promise<number> {
   const stack = await openStack(flags);
-  const message = checkMessage(
-    flags.message.join('\n\n'),
-    (await loadConfig({ cwd: stack.root })).config,
-    flags.strict,
-  );
+  const { config } = await loadConfig({ cwd: stack.root });
+  const strict = flags.strict ?? config.strict;
+  const message = await checkMessage(flags.message.join('\n\n'), { ...config, strict });
   const results = await attended((options) =>
     commitStack(stack, { ...flags, ...options, message }),
   );

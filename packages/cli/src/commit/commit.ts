@@ -1,6 +1,7 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { IndexBackup, takeFingerprint } from '@super-repo/core/git';
-import { formatCommitMessage, loadConfig, validateCommitMessage } from '@super-repo/czar';
+import { loadConfig, validateCommitMessageAsync } from '@super-repo/czar';
+import { finalMessage } from '@super-repo/czar/cli';
 import { Journal } from '../stack/atomic/journal';
 import { foreseeJournal } from '../stack/atomic/settle';
 import { changeStack } from '../stack/change';
@@ -18,16 +19,14 @@ import type { CommitOptions, CommitResult } from './types';
 /** Validates the message, then commits everything with it in each stack repo, and pushes. */
 export async function commitStack(stack: Stack, given: CommitOptions): Promise<CommitResult[]> {
   const { config } = await loadConfig({ cwd: stack.root });
-  const { valid, errors, warnings } = validateCommitMessage(given.message, {
-    ...config,
-    strict: given.strict,
-  });
+  const rules = { ...config, strict: given.strict ?? config.strict };
+  const { valid, errors, warnings } = await validateCommitMessageAsync(given.message, rules);
   if (!valid)
     throw new SuperRepoError(
       `The message is not valid: ${[...errors, ...warnings].map(({ message }) => message).join('; ')}.`,
     );
   const atomic = given.atomic ?? stack.config.commit.atomic;
-  const options = { ...given, atomic, message: formatCommitMessage(given.message) };
+  const options = { ...given, atomic, message: await finalMessage(given.message, rules) };
   const repos = selectRepos(stack, options, true);
   if (options.dryRun)
     return withWork(stack, options, (work) => commitAll(stack, repos, work, options));
