@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { compareVerdicts } from '../commitlint-verdicts.mjs';
@@ -14,12 +14,11 @@ const commitlint = (...args) => [
   preset,
   ...args,
 ];
-const cwd = folder('czar', {
-  message: 'feat(api): add paging\n\nLists grew long.\n\nCloses #12\n',
-});
+const message = 'feat(api): add paging\n\nLists grew long.\n\nCloses #12\n';
+const cwd = folder('czar', { message });
 const history = Array.from({ length: 10_001 }, (_, n) => {
-  const message = `fix(part${n % 7}): mend fault ${n}\n\nIt failed at times.\n\nCloses #${n}\n`;
-  return `commit refs/heads/main\ncommitter Bench <bench@example.com> ${1e9 + n} +0000\ndata ${message.length}\n${message}\n`;
+  const text = `fix(part${n % 7}): mend fault ${n}\n\nIt failed at times.\n\nCloses #${n}\n`;
+  return `commit refs/heads/main\ncommitter Bench <bench@example.com> ${1e9 + n} +0000\ndata ${text.length}\n${text}\n`;
 });
 shell('git init -q && git fast-import --quiet', cwd, history.join(''));
 
@@ -33,6 +32,28 @@ const one = race(
   { cwd, rounds: 31 },
 );
 target('czar validate', one.czar / one['F, the floor'], { most: 1.25, unit: ' F' });
+
+const config = `export default {
+  extends: ['@commitlint/config-conventional'],
+  rules: { 'scope-enum': [2, 'always', ['api', 'web']] },
+  ignores: [(text) => text.startsWith('WIP')],
+};`;
+const team = folder('czar-team', { message, 'commitlint.config.mjs': config });
+symlinkSync(join(prefix, 'node_modules'), join(team, 'node_modules'));
+shell('git init -q', team);
+const configured = race(
+  'One commit message, under a JavaScript commitlint config',
+  {
+    'F, the floor': FLOOR,
+    czar: ours('czar', 'validate', '--file', 'message'),
+    commitlint: [commitlint()[0], '--edit', 'message'],
+  },
+  { cwd: team, rounds: 31 },
+);
+target('czar validate, with that config', configured.czar / configured['F, the floor'], {
+  most: 1.5,
+  unit: ' F',
+});
 
 const range = ours('czar', 'validate', '--from', 'HEAD~10000');
 const many = race(

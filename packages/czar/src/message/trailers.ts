@@ -5,9 +5,8 @@ const WRITTEN_BY_GIT = /^(Signed-off-by: |\(cherry picked from commit )/;
 
 /** The trailers as `git interpret-trailers --parse` prints them, with git's default settings. */
 export function readTrailers(text: string): string[] {
-  const lines = splitLines(text);
-  const divider = lines.findIndex((line) => /^---(\s|$)/.test(line));
-  const block = trailerBlock(divider < 0 ? lines : lines.slice(0, divider));
+  // git takes what follows a line of three dashes for a patch.
+  const block = trailerBlock(splitLines(text.replace(/^---\s.*/ms, '')));
   return block.flatMap((entry) => {
     const [, token, value = ''] = TRAILER.exec(entry) ?? [];
     return token ? `${token}: ${value.trim()}` : [];
