@@ -28,7 +28,7 @@ export interface ValidateFlags extends RangeFlags {
   json?: boolean;
 }
 
-type Check = (text: string, isMerge: boolean) => Promise<Validation>;
+type Check = (text: string, isMerge: boolean) => Validation | Promise<Validation>;
 
 const PASSED_OVER: Validation = { valid: true, errors: [], warnings: [], ignored: true };
 
@@ -41,7 +41,7 @@ export async function validateCommand(
   const { config } = loaded;
   const strict = flags.strict ?? config.strict;
   const validator = new Validator({ ...config, strict, ignoreGenerated: true });
-  const check: Check = async (text, isMerge) =>
+  const check: Check = (text, isMerge) =>
     flags.fixups === false && isFixup(headerOf(text.trimStart()))
       ? refusal('no-fixups', 'squash this commit first, with "git rebase -i --autosquash"')
       : validator.validate(text, isMerge);
@@ -49,7 +49,7 @@ export async function validateCommand(
   const reporter = format === 'json' ? undefined : await chooseReporter(format, loaded.layers);
   if (flags.from !== undefined || flags.last || flags.fromLastTag) {
     // commitlint leaves the commits that have no message out of a range.
-    const checkLogged: Check = async (text, isMerge) =>
+    const checkLogged: Check = (text, isMerge) =>
       config.commitlint && text.trim() === '' ? PASSED_OVER : check(text, isMerge);
     return validateRange(flags, checkLogged, reporter);
   }
@@ -131,14 +131,16 @@ async function validateRange(
   const commits: (Validation & { commit: string; header: string })[] = [];
   // A plugin may take its time, so each commit waits for the one before it.
   let queue = Promise.resolve();
-  await readRange(range, ({ commit, message: text, isMerge }) => {
+  await readRange(range, (some) => {
     queue = queue.then(async () => {
-      const validation = await check(text, isMerge);
-      totals[validation.ignored ? 'ignored' : 'checked']++;
-      if (!validation.valid) totals.invalid++;
-      if (!hasFindings(validation)) return;
-      if (reporter) reporter.add({ text, validation, commit });
-      else commits.push({ commit, header: headerOf(text), ...validation });
+      for (const { commit, message: text, isMerge } of some) {
+        const validation = await check(text, isMerge);
+        totals[validation.ignored ? 'ignored' : 'checked']++;
+        if (!validation.valid) totals.invalid++;
+        if (!hasFindings(validation)) continue;
+        if (reporter) reporter.add({ text, validation, commit });
+        else commits.push({ commit, header: headerOf(text), ...validation });
+      }
     });
   }).finally(() => queue);
   const { checked, ignored, invalid } = totals;

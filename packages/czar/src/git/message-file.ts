@@ -22,12 +22,15 @@ export async function readMessageFile(path: string): Promise<string> {
   const scissorsLine = edited ? lines.findIndex((line) => line.endsWith(SCISSORS)) : -1;
   if (scissorsLine >= 0) lines = lines.slice(0, scissorsLine);
   // Reading git's settings starts a process, so skip it if no line could be a comment.
-  const comment = lines.some((line) => /^[^\p{L}\p{N}\s]/u.test(line))
-    ? await commentMark(lines, edited)
-    : undefined;
+  const comment = lines.some(mayBeComment) ? await commentMark(lines, edited) : undefined;
   const kept = lines.filter((line) => !comment || !line.startsWith(comment));
   const isText = (line: string): boolean => line.trim() !== '';
   return kept.slice(Math.max(0, kept.findIndex(isText)), kept.findLastIndex(isText) + 1).join('\n');
+}
+
+/** The first pattern spares most messages the second, which is slow to compile. */
+function mayBeComment(line: string): boolean {
+  return /^[^A-Za-z\d\s]/.test(line) && /^[^\p{L}\p{N}]/u.test(line);
 }
 
 /** What starts a line that git will strip. Undefined if it strips none. */

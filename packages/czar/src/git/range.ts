@@ -25,7 +25,7 @@ export interface Logged {
  * Streams the messages of a range from one git process. Throws if the range is empty by mistake,
  * or if a shallow clone cuts it short.
  */
-export async function readRange(range: Range, onCommit: (logged: Logged) => void): Promise<void> {
+export async function readRange(range: Range, onCommits: (some: Logged[]) => void): Promise<void> {
   const git = Git.here();
   const parentless: string[] = [];
   let count = 0;
@@ -34,15 +34,17 @@ export async function readRange(range: Range, onCommit: (logged: Logged) => void
     const records = text.split('\0');
     records[0] = pending + records[0];
     pending = records.pop() ?? '';
-    for (const record of records) {
+    const some = records.map((record) => {
       const end = record.indexOf('\n');
       const [commit = '', parent, second] = record.slice(0, end).split(' ');
       if (!parent) parentless.push(commit);
       count++;
       // With -z, each character that arrives stands for one byte.
-      const message = Buffer.from(record.slice(end + 1), 'latin1').toString();
-      onCommit({ commit, message, isMerge: second !== undefined });
-    }
+      const bytes = record.slice(end + 1);
+      const message = /[\x80-\xff]/.test(bytes) ? Buffer.from(bytes, 'latin1').toString() : bytes;
+      return { commit, message, isMerge: second !== undefined };
+    });
+    onCommits(some);
   };
   const [first = '', ...others] = range.revisions;
   const result = await git.attempt(

@@ -1,6 +1,9 @@
 const FIXUP = /^(fixup|squash|amend)!( |$)/;
 const VERSION_NUMBER = /v?\d+\.\d+\.\d+(-[\w.-]+)?(\+[\w.-]+)?/.source;
 
+/** No pattern below matches such a header, so most messages need none of them compiled. */
+const USUAL = /^(?!chore|fixup|squash|amend)[a-z]+[(!:]/;
+
 const GENERATED = [
   // git merge and git pull. With no branch named, a pull gives only the path or the URL.
   /^Merge (branch(es)?|tags?|commits?|remote-tracking branch(es)?|HEAD,) \S/,
@@ -31,6 +34,7 @@ const GENERATED_FOR_MERGES = /^(Merge |On (\S+|\(no branch\)): )/;
 /** Whether git, a forge or a release tool wrote this header. */
 export function isGenerated(header: string, isMerge = false): boolean {
   const text = header.trim();
+  if (USUAL.test(text)) return false;
   return (
     GENERATED.some((pattern) => pattern.test(text)) || (isMerge && GENERATED_FOR_MERGES.test(text))
   );

@@ -1,4 +1,4 @@
-const HEADER = /^([\p{L}\p{M}\p{N}_-]+)(?:\(([^()]*)\))?(!)?:(?:\s(.*))?$/su;
+const HEADER = /^([^\s():!]+)(?:\(([^()]*)\))?(!)?:(?:\s(.*))?$/s;
 
 export interface Header {
   type: string;
@@ -11,13 +11,18 @@ export interface Header {
 /** Undefined if the line is not of the form `type(scope)!: description`. */
 export function parseHeader(line: string): Header | undefined {
   const [, type, scope, mark, description = ''] = HEADER.exec(line.trim()) ?? [];
-  if (type === undefined || scope?.trim() === '') return undefined;
+  if (type === undefined || !isWord(type) || scope?.trim() === '') return undefined;
   return {
     type,
     scope: scope?.trim(),
     exclamation: mark !== undefined,
     description: description.trim(),
   };
+}
+
+/** A pattern with Unicode classes takes a millisecond to compile, so ASCII is tried first. */
+function isWord(text: string): boolean {
+  return /^[\w-]+$/.test(text) || /^[\p{L}\p{M}\p{N}_-]+$/u.test(text);
 }
 
 export function formatHeader({ type, scope, exclamation, description }: Header): string {

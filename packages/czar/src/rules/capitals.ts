@@ -4,7 +4,7 @@ const VERB =
 
 /** Passes acronyms such as `API` or `S3` and names such as `GitHub`, which need their capital. */
 export function startsWithCapital(description: string): boolean {
-  if (!/^[\p{Lu}\p{Lt}]/u.test(description)) return false;
+  if (/^[a-z]/.test(description) || !/^[\p{Lu}\p{Lt}]/u.test(description)) return false;
   return /^.(?!\d|[/&.]\p{Lu}|\p{Ll}*\p{Lu})/u.test(description) || isShouted(description);
 }
 

@@ -8,17 +8,38 @@ import { DEFAULT_TYPES, type OwnRule } from './settings';
 import type { Finding, ValidateOptions } from './types';
 import { brief, notAmong } from './wording';
 
+/** What czar's own checks need of the options. It is worked out once for any number of messages. */
+export interface Terms {
+  types: readonly string[];
+  scopes: readonly string[];
+  limits: Record<'header' | 'body' | 'footer', number>;
+}
+
+export function termsOf(options: ValidateOptions): Terms {
+  const { types = Object.keys(DEFAULT_TYPES), scopes = [] } = options;
+  const limits = {
+    header: limitOf('header-max-length', options),
+    body: limitOf('body-max-line-length', options),
+    footer: limitOf('footer-max-line-length', options),
+  };
+  return { types, scopes, limits };
+}
+
 type Found = Finding & { rule: OwnRule };
 
 /** Lists each of czar's own rules that the header breaks, even one that is turned off. */
-export function checkHeader(header: string, line: number, options: ValidateOptions): Found[] {
+export function checkHeader(
+  header: string,
+  line: number,
+  { types, scopes, limits }: Terms,
+): Found[] {
   const found: Found[] = [];
   const add = (rule: OwnRule, message: string, at: number, length: number): void => {
     found.push({ rule, message, line, column: at + 1, length: Math.max(1, length) });
   };
   const start = header.length - header.trimStart().length;
   const end = header.trimEnd().length;
-  const limit = limitOf('header-max-length', options);
+  const limit = limits.header;
   const parsed = parseHeader(header);
   if (!parsed) {
     add(
@@ -31,7 +52,6 @@ export function checkHeader(header: string, line: number, options: ValidateOptio
     );
   } else {
     const { type, scope, description } = parsed;
-    const { types = Object.keys(DEFAULT_TYPES), scopes = [] } = options;
     if (!isAmong(types, type)) {
       if (type !== type.toLowerCase())
         add('type-case', `the type "${brief(type)}" must be in lower case`, start, type.length);
@@ -88,15 +108,8 @@ function endsWithFullStop(description: string): boolean {
   return description.endsWith('.') && !description.endsWith('...');
 }
 
-export function checkBody(
-  { lines, headerAt, footerAt }: Layout,
-  options: ValidateOptions,
-): Found[] {
+export function checkBody({ lines, headerAt, footerAt }: Layout, { limits }: Terms): Found[] {
   const found: Found[] = [];
-  const limits = {
-    body: limitOf('body-max-line-length', options),
-    footer: limitOf('footer-max-line-length', options),
-  };
   for (let index = headerAt + 1; index < lines.length; index++) {
     const text = lines[index] ?? '';
     const part = index < footerAt ? 'body' : 'footer';

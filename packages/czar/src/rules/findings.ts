@@ -1,6 +1,6 @@
 import { messageOf } from '@super-repo/core/errors';
 import { layOut } from '../message/layout';
-import { checkBody, checkHeader } from './checks';
+import { checkBody, checkHeader, type Terms, termsOf } from './checks';
 import { locate } from './commitlint/locate';
 import { type Parsed, parseAsCommitlint } from './commitlint/parse';
 import { isRuleName, RULES } from './commitlint/table';
@@ -21,8 +21,10 @@ export class Checks {
   private readonly own = new Map<string, Level>();
   private readonly builtIn: RuleInForce[] = [];
   private readonly plugins: (RuleInForce & { run: PluginRule })[] = [];
+  private readonly terms: Terms;
 
   constructor(private readonly options: ValidateOptions) {
+    this.terms = termsOf(options);
     const plugins = options.commitlint?.plugins ?? {};
     for (const rule of rulesInForce(options)) {
       const run = Object.hasOwn(plugins, rule.name) ? plugins[rule.name] : undefined;
@@ -38,8 +40,8 @@ export class Checks {
     const found =
       this.own.size > 0
         ? [
-            ...checkHeader(layout.header, layout.headerAt + 1, this.options),
-            ...checkBody(layout, this.options),
+            ...checkHeader(layout.header, layout.headerAt + 1, this.terms),
+            ...checkBody(layout, this.terms),
           ]
         : [];
     const broken: Broken[] = found.flatMap((finding) => {

@@ -73,6 +73,7 @@ export class Validator {
     this.checks ??= new Checks(options);
     const { checks } = this;
     const broken = [...checks.ofCzar(text, layout), ...(yield* checks.ofPlugins(text))];
+    if (broken.length === 0) return { valid: true, errors: [], warnings: [] };
     const [errors, warnings] = [findingsAt('error', broken), findingsAt('warn', broken)];
     const corrected = broken.some(isInHeader)
       ? correctHeader(

@@ -1,6 +1,6 @@
 import { messageOf } from '@super-repo/core/errors';
 import { isRecord } from '@super-repo/core/files';
-import { parseAsCommitlint } from '../../rules/commitlint/parse';
+import { CONVENTIONAL_PARSER, parseAsCommitlint } from '../../rules/commitlint/parse';
 import type { Commitlint } from '../../rules/types';
 import { type CommitlintLayer, CzarConfigError, type CzarLayer, nameOfLayer } from '../layer';
 
@@ -18,7 +18,8 @@ export async function mergeCommitlint(layers: readonly CzarLayer[]): Promise<Com
   try {
     parserOptions = await parserOptionsOf(all.map((each) => each.parserPreset).reduce(mergeDeep));
     // A pattern that is not valid fails here, where the error can name its file.
-    parseAsCommitlint('fix: a\n\nCloses #1', parserOptions);
+    if (parserOptions !== CONVENTIONAL_PARSER)
+      parseAsCommitlint('fix: a\n\nCloses #1', parserOptions);
   } catch (error) {
     const layer = lastWith(layers, 'parserPreset');
     throw new CzarConfigError(`${layer && nameOfLayer(layer)}: parserPreset: ${messageOf(error)}.`);

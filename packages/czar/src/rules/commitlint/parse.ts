@@ -17,7 +17,7 @@ export const ANGULAR_PARSER: ParserOptions = {
   headerPattern: /^(\w*)(?:\((.*)\))?: (.*)$/,
   headerCorrespondence: HEADER_PARTS,
   noteKeywords: ['BREAKING CHANGE'],
-  revertPattern: /^(?:Revert|revert:)\s"?([\s\S]+?)"?\s*This reverts commit (\w{7,40})\b/i,
+  revertPattern: /^(?:Revert|revert:)\s"?(.+?)"?\s*This reverts commit (\w{7,40})\b/is,
 };
 
 export const CONVENTIONAL_PARSER: ParserOptions = {

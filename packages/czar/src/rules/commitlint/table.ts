@@ -15,7 +15,7 @@ export const CAPITAL_CASES = ['sentence-case', 'start-case', 'pascal-case', 'upp
 
 const anything = (): boolean => true;
 const latinLetter = (text: string): boolean => /^[a-z]/i.test(text);
-const casedLetter = (text: string): boolean => /^\p{LC}/u.test(text);
+const casedLetter = (text: string): boolean => latinLetter(text) || /^\p{LC}/u.test(text);
 
 export const RULES: Readonly<Record<RuleName, Rule>> = {
   'header-case': caseRule('header', latinLetter),
