@@ -7,7 +7,6 @@ export interface Layout {
   /** The header as it was written. */
   header: string;
   headerAt: number;
-  footerAt: number;
 }
 
 export function layOut(text: string): Layout {
@@ -15,12 +14,12 @@ export function layOut(text: string): Layout {
   const lines = written.map((line) => line.trimEnd());
   while (lines.at(-1) === '') lines.pop();
   const headerAt = Math.max(0, lines.findIndex(Boolean));
-  return {
-    lines,
-    header: written[headerAt] ?? '',
-    headerAt,
-    footerAt: headerAt + 1 + findFooterStart(lines.slice(headerAt + 1)),
-  };
+  return { lines, header: written[headerAt] ?? '', headerAt };
+}
+
+/** The line where the footers start, or the number of lines if there are none. */
+export function footerStart({ lines, headerAt }: Layout): number {
+  return headerAt + 1 + findFooterStart(lines.slice(headerAt + 1));
 }
 
 export function splitLines(text: string): string[] {

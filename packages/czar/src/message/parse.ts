@@ -1,7 +1,7 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { isBreakingToken, parseFooters } from './footers';
 import { parseHeader } from './header';
-import { layOut, tidy } from './layout';
+import { footerStart, layOut, tidy } from './layout';
 import type { CommitMessage } from './types';
 
 /** The header is not of the form `type(scope)!: description`. */
@@ -11,7 +11,8 @@ export class CommitMessageError extends SuperRepoError {
 
 /** Reads a Conventional Commit. It checks the form only; `validateCommitMessage` has the rules. */
 export function parseCommitMessage(text: string): CommitMessage {
-  const { lines, header, headerAt, footerAt } = layOut(text);
+  const layout = layOut(text);
+  const { lines, header, headerAt } = layout;
   const parsed = parseHeader(header);
   if (!parsed?.description) {
     throw new CommitMessageError(
@@ -19,6 +20,7 @@ export function parseCommitMessage(text: string): CommitMessage {
     );
   }
   const { type, scope, exclamation, description } = parsed;
+  const footerAt = footerStart(layout);
   const body = tidy(lines.slice(headerAt + 1, footerAt));
   const footers = parseFooters(lines.slice(footerAt));
   const breaking = exclamation || footers.some(({ token }) => isBreakingToken(token));

@@ -1,6 +1,6 @@
 import { isIdentityTrailer } from '../message/footers';
 import { parseHeader } from '../message/header';
-import type { Layout } from '../message/layout';
+import { footerStart, type Layout } from '../message/layout';
 import { hasUrl, isLongerThan } from '../message/length';
 import { startsWithCapital } from './capitals';
 import { limitOf } from './in-force';
@@ -108,13 +108,19 @@ function endsWithFullStop(description: string): boolean {
   return description.endsWith('.') && !description.endsWith('...');
 }
 
-export function checkBody({ lines, headerAt, footerAt }: Layout, { limits }: Terms): Found[] {
+export function checkBody(layout: Layout, { limits }: Terms): Found[] {
+  const { lines, headerAt } = layout;
   const found: Found[] = [];
+  let footerAt: number | undefined;
   for (let index = headerAt + 1; index < lines.length; index++) {
     const text = lines[index] ?? '';
+    const followsText = text !== '' && lines[index - 1] !== '';
+    // Such a line is right in a body and in a footer alike, so there is no need to know which.
+    if (!followsText && text.length <= Math.min(limits.body, limits.footer)) continue;
+    footerAt ??= footerStart(layout);
     const part = index < footerAt ? 'body' : 'footer';
     const line = index + 1;
-    if (text !== '' && lines[index - 1] !== '' && (index === headerAt + 1 || index === footerAt)) {
+    if (followsText && (index === headerAt + 1 || index === footerAt)) {
       found.push({
         rule: `${part}-leading-blank`,
         message: `put a blank line before the ${part}`,

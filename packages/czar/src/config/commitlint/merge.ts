@@ -51,7 +51,7 @@ async function parserOptionsOf(given: unknown): Promise<object> {
   }
   if (!isRecord(options)) return {};
   const { parserOpts: inner, ...outer } = options;
-  const flat = { ...(isRecord(inner) && inner), ...outer };
+  const flat = isRecord(inner) ? { ...inner, ...outer } : options;
   return isRecord(flat.parser) ? flat.parser : flat;
 }
 

@@ -1,6 +1,6 @@
 // The rules about what follows the header.
 import { isProse } from '../../message/footers';
-import { layOut } from '../../message/layout';
+import { footerStart, layOut } from '../../message/layout';
 import { readTrailers } from '../../message/trailers';
 import type { When } from '../settings';
 import { BREAKING_HEADER } from './parse';
@@ -31,8 +31,9 @@ export const footerLeadingBlank: Rule = {
 };
 
 function isFooterSetOff(text: string): boolean {
-  const { lines, footerAt } = layOut(text);
-  return footerAt >= lines.length || lines[footerAt - 1] === '';
+  const layout = layOut(text);
+  const footerAt = footerStart(layout);
+  return footerAt >= layout.lines.length || layout.lines[footerAt - 1] === '';
 }
 
 export const referencesEmpty: Rule = {
