@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { target } from './measure.mjs';
 
 const LONG = 'word '.repeat(22).trim();
-// A part that is a pair is a difference that docs/czar.md lists, under that name.
+// A part that is a pair is a difference that docs/czar.md or docs/commitlint.md lists by name.
 const PARTS = [
   ['feat', 'fix', 'chore', 'revert', 'Feat', 'FIX', 'feature', '', ' fix'],
   ['', '', '(api)', '(API)', '(a b)', '(a/b)', ['()', 'odd scope'], ['(a(b))', 'odd scope']],
