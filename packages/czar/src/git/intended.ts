@@ -53,6 +53,10 @@ export function pathIn(difference: string): string {
 /** Stages again what git had staged. A path that the user has staged since is left as it is. */
 export async function stageAgain(git: Git, { staged }: Intended): Promise<void> {
   if (!staged) return;
+  if ((await git.attempt(['cat-file', '-e', staged.tree])).code !== 0)
+    throw new SuperRepoError('git has since pruned what it had staged for that commit.', {
+      hint: 'Your files are unchanged. To commit all of them, pass --all. "czar build --retry" prints the message.',
+    });
   const now = new Set(await differencesFrom(git, staged.tree));
   const paths = staged.differences.filter((each) => now.has(each)).map(pathIn);
   if (paths.length > 0) await resetPaths(git, paths, staged.tree);

@@ -57,6 +57,17 @@ test('a refused amend is amended by a plain --retry too, unless HEAD has moved',
   expect(headers(box)[0]).toBe('feat: later');
 });
 
+test('if git has pruned what -a had staged, the retry says how to go on', async () => {
+  const box = (await hooked()).write({ a: 'new' });
+  await box.run("git commit -am 'fxi: a'; git gc -q --prune=now");
+  expect(await box.run('czar commit --retry --type fix')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('pass --all'),
+  });
+  await box.out('czar commit --retry --type fix --all');
+  expect(box.git('.', 'show', 'HEAD:a')).toBe('new');
+});
+
 test('a refused reword is finished by the advice', async () => {
   const box = await hooked();
   box.commit('.', { b: '' }, 'feat: b');
