@@ -1,6 +1,7 @@
 import { delimiter, join } from 'node:path';
 import { BINS, sandbox } from '@super-repo/testing';
 import { expect, test } from 'vitest';
+import { fixedRepo } from './repos';
 import { sample } from './samples';
 
 const HOOK = '.git/hooks/commit-msg';
@@ -23,6 +24,27 @@ test('czar-retry.json: --retry commits the whole message', async () => {
   expect(box.git('.', 'log', '-1', '--format=%B')).toBe(
     'fix(api): round the total\n\nA price of 9.995 € was "cut off".\n\nCloses #12',
   );
+});
+
+test('czar-retry.json, version 2: --retry makes the amend, under the config that refused it', async () => {
+  const box = fixedRepo();
+  box.write({ '.git/czar-retry.json': sample('v2/git/czar-retry.json', { project: box.dir }) });
+  // The refused commit left the tree that the sample names in git's store.
+  await box.out('git add a && git write-tree && git reset -q');
+  await box.out('czar commit --retry --type mend');
+  expect({
+    log: box.git('.', 'log', '--format=%an %s'),
+    a: box.git('.', 'show', 'HEAD:a'),
+  }).toEqual({ log: 'Other mend: round the total', a: '2' });
+});
+
+test('commit-msg, version 2: the hook uses its config, and uninstall knows it', async () => {
+  const box = fixedRepo().write({
+    [HOOK]: sample('v2/git/commit-msg', { node: `'${process.execPath}'`, czar: `'${CZAR}'` }),
+  });
+  expect((await box.run("git commit -qam 'fix: it'")).stderr).toContain('[type-enum]');
+  await box.out("git commit -qam 'mend: it' && czar hook uninstall");
+  expect(box.exists(HOOK)).toBe(false);
 });
 
 test.each([

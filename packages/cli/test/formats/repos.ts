@@ -55,3 +55,11 @@ export async function fixedClones(config?: object): Promise<Box> {
   await box.out('super pull');
   return box;
 }
+
+/** A repo whose czar config is in `web/`, with a change to `a` that is not staged. */
+export function fixedRepo(): Box {
+  const box = sandbox();
+  Object.assign(box.env, IDENTITY);
+  box.commit('.', { a: '1', 'web/czar.config.json': '{ "types": ["mend"] }\n' }, 'chore: publish');
+  return box.write({ a: '2' });
+}
