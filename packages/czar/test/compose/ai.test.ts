@@ -46,3 +46,15 @@ test('on a terminal it opens in the preview, and --all stages nothing until then
   run.type('\r');
   expect((await run.done).stdout).toMatch(/\[main \w+\] feat\(api\): add paging/);
 });
+
+test('with --amend, Claude sees the last commit too', async () => {
+  const box = sandbox();
+  box.commit('.', { old: 'earlier' });
+  box.commit('.', { a: 'committed' }, 'wip');
+  const requests = await fakeClaude(box.write({ b: 'staged' }), reply('feat'));
+  await box.out('git add b && czar commit --amend --ai --yes');
+  const sent = requests[0].messages[0].content;
+  expect(sent).toMatch(/\+committed.*\+staged/s);
+  expect(sent).not.toContain('earlier');
+  expect(box.git('.', 'log', '--format=%s')).toMatch(/^feat\(api\): add paging\n.*$/);
+});
