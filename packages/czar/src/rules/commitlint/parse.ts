@@ -1,5 +1,5 @@
 import { type Commit, CommitParser, type ParserOptions } from 'conventional-commits-parser';
-import { escapeRegExp } from 'es-toolkit/string';
+import { speedUpReferences } from './references';
 
 /** A message as commitlint's rules and plugins get it. */
 export interface Parsed extends Pick<Commit, 'header' | 'body' | 'footer' | 'references'> {
@@ -17,7 +17,7 @@ export const ANGULAR_PARSER: ParserOptions = {
   headerPattern: /^(\w*)(?:\((.*)\))?: (.*)$/,
   headerCorrespondence: HEADER_PARTS,
   noteKeywords: ['BREAKING CHANGE'],
-  revertPattern: /^(?:Revert|revert:)\s"?(.+?)"?\s*This reverts commit (\w{7,40})\b/is,
+  revertPattern: /^(?:Revert|revert:)\s"?(.+?)"?(?<!\s)\s*This reverts commit (\w{7,40})\b/is,
 };
 
 export const CONVENTIONAL_PARSER: ParserOptions = {
@@ -50,13 +50,6 @@ export function headerPatternOf(options: ParserOptions): unknown {
 
 function createParser(options: ParserOptions): CommitParser {
   const parser = new CommitParser({ ...ANGULAR_PARSER, fieldPattern: undefined, ...options });
-  // The library's search for issue numbers takes minutes on one long line. This one finds the same:
-  // it first looks for a prefix, and does not start again at every character.
-  const { regexes } = parser as unknown as { regexes: { referenceParts: RegExp } };
-  const { source, flags } = regexes.referenceParts;
-  const prefixes = (options.issuePrefixes ?? ['#']).map((prefix) =>
-    typeof prefix === 'string' ? escapeRegExp(prefix.trim()) : prefix.source,
-  );
-  regexes.referenceParts = new RegExp(`(?=.*?(?:${prefixes.join('|')}))${source}`, `${flags}y`);
+  speedUpReferences(parser, options.issuePrefixes ?? ['#']);
   return parser;
 }
