@@ -8,6 +8,8 @@ export interface RangeFlags {
   fromLastTag?: boolean | undefined;
 }
 
+const BRANCHES = ['refs/heads', 'refs/remotes'];
+
 export async function chooseRange({ from, to = 'HEAD', last }: RangeFlags): Promise<Range> {
   if (last) return { name: 'the last commit', revisions: ['HEAD'], isSingle: true };
   if (from === undefined) return sinceLastTag(Git.here(), to);
@@ -32,7 +34,7 @@ async function sinceLastTag(git: Git, to: string): Promise<Range> {
 /** The commits that no other branch has. A remote's copy of this branch is not another branch. */
 async function onlyOnBranch(git: Git, to: string): Promise<Range> {
   const format = '--format=%(objectname) %(refname) %(HEAD) %(symref)';
-  const lines = (await git.run(['for-each-ref', format, 'refs/heads', 'refs/remotes'])).split('\n');
+  const lines = (await git.run(['for-each-ref', format, ...BRANCHES])).split('\n');
   const refs = lines.filter(Boolean).map((line) => {
     const [id = '', ref = '', ...marks] = line.split(/ +/);
     return {
@@ -51,18 +53,23 @@ async function onlyOnBranch(git: Git, to: string): Promise<Range> {
     atTip.find(({ ref }) => ref === to || ref.replace(/^refs\/\w+\//, '') === to) ??
     atTip.find(({ isCurrent }) => isCurrent) ??
     branches.find(({ name }) => name === (GITHUB_REF_NAME || CI_COMMIT_REF_NAME));
+  const contains = ['for-each-ref', `--contains=${tip}`, '--format=%(refname)', ...BRANCHES];
+  const holding = tip ? (await git.run(contains)).split('\n') : [];
+  const holders = branches.filter(({ ref }) => holding.includes(ref));
   // With no name to go by, it is any branch at that commit, but the main one only if it is alone.
+  // If there is none, the branch has been pushed to again.
   const mains = ['main', 'master', ...refs.map(({ target }) => branchName(target))];
-  const others = atTip.filter(({ name }) => !mains.includes(name));
+  const others = (atTip.length > 0 ? atTip : holders).filter(({ name }) => !mains.includes(name));
   const unnamed = others.length > 0 ? others : atTip;
   const own = (named ? [named] : unnamed).map(({ name }) => name);
+  const holder = holders.find(({ name }) => !own.includes(name));
   return {
     name: `the new branch at ${to}`,
     revisions: [
       to,
       ...branches.filter(({ name }) => !own.includes(name)).map(({ id }) => `^${id}`),
     ],
-    whenEmpty: 'The new branch has no commit of its own.',
+    whenEmpty: `Every commit of the new branch is on ${holder?.name} too.`,
   };
 }
 

@@ -60,6 +60,24 @@ test.each([
   ).toMatchObject({ valid: true, checked });
 });
 
+test('--from zeros checks a detached commit of a branch that has been pushed to again', async () => {
+  const box = history('old and bad');
+  box.git('.', 'switch', '-qc', 'topic');
+  for (const message of ['bad', 'fix: later']) box.commit('.', {}, message);
+  box.git('.', 'switch', '-q', '--detach', 'topic~');
+  expect(await box.json(`czar validate --from ${ZEROS} --json`)).toMatchObject({
+    checked: 1,
+    invalid: 1,
+  });
+});
+
+test('--from zeros names the branch that has all the commits', async () => {
+  const box = history('bad');
+  expect(await box.out(`git switch -qc topic; czar validate --from ${ZEROS}`)).toBe(
+    'Every commit of the new branch is on main too. Nothing was checked.\n',
+  );
+});
+
 test("--from zeros checks everything on a repo's only branch", async () => {
   expect(await history('bad', 'fix: a').json(`czar validate --from ${ZEROS} --json`)).toMatchObject(
     {
