@@ -23,14 +23,16 @@ export function showPreview<Value extends string>(
       .replaceAll('\t', '    ')
       .split('\n')
       .flatMap((line) => fold(line, width));
-  const describe = (level: string, paint: (text: string) => string) => (finding: Finding) =>
-    rowsOf(`${level}: ${finding.message} [${finding.rule}]`).map((row) => paint(row));
+  const describe = (level: string, paint: (text: string) => string) => (finding: Finding) => ({
+    rows: rowsOf(`${level}: ${finding.message} [${finding.rule}]`),
+    paint,
+  });
   const findings = [
-    ...errors.flatMap(describe('error', errStyle.red)),
-    ...warnings.flatMap(describe('warning', errStyle.yellow)),
+    ...errors.map(describe('error', errStyle.red)),
+    ...warnings.map(describe('warning', errStyle.yellow)),
   ];
   const notes = [
-    ...cut(findings, Math.max(2, Math.floor(height / 4))),
+    ...fitFindings(findings, Math.max(2, Math.floor(height / 4)), width),
     ...(suggestion ? [errStyle.green(truncate(`Try: ${plainText(suggestion)}`, width))] : []),
   ];
   const room = height - notes.length - (notes.length > 0 ? 1 : 0);
@@ -48,6 +50,19 @@ export function showPreview<Value extends string>(
     })),
     maxItems: Math.max(FEWEST_CHOICES, room - message.length),
   }) as Promise<Value | symbol>;
+}
+
+/** If the findings do not fit whole, each gets one row, and the last ones are only counted. */
+function fitFindings(
+  findings: readonly { rows: string[]; paint: (text: string) => string }[],
+  most: number,
+  width: number,
+): string[] {
+  const whole = findings.flatMap(({ rows, paint }) => rows.map((row) => paint(row)));
+  if (whole.length <= most) return whole;
+  const short = findings.map(({ rows, paint }) => paint(truncate(rows.join(''), width)));
+  if (short.length <= most) return short;
+  return [...short.slice(0, most - 1), errStyle.dim(`and ${short.length - most + 1} more`)];
 }
 
 /** Leaves out the middle, so that both the header and the footers are seen. */

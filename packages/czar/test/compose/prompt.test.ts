@@ -100,3 +100,11 @@ test('--body and --breaking are wrapped, unless the config allows the line', asy
   ).toBeLessThanOrEqual(30);
   expect(await longest({ 'body-max-line-length': 'off' })).toBe(LONG.length);
 });
+
+test('a preview with many faults shows the errors first, and counts the rest', async () => {
+  const message = `nope: ${LONG}\n\n${`${LONG}\n`.repeat(9)}`;
+  const box = staged().write({ '.git/czar-retry.json': { version: 1, message, unfinished: true } });
+  const run = await box.terminal('stty rows 24; czar commit --retry');
+  await run.waitFor('└');
+  expect(run.output()).toMatch(/error: "nope".*\n.*error: the header.*\n.*warning.*\n.*and 8 more/);
+});
