@@ -1,14 +1,17 @@
+import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
 import { quoteWords } from '@super-repo/core/process';
 import { print, warn } from '@super-repo/core/terminal';
 import { findEitherConfig, loadWithSources } from '../config/load';
-import { locateHook, uninstallHook, writeHook } from '../git/hook';
+import { isForeign, locateHook, uninstallHook, writeHook } from '../git/hook';
 import { findHookManager, type HookManager, runs } from '../git/hook-managers';
 import { hasRepo, openRepo } from '../git/repo';
 import { warnOfUnusedConfig } from './config';
 import { fromTop, nameInHook } from './own-name';
+
+const CZAR_LINE = /czar\S* (\S+ \S+ )?validate.*(--file|<)/;
 
 export interface HookFlags {
   config?: string;
@@ -17,7 +20,17 @@ export interface HookFlags {
 }
 
 export async function uninstallCommand({ force = false }: HookFlags): Promise<number> {
-  const path = await uninstallHook(await openRepo(), force);
+  const git = await openRepo();
+  const hook = await locateHook(git, true);
+  const manager = await findHookManager({ hook, top: resolve(git.cwd), cwd: process.cwd() });
+  if (manager && isForeign(hook) && runs(manager.file, CZAR_LINE))
+    throw new SuperRepoError(
+      `${manager.name} manages the hooks of this repo, so czar removed none.`,
+      {
+        hint: `Take czar's line out of ${displayPath(manager.file)}. ${manager.afterEdit ?? ''}`.trim(),
+      },
+    );
+  const path = await uninstallHook(git, force);
   print(path ? `Removed ${displayPath(path)}.` : 'There is no commit-msg hook to remove.');
   return 0;
 }
@@ -36,9 +49,12 @@ export async function installCommand(flags: HookFlags): Promise<number> {
   if (manager && !flags.force) {
     checkManaged(manager, place.hook, call);
     print(`${manager.name} already runs czar, from ${displayPath(manager.file)}.`);
+  } else if (isForeign(place.hook)) {
+    checkForeign(place.hook, call);
+    print(`${displayPath(place.hook)} already runs czar.`);
   } else {
     const path = await locateHook(git, flags.force ?? false);
-    writeHook(path, config, `${call} "$1"`);
+    writeHook(path, config);
     const rules = found ? `, by ${displayPath(found.path)}` : '';
     print(`Installed ${displayPath(path)}. git now checks each commit message${rules}.`);
   }
@@ -54,11 +70,13 @@ export async function installCommand(flags: HookFlags): Promise<number> {
 function checkManaged(manager: HookManager, hook: string, call: string): void {
   const { name, within, afterEdit } = manager;
   const file = displayPath(manager.file);
-  if (runs(manager.file, /czar\S* (\S+ \S+ )?validate/)) {
-    if (runs(hook, manager.activeWhen)) return;
-    throw new SuperRepoError(`${file} names czar, but ${name} has not set up git's hook yet.`, {
-      hint: `Run: ${manager.activate}`,
-    });
+  if (runs(manager.file, CZAR_LINE)) {
+    if (!runs(hook, manager.activeWhen))
+      throw new SuperRepoError(`${file} names czar, but ${name} has not set up git's hook yet.`, {
+        hint: `Run: ${manager.activate}`,
+      });
+    checkExecutable(hook);
+    return;
   }
   const instead = runs(manager.file, /commitlint(@\S+)? +(-|<)/) && "in place of commitlint's line";
   throw new SuperRepoError(`${name} manages the hooks of this repo, so czar installed none.`, {
@@ -68,4 +86,20 @@ function checkManaged(manager: HookManager, hook: string, call: string): void {
       ...(afterEdit ? [afterEdit] : []),
     ].join('\n'),
   });
+}
+
+/** Throws what the user must do, unless their own hook runs czar already. */
+function checkForeign(hook: string, call: string): void {
+  if (!runs(hook, CZAR_LINE))
+    throw new SuperRepoError(`${displayPath(hook)} is another tool's hook, and was left alone.`, {
+      hint: `Add this line to it: ${call} "$1"`,
+    });
+  checkExecutable(hook);
+}
+
+function checkExecutable(hook: string): void {
+  if (process.platform !== 'win32' && !(statSync(hook).mode & 0o111))
+    throw new SuperRepoError(`git does not run ${displayPath(hook)}, as it is not executable.`, {
+      hint: `Run: chmod +x ${quoteWords([displayPath(hook)])}`,
+    });
 }

@@ -1,6 +1,7 @@
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, extname, join, relative } from 'node:path';
 import { findPackageJson } from '@super-repo/core/config';
 import { isDirectory, isFile, readText } from '@super-repo/core/files';
+import { quoteWords } from '@super-repo/core/process';
 
 /** A tool that writes the repo's hooks, and would overwrite or bypass one of ours. */
 export interface HookManager {
@@ -58,7 +59,18 @@ function husky({ hook, top, cwd }: Place): HookManager | undefined {
   // A fresh clone has only the user's scripts.
   const folder = [cwd, top].map((each) => join(each, '.husky')).find(isDirectory);
   if (!folder) return undefined;
-  return { ...described(folder), activeWhen: /husky/, afterEdit: 'Then run: npx husky' };
+  // husky can be set up only from the top folder.
+  const bin = join(relative(top, dirname(folder)), 'node_modules', '.bin', 'husky');
+  const activate =
+    cwd === top
+      ? 'npx husky'
+      : `(cd ${quoteWords([relative(cwd, top)])} && ${quoteWords([bin, relative(top, folder)])})`;
+  return {
+    ...described(folder),
+    activate,
+    activeWhen: /husky/,
+    afterEdit: `Then run: ${activate}`,
+  };
 }
 
 function lefthook({ top }: Place): HookManager | undefined {

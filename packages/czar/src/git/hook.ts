@@ -16,13 +16,13 @@ import { quoteWords } from '@super-repo/core/process';
 const CALL = 'czar validate --file "$1"';
 
 /** Writes the hook at `path`. `config` is a value for `-c`, relative to the repo's top folder. */
-export function writeHook(path: string, config: string | undefined, line: string): void {
-  if (exists(path) && !isOurs(path)) {
-    throw new SuperRepoError(`${displayPath(path)} is another tool's hook, and was left alone.`, {
-      hint: `Add this line to it: ${line}`,
-    });
-  }
+export function writeHook(path: string, config: string | undefined): void {
   writeFileAtomic(path, hookScript(config), { mode: 0o755 });
+}
+
+/** Whether there is a hook at `path` that czar did not write, or that has been edited. */
+export function isForeign(path: string): boolean {
+  return exists(path) && !isOurs(path);
 }
 
 /** Gives the path of the hook that it removed, if there was one. */

@@ -39,6 +39,9 @@ test('husky', async () => {
   await expectChecked(box);
   expect(await install()).toMatchObject({ code: 0, stdout: expect.stringContaining('already') });
   expect((await box.run('git commit --allow-empty -m x')).stderr).toContain('npx czar commit');
+  expect((await box.run('node_modules/.bin/czar hook uninstall')).stderr).toContain(
+    ' .husky/commit-msg',
+  );
 });
 
 test('husky, with the package and its config in a subfolder', async () => {
@@ -52,6 +55,39 @@ test('husky, with the package and its config in a subfolder', async () => {
   expect(advice.stderr).toContain(' hooks/commit-msg');
   box.write({ 'my web/hooks/commit-msg': linesIn(advice) });
   await expectChecked(box, 'wip');
+  // Where npx would not find czar, it would download another package of that name.
+  for (const cwd of ['.', 'my web/hooks']) {
+    const { stderr } = await box.run("git commit --allow-empty -m 'nope: y'", { cwd });
+    const retry = /Correct it with: (.*)/.exec(stderr)[1];
+    expect(retry.startsWith('npx')).toBe(cwd !== '.');
+    if (cwd === '.') await box.out(`${retry} --type wip`);
+  }
+  expect(headers(box)[0]).toBe('wip: y');
+});
+
+test('husky in a subfolder of a fresh clone: the command to set it up works', async () => {
+  const { box, install } = await project('husky', { 'web/.husky/commit-msg': '' }, 'web');
+  box.write({ 'web/.husky/commit-msg': linesIn(await install()) });
+  await box.out(/Run: (.*)/.exec((await install()).stderr)[1], { cwd: 'web' });
+  await expectChecked(box);
+  expect((await install()).code).toBe(0);
+});
+
+test.each([
+  ['checks something else', '#!/bin/sh\nczar validate --last', 'Add this line'],
+  ['git would not run', 'czar validate --file "$1"', 'chmod +x'],
+])("the user's own hook is no success if it is one that %s", async (_, script, advice) => {
+  const box = sandbox();
+  box.commit('.', {});
+  expect(
+    await box.write({ '.git/hooks/commit-msg': script }).run('czar hook install'),
+  ).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(advice),
+  });
+  box.write({ '.git/hooks/commit-msg': '#!/bin/sh\nczar validate --file "$1"' });
+  expect(await box.out('chmod +x .git/hooks/commit-msg; czar hook install')).toContain('already');
+  await expectChecked(box);
 });
 
 test("husky in a fresh clone: commitlint's line is to be replaced, and husky to be run", async () => {
