@@ -50,6 +50,8 @@ export async function commitCommand(flags: CommitFlags, pushes: boolean): Promis
     commits: true,
     advice,
     onProgress(text, isFinal = false) {
+      // A type alone is not worth losing the message that was kept before.
+      if (!isFinal && /^[^:\n]*:\s*$/.test(text)) return;
       started = true;
       store.keep({ message: text, unfinished: !isFinal, config: configPath, commit: intended });
     },
@@ -86,7 +88,7 @@ async function intendedCommit(
 ): Promise<Intended> {
   const head = (await git.resolve('HEAD')) ?? null;
   const refused = kept?.commit;
-  if (refused) checkAmendable(refused, head);
+  if (refused) checkAmendable(refused, head, kept?.message);
   const intended = { ...(refused?.head === head && refused), head };
   // An amend keeps the commit's author, unless the refused command was an amend that changed it.
   if (flags.amend && !intended.amend)

@@ -23,7 +23,7 @@ export function createCzarProgram(finish: (exitCode: number) => void): Command {
       .addOption(
         new Option('-m, --message <text>', 'the whole message; repeat it for paragraphs')
           .argParser(collect)
-          .conflicts(['key', 'retry']),
+          .conflicts('key'),
       )
       .addOption(new Option('-k, --key <key>', 'a shortcut from the config').conflicts('retry'))
       .option('--retry', 'the last message that was refused or interrupted')

@@ -37,7 +37,13 @@ export async function validateCommand(
   flags: ValidateFlags,
 ): Promise<number> {
   checkUsage(argument, excess, flags);
-  const loaded = await loadWithSources({ configPath: flags.config });
+  const { file } = flags;
+  const isHook = file !== undefined && Boolean(process.env.GIT_INDEX_FILE);
+  const loaded = await loadWithSources({ configPath: flags.config }).catch(async (error) => {
+    if (isHook)
+      await keepForRetry(await readMessageFile(file), flags.config, 'Mend the config, then run');
+    throw error;
+  });
   const { config } = loaded;
   const strict = flags.strict ?? config.strict;
   const validator = new Validator({ ...config, strict, ignoreGenerated: true });
@@ -53,11 +59,9 @@ export async function validateCommand(
       config.commitlint && text.trim() === '' ? PASSED_OVER : check(text, isMerge);
     return validateRange(flags, checkLogged, reporter);
   }
-  const { file } = flags;
   let text = argument ?? (await readInput(file));
   // git trims each line after the hook. commitlint checks the lines as they are.
   if (file !== undefined && !config.commitlint) text = tidy(splitLines(text));
-  const isHook = file !== undefined && Boolean(process.env.GIT_INDEX_FILE);
   const isFromGit = isHook || (file !== undefined && basename(file) === 'COMMIT_EDITMSG');
   const validation =
     isFromGit && (await isAbortedByGit(text))
@@ -69,7 +73,7 @@ export async function validateCommand(
     reporter.end();
   } else if (file === undefined && isTerminal(1))
     print(`${outStyle.green('✓')} ${validation.ignored ? 'passed over, so not checked' : 'valid'}`);
-  if (!validation.valid && isHook && text !== '') await keepForRetry(text, flags.config);
+  if (!validation.valid && isHook) await keepForRetry(text, flags.config, 'Correct it with');
   return validation.valid ? 0 : 1;
 }
 
@@ -105,7 +109,8 @@ function hasFindings({ errors, warnings }: Validation): boolean {
 }
 
 /** Saves a commit that we refused as a hook, because git is about to discard it. */
-async function keepForRetry(text: string, config: string | undefined): Promise<void> {
+async function keepForRetry(text: string, config: string | undefined, lead: string): Promise<void> {
+  if (text === '') return;
   const [{ keepRefused }, { typedName }] = await Promise.all([
     import('../git/refused'),
     import('./own-name'),
@@ -114,7 +119,7 @@ async function keepForRetry(text: string, config: string | undefined): Promise<v
   if (!advice) return;
   const { flags, next } = advice;
   const command = [typedName(), 'commit', '--retry', ...flags].join(' ');
-  printNote(`The message is kept. Correct it with: ${command}${next ? `\nThen run: ${next}` : ''}`);
+  printNote(`The message is kept. ${lead}: ${command}${next ? `\nThen run: ${next}` : ''}`);
 }
 
 async function validateRange(

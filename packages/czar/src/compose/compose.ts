@@ -34,7 +34,7 @@ export async function composeMessage(
   const { config, kept, amended } = session;
   const written = options.ai
     ? await (await import('./ai/propose')).proposeMessage(session, options)
-    : (kept?.message ?? givenText(options, config));
+    : (givenText(options, config) ?? kept?.message);
   const given = written ?? amended;
   const draft = withParts(
     given === undefined ? EMPTY_DRAFT : toDraft(given),
@@ -43,7 +43,7 @@ export async function composeMessage(
   const text = given === undefined || hasParts ? formatDraft(draft) : given;
   const needsPreview = async (): Promise<boolean> => {
     if (options.ai) return !options.yes;
-    if (!kept) return written === undefined && !hasParts;
+    if (!kept || options.message) return written === undefined && !hasParts;
     return (
       kept.unfinished || !(await validateCommitMessageAsync(signed(text, config), config)).valid
     );
@@ -54,7 +54,8 @@ export async function composeMessage(
       : attended && options.edit !== false && (await needsPreview());
   if (!wantsPrompt) {
     session.onProgress(text, true);
-    return checkMessage(text, config, session.advice);
+    const howTo = kept && 'Correct it with a flag such as --type, or give a new one with -m.';
+    return checkMessage(text, config, [session.advice, howTo].filter(Boolean).join('\n'));
   }
   const { requireTerminal } = await import('@super-repo/core/prompts');
   requireTerminal(

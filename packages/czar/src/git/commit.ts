@@ -5,6 +5,7 @@ import {
   commitStaged,
   type Git,
   IndexBackup,
+  listSome,
   mayLookEmpty,
   operationIn,
   readStatus,
@@ -13,7 +14,7 @@ import {
   stageChanges,
   unfinishedCheckout,
 } from '@super-repo/core/git';
-import { enqueue } from '@super-repo/core/terminal';
+import { enqueue, warn } from '@super-repo/core/terminal';
 import { checkAmendable, commitFlags, type Intended, OWN_COMMIT, stageAgain } from './intended';
 
 export interface CommitPlan {
@@ -80,7 +81,11 @@ export async function makeCommit(
   backup?.save();
   try {
     const staged = all && checked ? await stageChanges(git, checked.changes) : [];
-    await stageAgain(git, intended);
+    const partly = await stageAgain(git, intended);
+    if (partly.length > 0)
+      warn(
+        `this commits what git had staged before. Other changes to ${listSome(partly)} are left out.`,
+      );
     const { code } = await commitStaged(git, message, {
       // A new message alone may be given to a commit that is empty.
       allowEmpty: mayLookEmpty(staged) || intended.allowEmpty || checked?.isEmpty,

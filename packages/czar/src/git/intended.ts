@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { type Git, resetPaths } from '@super-repo/core/git';
+import { type Git, readStatus, resetPaths } from '@super-repo/core/git';
 
 /** Tells czar's hook that czar started this commit, and has kept it already. */
 export const OWN_COMMIT = 'CZAR_OWN_COMMIT';
@@ -21,12 +21,16 @@ export interface Intended {
 }
 
 /** Throws if an amend would now rewrite another commit than the one that it was meant for. */
-export function checkAmendable({ amend, head }: Intended, now: string | null): void {
+export function checkAmendable(
+  { amend, head }: Intended,
+  now: string | null,
+  message?: string,
+): void {
   if (amend && now === null)
     throw new SuperRepoError('There is no commit to amend.', { hint: 'Leave out --amend.' });
   if (amend && head !== now)
     throw new SuperRepoError(`HEAD has moved: the message was for amending ${head?.slice(0, 7)}.`, {
-      hint: 'Nothing was changed. "czar build --retry" prints the message.',
+      hint: `Nothing was changed. ${message ? `The message was:\n${message}` : '"czar build --retry" prints the message.'}`,
     });
 }
 
@@ -50,16 +54,31 @@ export function pathIn(difference: string): string {
   return difference.slice(difference.indexOf('\t') + 1);
 }
 
-/** Stages again what git had staged. A path that the user has staged since is left as it is. */
-export async function stageAgain(git: Git, { staged }: Intended): Promise<void> {
-  if (!staged) return;
+/**
+ * Stages again what git had staged, except at a path that the user has since staged, or restored.
+ * Gives the paths at which the file has more changes than that.
+ */
+export async function stageAgain(git: Git, { staged }: Intended): Promise<string[]> {
+  if (!staged) return [];
   if ((await git.attempt(['cat-file', '-e', staged.tree])).code !== 0)
     throw new SuperRepoError('git has since pruned what it had staged for that commit.', {
       hint: 'Your files are unchanged. To commit all of them, pass --all. "czar build --retry" prints the message.',
     });
   const now = new Set(await differencesFrom(git, staged.tree));
-  const paths = staged.differences.filter((each) => now.has(each)).map(pathIn);
-  if (paths.length > 0) await resetPaths(git, paths, staged.tree);
+  const paths = await withUnstagedChanges(
+    git,
+    staged.differences.filter((each) => now.has(each)).map(pathIn),
+  );
+  if (paths.length === 0) return [];
+  await resetPaths(git, paths, staged.tree);
+  return withUnstagedChanges(git, paths);
+}
+
+async function withUnstagedChanges(git: Git, paths: readonly string[]): Promise<string[]> {
+  const { changes } = await readStatus(git);
+  const unstaged = changes.filter((change) => change.unstaged !== '.');
+  const changed = new Set(unstaged.flatMap(({ path, from }) => [path, from]));
+  return paths.filter((path) => changed.has(path));
 }
 
 /** The flags for `git commit`. The paths of `only` go to its stdin. */

@@ -23,11 +23,15 @@ export async function keepRefused(
   kept.keep({ message, unfinished: false, config });
   const commit = await describeCommit(git);
   kept.keep({ message, unfinished: false, config, commit });
-  const isRebasing = exists(join(await git.gitDir(), 'rebase-merge'));
-  return {
-    flags: commit.amend ? ['--amend'] : [],
-    next: isRebasing ? 'git rebase --continue' : undefined,
-  };
+  return { flags: commit.amend ? ['--amend'] : [], next: nextStep(await git.gitDir()) };
+}
+
+/** What goes on with a series of commits, once this one is made. */
+function nextStep(gitDir: string): string | undefined {
+  const has = (name: string): boolean => exists(join(gitDir, name));
+  if (has('rebase-merge')) return 'git rebase --continue';
+  if (!has('sequencer')) return undefined;
+  return `git ${has('REVERT_HEAD') ? 'revert' : 'cherry-pick'} --continue`;
 }
 
 async function describeCommit(git: Git): Promise<Intended> {

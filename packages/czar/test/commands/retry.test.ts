@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { headers, hooked, lastMessage } from '../repo';
+import { answer, ENTER, headers, hooked, lastMessage } from '../repo';
 
 const FILES = { a: '1\n2\n3\n4\n5\n6\n7\n8\n9\n', b: '', 'sub/c': '' };
 const EDITS = 'echo x >b; git add b; sed -i "1s/$/!/;9s/$/!/" a; echo y >sub/c; echo z >new';
@@ -52,7 +52,7 @@ test('a refused amend is amended by a plain --retry too, unless HEAD has moved',
   box.commit('.', { c: '' }, 'feat: later');
   expect(await box.run(`${adviceIn(refused)} --type fix`)).toMatchObject({
     code: 1,
-    stderr: expect.stringContaining('HEAD has moved'),
+    stderr: expect.stringMatching(/HEAD has moved.*fxi: c/s),
   });
   expect(headers(box)[0]).toBe('feat: later');
 });
@@ -90,7 +90,8 @@ test('a refused merge is finished by the advice', async () => {
 test('what was edited or staged after the refusal is kept', async () => {
   const box = await hooked(FILES);
   await box.run("echo 1 | tee a b; git commit -am 'fxi: x'");
-  await box.out('echo 2 | tee a b; git add b; czar commit --retry --type fix');
+  const retry = await box.run('echo 2 | tee a b; git add b; czar commit --retry --type fix');
+  expect(retry.stderr).toContain('changes to a are left out');
   expect({
     committed: box.git('.', 'show', 'HEAD:a', 'HEAD:b'),
     onDisk: box.read('a'),
@@ -135,4 +136,54 @@ test("when the hook refuses czar's own commit, there is one advice, and it has t
   expect(refused.stderr.match(/--retry/g)).toHaveLength(1);
   await box.out(`${adviceIn(refused)} --type wip`);
   expect(lastMessage(box)).toBe('wip: x');
+});
+
+test('a change that was discarded after the refusal is not committed', async () => {
+  const box = await hooked(FILES);
+  await box.run("echo 1 | tee a b; git commit -am 'fxi: x'");
+  await box.out('git restore a; czar commit --retry --type fix');
+  expect({
+    committed: box.git('.', 'show', '--format=', '--name-only'),
+    status: box.git('.', 'status', '-s'),
+  }).toEqual({ committed: 'b', status: '' });
+});
+
+test('without a terminal, a retry says how to correct the message, and takes a new one', async () => {
+  const box = await hooked(FILES);
+  const advice = adviceIn(await box.run("echo 1 >a; git commit -a --amend -m 'oops'"));
+  expect((await box.run(advice)).stderr).toContain('with -m');
+  await box.out(`${advice} -m 'fix: x'`);
+  expect({ log: headers(box), a: box.git('.', 'show', 'HEAD:a') }).toEqual({
+    log: ['fix: x'],
+    a: '1',
+  });
+});
+
+test('the message is kept when it is the config that is wrong', async () => {
+  const box = (await hooked()).write({ a: '1', 'czar.config.mjs': 'export default {' });
+  const refused = await box.run("git commit -am 'fix: x'");
+  await box.out(`rm czar.config.mjs; ${adviceIn(refused)}`);
+  expect(lastMessage(box)).toBe('fix: x');
+});
+
+test('a refused pick among several says how to go on', async () => {
+  const box = await hooked();
+  box.git('.', 'switch', '-qc', 'side');
+  await box.out("echo 1 >a; git commit -nam 'fxi: a'; touch b; czar -a -m 'fix: b'");
+  await box.out("git switch -q main; echo 2 >a; git commit -am 'fix: main'");
+  const refused = await box.run(
+    'git cherry-pick main..side; echo 3 >a; git add a; git cherry-pick --continue',
+  );
+  expect(refused.stderr).toContain('Then run: git cherry-pick --continue');
+  await box.out(`${adviceIn(refused)} --type fix && git cherry-pick --continue`);
+  expect(headers(box).slice(0, 3)).toEqual(['fix: b', 'fix: a', 'fix: main']);
+});
+
+test('a prompt that is left before the description does not replace the kept message', async () => {
+  const box = await hooked();
+  await box.run("echo 1 >a; git add a; git commit -m 'fxi: x' -m 'Why.'");
+  const run = await box.terminal('czar');
+  await answer(run, ['Type of change', ENTER], ['Scope', '\x03']);
+  await run.done;
+  expect(await box.out('czar build --retry --type fix')).toBe('fix: x\n\nWhy.\n');
 });
