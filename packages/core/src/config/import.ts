@@ -149,7 +149,7 @@ class Importer {
     // The import will fail. Whoever watches the config should see the file appear.
     if (name.startsWith('.')) this.files.add(resolve(dirname(parent), name));
     for (const [ourName, loadOurs] of this.provided) this.ours[ourName] ??= await loadOurs();
-    return packageLoader(parent, this.ours).import(name).finally(startTracking(this.files));
+    return this.loaderFor(parent, name).import(name).finally(startTracking(this.files));
   }
 
   private requireFrom(parent: string): NodeJS.Require {
@@ -158,12 +158,25 @@ class Importer {
       if (nodeModule().isBuiltin(name)) return process.getBuiltinModule(name);
       const track = startTracking(this.files);
       try {
-        return packageLoader(parent, this.ours)(name);
+        return this.loaderFor(parent, name)(name);
       } finally {
         track();
       }
     };
     return Object.assign(require, nodeModule().createRequire(parent));
+  }
+
+  /** Node gets the first try at an installed package. Transpiling one is slow, and can break it. */
+  private loaderFor(parent: string, name: string): ReturnType<typeof packageLoader> {
+    return packageLoader(parent, this.ours, isInstalledPackage(parent, name));
+  }
+}
+
+function isInstalledPackage(parent: string, name: string): boolean {
+  try {
+    return !name.startsWith('.') && isInstalled(nodeModule().createRequire(parent).resolve(name));
+  } catch {
+    return false;
   }
 }
 

@@ -3,6 +3,10 @@ import { SuperRepoError } from '../errors';
 import { displayPath, remember } from '../files';
 
 const FAILURE = 'exports.__JITI_ERROR__ = ';
+const COMMON_JS_TOO = {
+  sourceType: 'unambiguous',
+  parserOpts: { allowReturnOutsideFunction: true },
+};
 
 /**
  * Transpiles a file into the body of an async function. The result is cached, so jiti is loaded
@@ -16,6 +20,8 @@ export function transpile(path: string, source: string): string {
       ts: /\.[cm]?tsx?$/i.test(path),
       jsx: /x$/i.test(path),
       async: true,
+      // As in Node, a CommonJS file is not strict unless it says so.
+      ...(/\.c?js$/i.test(path) && { babel: COMMON_JS_TOO }),
     };
     const code = packageLoader(path, {}).transform({ ...options, source: text });
     if (!code.startsWith(FAILURE)) return code;
@@ -34,7 +40,11 @@ export function transpile(path: string, source: string): string {
  * Creates a jiti loader for the packages that a config imports. jiti's own cache is off, because it
  * can fall back to a temp folder that other users share.
  */
-export function packageLoader(parent: string, virtualModules: Record<string, unknown>): Jiti {
+export function packageLoader(
+  parent: string,
+  virtualModules: Record<string, unknown>,
+  tryNative = false,
+): Jiti {
   const { createJiti } = require('jiti') as typeof import('jiti');
-  return createJiti(parent, { fsCache: false, virtualModules });
+  return createJiti(parent, { fsCache: false, virtualModules, tryNative });
 }
