@@ -54,19 +54,21 @@ export async function validateCommand(
   const format = flags.json ? 'json' : (flags.format ?? 'text');
   const reporter = format === 'json' ? undefined : await chooseReporter(format, loaded.layers);
   if (flags.from !== undefined || flags.last || flags.fromLastTag) {
-    // commitlint leaves the commits that have no message out of a range.
+    // commitlint leaves the commits that have no message out of a range, and trims the last one.
     const checkLogged: Check = (text, isMerge) =>
-      config.commitlint && text.trim() === '' ? PASSED_OVER : check(text, isMerge);
-    return validateRange(flags, checkLogged, reporter);
+      text.trim() === '' ? PASSED_OVER : check(flags.last ? text.trim() : text, isMerge);
+    return validateRange(flags, config.commitlint ? checkLogged : check, reporter);
   }
   let text = argument ?? (await readInput(file));
   // git trims each line after the hook. commitlint checks the lines as they are.
   if (file !== undefined && !config.commitlint) text = tidy(splitLines(text));
+  // commitlint's `ignores` get a file with its line end, and one more.
+  const end = file !== undefined && config.commitlint ? '\n\n' : '';
   const isFromGit = isHook || (file !== undefined && basename(file) === 'COMMIT_EDITMSG');
   const validation =
     isFromGit && (await isAbortedByGit(text))
       ? PASSED_OVER
-      : await check(text, isHook && exists(join(dirname(file), 'MERGE_HEAD')));
+      : await check(text + end, isHook && exists(join(dirname(file), 'MERGE_HEAD')));
   if (!reporter) printJson(validation);
   else if (hasFindings(validation)) {
     reporter.add({ text, validation });

@@ -67,7 +67,7 @@ export class Validator {
     const passesGenerated = ignoreGenerated && commitlint?.defaultIgnores !== false;
     if (
       (passesGenerated && isGenerated(layout.header, isMerge)) ||
-      ignores.some((ignore) => isIgnoredBy(ignore, text))
+      ignores.some((ignore) => isIgnoredBy(ignore, text, commitlint !== undefined))
     )
       return { valid: true, errors: [], warnings: [], ignored: true };
     this.checks ??= new Checks(options);
@@ -100,9 +100,15 @@ export function refusal(rule: string, message: string): Validation {
   return { valid: false, errors: [{ rule, message, line: 1, column: 1, length: 1 }], warnings: [] };
 }
 
-function isIgnoredBy(ignore: Ignore, text: string): boolean {
-  if (typeof ignore !== 'function') return text.search(ignore) >= 0;
-  const answer = ignore(text);
+/** commitlint gives its functions the line ends at the end of a message too. */
+function isIgnoredBy(ignore: Ignore, text: string, isCommitlint: boolean): boolean {
+  if (typeof ignore !== 'function') return text.trimEnd().search(ignore) >= 0;
+  let answer: unknown;
+  try {
+    answer = ignore(isCommitlint ? text : text.trimEnd());
+  } catch (error) {
+    throw new Error(`a function in "ignores" failed: ${messageOf(error)}`);
+  }
   if (!(answer instanceof Promise)) return Boolean(answer);
   answer.catch(() => {});
   throw new Error('a function in "ignores" is asynchronous, so it would pass every message');

@@ -177,6 +177,7 @@ test.each([
     'could not be run: oops [x]',
   ],
   ["{ rules: { 'type-empty': [0] }, ignores: [async () => false] }", '"ignores" is asynchronous'],
+  ["{ rules: { 'type-empty': [0] }, ignores: [() => gone] }", '"ignores" failed: gone is not'],
 ])('what czar cannot honour is an error that names it: %s', async (config, named) => {
   const box = sandbox({ 'commitlint.config.js': `export default ${config}` });
   expect(await box.run("czar validate 'fix: x'")).toMatchObject({

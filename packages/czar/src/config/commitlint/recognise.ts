@@ -10,10 +10,15 @@ export function namesCommitlint(name: string): boolean {
   return /commitlint|\.ya?ml$|^package\.json$/i.test(telling);
 }
 
-/** Whether a file of any other name has keys that only commitlint knows. */
+/** Whether a file of any other name has commitlint's own keys, or numbers for its levels. */
 export function looksLikeCommitlint(path: string, value: unknown): boolean {
-  const isOurs = /^(czar\.config\.|package\.json$)/.test(basename(path)) || looksLikeCzar(value);
-  return !isOurs && isRecord(value) && THEIR_KEYS.some((key) => key in value);
+  const isOurs = /czar|^package\.json$/i.test(basename(path)) || looksLikeCzar(value);
+  if (isOurs || !isRecord(value)) return false;
+  const settings = Object.values(value.rules ?? {});
+  return (
+    THEIR_KEYS.some((key) => key in value) ||
+    settings.some((setting) => Array.isArray(setting) && typeof setting[0] === 'number')
+  );
 }
 
 /** Whether a config has a key or a kind of setting that only czar knows. */

@@ -12,7 +12,9 @@ export function emptyRule(part: Part): Rule {
       if (!breaks(when, !commit[part])) return undefined;
       if (when === 'always') return { part, message: `leave out ${nameOf(part)}` };
       const isUnread = !commit.type && !commit.subject && /^(type|scope|subject)$/.test(part);
-      const cause = isUnread ? ', or the header has the wrong form' : '';
+      const cause = isUnread
+        ? ', or the header does not match the pattern that "czar config" shows'
+        : '';
       return { message: `${nameOf(part)} is missing${cause}` };
     },
   };
