@@ -6,7 +6,7 @@ import { composeMessage } from '../compose/compose';
 import { type CommitPlan, checkChanges, makeCommit } from '../git/commit';
 import { checkAmendable, type Intended } from '../git/intended';
 import { checkPushable, PlannedPush } from '../git/push';
-import { messageOfHead, openRepo, signOffLine } from '../git/repo';
+import { messageOfHead, openRepo } from '../git/repo';
 import { type Kept, KeptMessage } from '../git/retry';
 import { type ComposeFlags, loadForComposing } from './compose-config';
 import { typedName } from './own-name';
@@ -15,7 +15,6 @@ export interface CommitFlags extends ComposeFlags {
   all?: boolean;
   allowSensitive?: boolean;
   amend?: boolean;
-  signoff?: boolean;
   /** False after `--no-verify`. */
   verify?: boolean;
 }
@@ -40,7 +39,6 @@ export async function commitCommand(flags: CommitFlags, pushes: boolean): Promis
   const message = await composeMessage(flags, {
     config: {
       ...config,
-      signOff: flags.signoff ? await signOffLine() : undefined,
       // A merge or a fixup keeps the header that git gave it.
       ...((intended.amend || kept) && { ignoreGenerated: true }),
     },

@@ -1,14 +1,15 @@
-import { resolve } from 'node:path';
-import { exists } from '@super-repo/core/files';
+import { dirname, join, resolve } from 'node:path';
+import { ancestors, exists, isInside } from '@super-repo/core/files';
 import type { ComposeOptions } from '../compose/compose';
 import type { Session } from '../compose/session';
-import { loadConfig } from '../config/load';
-import { openRepo } from '../git/repo';
+import { findEitherConfig, loadConfig } from '../config/load';
+import { openRepo, signOffLine } from '../git/repo';
 import { type Kept, KeptMessage } from '../git/retry';
 
 export interface ComposeFlags extends ComposeOptions {
   config?: string;
   json?: boolean;
+  signoff?: boolean;
 }
 
 /** Loads the config, and the message for `--retry`, which remembers the config that refused it. */
@@ -20,10 +21,29 @@ export async function loadForComposing(flags: ComposeFlags): Promise<{
   const kept = flags.retry ? await (await KeptMessage.of(await openRepo())).read() : undefined;
   const remembered = kept?.config && exists(kept.config) ? kept.config : undefined;
   const configPath = flags.config ?? remembered;
-  const { config } = await loadConfig({ configPath });
+  const { config } = await loadAsInHook(configPath && resolve(configPath));
   return {
-    config: { ...config, strict: flags.strict ?? config.strict },
+    config: {
+      ...config,
+      strict: flags.strict ?? config.strict,
+      signOff: flags.signoff ? await signOffLine() : undefined,
+    },
     configPath: configPath && resolve(configPath),
     kept,
   };
+}
+
+/**
+ * git runs hooks in the top folder, and commitlint configs rely on that: many list the packages in
+ * the current folder. So a config above this folder is loaded from its own folder.
+ */
+async function loadAsInHook(configPath: string | undefined): ReturnType<typeof loadConfig> {
+  const cwd = process.cwd();
+  const found = await findEitherConfig({ configPath });
+  if (!found?.isCommitlint || !isInside(dirname(found.path), cwd))
+    return loadConfig({ configPath });
+  const isLast = (folder: string): boolean =>
+    folder === dirname(found.path) || exists(join(folder, '.git'));
+  process.chdir([...ancestors(cwd)].find(isLast) ?? cwd);
+  return loadConfig({ configPath }).finally(() => process.chdir(cwd));
 }

@@ -42,13 +42,13 @@ export function createCzarProgram(finish: (exitCode: number) => void): Command {
       .option('--body <text>', 'why')
       .option('--breaking [note]', 'mark it as a breaking change')
       .option('--issues <list>', 'the issues that it closes')
+      .option('-s, --signoff', 'add a Signed-off-by line')
       .option('--strict', 'fail on warnings too')
       .option('--json', 'print JSON');
   const committer = (command: Command, pushes: boolean): Command =>
     command
       .option('-a, --all', 'stage every change first, new files too')
       .option('--allow-sensitive', 'let --all stage keys, env files and large files')
-      .option('-s, --signoff', 'add a Signed-off-by line')
       .option('-n, --no-verify', "skip git's hooks; czar still checks the message")
       .action(async () =>
         finish(await (await import('./commit')).commitCommand(command.optsWithGlobals(), pushes)),

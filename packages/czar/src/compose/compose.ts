@@ -3,7 +3,7 @@ import { isTerminal } from '@super-repo/core/terminal';
 import type { ResolvedCzarConfig } from '../config/types';
 import { validateCommitMessageAsync } from '../rules/validate';
 import { checkMessage, signed } from './check';
-import { EMPTY_DRAFT, formatDraft, type Parts, toDraft, withParts, wrapParts } from './draft';
+import { applyParts, EMPTY_DRAFT, formatDraft, type Parts, toDraft } from './draft';
 import type { Session } from './session';
 
 export interface ComposeOptions extends Parts {
@@ -36,10 +36,7 @@ export async function composeMessage(
     ? await (await import('./ai/propose')).proposeMessage(session, options)
     : (givenText(options, config) ?? kept?.message);
   const given = written ?? amended;
-  const draft = withParts(
-    given === undefined ? EMPTY_DRAFT : toDraft(given),
-    wrapParts(parts, config),
-  );
+  const draft = applyParts(given === undefined ? EMPTY_DRAFT : toDraft(given), parts, config);
   const text = given === undefined || hasParts ? formatDraft(draft) : given;
   const needsPreview = async (): Promise<boolean> => {
     if (options.ai) return !options.yes;

@@ -5,6 +5,7 @@ import type { CommitMessage, Footer } from '../message/types';
 import { wrapText } from '../message/wrap';
 import { limitOf } from '../rules/in-force';
 import type { ValidateOptions } from '../rules/types';
+import { validateCommitMessage } from '../rules/validate';
 
 export const EMPTY_DRAFT: CommitMessage = {
   type: '',
@@ -27,6 +28,23 @@ export interface Parts {
 /** A draft without a type holds its whole header as the description. */
 export function formatDraft(draft: CommitMessage): string {
   return formatCommitMessage(draft).replace(/^: /, '');
+}
+
+/** Sets parts of a draft, in a way that suits the rules. */
+export function applyParts(
+  draft: CommitMessage,
+  parts: Parts,
+  options: ValidateOptions,
+): CommitMessage {
+  const marked = withParts(draft, wrapParts(parts, options));
+  if (!parts.breaking) return marked;
+  // Some configs allow no "!", and take the BREAKING CHANGE footer alone.
+  const plain = { ...marked, exclamation: false };
+  const faults = (each: CommitMessage): number => {
+    const { errors, warnings } = validateCommitMessage(formatDraft(each), options);
+    return errors.length + warnings.length;
+  };
+  return faults(plain) < faults(marked) ? plain : marked;
 }
 
 /** Wraps the body and the breaking note, unless the config turns off the limit for their lines. */

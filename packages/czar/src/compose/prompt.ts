@@ -8,7 +8,7 @@ import { parseAsCommitlint } from '../rules/commitlint/parse';
 import type { Validation } from '../rules/types';
 import { validateCommitMessageAsync } from '../rules/validate';
 import { signed } from './check';
-import { formatDraft, type Parts, toDraft, withParts, wrapParts } from './draft';
+import { applyParts, formatDraft, type Parts, toDraft, withParts, wrapParts } from './draft';
 import { type Choice, showPreview } from './preview';
 import { askForHeader, QUESTIONS } from './questions';
 import type { Session } from './session';
@@ -119,7 +119,7 @@ async function ask(
 ): Promise<CommitMessage | undefined> {
   const withAnswer = (answer: Parts[keyof Parts]): CommitMessage => {
     if (topic !== 'header' && topic !== 'description')
-      return withParts(draft, wrapParts({ [topic]: answer ?? '' }, config));
+      return applyParts(draft, { [topic]: answer ?? '' }, config);
     // Lines that were pasted along with the first one start the body.
     const [first = '', ...rest] = splitLines(String(answer ?? ''));
     const body = [wrapParts({ body: tidy(rest) }, config).body, draft.body]
