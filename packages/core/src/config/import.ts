@@ -81,6 +81,11 @@ export function importModule(
   return new Importer(files, new Map([...provided, ...standIns])).evaluate(path);
 }
 
+/** Whether a name in an import or in `extends` is a path, and not a package. */
+export function isPath(name: string): boolean {
+  return name.startsWith('.') || isAbsolute(name);
+}
+
 function isJson(path: string): boolean {
   return extname(path).toLowerCase() === '.json';
 }
@@ -137,10 +142,9 @@ class Importer {
     if (load) return load();
     if (!name.startsWith('.') && nodeModule().isBuiltin(name))
       return process.getBuiltinModule(name);
-    const local =
-      name.startsWith('.') || isAbsolute(name)
-        ? findSource(resolve(dirname(parent), name))
-        : linkedSource(parent, name);
+    const local = isPath(name)
+      ? findSource(resolve(dirname(parent), name))
+      : linkedSource(parent, name);
     if (local && isJson(local)) {
       this.files.add(local);
       return readJson(local);

@@ -10,6 +10,7 @@ export {
   followLinkedPackages,
   importFile,
   importModule,
+  isPath,
   type Modules,
   provideModule,
   withFallback,

@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import type * as z from 'zod/mini';
 import { ConfigError, LIMITS, messageOf, SuperRepoError, withHint } from '../errors';
 import { displayPath, isRecord } from '../files';
-import { findSource, importFile } from './import';
+import { findSource, importFile, isPath } from './import';
 import { forgetHelpers } from './required';
 import { packageLoader } from './transpile';
 import { checkUnlessKnown } from './verdict';
@@ -114,7 +114,7 @@ export async function loadLayers<Config>(
 /** The file that a path or a package's name means, seen from the file `from`. */
 export function resolveBase(name: string, from: string): string | undefined {
   const local = findSource(resolve(dirname(from), name));
-  if (name.startsWith('.') || isAbsolute(name)) return local;
+  if (isPath(name)) return local;
   const url = packageLoader(from, {}).esmResolve(name, { try: true });
   return url?.startsWith('file:') ? process.getBuiltinModule('node:url').fileURLToPath(url) : local;
 }

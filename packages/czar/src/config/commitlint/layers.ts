@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
-import { describeLoadFailure } from '@super-repo/core/config';
+import { describeLoadFailure, isPath } from '@super-repo/core/config';
 import { LIMITS } from '@super-repo/core/errors';
 import { displayPath, isRecord } from '@super-repo/core/files';
 import type { PluginRule } from '../../rules/types';
 import { CzarConfigError, type CzarLayer, type LayerConfig } from '../layer';
 import { configIn } from './data';
-import { findModule, isPath, ModuleReader, pluginName, presetName } from './modules';
+import { findModule, ModuleReader, pluginName, presetName } from './modules';
 import { PARSER_PRESETS } from './presets';
 import { looksLikeCzar } from './recognise';
 import { type CommitlintConfig, isPlugin, shapeProblems } from './shape';

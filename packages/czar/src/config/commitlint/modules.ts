@@ -1,14 +1,10 @@
 import { realpathSync } from 'node:fs';
-import { dirname, isAbsolute, resolve } from 'node:path';
-import { importModule, type Modules, resolveBase } from '@super-repo/core/config';
+import { dirname, resolve } from 'node:path';
+import { importModule, isPath, type Modules, resolveBase } from '@super-repo/core/config';
 import { errorCode } from '@super-repo/core/errors';
 import { isFile, isRecord } from '@super-repo/core/files';
 import { isCode, readData } from './data';
 import { CONSTANTS, PRESETS } from './presets';
-
-export function isPath(name: string): boolean {
-  return name.startsWith('.') || isAbsolute(name);
-}
 
 /** In `extends`, `acme` means `commitlint-config-acme`, and `@acme` `@acme/commitlint-config`. */
 export function presetName(name: string): string {
