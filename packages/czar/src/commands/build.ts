@@ -1,8 +1,6 @@
 import { print, printJson } from '@super-repo/core/terminal';
 import { composeMessage } from '../compose/compose';
-import { parseHeader } from '../message/header';
-import { layOut } from '../message/layout';
-import { parseCommitMessage } from '../message/parse';
+import { canParse, parseCommitMessage } from '../message/parse';
 import { type ComposeFlags, loadForComposing } from './compose-config';
 
 export async function buildCommand(flags: ComposeFlags): Promise<number> {
@@ -10,9 +8,7 @@ export async function buildCommand(flags: ComposeFlags): Promise<number> {
   const session = { config, kept, verb: 'Print it', commits: false, onProgress: () => {} };
   const message = await composeMessage(flags, session);
   if (message === undefined) return 130;
-  // A config may allow a header that has no type or description.
-  const hasParts = Boolean(parseHeader(layOut(message).header)?.description);
-  if (flags.json) printJson({ message, ...(hasParts && parseCommitMessage(message)) });
+  if (flags.json) printJson({ message, ...(canParse(message) && parseCommitMessage(message)) });
   else print(message);
   return 0;
 }

@@ -1,8 +1,7 @@
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
-import { quoteWords } from '@super-repo/core/process';
+import { isExecutable, quoteWords } from '@super-repo/core/process';
 import { print, warn } from '@super-repo/core/terminal';
 import { findEitherConfig, loadWithSources } from '../config/load';
 import { isForeign, locateHook, uninstallHook, writeHook } from '../git/hook';
@@ -98,7 +97,7 @@ function checkForeign(hook: string, call: string): void {
 }
 
 function checkExecutable(hook: string): void {
-  if (process.platform !== 'win32' && !(statSync(hook).mode & 0o111))
+  if (!isExecutable(hook))
     throw new SuperRepoError(`git does not run ${displayPath(hook)}, as it is not executable.`, {
       hint: `Run: chmod +x ${quoteWords([displayPath(hook)])}`,
     });

@@ -1,8 +1,8 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { errStyle, printNote } from '@super-repo/core/terminal';
 import { formatCommitMessage } from '../message/format';
-import { parseHeader } from '../message/header';
-import { layOut, splitLines, tidy } from '../message/layout';
+import { splitLines, tidy } from '../message/layout';
+import { canParse } from '../message/parse';
 import { withTrailer } from '../message/trailers';
 import { describeValidation } from '../rules/report';
 import type { ValidateOptions } from '../rules/types';
@@ -36,7 +36,7 @@ export async function checkMessage(
  */
 export async function finalMessage(text: string, options: CheckOptions): Promise<string> {
   const asWritten = signed(tidy(splitLines(text)), options);
-  if (!parseHeader(layOut(text).header)?.description) return asWritten;
+  if (!canParse(text)) return asWritten;
   const formatted = signed(formatCommitMessage(text), options);
   const isSafe =
     formatted === asWritten || (await validateCommitMessageAsync(formatted, options)).valid;

@@ -1,5 +1,6 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { Git, lastWords } from '@super-repo/core/git';
+import { upperFirst } from 'es-toolkit/string';
 
 const DEEPEN =
   'Fetch the history with "git fetch --unshallow" (in GitHub Actions: fetch-depth: 0).';
@@ -75,7 +76,7 @@ export async function readRange(range: Range, onCommits: (some: Logged[]) => voi
     });
   }
   if (count === 0 && !range.whenEmpty)
-    throw new SuperRepoError(`${capital(range.name)} has no commits, so nothing was checked.`, {
+    throw new SuperRepoError(`${upperFirst(range.name)} has no commits, so nothing was checked.`, {
       hint: '--from names the commit before the first one to check.',
     });
   for (const commit of range.isSingle ? [] : parentless) {
@@ -83,12 +84,8 @@ export async function readRange(range: Range, onCommits: (some: Logged[]) => voi
     const [head = ''] = (await git.run(['cat-file', 'commit', commit])).split('\n\n', 1);
     if (head.includes('\nparent '))
       throw new SuperRepoError(
-        `${capital(range.name)} is cut short at ${commit.slice(0, 7)}: this clone is shallow.`,
+        `${upperFirst(range.name)} is cut short at ${commit.slice(0, 7)}: this clone is shallow.`,
         { hint: DEEPEN },
       );
   }
-}
-
-function capital(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }

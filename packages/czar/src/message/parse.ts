@@ -9,6 +9,11 @@ export class CommitMessageError extends SuperRepoError {
   override name = 'CommitMessageError';
 }
 
+/** Whether `parseCommitMessage` accepts the text. A config may allow headers that it does not. */
+export function canParse(text: string): boolean {
+  return Boolean(parseHeader(layOut(text).header)?.description);
+}
+
 /** Reads a Conventional Commit. It checks the form only; `validateCommitMessage` has the rules. */
 export function parseCommitMessage(text: string): CommitMessage {
   const layout = layOut(text);
