@@ -20,15 +20,16 @@ export async function loadForComposing(flags: ComposeFlags): Promise<{
 }> {
   const kept = flags.retry ? await (await KeptMessage.of(await openRepo())).read() : undefined;
   const remembered = kept?.config && exists(kept.config) ? kept.config : undefined;
-  const configPath = flags.config ?? remembered;
-  const { config } = await loadAsInHook(configPath && resolve(configPath));
+  const given = flags.config ?? remembered;
+  const configPath = given && resolve(given);
+  const { config } = await loadAsInHook(configPath);
   return {
     config: {
       ...config,
       strict: flags.strict ?? config.strict,
       signOff: flags.signoff ? await signOffLine() : undefined,
     },
-    configPath: configPath && resolve(configPath),
+    configPath,
     kept,
   };
 }

@@ -8,7 +8,7 @@ import { CzarConfigError, type CzarLayer, nameOfLayer } from './layer';
 import { formProblem, valueProblem } from './setting-problem';
 
 /** The rules that a czar config also sets through a key of its own. */
-export const LIST_KEYS = { 'type-enum': 'types', 'scope-enum': 'scopes' } as const;
+const LIST_KEYS = { 'type-enum': 'types', 'scope-enum': 'scopes' } as const;
 
 /** What one layer says of one rule: its setting, or its list from `types` or `scopes`. */
 interface Entry {

@@ -49,8 +49,9 @@ export class Checks {
       return level ? { level, finding } : [];
     });
     const commit = this.builtIn.length > 0 ? this.parse(text) : undefined;
-    for (const { name, level, when, value } of commit ? this.builtIn : []) {
-      const fault = commit && isRuleName(name) && RULES[name].check(commit, when, value);
+    if (!commit) return broken;
+    for (const { name, level, when, value } of this.builtIn) {
+      const fault = isRuleName(name) && RULES[name].check(commit, when, value);
       if (fault) broken.push({ level, finding: locate(name, commit, fault) });
     }
     return broken;
@@ -83,9 +84,4 @@ export class Checks {
       ? commit
       : undefined;
   }
-}
-
-/** Whether a rule looks at the header alone. */
-export function isHeaderRule(name: string): boolean {
-  return /^(header|type|scope|subject)-/.test(name);
 }

@@ -4,7 +4,7 @@ import { isGenerated } from '../message/generated';
 import { layOut } from '../message/layout';
 import type { CommitMessage } from '../message/types';
 import { correctHeader } from './correct';
-import { type Broken, Checks, isHeaderRule, type Steps } from './findings';
+import { type Broken, Checks, type Steps } from './findings';
 import type { Finding, Ignore, ValidateOptions, Validation } from './types';
 
 /** Checks a message against the rules. It never throws. */
@@ -118,8 +118,9 @@ function findingsAt(wanted: Broken['level'], broken: readonly Broken[]): Finding
   return broken.filter(({ level }) => level === wanted).map(({ finding }) => finding);
 }
 
+/** Whether the broken rule looks at the header alone. */
 function isInHeader({ finding }: Broken): boolean {
-  return isHeaderRule(finding.rule);
+  return /^(header|type|scope|subject)-/.test(finding.rule);
 }
 
 function toText(message: string | CommitMessage): string {
