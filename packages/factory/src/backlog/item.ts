@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { closest, SuperRepoError } from '@super-repo/core/errors';
+import { closest, messageOf, SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, isRecord, lineAt } from '@super-repo/core/files';
 import { parseDocument, stringify } from 'yaml';
 
@@ -29,16 +29,21 @@ const PRIORITIES = new Map([
   ['low', -1],
 ]);
 const FRONT_MATTER = /^(\s*---[ \t]*(?:\r\n?|\n))((?:.*(?:\r\n?|\n))*?)---[ \t]*(?:\r\n?|\n|$)/;
+/** The forms of a title that are left to YAML. */
+const [EMPTY, QUOTED, BLOCK] = [
+  /^\s*(#\s|#?$)/,
+  /^\s*(["']).*\1\s*(#[^\n]*)?$/s,
+  /^\s*[|>][\d+-]*[ \t]*(#.*)?\n/,
+];
+/** A key that is indented by mistake must not become part of the title. */
+const HAS_KEY = /^ +[\w-]+:( |$)/m;
 
 /** Parses `tasks/<slug>.md`. Throws if the file is not valid. */
 export function parseItem(path: string, source: string): Item {
   const slug = basename(path, '.md');
   const text = source.replace(/\r\n?/g, '\n');
-  const refuse = (cause: string, hint: string, at?: number): SuperRepoError =>
-    new SuperRepoError(
-      `${displayPath(path)}${at === undefined ? '' : `:${lineAt(text, at)}`}: ${cause}.`,
-      { hint },
-    );
+  const refuse = (cause: string, hint: string, line?: number): SuperRepoError =>
+    new SuperRepoError(`${displayPath(path)}${line ? `:${line}` : ''}: ${cause}.`, { hint });
   if (!/^[\p{L}\p{N}][\p{L}\p{N}_-]*(\.(?!lock$)[\p{L}\p{N}_-]+)*$/u.test(slug))
     throw refuse("its name cannot be a part of a branch's", 'Use letters, digits and "-".');
   const [whole = '', opening = '', yaml = ''] = FRONT_MATTER.exec(text) ?? [];
@@ -48,18 +53,23 @@ export function parseItem(path: string, source: string): Item {
   if (yaml.length > 20_000)
     throw refuse('its front matter is longer than 20,000 characters', 'Move the text below it.');
   // Text copied from a web page can have no-break spaces, which YAML does not treat as spaces.
-  const document = parseDocument(yaml.replaceAll('\u00a0', ' '), {
-    schema: 'failsafe',
-    prettyErrors: false,
-  });
-  const [fault] = document.errors;
-  if (fault)
-    throw refuse(
-      `not valid YAML: ${fault.message}`,
+  const fields = withQuotedTitle(yaml.replaceAll('\u00a0', ' '));
+  const document = parseDocument(fields, { schema: 'failsafe', prettyErrors: false });
+  const notYaml = (cause: string, line?: number): SuperRepoError =>
+    refuse(
+      `not valid YAML: ${cause}`,
       'Put quotes around text that has ":" or starts with a symbol.',
-      opening.length + fault.pos[0],
+      line,
     );
-  const data: unknown = document.toJS() ?? {};
+  const [fault] = document.errors;
+  if (fault) throw notYaml(fault.message, lineAt(opening + fields, opening.length + fault.pos[0]));
+  let data: unknown;
+  try {
+    data = document.toJS() ?? {};
+  } catch (error) {
+    // Text that starts with "*" is read as a reference to another value.
+    throw notYaml(messageOf(error));
+  }
   if (!isRecord(data))
     throw refuse(
       'its front matter is not a list of "key: value" lines',
@@ -109,6 +119,25 @@ export function parseItem(path: string, source: string): Item {
     after: list('after'),
     body,
   };
+}
+
+/**
+ * Puts quotes around a title that has none, so that all of it is text. YAML would drop the end of
+ * `Fix issue #12` as a comment, and the start of `!important fix` as a tag.
+ */
+function withQuotedTitle(yaml: string): string {
+  const indent = /^ *(?=[^\s#])/m.exec(yaml)?.[0] ?? '';
+  // The title goes on for as long as the lines are indented further.
+  const entry = new RegExp(
+    `^(${indent}["']?title["']? *:)([ \\t].*|)((?:\\n+${indent} +\\S.*)*)$`,
+    'm',
+  );
+  return yaml.replace(entry, (whole, key: string, first: string, rest: string) => {
+    const title = first + rest.replace(/^ *#( .*)?$/gm, '');
+    const isYaml = [EMPTY, QUOTED, BLOCK].some((form) => form.test(title)) || HAS_KEY.test(rest);
+    if (isYaml) return whole;
+    return `${key} ${JSON.stringify(title.replace(/\s+/g, ' ').trim())}${rest.replace(/[^\n]/g, '')}`;
+  });
 }
 
 export function formatItem(

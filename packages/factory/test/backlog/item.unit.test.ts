@@ -34,6 +34,30 @@ test.each([
 });
 
 test.each([
+  ['Fix issue #12 in paging', 'Fix issue #12 in paging'],
+  ['Explain the # operator', 'Explain the # operator'],
+  ['#12 is back', '#12 is back'],
+  ['*urgent* fix', '*urgent* fix'],
+  ['!important is ignored', '!important is ignored'],
+  ['&nbsp; shows in titles', '&nbsp; shows in titles'],
+  ['[api] page the list', '[api] page the list'],
+  ['fix(api): page the list', 'fix(api): page the list'],
+  ['"Save" does nothing', '"Save" does nothing'],
+  ['Fix the list,\n  as in #12', 'Fix the list, as in #12'],
+  ['Fix it\n  # a note', 'Fix it'],
+  ["'Fix #12' # a note", 'Fix #12'],
+  ['>-\n  Fix #12\n  soon', 'Fix #12 soon'],
+  ['# a note', 'From the heading'],
+])('the title %j is read as %j', (written, title) => {
+  expect(read(`---\ntitle: ${written}\nstatus: draft\n---\n# From the heading`)).toMatchObject({
+    title,
+    status: 'draft',
+  });
+});
+
+test.each([
+  ['not valid YAML', withFields('  status: draft')],
+  ['not valid YAML: Unresolved alias', withFields('after: *all')],
   ['a.md:3: not valid YAML', withFields('title: again')],
   ['unknown key "staus"', withFields('staus: draft')],
   ['status: "later" is unknown', withFields('status: later')],
