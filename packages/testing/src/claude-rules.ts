@@ -13,6 +13,7 @@ export interface Block {
 export interface Request {
   model: string;
   max_tokens?: number;
+  stream?: boolean;
   system?: unknown;
   messages: { role: string; content: string | Block[] }[];
   tools?: { name: string; input_schema: { type?: string } }[];
@@ -23,6 +24,7 @@ export interface Request {
 const KNOWN = [
   'model',
   'max_tokens',
+  'stream',
   'system',
   'messages',
   'tools',
@@ -76,8 +78,11 @@ function turnFault(request: Request, index: number): string | undefined {
   const asked = blocks(index - 1).flatMap(({ type, id }) => (type === 'tool_use' ? [id] : []));
   if (asked.join() !== own.flatMap(({ tool_use_id }) => tool_use_id ?? []).join())
     return 'each tool_use needs its tool_result in the next message';
-  const isIntact =
-    request.messages[index]?.role === 'user' || own[0]?.signature === signatureOf(request, index);
+  // Thinking may be left out from the start of a conversation, but not from its middle.
+  const thinks = (at: number): boolean => blocks(at)[0]?.type === 'thinking';
+  const isIntact = thinks(index)
+    ? own[0]?.signature === signatureOf(request, index)
+    : request.messages[index]?.role === 'user' || !thinks(index - 2);
   return isIntact ? undefined : 'a thinking block, or what came before it, was changed';
 }
 

@@ -1,5 +1,7 @@
 export { fakeClaude } from './claude';
 export { effort } from './effort';
+export { fakeGitHub, type GitHub, lacksGh } from './github';
+export { listen } from './loopback';
 export { BINS, CHECKOUT } from './paths';
 export type { Result, Running } from './running';
 export { type Box, sandbox } from './sandbox';

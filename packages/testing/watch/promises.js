@@ -83,7 +83,8 @@ function* checkCheckouts(run, rows, before, after) {
     if (lost.length > 0 && !/another program has changed/.test(row?.text ?? ''))
       yield `work was lost in ${folder}: ${lost.join(', ')}`;
     const mayMove =
-      /^(updated|switched|created|committed|pushed)$/.test(row?.status) && run.command !== 'push';
+      /^(updated|switched|created|committed|pushed)$/.test(row?.status) &&
+      !/^(push|pr)$/.test(run.command);
     const isMarked =
       now?.isMarked || (folder !== root && after.checkouts.get(root)?.hasSubmodulesToFollow);
     const others = moved.filter((path) => !isOwnFile(path));
