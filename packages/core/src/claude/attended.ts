@@ -4,12 +4,12 @@ import { Claude } from './client';
 
 /** Runs `ask` while the user waits: shows a spinner, stops on Ctrl-C, then prints any warnings. */
 export async function withClaude<Answer>(
-  model: string,
+  model: string | undefined,
   ask: (claude: Claude) => Promise<Answer>,
 ): Promise<Answer> {
   const progress = new Progress();
   const warnings: string[] = [];
-  progress.update(model, 'thinking');
+  progress.update(model ?? 'Claude', 'thinking');
   try {
     return await interruptible((signal) =>
       ask(new Claude({ model, signal, onWarning: (text) => warnings.push(text) })),

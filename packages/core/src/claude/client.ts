@@ -1,37 +1,32 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Anthropic } from '@anthropic-ai/sdk';
 import type {
   Message,
   MessageCreateParamsNonStreaming,
   MessageParam,
 } from '@anthropic-ai/sdk/resources/messages';
-import * as z from 'zod/mini';
+import type * as z from 'zod/mini';
 import { checkShape } from '../config/schema';
-import { formatDuration } from '../terminal';
-import { ClaudeError, explain, missingKey, statusOf } from './errors';
+import { ClaudeError, explain, missingKey, refuseStopped, responseOf, textOf } from './errors';
+import { hasKey } from './key';
+import { ALIAS_OF_DEFAULT, DEFAULT_MODEL, newestSonnet } from './models';
+import { parseAnswer, toJsonSchema } from './schema';
+import { connect, type Listeners, streamReply } from './stream';
+import { addUsage, type Usage } from './usage';
+import { pauseAfter } from './waiting';
 
-const DEFAULT_MODEL = 'claude-sonnet-4-6';
-const RETIRED_MODEL = 'claude-sonnet-4-20250514';
-const DEADLINE_MS = 180_000;
-/** Thinking tokens count towards this limit. For a much higher one, the SDK requires streaming. */
-const MAX_TOKENS = 16_000;
+/** The limits on one reply, thinking included. We start low, because some models allow no more. */
+const MAX_TOKENS = { first: 16_000, factor: 4, most: 128_000 };
+/** A user who is watching would rather see the error than wait longer than this for a retry. */
+const ATTENDED_WAIT_MS = 60_000;
 
-export const KEY_VARIABLES = ['ANTHROPIC_API_KEY', 'ANTHROPIC_AUTH_TOKEN'];
-
-export interface Usage {
-  input: number;
-  output: number;
-  cacheRead: number;
-  cacheWrite: number;
-}
-
-interface Settings {
-  model: string;
-  signal?: AbortSignal | undefined;
-  /** The time limit for one call, including its retries. */
-  deadlineMs?: number;
+interface Settings extends Listeners {
+  /** The model that the user named. Without one, the default is used. */
+  model: string | undefined;
+  /** Wait out rate limits and overloads up to this time, as a timestamp. */
+  waitUntil?: number;
+  onWait?: (error: ClaudeError, ms: number) => void;
   onWarning?: ((text: string) => void) | undefined;
-  /** Called with each reply's token counts, even if the reply is then rejected. */
-  onUsage?: (usage: Usage) => void;
 }
 
 interface Question<Answer> {
@@ -42,13 +37,10 @@ interface Question<Answer> {
   check?: (answer: Answer) => string | undefined;
 }
 
-export function hasKey(): boolean {
-  return KEY_VARIABLES.some((name) => process.env[name]?.trim());
-}
-
-export function chooseModel(flag: string | undefined, configured: string | undefined): string {
-  return flag || configured || process.env.ANTHROPIC_MODEL || DEFAULT_MODEL;
-}
+type Request = Pick<
+  MessageCreateParamsNonStreaming,
+  'system' | 'messages' | 'tools' | 'output_config'
+>;
 
 /**
  * All calls to Claude go through this class. It sends no sampling, thinking or tool-choice
@@ -58,29 +50,21 @@ export class Claude {
   readonly usage: Usage = { input: 0, output: 0, cacheRead: 0, cacheWrite: 0 };
   model: string;
   private sdk: Promise<Anthropic> | undefined;
+  private maxTokens = MAX_TOKENS.first;
+  private mostTokens = MAX_TOKENS.most;
 
   constructor(private readonly settings: Settings) {
     if (!hasKey()) throw missingKey();
-    this.model = settings.model;
+    this.model = settings.model ?? DEFAULT_MODEL;
   }
 
   /** Gets a reply that fits a schema. If the first is unusable, asks Claude once to correct it. */
   async ask<Answer>({ system, prompt, schema, check }: Question<Answer>): Promise<Answer> {
     const messages: MessageParam[] = [{ role: 'user', content: prompt }];
-    const output_config = {
-      format: { type: 'json_schema', schema: toJsonSchema(schema) },
-    } as const;
+    const format = { type: 'json_schema', schema: toJsonSchema(schema) } as const;
     for (let attempt = 1; ; attempt++) {
-      const { content, stop_reason } = await this.send({ system, messages, output_config });
-      if (stop_reason === 'max_tokens')
-        throw new ClaudeError(
-          'reply',
-          "Claude's reply was cut off at the token limit.",
-          'Ask about less at once.',
-        );
-      const value = parseOrUndefined(
-        content.flatMap((block) => (block.type === 'text' ? [block.text] : [])).join(''),
-      );
+      const reply = await this.sendWhole({ system, messages, output_config: { format } });
+      const value = parseAnswer(textOf(reply), format.schema);
       const problem =
         value === undefined
           ? 'it is not JSON'
@@ -92,7 +76,7 @@ export class Claude {
           `Claude's reply was of no use, twice: ${problem}`,
           'Try again, or try another model with --model.',
         );
-      if (content.length > 0) messages.push({ role: 'assistant', content });
+      if (reply.content.length > 0) messages.push({ role: 'assistant', content: reply.content });
       messages.push({
         role: 'user',
         content: `That reply cannot be used: ${problem}\nReply again with corrected JSON.`,
@@ -101,119 +85,98 @@ export class Claude {
   }
 
   /**
-   * Makes one API call. Callers must only append to `messages`, because thinking blocks are tied to
-   * the messages before them.
+   * Gets one reply, which may be cut off at `max_tokens`. A thinking block is tied to the messages
+   * before it, so a caller that changes an earlier message must leave out all thinking blocks.
    */
-  async send(
-    request: Pick<
-      MessageCreateParamsNonStreaming,
-      'system' | 'messages' | 'tools' | 'output_config'
-    >,
-  ): Promise<Message> {
-    const { model } = this;
-    const { signal, deadlineMs = DEADLINE_MS, onWarning, onUsage } = this.settings;
-    const deadline = AbortSignal.timeout(deadlineMs);
-    this.sdk ??= connect(deadlineMs);
+  async send(request: Request): Promise<Message> {
+    const { signal, waitUntil, onWait, onUsage } = this.settings;
+    const until = waitUntil ?? Date.now() + ATTENDED_WAIT_MS;
+    this.sdk ??= connect();
     const sdk = await this.sdk;
-    let reply: Message;
-    try {
-      reply = await sdk.messages.create(
-        { ...request, model, max_tokens: MAX_TOKENS },
-        { signal: AbortSignal.any(signal ? [signal, deadline] : [deadline]) },
-      );
-    } catch (error) {
-      if (signal?.aborted) throw new ClaudeError('interrupted', 'Interrupted.');
-      if (deadline.aborted)
-        throw new ClaudeError(
-          'busy',
-          `Claude did not answer within ${formatDuration(deadlineMs)}.`,
-          'Try again later.',
-        );
-      if (statusOf(error) !== 404 || model !== RETIRED_MODEL) throw explain(error, model);
-      if (this.model === model)
-        onWarning?.(
-          `${model} is retired, so ${DEFAULT_MODEL} is used. Update the model in your config.`,
-        );
-      this.model = DEFAULT_MODEL;
-      return this.send(request);
-    }
-    if (!Array.isArray(reply?.content) || !reply.usage)
-      throw new ClaudeError(
-        'setup',
-        'The answer was no Messages API reply.',
-        'Check ANTHROPIC_BASE_URL.',
-      );
-    const { input_tokens, output_tokens, cache_read_input_tokens, cache_creation_input_tokens } =
-      reply.usage;
-    const used: Usage = {
-      input: input_tokens,
-      output: output_tokens,
-      cacheRead: cache_read_input_tokens ?? 0,
-      cacheWrite: cache_creation_input_tokens ?? 0,
+    const listeners: Listeners = {
+      ...this.settings,
+      onUsage: (used) => {
+        addUsage(this.usage, used);
+        onUsage?.(used);
+      },
     };
-    addUsage(this.usage, used);
-    onUsage?.(used);
-    if (reply.stop_reason === 'refusal')
-      throw new ClaudeError('reply', 'Claude declined the request.', 'Put it in other words.');
-    if (reply.stop_reason === 'model_context_window_exceeded')
-      throw new ClaudeError(
-        'reply',
-        "The conversation has outgrown the model's context.",
-        'Ask about less at once.',
+    for (let failures = 0; !signal?.aborted; ) {
+      const { model, maxTokens } = this;
+      try {
+        const reply = await streamReply(
+          sdk,
+          { ...request, model, max_tokens: maxTokens },
+          listeners,
+        );
+        refuseStopped(reply);
+        return reply;
+      } catch (cause) {
+        if (signal?.aborted) break;
+        if (this.lowerMaxTokens(cause, maxTokens)) continue;
+        if (await this.replaceRetired(cause, model, sdk)) continue;
+        const error = explain(cause, model);
+        const pause = pauseAfter(error, ++failures, waitUntil !== undefined);
+        if (pause === undefined || Date.now() + pause >= until) throw error;
+        onWait?.(error, pause);
+        await sleep(pause, undefined, { signal }).catch(() => {});
+      }
+    }
+    throw new ClaudeError('interrupted', 'Interrupted.');
+  }
+
+  /** Allows longer replies from now on. Returns false if the model allows no more. */
+  raiseMaxTokens(): boolean {
+    const before = this.maxTokens;
+    this.maxTokens = Math.min(before * MAX_TOKENS.factor, this.mostTokens);
+    return this.maxTokens > before;
+  }
+
+  /** Like `send`, but asks again with more room for as long as the reply is cut off. */
+  private async sendWhole(request: Request): Promise<Message> {
+    for (;;) {
+      const allowed = this.maxTokens;
+      const reply = await this.send(request);
+      if (reply.stop_reason !== 'max_tokens') return reply;
+      // Another call that runs at the same time may have raised the limit already.
+      if (this.maxTokens <= allowed && !this.raiseMaxTokens())
+        throw new ClaudeError(
+          'reply',
+          "Claude's reply was cut off at the token limit.",
+          'Ask about less at once.',
+        );
+    }
+  }
+
+  /** If the service has refused `max_tokens`, takes the limit that it names, or else half. */
+  private lowerMaxTokens(cause: unknown, refused: number): boolean {
+    const { status, said } = responseOf(cause);
+    if (status !== 400 || !/^max_tokens\b/.test(said)) return false;
+    const named = Number(/> (\d+)/.exec(said)?.[1]);
+    const limit = named < refused ? named : refused / 2;
+    if (limit < 4000) return false;
+    this.maxTokens = this.mostTokens = Math.floor(limit);
+    return true;
+  }
+
+  /** If the call failed because the default model is gone, moves on to the next model. */
+  private async replaceRetired(cause: unknown, model: string, sdk: Anthropic): Promise<boolean> {
+    const { model: named, signal, onWarning } = this.settings;
+    const { status = 0, said } = responseOf(cause);
+    const isGone = status === 404 || (status < 429 && /model.*(retired|deprecated)/i.test(said));
+    if (!isGone || (named !== undefined && named !== ALIAS_OF_DEFAULT)) return false;
+    let next = model === ALIAS_OF_DEFAULT ? DEFAULT_MODEL : undefined;
+    if (model === DEFAULT_MODEL)
+      next = await sdk.models
+        .list({ limit: 1000 }, { signal, maxRetries: 2 })
+        .then(({ data }) => newestSonnet(data))
+        .catch(() => undefined);
+    if (!next) return false;
+    if (this.model === model) {
+      onWarning?.(
+        `${model} is retired, so ${next} is used. To choose, set a model in your config.`,
       );
-    return reply;
+      this.model = next;
+    }
+    return true;
   }
-}
-
-async function connect(deadlineMs: number): Promise<Anthropic> {
-  const { Anthropic } = await import('@anthropic-ai/sdk');
-  return new Anthropic({
-    timeout: deadlineMs,
-    // The SDK waits as long as `retry-after` says. If that is over a third of the deadline, tell
-    // the SDK not to retry.
-    async fetch(url, init) {
-      const response = await fetch(url, init);
-      if (!(Number(response.headers.get('retry-after')) * 1000 > deadlineMs / 3)) return response;
-      return new Response(response.body, {
-        status: response.status,
-        headers: [...response.headers, ['x-should-retry', 'false'] as [string, string]].filter(
-          ([name, value]) => name !== 'x-should-retry' || value === 'false',
-        ),
-      });
-    },
-  });
-}
-
-/**
- * Converts a schema for the API, which requires objects that allow no extra keys, and refuses
- * bounds on numbers or lengths.
- */
-export function toJsonSchema(schema: z.ZodMiniType): { type: 'object' } {
-  const unsupported = ['$schema', 'minimum', 'maximum', 'minLength', 'maxLength', 'maxItems'];
-  return JSON.parse(
-    JSON.stringify(z.toJSONSchema(schema), (key, value: unknown) =>
-      unsupported.includes(key) ? undefined : value,
-    ),
-  ) as { type: 'object' };
-}
-
-function parseOrUndefined(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
-export function addUsage(total: Usage, more: Usage): void {
-  for (const key of Object.keys(total) as (keyof Usage)[]) total[key] += more[key];
-}
-
-export function totalTokens({ input, output, cacheRead, cacheWrite }: Usage): number {
-  return input + output + cacheRead + cacheWrite;
-}
-
-export function describeUsage(usage: Usage): string {
-  const { input, output, cacheRead, cacheWrite } = usage;
-  return `${totalTokens(usage)} tokens (${input} in, ${output} out${cacheRead + cacheWrite > 0 ? `, ${cacheRead + cacheWrite} cache` : ''})`;
 }

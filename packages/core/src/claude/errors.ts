@@ -1,7 +1,15 @@
+import type { Message } from '@anthropic-ai/sdk/resources/messages';
 import { errorCode, messageOf, SuperRepoError } from '../errors';
+import { clip, scrub } from './privacy';
 
-/** `busy`: try again later. `setup`: the user must fix something. `reply`: one request failed. */
-type Kind = 'busy' | 'setup' | 'reply' | 'interrupted';
+/**
+ * - `busy`: try again later.
+ * - `setup`: the user must fix something, and until then every request fails.
+ * - `full`: the conversation is too long.
+ * - `declined`: Claude will not do this, so asking again is of no use.
+ * - `reply`: this one request failed.
+ */
+type Kind = 'busy' | 'setup' | 'full' | 'declined' | 'reply' | 'interrupted';
 
 export class ClaudeError extends SuperRepoError {
   override name = 'ClaudeError';
@@ -16,6 +24,30 @@ export class ClaudeError extends SuperRepoError {
   }
 }
 
+/** The parts of the SDK's `APIError` that we read. */
+interface ApiError {
+  status?: number;
+  headers?: Headers;
+  error?: { error?: { type?: string; message?: string; details?: { error_code?: string } } };
+}
+
+/** An error in the middle of a stream has a type, but no status. */
+const STATUS_OF_TYPE = new Map<string | undefined, number>([
+  ['invalid_request_error', 400],
+  ['authentication_error', 401],
+  ['billing_error', 402],
+  ['permission_error', 403],
+  ['rate_limit_error', 429],
+  ['api_error', 500],
+  ['timeout_error', 504],
+  ['overloaded_error', 529],
+]);
+
+const OUT_OF_FUNDS = /credit balance|usage limit|spend(ing)?[ _](limit|cap)|regain access|monthly/i;
+const ABOUT_THE_ACCOUNT = /organization|workspace|account|billing|cmek_|inference_geo/i;
+const TOO_LONG = /(prompt|input) is too long|exceeds? .{0,30}context (limit|window)/i;
+const ASK_LESS = 'Ask about less at once.';
+
 export function missingKey(): ClaudeError {
   return new ClaudeError(
     'setup',
@@ -24,59 +56,91 @@ export function missingKey(): ClaudeError {
   );
 }
 
-export function statusOf(error: unknown): number | undefined {
-  return (error as { status?: number } | undefined)?.status;
+/** What the service answered, from an error of the SDK. `said` is the service's own words. */
+export function responseOf(error: unknown): {
+  status: number | undefined;
+  headers: Headers | undefined;
+  code: string;
+  said: string;
+} {
+  const { status, headers, error: body } = (error ?? {}) as ApiError;
+  return {
+    status: status ?? STATUS_OF_TYPE.get(body?.error?.type),
+    headers,
+    code: body?.error?.details?.error_code ?? '',
+    said: oneLine(String(body?.error?.message ?? messageOf(error))),
+  };
 }
 
 /** Turns an error from the SDK into a one-line message and a one-line hint. */
 export function explain(error: unknown, model: string): ClaudeError {
-  const status = statusOf(error);
-  const said =
-    (error as { error?: { error?: { message?: string } } }).error?.error?.message ??
-    messageOf(error);
-  const of = (kind: Kind, message: string, hint: string): ClaudeError =>
-    new ClaudeError(kind, message, hint, error);
+  if (error instanceof ClaudeError) return error;
+  const { status, code, said } = responseOf(error);
+  const of = (kind: Kind, what: string, hint: string): ClaudeError =>
+    new ClaudeError(kind, `${what} (${status}): ${said}`, hint, error);
+  if (status === undefined) return unreachable(error);
   if (status === 401)
     return of(
       'setup',
-      'Claude refused the API key (401).',
+      'Claude refused the API key',
       'Check ANTHROPIC_API_KEY, or ANTHROPIC_AUTH_TOKEN.',
-    );
-  if (status === 402 || status === 403 || /credit balance/i.test(said))
-    return of(
-      'setup',
-      `Claude refused the account (${status}): ${said}`,
-      "Check the key's permissions and billing.",
     );
   if (status === 404)
     return of(
       'setup',
-      `Claude has no model "${model}" (404).`,
+      `Claude has no model "${model}"`,
       "Check --model, the config's model, ANTHROPIC_MODEL and ANTHROPIC_BASE_URL.",
     );
-  if (status === 413)
-    return of('reply', 'The request is too large for Claude (413).', 'Ask about less at once.');
+  if (status === 529) return of('busy', 'Claude is overloaded', 'Try again in a few minutes.');
+  if (status >= 500 || status === 408 || status === 409)
+    return of('busy', "Claude's service failed", 'Try again in a few minutes.');
+  if (status === 413 || TOO_LONG.test(said))
+    return of('full', 'The request is too large for Claude', ASK_LESS);
+  // A limit on spending comes as a 400 or as a 429, and no wait within a run will lift it.
+  const words = `${code} ${said}`;
+  const isAccount = OUT_OF_FUNDS.test(words) || (status === 400 && ABOUT_THE_ACCOUNT.test(words));
+  if (status === 402 || status === 403 || isAccount)
+    return of('setup', 'Claude refused the account', "Check the key's permissions and billing.");
   if (status === 429)
     return of(
       'busy',
-      "Claude's rate limit was reached (429).",
-      'Try again later, or raise the limits of your account.',
+      "Claude's rate limit was reached",
+      'Wait, or raise the limits of your account.',
     );
-  if (status === 529)
-    return of('busy', 'Claude is overloaded (529).', 'Try again in a few minutes.');
-  if (status !== undefined && (status >= 500 || status === 408 || status === 409))
-    return of('busy', `Claude's service failed (${status}).`, 'Try again in a few minutes.');
-  if (status !== undefined)
-    return of(
-      'reply',
-      `Claude refused the request (${status}): ${said}`,
-      'Try another model with --model.',
-    );
+  return of('reply', 'Claude refused the request', 'Try another model with --model.');
+}
+
+/** Throws if the reply has stopped for a reason that makes it useless. */
+export function refuseStopped(reply: Message): void {
+  if (reply.stop_reason === 'model_context_window_exceeded')
+    throw new ClaudeError('full', "The conversation has outgrown the model's context.", ASK_LESS);
+  if (reply.stop_reason !== 'refusal') return;
+  const { category, explanation } = reply.stop_details ?? {};
+  const reason = oneLine(explanation || textOf(reply));
+  throw new ClaudeError(
+    'declined',
+    `Claude declined the request${category ? ` (${category})` : ''}${reason ? `: ${reason}` : '.'}`,
+    'Put it in other words.',
+  );
+}
+
+export function textOf({ content }: Message): string {
+  return content.flatMap((block) => (block.type === 'text' ? [block.text] : [])).join('');
+}
+
+function unreachable(error: unknown): ClaudeError {
   let root = error;
   while (root instanceof Error && root.cause) root = root.cause;
-  return of(
+  return new ClaudeError(
     'busy',
-    `Cannot reach Claude: ${errorCode(root) ?? messageOf(root)}.`,
+    `Cannot reach Claude: ${errorCode(root) ?? oneLine(messageOf(root)).replace(/\.$/, '')}.`,
     'Check the network, and ANTHROPIC_BASE_URL.',
+    error,
   );
+}
+
+function oneLine(text: string): string {
+  return clip(scrub(text), 1000)
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
 }

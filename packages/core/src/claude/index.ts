@@ -1,19 +1,15 @@
 export type {
   ContentBlock,
+  ContentBlockParam,
+  Message,
   MessageParam,
   ToolResultBlockParam,
 } from '@anthropic-ai/sdk/resources/messages';
 export { withClaude } from './attended';
-export {
-  addUsage,
-  Claude,
-  chooseModel,
-  describeUsage,
-  hasKey,
-  KEY_VARIABLES,
-  toJsonSchema,
-  totalTokens,
-  type Usage,
-} from './client';
-export { ClaudeError, missingKey } from './errors';
+export { Claude } from './client';
+export { ClaudeError, missingKey, textOf } from './errors';
+export { hasKey, withoutKey } from './key';
+export { chooseModel, DEFAULT_MODEL } from './models';
 export { clip, scrub } from './privacy';
+export { toJsonSchema } from './schema';
+export { addUsage, describeUsage, totalTokens, type Usage, usageOf } from './usage';

@@ -1,6 +1,8 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { explain } from '../../src/claude/errors';
+import { DEFAULT_MODEL, newestSonnet } from '../../src/claude/models';
 import { clip, scrub } from '../../src/claude/privacy';
+import { pauseAfter } from '../../src/claude/waiting';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -37,20 +39,68 @@ test('a cut never goes through a surrogate pair', () => {
 });
 
 test.each([
-  { status: 400, kind: 'reply', message: 'Claude refused the request (400): No.' },
-  { status: 401, kind: 'setup', message: 'Claude refused the API key (401).' },
-  { status: 402, kind: 'setup', message: 'Claude refused the account (402): No.' },
-  { status: 403, kind: 'setup', message: 'Claude refused the account (403): No.' },
-  { status: 404, kind: 'setup', message: 'Claude has no model "some-model" (404).' },
-  { status: 408, kind: 'busy', message: "Claude's service failed (408)." },
-  { status: 409, kind: 'busy', message: "Claude's service failed (409)." },
-  { status: 413, kind: 'reply', message: 'The request is too large for Claude (413).' },
-  { status: 429, kind: 'busy', message: "Claude's rate limit was reached (429)." },
-  { status: 500, kind: 'busy', message: "Claude's service failed (500)." },
-  { status: 529, kind: 'busy', message: 'Claude is overloaded (529).' },
-])('status $status is explained as a fault of the kind $kind', ({ status, kind, message }) => {
+  { status: 400, kind: 'reply', what: 'Claude refused the request' },
+  { status: 401, kind: 'setup', what: 'Claude refused the API key' },
+  { status: 402, kind: 'setup', what: 'Claude refused the account' },
+  { status: 403, kind: 'setup', what: 'Claude refused the account' },
+  { status: 404, kind: 'setup', what: 'Claude has no model "some-model"' },
+  { status: 408, kind: 'busy', what: "Claude's service failed" },
+  { status: 409, kind: 'busy', what: "Claude's service failed" },
+  { status: 413, kind: 'full', what: 'The request is too large for Claude' },
+  { status: 429, kind: 'busy', what: "Claude's rate limit was reached" },
+  { status: 500, kind: 'busy', what: "Claude's service failed" },
+  { status: 529, kind: 'busy', what: 'Claude is overloaded' },
+])('status $status is explained as a fault of the kind $kind', ({ status, kind, what }) => {
   const cause = { status, error: { error: { message: 'No.' } } };
+  const message = `${what} (${status}): No.`;
   expect(explain(cause, 'some-model')).toMatchObject({ kind, message, cause });
+});
+
+test.each([
+  [400, 'You have reached your specified workspace API usage limits.', undefined, 'setup'],
+  [400, 'This organization has been disabled.', undefined, 'setup'],
+  [400, 'No.', 'linked_billing_required', 'setup'],
+  [429, 'No.', 'enforced_spend_limit_reached', 'setup'],
+  [429, 'You will regain access on 2027-01-01.', undefined, 'setup'],
+  [429, 'This would exceed the rate limit for your organization.', undefined, 'busy'],
+  [400, 'prompt is too long: 210000 tokens > 200000 maximum', undefined, 'full'],
+  [400, 'input length and `max_tokens` exceed context limit', undefined, 'full'],
+])('status %i with %j and the code %s is a fault of the kind %s', (status, message, code, kind) => {
+  const cause = { status, error: { error: { message, details: { error_code: code } } } };
+  expect(explain(cause, 'some-model').kind).toBe(kind);
+});
+
+const busy = (status, headers = {}) => explain({ status, headers: new Headers(headers) }, 'm');
+
+test('a patient caller waits out a rate limit or an overload, and nothing else', () => {
+  const waits = (status, isPatient) => pauseAfter(busy(status), 50, isPatient) !== undefined;
+  expect([429, 529, 500, 400].filter((status) => waits(status, true))).toEqual([429, 529]);
+  expect([429, 529].filter((status) => waits(status, false))).toEqual([]);
+  expect(pauseAfter(busy(529), 50, true)).toBeLessThanOrEqual(60_000);
+  expect(pauseAfter(busy(529, { 'x-should-retry': 'false' }), 1, true)).toBeUndefined();
+});
+
+test('a pause is as long as the service asks, and grows even if it asks for none', () => {
+  const date = new Date(Date.now() + 3_600_000).toUTCString();
+  expect(pauseAfter(busy(429, { 'retry-after': '90' }), 1, true)).toBe(90_000);
+  expect(pauseAfter(busy(429, { 'retry-after': date }), 1, true)).toBeGreaterThan(3_500_000);
+  expect(pauseAfter(busy(429, { 'retry-after': '0' }), 10, true)).toBeGreaterThan(5000);
+});
+
+test('the newest Sonnet is chosen by its line and date, and an active one first', () => {
+  const model = (id, line, year, lifecycle = 'active') => ({
+    id,
+    line,
+    lifecycle,
+    created_at: `${year}-01-01T00:00:00Z`,
+  });
+  const older = [model('a', 'sonnet', 2026), model('not-sonnet', 'opus', 2029)];
+  expect(newestSonnet([...older, model('b', 'sonnet', 2027)])).toBe('b');
+  expect(newestSonnet([...older, model('b', 'sonnet', 2027, 'deprecated')])).toBe('a');
+  expect(newestSonnet([{ id: 'claude-opus-9' }, { id: 'claude-sonnet-9' }])).toBe(
+    'claude-sonnet-9',
+  );
+  expect(newestSonnet([model(DEFAULT_MODEL, 'sonnet', 2026)])).toBeUndefined();
 });
 
 test('an empty account is a fault of the setup, though its status is 400', () => {

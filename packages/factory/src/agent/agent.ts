@@ -10,7 +10,6 @@ import { runShell } from '../work/shell';
 import { describeTask } from './task';
 import { TOOL_DEFINITIONS, useTool } from './tools';
 
-const CALL_DEADLINE_MS = 600_000;
 const CACHED = { cache_control: { type: 'ephemeral' } } as const;
 const SYSTEM = `You are an engineer carrying out one task in one or more git repos, with nobody to ask.
 Paths start with a repo's name, as in "api/src/index.ts". Read before you edit, follow the code's own style, and change only what the task needs, with tests where the repo has them.
@@ -67,7 +66,6 @@ async function runToolLoop(active: ActiveItem): Promise<void> {
   const claude = new Claude({
     model: run.model,
     signal,
-    deadlineMs: CALL_DEADLINE_MS,
     onUsage: (usage) => active.spend(usage),
     onWarning: (text) => run.emit({ type: 'warning', text }),
   });

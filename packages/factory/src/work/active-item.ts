@@ -14,7 +14,7 @@ import { runShell, WITHOUT_KEY } from './shell';
 export interface LoopRun {
   factory: Factory;
   limits: Limits;
-  model: string;
+  model: string | undefined;
   lock: LoopLock;
   startedAt: number;
   usage: Usage;

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { clip, KEY_VARIABLES, scrub } from '@super-repo/core/claude';
+import { clip, scrub, withoutKey } from '@super-repo/core/claude';
 import { gitEnvironment } from '@super-repo/core/git';
 import { addLocalBins, capture, shellInvocation } from '@super-repo/core/process';
 import { formatDuration } from '@super-repo/core/terminal';
@@ -8,9 +8,7 @@ import type { LoopLock } from '../state/loop-lock';
 const KEPT_CHARACTERS = 12_000;
 
 /** Unsets the API key. Use it for any command that runs code the model wrote. */
-export const WITHOUT_KEY: NodeJS.ProcessEnv = Object.fromEntries(
-  KEY_VARIABLES.map((name) => [name, undefined]),
-);
+export const WITHOUT_KEY: NodeJS.ProcessEnv = withoutKey();
 
 interface ShellOptions extends Pick<LoopLock, 'signal' | 'onStart'> {
   cwd: string;

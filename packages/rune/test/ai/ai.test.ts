@@ -53,6 +53,37 @@ test('the model is the flag, the config, the variable or the default; a retired 
   ]);
 });
 
+test('a retired default gives way to the newest Sonnet, but not if the user has named it', async () => {
+  const { box, requests } = await asking(matched);
+  requests.models.push(
+    { id: 'claude-sonnet-4-6', lifecycle: 'retired' },
+    { id: 'claude-opus-9', line: 'opus', created_at: '2029-01-01T00:00:00Z' },
+    { id: 'claude-sonnet-7', line: 'sonnet', created_at: '2027-01-01T00:00:00Z' },
+    { id: 'claude-sonnet-8', line: 'sonnet', created_at: '2028-01-01T00:00:00Z' },
+  );
+  expect(await box.run('rune --ai x')).toMatchObject({
+    stdout: 'built\n',
+    stderr: expect.stringContaining('claude-sonnet-4-6 is retired, so claude-sonnet-8 is used'),
+  });
+  for (const naming of ['ANTHROPIC_MODEL', 'CONFIGURED'])
+    expect(await box.run(`${naming}=claude-sonnet-4-6 rune --ai x`)).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('no model "claude-sonnet-4-6"'),
+    });
+});
+
+test('a reply is streamed, asked for again if it is cut off, and may have other capitals', async () => {
+  const { box, requests } = await asking(
+    { say: '{', stop: 'max_tokens' },
+    answer('Matched', { script: 'build' }),
+  );
+  expect(await box.out('rune --ai x')).toBe('built\n');
+  expect(requests).toMatchObject([
+    { stream: true, max_tokens: 16_000 },
+    { stream: true, max_tokens: 64_000 },
+  ]);
+});
+
 test('a generated command runs without a terminal, and asks on one', async () => {
   const { box } = await asking(generated('rm -rf dist 2>/dev/null; echo made >> out'));
   expect((await box.run('rune --ai x')).stderr).toContain("'build-2': 'rm -rf dist");
@@ -103,6 +134,8 @@ test.each([
   ['', { status: 413 }, '(413)'],
   ['', { status: 429, headers: { 'retry-after-ms': '', 'retry-after': '86400' } }, '(429)'],
   ['', { status: 529 }, '(529)'],
+  ['', { status: 429, message: 'You regain access\non 1 May.' }, 'regain access on 1 May'],
+  ['', { status: 200 }, 'no stream of the Messages API'],
 ])('fault %# has one line of cause and one of fix', async (variables, reply, cause) => {
   const result = await (await asking(reply)).box.run(`${variables} rune --ai x`);
   expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining(cause) });
