@@ -1,0 +1,61 @@
+import * as z from 'zod/mini';
+import { pushTargetOf } from '../git/push/target';
+import { redact } from '../git/redact';
+import { shortName } from '../git/refspec';
+import type { Settings } from '../git/settings';
+import { type GhOptions, GitHubError, gh, parseOutput } from './gh';
+import { findHostedRepo, type HostedRepo, nameOfRepo } from './repo';
+
+/** Where a branch's pull request is opened, and what it comes from. */
+export interface Route {
+  repo: HostedRepo;
+  /** The branch's name on its remote. */
+  head: string;
+  /** The owner of the repo that the branch is pushed to, if that is a fork of `repo`. */
+  forkOwner: string | undefined;
+}
+
+const ancestor = z.optional(z.nullable(z.object({ full_name: z.string('a name') })));
+const ancestry = z.object({ parent: ancestor, source: ancestor }, 'an object');
+
+/**
+ * A pull request goes to the repo that the branch is pushed to. If git is set to push to a fork of
+ * the main remote, it goes from that fork to the main remote's repo.
+ */
+export async function routeOf(
+  settings: Settings,
+  branch: string,
+  options: GhOptions,
+): Promise<Route> {
+  const { remote, ref, urls } = pushTargetOf(settings, branch);
+  // `insteadOf` may send git to a mirror. The URL as it was written then still names the repo.
+  const written = (name: string, key = 'url'): string[] => settings.all(`remote.${name}.${key}`);
+  const repo = await findHostedRepo([
+    ...urls,
+    ...written(remote, 'pushurl'),
+    ...written(remote),
+    remote,
+  ]);
+  if (!repo)
+    throw new GitHubError(
+      `${branch} is pushed to ${redact(urls[0] ?? remote)}, which is no repo on GitHub.`,
+      true,
+      'Pull requests need a remote such as git@github.com:OWNER/NAME.git.',
+    );
+  const head = shortName(ref);
+  const main = settings.mainRemote ?? remote;
+  const origin = await findHostedRepo([settings.fetchUrl(main), ...written(main)]);
+  return origin && (await isForkOf(repo, origin, options))
+    ? { repo: origin, head, forkOwner: repo.owner }
+    : { repo, head, forkOwner: undefined };
+}
+
+async function isForkOf(repo: HostedRepo, other: HostedRepo, options: GhOptions): Promise<boolean> {
+  const isOther = (name: string): boolean => name.toLowerCase() === nameOfRepo(other).toLowerCase();
+  if (repo.host !== other.host || isOther(nameOfRepo(repo))) return false;
+  const { parent, source } = parseOutput(
+    await gh(repo, { api: '', method: 'GET' }, options),
+    ancestry,
+  );
+  return [parent, source].some((each) => each && isOther(`${repo.host}/${each.full_name}`));
+}
