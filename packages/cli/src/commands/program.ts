@@ -121,6 +121,29 @@ export function createSuperProgram(finish: (exitCode: number) => void): Command 
     ),
     async (flags) => (await import('./changes')).pushCommand(flags),
   );
+  const pr = choosing(
+    'pr',
+    'Open or update linked pull requests for the branches.',
+    "super pr --draft --title 'feat: page all lists'",
+    'super pr status',
+  )
+    .option('--draft', 'open new ones as drafts')
+    .option('--title <text>', "the title (default: the first commit's subject)")
+    .option('--body <text>', 'the description (default: from the commits)')
+    .option('--dry-run', 'show the pushes and pull requests; make none');
+  const prStatus = withExamples(pr.command('status'), 'super pr status --json')
+    .description("Show each pull request's review and checks.")
+    .configureHelp({
+      showGlobalOptions: true,
+      visibleGlobalOptions: () =>
+        [...pr.options, ...program.options].filter(
+          (option) => !/^(draft|title|body|dry-run)$/.test(option.name()),
+        ),
+    });
+  act(prStatus, async (flags) => (await import('./pr')).prStatusCommand(flags));
+  act(pr.allowExcessArguments(), async (flags, words) =>
+    (await import('./pr')).prCommand(flags, words),
+  );
 
   program.commandsGroup('Running:');
   running(

@@ -45,23 +45,28 @@ export async function attended<Value>(
 }
 
 /** Prints one row for each repo, and returns the exit code. */
-export function reportResults(
-  results: readonly RepoResult<string>[],
+export function reportResults<Result extends RepoResult<string>>(
+  results: readonly Result[],
   json: boolean | undefined,
+  toneOf?: (result: Result) => Tone,
 ): number {
   if (json) printJson(results);
   else if (results.length === 0)
     printNote('There are no repos to work on. Add some to "repos" in the config.');
-  else print(describeResults(results, outStyle));
+  else print(describeResults(results, outStyle, toneOf));
   return results.some(({ status }) => status === 'failed') ? 1 : 0;
 }
 
-export function describeResults(results: readonly RepoResult<string>[], style: Style): string {
+export function describeResults<Result extends RepoResult<string>>(
+  results: readonly Result[],
+  style: Style,
+  toneOf: (result: Result) => Tone = usualTone,
+): string {
   const lines = results.map(({ detail = '' }) => plainText(detail).split('\n'));
   const table = formatTable(
-    results.map(({ name, status }, index) => {
-      const { mark, paint } = lookOf(toneOf(status), style);
-      return [`${mark} ${name}`, paint(status), lines[index]?.[0] ?? ''];
+    results.map((result, index) => {
+      const { mark, paint } = lookOf(toneOf(result), style);
+      return [`${mark} ${result.name}`, paint(result.status), lines[index]?.[0] ?? ''];
     }),
   );
   return results
@@ -75,7 +80,7 @@ export function describeResults(results: readonly RepoResult<string>[], style: S
     .join('\n');
 }
 
-function toneOf(status: string): Tone {
+function usualTone({ status }: RepoResult<string>): Tone {
   if (status === 'failed') return 'bad';
   return status === 'skipped' || status === 'stopped' ? 'neutral' : 'good';
 }

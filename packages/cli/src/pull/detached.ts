@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { type Git, type Settings, type Status, shortName } from '@super-repo/core/git';
+import type { Git, Settings, Status } from '@super-repo/core/git';
 import { quoteWords } from '@super-repo/core/process';
-import { findBranch } from '../stack/branch';
+import { defaultBranchOf, findBranch } from '../stack/branch';
 import { SWITCH } from '../stack/checkout';
 import { isOurs, type Note, noteOf, refuseStranding } from '../stack/detached';
 import { moveRepo } from '../stack/move/repo';
@@ -135,23 +135,4 @@ async function noteOfTagClone(
     '--',
   ]);
   return /^clone: .*\n$/.test(log.stdout) ? { commit, branch: null, pin: commit } : undefined;
-}
-
-async function defaultBranchOf(
-  repo: Repo,
-  work: Work,
-  settings: Settings,
-): Promise<string | undefined> {
-  const [git, remote] = [work.git(repo), settings.mainRemote];
-  if (!remote) return undefined;
-  const known = await git.lookUp(['symbolic-ref', '--quiet', `refs/remotes/${remote}/HEAD`]);
-  if (known && (await git.resolve(known))) return shortName(known).slice(remote.length + 1);
-  const args = ['ls-remote', '--symref', '--', remote, 'HEAD'];
-  const { stdout } = await work.reach(repo, {
-    git,
-    args,
-    url: settings.fetchUrl(remote),
-    settings,
-  });
-  return /^ref: refs\/heads\/(.*)\tHEAD$/m.exec(stdout)?.[1];
 }

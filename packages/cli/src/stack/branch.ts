@@ -1,6 +1,8 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import type { Git, Settings } from '@super-repo/core/git';
+import { type Git, type Settings, shortName } from '@super-repo/core/git';
 import { SWITCH } from './checkout';
+import type { Repo } from './stack';
+import type { Work } from './work';
 
 /** How to switch to a branch that exists. */
 export interface FoundBranch {
@@ -43,4 +45,24 @@ export async function findBranch(
       hint: 'Choose one with "git config checkout.defaultRemote NAME" there.',
     });
   return [...found.values()][0];
+}
+
+/** The main remote's default branch. It asks the remote only if the clone has not recorded it. */
+export async function defaultBranchOf(
+  repo: Repo,
+  work: Work,
+  settings: Settings,
+): Promise<string | undefined> {
+  const [git, remote] = [work.git(repo), settings.mainRemote];
+  if (!remote) return undefined;
+  const known = await git.lookUp(['symbolic-ref', '--quiet', `refs/remotes/${remote}/HEAD`]);
+  if (known && (await git.resolve(known))) return shortName(known).slice(remote.length + 1);
+  const args = ['ls-remote', '--symref', '--', remote, 'HEAD'];
+  const { stdout } = await work.reach(repo, {
+    git,
+    args,
+    url: settings.fetchUrl(remote),
+    settings,
+  });
+  return /^ref: refs\/heads\/(.*)\tHEAD$/m.exec(stdout)?.[1];
 }

@@ -24,7 +24,7 @@ const LAYERS = {
     'project',
     'config',
   ],
-  cli: ['bin', '.', 'commands', 'factory', 'commit pull run summary switch', 'stack', 'config'],
+  cli: ['bin', '.', 'commands', 'factory pr', 'commit pull run summary switch', 'stack', 'config'],
   factory: [
     '.',
     'commands',

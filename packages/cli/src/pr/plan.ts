@@ -1,0 +1,101 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import {
+  type Git,
+  isPinned,
+  nameOfTarget,
+  pushTargetOf,
+  readSettings,
+  type Settings,
+} from '@super-repo/core/git';
+import { listPulls, type Pull, pullFor, type Route, routeOf } from '@super-repo/core/github';
+import { defaultBranchOf } from '../stack/branch';
+import { currentBranch, detachedHead, isPresent, refuseMovedOrigin } from '../stack/checkout';
+import { fetchRemote } from '../stack/fetch';
+import { describePin } from '../stack/pin';
+import type { Repo } from '../stack/stack';
+import type { Work } from '../stack/work';
+
+export interface Skipped {
+  status: 'skipped';
+  detail: string;
+}
+
+/** A repo that is on a branch other than its base. */
+interface OnBranch {
+  settings: Settings;
+  branch: string;
+  base: string;
+}
+
+export interface Planned extends OnBranch {
+  repo: Repo;
+  commit: string;
+  route: Route;
+  /** The pull request that the branch already has. */
+  pull: Pull | undefined;
+  /** The title and body for a new one, from the branch's commits. */
+  draft: { title: string; body: string };
+}
+
+/** Finds the repo's branch and base, or says why it can have no pull request. */
+export async function findBranchAndBase(repo: Repo, work: Work): Promise<OnBranch | Skipped> {
+  if (!isPresent(repo)) return skipped('not cloned');
+  const git = work.git(repo);
+  const [settings, branch] = [await readSettings(git), await currentBranch(git)];
+  if (repo.branch && (await isPinned(git, repo.branch))) return skipped(describePin(repo.branch));
+  if (branch === null) return skipped(detachedHead().message);
+  if (settings.remotes.length === 0) return skipped('it has no remote');
+  refuseMovedOrigin(repo, settings);
+  const base = repo.branch ?? (await defaultBranchOf(repo, work, settings));
+  if (base === undefined)
+    throw new SuperRepoError('its base branch is not known', {
+      hint: 'Check that its remote can be reached, or set its "branch" in the config.',
+    });
+  return branch === base ? skipped(`on ${base}, its base branch`) : { settings, branch, base };
+}
+
+/** Works out a repo's pull request. It asks the remote and GitHub, and changes neither. */
+export async function planPull(repo: Repo, work: Work): Promise<Planned | Skipped> {
+  const found = await findBranchAndBase(repo, work);
+  if ('status' in found) return found;
+  const { settings, branch, base } = found;
+  const git = work.git(repo);
+  const target = pushTargetOf(settings, branch);
+  const name = settings.mainRemote ?? target.remote;
+  await fetchRemote({ repo, settings, name }, work, `refs/heads/${base}`);
+  const start = await git.resolve(settings.trackingRef(name, `refs/heads/${base}`) ?? '');
+  if (!start)
+    throw new SuperRepoError(`${name} has no branch ${base} to merge into`, {
+      hint: 'Push that branch, or correct its "branch" in the config.',
+    });
+  const commit = await git.resolve(`refs/heads/${branch}`);
+  if (!commit || (await git.isAncestor(commit, start))) return skipped(`not ahead of ${base}`);
+  // A refspec such as HEAD:main would merge the work before anyone has reviewed it.
+  if (!target.ref.startsWith('refs/heads/') || target.ref === `refs/heads/${base}`)
+    throw new SuperRepoError(`git would push ${branch} to ${nameOfTarget(target)}`, {
+      hint: `Change git's remote.${target.remote}.push there.`,
+    });
+  work.step(repo, 'asking GitHub');
+  const route = await routeOf(settings, branch, work.options);
+  const pull = pullFor(await listPulls(route, work.options), commit);
+  return { ...found, repo, commit, route, pull, draft: await draftFrom(git, start, commit) };
+}
+
+/** The first commit gives the title. A lone commit gives the body too; several are listed. */
+async function draftFrom(git: Git, start: string, commit: string): Promise<Planned['draft']> {
+  const format = ['--encoding=UTF-8', '--no-show-signature', '--format=%s%n%b%x00'];
+  const log = await git.run(['log', '--reverse', '--no-merges', ...format, `${start}..${commit}`]);
+  const messages = log
+    .split('\0')
+    .map((message) => message.trim().split('\n'))
+    .filter(([subject]) => subject);
+  const [[title = 'Merge changes', ...rest] = []] = messages;
+  const lines = messages.length > 1 ? messages.map(([subject]) => `- ${subject}`) : rest;
+  // GitHub allows 256 characters in a title, and 65,536 in a body.
+  const cut = (text: string, most: number): string => [...text].slice(0, most).join('');
+  return { title: cut(title, 256), body: cut(lines.join('\n'), 60_000) };
+}
+
+function skipped(detail: string): Skipped {
+  return { status: 'skipped', detail };
+}

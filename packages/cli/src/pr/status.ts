@@ -1,0 +1,47 @@
+import {
+  type Checks,
+  type Pull,
+  type Review,
+  readPullStatus,
+  routeOf,
+} from '@super-repo/core/github';
+import { inDependencyOrder } from '../stack/order';
+import { selectRepos } from '../stack/select';
+import type { Stack } from '../stack/stack';
+import { type Outcome, type RepoResult, type WorkOptions, withWork } from '../stack/work';
+import { findBranchAndBase } from './plan';
+
+export interface PullRequestStatus
+  extends RepoResult<Pull['state'] | 'skipped'>,
+    Partial<Pick<Pull, 'number' | 'url' | 'title' | 'base'>> {
+  review?: Review;
+  checks?: Checks;
+  /** The commits of the local branch that the pull request lacks. */
+  unpushed?: number;
+}
+
+/** Reads the pull request of each stack repo's branch, in dependency order. */
+export function pullRequestStatus(
+  stack: Stack,
+  options: WorkOptions,
+): Promise<PullRequestStatus[]> {
+  const chosen = new Set(selectRepos(stack, options, true));
+  const repos = inDependencyOrder(stack.repos).filter((repo) => chosen.has(repo));
+  return withWork(stack, options, (work) =>
+    work.each(repos, async (repo): Promise<Outcome<PullRequestStatus>> => {
+      const on = await findBranchAndBase(repo, work);
+      if ('status' in on) return on;
+      work.step(repo, 'asking GitHub');
+      const found = await readPullStatus(await routeOf(on.settings, on.branch, options), options);
+      if (!found) return { status: 'skipped', detail: `${on.branch} has no pull request` };
+      const { state, number, url, title, base, commit } = found.pull;
+      const git = work.git(repo);
+      // If we lack the pull request's commit, someone else has pushed, and we cannot count.
+      const unpushed = (await git.resolve(commit))
+        ? await git.countCommits(`refs/heads/${on.branch}`, [commit])
+        : 0;
+      const { review, checks } = found;
+      return { status: state, number, url, title, base, review, checks, unpushed };
+    }),
+  );
+}
