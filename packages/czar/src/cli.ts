@@ -4,6 +4,8 @@ import { createCzarProgram } from './commands/program';
 
 // Exported so that `super commit` reports on a message and formats it in the same way as czar.
 export { checkMessage, finalMessage } from './compose/check';
+// The factory wraps a commit's body as czar does.
+export { wrapText } from './message/wrap';
 
 /** Runs the `czar` command line, and returns the exit code. */
 export function main(argv: readonly string[]): Promise<number> {

@@ -13,6 +13,8 @@ interface Flags {
   model?: string;
   force?: boolean;
   diff?: boolean;
+  full?: boolean;
+  transcript?: boolean;
   once?: boolean;
   dryRun?: boolean;
   body?: string;
@@ -170,11 +172,10 @@ export function addFactoryCommands(
     async (factory, { json }) => (await import('./commands/status')).statusCommand(factory, json),
   );
   act(
-    reporting(
-      'show <item>',
-      "Show an item's attempts and changes.",
-      'show add-paging --diff',
-    ).option('--diff', 'include the whole diff'),
+    reporting('show <item>', "Show an item's attempts and changes.", 'show add-paging --diff')
+      .option('--diff', 'include the whole diff')
+      .option('--full', 'include every attempt, with all its output')
+      .option('--transcript', "print the agent's conversations instead"),
     async (factory, flags, [slug = '']) =>
       (await import('./commands/show')).showCommand(factory, slug, flags),
   );

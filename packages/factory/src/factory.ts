@@ -28,6 +28,8 @@ export interface FactorySettings {
   /** Another program in place of the built-in agent. It gets the task on stdin. */
   agent?: { command: string } | undefined;
   model?: string | undefined;
+  /** Lets the built-in agent run any command, with your permissions. Default: false. */
+  shell?: boolean | undefined;
   /** Default: `'branch'`, which stays local. */
   ship?: 'branch' | 'push' | 'pr' | undefined;
   limits?: Partial<Limits> | undefined;
@@ -51,7 +53,7 @@ export interface Factory {
   /** The repos that may be edited, each after those that it depends on. */
   repos: readonly FactoryRepo[];
   settings: FactorySettings;
-  /** Facts about the repos, for `propose`. */
+  /** Facts about the repos, for `propose` and for the agent's task. */
   catalog?: () => Promise<readonly object[]>;
   /** Throws if a repo must not be pushed to. */
   beforePush?: (repo: FactoryRepo) => Promise<void>;
@@ -73,4 +75,9 @@ export function shipsToRemote({ settings: { ship = 'branch' } }: Factory): boole
 
 export function branchOf(slug: string): string {
   return `factory/${slug}`;
+}
+
+/** The line of a commit message that says which item the commit is for. */
+export function footerOf(slug: string): string {
+  return `Factory-item: ${slug}`;
 }

@@ -3,7 +3,6 @@ export type {
   ContentBlockParam,
   Message,
   MessageParam,
-  ToolResultBlockParam,
 } from '@anthropic-ai/sdk/resources/messages';
 export { withClaude } from './attended';
 export { Claude } from './client';

@@ -1,7 +1,15 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { ancestors, exists, isInside } from '@super-repo/core/files';
+import {
+  ancestors,
+  exists,
+  isFile,
+  isInside,
+  readTextFile,
+  type TextFile,
+} from '@super-repo/core/files';
+import { mustStayPrivate } from '@super-repo/core/git';
 import type { ActiveItem } from '../work/active-item';
 
 export interface Place {
@@ -33,6 +41,16 @@ export function confine(active: ActiveItem, path: string, { followLast = true } 
   )
     throw new SuperRepoError(`${path} is git's own, and out of bounds.`);
   return { repo, file, inner };
+}
+
+/** Reads a file that the model may see. */
+export function openFile(active: ActiveItem, path: string): TextFile {
+  const { file } = confine(active, path);
+  if (!isFile(file)) throw new SuperRepoError(`${path} is not a file.`);
+  const contents = readTextFile(file);
+  if (mustStayPrivate(file, contents.text))
+    throw new SuperRepoError(`${path} may hold secrets, and is not shown.`);
+  return contents;
 }
 
 /** Throws on a broken symlink, because writing to it would create its target. */

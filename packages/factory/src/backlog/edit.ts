@@ -13,6 +13,7 @@ import { branchOf, type Factory, statePath, writablePath } from '../factory';
 import { dropEmptyBranch, removeWorktrees } from '../git/worktrees';
 import { itemFile, readItemState } from '../state/item-state';
 import { readActivity } from '../state/loop-lock';
+import { Transcript } from '../state/transcript';
 import { formatItem, type Item, parseItem, type Status, withStatus } from './item';
 import { checkRepos, findItem, readBacklog, tasksFolder } from './read';
 
@@ -104,6 +105,7 @@ export function removeItem(factory: Factory, slug: string, { force = false } = {
       if (start) await dropEmptyBranch(repo, branchOf(slug), start);
     }
     rmSync(itemFile(factory, slug).path, { force: true });
+    new Transcript(factory, slug).remove();
     rmSync(join(tasksFolder(factory), `${slug}.md`));
   });
 }

@@ -18,6 +18,7 @@ export async function onboardCommand(factory: Factory, json: boolean | undefined
     ];
     print([`${problems.length > 0 ? red('✗') : green('✓')} ${name}`, ...lines].join('\n    '));
   }
-  for (const thing of json ? [] : result.missing) print(`${yellow('Missing:')} ${thing}`);
+  for (const thing of json ? [] : result.missing)
+    print(`${yellow('Missing:')} ${plainText(thing)}`);
   return result.repos.some(({ problems }) => problems.length > 0) ? 1 : 0;
 }

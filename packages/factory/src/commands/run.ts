@@ -9,6 +9,8 @@ import {
   print,
   printJson,
   printNote,
+  terminalWidth,
+  truncate,
   warn,
 } from '@super-repo/core/terminal';
 import type { Factory } from '../factory';
@@ -33,14 +35,14 @@ export async function runLoopCommand(
   const onEvent = (event: LoopEvent): void => {
     if (event.type === 'item-start')
       progress.note(`${bold(event.slug)}: ${plainText(event.title)}`);
-    else if (event.type === 'phase' || event.type === 'progress')
-      progress.update(
-        event.slug,
-        event.type === 'phase' ? event.phase : `${event.phase}, ${event.doing}`,
-      );
-    else if (event.type === 'attempt-failed')
+    else if (event.type === 'phase') progress.update(event.slug, event.phase);
+    else if (event.type === 'progress') {
+      progress.update(event.slug, `${event.phase}, ${event.doing}`);
+      if (event.isStep) progress.note(dim(oneLine(`    ${event.doing}`)));
+    } else if (event.type === 'attempt-failed')
       progress.note(yellow(`  attempt ${event.attempt} failed: ${plainText(event.problem)}`));
-    else if (event.type === 'warning') progress.note(`${yellow('warning:')} ${event.text}`);
+    else if (event.type === 'warning')
+      progress.note(`${yellow('warning:')} ${plainText(event.text)}`);
     else progress.finish(event.slug);
     if (event.type === 'phase' && event.phase !== 'clean') progress.note(dim(`  ${event.phase}`));
   };
@@ -57,9 +59,14 @@ export async function runLoopCommand(
     if (items.some(({ status }) => status === 'failed'))
       printNote('"super factory show ITEM" has the output, and where the work is kept.');
     if (totalTokens(usage) > 0) printNote(`Used ${describeUsage(usage)}.`);
-    if (reason) printNote(ok ? reason : `${errStyle.red('The loop ended early.')} ${reason}`);
+    if (reason)
+      printNote(`${ok ? '' : `${errStyle.red('The loop ended early.')} `}${plainText(reason)}`);
   }
   return ok ? 0 : 1;
+}
+
+function oneLine(text: string): string {
+  return truncate(plainText(text.replace(/\s*[\r\n]\s*/g, ' ')), Math.min(terminalWidth(2), 200));
 }
 
 function describe({ slug, status, detail }: ItemResult): string {

@@ -1,8 +1,5 @@
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { describeUsage } from '@super-repo/core/claude';
 import { displayPath } from '@super-repo/core/files';
-import { Git, gitDirOf } from '@super-repo/core/git';
 import {
   count,
   formatDuration,
@@ -10,94 +7,105 @@ import {
   plainText,
   print,
   printJson,
+  printNote,
+  truncate,
 } from '@super-repo/core/terminal';
+import type { Item } from '../backlog/item';
 import { findItem, readBacklog } from '../backlog/read';
-import { branchOf, type Factory, type FactoryRepo, statePath } from '../factory';
-import { type RepoState, readItemState } from '../state/item-state';
+import { branchOf, type Factory, statePath } from '../factory';
+import { readChange } from '../git/change';
+import { type ItemState, readItemState } from '../state/item-state';
+import { Transcript } from '../state/transcript';
 import { describeResults } from '../work/checks';
+import { describeTranscript } from './transcript';
+
+type Change = { repo: string } & Awaited<ReturnType<typeof readChange>>;
+
+const MOST_LINES = 48;
+const SHOWN_ATTEMPTS = 3;
+const SHOWN_CHARACTERS = 240;
 
 export async function showCommand(
   factory: Factory,
   slug: string,
-  { diff, json }: { diff?: boolean; json?: boolean },
+  flags: { diff?: boolean; json?: boolean; full?: boolean; transcript?: boolean },
 ): Promise<number> {
   const item = findItem(readBacklog(factory), slug);
+  if (flags.transcript) return showTranscript(factory, slug, flags.json);
   const state = await readItemState(factory, slug);
-  const changes = [];
+  const changes: Change[] = [];
   for (const repo of factory.repos) {
     const own = state?.repos[repo.name];
-    if (own)
-      changes.push({
-        repo: repo.name,
-        ...(await readChange(repo, own, statePath(factory, 'work', slug, repo.name), diff)),
-      });
+    const path = statePath(factory, 'work', slug, repo.name);
+    if (own) changes.push({ repo: repo.name, ...(await readChange(repo, own, path, flags.diff)) });
   }
-  if (json) {
-    printJson({ item, state: state ?? null, branch: branchOf(slug), changes });
-    return 0;
+  if (flags.json) printJson({ item, state: state ?? null, branch: branchOf(slug), changes });
+  else {
+    const whole = describeItem(item, state, changes, true);
+    // Shorten only what would not fit anyway.
+    const fits = whole.split('\n').length <= MOST_LINES && whole.length <= MOST_LINES * 80;
+    print(flags.full || fits ? whole : describeItem(item, state, changes, false));
+    if (!flags.full && !fits) printNote('--full shows what is left out here.');
   }
-  const indent = (text: string | undefined): string =>
-    text ? plainText(text).replace(/^/gm, '  ') : '';
-  const section = (title: string, ...parts: (string | undefined)[]): string =>
-    [outStyle.bold(plainText(title)), ...parts.map(indent).filter(Boolean)].join('\n');
-  const attempts = (state?.attempts ?? []).map(({ problem, turns, said, commands }, index) =>
-    section(
-      `Attempt ${index + 1}${turns > 0 ? `, ${count(turns, 'turn')}` : ''}: ${problem ?? 'shipped'}`,
-      said && `The agent: ${said}`,
-      describeResults(commands),
-    ),
-  );
-  const repos = changes.map(({ repo, stat, patch, worktree }) => {
-    const { commit, pushed, pr } = state?.repos[repo] ?? {};
-    const onBranch = commit
-      ? `${branchOf(slug)} at ${commit.slice(0, 7)}${pushed ? ', pushed' : ''}`
-      : 'not changed';
-    const where = worktree ? `work in ${displayPath(worktree)}` : onBranch;
-    return section(`${repo}: ${where}`, pr, stat) + (patch ? `\n\n${plainText(patch)}` : '');
-  });
-  const totals = state
-    ? `Used ${describeUsage(state.usage)} and ${formatDuration(state.spent.ms)}.`
-    : 'It has not been started here.';
-  print(
-    [
-      section(`${item.title} (${item.status})`, state?.failure, item.body),
-      ...attempts,
-      ...repos,
-      totals,
-    ].join('\n\n'),
-  );
   return 0;
 }
 
-/**
- * Reads the change from the item's commit, or from the worktree if there is no commit yet. It uses
- * a temporary index, because a running loop may be using the real one.
- */
-async function readChange(
-  repo: FactoryRepo,
-  { start, baseline = start, commit }: RepoState,
-  path: string,
-  withPatch = false,
-): Promise<{ stat: string; patch: string | undefined; worktree: string | null }> {
-  const gitDir = gitDirOf(path);
-  let [from, to] = [start, commit ?? start];
-  if (gitDir && !commit) {
-    const env = { GIT_INDEX_FILE: join(gitDir, `show-${process.pid}`) };
-    for (const args of [
-      ['read-tree', baseline],
-      ['add', '--all'],
-    ])
-      await Git.at(path).run(args, { env });
-    [from, to] = [baseline, await Git.at(path).run(['write-tree'], { env })];
-    rmSync(env.GIT_INDEX_FILE);
-  }
-  const compare = async (format: string): Promise<string> =>
-    from === to
-      ? ''
-      : (await Git.at(repo.path).query(['diff-tree', '-r', format, from, to])).trimEnd();
-  return {
-    stat: await compare('--stat=76'),
-    patch: withPatch ? await compare('--patch') : undefined,
-    worktree: gitDir ? path : null,
-  };
+function showTranscript(factory: Factory, slug: string, json: boolean | undefined): number {
+  const entries = new Transcript(factory, slug).read();
+  if (json) printJson(entries);
+  else if (entries.length > 0) print(describeTranscript(entries));
+  else printNote(`${slug} has no transcript here.`);
+  return 0;
+}
+
+function describeItem(
+  item: Item,
+  state: ItemState | undefined,
+  changes: readonly Change[],
+  isFull: boolean,
+): string {
+  const cut = (text: string | undefined, head: number, tail = 0): string =>
+    isFull ? (text ?? '') : shorten(text ?? '', head, tail);
+  const all = state?.attempts ?? [];
+  const attempts = all.map(({ problem, turns, said, commands }, index) => {
+    const isLast = index === all.length - 1;
+    const failed = commands.filter(({ exitCode }) => exitCode !== 0);
+    const results = describeResults(isFull || failed.length === 0 ? commands : failed);
+    return section(
+      `Attempt ${index + 1}${turns > 0 ? `, ${count(turns, 'turn')}` : ''}: ${cut(problem ?? 'shipped', 1)}`,
+      said && cut(`The agent: ${said}`, isLast ? 4 : 1),
+      cut(isFull ? results : results.replaceAll('\n\n', '\n'), 1, isLast ? 10 : 2),
+    );
+  });
+  const changed = changes.filter(({ stat, worktree }) => isFull || stat || worktree);
+  const repos = changed.map(({ repo, stat, patch, worktree }) => {
+    const { commit, pushed, pr } = state?.repos[repo] ?? {};
+    const onBranch = commit
+      ? `${branchOf(item.slug)} at ${commit.slice(0, 7)}${pushed ? ', pushed' : ''}`
+      : 'not changed';
+    const where = worktree ? `work in ${displayPath(worktree)}` : onBranch;
+    const files = cut(stat, changes.length > 2 ? 1 : 4, 1);
+    return section(`${repo}: ${where}`, pr, files) + (patch ? `\n\n${plainText(patch)}` : '');
+  });
+  return [
+    section(`${item.title} (${item.status})`, cut(state?.failure, 6, 4), cut(item.body, 4)),
+    ...(isFull ? attempts : attempts.slice(-SHOWN_ATTEMPTS)),
+    ...repos,
+    state
+      ? `Used ${describeUsage(state.usage)} and ${formatDuration(state.spent.ms)}.`
+      : 'It has not been started here.',
+  ].join('\n\n');
+}
+
+function section(title: string, ...parts: (string | undefined)[]): string {
+  const indented = parts.flatMap((text) => (text ? plainText(text).replace(/^/gm, '  ') : []));
+  return [outStyle.bold(plainText(title)), ...indented].join('\n');
+}
+
+/** Keeps the first and the last lines of a text, and the start of each. */
+function shorten(text: string, head: number, tail: number): string {
+  const lines = text.split('\n');
+  const left = lines.length - head - tail;
+  if (left > 1) lines.splice(head, left, `[${left} more lines]`);
+  return lines.map((line) => truncate(line, SHOWN_CHARACTERS)).join('\n');
 }

@@ -1,5 +1,5 @@
 import { addUsage, describeUsage } from '@super-repo/core/claude';
-import { print, printJson } from '@super-repo/core/terminal';
+import { plainText, print, printJson, truncate } from '@super-repo/core/terminal';
 import { readBacklog } from '../backlog/read';
 import type { Factory } from '../factory';
 import { newItemState, readItemState } from '../state/item-state';
@@ -10,13 +10,15 @@ export async function statusCommand(factory: Factory, json: boolean | undefined)
   const { items, broken } = readBacklog(factory);
   const counts = { draft: 0, pending: 0, running: 0, done: 0, failed: 0, broken: broken.length };
   const { usage } = newItemState();
+  const failures: { slug: string; reason: string }[] = [];
   for (const { slug, status } of items) {
     if (status !== 'accepted') counts[status]++;
     else counts[running?.slug === slug ? 'running' : 'pending']++;
     const state = await readItemState(factory, slug);
     if (state) addUsage(usage, state.usage);
+    if (status === 'failed' && state?.failure) failures.push({ slug, reason: state.failure });
   }
-  if (json) printJson({ running, counts, usage });
+  if (json) printJson({ running, counts, usage, failures });
   else {
     print(
       running
@@ -30,6 +32,8 @@ export async function statusCommand(factory: Factory, json: boolean | undefined)
           .join(', ') || 'none'
       }.\nUsed: ${describeUsage(usage)}.`,
     );
+    for (const { slug, reason } of failures)
+      print(`${slug} failed: ${truncate(plainText(reason.replace(/\s+/g, ' ')), 400)}`);
   }
   return 0;
 }

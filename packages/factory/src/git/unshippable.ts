@@ -1,7 +1,7 @@
 import { mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import type { Git } from '@super-repo/core/git';
+import { type Git, GitError, lastWords } from '@super-repo/core/git';
 import { allSubmodules, inSubmodule } from './submodules';
 
 // The checks must not pass because of files that cannot be committed, such as ignored ones.
@@ -51,10 +51,15 @@ export async function removeIgnored(
   return added.length > 0;
 }
 
-/** Throws if a change to `path` could not be committed. */
-export async function refuseUnshippable(git: Git, path: string): Promise<void> {
+/** Throws if a change to one of the paths could not be committed. */
+export async function refuseUnshippable(git: Git, ...paths: string[]): Promise<void> {
   for (const submodule of await allSubmodules(git))
-    if (path.startsWith(`${submodule.path}/`)) throw inSubmodule(submodule.path);
-  if ((await git.lookUp(['check-ignore', '--quiet', '--', `./${path}`])) !== undefined)
-    throw new SuperRepoError(`git ignores ${path}, so it would not be shipped.`);
+    if (paths.some((path) => path.startsWith(`${submodule.path}/`)))
+      throw inSubmodule(submodule.path);
+  const input = paths.map((path) => `./${path}\0`).join('');
+  const result = await git.attempt(['check-ignore', '-z', '--stdin'], { input });
+  if (result.code > 1) throw new GitError(`git check-ignore failed: ${lastWords(result)}`);
+  const [ignored] = result.stdout.split('\0');
+  if (ignored)
+    throw new SuperRepoError(`git ignores ${ignored.slice(2)}, so it would not be shipped.`);
 }

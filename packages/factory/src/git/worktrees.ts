@@ -95,8 +95,21 @@ async function stageAll(git: Git): Promise<void> {
   await git.run(['add', '--all']);
 }
 
-export function changedPaths(git: Git, from: string, to: string): Promise<string[]> {
-  return git.list(['diff-tree', '-r', ...NAMES, from, to]);
+/** `kinds` limits them as git's `--diff-filter` does, such as `A` for the added ones. */
+export function changedPaths(
+  git: Git,
+  from: string,
+  to: string,
+  kinds?: string,
+): Promise<string[]> {
+  return git.list([
+    'diff-tree',
+    '-r',
+    ...NAMES,
+    ...(kinds ? [`--diff-filter=${kinds}`] : []),
+    from,
+    to,
+  ]);
 }
 
 /**

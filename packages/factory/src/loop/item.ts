@@ -1,6 +1,6 @@
 import { ClaudeError } from '@super-repo/core/claude';
 import { SuperRepoError, withHint } from '@super-repo/core/errors';
-
+import { GitHubError } from '@super-repo/core/github';
 import { runAgent } from '../agent/agent';
 import { markItem } from '../backlog/edit';
 import { dropEmptyBranch, removeWorktrees } from '../git/worktrees';
@@ -12,7 +12,8 @@ import { verify } from '../phases/verify';
 import { type ItemState, readItemState, reopen } from '../state/item-state';
 import { ActiveItem, type ItemPlan, type LoopRun } from '../work/active-item';
 import { markForRestore, restoreSnapshots } from '../work/checks';
-import { LimitReached, RunFault } from '../work/limits';
+import { GaveUp, isMachineFault, RunFault } from '../work/faults';
+import { LimitReached } from '../work/limits';
 
 type Phase = ItemState['phase'];
 
@@ -41,6 +42,8 @@ export async function runItem(run: LoopRun, plan: ItemPlan): Promise<ItemState> 
     reopen(await readItemState(run.factory, plan.item.slug)),
   );
   const { state } = active;
+  // An item that starts afresh must not go on with the conversation of its last life.
+  if (state.phase === 'prepare' && state.attempts.length === 0) active.transcript.remove();
   try {
     await resume(active);
     while (state.phase !== 'done' && state.failure === undefined) {
@@ -92,19 +95,25 @@ async function step(active: ActiveItem, phase: Exclude<Phase, 'done'>): Promise<
   } catch (error) {
     run.lock.signal.throwIfAborted();
     if (active.signal.aborted) active.checkMinutes();
-    const endsRun =
-      error instanceof RunFault || (error instanceof ClaudeError && error.kind !== 'reply');
-    if (endsRun || !(error instanceof SuperRepoError)) throw error;
+    if (endsRun(error) || !(error instanceof SuperRepoError)) throw error;
     const problem = withHint(error);
     endAttempt(problem);
     state.spent.attempts++;
     state.phase = PHASES[phase].onFailure;
-    // Do not retry `prepare`: a problem such as a branch name that is taken will not go away.
-    if (phase === 'prepare') state.failure = problem;
+    // Another attempt would meet the same branch that is in the way, or get the same answer.
+    const isDeclined = error instanceof ClaudeError && error.kind === 'declined';
+    if (phase === 'prepare' || error instanceof GaveUp || isDeclined) state.failure = problem;
     run.emit({ type: 'attempt-failed', slug, attempt: state.spent.attempts, problem });
   }
   await restoreSnapshots(active);
   active.save();
+}
+
+/** Whether the fault lies with the account, the machine or a service, and so would hit any item. */
+function endsRun(error: unknown): boolean {
+  if (error instanceof ClaudeError) return /^(busy|setup|interrupted)$/.test(error.kind);
+  if (error instanceof GitHubError) return error.isGeneral;
+  return error instanceof RunFault || isMachineFault(error);
 }
 
 async function clean(active: ActiveItem): Promise<void> {

@@ -4,7 +4,7 @@ import type { Item } from '../backlog/item';
 import type { Factory } from '../factory';
 import { commandsOf, onboardFile } from '../state/commands';
 import type { ItemPlan } from '../work/active-item';
-import { messageFor } from './message';
+import { messageFor } from '../work/message';
 
 /**
  * Decides an item's repos, commands and commit message. A problem that would keep the item from

@@ -2,24 +2,20 @@ import { join } from 'node:path';
 import { isFile, isRecord, readJson, readText } from '@super-repo/core/files';
 import { capture, shellInvocation } from '@super-repo/core/process';
 import type { RepoCommands } from '../state/commands';
+import { MANAGERS, type Manager } from '../work/managers';
 
 const CHECK_NAMES = ['build', 'typecheck', 'type-check', 'lint', 'check', 'test'];
-const INSTALLS: [lockfile: string, manager: string, install: string][] = [
-  ['pnpm-lock.yaml', 'pnpm', 'pnpm install --frozen-lockfile'],
-  ['yarn.lock', 'yarn', 'yarn install --frozen-lockfile'],
-  ['bun.lock', 'bun', 'bun install --frozen-lockfile'],
-  ['bun.lockb', 'bun', 'bun install --frozen-lockfile'],
-  ['package-lock.json', 'npm', 'npm ci'],
-];
 
 /** Guesses a checkout's commands from its manifests. `onboard` runs them before it saves them. */
 export async function detectCommands(folder: string): Promise<RepoCommands> {
   const has = (name: string): boolean => isFile(join(folder, name));
+  const managerOf = (name: string): Manager | undefined =>
+    MANAGERS.find((each) => each.manifest === name && each.lockfiles.some(has));
   const setup: string[] = [];
   const checks: string[] = [];
   const manifest = has('package.json') ? await readJson(join(folder, 'package.json')) : undefined;
   if (isRecord(manifest)) {
-    const [, manager = 'npm', install] = INSTALLS.find(([lockfile]) => has(lockfile)) ?? [];
+    const { name: manager = 'npm', frozen: install } = managerOf('package.json') ?? {};
     if (install)
       setup.push(
         has('.yarnrc.yml') ? install.replace(/^yarn .*/, 'yarn install --immutable') : install,
@@ -46,9 +42,10 @@ export async function detectCommands(folder: string): Promise<RepoCommands> {
   }
   if (has('Cargo.toml')) checks.push('cargo test');
   if (has('go.mod')) checks.push('go vet ./...', 'go test ./...');
-  if (has('uv.lock')) setup.push('uv sync --frozen');
+  const uv = managerOf('pyproject.toml')?.frozen;
+  if (uv) setup.push(uv);
   if (has('pyproject.toml') || has('pytest.ini'))
-    checks.push(has('uv.lock') ? 'uv run pytest' : 'python3 -m pytest');
+    checks.push(uv ? 'uv run pytest' : 'python3 -m pytest');
   if (checks.length === 0 && has('Makefile')) {
     const makefile = readText(join(folder, 'Makefile'));
     checks.push(

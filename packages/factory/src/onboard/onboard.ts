@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { hasKey } from '@super-repo/core/claude';
+import { hasKey, withoutKey } from '@super-repo/core/claude';
 import { SuperRepoError, withHint } from '@super-repo/core/errors';
 import { gitDirOf } from '@super-repo/core/git';
 import { type Factory, type FactoryRepo, shipsToRemote, statePath } from '../factory';
@@ -9,7 +9,7 @@ import { hasGh } from '../phases/ship';
 import { commandsOf, onboardFile, type RepoCommands } from '../state/commands';
 import { type LoopLock, withLoopLock } from '../state/loop-lock';
 import { resolveLimits } from '../work/limits';
-import { runShell, WITHOUT_KEY } from '../work/shell';
+import { runShell } from '../work/shell';
 import { detectCommands } from './detect';
 
 export interface Onboarding {
@@ -95,7 +95,7 @@ async function tryRepo(
     onStep(repo.name, command);
     const { exitCode, output } = await runShell(command, {
       cwd,
-      env: { ...WITHOUT_KEY, SUPER_REPO: repo.name, SUPER_ROOT: factory.root },
+      env: { ...withoutKey(), SUPER_REPO: repo.name, SUPER_ROOT: factory.root },
       timeoutMs,
       signal,
       onStart,

@@ -11,6 +11,7 @@ import { changedPaths, graft, restore, rewind, snapshot } from '../git/worktrees
 import type { RepoState } from '../state/item-state';
 import type { ActiveItem } from '../work/active-item';
 import { refuseFailure, restoreSnapshots, runChecks } from '../work/checks';
+import { withSummary } from '../work/message';
 
 /**
  * Commits exactly the checked files, once in each changed repo. The commit is not pushed yet, so a
@@ -33,11 +34,17 @@ export async function commit(active: ActiveItem): Promise<void> {
   }
   if (changed.length === 0 && active.plan.repos.every((repo) => !active.repoState(repo).commit))
     throw new SuperRepoError('No file was changed.');
+  const message = await commitMessage(active);
+  if (active.state.summary && message === active.plan.message)
+    active.run.emit({
+      type: 'warning',
+      text: "The commit goes without the agent's summary, which the project's rules for messages refuse.",
+    });
   let isAsChecked = true;
   for (const [name, git, state] of changed) {
     active.say(name);
     const staged = await git.run(['write-tree']);
-    const result = await commitStaged(git, active.plan.message, active.gitOptions);
+    const result = await commitStaged(git, message, active.gitOptions);
     const { start, tree = start } = state;
     if (result.code !== 0) {
       // Keep the hook's edits. A hook that reformats files and then fails would fail on every
@@ -55,6 +62,11 @@ export async function commit(active: ActiveItem): Promise<void> {
   await restoreSnapshots(active);
   active.commands = await runChecks(active);
   refuseFailure('A commit hook changed files, and then a check', active.commands);
+}
+
+export async function commitMessage({ run, plan, state }: ActiveItem): Promise<string> {
+  const whole = state.summary && (await withSummary(run.factory, plan.message, state.summary));
+  return whole || plan.message;
 }
 
 /** Unstages files that only the set-up changed, such as a lockfile that it created. */

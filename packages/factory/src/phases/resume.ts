@@ -16,6 +16,7 @@ import {
 } from '../git/worktrees';
 import type { ActiveItem } from '../work/active-item';
 import { restoreSnapshots } from '../work/checks';
+import { commitMessage } from './commit';
 
 /**
  * Brings an item's state up to date after a killed run or changes by the user. The user's edits and
@@ -118,7 +119,8 @@ async function keepNewCommits(active: ActiveItem, repo: FactoryRepo): Promise<st
     return undefined;
   // This may be our own commit, if the run was killed before it could record it.
   const message = await git.run(['log', '-1', '--no-show-signature', '--format=%B', tip]);
-  if (active.state.phase === 'commit' && message.includes(active.plan.message)) return undefined;
+  if (active.state.phase === 'commit' && message.includes(await commitMessage(active)))
+    return undefined;
   Object.assign(state, { parent: tip, commit: tip });
   return left;
 }

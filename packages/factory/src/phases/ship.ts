@@ -4,7 +4,7 @@ import { Git, gitDirOf, gitEnvironment, lastWords } from '@super-repo/core/git';
 import { runTool } from '@super-repo/core/tools';
 import { type FactoryRepo, shipsToRemote } from '../factory';
 import type { ActiveItem } from '../work/active-item';
-import { RunFault } from '../work/limits';
+import { RunFault } from '../work/faults';
 import { headOf, pushItem } from './push';
 
 const GH_NEEDS_LOGIN = 4;

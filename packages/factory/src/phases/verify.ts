@@ -2,8 +2,9 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { refuseSubmoduleWork } from '../git/submodules';
 import type { ActiveItem } from '../work/active-item';
 import { checkSnapshots, refuseFailure, takeSnapshots } from '../work/checks';
+import { installChanges } from '../work/install';
 
-/** Throws unless some file has changed and every check passes. */
+/** Throws unless some file has changed and, once that is installed, every check passes. */
 export async function verify(active: ActiveItem): Promise<void> {
   await takeSnapshots(active);
   let hasDiff = false;
@@ -16,6 +17,8 @@ export async function verify(active: ActiveItem): Promise<void> {
     hasDiff ||= tree !== baseline || prepared !== (await git.run(['rev-parse', `${start}^{tree}`]));
   }
   if (!hasDiff) throw new SuperRepoError('No file was changed.');
-  active.commands = await checkSnapshots(active);
+  active.commands = await installChanges(active);
+  refuseFailure('Installing', active.commands);
+  active.commands.push(...(await checkSnapshots(active)));
   refuseFailure('A check', active.commands);
 }

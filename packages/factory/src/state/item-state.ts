@@ -34,11 +34,14 @@ export interface RepoState {
   /** Like `baseline` and `tree`, for each submodule. */
   innerBaseline?: Record<string, string> | undefined;
   innerTrees?: Record<string, string> | undefined;
+  /** The tree at the last install after the set-up, and the files whose install is still owed. */
+  installed?: string | undefined;
+  toInstall?: string[] | undefined;
   /** Set while the agent works: the ignored files that existed before it started. */
   ignored?: string[] | undefined;
   commit?: string | undefined;
   pushed?: boolean | undefined;
-  /** The pull request's URL. Empty while it is being opened. */
+  /** The pull request's URL. An empty one counts as none. */
   pr?: string | undefined;
   linked?: boolean | undefined;
 }
@@ -65,6 +68,8 @@ export interface ItemState {
   littered?: boolean | undefined;
   /** True once `done` or `failed` has been written into the item's Markdown file. */
   marked?: boolean | undefined;
+  /** What the built-in agent said when it finished. */
+  summary?: string | undefined;
   /** Why the item failed. */
   failure?: string | undefined;
 }
@@ -84,6 +89,8 @@ const schema = z.object({
       tree: maybeText,
       innerBaseline: z.optional(z.record(text, text)),
       innerTrees: z.optional(z.record(text, text)),
+      installed: maybeText,
+      toInstall: z.optional(z.array(text)),
       ignored: z.optional(z.array(text)),
       commit: maybeText,
       pushed: flag,
@@ -104,6 +111,7 @@ const schema = z.object({
   usage: z.object({ input: number, output: number, cacheRead: number, cacheWrite: number }),
   littered: flag,
   marked: flag,
+  summary: maybeText,
   failure: maybeText,
 });
 

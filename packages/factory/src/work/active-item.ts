@@ -1,20 +1,25 @@
-import { join } from 'node:path';
-import { addUsage, totalTokens, type Usage } from '@super-repo/core/claude';
+import { realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { addUsage, scrub, totalTokens, type Usage, withoutKey } from '@super-repo/core/claude';
 import { Git, type GitOptions } from '@super-repo/core/git';
 import type { Item } from '../backlog/item';
 import { branchOf, type Factory, type FactoryRepo, type Limits, statePath } from '../factory';
 import type { RepoCommands } from '../state/commands';
 import { type CommandResult, type ItemState, itemFile, type RepoState } from '../state/item-state';
 import type { LoopLock } from '../state/loop-lock';
+import { Transcript } from '../state/transcript';
 import type { LoopEvent } from './events';
 import { LimitReached } from './limits';
-import { runShell, WITHOUT_KEY } from './shell';
+import { runShell } from './shell';
 
 /** What the items of one run share. */
 export interface LoopRun {
   factory: Factory;
   limits: Limits;
+  /** The model that the user named, or that an earlier attempt has used. */
   model: string | undefined;
+  /** The factory's catalog, once an item has asked for it. */
+  catalog?: Promise<readonly object[]> | undefined;
   lock: LoopLock;
   startedAt: number;
   usage: Usage;
@@ -27,6 +32,7 @@ export interface ItemPlan {
   repos: (FactoryRepo & { commands: RepoCommands })[];
   /** The items that it comes after, directly or not. */
   earlier: string[];
+  /** The commit message, before the agent's summary is added. */
   message: string;
 }
 
@@ -35,12 +41,15 @@ export class ActiveItem {
   readonly branch: string;
   /** The folder that holds the item's worktrees. */
   readonly folder: string;
+  readonly transcript: Transcript;
   /** Aborted when the loop is stopped, or when the time limit is reached. */
   readonly signal: AbortSignal;
   /** The results of this attempt's set-up and checks. `said` is the agent's last message. */
   commands: CommandResult[] = [];
   said: string | undefined;
-  private readonly timer: NodeJS.Timeout;
+  private readonly late = new AbortController();
+  private timer: NodeJS.Timeout | undefined;
+  /** The item's time is counted up to this moment. It lies ahead during a wait that is excused. */
   private clock = Date.now();
 
   constructor(
@@ -50,10 +59,9 @@ export class ActiveItem {
   ) {
     this.branch = branchOf(plan.item.slug);
     this.folder = statePath(run.factory, 'work', plan.item.slug);
-    const late = new AbortController();
-    this.signal = AbortSignal.any([run.lock.signal, late.signal]);
-    const left = run.limits.minutes * 60_000 - Math.max(state.spent.ms, Date.now() - run.startedAt);
-    this.timer = setTimeout(() => late.abort(), Math.min(Math.max(0, left) + 20, 2 ** 31 - 1));
+    this.transcript = new Transcript(run.factory, plan.item.slug);
+    this.signal = AbortSignal.any([run.lock.signal, this.late.signal]);
+    this.setTimer();
   }
 
   /**
@@ -69,7 +77,17 @@ export class ActiveItem {
   }
 
   get gitOptions(): GitOptions {
-    return { signal: this.signal, onStart: this.run.lock.onStart, env: WITHOUT_KEY };
+    return { signal: this.signal, onStart: this.run.lock.onStart, env: withoutKey() };
+  }
+
+  /** The variables of a command that an agent runs, or that is the agent. */
+  get agentVariables(): NodeJS.ProcessEnv {
+    return {
+      SUPER_ROOT: this.run.factory.root,
+      SUPER_ITEM: this.plan.item.slug,
+      // The agent's folder is inside the user's project. Keep its git from finding that repo.
+      GIT_CEILING_DIRECTORIES: dirname(realpathSync.native(this.folder)),
+    };
   }
 
   worktree({ name }: Pick<FactoryRepo, 'name'>): Git {
@@ -86,8 +104,21 @@ export class ActiveItem {
     itemFile(this.run.factory, this.plan.item.slug).write(this.state);
   }
 
-  say(doing: string): void {
-    this.run.emit({ type: 'progress', slug: this.plan.item.slug, phase: this.state.phase, doing });
+  say(doing: string, more: { isStep?: true } = {}): void {
+    const [{ slug }, { phase }] = [this.plan.item, this.state];
+    this.run.emit({ type: 'progress', slug, phase, doing: scrub(doing), ...more });
+  }
+
+  /** Like `say`, for a step that is worth a line in a log. */
+  report(step: string): void {
+    this.say(step, { isStep: true });
+  }
+
+  /** Call this before waiting for Claude. That time counts against the run, but not the item. */
+  excuse(ms: number): void {
+    this.tick();
+    this.clock = Date.now() + ms;
+    this.setTimer();
   }
 
   spend(usage: Usage): void {
@@ -111,23 +142,54 @@ export class ActiveItem {
   /** Runs one kind of command in each worktree, in dependency order, up to the first that fails. */
   async runCommands(kind: keyof RepoCommands, repos = this.plan.repos): Promise<CommandResult[]> {
     const results: CommandResult[] = [];
-    const { limits, lock, factory } = this.run;
     for (const repo of repos) {
       for (const command of repo.commands[kind] ?? []) {
-        this.say(`${repo.name}: ${command}`);
-        const env = { ...WITHOUT_KEY, SUPER_REPO: repo.name, SUPER_ROOT: factory.root };
-        const result = await runShell(command, {
-          cwd: this.worktree(repo).cwd,
-          env,
-          timeoutMs: limits.checkMinutes * 60_000,
-          signal: this.signal,
-          onStart: lock.onStart,
-        });
-        results.push({ repo: repo.name, command, ...result });
+        const result = await this.runInRepo(repo, command);
+        results.push(result);
         if (result.exitCode !== 0) return results;
       }
     }
     return results;
+  }
+
+  /** Runs a command in a repo's worktree, or in a folder of it. */
+  async runInRepo(
+    { name }: Pick<FactoryRepo, 'name'>,
+    command: string,
+    folder = '.',
+    variables: NodeJS.ProcessEnv = {},
+  ): Promise<CommandResult> {
+    this.say(`${name}: ${command}`);
+    const env = { ...variables, SUPER_REPO: name, SUPER_ROOT: this.run.factory.root };
+    const result = await this.runLimited(command, join(this.folder, name, folder), env);
+    return { repo: name, command, ...result };
+  }
+
+  /** Runs a command that may run the model's code: with a time limit, and without the API key. */
+  runLimited(
+    command: string,
+    cwd: string,
+    variables: NodeJS.ProcessEnv,
+  ): ReturnType<typeof runShell> {
+    return runShell(command, {
+      cwd,
+      env: { ...withoutKey(), ...variables },
+      timeoutMs: this.run.limits.checkMinutes * 60_000,
+      signal: this.signal,
+      onStart: this.run.lock.onStart,
+    });
+  }
+
+  /** Whether a command plainly starts with a program that the shell cannot find. */
+  async lacksProgram(repo: Pick<FactoryRepo, 'name'>, command: string): Promise<boolean> {
+    const [program] = /^[a-z][\w.+-]*(?= |$)/.exec(command) ?? [];
+    if (!program || /[;|\n]/.test(command) || process.platform === 'win32') return false;
+    const { exitCode } = await this.runLimited(
+      `command -v ${program}`,
+      this.worktree(repo).cwd,
+      {},
+    );
+    return exitCode === 1 || exitCode === 127;
   }
 
   end(): void {
@@ -142,8 +204,16 @@ export class ActiveItem {
   }
 
   private tick(): void {
-    const now = Date.now();
+    const now = Math.max(Date.now(), this.clock);
     this.state.spent.ms += now - this.clock;
     this.clock = now;
+  }
+
+  private setTimer(): void {
+    const { limits, startedAt } = this.run;
+    const end = Math.min(this.clock - this.state.spent.ms, startedAt) + limits.minutes * 60_000;
+    clearTimeout(this.timer);
+    const left = Math.min(Math.max(0, end - Date.now()) + 20, 2 ** 31 - 1);
+    this.timer = setTimeout(() => this.late.abort(), left);
   }
 }

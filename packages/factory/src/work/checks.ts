@@ -12,9 +12,12 @@ export async function runChecks(active: ActiveItem): Promise<CommandResult[]> {
 }
 
 /** Like `runChecks`, for a caller that has just taken the snapshots. */
-export async function checkSnapshots(active: ActiveItem): Promise<CommandResult[]> {
+export async function checkSnapshots(
+  active: ActiveItem,
+  repos = active.plan.repos,
+): Promise<CommandResult[]> {
   markForRestore(active);
-  const results = await active.runCommands('checks');
+  const results = await active.runCommands('checks', repos);
   await restoreSnapshots(active);
   return results;
 }
@@ -64,11 +67,20 @@ export function refuseFailure(what: string, results: readonly CommandResult[]): 
     );
 }
 
-export function describeResults(results: readonly CommandResult[]): string {
+/** The output of a command that has passed is left out, unless `withPassed` is set. */
+export function describeResults(
+  results: readonly CommandResult[],
+  { withPassed = false } = {},
+): string {
   return results
-    .map(
-      ({ repo, command, exitCode, output }) =>
-        `${repo}$ ${command}\n${exitCode === 0 ? 'passed' : `${output}\nfailed with code ${exitCode}`}`,
+    .map(({ repo, command, exitCode, output }) =>
+      [
+        `${repo}$ ${command}`,
+        (exitCode !== 0 || withPassed) && output,
+        exitCode === 0 ? 'passed' : `failed with code ${exitCode}`,
+      ]
+        .filter(Boolean)
+        .join('\n'),
     )
     .join('\n\n');
 }

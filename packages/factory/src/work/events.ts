@@ -1,7 +1,8 @@
 export type LoopEvent =
   | { type: 'item-start'; slug: string; title: string }
   | { type: 'phase'; slug: string; phase: string; attempt: number }
-  | { type: 'progress'; slug: string; phase: string; doing: string }
+  /** `isStep` marks what is worth a line in a log, such as a tool call. The rest is soon outdated. */
+  | { type: 'progress'; slug: string; phase: string; doing: string; isStep?: boolean }
   | { type: 'attempt-failed'; slug: string; attempt: number; problem: string }
   | ({ type: 'item-end' } & ItemResult)
   | { type: 'warning'; text: string };

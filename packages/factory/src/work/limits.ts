@@ -1,5 +1,6 @@
-import { didYouMean, SuperRepoError, UsageError } from '@super-repo/core/errors';
+import { didYouMean, UsageError } from '@super-repo/core/errors';
 import type { Limits } from '../factory';
+import { RunFault } from './faults';
 
 const DEFAULT_LIMITS: Limits = {
   items: 10,
@@ -30,9 +31,6 @@ export function resolveLimits(
   }
   return limits;
 }
-
-/** An error that would fail every item. It ends the run, and does not count as an attempt. */
-export class RunFault extends SuperRepoError {}
 
 /** The tokens or the minutes have run out: the item's own, or the run's. */
 export class LimitReached extends RunFault {

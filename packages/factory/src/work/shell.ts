@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { clip, scrub, withoutKey } from '@super-repo/core/claude';
+import { clip, scrub } from '@super-repo/core/claude';
 import { gitEnvironment } from '@super-repo/core/git';
 import { addLocalBins, capture, shellInvocation } from '@super-repo/core/process';
 import { formatDuration } from '@super-repo/core/terminal';
@@ -7,14 +7,13 @@ import type { LoopLock } from '../state/loop-lock';
 
 const KEPT_CHARACTERS = 12_000;
 
-/** Unsets the API key. Use it for any command that runs code the model wrote. */
-export const WITHOUT_KEY: NodeJS.ProcessEnv = withoutKey();
-
 interface ShellOptions extends Pick<LoopLock, 'signal' | 'onStart'> {
   cwd: string;
   env: NodeJS.ProcessEnv;
   input?: string;
   timeoutMs?: number;
+  /** Called with the latest whole line, as output arrives. */
+  onLine?: (line: string) => void;
 }
 
 /**
@@ -23,7 +22,7 @@ interface ShellOptions extends Pick<LoopLock, 'signal' | 'onStart'> {
  */
 export async function runShell(
   command: string,
-  { cwd, env, input, timeoutMs, signal, onStart }: ShellOptions,
+  { cwd, env, input, timeoutMs, signal, onStart, onLine }: ShellOptions,
 ): Promise<{ exitCode: number; output: string }> {
   const late = new AbortController();
   const timer =
@@ -33,6 +32,9 @@ export async function runShell(
   let output = '';
   const keep = (text: string): void => {
     output = clip(output + text, 8 * KEPT_CHARACTERS);
+    const line =
+      onLine && text.includes('\n') && `\n${output}`.slice(-2000).split('\n').slice(1, -1).at(-1);
+    if (line) onLine?.(stripVTControlCharacters(line));
   };
   const { code, error } = await capture(shellInvocation(command), {
     cwd,
@@ -53,4 +55,9 @@ export async function runShell(
     exitCode: late.signal.aborted ? 124 : code,
     output: clip(scrub(stripVTControlCharacters(output)), KEPT_CHARACTERS).trimEnd() + ending,
   };
+}
+
+/** Whether an exit code is the shell's way to say that it could not start a program. */
+export function isNotFound(exitCode: number): boolean {
+  return exitCode === 126 || exitCode === 127;
 }

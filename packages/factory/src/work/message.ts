@@ -1,7 +1,8 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { loadConfig, validateCommitMessageAsync } from '@super-repo/czar';
+import { wrapText } from '@super-repo/czar/cli';
 import type { Item } from '../backlog/item';
-import type { Factory } from '../factory';
+import { type Factory, footerOf } from '../factory';
 
 const TYPE_BY_VERB: [RegExp, string][] = [
   [/^(fix|repair|correct|handle|prevent)/i, 'fix'],
@@ -23,7 +24,7 @@ export async function messageFor(
   const title = written.trim().replace(/\s+/g, ' ');
   const guess = TYPE_BY_VERB.find(([verb]) => verb.test(title))?.[1] ?? 'feat';
   const type = config.types.find((each) => each.toLowerCase() === guess) ?? config.types[0];
-  const footer = `Factory-item: ${slug}`;
+  const footer = footerOf(slug);
   // A shortened title is repeated whole in the body. A config may allow less than the usual length.
   const shortened = (length: number): [string, string] => [
     `${type}: ${title.slice(0, length).replace(/\s\S*$|[\ud800-\udbff]$/, '')}...`,
@@ -48,4 +49,38 @@ export async function messageFor(
   throw new SuperRepoError(`Its title gives no valid commit message: ${problem}.`, {
     hint: 'Write the title as a header, such as \'fix(api): retry once\'. "czar config" prints the rules.',
   });
+}
+
+/**
+ * Puts the agent's summary into the body of a message from `messageFor`. If the project's config
+ * refuses the whole summary, its first paragraph is tried. Undefined if that is refused too.
+ */
+export async function withSummary(
+  { root }: Factory,
+  message: string,
+  summary: string,
+): Promise<string | undefined> {
+  const { config } = await loadConfig({ cwd: root });
+  const body = asBody(summary);
+  const footerAt = message.lastIndexOf('\n\n');
+  for (const each of [body, body.replace(/\n\n.*/s, '')]) {
+    const text = `${message.slice(0, footerAt)}\n\n${each}${message.slice(footerAt)}`;
+    if (each && (await validateCommitMessageAsync(text, config)).valid) return text;
+  }
+  return undefined;
+}
+
+/**
+ * Keeps a summary from being read as anything but text: a comment that git strips, the start of a
+ * patch, or a footer such as `BREAKING CHANGE:` or `Co-authored-by:`.
+ */
+export function asBody(summary: string): string {
+  const plain = summary
+    .replace(/\r\n?/g, '\n')
+    .replace(/[^\P{Cc}\n\t]/gu, '')
+    .replace(/^#+ +|^---.*$|[ \t]+$/gm, '')
+    .replace(/^[ \t*|]*(?=#|BREAKING[ -]CHANGE|[\w-]+(: | #))/gim, '- ');
+  return wrapText(plain, 72)
+    .replace(/\n{3,}/g, '\n\n')
+    .trim();
 }

@@ -1,0 +1,36 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import type { ActiveItem } from '../work/active-item';
+import { GaveUp, RunFault } from '../work/faults';
+import { isNotFound, runShell } from '../work/shell';
+import { describeTask } from './task';
+
+const HOW_TO_GIVE_UP =
+  'If you cannot do the whole task, end your answer with a line that starts with "GIVE UP:" and gives the reason. Otherwise the work is shipped.';
+
+/** Runs the program of `factory.agent.command` for one attempt. */
+export async function runProgram(active: ActiveItem, command: string): Promise<void> {
+  const { run, state, transcript } = active;
+  const task = `${await describeTask(active)}\n${HOW_TO_GIVE_UP}\n`;
+  state.summary = undefined;
+  transcript.add({ type: 'start', attempt: state.attempts.length + 1, fingerprint: '' });
+  transcript.add({ type: 'user', content: [{ type: 'text', text: task }] });
+  active.say(command);
+  const { exitCode, output } = await runShell(command, {
+    cwd: active.folder,
+    env: active.agentVariables,
+    input: task,
+    signal: active.signal,
+    onStart: run.lock.onStart,
+    onLine: (line) => active.say(line),
+  });
+  active.said = output;
+  transcript.add({ type: 'assistant', content: [{ type: 'text', text: output }] });
+  if (isNotFound(exitCode))
+    throw new RunFault(`The agent cannot be started: ${output.split('\n').at(-1)}.`, {
+      hint: 'Check factory.agent.command.',
+    });
+  // A model may set the words in bold, or as a heading.
+  const [, reason] = /^[*_#> ]*GIVE UP[*_]*:[*_]*(.*)/ms.exec(output) ?? [];
+  if (reason !== undefined) throw new GaveUp(reason);
+  if (exitCode !== 0) throw new SuperRepoError(`The agent exited with code ${exitCode}.`);
+}

@@ -1,0 +1,136 @@
+import { chmodSync, mkdirSync, renameSync, statSync, unlinkSync } from 'node:fs';
+import { dirname, join, posix, sep } from 'node:path';
+import { scrub } from '@super-repo/core/claude';
+import { SuperRepoError } from '@super-repo/core/errors';
+import {
+  encodeText,
+  exists,
+  isFile,
+  readTextFile,
+  type TextFile,
+  writeFileAtomic,
+} from '@super-repo/core/files';
+import { mustStayPrivate } from '@super-repo/core/git';
+import * as z from 'zod/mini';
+import { inSubmodule } from '../../git/submodules';
+import { refuseUnshippable } from '../../git/unshippable';
+import type { ActiveItem } from '../../work/active-item';
+import { confine, openFile, type Place } from '../paths';
+import { type Tool, text, tool } from './tool';
+
+export const EDITING: Record<string, Tool> = {
+  edit: tool(
+    'edits',
+    'Replaces the text "old", which must be in the file exactly once, with "new".',
+    { path: text, old: text, new: text },
+    async (active, input) => {
+      const file = openFile(active, input.path);
+      const pieces = file.text.split(
+        file.text.includes(input.old) && input.old.includes('\n')
+          ? input.old
+          : withLineEnds(file, input.old),
+      );
+      if (input.old === '' || pieces.length !== 2)
+        throw new SuperRepoError(
+          pieces.length === 1
+            ? '"old" is not in the file.'
+            : '"old" is in the file more than once. Include more of the text around it.',
+        );
+      await save(
+        active,
+        confine(active, input.path),
+        encodeText({ ...file, text: pieces.join(withLineEnds(file, input.new)) }),
+      );
+      return 'Edited.';
+    },
+  ),
+  write: tool(
+    'edits',
+    'Creates a file, or replaces it whole. "executable" lets a script be run. To rename a file, use "move".',
+    { path: text, content: text, executable: z.optional(z.boolean('true or false')) },
+    async (active, { path, content, executable }) => {
+      const place = confine(active, path);
+      const old = isFile(place.file) ? readTextFile(place.file) : undefined;
+      if (old && scrub(old.text) !== old.text)
+        throw new SuperRepoError(
+          `${path} holds credentials that you were not shown. Use "edit", which keeps them.`,
+        );
+      await save(
+        active,
+        place,
+        old ? encodeText({ ...old, text: withLineEnds(old, content) }) : content,
+      );
+      if (executable) await markExecutable(active, place.repo, [place.inner]);
+      return 'Written.';
+    },
+  ),
+  move: tool(
+    'edits',
+    'Moves or renames a file or a folder, and keeps its mode. "to" is the new path, and must not exist.',
+    { from: text, to: text },
+    move,
+  ),
+  delete: tool('edits', 'Deletes one file.', { path: text }, (active, { path }) => {
+    unlinkSync(confine(active, path, { followLast: false }).file);
+    return 'Deleted.';
+  }),
+};
+
+async function move(active: ActiveItem, paths: { from: string; to: string }): Promise<string> {
+  const [from, to] = [paths.from, paths.to].map((path) =>
+    confine(active, path, { followLast: false }),
+  ) as [Place, Place];
+  if (from.inner === '' || !exists(from.file))
+    throw new SuperRepoError(`${paths.from} is no file or folder inside a repo.`);
+  if (exists(to.file))
+    throw new SuperRepoError(`${paths.to} exists. Give the whole new path, or delete it first.`);
+  // Under another name, the file could be read.
+  if (mustStayPrivate(from.file))
+    throw new SuperRepoError(`${paths.from} may hold secrets, and is not moved.`);
+  const [source, target] = [
+    active.worktree({ name: from.repo }),
+    active.worktree({ name: to.repo }),
+  ];
+  await refuseUnshippable(source, from.inner);
+  const entries = await source.list([
+    '--literal-pathspecs',
+    'ls-files',
+    '-s',
+    '-z',
+    '--',
+    from.inner,
+  ]);
+  const tracked = entries.map((entry) => {
+    const path = entry.slice(entry.indexOf('\t') + 1);
+    const rest = posix.relative(from.inner.replaceAll(sep, '/'), path);
+    return { mode: entry.slice(0, 6), path, moved: join(to.inner, rest) };
+  });
+  const submodule = tracked.find(({ mode }) => mode === '160000');
+  if (submodule) throw inSubmodule(submodule.path);
+  // git would drop a file that lands where it is ignored.
+  await refuseUnshippable(target, to.inner, ...tracked.map(({ moved }) => moved));
+  mkdirSync(dirname(to.file), { recursive: true });
+  renameSync(from.file, to.file);
+  const scripts = tracked.flatMap(({ mode, moved }) => (mode === '100755' ? moved : []));
+  await markExecutable(active, to.repo, scripts);
+  return 'Moved.';
+}
+
+/** Sets the bit in git's index too, because git ignores the file's own if core.fileMode is off. */
+async function markExecutable(active: ActiveItem, name: string, paths: string[]): Promise<void> {
+  const git = active.worktree({ name });
+  const present = paths.filter((path) => isFile(join(git.cwd, path)));
+  for (const file of present.map((path) => join(git.cwd, path)))
+    chmodSync(file, statSync(file).mode | 0o111);
+  const input = present.map((path) => `${path}\0`).join('');
+  if (input) await git.run(['update-index', '--add', '--chmod=+x', '-z', '--stdin'], { input });
+}
+
+function withLineEnds(file: TextFile, part: string): string {
+  return file.text.includes('\r\n') ? part.replace(/\r?\n/g, '\r\n') : part;
+}
+
+async function save(active: ActiveItem, place: Place, contents: string | Buffer): Promise<void> {
+  await refuseUnshippable(active.worktree({ name: place.repo }), place.inner);
+  writeFileAtomic(place.file, contents);
+}

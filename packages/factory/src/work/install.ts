@@ -1,0 +1,111 @@
+import { basename, join } from 'node:path';
+import { isFile, isRecord } from '@super-repo/core/files';
+import type { Git } from '@super-repo/core/git';
+import { listIgnored, removeIgnored } from '../git/unshippable';
+import { changedPaths, graft, snapshot } from '../git/worktrees';
+import type { CommandResult, RepoState } from '../state/item-state';
+import type { ActiveItem, ItemPlan } from './active-item';
+import { markForRestore, restoreSnapshots } from './checks';
+import { RunFault } from './faults';
+import { concernsInstall, isShippedOutput, planInstalls } from './install-plan';
+import { isNotFound } from './shell';
+
+/** The keys of package.json that a lockfile records, or that decide what is installed. */
+const INSTALLED_KEYS =
+  /dependencies|^(name|version|license|bin|engines|os|cpu|overrides|resolutions|workspaces|catalogs?|pnpm|packageManager)$/i;
+
+/** In CI, Yarn would refuse to change its lockfile. */
+const UNFROZEN = { YARN_ENABLE_IMMUTABLE_INSTALLS: 'false' };
+
+/**
+ * Installs again in each repo whose manifests have changed, up to the first command that fails. The
+ * lockfiles that this updates become part of the work. Call it just after `takeSnapshots`.
+ */
+export async function installChanges(active: ActiveItem): Promise<CommandResult[]> {
+  const results: CommandResult[] = [];
+  for (const repo of active.plan.repos) {
+    const [git, state] = [active.worktree(repo), active.repoState(repo)];
+    const changed = await findChanged(git, state);
+    if (changed.length === 0) continue;
+    // An install that fails or is killed may leave anything, so it is owed until it has succeeded.
+    state.toInstall = changed;
+    results.push(...(await install(active, repo, changed)));
+    if (results.some(({ exitCode }) => exitCode !== 0)) break;
+  }
+  return results;
+}
+
+async function install(
+  active: ActiveItem,
+  repo: ItemPlan['repos'][number],
+  changed: readonly string[],
+): Promise<CommandResult[]> {
+  const [git, state] = [active.worktree(repo).unstoppable(), active.repoState(repo)];
+  const { start, prepared = start, baseline = start } = state;
+  // A lockfile that the set-up has created is not the repo's own, and is not shipped.
+  const bySetUp = new Set(await changedPaths(git, prepared, baseline, 'A'));
+  const has = (path: string): boolean => !bySetUp.has(path) && isFile(join(git.cwd, path));
+  const installs = planInstalls(changed, repo.commands.setup, has);
+  // While the agent works, new ignored files count as its own. What is installed must not.
+  if (state.ignored) await removeIgnored(git, state.ignored);
+  markForRestore(active);
+  const results: CommandResult[] = [];
+  for (const { folder, command, isSetUp } of installs) {
+    const result = await active.runInRepo(repo, command, folder, UNFROZEN);
+    if (!isSetUp && isNotFound(result.exitCode) && (await active.lacksProgram(repo, command)))
+      throw new RunFault(`A manifest of ${repo.name} has changed, and "${command}" is not found.`, {
+        hint: 'Install that program, and run again.',
+      });
+    results.push(result);
+    if (result.exitCode === 0) continue;
+    await restoreSnapshots(active);
+    return results;
+  }
+  await takeInOutput(git, state, (path) => isShippedOutput(path) && !bySetUp.has(path));
+  if (state.ignored) state.ignored = await listIgnored(git);
+  active.needsRestore = false;
+  active.save();
+  return results;
+}
+
+/** What an install has written counts as the set-up's output, unless it is shipped. */
+async function takeInOutput(
+  git: Git,
+  state: RepoState,
+  isShipped: (path: string) => boolean,
+): Promise<void> {
+  const { start, baseline = start, tree = start } = state;
+  const after = await snapshot(git);
+  const work = new Set(await changedPaths(git, baseline, tree));
+  const others = (await changedPaths(git, tree, after)).filter(
+    (path) => !work.has(path) && !isShipped(path),
+  );
+  const joined = others.length > 0 ? await graft(git, baseline, after, others) : baseline;
+  if (others.length > 0) await git.run(['read-tree', '--reset', after]);
+  Object.assign(state, { baseline: joined, tree: after, installed: after, toInstall: undefined });
+}
+
+/** The manifests and lockfiles that have changed since the last install or the set-up. */
+async function findChanged(git: Git, state: RepoState): Promise<string[]> {
+  const { start, baseline = start, installed = baseline, tree = start, toInstall = [] } = state;
+  const changed = new Set(toInstall);
+  for (const path of (await changedPaths(git, installed, tree)).filter(concernsInstall)) {
+    const isSame =
+      basename(path) === 'package.json' &&
+      (await essenceOf(git, installed, path)) === (await essenceOf(git, tree, path));
+    if (!isSame) changed.add(path);
+  }
+  return [...changed];
+}
+
+/** What matters to an install in a package.json. A new script, for one, does not. */
+async function essenceOf(git: Git, tree: string, path: string): Promise<string> {
+  const { stdout } = await git.attempt(['cat-file', 'blob', `${tree}:${path}`]);
+  try {
+    const data: unknown = JSON.parse(stdout.trim());
+    const entries = Object.entries(isRecord(data) ? data : {});
+    return JSON.stringify(entries.filter(([key]) => INSTALLED_KEYS.test(key)));
+  } catch {
+    return stdout;
+  }
+}
