@@ -1,5 +1,4 @@
-import type { Box } from '@super-repo/testing';
-import { GH } from '../../../factory/test/shop';
+import { type Box, fakeGitHub, type GitHub } from '@super-repo/testing';
 import { fixedStack, publishSubmodule } from './repos';
 import { sample } from './samples';
 
@@ -11,12 +10,14 @@ export const STATE = '.super/_state/factory';
 export const WORK = `${STATE}/work/${SLUG}`;
 
 /** The stack before the item starts. Only onboard.json knows its set-up and checks. */
-export async function onboarded(): Promise<Box> {
+export async function onboarded(): Promise<Box & { github: GitHub }> {
   const box = fixedStack({ factory: { ship: 'pr' } });
   publishSubmodule(box, '1\n');
-  await box.out('super pull');
-  return box.write({
-    '../bin/gh': GH,
+  const github = await fakeGitHub(box);
+  const config = JSON.parse(box.read('super.config.json'));
+  for (const repo of config.repos) repo.url = github.url(`team/${repo.name}`);
+  await box.write({ 'super.config.json': config }).out('super pull');
+  return Object.assign(box, { github }).write({
     [`${STATE}/onboard.json`]: sample('v1/factory/onboard.json'),
     [`tasks/${SLUG}.md`]: sample('v1/tasks/added.md'),
   });
@@ -41,7 +42,10 @@ const STEPS = {
 };
 
 /** The stack with the item's work taken up to `step`, and with `state` as its record. */
-export async function startedUpTo(step: keyof typeof STEPS, state: string): Promise<Box> {
+export async function startedUpTo(
+  step: keyof typeof STEPS,
+  state: string,
+): ReturnType<typeof onboarded> {
   const box = await onboarded();
   const steps = Object.values(STEPS).slice(0, Object.keys(STEPS).indexOf(step) + 1);
   await box.out(['set -e; ROOT=$PWD', `mkdir -p ${WORK}; cd ${WORK}`, ...steps].join('\n'));

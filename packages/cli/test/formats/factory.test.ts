@@ -1,9 +1,10 @@
-import { type Box, fakeClaude } from '@super-repo/testing';
-import { expect, test } from 'vitest';
-import { DONE, outcome, write } from '../../../factory/test/shop';
+import { type Box, fakeClaude, lacksGh } from '@super-repo/testing';
+import { test as anyTest, expect } from 'vitest';
+import { DONE, finish, outcome, write } from '../../../factory/test/shop';
 import { BRANCH, onboarded, SLUG, STATE, startedUpTo, WORK } from './bump';
 import { sample } from './samples';
 
+const test = anyTest.skipIf(lacksGh);
 const SHIPPED = `0 finished ${SLUG}:done`;
 const PROBLEM = 'A check failed in web: "diff v ../api/v" exited with code 1.';
 const FIRST_ATTEMPT = {
@@ -24,7 +25,7 @@ const pushedFiles = (box: Box, name: string) =>
 
 test('onboard.json: a new item is set up and checked with the saved commands', async () => {
   const box = await onboarded();
-  await fakeClaude(box, { call: [write('api/v', '2\n')] }, { say: 'I changed api.' });
+  await fakeClaude(box, { call: [write('api/v', '2\n')] }, { call: [finish('I changed api.')] });
   expect(await outcome(box, '--max-attempts 1')).toBe(`1 finished ${SLUG}:failed`);
   expect(await stateOf(box)).toMatchObject({ attempts: [FIRST_ATTEMPT] });
 });
@@ -69,14 +70,13 @@ test("an item killed in its checks ships with the user's commit, and without the
 
 test('an item killed while it opened a pull request opens none twice', async () => {
   const box = await startedUpTo('pushed', sample('v1/factory/items/killed-in-ship.json'));
-  box.write({ '../home/pr-web': '' });
+  for (const repo of ['team/api', 'team/web']) box.github.add({ repo, headRefName: BRANCH });
   await fakeClaude(box, DONE);
 
   expect(await outcome(box)).toBe(SHIPPED);
-  expect(box.read('../home/gh.log')).toBe('edit api\nedit web\n');
-  expect(box.read('../home/pr-web')).toContain(
-    '1. api: https://example.com/api/pull/1\n2. web: https://example.com/web/pull/1',
-  );
+  const [api, web] = box.github.pulls;
+  expect(box.github.pulls).toHaveLength(2);
+  expect(web.body).toContain(`1. api: ${api.url}\n2. web: ${web.url}`);
 });
 
 test('a failed item shows its cause, and a retry goes on from its work', async () => {
@@ -112,4 +112,13 @@ test('a finished item shows its attempts, commits, pull requests and cost', asyn
     counts: { done: 1 },
     usage: FOUR_CALLS,
   });
+});
+
+test('a transcript is printed whole, with its calls and what was dropped', async () => {
+  const box = await onboarded();
+  box.write({ [`${STATE}/transcripts/${SLUG}.jsonl`]: sample('v1/factory/transcript.jsonl') });
+
+  expect(await box.out(`super factory show ${SLUG} --transcript`)).toMatch(
+    /Attempt 1.*Bump the version.*Let me see.*\$DEMO_TOKEN.*path: api\/v.*1\t1.*was dropped.*summary: Both say 2/s,
+  );
 });

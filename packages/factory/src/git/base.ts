@@ -18,7 +18,7 @@ export async function findBase(
   remoteFirst: boolean,
 ): Promise<{ base: string; commit: string }> {
   const git = Git.at(repo.path);
-  const base = repo.branch ?? (await defaultBranchOf(git));
+  const base = await baseBranchOf(repo);
   const pinned = await isPinned(git, repo.branch);
   const commit =
     base && (await (pinned ? git.resolve(refOfPin(base)) : resolveBranch(git, base, remoteFirst)));
@@ -49,7 +49,9 @@ export async function resolveBranch(
   return remoteFirst ? (remote ?? local) : (local ?? remote);
 }
 
-async function defaultBranchOf(git: Git): Promise<string> {
+export async function baseBranchOf({ path, branch }: FactoryRepo): Promise<string> {
+  if (branch !== undefined) return branch;
+  const git = Git.at(path);
   const prefix = `refs/remotes/${(await readSettings(git)).mainRemote ?? 'origin'}/`;
   const head = await git.lookUp(['symbolic-ref', '--quiet', `${prefix}HEAD`]);
   return head?.slice(prefix.length) ?? git.run(['branch', '--show-current']);

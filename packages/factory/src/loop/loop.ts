@@ -5,19 +5,21 @@ import {
   missingKey,
   totalTokens,
   type Usage,
+  withoutKey,
 } from '@super-repo/core/claude';
-import { SuperRepoError, withHint } from '@super-repo/core/errors';
+import { messageOf, SuperRepoError, withHint } from '@super-repo/core/errors';
 import { count } from '@super-repo/core/terminal';
 import type { Item } from '../backlog/item';
 import { type Backlog, readBacklog } from '../backlog/read';
 import { branchOf, type Factory, type Limits, shipsToRemote } from '../factory';
+import { checkShipping } from '../phases/preflight';
 import { refuseTakenBranch } from '../phases/prepare';
 import { describeTargets } from '../phases/push';
-import { hasGh } from '../phases/ship';
 import { type ItemState, newItemState, readItemState, reopen } from '../state/item-state';
 import { withLoopLock } from '../state/loop-lock';
-import type { LoopRun } from '../work/active-item';
+import type { ItemPlan, LoopRun } from '../work/active-item';
 import type { ItemResult, LoopEvent } from '../work/events';
+import { isMachineFault } from '../work/faults';
 import { LimitReached, resolveLimits } from '../work/limits';
 import { runItem } from './item';
 import { listWaits, pickNext, refuseUnready } from './next';
@@ -117,7 +119,7 @@ export async function runLoop(factory: Factory, options: LoopOptions = {}): Prom
           continue;
         }
         began = true;
-        await checkRun(run);
+        await checkRun(run, plan);
         emit({ type: 'item-start', slug: item.slug, title: item.title });
         const state = await runItem(run, plan);
         failures = state.failure === undefined ? 0 : failures + 1;
@@ -144,26 +146,25 @@ export async function runLoop(factory: Factory, options: LoopOptions = {}): Prom
 }
 
 /** Before an item starts, checks for problems that would fail every item, such as a missing key. */
-async function checkRun({
-  factory: { settings },
-  limits,
-  usage,
-  startedAt,
-  lock,
-}: LoopRun): Promise<void> {
+async function checkRun(run: LoopRun, { item, repos }: ItemPlan): Promise<void> {
+  const { factory, limits, usage, startedAt, lock, emit } = run;
   lock.signal.throwIfAborted();
-  if (!settings.agent && !hasKey()) throw missingKey();
+  if (!factory.settings.agent && !hasKey()) throw missingKey();
   if (totalTokens(usage) >= limits.tokens) throw new LimitReached('run', 'tokens', limits);
   if (Date.now() - startedAt >= limits.minutes * 60_000)
     throw new LimitReached('run', 'minutes', limits);
-  if (settings.ship === 'pr' && !(await hasGh()))
-    throw new SuperRepoError('Pull requests need gh, which is not installed.', {
-      hint: 'Install it, or set factory.ship to "push".',
-    });
+  const options = { signal: lock.signal, onStart: lock.onStart, env: withoutKey() };
+  for (const repo of repos) {
+    emit({ type: 'progress', slug: item.slug, phase: 'prepare', doing: `checking ${repo.name}` });
+    await checkShipping(factory, repo, branchOf(item.slug), options);
+  }
 }
 
 function endingOf(error: unknown): Ending {
-  if (!(error instanceof SuperRepoError)) throw error;
+  if (!(error instanceof SuperRepoError)) {
+    if (isMachineFault(error)) return { outcome: 'error', reason: messageOf(error) };
+    throw error;
+  }
   const reason = withHint(error);
   if (error instanceof LimitReached) return { outcome: 'limit', reason };
   const isBusy = error instanceof ClaudeError && error.kind === 'busy';

@@ -2,10 +2,10 @@ import { join } from 'node:path';
 import { hasKey, withoutKey } from '@super-repo/core/claude';
 import { SuperRepoError, withHint } from '@super-repo/core/errors';
 import { gitDirOf } from '@super-repo/core/git';
-import { type Factory, type FactoryRepo, shipsToRemote, statePath } from '../factory';
+import { branchOf, type Factory, type FactoryRepo, shipsToRemote, statePath } from '../factory';
 import { findBase } from '../git/base';
 import { addWorktree, checkOutSubmodules, removeWorktrees } from '../git/worktrees';
-import { hasGh } from '../phases/ship';
+import { checkShipping } from '../phases/preflight';
 import { commandsOf, onboardFile, type RepoCommands } from '../state/commands';
 import { type LoopLock, withLoopLock } from '../state/loop-lock';
 import { resolveLimits } from '../work/limits';
@@ -15,7 +15,7 @@ import { detectCommands } from './detect';
 export interface Onboarding {
   /** Each repo's commands that work, and what is wrong with the rest. */
   repos: (RepoCommands & { name: string; problems: string[] })[];
-  /** Things that the factory needs and this machine lacks, such as an API key or gh. */
+  /** Things that the factory needs and this machine lacks, such as an API key or a login. */
   missing: string[];
 }
 
@@ -62,17 +62,26 @@ export function onboard(
     onboardFile(factory).write({
       repos: Object.fromEntries(repos.map(({ name, setup, checks }) => [name, { setup, checks }])),
     });
-    const { agent, ship } = factory.settings;
-    const missing = [
-      ...(agent || hasKey()
-        ? []
-        : ['An API key: set ANTHROPIC_API_KEY, or name another agent in factory.agent.']),
-      ...(ship !== 'pr' || (await hasGh())
-        ? []
-        : ['gh, for pull requests: install it, and run "gh auth login".']),
-    ];
-    return { repos, missing };
+    return { repos, missing: await findMissing(factory, lock, onStep) };
   });
+}
+
+async function findMissing(
+  factory: Factory,
+  { signal, onStart }: LoopLock,
+  onStep: OnStep,
+): Promise<string[]> {
+  const missing: string[] = [];
+  if (!factory.settings.agent && !hasKey())
+    missing.push('An API key: set ANTHROPIC_API_KEY, or name another agent in factory.agent.');
+  for (const repo of factory.repos.filter(({ path }) => gitDirOf(path))) {
+    onStep(repo.name, 'shipping');
+    await checkShipping(factory, repo, branchOf('onboard'), { signal, onStart }).catch((error) => {
+      if (!(error instanceof SuperRepoError)) throw error;
+      if (!signal.aborted) missing.push(withHint(error));
+    });
+  }
+  return missing;
 }
 
 async function tryRepo(

@@ -2,39 +2,37 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import {
   callRemote,
   Git,
-  hostOf,
   nameOfTarget,
   type Pusher,
+  type PushTarget,
   planPush,
   pushTargetIfAny,
   pushTargetOf,
+  type RemoteResult,
   readSettings,
   redact,
+  type Settings,
   sendPush,
-  shortName,
 } from '@super-repo/core/git';
 import type { FactoryRepo } from '../factory';
 import type { ActiveItem } from '../work/active-item';
+import { RunFault } from '../work/faults';
 
 /** Pushes the item's branch to where git's settings say, and tells the user where that is. */
 export async function pushItem(active: ActiveItem, repo: FactoryRepo, git: Git): Promise<void> {
   const { branch } = active;
+  let last: RemoteResult | undefined;
   const pusher: Pusher = {
     git,
     settings: await readSettings(git),
-    reach: (call) => callRemote(call, active.gitOptions),
+    async reach(call) {
+      last = await callRemote(call, active.gitOptions);
+      return last;
+    },
     pullCommand: 'git pull --rebase',
   };
   try {
-    const target = pushTargetOf(pusher.settings, branch);
-    // A refspec such as HEAD:main would put work that nobody has reviewed on another branch.
-    if (!target.ref.endsWith(branch))
-      throw new SuperRepoError(
-        `git's remote.${target.remote}.push would send ${branch} to ${target.ref}`,
-        {
-          hint: 'Change that setting, or push the branch yourself.',
-        },
-      );
+    const target = targetOf(pusher.settings, branch);
     const commit = await git.run(['rev-parse', '--verify', `refs/heads/${branch}`]);
     const plan = await planPush(pusher, { branch, commit });
     if (!plan) return;
@@ -50,8 +48,23 @@ export async function pushItem(active: ActiveItem, repo: FactoryRepo, git: Git):
   } catch (error) {
     if (!(error instanceof SuperRepoError)) throw error;
     const reason = error.message.replace(/^push (failed|rejected): /, '').replace(/\.?$/, '.');
-    throw new SuperRepoError(`The push of ${repo.name} failed: ${reason}`, { hint: error.hint });
+    // If neither a hook nor the remote has objected to the work, the login or the network is at fault.
+    const isCutOff = last?.fault && last.fault !== 'rejected' && last.hooks !== 'failed';
+    throw new (isCutOff ? RunFault : SuperRepoError)(`The push of ${repo.name} failed: ${reason}`, {
+      hint: error.hint,
+    });
   }
+}
+
+/** Where an item's branch is pushed. */
+export function targetOf(settings: Settings, branch: string): PushTarget {
+  const target = pushTargetOf(settings, branch);
+  // A refspec such as HEAD:main would put work that nobody has reviewed on another branch.
+  if (target.ref.endsWith(branch)) return target;
+  throw new SuperRepoError(
+    `git's remote.${target.remote}.push would send ${branch} to ${target.ref}`,
+    { hint: 'Change that setting, or push the branch yourself.' },
+  );
 }
 
 /** Says where a branch goes in each of these repos, such as "api to origin, web to fork". */
@@ -67,22 +80,4 @@ export async function describeTargets(
     parts.push(`${name} to ${place ?? 'no remote'}`);
   }
   return parts.join(', ');
-}
-
-/**
- * The pushed branch's name on its remote. On a fork, gh also needs the name of the fork's owner.
- */
-export async function headOf(
-  git: Git,
-  branch: string,
-): Promise<{ name: string; owner: string | undefined }> {
-  const settings = await readSettings(git);
-  const {
-    ref,
-    urls: [url = ''],
-  } = pushTargetOf(settings, branch);
-  const ownerOf = (place: string): string | undefined =>
-    hostOf(place) && /[:/]([\w.-]+)\/[\w.-]+\/?$/.exec(place)?.[1];
-  const isFork = ownerOf(url) !== ownerOf(settings.fetchUrl(settings.mainRemote ?? url));
-  return { name: shortName(ref), owner: isFork ? ownerOf(url) : undefined };
 }

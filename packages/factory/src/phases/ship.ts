@@ -1,17 +1,23 @@
-import { clip } from '@super-repo/core/claude';
-import { SuperRepoError } from '@super-repo/core/errors';
-import { Git, gitDirOf, gitEnvironment, lastWords } from '@super-repo/core/git';
-import { runTool } from '@super-repo/core/tools';
-import { type FactoryRepo, shipsToRemote } from '../factory';
+import { clip, scrub } from '@super-repo/core/claude';
+import { Git, gitDirOf, readSettings } from '@super-repo/core/git';
+import {
+  crossLink,
+  isOpen,
+  type Linked,
+  listPulls,
+  openPull,
+  pullFor,
+  type Route,
+  routeOf,
+} from '@super-repo/core/github';
+import { branchOf, type FactoryRepo, shipsToRemote } from '../factory';
+import { baseBranchOf } from '../git/base';
 import type { ActiveItem } from '../work/active-item';
-import { RunFault } from '../work/faults';
-import { headOf, pushItem } from './push';
-
-const GH_NEEDS_LOGIN = 4;
+import { pushItem } from './push';
 
 /**
- * Pushes branches and opens pull requests, in dependency order. Each step is recorded, so that a
- * resumed run does not repeat it.
+ * Pushes branches and opens pull requests, in dependency order. A resumed run repeats no push, and
+ * finds the pull requests that are open already.
  */
 export async function ship(active: ActiveItem): Promise<void> {
   const { settings, beforePush } = active.run.factory;
@@ -24,60 +30,57 @@ export async function ship(active: ActiveItem): Promise<void> {
     active.save();
   }
   if (settings.ship !== 'pr') return;
-  for (const repo of repos) await openPullRequest(active, repo);
-  for (const repo of repos.filter((each) => repos.length > 1 && !active.repoState(each).linked)) {
-    const links = repos
-      .map((each, index) => `${index + 1}. ${each.name}: ${active.repoState(each).pr}`)
-      .join('\n');
-    await gh(active, repo, [
-      'edit',
-      active.repoState(repo).pr ?? '',
-      '--body',
-      `${describe(active)}\n\nOne change across repos. Merge in this order:\n\n${links}`,
-    ]);
-    active.repoState(repo).linked = true;
-    active.save();
+  const all: Linked[] = [];
+  for (const repo of repos) all.push(await openPullRequest(active, repo));
+  const order = repos.map(({ name }) => name);
+  for (const own of repos.length > 1 ? all : []) {
+    await crossLink(own, all, order, active.gitOptions);
+    active.repoState(own).linked = true;
   }
 }
 
-async function openPullRequest(active: ActiveItem, repo: FactoryRepo): Promise<void> {
+async function openPullRequest(active: ActiveItem, repo: FactoryRepo): Promise<Linked> {
+  const { gitOptions } = active;
   const state = active.repoState(repo);
+  const { commit = '' } = state;
   active.say(`opening a pull request for ${repo.name}`);
-  const { name, owner } = await headOf(placeOf(active, repo), active.branch);
-  // An earlier run may have opened the pull request and been killed before it saved the URL.
-  if (state.pr === '') state.pr = await gh(active, repo, ['list', '--head', name, '--json', 'url']);
-  if (!state.pr) {
-    state.pr = '';
-    active.save();
+  const route = await routeOf(await readSettings(placeOf(active, repo)), active.branch, gitOptions);
+  let pull = pullFor(await listPulls(route, gitOptions), commit);
+  if (!pull) {
     const [title = ''] = active.plan.message.split('\n');
-    state.pr = await gh(active, repo, [
-      'create',
-      '--base',
-      state.base,
-      '--head',
-      owner ? `${owner}:${name}` : name,
-      '--title',
-      title,
-      '--body',
-      describe(active),
-    ]);
-    if (!state.pr)
-      throw new SuperRepoError(`gh printed no URL for the pull request of ${repo.name}.`);
+    const base = await baseOf(active, repo, route);
+    const text = { title, body: describe(active) };
+    pull = await openPull(route, { ...text, base, commit, draft: false }, gitOptions);
   }
+  state.pr = pull.url;
   active.save();
+  return { name: repo.name, route, pull };
 }
 
-function describe({ plan }: ActiveItem): string {
+/**
+ * Work that builds on an earlier item goes to that item's branch, but only while that has an open
+ * pull request. It may have been merged since this item started, or live only in a fork.
+ */
+async function baseOf(active: ActiveItem, repo: FactoryRepo, route: Route): Promise<string> {
+  const { base } = active.repoState(repo);
+  if (!active.plan.earlier.map(branchOf).includes(base)) return base;
+  const pulls = route.forkOwner ? [] : await listPulls({ ...route, head: base }, active.gitOptions);
+  return pulls.some(isOpen) ? base : baseBranchOf(repo);
+}
+
+function describe({ plan, state }: ActiveItem): string {
   const checks = plan.repos.flatMap(({ name, commands }) =>
     (commands.checks ?? []).map((command) => `- ${name}: \`${command}\``),
   );
-  return [
+  const parts = [
+    state.summary,
+    state.summary && plan.item.body && '## The task',
     clip(plan.item.body, 30_000),
     `Made by super factory from \`tasks/${plan.item.slug}.md\`. ${checks.length > 0 ? 'These checks passed:' : 'No checks are set.'}`,
     checks.join('\n'),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  ];
+  // A config may build a check's command from the environment.
+  return scrub(parts.filter(Boolean).join('\n\n'));
 }
 
 /**
@@ -86,24 +89,4 @@ function describe({ plan }: ActiveItem): string {
  */
 function placeOf(active: ActiveItem, repo: FactoryRepo): Git {
   return gitDirOf(active.worktree(repo).cwd) ? active.worktree(repo) : Git.at(repo.path);
-}
-
-/** Runs `gh pr ...`, and gives the URL that it prints, if any. */
-async function gh(active: ActiveItem, repo: FactoryRepo, args: readonly string[]): Promise<string> {
-  const result = await runTool(['gh', 'pr', ...args], {
-    ...active.gitOptions,
-    cwd: placeOf(active, repo).cwd,
-    env: { ...gitEnvironment(), GH_PROMPT_DISABLED: '1' },
-  });
-  if (result.code === GH_NEEDS_LOGIN)
-    throw new RunFault('gh is not logged in.', { hint: 'Run "gh auth login".' });
-  if (result.code !== 0)
-    throw new SuperRepoError(
-      `gh pr ${args[0]} failed in ${repo.name}: ${result.error?.message ?? lastWords(result)}`,
-    );
-  return /https?:\/\/[^\s"]+/.exec(result.stdout)?.[0] ?? '';
-}
-
-export async function hasGh(): Promise<boolean> {
-  return (await runTool(['gh', '--version'], { cwd: '.' })).code === 0;
 }

@@ -1,63 +1,75 @@
-import { fakeClaude } from '@super-repo/testing';
+import { fakeClaude, lacksGh } from '@super-repo/testing';
 import { expect, test } from 'vitest';
-import { BUMP, DONE, GH, outcome, shop, write } from '../shop';
+import { BUMP, DONE, outcome, pullsOf, results, shop, write } from '../shop';
 
-const results = (request) => request.messages.at(-1).content;
 const commits = (box, folder, slug = 'bump') =>
   box.git(folder, 'log', '--format=%s', `main..factory/${slug}`);
 
-test("a change across two repos fails its checks once, is repaired and ships; the user's checkout is untouched", async () => {
-  const box = (
-    await shop({
+test.skipIf(lacksGh)(
+  "a change across two repos fails its checks once, is repaired and ships; the user's checkout is untouched",
+  async () => {
+    const box = await shop({
       ship: 'pr',
       setup: 'touch by-setup .env',
       checks: 'touch by-check; test -z "$ANTHROPIC_API_KEY"',
-    })
-  ).write({ '../bin/gh': GH });
-  await box.out('echo staged > v; git add v; echo unstaged > v', { cwd: '.super/api' });
-  const checkout = () =>
-    box.out('cksum v .git/index .git/HEAD .git/config; ls -A', { cwd: '.super/api' });
-  const before = await checkout();
-  const repair = {
-    call: [
-      ['edit', { path: 'web/v', old: '1', new: '2' }],
-      ['run_checks', {}],
-      ['list', { path: 'web' }],
-      ['search', { pattern: '^2' }],
-    ],
-  };
-  const requests = await fakeClaude(box, { call: [write('api/v', '2')] }, DONE, repair, DONE);
-  expect(await outcome(box)).toBe('0 finished bump:done');
-  expect(results(requests[2])[0]).toMatchObject({
-    text: expect.stringMatching(/A check failed in web.*differ/s),
-    cache_control: {},
-  });
-  const answers = results(requests[3]);
-  expect(answers).toHaveLength(repair.call.length);
-  expect(
-    Object.fromEntries(repair.call.map(([tool], index) => [tool, answers[index].content])),
-  ).toEqual({
-    edit: 'Edited.',
-    run_checks: expect.stringMatching(/passed.*passed/s),
-    list: expect.stringContaining('web/v'),
-    search: 'api/v:1: 2\nweb/v:1: 2',
-  });
-  for (const name of ['api', 'web'])
+    });
+    await box.out('echo staged > v; git add v; echo unstaged > v', { cwd: '.super/api' });
+    const checkout = () =>
+      box.out('cksum v .git/index .git/HEAD .git/config; ls -A', { cwd: '.super/api' });
+    const before = await checkout();
+    const repair = {
+      call: [
+        ['edit', { path: 'web/v', old: '1', new: '2' }],
+        ['run_checks', {}],
+        ['list', { path: 'web' }],
+        ['search', { pattern: '^2' }],
+      ],
+    };
+    const requests = await fakeClaude(box, { call: [write('api/v', '2')] }, DONE, repair, DONE);
+    expect(await outcome(box)).toBe('0 finished bump:done');
+    expect(results(requests[2])[0]).toMatchObject({
+      text: expect.stringMatching(/A check failed in web.*differ/s),
+      cache_control: {},
+    });
+    const answers = results(requests[3]);
+    expect(answers).toHaveLength(repair.call.length);
     expect(
-      box.git(`../remotes/${name}.git`, 'log', '--format=%s', '--name-only', 'main..factory/bump'),
-    ).toBe('feat: do bump\n\nv');
-  expect(box.read('../home/gh.log')).toBe('create api main\ncreate web main\nedit api\nedit web\n');
-  expect(box.read('../home/pr-api')).toContain('web/pull/1');
-  expect(await checkout()).toBe(before);
-  expect({ worktreesKept: box.exists('.super/_state/factory/work/bump') }).toEqual({
-    worktreesKept: false,
-  });
-  expect(box.read('tasks/bump.md')).toContain('status: done');
-  expect(await box.out('super factory show bump --diff')).toMatch(
-    /Attempt 1.*differ.*Attempt 2.*api\/pull\/1.*v \| 2 .*\+2.*500 tokens/s,
-  );
-  expect(await outcome(box)).toBe('0 finished');
-});
+      Object.fromEntries(repair.call.map(([tool], index) => [tool, answers[index].content])),
+    ).toEqual({
+      edit: 'Edited.',
+      run_checks: expect.stringMatching(/passed.*passed/s),
+      list: expect.stringContaining('web/v'),
+      search: 'api/v:1: 2\nweb/v:1: 2',
+    });
+    for (const name of ['api', 'web'])
+      expect(
+        box.git(
+          `../remotes/${name}.git`,
+          'log',
+          '--format=%s',
+          '--name-only',
+          'main..factory/bump',
+        ),
+      ).toBe('feat: do bump\n\nv');
+    expect(pullsOf(box)).toEqual([
+      'team/api:factory/bump -> team/api:main',
+      'team/web:factory/bump -> team/web:main',
+    ]);
+    for (const { body } of box.github.pulls)
+      expect(body).toMatch(
+        /^Done\..*The body\..*1\. api: \S+api\/pull\/1\n2\. web: \S+web\/pull\/1/s,
+      );
+    expect(await checkout()).toBe(before);
+    expect({ worktreesKept: box.exists('.super/_state/factory/work/bump') }).toEqual({
+      worktreesKept: false,
+    });
+    expect(box.read('tasks/bump.md')).toContain('status: done');
+    expect(await box.out('super factory show bump --diff')).toMatch(
+      /Attempt 1.*differ.*Attempt 2.*api\/pull\/1.*v \| 2 .*\+2.*500 tokens/s,
+    );
+    expect(await outcome(box)).toBe('0 finished');
+  },
+);
 
 test('a claim of success decides nothing; the work is kept, and retry goes on from it', async () => {
   const box = await shop();
@@ -157,7 +169,11 @@ test('the minutes and the check timeout end what hangs', async () => {
 
 test('a busy API or a refused key ends the run; the item stays pending and keeps its counts', async () => {
   const box = await shop({}, { a: '', b: '' });
-  const requests = await fakeClaude(box, { call: [['list', { path: '.' }]] }, { status: 429 });
+  const requests = await fakeClaude(
+    box,
+    { call: [['list', { path: '.' }]] },
+    { status: 429, headers: { 'retry-after-ms': '', 'retry-after': '86400' } },
+  );
   expect(await outcome(box)).toBe('1 unavailable a:pending');
   expect(await box.json('super factory status --json')).toMatchObject({
     running: null,

@@ -1,6 +1,6 @@
-import { fakeClaude, until } from '@super-repo/testing';
+import { fakeClaude, lacksGh, until } from '@super-repo/testing';
 import { expect, test } from 'vitest';
-import { BUMP, DONE, GH, outcome, shop, write } from '../shop';
+import { BUMP, DONE, outcome, pullsOf, shop, write } from '../shop';
 
 const PAUSE = '#!/bin/sh\nrm "$0"; touch litter; exec puppet paused mortal </dev/null';
 const maybe = (name) => `[ ! -x ~/${name} ] || ~/${name}`;
@@ -12,7 +12,6 @@ const PLACES = {
   'commit, before': '.super/web/.git/hooks/pre-commit',
   'commit, after': '.super/web/.git/hooks/post-commit',
   'ship, pushing': '../remotes/web.git/hooks/post-receive',
-  'ship, opening': '../home/pause',
 };
 const CASES = [
   ...Object.keys(PLACES).map((phase) => ['SIGKILL', phase]),
@@ -20,7 +19,7 @@ const CASES = [
   ['stop', 'agent'],
 ];
 
-test.each(CASES)(
+test.skipIf(lacksGh).each(CASES)(
   'after %s in %s, run resumes with nothing lost, doubled or left running',
   async (how, phase) => {
     const box = await shop({
@@ -29,7 +28,7 @@ test.each(CASES)(
       checks: maybe('checks'),
       agent: { command: `${maybe('agent')}; ${BUMP.command}` },
     });
-    const { puppets } = box.write({ '../bin/gh': GH, [PLACES[phase]]: PAUSE });
+    const { puppets } = box.write({ [PLACES[phase]]: PAUSE });
     const run = box.start('super factory run');
     const paused = await puppets.next('paused');
     expect((await box.json('super factory status --json')).running).toMatchObject({
@@ -54,7 +53,22 @@ test.each(CASES)(
           'main..factory/bump',
         ),
       ).toBe('feat: do bump\n\nv');
-    expect(box.read('../home/gh.log').match(/create/g)).toHaveLength(2);
+    expect(pullsOf(box)).toHaveLength(2);
+  },
+);
+
+test.skipIf(lacksGh).each([1, 3])(
+  'after a kill at change %i on GitHub, no pull request is doubled and all are linked',
+  async (changes) => {
+    const box = await shop({ ship: 'pr', agent: BUMP });
+    let seen = 0;
+    box.github.onChange = () => (++seen === changes ? new Promise(() => {}) : undefined);
+    const run = box.start('super factory run');
+    await until(() => seen === changes);
+    run.kill('SIGKILL');
+    await run.done;
+    expect(await outcome(box)).toBe('0 finished bump:done');
+    expect(box.github.pulls.map(({ body }) => body.match(/\/pull\/1/g).length)).toEqual([2, 2]);
   },
 );
 

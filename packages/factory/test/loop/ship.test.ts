@@ -1,13 +1,11 @@
 import { expect, test } from 'vitest';
-import { BUMP, GH, outcome, shop } from '../shop';
+import { BUMP, branchesOf, outcome, shop } from '../shop';
 
 const API = '.super/api';
-const branchesOf = (box, name) =>
-  box.git(`../remotes/${name}.git`, 'branch', '--format=%(refname:short)').split('\n');
 
-function fork(box, url = box.path('../remotes/fork.git')) {
+function fork(box) {
   box.git('.', 'clone', '-q', '--bare', '../remotes/api.git', '../remotes/fork.git');
-  box.git(API, 'remote', 'add', 'fork', url);
+  box.git(API, 'remote', 'add', 'fork', box.path('../remotes/fork.git'));
   return box;
 }
 
@@ -17,28 +15,23 @@ function setBranch(box, branch) {
   box.write({ 'super.config.json': config });
 }
 
-test("the branch goes where git's settings say, and the pull request names the fork", async () => {
-  const box = fork(await shop({ agent: BUMP, ship: 'pr' }), 'host:me/api.git').write({
-    '../bin/gh': GH.replace('$repo $4', '$repo $6'),
-    '../bin/serve': '#!/bin/sh\nset -- $2; exec $1 ~/../remotes/fork.git',
-  });
-  Object.assign(box.env, { GIT_SSH_COMMAND: 'serve', GIT_SSH_VARIANT: 'simple' });
+test("the branch goes where git's settings say", async () => {
+  const box = fork(await shop({ agent: BUMP, ship: 'push' }));
   box.git(API, 'config', 'remote.pushDefault', 'fork');
   expect(await outcome(box)).toMatch(/^0 .* bump:done/);
   expect({ origin: branchesOf(box, 'api'), fork: branchesOf(box, 'fork') }).toEqual({
     origin: ['main'],
     fork: ['factory/bump', 'main'],
   });
-  expect(box.read('../home/gh.log')).toContain('create api me:factory/bump');
 });
 
 test('a refspec never puts the work on the base branch', async () => {
   const box = await shop({ agent: BUMP, ship: 'push', limits: { attempts: 1 } });
   box.git(API, 'config', 'remote.origin.push', 'HEAD:refs/heads/main');
-  expect(await outcome(box)).toMatch(/^1 /);
-  expect(await box.out('super factory show bump')).toContain(
-    'would send factory/bump to refs/heads/main',
-  );
+  expect(await box.run('super factory run')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('would send factory/bump to refs/heads/main'),
+  });
   expect(box.git('../remotes/api.git', 'show', 'main:v')).toBe('1');
 });
 

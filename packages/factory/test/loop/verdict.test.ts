@@ -53,11 +53,9 @@ test('a deleted branch that an item comes after fails it, unless it was merged',
   expect(await outcome(box)).toBe('0 finished b:done');
 });
 
-test('an agent that cannot start, or a gh with no login, ends the run and fails no item', async () => {
-  const missing = await shop({ agent: { command: 'no-such-agent' } }, { a: '', b: '' });
-  const loggedOut = await shop({ agent: BUMP, ship: 'pr' }, { a: '', b: '' });
-  loggedOut.write({ '../bin/gh': '#!/bin/sh\ntest "$1" = --version || exit 4' });
-  for (const box of [missing, loggedOut]) expect(await outcome(box)).toBe('1 error a:pending');
+test('an agent that cannot start ends the run and fails no item', async () => {
+  const box = await shop({ agent: { command: 'no-such-agent' } }, { a: '', b: '' });
+  expect(await outcome(box)).toBe('1 error a:pending');
 });
 
 test("another agent's git does not find the user's project", async () => {

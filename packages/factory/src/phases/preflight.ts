@@ -1,0 +1,80 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import {
+  callRemote,
+  Git,
+  type GitOptions,
+  isPinned,
+  lastWords,
+  type PushTarget,
+  readSettings,
+  redact,
+  remoteError,
+  type Settings,
+} from '@super-repo/core/git';
+import { listPulls, routeOf } from '@super-repo/core/github';
+import { type Factory, type FactoryRepo, shipsToRemote } from '../factory';
+import { RunFault } from '../work/faults';
+import { targetOf } from './push';
+
+/**
+ * Throws unless work on `branch` could be committed and shipped from this machine. It changes
+ * nothing, and runs before any token is spent.
+ */
+export async function checkShipping(
+  factory: Factory,
+  repo: FactoryRepo,
+  branch: string,
+  options: GitOptions,
+): Promise<void> {
+  const git = Git.at(repo.path, options.signal);
+  try {
+    if (await isPinned(git, repo.branch)) return;
+    const [settings, head] = [await readSettings(git), await git.resolve('HEAD')];
+    await checkCommitting(git, settings, head, options);
+    if (!shipsToRemote(factory)) return;
+    await factory.beforePush?.(repo);
+    const target = targetOf(settings, branch);
+    if (head) await checkPushing(git, target, head, options);
+    if (factory.settings.ship === 'pr')
+      await listPulls(await routeOf(settings, branch, options), options);
+  } catch (error) {
+    if (!(error instanceof SuperRepoError)) throw error;
+    const problem = `Work in ${repo.name} could not be shipped: ${error.message}`;
+    throw new RunFault(problem.replace(/\.?$/, '.'), { hint: error.hint });
+  }
+}
+
+async function checkCommitting(
+  git: Git,
+  settings: Settings,
+  head: string | undefined,
+  options: GitOptions,
+): Promise<void> {
+  for (const identity of ['GIT_AUTHOR_IDENT', 'GIT_COMMITTER_IDENT'])
+    if ((await git.attempt(['var', identity])).code !== 0)
+      throw new SuperRepoError('git does not know your name and email', {
+        hint: 'Set user.name and user.email with "git config".',
+      });
+  if (!head || !settings.isOn('commit.gpgsign')) return;
+  // This commit is on no branch, and git's gc removes it.
+  const signed = await git.attempt(['commit-tree', '-S', '-m', 'test', `${head}^{tree}`], options);
+  if (signed.code !== 0)
+    throw new SuperRepoError(`git cannot sign a commit: ${lastWords(signed)}`, {
+      hint: 'Nothing can ask for a passphrase here: unlock the key in its agent first.',
+    });
+}
+
+/** Listing the remote's branches would prove only that we may read. A dry run logs in to write. */
+async function checkPushing(
+  git: Git,
+  { remote, ref }: PushTarget,
+  commit: string,
+  options: GitOptions,
+): Promise<void> {
+  const flags = ['--dry-run', '--porcelain', '--no-verify', '--recurse-submodules=no'];
+  const args = ['push', ...flags, '--no-follow-tags', '--', remote, `${commit}:${ref}`];
+  const result = await callRemote({ git, args }, options);
+  // A rejection only says that the branch is there already, with other commits.
+  if (result.code !== 0 && result.fault !== 'rejected')
+    throw remoteError(`a trial push to ${redact(remote)}`, result);
+}

@@ -1,0 +1,126 @@
+import { lacksGh } from '@super-repo/testing';
+import { describe, expect, test } from 'vitest';
+import { branchesOf, outcome, pullsOf, shop } from '../shop';
+
+const [API, PEER] = ['.super/api', '../elsewhere/api'];
+const agent = { command: 'echo mine > api/$SUPER_ITEM' };
+const item = (after = '') => `repos: [api]\nafter: [${after}]`;
+const filesOf = (box, branch) =>
+  box.git('../remotes/api.git', 'ls-tree', '--name-only', branch).replaceAll('\n', ' ');
+const parentOf = (box, slug) => box.git('../remotes/api.git', 'rev-parse', `factory/${slug}~`);
+const mainOf = (box) => box.git('../remotes/api.git', 'rev-parse', 'main');
+
+/** Runs shell lines in a colleague's clone of api. */
+const asPeer = (box, script) =>
+  box.out(
+    `set -e; git config remote.origin.url ../../remotes/api.git
+    git config remote.origin.fetch '+refs/heads/*:refs/remotes/origin/*'
+    git fetch -q; git merge -q origin/main; ${script}`,
+    { cwd: PEER },
+  );
+const SQUASH = 'git merge -q --squash origin/factory/a; git commit -qm squashed';
+const EDIT = 'echo theirs > a; git commit -qam later';
+
+test.each([
+  ['squashed under a new message', SQUASH],
+  ['squashed, and then edited', `${SQUASH}; ${EDIT}`],
+  [
+    'squashed with a change, under its own message',
+    'git merge -q --squash origin/factory/a; echo x > a; git commit -qa --no-edit',
+  ],
+  [
+    'rebased, and then edited',
+    `git commit -qm x --allow-empty; git cherry-pick origin/factory/a; ${EDIT}`,
+  ],
+])('an item that was %s is followed on the base branch, without a pull', async (_, merge) => {
+  const box = await shop({ agent, ship: 'push' }, { a: item(), b: item('a') });
+  await outcome(box, 'a');
+  await asPeer(box, `${merge}; git push -q origin main :factory/a`);
+  expect(await outcome(box)).toBe('0 finished b:done');
+  expect(parentOf(box, 'b')).toBe(mainOf(box));
+});
+
+test.each([
+  ['here and on the remote', 'git branch -D factory/a; git push -q origin :factory/a'],
+  ['on the remote alone', 'git -C ../../../remotes/api.git branch -D factory/a'],
+])('an item whose branch is deleted %s is not taken for a merged namesake', async (_, remove) => {
+  const box = await shop({ agent, ship: 'push' }, { a: item(), ab: item(), c: item('a') });
+  await outcome(box, '--max-items 2');
+  await asPeer(box, 'git merge -q origin/factory/ab; git push -q origin main');
+  await box.out(`${remove}; super pull`, { cwd: API });
+  expect(await outcome(box)).toBe('1 finished c:failed');
+  expect(await box.out('super factory status')).toMatch(/no branch factory\/a.*Bring it back/);
+  expect(branchesOf(box, 'api')).toEqual(['factory/ab', 'main']);
+});
+
+test('an item after a merged one and an older open one gets the work of both', async () => {
+  const box = await shop({ agent, ship: 'push' }, { a: item(), b: item(), c: item('a, b') });
+  await outcome(box, '--max-items 2');
+  await asPeer(box, `${SQUASH}; git push -q origin main :factory/a`);
+  await box.out('super pull');
+  expect(await outcome(box)).toBe('0 finished c:done');
+  expect(filesOf(box, 'factory/c')).toBe('a b c v');
+});
+
+test("an item builds on what a reviewer has added to the earlier item's branch", async () => {
+  const box = await shop({ agent, ship: 'push' }, { a: item(), b: item('a') });
+  await outcome(box, 'a');
+  await asPeer(
+    box,
+    'git switch -q factory/a; touch review; git add .; git commit -qm x; git push -q',
+  );
+  expect(await outcome(box)).toBe('0 finished b:done');
+  expect(filesOf(box, 'factory/b')).toBe('a b review v');
+});
+
+describe.skipIf(lacksGh)('with pull requests', () => {
+  const started = async (more = {}) => {
+    const box = await shop({ agent, ship: 'pr', ...more }, { a: item(), b: item('a') });
+    await outcome(box, 'a');
+    return box;
+  };
+
+  test('an item after an open one goes to its branch', async () => {
+    const box = await started();
+    expect(await outcome(box)).toBe('0 finished b:done');
+    expect(pullsOf(box)[1]).toBe('team/api:factory/b -> team/api:factory/a');
+  });
+
+  test('a squash that only GitHub can tell is followed', async () => {
+    const box = await started();
+    await asPeer(box, `git switch -q factory/a; ${EDIT}; git push -q`);
+    box.github.squash(box.github.pulls[0]);
+    expect(await outcome(box)).toBe('0 finished b:done');
+    expect(parentOf(box, 'b')).toBe(mainOf(box));
+    expect(pullsOf(box)[1]).toBe('team/api:factory/b -> team/api:main');
+  });
+
+  test('an item that is merged while the next is under way is not named as its base', async () => {
+    const box = await started({ limits: { attempts: 1 } });
+    box.github.refusal = 'Not now';
+    expect(await outcome(box)).toBe('1 finished b:failed');
+    box.github.refusal = undefined;
+    box.github.squash(box.github.pulls[0]);
+    await box.out('super factory backlog retry b');
+    expect(await outcome(box)).toBe('0 finished b:done');
+    expect(pullsOf(box)[1]).toBe('team/api:factory/b -> team/api:main');
+  });
+
+  test('work that was closed unmerged is not built on', async () => {
+    const box = await started();
+    box.github.pulls[0].state = 'CLOSED';
+    expect(await outcome(box)).toBe('1 finished b:failed');
+    expect(await box.out('super factory status')).toContain(`Reopen ${box.github.pulls[0].url}`);
+  });
+
+  test('from a fork, each item goes to the base branch of origin', async () => {
+    const box = await shop({ agent, ship: 'pr' }, { a: item(), b: item('a') });
+    box.git(API, 'remote', 'add', 'fork', box.github.copy('team/api', 'me/api'));
+    box.git(API, 'config', 'remote.pushDefault', 'fork');
+    expect(await outcome(box)).toBe('0 finished a:done b:done');
+    expect(pullsOf(box)).toEqual([
+      'me/api:factory/a -> team/api:main',
+      'me/api:factory/b -> team/api:main',
+    ]);
+  });
+});

@@ -1,0 +1,130 @@
+import { fakeClaude, lacksGh } from '@super-repo/testing';
+import { describe, expect, test } from 'vitest';
+import { BUMP, BUMPS, DONE, outcome, pullsOf, shop } from '../shop';
+
+const API = '.super/api';
+const ITEMS = { a: '', b: '', c: '' };
+
+/** Runs the loop, which must end at its first item and leave all pending. Gives the reason. */
+async function reasonOf(box) {
+  const { reason, ...result } = await box.json('super factory run --json');
+  expect(result).toMatchObject({ ok: false, outcome: 'error', items: [{ status: 'pending' }] });
+  expect((await box.json('super factory status --json')).counts.pending).toBe(3);
+  return reason;
+}
+
+test.each([
+  [400, 'You have reached your specified API usage limits. Access returns on 1 January.'],
+  [429, 'Your monthly cap is reached. You will regain access on 2027-01-01.'],
+])(
+  "a %i for the account's limit ends the run after one call, in its own words",
+  async (status, message) => {
+    const box = await shop({}, ITEMS);
+    const requests = await fakeClaude(box, { status, message });
+    expect(await reasonOf(box)).toContain(message);
+    expect(requests).toHaveLength(1);
+  },
+);
+
+async function expectFoundFirst(settings, breakIt, cause) {
+  const box = await shop(settings, ITEMS);
+  const requests = await fakeClaude(box, BUMPS, DONE);
+  await breakIt(box);
+  expect(await reasonOf(box)).toMatch(cause);
+  expect(requests).toEqual([]);
+}
+
+const config = (key, value) => (box) => box.git(API, 'config', key, value);
+const nothing = () => {};
+
+test.each([
+  [
+    'a remote that is gone',
+    { ship: 'push' },
+    (box) => box.out('rm -rf ../remotes/web.git'),
+    /web could not be shipped/,
+  ],
+  [
+    'a remote that we may only read',
+    { ship: 'push' },
+    config('remote.origin.receivepack', 'echo denied >&2; false'),
+    /denied/,
+  ],
+  [
+    'a remote that has moved',
+    { ship: 'push' },
+    config('remote.origin.url', '/moved'),
+    /the config says/,
+  ],
+  ['no git identity', {}, config('user.name', ''), /name and email/],
+  [
+    'a key that cannot sign',
+    {},
+    (box) => box.out('git config commit.gpgSign true; git config gpg.program false', { cwd: API }),
+    /cannot sign/,
+  ],
+  [
+    'a set-up program that is missing',
+    { setup: 'no-such-manager install' },
+    nothing,
+    /no-such-manager/,
+  ],
+  [
+    'a set-up without network',
+    { setup: 'echo npm error code ENOTFOUND; false' },
+    nothing,
+    /ENOTFOUND/,
+  ],
+  ['a full disk in the set-up', { setup: 'cat v > /dev/full' }, nothing, /No space left/],
+  [
+    "a check's program that is missing",
+    { checks: 'no-such-runner --all' },
+    nothing,
+    /no-such-runner/,
+  ],
+])('%s is found before the first call', (_, ...rest) => expectFoundFirst(...rest));
+
+test('a remote that is lost during the work leaves the item pending, to be shipped later', async () => {
+  const command = `${BUMP.command}; echo >> ~/runs; mv ~/../remotes/web.git ~/away`;
+  const box = await shop({ ship: 'push', agent: { command } }, ITEMS);
+  expect(await reasonOf(box)).toContain('The push of web failed');
+  await box.out('mv ~/away ../remotes/web.git');
+  expect(await outcome(box, 'a')).toBe('0 finished a:done');
+  expect(box.read('../home/runs')).toBe('\n');
+});
+
+describe.skipIf(lacksGh)('with pull requests', () => {
+  const withoutGh = async (box) => {
+    await box.out(
+      'mkdir ../few; ln -s $(command -v git) $(command -v sh) $(command -v node) ../few',
+    );
+    box.env.PATH = `${box.top}/bin:${box.top}/few`;
+  };
+
+  test.each([
+    [
+      'an expired token',
+      (box) => Object.assign(box.env, { GH_TOKEN: 'old' }),
+      /401.*gh auth login/,
+    ],
+    ['no login', (box) => delete box.env.GH_TOKEN, /not logged in|gh auth login/],
+    ['no gh', withoutGh, /gh, which is not installed/],
+  ])('%s is found before the first call', (_, ...rest) =>
+    expectFoundFirst({ ship: 'pr' }, ...rest),
+  );
+
+  test('onboard says that the login has expired', async () => {
+    const box = await shop({ ship: 'pr', agent: BUMP });
+    box.env.GH_TOKEN = 'old';
+    expect(await box.out('super factory onboard')).toMatch(/Missing: .*gh auth login/);
+  });
+
+  test('a token that may not open pull requests ends the run; a refusal of one fails its item', async () => {
+    const box = await shop({ ship: 'pr', agent: BUMP }, ITEMS);
+    box.github.refusal = 'Resource not accessible by personal access token';
+    expect(await reasonOf(box)).toContain('not accessible');
+    box.github.refusal = 'Body is too long';
+    expect(await outcome(box, 'a')).toBe('1 finished a:failed');
+    expect(pullsOf(box)).toEqual([]);
+  });
+});
