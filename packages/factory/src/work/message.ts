@@ -1,6 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { loadConfig, validateCommitMessageAsync } from '@super-repo/czar';
-import { wrapText } from '@super-repo/czar/cli';
 import type { Item } from '../backlog/item';
 import { type Factory, footerOf } from '../factory';
 
@@ -61,7 +60,8 @@ export async function withSummary(
   summary: string,
 ): Promise<string | undefined> {
   const { config } = await loadConfig({ cwd: root });
-  const body = asBody(summary);
+  const { wrapText } = await import('@super-repo/czar/cli');
+  const body = wrapText(asPlainText(summary), 72);
   const footerAt = message.lastIndexOf('\n\n');
   for (const each of [body, body.replace(/\n\n.*/s, '')]) {
     const text = `${message.slice(0, footerAt)}\n\n${each}${message.slice(footerAt)}`;
@@ -74,13 +74,12 @@ export async function withSummary(
  * Keeps a summary from being read as anything but text: a comment that git strips, the start of a
  * patch, or a footer such as `BREAKING CHANGE:` or `Co-authored-by:`.
  */
-export function asBody(summary: string): string {
-  const plain = summary
+function asPlainText(summary: string): string {
+  return summary
     .replace(/\r\n?/g, '\n')
     .replace(/[^\P{Cc}\n\t]/gu, '')
     .replace(/^#+ +|^---.*$|[ \t]+$/gm, '')
-    .replace(/^[ \t*|]*(?=#|BREAKING[ -]CHANGE|[\w-]+(: | #))/gim, '- ');
-  return wrapText(plain, 72)
+    .replace(/^[ \t*|]*(?=#|BREAKING[ -]CHANGE|[\w-]+(: | #))/gim, '- ')
     .replace(/\n{3,}/g, '\n\n')
     .trim();
 }
