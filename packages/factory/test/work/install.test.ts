@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { CHECKOUT, fakeClaude, listen } from '@super-repo/testing';
@@ -18,12 +19,14 @@ async function registry(box) {
   };
   box.write({ '../pad/package/package.json': manifest, '../pad/package/index.js': '' });
   await box.out('tar czf pad.tgz package', { cwd: '../pad' });
+  const tarball = readFileSync(box.path('../pad/pad.tgz'));
+  const integrity = `sha512-${createHash('sha512').update(tarball).digest('base64')}`;
   const server = createServer(({ url, headers }, response) => {
-    const dist = { tarball: `http://${headers.host}/pad/-/pad-1.0.0.tgz` };
+    const dist = { tarball: `http://${headers.host}/pad/-/pad-1.0.0.tgz`, integrity };
     const versions = { '1.0.0': { ...manifest, dist } };
     if (url === '/pad')
       response.end(JSON.stringify({ name: 'pad', 'dist-tags': { latest: '1.0.0' }, versions }));
-    else if (url.endsWith('.tgz')) response.end(readFileSync(box.path('../pad/pad.tgz')));
+    else if (url.endsWith('.tgz')) response.end(tarball);
     else response.writeHead(404).end('{}');
   });
   return listen(server);
