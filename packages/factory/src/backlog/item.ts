@@ -32,7 +32,7 @@ const FRONT_MATTER = /^(\s*---[ \t]*(?:\r\n?|\n))((?:.*(?:\r\n?|\n))*?)---[ \t]*
 /** The forms of a title that are left to YAML. */
 const [EMPTY, QUOTED, BLOCK] = [
   /^\s*(#\s|#?$)/,
-  /^\s*(["']).*\1\s*(#[^\n]*)?$/s,
+  /^\s*("(\\.|[^"\\])*"|'(''|[^'])*')\s*(#[^\n]*)?$/s,
   /^\s*[|>][\d+-]*[ \t]*(#.*)?\n/,
 ];
 /** A key that is indented by mistake must not become part of the title. */

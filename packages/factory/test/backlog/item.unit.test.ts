@@ -42,7 +42,7 @@ test.each([
   ['&nbsp; shows in titles', '&nbsp; shows in titles'],
   ['[api] page the list', '[api] page the list'],
   ['fix(api): page the list', 'fix(api): page the list'],
-  ['"Save" does nothing', '"Save" does nothing'],
+  ['"Save" should say "Done"', '"Save" should say "Done"'],
   ['Fix the list,\n  as in #12', 'Fix the list, as in #12'],
   ['Fix it\n  # a note', 'Fix it'],
   ["'Fix #12' # a note", 'Fix #12'],
