@@ -18,6 +18,7 @@ export interface Pull {
   isDraft: boolean;
   headRefOid?: string | undefined;
   mergeCommit?: { oid: string };
+  mergedAt?: string;
   reviewDecision?: string;
   latestReviews?: { nodes: { state: string }[] };
   checks?: object[];
@@ -56,6 +57,8 @@ export class GitHub {
   readonly pulls: Pull[] = [];
   /** Maps a fork to its parent. */
   readonly parents = new Map<string, string>();
+  /** Maps a repo's old name, which still works, to its new one. */
+  readonly newNames = new Map<string, string>();
   /** Called after each change, before gh hears of it. It may return an answer to give instead. */
   onChange: (pull: Pull) => Promise<Answer | undefined> | Answer | undefined = () => undefined;
   /** If set, the message with which every new pull request is refused. */
@@ -101,6 +104,8 @@ export class GitHub {
       mergeCommit: { oid },
       headRefOid: git('rev-parse', head),
     });
+    pull.mergedAt = new Date().toISOString();
+    git('update-ref', `refs/pull/${pull.number}/head`, head);
     git('branch', '-f', base, oid);
     git('branch', '-D', head);
   }
@@ -113,7 +118,8 @@ export class GitHub {
       return (await this.onChange(Object.assign(pull, input))) ?? [200, {}];
     if (method !== 'GET' || number || !this.has(repo)) return [404, { message: 'Not Found' }];
     const parent = this.parents.get(repo);
-    return [200, { full_name: repo, ...(parent && { parent: { full_name: parent } }) }];
+    const named = (name: string): object => ({ full_name: this.newNames.get(name) ?? name });
+    return [200, { ...named(repo), ...(parent && { parent: named(parent) }) }];
   }
 
   private async graphql(query: string, variables: Variables): Promise<Answer> {

@@ -10,7 +10,7 @@ import {
 import { listPulls, type Pull, pullFor, type Route, routeOf } from '@super-repo/core/github';
 import { defaultBranchOf } from '../stack/branch';
 import { currentBranch, detachedHead, isPresent, refuseMovedOrigin } from '../stack/checkout';
-import { fetchRemote } from '../stack/fetch';
+import { fetchRefs, fetchRemote, type Remote } from '../stack/fetch';
 import { describePin } from '../stack/pin';
 import type { Repo } from '../stack/stack';
 import type { Work } from '../stack/work';
@@ -77,14 +77,31 @@ export async function planPull(repo: Repo, work: Work): Promise<Planned | Skippe
     });
   work.step(repo, 'asking GitHub');
   const route = await routeOf(settings, branch, work.options);
-  const pull = pullFor(await listPulls(route, work.options), commit);
-  return { ...found, repo, commit, route, pull, draft: await draftFrom(git, start, commit) };
+  const pulls = await listPulls(route, work.options);
+  let pull = pullFor(pulls, commit);
+  const merged = pulls.find(({ state }) => state === 'merged');
+  if (merged && !pull && (await hasMerged({ repo, settings, name }, work, merged, commit)))
+    pull = merged;
+  const draft = await draftFrom(git, commit, [start, ...(merged ? [merged.commit] : [])]);
+  return { ...found, repo, commit, route, pull, draft };
+}
+
+/** Whether a merged pull request held `commit`, though someone has added to it or rebased it. */
+async function hasMerged(remote: Remote, work: Work, pull: Pull, commit: string): Promise<boolean> {
+  const git = work.git(remote.repo);
+  // GitHub keeps this ref after the branch is deleted. A mirror may lack it.
+  if (!(await git.resolve(pull.commit)))
+    await fetchRefs(remote, work, [`refs/pull/${pull.number}/head`]).catch(() => {});
+  if ((await git.resolve(pull.commit)) && (await git.isAncestor(commit, pull.commit))) return true;
+  const merge = pull.mergeCommit && (await git.resolve(pull.mergeCommit));
+  return merge !== undefined && git.hasChangesOf(merge, commit);
 }
 
 /** The first commit gives the title. A lone commit gives the body too; several are listed. */
-async function draftFrom(git: Git, start: string, commit: string): Promise<Planned['draft']> {
+async function draftFrom(git: Git, commit: string, without: string[]): Promise<Planned['draft']> {
   const format = ['--encoding=UTF-8', '--no-show-signature', '--format=%s%n%b%x00'];
-  const log = await git.run(['log', '--reverse', '--no-merges', ...format, `${start}..${commit}`]);
+  const range = ['--ignore-missing', commit, '--not', ...without];
+  const log = await git.run(['log', '--reverse', '--no-merges', ...format, ...range]);
   const messages = log
     .split('\0')
     .map((message) => message.trim().split('\n'))

@@ -1,3 +1,4 @@
+import { pushTargetOf } from '@super-repo/core/git';
 import {
   type Checks,
   type Pull,
@@ -35,11 +36,11 @@ export function pullRequestStatus(
       const found = await readPullStatus(await routeOf(on.settings, on.branch, options), options);
       if (!found) return { status: 'skipped', detail: `${on.branch} has no pull request` };
       const { state, number, url, title, base, commit } = found.pull;
+      // If someone else has pushed, we lack the pull request's commit, and go by our last push.
+      const pushed = [commit, pushTargetOf(on.settings, on.branch).tracking ?? commit];
       const git = work.git(repo);
-      // If we lack the pull request's commit, someone else has pushed, and we cannot count.
-      const unpushed = (await git.resolve(commit))
-        ? await git.countCommits(`refs/heads/${on.branch}`, [commit])
-        : 0;
+      const isKnown = (await Promise.all(pushed.map((each) => git.resolve(each)))).some(Boolean);
+      const unpushed = isKnown ? await git.countCommits(`refs/heads/${on.branch}`, pushed) : 0;
       const { review, checks } = found;
       return { status: state, number, url, title, base, review, checks, unpushed };
     }),

@@ -87,6 +87,7 @@ test.each([
   const box = await onBranch();
   box.git(API, 'remote', 'add', 'mine', box.github.copy('team/api', 'me/api', { isFork }));
   box.git(API, 'config', 'remote.pushDefault', 'mine');
+  box.github.newNames.set('team/api', 'team/renamed');
   await box.out('super pr --filter api; super pr --filter api');
   expect(pullsOf(box)).toEqual([opened]);
 });
@@ -108,6 +109,44 @@ test('a merged pull request is not opened again, and stays in the list of the ot
   expect(await outcome(box, 'super pr')).toBe('0 api:skipped docs:skipped web:up-to-date');
   expect(refsOf(box, 'api')).not.toHaveProperty('paging');
   expect(web.body).toContain(api.url);
+});
+
+test("a merge is seen though it holds a reviewer's commit that was never fetched", async () => {
+  const box = await onBranch();
+  await box.out('super pr');
+  await sh(
+    box,
+    '../elsewhere/api',
+    'git pull -q ../../remotes/api.git paging; echo x > a; git commit -qam x; git push -q ../../remotes/api.git HEAD:paging',
+  );
+  expect(await box.json('super pr status --json')).toMatchObject([{ unpushed: 0 }, {}, {}]);
+  box.commit(API, { b: '' });
+  expect(await box.json('super pr status --json')).toMatchObject([{ unpushed: 1 }, {}, {}]);
+  box.git(API, 'reset', '-q', '--hard', 'HEAD~');
+  box.github.squash(box.github.pulls[0]);
+  expect(await outcome(box, 'super pr')).toBe('0 api:skipped docs:skipped web:up-to-date');
+});
+
+test('a commit after a merge gets a pull request under its own subject', async () => {
+  const box = await onBranch();
+  await box.out('super pr --filter api');
+  box.github.squash(box.github.pulls[0]);
+  box.commit(API, { b: '' }, 'fix: the last page');
+  await box.out(`git -C ${API} push -q origin paging; super pr --filter api`);
+  expect(box.github.pulls[1].title).toBe('fix: the last page');
+});
+
+test('a description that someone edits during the run keeps that edit', async () => {
+  const box = await onBranch();
+  await box.out('super pr --filter api');
+  const [api] = box.github.pulls;
+  const bodies = [];
+  box.github.onChange = (pull) => {
+    if (pull === api) bodies.push(api.body);
+    else api.body += ' Edited.';
+  };
+  await box.out('super pr');
+  expect(bodies).toEqual([expect.stringMatching(/Edited.*2\. web/s)]);
 });
 
 test('without a login nothing is pushed', async () => {

@@ -182,6 +182,12 @@ export class Git {
     return (await this.lookUp(['merge-base', '--is-ancestor', older, newer])) !== undefined;
   }
 
+  /** Whether merging `commit` into `target` would change no file, as after a squash. */
+  async hasChangesOf(target: string, commit: string): Promise<boolean> {
+    const { code, stdout } = await this.attempt(['merge-tree', '--write-tree', target, commit]);
+    return code === 0 && stdout.trim() === (await this.run(['rev-parse', `${target}^{tree}`]));
+  }
+
   /**
    * Counts the commits that `tip` holds and none of `others` does. Commits in `others` that this
    * repo lacks are passed over.

@@ -24,7 +24,7 @@ export class GitHubError extends SuperRepoError {
 const TIME_LIMIT_MS = 120_000;
 const EXIT_WITHOUT_LOGIN = 4;
 const OUT_OF_ORDER =
-  /HTTP (403|429|5\d\d)|rate limit|too quickly|not accessible by|SAML|error connecting|dial tcp|connection (refused|reset)|timeout|x509|EOF$/im;
+  /HTTP (403|429|5\d\d)|rate limit|too quickly|went wrong|not accessible by|SAML|error connecting|dial tcp|connection (refused|reset)|timeout|x509|EOF$/im;
 
 /** The user's own settings of these would colour gh's JSON, or bury its errors in a log. */
 const PLAIN = {

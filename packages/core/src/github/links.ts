@@ -1,5 +1,5 @@
 import type { GhOptions } from './gh';
-import { editPull, isOpen, type Pull } from './pulls';
+import { editPull, isOpen, listPulls, type Pull } from './pulls';
 import type { Route } from './route';
 
 /** One repo's pull request, as a part of a change across repos. */
@@ -33,7 +33,10 @@ export async function crossLink(
     .filter((name) => urls.has(name))
     .map((name, index) => `${index + 1}. ${name}: ${urls.get(name)}`);
   const block = [START, 'One change across repos. Merge in this order:', '', ...lines, '', END];
-  return editPull(route, pull, { body: withBlock(pull.body, block.join('\n')) }, options);
+  if (withBlock(pull.body, block.join('\n')) === pull.body) return pull;
+  // Someone may have edited the description while we were pushing.
+  const now = (await listPulls(route, options)).find(({ url }) => url === pull.url) ?? pull;
+  return editPull(route, now, { body: withBlock(now.body, block.join('\n')) }, options);
 }
 
 /** A new body, followed by the links that the old one had. */

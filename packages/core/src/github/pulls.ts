@@ -13,6 +13,8 @@ export interface Pull {
   /** Its branch's last commit, and the commit that merging it has made. */
   commit: string;
   mergeCommit: string | undefined;
+  /** An ISO time, or empty. */
+  mergedAt: string;
 }
 
 interface NewPull extends Pick<Pull, 'title' | 'body' | 'base' | 'commit'> {
@@ -31,6 +33,7 @@ const FIELDS = {
   headRefOid: text,
   isCrossRepository: z.boolean('true or false'),
   headRepositoryOwner: z.nullable(z.object({ login: z.optional(text) })),
+  mergedAt: z.nullable(text),
   mergeCommit: z.nullable(z.object({ oid: text })),
 };
 
@@ -58,8 +61,8 @@ export async function listWith<Shape extends z.core.$ZodLooseShape>(
     const { number, url, title, body, baseRefName: base, headRefOid: commit } = row;
     const isDraft = row.isDraft && row.state === 'OPEN';
     const state = (isDraft ? 'draft' : row.state.toLowerCase()) as Pull['state'];
-    const mergeCommit = row.mergeCommit?.oid;
-    return { pull: { number, url, state, title, body, base, commit, mergeCommit }, fields: row };
+    const merge = { mergeCommit: row.mergeCommit?.oid, mergedAt: row.mergedAt ?? '' };
+    return { pull: { number, url, state, title, body, base, commit, ...merge }, fields: row };
   });
 }
 
@@ -90,7 +93,7 @@ export async function openPull(
   const [url, number] = /https?:\/\/\S+\/pull\/(\d+)/.exec(printed) ?? [];
   if (!url) throw new GitHubError('gh printed no URL for the new pull request.', false);
   const state = draft ? 'draft' : 'open';
-  return { ...pull, url, number: Number(number), state, mergeCommit: undefined };
+  return { ...pull, url, number: Number(number), state, mergeCommit: undefined, mergedAt: '' };
 }
 
 /** Changes what differs, and gives the pull request as it then is. */

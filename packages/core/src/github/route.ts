@@ -15,8 +15,9 @@ export interface Route {
   forkOwner: string | undefined;
 }
 
-const ancestor = z.optional(z.nullable(z.object({ full_name: z.string('a name') })));
-const ancestry = z.object({ parent: ancestor, source: ancestor }, 'an object');
+const named = { full_name: z.string('a name') };
+const ancestor = z.optional(z.nullable(z.object(named)));
+const ancestry = z.object({ ...named, parent: ancestor, source: ancestor }, 'an object');
 
 /**
  * A pull request goes to the repo that the branch is pushed to. If git is set to push to a fork of
@@ -51,11 +52,12 @@ export async function routeOf(
 }
 
 async function isForkOf(repo: HostedRepo, other: HostedRepo, options: GhOptions): Promise<boolean> {
-  const isOther = (name: string): boolean => name.toLowerCase() === nameOfRepo(other).toLowerCase();
-  if (repo.host !== other.host || isOther(nameOfRepo(repo))) return false;
-  const { parent, source } = parseOutput(
-    await gh(repo, { api: '', method: 'GET' }, options),
-    ancestry,
-  );
-  return [parent, source].some((each) => each && isOther(`${repo.host}/${each.full_name}`));
+  if (repo.host !== other.host || nameOfRepo(repo) === nameOfRepo(other)) return false;
+  const ask = async (about: HostedRepo): Promise<z.infer<typeof ancestry>> =>
+    parseOutput(await gh(about, { api: '', method: 'GET' }, options), ancestry);
+  const { parent, source } = await ask(repo);
+  if (!parent) return false;
+  // The name in a URL may be one that the repo has had before.
+  const { full_name } = await ask(other);
+  return parent.full_name === full_name || source?.full_name === full_name;
 }
