@@ -35,7 +35,7 @@ const LAYERS = {
     'backlog',
     'git',
     'state',
-    'factory.ts',
+    'factory.ts run-fault.ts',
   ],
   czar: ['.', 'commands', 'compose', 'config git', 'rules', 'message'],
 };

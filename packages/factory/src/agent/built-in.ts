@@ -11,9 +11,7 @@ import {
 import { SuperRepoError } from '@super-repo/core/errors';
 import { checksum } from '@super-repo/core/files';
 import { formatDuration } from '@super-repo/core/terminal';
-import type { Entry, Transcript } from '../state/transcript';
 import type { ActiveItem } from '../work/active-item';
-import { RunFault } from '../work/faults';
 import { CACHED, type Call, Conversation } from './conversation';
 import { Repeats, STOP_AT } from './repeats';
 import { Room } from './room';
@@ -91,7 +89,7 @@ export class BuiltInAgent {
       attempt: state.attempts.length + 1,
       fingerprint: checksum(JSON.stringify([SYSTEM, this.definitions, title, body, repos])),
     } as const;
-    const all = readOrEndRun(transcript);
+    const all = transcript.read();
     const entries = all.slice(Math.max(0, all.map(({ type }) => type).lastIndexOf('start')));
     const [first] = entries;
     const goesOn =
@@ -188,15 +186,6 @@ export class BuiltInAgent {
   private say(doing: string): void {
     const { turns, tokens } = this.active.state.spent;
     this.active.say(`turn ${turns + 1}, ${tokens} tokens, ${doing}`);
-  }
-}
-
-/** A transcript that cannot be read is no fault of the item, which should stay pending. */
-function readOrEndRun(transcript: Transcript): Entry[] {
-  try {
-    return transcript.read();
-  } catch (error) {
-    throw error instanceof SuperRepoError ? new RunFault(error.message, error) : error;
   }
 }
 

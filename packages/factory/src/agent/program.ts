@@ -1,6 +1,7 @@
 import { SuperRepoError } from '@super-repo/core/errors';
+import { RunFault } from '../run-fault';
 import type { ActiveItem } from '../work/active-item';
-import { GaveUp, RunFault } from '../work/faults';
+import { GaveUp } from '../work/faults';
 import { isNotFound, runShell } from '../work/shell';
 import { describeTask } from './task';
 

@@ -1,6 +1,7 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import {
   Git,
+  type GitOptions,
   isPinned,
   pushTargetIfAny,
   readSettings,
@@ -8,6 +9,7 @@ import {
   refOfPin,
 } from '@super-repo/core/git';
 import { branchOf, type FactoryRepo } from '../factory';
+import { Remote } from './remote';
 
 /**
  * Finds the base branch and its commit. Work that will be pushed sets `remoteFirst` to start from
@@ -18,7 +20,7 @@ export async function findBase(
   remoteFirst: boolean,
 ): Promise<{ base: string; commit: string }> {
   const git = Git.at(repo.path);
-  const base = await baseBranchOf(repo);
+  const base = await baseBranchOf(repo, remoteFirst);
   const pinned = await isPinned(git, repo.branch);
   const commit =
     base && (await (pinned ? git.resolve(refOfPin(base)) : resolveBranch(git, base, remoteFirst)));
@@ -49,12 +51,30 @@ export async function resolveBranch(
   return remoteFirst ? (remote ?? local) : (local ?? remote);
 }
 
-export async function baseBranchOf({ path, branch }: FactoryRepo): Promise<string> {
+/**
+ * The config's branch, or else the main remote's default, or else the current one. If the clone has
+ * not recorded that default, the remote is asked for it only with `mayAsk`.
+ */
+export async function baseBranchOf(
+  { path, branch }: FactoryRepo,
+  mayAsk: boolean,
+): Promise<string> {
   if (branch !== undefined) return branch;
   const git = Git.at(path);
-  const prefix = `refs/remotes/${(await readSettings(git)).mainRemote ?? 'origin'}/`;
+  const { mainRemote } = await readSettings(git);
+  const prefix = `refs/remotes/${mainRemote ?? 'origin'}/`;
   const head = await git.lookUp(['symbolic-ref', '--quiet', `${prefix}HEAD`]);
-  return head?.slice(prefix.length) ?? git.run(['branch', '--show-current']);
+  if (head) return head.slice(prefix.length);
+  const asked = mayAsk && mainRemote && (await new Remote(git, mainRemote).defaultBranch());
+  return asked || git.run(['branch', '--show-current']);
+}
+
+/** Brings the base's remote-tracking branch up to date, so that it shows what has been merged. */
+export async function fetchBase(repo: FactoryRepo, options: GitOptions): Promise<void> {
+  const git = Git.at(repo.path, options.signal);
+  const [settings, base] = [await readSettings(git), await baseBranchOf(repo, true)];
+  const [remote, ref] = [settings.mainRemote ?? settings.remoteToFetch(base), `refs/heads/${base}`];
+  if (remote) await new Remote(git, remote, options).fetch(ref, settings.trackingRef(remote, ref));
 }
 
 /** Pushing work that starts from a branch publishes that branch's commits too. */

@@ -41,10 +41,6 @@ async function heldChanges(git: Git, target: string, commit: string): Promise<bo
   const listing = ['--literal-pathspecs', 'rev-list', '--reverse', `${forked}..${target}`];
   const touching = await git.run([...listing, '--', ...paths.slice(0, 200)]);
   const candidates = touching.split('\n').filter(Boolean).slice(0, MOST_CANDIDATES);
-  for (const each of [target, ...candidates]) {
-    const { code, stdout } = await git.attempt(['merge-tree', '--write-tree', each, commit]);
-    if (code === 0 && stdout.trim() === (await git.run(['rev-parse', `${each}^{tree}`])))
-      return true;
-  }
+  for (const each of [target, ...candidates]) if (await git.hasChangesOf(each, commit)) return true;
   return false;
 }

@@ -9,10 +9,11 @@ import { prepare, setUp } from '../phases/prepare';
 import { resume } from '../phases/resume';
 import { ship } from '../phases/ship';
 import { verify } from '../phases/verify';
+import { RunFault } from '../run-fault';
 import { type ItemState, readItemState, reopen } from '../state/item-state';
 import { ActiveItem, type ItemPlan, type LoopRun } from '../work/active-item';
 import { markForRestore, restoreSnapshots } from '../work/checks';
-import { GaveUp, isMachineFault, RunFault } from '../work/faults';
+import { GaveUp, isMachineFault } from '../work/faults';
 import { LimitReached } from '../work/limits';
 
 type Phase = ItemState['phase'];

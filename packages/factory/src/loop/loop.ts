@@ -156,7 +156,8 @@ async function checkRun(run: LoopRun, { item, repos }: ItemPlan): Promise<void> 
   const options = { signal: lock.signal, onStart: lock.onStart, env: withoutKey() };
   for (const repo of repos) {
     emit({ type: 'progress', slug: item.slug, phase: 'prepare', doing: `checking ${repo.name}` });
-    await checkShipping(factory, repo, branchOf(item.slug), options);
+    const otherWay = `To do without ${repo.name}, leave it out of the item's "repos", or pick another item with "super factory run ITEM".`;
+    await checkShipping(factory, repo, branchOf(item.slug), options, otherWay);
   }
 }
 

@@ -13,18 +13,21 @@ import {
 } from '@super-repo/core/git';
 import { listPulls, routeOf } from '@super-repo/core/github';
 import { type Factory, type FactoryRepo, shipsToRemote } from '../factory';
-import { RunFault } from '../work/faults';
+import { baseBranchOf } from '../git/base';
+import { Remote } from '../git/remote';
+import { RunFault } from '../run-fault';
 import { targetOf } from './push';
 
 /**
  * Throws unless work on `branch` could be committed and shipped from this machine. It changes
- * nothing, and runs before any token is spent.
+ * nothing, and runs before any token is spent. `otherWay` is added to the error's hint.
  */
 export async function checkShipping(
   factory: Factory,
   repo: FactoryRepo,
   branch: string,
   options: GitOptions,
+  otherWay = '',
 ): Promise<void> {
   const git = Git.at(repo.path, options.signal);
   try {
@@ -35,12 +38,19 @@ export async function checkShipping(
     await factory.beforePush?.(repo);
     const target = targetOf(settings, branch);
     if (head) await checkPushing(git, target, head, options);
-    if (factory.settings.ship === 'pr')
-      await listPulls(await routeOf(settings, branch, options), options);
+    if (factory.settings.ship !== 'pr') return;
+    await listPulls(await routeOf(settings, branch, options), options);
+    const [remote, base] = [settings.mainRemote ?? target.remote, await baseBranchOf(repo, true)];
+    if (!(await new Remote(git, remote, options).hasBranch(base)))
+      throw new SuperRepoError(`${redact(remote)} has no branch ${base} to merge into`, {
+        hint: 'Correct its "branch" in the config, or run "git fetch" and "git remote set-head origin --auto" there.',
+      });
   } catch (error) {
     if (!(error instanceof SuperRepoError)) throw error;
     const problem = `Work in ${repo.name} could not be shipped: ${error.message}`;
-    throw new RunFault(problem.replace(/\.?$/, '.'), { hint: error.hint });
+    throw new RunFault(problem.replace(/\.?$/, '.'), {
+      hint: `${error.hint ?? ''} ${otherWay}`.trim(),
+    });
   }
 }
 

@@ -1,19 +1,36 @@
+import { posix } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { Git, gitDirOf } from '@super-repo/core/git';
-import { branchOf } from '../factory';
+import {
+  Git,
+  gitDirOf,
+  isPinned,
+  nameOfTarget,
+  pushTargetIfAny,
+  readSettings,
+} from '@super-repo/core/git';
+import { branchOf, type FactoryRepo, shipsToRemote } from '../factory';
 import { resolveBranch } from '../git/base';
+import { Remote } from '../git/remote';
 import { snapshotSubmodules } from '../git/submodules';
 import { addWorktree, checkOutSubmodules, snapshot } from '../git/worktrees';
+import { RunFault } from '../run-fault';
 import type { ItemState, RepoState } from '../state/item-state';
 import type { ActiveItem, ItemPlan } from '../work/active-item';
 import { markForRestore, refuseFailure, takeSnapshots } from '../work/checks';
-import { RunFault, refuseUnfitMachine } from '../work/faults';
-import { chooseStart } from './start';
+import { refuseUnfitMachine } from '../work/faults';
+import { chooseStart, refuseLostWork } from './start';
 
 /** Makes a worktree on the item's branch for each repo. */
 export async function prepare(active: ActiveItem): Promise<void> {
-  const { branch, state, plan } = active;
+  const { branch, state, plan, run } = active;
   await refuseTakenBranch(plan, state);
+  if (shipsToRemote(run.factory))
+    for (const repo of plan.repos.filter(({ name }) => !state.repos[name]))
+      await refuseTakenOnRemote(active, repo);
+  const others = run.factory.repos.filter(
+    ({ name }) => !plan.repos.some((own) => own.name === name),
+  );
+  await refuseLostWork(active, others);
   for (const repo of plan.repos) {
     active.say(repo.name);
     const { cwd } = active.worktree(repo);
@@ -55,6 +72,21 @@ export async function refuseTakenBranch(
         hint: 'Delete that branch, or rename the item.',
       });
   }
+}
+
+async function refuseTakenOnRemote(active: ActiveItem, repo: FactoryRepo): Promise<void> {
+  const git = Git.at(repo.path, active.signal);
+  const target = pushTargetIfAny(await readSettings(git), active.branch);
+  if (!target || (await isPinned(git, repo.branch))) return;
+  // git cannot keep both `factory` and `factory/NAME`.
+  const inTheWay = [target.ref, posix.dirname(target.ref)];
+  const refs = await Remote.of(git, target, active.gitOptions).list(...inTheWay);
+  const ref = inTheWay.find((each) => refs.has(each));
+  if (ref)
+    throw new SuperRepoError(
+      `${repo.name} already has ${nameOfTarget({ ...target, ref })}, which is in the way of ${active.branch}.`,
+      { hint: 'Delete or rename that branch.' },
+    );
 }
 
 export async function setUp(active: ActiveItem): Promise<void> {

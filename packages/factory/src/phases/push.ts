@@ -15,8 +15,8 @@ import {
   sendPush,
 } from '@super-repo/core/git';
 import type { FactoryRepo } from '../factory';
+import { RunFault } from '../run-fault';
 import type { ActiveItem } from '../work/active-item';
-import { RunFault } from '../work/faults';
 
 /** Pushes the item's branch to where git's settings say, and tells the user where that is. */
 export async function pushItem(active: ActiveItem, repo: FactoryRepo, git: Git): Promise<void> {

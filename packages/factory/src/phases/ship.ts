@@ -12,8 +12,10 @@ import {
 } from '@super-repo/core/github';
 import { branchOf, type FactoryRepo, shipsToRemote } from '../factory';
 import { baseBranchOf } from '../git/base';
+import { Remote } from '../git/remote';
 import type { ActiveItem } from '../work/active-item';
 import { pushItem } from './push';
+import { refuseLostWork } from './start';
 
 /**
  * Pushes branches and opens pull requests, in dependency order. A resumed run repeats no push, and
@@ -23,7 +25,10 @@ export async function ship(active: ActiveItem): Promise<void> {
   const { settings, beforePush } = active.run.factory;
   const repos = active.plan.repos.filter((repo) => active.state.repos[repo.name]?.commit);
   if (!shipsToRemote(active.run.factory)) return;
-  for (const repo of repos.filter((each) => !active.repoState(each).pushed)) {
+  const unpushed = repos.filter((each) => !active.repoState(each).pushed);
+  // The earlier items' commits go along, and may have been rejected since this one started.
+  await refuseLostWork(active, unpushed);
+  for (const repo of unpushed) {
     await beforePush?.(repo);
     await pushItem(active, repo, placeOf(active, repo));
     active.repoState(repo).pushed = true;
@@ -62,10 +67,19 @@ async function openPullRequest(active: ActiveItem, repo: FactoryRepo): Promise<L
  * pull request. It may have been merged since this item started, or live only in a fork.
  */
 async function baseOf(active: ActiveItem, repo: FactoryRepo, route: Route): Promise<string> {
-  const { base } = active.repoState(repo);
-  if (!active.plan.earlier.map(branchOf).includes(base)) return base;
-  const pulls = route.forkOwner ? [] : await listPulls({ ...route, head: base }, active.gitOptions);
-  return pulls.some(isOpen) ? base : baseBranchOf(repo);
+  const { gitOptions, plan } = active;
+  let { base } = active.repoState(repo);
+  if (plan.earlier.map(branchOf).includes(base)) {
+    const pulls = route.forkOwner ? [] : await listPulls({ ...route, head: base }, gitOptions);
+    if (pulls.some(isOpen)) return base;
+    base = await baseBranchOf(repo, true);
+  }
+  const git = Git.at(repo.path, active.signal);
+  const { mainRemote } = await readSettings(git);
+  const remote = mainRemote && new Remote(git, mainRemote, gitOptions);
+  if (!remote || (await remote.hasBranch(base))) return base;
+  // The branch has been renamed or deleted since the item started.
+  return repo.branch ?? (await remote.defaultBranch()) ?? base;
 }
 
 function describe({ plan, state }: ActiveItem): string {

@@ -1,11 +1,21 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { Git, lastWords } from '@super-repo/core/git';
+import { Git, gitDirOf, isPinned, lastWords } from '@super-repo/core/git';
 import { branchOf, type FactoryRepo, shipsToRemote } from '../factory';
-import { findBase } from '../git/base';
+import { fetchBase, findBase } from '../git/base';
 import { holdsWork } from '../git/merged';
 import { addWorktree } from '../git/worktrees';
+import { readItemState } from '../state/item-state';
 import type { ActiveItem } from '../work/active-item';
-import { type Earlier, fetchBase, findEarlier } from './earlier';
+import { type Earlier, findEarlier } from './earlier';
+
+interface Ground {
+  base: string;
+  commit: string;
+  /** Maps each commit to build on to its branch. Empty if the base is enough. */
+  tips: Map<string, string>;
+  /** The earlier items that have left no trace, and so may never have changed the repo. */
+  doubts: string[];
+}
 
 /** Picks the commit to start from: the base branch, plus any unmerged branches of earlier items. */
 export async function chooseStart(
@@ -13,26 +23,9 @@ export async function chooseStart(
   repo: FactoryRepo,
 ): Promise<{ base: string; start: string }> {
   const git = Git.at(repo.path, active.signal);
-  const isRemote = shipsToRemote(active.run.factory);
-  if (isRemote && active.plan.earlier.length > 0) await fetchBase(active, repo);
-  const { base, commit } = await findBase(repo, isRemote);
-  const [merged, unmerged]: [Earlier[], Earlier[]] = [[], []];
-  for (const slug of active.plan.earlier) {
-    const earlier = await findEarlier(active, repo, slug);
-    if (earlier) ((await holdsWork(git, commit, earlier)) ? merged : unmerged).push(earlier);
-  }
-  // Maps each commit to build on to its branch.
-  const tips = new Map(
-    unmerged.flatMap(({ slug, commit: tip, end }) => (tip && !end ? [[tip, branchOf(slug)]] : [])),
-  );
-  const isInTips = async (earlier: Earlier): Promise<boolean> => {
-    for (const tip of tips.keys()) if (await holdsWork(git, tip, earlier)) return true;
-    return false;
-  };
-  for (const earlier of unmerged.filter(({ end }) => end))
-    if (!(await isInTips(earlier))) refuseLost(active, repo, earlier, base);
-  // An open branch may be older than another item's merge.
-  for (const earlier of merged) if (!(await isInTips(earlier))) tips.set(commit, base);
+  const { base, commit, tips, doubts } = await survey(active, repo);
+  for (const problem of doubts)
+    active.run.emit({ type: 'warning', text: `${problem} It may not have changed that repo.` });
   if (tips.size === 0) return { base, start: commit };
   const [first = '', ...others] = (
     await git.run(['merge-base', '--independent', ...tips.keys()])
@@ -54,11 +47,44 @@ export async function chooseStart(
   return { base, start: await worktree.run(['rev-parse', 'HEAD']) };
 }
 
-/** Throws for work that is neither merged nor open. Only warns if we know of no work at all. */
-function refuseLost(active: ActiveItem, repo: FactoryRepo, earlier: Earlier, base: string): void {
-  const { slug, commit, end } = earlier;
-  const problem = `${repo.name} ${end?.what}, and no sign that it was merged into ${base}.`;
-  if (commit)
-    throw new SuperRepoError(problem, { hint: `${end?.remedy}, or take ${slug} out of "after".` });
-  active.run.emit({ type: 'warning', text: `${problem} It may not have changed that repo.` });
+/** Throws if an earlier item's work in one of these repos is neither merged nor still open. */
+export async function refuseLostWork(
+  active: ActiveItem,
+  repos: readonly FactoryRepo[],
+): Promise<void> {
+  const { run, plan } = active;
+  const states = await Promise.all(plan.earlier.map((slug) => readItemState(run.factory, slug)));
+  for (const repo of repos)
+    if (gitDirOf(repo.path) && states.some((state) => state?.repos[repo.name]?.commit))
+      await survey(active, repo);
+}
+
+async function survey(active: ActiveItem, repo: FactoryRepo): Promise<Ground> {
+  const git = Git.at(repo.path, active.signal);
+  const isRemote = shipsToRemote(active.run.factory);
+  const slugs = (await isPinned(git, repo.branch)) ? [] : active.plan.earlier;
+  if (isRemote && slugs.length > 0) await fetchBase(repo, active.gitOptions);
+  const ground: Ground = { ...(await findBase(repo, isRemote)), tips: new Map(), doubts: [] };
+  const { base, commit, tips, doubts } = ground;
+  const all: Earlier[] = [];
+  for (const slug of slugs) {
+    const earlier = await findEarlier(active, repo, slug, commit);
+    if (earlier) all.push(earlier);
+    if (earlier?.commit && !earlier.isMerged && !earlier.end)
+      tips.set(earlier.commit, branchOf(slug));
+  }
+  const open = [...tips.keys()];
+  for (const earlier of all) {
+    const { slug, isMerged, end } = earlier;
+    let isInOpen = false;
+    for (const tip of open) isInOpen ||= await holdsWork(git, tip, earlier);
+    if (isInOpen) continue;
+    const problem = `${repo.name} ${end?.what}, and no sign that it was merged into ${base}.`;
+    // An open branch may be older than this item's merge.
+    if (isMerged) tips.set(commit, base);
+    else if (!end?.remedy) doubts.push(problem);
+    else
+      throw new SuperRepoError(problem, { hint: `${end.remedy}, or take ${slug} out of "after".` });
+  }
+  return ground;
 }

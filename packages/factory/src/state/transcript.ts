@@ -1,10 +1,10 @@
 import { appendFileSync, readFileSync, rmSync, truncateSync } from 'node:fs';
 import { type ContentBlockParam, scrub } from '@super-repo/core/claude';
-import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, exists, fileError, writeFileAtomic } from '@super-repo/core/files';
 import { checkShape } from '@super-repo/core/schema';
 import * as z from 'zod/mini';
 import { type Factory, statePath } from '../factory';
+import { RunFault } from '../run-fault';
 
 export type Entry =
   /**
@@ -42,7 +42,7 @@ export class Transcript {
     if (head === undefined) return [];
     const name = displayPath(this.path);
     const refuse = (problem: string, hint = 'Delete it. The work in the files is kept.'): never => {
-      throw new SuperRepoError(problem, { hint });
+      throw new RunFault(problem, { hint });
     };
     const parse = (line: string, number: number): unknown => {
       try {

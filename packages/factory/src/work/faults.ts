@@ -1,10 +1,8 @@
 import { clip, scrub } from '@super-repo/core/claude';
 import { errorCode, SuperRepoError } from '@super-repo/core/errors';
+import { RunFault } from '../run-fault';
 import type { CommandResult } from '../state/item-state';
 import { isNotFound } from './shell';
-
-/** An error that would fail every item. It ends the run, and does not count as an attempt. */
-export class RunFault extends SuperRepoError {}
 
 /** The agent has said that the item cannot be done. It gets no further attempt. */
 export class GaveUp extends SuperRepoError {

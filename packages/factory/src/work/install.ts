@@ -3,10 +3,10 @@ import { isFile, isRecord } from '@super-repo/core/files';
 import type { Git } from '@super-repo/core/git';
 import { listIgnored, removeIgnored } from '../git/unshippable';
 import { changedPaths, graft, snapshot } from '../git/worktrees';
+import { RunFault } from '../run-fault';
 import type { CommandResult, RepoState } from '../state/item-state';
 import type { ActiveItem, ItemPlan } from './active-item';
 import { markForRestore, restoreSnapshots } from './checks';
-import { RunFault } from './faults';
 import { concernsInstall, isShippedOutput, planInstalls } from './install-plan';
 import { isNotFound } from './shell';
 

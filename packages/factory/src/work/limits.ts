@@ -1,6 +1,6 @@
 import { didYouMean, UsageError } from '@super-repo/core/errors';
 import type { Limits } from '../factory';
-import { RunFault } from './faults';
+import { RunFault } from '../run-fault';
 
 const DEFAULT_LIMITS: Limits = {
   items: 10,

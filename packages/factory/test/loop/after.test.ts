@@ -73,6 +73,33 @@ test("an item builds on what a reviewer has added to the earlier item's branch",
   expect(filesOf(box, 'factory/b')).toBe('a b review v');
 });
 
+test('an item is refused if the earlier work is lost in a repo that is not its own', async () => {
+  const items = { a: item(), b: 'repos: [web]\nafter: [a]' };
+  const box = await shop(
+    { agent: { command: 'for r in *; do touch $r/new; done' }, ship: 'push' },
+    items,
+  );
+  await outcome(box, 'a');
+  box.git('../remotes/api.git', 'branch', '-D', 'factory/a');
+  expect(await outcome(box)).toBe('1 finished b:failed');
+  expect(await box.out('super factory status')).toContain('api has no branch factory/a');
+});
+
+test('a branch that was reset to the base does not count as merged', async () => {
+  const box = await shop({ agent, ship: 'push' }, { a: item(), b: item('a') });
+  await outcome(box, 'a');
+  box.git('../remotes/api.git', 'branch', '-f', 'factory/a', 'main');
+  expect(await outcome(box)).toBe('1 finished b:failed');
+});
+
+test('work that is deleted while the next item is under way is not pushed with it', async () => {
+  const remove = 'test $SUPER_ITEM = a || git -C ~/../remotes/api.git branch -D factory/a';
+  const settings = { agent: { command: `${agent.command}; ${remove}` }, ship: 'push' };
+  const box = await shop(settings, { a: item(), b: item('a') });
+  expect(await outcome(box)).toBe('1 finished a:done b:failed');
+  expect(branchesOf(box, 'api')).toEqual(['main']);
+});
+
 describe.skipIf(lacksGh)('with pull requests', () => {
   const started = async (more = {}) => {
     const box = await shop({ agent, ship: 'pr', ...more }, { a: item(), b: item('a') });
@@ -106,11 +133,32 @@ describe.skipIf(lacksGh)('with pull requests', () => {
     expect(pullsOf(box)[1]).toBe('team/api:factory/b -> team/api:main');
   });
 
-  test('work that was closed unmerged is not built on', async () => {
+  test.each([
+    ['here', 'true'],
+    ['in a fresh clone', 'rm -rf .super; super pull'],
+    [
+      'in a fresh clone, without its branch',
+      'git -C ../remotes/api.git branch -D factory/a; rm -rf .super; super pull',
+    ],
+    [
+      'in a fresh clone, with an empty branch',
+      'git -C ../remotes/api.git branch -f factory/a main; rm -rf .super; super pull',
+    ],
+  ])('work that was closed unmerged is not built on %s', async (_, change) => {
     const box = await started();
     box.github.pulls[0].state = 'CLOSED';
+    await box.out(change);
     expect(await outcome(box)).toBe('1 finished b:failed');
     expect(await box.out('super factory status')).toContain(`Reopen ${box.github.pulls[0].url}`);
+  });
+
+  test('a stack that was squashed from the top down is followed', async () => {
+    const items = { a: item(), b: item('a'), c: item('b'), d: item('c') };
+    const box = await shop({ agent: { command: 'echo $SUPER_ITEM > api/v' }, ship: 'pr' }, items);
+    await outcome(box, '--max-items 3');
+    for (const pull of [...box.github.pulls].reverse()) box.github.squash(pull);
+    expect(await outcome(box)).toBe('0 finished d:done');
+    expect(parentOf(box, 'd')).toBe(mainOf(box));
   });
 
   test('from a fork, each item goes to the base branch of origin', async () => {

@@ -108,10 +108,22 @@ describe.skipIf(lacksGh)('with pull requests', () => {
       /401.*gh auth login/,
     ],
     ['no login', (box) => delete box.env.GH_TOKEN, /not logged in|gh auth login/],
+    [
+      'a base branch that was renamed',
+      (box) => box.git('../remotes/api.git', 'branch', '-m', 'main', 'trunk'),
+      /has no branch main.*run ITEM/,
+    ],
     ['no gh', withoutGh, /gh, which is not installed/],
   ])('%s is found before the first call', (_, ...rest) =>
     expectFoundFirst({ ship: 'pr' }, ...rest),
   );
+
+  test('an item whose base is renamed while it is under way goes to the new one', async () => {
+    const command = `${BUMP.command}; git -C ~/../remotes/api.git branch -m main trunk`;
+    const box = await shop({ ship: 'pr', agent: { command } }, { bump: 'repos: [api]' });
+    expect(await outcome(box)).toBe('0 finished bump:done');
+    expect(pullsOf(box)).toEqual(['team/api:factory/bump -> team/api:trunk']);
+  });
 
   test('onboard says that the login has expired', async () => {
     const box = await shop({ ship: 'pr', agent: BUMP });
@@ -123,6 +135,8 @@ describe.skipIf(lacksGh)('with pull requests', () => {
     const box = await shop({ ship: 'pr', agent: BUMP }, ITEMS);
     box.github.refusal = 'Resource not accessible by personal access token';
     expect(await reasonOf(box)).toContain('not accessible');
+    box.github.refusal = 'Something went wrong while executing your query';
+    expect(await reasonOf(box)).toContain('went wrong');
     box.github.refusal = 'Body is too long';
     expect(await outcome(box, 'a')).toBe('1 finished a:failed');
     expect(pullsOf(box)).toEqual([]);

@@ -83,3 +83,21 @@ test('work that starts from a commit that a force-push has removed is not pushed
   expect(await outcome(box)).toMatch(/^1 /);
   expect(branchesOf(box, 'api')).toEqual(['main']);
 });
+
+test("without origin/HEAD, work starts at the remote's default branch, not the current one", async () => {
+  const box = await shop({ agent: BUMP, ship: 'push' });
+  await box.out('git remote set-head origin -d; git switch -qc wip', { cwd: API });
+  box.commit(API, { private: '' });
+  expect(await outcome(box)).toBe('0 finished bump:done');
+  expect(box.git('../remotes/api.git', 'ls-tree', '--name-only', 'factory/bump')).toBe('v');
+});
+
+test.each(['factory/bump', 'factory'])(
+  "someone else's %s on the remote fails the item before the agent starts",
+  async (branch) => {
+    const box = await shop({ agent: { command: 'touch ~/ran' }, ship: 'push' });
+    box.git('../remotes/web.git', 'branch', branch);
+    expect(await outcome(box)).toBe('1 finished bump:failed');
+    expect({ agentRan: box.exists('../home/ran') }).toEqual({ agentRan: false });
+  },
+);
