@@ -77,7 +77,7 @@ export function explain(error: unknown, model: string): ClaudeError {
   if (error instanceof ClaudeError) return error;
   const { status, code, said } = responseOf(error);
   const of = (kind: Kind, what: string, hint: string): ClaudeError =>
-    new ClaudeError(kind, `${what} (${status}): ${said}`, hint, error);
+    new ClaudeError(kind, `${what} (${status}): ${said.replace(/[^.!?]$/, '$&.')}`, hint, error);
   if (status === undefined) return unreachable(error);
   if (status === 401)
     return of(
@@ -107,7 +107,13 @@ export function explain(error: unknown, model: string): ClaudeError {
       "Claude's rate limit was reached",
       'Wait, or raise the limits of your account.',
     );
-  return of('reply', 'Claude refused the request', 'Try another model with --model.');
+  // Every request has these fields alike, so the next one would be refused too.
+  const isInEvery = /^(tools|system|model|stream|max_tokens|output_config)\b/.test(said);
+  return of(
+    isInEvery ? 'setup' : 'reply',
+    'Claude refused the request',
+    'Try another model with --model.',
+  );
 }
 
 /** Throws if the reply has stopped for a reason that makes it useless. */

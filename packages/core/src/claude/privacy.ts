@@ -1,20 +1,25 @@
 import { redact } from '../git/redact';
 
 const SECRET_NAME = /TOKEN|SECRET|PASSWORD|PASSWD|CREDENTIAL|(^|_)(API|ACCESS|PRIVATE)?_?KEY$/i;
+/** A PEM block, to its end or to where it is cut. Code that only names the header does not match. */
+const PRIVATE_KEY =
+  /-----BEGIN [A-Z\d ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\[rn]){1,80}(?=[A-Za-z\d+/]{16}|\w[\w-]+: )(?:[\w\s+/=:,.\\]|-(?!----)){16,20000}(?:-----END [A-Z\d ]{1,40}-----)?/g;
 
 /**
- * Removes URL credentials and the values of secret-looking environment variables from a text. They
- * can appear when a config builds a command from the environment, or when a check prints it.
+ * Removes private keys, URL credentials and the values of secret-looking environment variables from
+ * a text. They can appear when a config builds a command from the environment, or a check prints it.
  */
 export function scrub(text: string): string {
   const secrets = Object.entries(process.env).filter(
-    ([name, value = '']) => SECRET_NAME.test(name) && value.length >= 8,
+    ([name, value = '']) =>
+      // A value such as POSTGRES_PASSWORD=postgres is no secret, and the code is full of that word.
+      SECRET_NAME.test(name) && value.length >= 8 && !name.toLowerCase().includes(value),
   );
   // The longest go first, because one secret can contain another.
   secrets.sort(([, a = ''], [, b = '']) => b.length - a.length);
   return secrets.reduce(
     (rest, [name, value = '']) => rest.replaceAll(value, () => `$${name}`),
-    redact(text),
+    redact(text).replace(PRIVATE_KEY, '[a private key]'),
   );
 }
 

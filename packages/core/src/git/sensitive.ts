@@ -61,7 +61,8 @@ async function findSensitive(git: Git, changes: readonly Change[]): Promise<Find
 export function mustStayPrivate(path: string, text = ''): boolean {
   return (
     isEnvFile(path) ||
-    /^\.(npmrc|netrc|pypirc|git-credentials)$/.test(basename(path)) ||
+    /^\.(npmrc|netrc|pypirc|git-credentials|dev\.vars)$/.test(basename(path)) ||
+    (basename(path) === '.yarnrc.yml' && /npmAuth(Token|Ident): *["']?[^\s"'$]/.test(text)) ||
     isPrivateKey(path, text)
   );
 }

@@ -1,3 +1,4 @@
+import { generateKeyPairSync } from 'node:crypto';
 import { afterEach, expect, test, vi } from 'vitest';
 import { explain } from '../../src/claude/errors';
 import { DEFAULT_MODEL, newestSonnet } from '../../src/claude/models';
@@ -27,6 +28,31 @@ test('a secret that starts with another secret goes whole', () => {
   vi.stubEnv('DEMO_A_TOKEN', 'abcdefgh');
   vi.stubEnv('DEMO_B_TOKEN', 'abcdefgh-and-more');
   expect(scrub('abcdefgh-and-more')).toBe('$DEMO_B_TOKEN');
+});
+
+// biome-ignore-start lint/suspicious/noTemplateCurlyInString: these are samples of source code
+test.each([
+  'const link = `https://x.test/reset?token=${encode(token)}`;',
+  'postgres://${user}:${password}@${host}/db',
+  'https://me:$GITHUB_TOKEN@example.com https://{user}:{password}@example.com',
+  'https://example.com?mail=a@b.c',
+  "import postgres from './postgres.js';",
+  "key.startsWith('-----BEGIN PRIVATE KEY-----') && somethingElseThatGoesOnForALongWhile",
+])('the code %j stays as it is', (code) => {
+  vi.stubEnv('POSTGRES_PASSWORD', 'postgres');
+  expect(scrub(code)).toBe(code);
+});
+// biome-ignore-end lint/suspicious/noTemplateCurlyInString: the samples end here
+
+test.each([
+  ['https://me:p#w?@example.com `?token=abc`;', 'https://example.com `?token=***`;'],
+  ['https://me:$ecret@example.com', 'https://example.com'],
+  [
+    `a ${generateKeyPairSync('ed25519').privateKey.export({ type: 'pkcs8', format: 'pem' })}b`,
+    'a [a private key]\nb',
+  ],
+])('secret %# goes, and the text around it stays', (text, clean) => {
+  expect(scrub(text)).toBe(clean);
 });
 
 test('a long text keeps both ends, and says how much is missing', () => {
@@ -59,6 +85,8 @@ test.each([
 test.each([
   [400, 'You have reached your specified workspace API usage limits.', undefined, 'setup'],
   [400, 'This organization has been disabled.', undefined, 'setup'],
+  [400, 'tools.0.input_schema: is invalid', undefined, 'setup'],
+  [400, 'messages.3.content: is invalid', undefined, 'reply'],
   [400, 'No.', 'linked_billing_required', 'setup'],
   [429, 'No.', 'enforced_spend_limit_reached', 'setup'],
   [429, 'You will regain access on 2027-01-01.', undefined, 'setup'],

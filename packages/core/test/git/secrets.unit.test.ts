@@ -22,7 +22,15 @@ test.each(['git+ssh://git@example.com/a', 'git@example.com:a', 'https://example.
 );
 
 test('env files, login files and key files stay private by their names', () => {
-  const secret = ['.env', 'a/.env.example', 'prod.env', 'a/.npmrc', 'id_ed25519', 'site.P12'];
+  const secret = [
+    '.env',
+    'a/.env.example',
+    'prod.env',
+    'a/.npmrc',
+    'id_ed25519',
+    'site.P12',
+    '.dev.vars',
+  ];
   const harmless = ['env.ts', 'a.env/readme.md', 'id_rsa.pub', 'npmrc'];
   expect([...secret, ...harmless].filter((path) => mustStayPrivate(path))).toEqual(secret);
 });
@@ -35,6 +43,11 @@ test.each([
   { what: 'a public key', text: KEY.replace('PRIVATE', 'PUBLIC'), stays: false },
 ])('whether a file with $what stays private is $stays', ({ text, stays }) => {
   expect(mustStayPrivate('notes.txt', text)).toBe(stays);
+});
+
+test("Yarn's settings stay private only if they hold a token", () => {
+  const texts = ['npmAuthToken: "abc"', 'npmAuthToken: "$TOKEN"', 'nodeLinker: pnp'];
+  expect(texts.map((text) => mustStayPrivate('.yarnrc.yml', text))).toEqual([true, false, false]);
 });
 
 const untracked = (path) => ({ path, staged: '.', unstaged: '?' });
