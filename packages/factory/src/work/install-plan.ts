@@ -1,82 +1,95 @@
 import { basename, dirname, join } from 'node:path';
 import { ancestors } from '@super-repo/core/files';
-import { MANAGERS, updateCommand } from './managers';
+import { isInstall, MANAGERS, updateCommand } from './managers';
 
 export interface Install {
   /** The folder to run in, relative to the top of the repo. */
   folder: string;
   command: string;
-  /** The repo's own set-up, and not a command of ours. */
-  isSetUp?: true;
+  /** Our own command, and not one of the repo's set-up. */
+  isUpdate?: true;
+  /** A step of the set-up that installs nothing. It may not have been written to run twice. */
+  mayFail?: boolean;
 }
 
-/** No manager of ours installs these, so the repo's set-up is run again. */
-const OTHER_MANIFESTS = /^(requirements.*\.txt|Pipfile|Gemfile|composer\.json|setup\.(py|cfg))$/;
-const OTHER_LOCKFILES = /^(Pipfile|Gemfile|composer|poetry|pdm)\.lock$/;
-/** Manifests in these folders are data, and some are broken on purpose. */
-const NOT_INSTALLED = /(^|\/)(node_modules|vendor|_*fixtures?_*|testdata|templates?)\//;
+type Has = (path: string) => boolean;
+
+/** No manager of ours installs these, so that is left to the repo's set-up. */
+const OTHERS =
+  /^(requirements.*\.txt|setup\.(py|cfg)|composer\.json|Pipfile|Gemfile|(Pipfile|Gemfile|composer|poetry|pdm)\.lock)$/;
+/** Besides package.json, a Node lockfile depends on these. */
+const FOR_NODE = /(^|\/)(pnpm-workspace\.yaml|\.pnpmfile\.[cm]js|patches\/.*\.(patch|diff))$/;
+/** Nothing is installed in these folders: their manifests are data, and may be broken on purpose. */
+const DATA = /(^|\/)(vendor|_*fixtures?_*|testdata|templates?)(\/|$)/;
 
 /** Whether a change to this file may call for an install. */
 export function concernsInstall(path: string): boolean {
-  const name = basename(path);
   return (
-    !NOT_INSTALLED.test(path) &&
-    (manifestOf(name) !== undefined || OTHER_MANIFESTS.test(name) || OTHER_LOCKFILES.test(name))
+    !/(^|\/)node_modules\//.test(path) &&
+    (manifestOf(path) !== undefined || OTHERS.test(basename(path)))
   );
 }
 
 /** Whether what an install writes to this file belongs to the work. Yarn may commit its cache. */
-export function isShippedOutput(path: string): boolean {
-  return concernsInstall(path) || /(^|\/)(\.yarn\/cache\/|\.pnp\.[^/]*$)/.test(path);
+export function isShippedOutput(path: string, isNew: boolean): boolean {
+  return (
+    /(^|\/)(\.yarn\/cache\/|\.pnp\.[^/]*$|go\.sum$)/.test(path) || (!isNew && concernsInstall(path))
+  );
 }
 
 /**
- * Decides what to run after these manifests and lockfiles have changed. `has` says whether the work
- * holds a file.
+ * Decides what to run after these manifests and lockfiles have changed: first what updates the
+ * lockfiles, and then the repo's set-up again. `has` says whether the work holds a file.
  */
 export function planInstalls(
   changed: readonly string[],
   setup: readonly string[],
-  has: (path: string) => boolean,
+  has: Has,
 ): Install[] {
-  const installs = changed.flatMap((path): Install[] => {
-    const manifest = manifestOf(basename(path));
-    const managers = MANAGERS.filter((each) => each.manifest === manifest);
-    // In a workspace, the lockfile is in a folder above the manifest.
-    const folders = [...ancestors(dirname(path))].filter((each) => isRootOf(each, manifest, has));
-    for (const folder of folders) {
-      const manager = managers.find(({ lockfiles }) =>
-        lockfiles.some((name) => has(join(folder, name))),
-      );
-      if (manager) return [{ folder, command: updateCommand(manager, setup) }];
-    }
-    const [folder] = folders.slice(-1);
-    if (
-      manifest === 'package.json' &&
-      folder &&
-      !setup.some((each) => /\b(npm|pnpm|yarn|bun)\b/.test(each))
-    )
-      return [{ folder, command: 'npm install --no-package-lock' }];
-    return setup.map((command) => ({ folder: '.', command, isSetUp: true }));
-  });
-  return [...new Map(installs.map((each) => [JSON.stringify(each), each])).values()];
+  const updates = new Map<string, Install>();
+  let needsSetUp = false;
+  for (const path of changed) {
+    const update = findUpdate(path, setup, has);
+    if (update) updates.set(JSON.stringify(update), { ...update, isUpdate: true });
+    else needsSetUp ||= !DATA.test(path) && !FOR_NODE.test(path);
+  }
+  const steps = updates.size > 0 || needsSetUp ? setup : [];
+  return [
+    ...updates.values(),
+    ...steps.map((command) => ({
+      folder: '.',
+      command,
+      mayFail: !needsSetUp && !isInstall(command),
+    })),
+  ];
 }
 
-function isRootOf(
-  folder: string,
-  manifest: string | undefined,
-  has: (path: string) => boolean,
-): boolean {
-  if (manifest === undefined) return false;
-  return (
-    has(join(folder, manifest)) ||
-    (manifest === 'package.json' && has(join(folder, 'pnpm-workspace.yaml')))
+function findUpdate(path: string, setup: readonly string[], has: Has): Install | undefined {
+  const manifest = manifestOf(path);
+  if (manifest === undefined) return undefined;
+  const managers = MANAGERS.filter((each) => each.manifest === manifest);
+  const marks = manifest === 'package.json' ? [manifest, 'pnpm-workspace.yaml'] : [manifest];
+  // In a workspace, the lockfile is in a folder above the manifest.
+  const folders = [...ancestors(dirname(path))].filter(
+    (folder) => !DATA.test(folder) && marks.some((name) => has(join(folder, name))),
   );
+  for (const folder of folders) {
+    const manager = managers.find(({ lockfiles }) =>
+      lockfiles.some((name) => has(join(folder, name))),
+    );
+    if (manager) return { folder, command: updateCommand(manager, setup) };
+  }
+  const folder = folders.at(-1);
+  const isInSetUp = setup.some((each) => /\b(npm|pnpm|yarn|bun)\b/.test(each));
+  return manifest === 'package.json' && folder && !isInSetUp
+    ? { folder, command: 'npm install --no-package-lock' }
+    : undefined;
 }
 
 /** The name of the manifest that a file is, or goes with. */
-function manifestOf(name: string): string | undefined {
-  if (name === 'pnpm-workspace.yaml') return 'package.json';
+function manifestOf(path: string): string | undefined {
+  if (FOR_NODE.test(path)) return 'package.json';
+  const name = basename(path);
   return MANAGERS.find(({ manifest, lockfiles }) => name === manifest || lockfiles.includes(name))
     ?.manifest;
 }

@@ -2,7 +2,7 @@ import { basename, join } from 'node:path';
 import { isFile, isRecord } from '@super-repo/core/files';
 import type { Git } from '@super-repo/core/git';
 import { listIgnored, removeIgnored } from '../git/unshippable';
-import { changedPaths, graft, snapshot } from '../git/worktrees';
+import { changedPaths, graft, restore, snapshot } from '../git/worktrees';
 import { RunFault } from '../run-fault';
 import type { CommandResult, RepoState } from '../state/item-state';
 import type { ActiveItem, ItemPlan } from './active-item';
@@ -50,38 +50,52 @@ async function install(
   if (state.ignored) await removeIgnored(git, state.ignored);
   markForRestore(active);
   const results: CommandResult[] = [];
-  for (const { folder, command, isSetUp } of installs) {
+  for (const { folder, command, isUpdate, mayFail } of installs) {
     const result = await active.runInRepo(repo, command, folder, UNFROZEN);
-    if (!isSetUp && isNotFound(result.exitCode) && (await active.lacksProgram(repo, command)))
+    if (isUpdate && isNotFound(result.exitCode) && (await active.lacksProgram(repo, command)))
       throw new RunFault(`A manifest of ${repo.name} has changed, and "${command}" is not found.`, {
         hint: 'Install that program, and run again.',
       });
+    if (result.exitCode !== 0 && mayFail) {
+      const text = `In ${repo.name}, "${command}" failed when the set-up was run again. The checks go ahead.`;
+      active.run.emit({ type: 'warning', text });
+      continue;
+    }
     results.push(result);
     if (result.exitCode === 0) continue;
     await restoreSnapshots(active);
     return results;
   }
-  await takeInOutput(git, state, (path) => isShippedOutput(path) && !bySetUp.has(path));
+  await takeInOutput(git, state, bySetUp);
   if (state.ignored) state.ignored = await listIgnored(git);
   active.needsRestore = false;
   active.save();
   return results;
 }
 
-/** What an install has written counts as the set-up's output, unless it is shipped. */
+/**
+ * Sorts out what an install has written. Lockfiles and their like join the work. Any other file of
+ * the work is put back, and the rest counts as the set-up's output.
+ */
 async function takeInOutput(
   git: Git,
   state: RepoState,
-  isShipped: (path: string) => boolean,
+  bySetUp: ReadonlySet<string>,
 ): Promise<void> {
   const { start, baseline = start, tree = start } = state;
-  const after = await snapshot(git);
+  const written = await snapshot(git);
   const work = new Set(await changedPaths(git, baseline, tree));
-  const others = (await changedPaths(git, tree, after)).filter(
-    (path) => !work.has(path) && !isShipped(path),
+  const added = new Set(await changedPaths(git, tree, written, 'A'));
+  const others = (await changedPaths(git, tree, written)).filter(
+    (path) => bySetUp.has(path) || !isShippedOutput(path, added.has(path)),
   );
-  const joined = others.length > 0 ? await graft(git, baseline, after, others) : baseline;
-  if (others.length > 0) await git.run(['read-tree', '--reset', after]);
+  const [undone, output] = [
+    others.filter((path) => work.has(path)),
+    others.filter((path) => !work.has(path)),
+  ];
+  const joined = await graft(git, baseline, written, output);
+  const after = await graft(git, written, tree, undone);
+  await restore(git, after);
   Object.assign(state, { baseline: joined, tree: after, installed: after, toInstall: undefined });
 }
 

@@ -39,22 +39,32 @@ export const MANAGERS: readonly Manager[] = [
   { name: 'go', manifest: 'go.mod', lockfiles: ['go.sum', 'go.mod'], update: 'go mod tidy' },
 ];
 
-const FREEZES = /^--(frozen-lockfile|prefer-frozen-lockfile|pure-lockfile|immutable|frozen|locked)/;
-const ELSEWHERE = /^(-g|-C|--global|--prefix|--dir|--cwd|--project|--directory)(=|$)/;
+/** Flags that would keep the lockfile from changing. */
+const FREEZES =
+  / +--((prefer-)?frozen(-lockfile)?|pure-lockfile|immutable(-cache)?|locked|no-(package-lock|lockfile)|package-lock)(=\S*)?(?= |$)/g;
+/** Flags of an install that is for another folder, or for one more package. */
+const ELSEWHERE = / (-[gCD]|--(global|prefix|dir|cwd|project|directory|no-save|save\S*))(=| |$)/;
 
 /**
  * The manager's `update` command. If the repo's set-up installs with that manager, its launcher,
  * variables and flags are kept: `npm ci --ignore-scripts` becomes `npm install --ignore-scripts`.
  */
 export function updateCommand({ name, update }: Manager, setup: readonly string[]): string {
-  const install = new RegExp(
-    `^((?:\\w+=\\S+ +)*(?:npx +(?:-y +|--yes +)?|corepack +)?${name}(?:@\\S+)?)(?: +(?:ci|install|i|sync))((?: +(?:-\\S+|https?:\\S+))*)$`,
-  );
-  for (const step of setup.flatMap((command) => command.split(/&&|\|\||[;\n]/))) {
-    const [, program, rest = ''] = install.exec(step.trim()) ?? [];
-    const flags = rest.split(' ').filter((flag) => flag && !FREEZES.test(flag));
-    if (program && !flags.some((flag) => ELSEWHERE.test(flag)))
-      return [program + update.slice(name.length), ...flags].join(' ');
+  for (const step of setup.flatMap((command) => command.split(/&&|[|;\n]| #/))) {
+    const [, program, flags = ''] = installWith(name).exec(step.trim()) ?? [];
+    if (program && !ELSEWHERE.test(flags))
+      return program + update.slice(name.length) + flags.replace(FREEZES, '');
   }
   return update;
+}
+
+/** Whether a command is nothing but an install with one of the managers. */
+export function isInstall(command: string): boolean {
+  return !/[&|;\n]/.test(command) && MANAGERS.some(({ name }) => installWith(name).test(command));
+}
+
+/** Matches an install, and captures its program with all before it, and then its flags. */
+function installWith(name: string): RegExp {
+  const launcher = '(?:\\w+=\\S+ +)*(?:npx +(?:-y +|--yes +)?|corepack +)?';
+  return new RegExp(`^(${launcher}${name}(?:@\\S+)?) +(?:ci|install|i|sync)( +-.*)?$`);
 }

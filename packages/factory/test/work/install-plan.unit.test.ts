@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
 import { concernsInstall, planInstalls } from '../../src/work/install-plan';
 
+const planWhole = (changed, files, setup = []) =>
+  planInstalls(changed.filter(concernsInstall), setup, (path) =>
+    [...changed, ...files].includes(path),
+  ).map(({ folder, command, mayFail }) => `${folder}: ${command}${mayFail ? '?' : ''}`);
+/** Only the commands that come before the set-up is run again. */
 const plan = (changed, files, setup = []) =>
-  planInstalls(changed, setup, (path) => [...changed, ...files].includes(path)).map(
-    ({ folder, command }) => `${folder}: ${command}`,
-  );
+  planWhole(changed, files, setup).slice(0, -setup.length || undefined);
 
 test.each([
   [['a/package.json', 'b/package.json'], ['package.json', 'yarn.lock'], ['.: yarn install']],
@@ -26,7 +29,7 @@ test.each([
 });
 
 test('for a manifest that no manager of ours installs, the set-up is run again', () => {
-  expect(plan(['requirements.txt', 'Gemfile'], [], ['make deps'])).toEqual(['.: make deps']);
+  expect(planWhole(['requirements.txt', 'Gemfile'], [], ['make deps'])).toEqual(['.: make deps']);
 });
 
 test.each([
@@ -36,6 +39,13 @@ test.each([
     'A=1 npm install --registry http://localhost:1',
   ],
   ['npm install -g npm@11; npm ci --silent', 'package-lock.json', 'npm install --silent'],
+  [
+    'npm ci --ignore-scripts --loglevel error | cat',
+    'package-lock.json',
+    'npm install --ignore-scripts --loglevel error',
+  ],
+  ['npm i --no-save extra', 'package-lock.json', 'npm install'],
+  ['npm install --no-package-lock', 'package-lock.json', 'npm install'],
   ['npm ci --prefix=web', 'package-lock.json', 'npm install'],
   ['npx pnpm@10 i --frozen-lockfile', 'pnpm-lock.yaml', 'npx pnpm@10 install --no-frozen-lockfile'],
   ['corepack yarn install --immutable', 'yarn.lock', 'corepack yarn install'],
@@ -43,12 +53,16 @@ test.each([
   expect(plan(['package.json'], [lockfile], [setup])).toEqual([`.: ${command}`]);
 });
 
-test("a test's fixture is not installed", () => {
-  const paths = [
-    'test/fixtures/a/package.json',
-    'src/__fixtures__/go.mod',
-    'a/package.json',
-    'a.json',
-  ];
-  expect(paths.filter(concernsInstall)).toEqual(['a/package.json']);
+test.each(['test/fixtures/a/package.json', 'packages/templates/package.json', 'patches/ms.patch'])(
+  'a change to %s is installed from the root, which may list it',
+  (path) => {
+    const files = ['package.json', 'package-lock.json', 'test/fixtures/a/package-lock.json'];
+    expect(plan([path], files)).toEqual(['.: npm install']);
+  },
+);
+
+test('after a lockfile is updated, only the installs of the set-up must succeed again', () => {
+  expect(
+    planWhole(['pyproject.toml'], ['uv.lock'], ['uv sync --frozen --extra dev', 'make']),
+  ).toEqual(['.: uv sync --extra dev', '.: uv sync --frozen --extra dev', '.: make?']);
 });

@@ -124,3 +124,20 @@ test('a new script calls for no install', async () => {
   expect(await outcome(box)).toBe(SHIPPED);
   expect(told(requests[1])[1]).toBe('api$ node index.js\npassed');
 });
+
+test("the set-up's other steps run again, may fail, and do not undo the work", async () => {
+  const setup = ['npm ci', 'mkdir once', 'ls node_modules > made; echo old > notes; true'];
+  const { box, addPad } = await library(
+    'npm',
+    { setup, checks: 'grep pad made' },
+    { notes: 'old\n' },
+  );
+  await fakeClaude(box, { call: [...addPad, write('api/notes', 'new')] }, DONE);
+  const { code, stderr } = await box.run('super factory run --max-attempts 1');
+  expect({ code, stderr }).toEqual({
+    code: 0,
+    stderr: expect.stringContaining('"mkdir once" failed'),
+  });
+  expect(changedIn(box)).toEqual(['index.js', 'notes', 'package-lock.json', 'package.json']);
+  expect(box.git(API, 'show', 'factory/bump:notes')).toBe('new');
+});
