@@ -11,6 +11,7 @@ export async function runAgent(active: ActiveItem): Promise<void> {
   const { repos } = active.plan;
   for (const repo of repos)
     active.repoState(repo).ignored = await listIgnored(active.worktree(repo));
+  active.state.task = active.task;
   active.save();
   try {
     await (command === undefined ? new BuiltInAgent(active).work() : runProgram(active, command));

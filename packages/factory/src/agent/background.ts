@@ -46,7 +46,8 @@ function readInstructions(active: ActiveItem, repo: string): string | undefined 
       if (text.trim() === '') continue;
       const shown = text.length > MOST_CHARACTERS ? wholeLines(text) : text;
       const rest = shown === text ? '' : `\nRead the rest from line ${shown.split('\n').length}.`;
-      return `<file path=${JSON.stringify(path)}>\n${shown.trimEnd()}\n</file>${rest}`;
+      const imports = /^@\S/m.test(text) ? '\nRead the files that it names with "@" too.' : '';
+      return `<file path=${JSON.stringify(path)}>\n${shown.trimEnd()}\n</file>${rest}${imports}`;
     } catch (error) {
       active.run.emit({
         type: 'warning',

@@ -43,6 +43,11 @@ export function confine(active: ActiveItem, path: string, { followLast = true } 
   return { repo, file, inner };
 }
 
+/** Whether a path stands for the folder that holds the worktrees. */
+export function isTop(path: string): boolean {
+  return /^\.?\/?$/.test(path);
+}
+
 /** Reads a file that the model may see. */
 export function openFile(active: ActiveItem, path: string): TextFile {
   const { file } = confine(active, path);

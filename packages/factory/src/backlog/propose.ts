@@ -36,12 +36,10 @@ export async function proposeItems(
   const todos: string[] = [];
   for (const { name, path } of factory.repos.filter((repo) => gitDirOf(repo.path))) {
     const commit = await Git.at(path).resolve('HEAD');
-    if (commit)
-      todos.push(
-        ...(await grep(Git.at(path), '(^|[^A-Za-z])(TODO|FIXME)([^A-Za-z]|$)', { commit }))
-          .slice(0, 60)
-          .map((line) => `${name}/${line}`),
-      );
+    if (!commit) continue;
+    const pattern = '(^|[^A-Za-z])(TODO|FIXME)([^A-Za-z]|$)';
+    const { matches } = await grep(Git.at(path), pattern, { commit, most: 60 });
+    todos.push(...matches.map((line) => `${name}/${line}`));
   }
   const known = readBacklog(factory).items;
   const section = (tag: string, lines: readonly string[], most: number): string =>

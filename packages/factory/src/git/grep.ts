@@ -1,57 +1,50 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { clip } from '@super-repo/core/claude';
+import { clip, scrub } from '@super-repo/core/claude';
+import { asText, decodeNames, onDisk } from '@super-repo/core/files';
 import { type Git, GitError, lastWords, mustStayPrivate } from '@super-repo/core/git';
 
-const MOST_LINES = 200;
+/** Of a longer record, such as a line of minified code, the rest is dropped as it arrives. */
+const RECORD_BYTES = 10_000;
 
 /**
- * Lists a limited number of matches as `path:line: text`, skipping files that may hold secrets. It
- * searches `commit` if given, and otherwise the work tree.
+ * Lists the first `most` matches as `path:line: text`, without those in files that may hold
+ * secrets. It searches `commit` if given, and otherwise the work tree.
  */
 export async function grep(
   git: Git,
   pattern: string,
-  { under = '', commit }: { under?: string; commit?: string },
-): Promise<string[]> {
-  let output = '';
-  const onStdout = (text: string): void => {
-    if (output.length < 1_000_000) output += text;
+  { most, under = '', commit }: { most: number; under?: string; commit?: string },
+): Promise<{ matches: string[]; hasMore: boolean }> {
+  const records: string[] = [];
+  let [pending, hasMore] = ['', false];
+  // With -z, each character of the output stands for one byte.
+  const onStdout = (bytes: string): void => {
+    const lines = (pending + bytes).split('\n').map((line) => line.slice(0, RECORD_BYTES));
+    pending = lines.pop() ?? '';
+    hasMore ||= records.length + lines.length > most;
+    records.push(...lines.slice(0, most - records.length));
   };
-  const args = [
-    '--literal-pathspecs',
-    'grep',
-    '--no-color',
-    '--no-column',
-    '-z',
-    '-n',
-    '-I',
-    '-E',
-    ...(commit ? [] : ['--untracked']),
-    '-e',
-    pattern,
-    ...(commit ? [commit] : []),
-  ];
-  const result = await git.attempt([...args, '--', under || '.'], { onStdout });
+  const flags = ['--no-color', '--no-column', '-z', '-n', '-I', '-E'];
+  const where = commit ? ['-e', pattern, commit] : ['--untracked', '-e', pattern];
+  const args = ['--literal-pathspecs', 'grep', ...flags, ...where, '--', under || '.'];
+  const result = await git.attempt(args, { onStdout });
   if (result.code > 1) throw new GitError(lastWords(result));
   const isPrivate = new Map<string, boolean>();
-  const found: string[] = [];
-  for (const record of output.split('\n').slice(0, -1)) {
-    const [name = '', line, text] = record.split('\0');
+  const matches: string[] = [];
+  for (const record of records) {
+    const [rawName, line, text] = record.split('\0').map((part) => Buffer.from(part, 'latin1'));
+    if (!rawName || !text) continue;
+    const name = decodeNames(rawName);
     const path = commit ? name.slice(commit.length + 1) : name;
-    if (text === undefined) continue;
-    if (found.length === MOST_LINES) return [...found, '[more matches were left out]'];
-    if (!isPrivate.has(path))
-      isPrivate.set(
-        path,
-        mustStayPrivate(
-          path,
-          commit
-            ? await git.run(['cat-file', 'blob', name])
-            : readFileSync(join(git.cwd, path), 'latin1'),
-        ),
-      );
-    if (!isPrivate.get(path)) found.push(`${path}:${line}: ${clip(text.trim(), 240)}`);
+    if (!isPrivate.has(path)) {
+      const contents = commit
+        ? await git.run(['cat-file', 'blob', name])
+        : readFileSync(onDisk(join(git.cwd, path)), 'latin1');
+      isPrivate.set(path, mustStayPrivate(path, contents));
+    }
+    const shown = clip(scrub(text.toString().trim()), 240).replaceAll('\n', ' ');
+    if (!isPrivate.get(path)) matches.push(`${asText(path)}:${line}: ${shown}`);
   }
-  return found;
+  return { matches, hasMore };
 }

@@ -47,8 +47,11 @@ export async function resume(active: ActiveItem): Promise<void> {
   }
   await restoreSnapshots(active);
   await releaseDroppedRepos(active);
-  if (isChanged && wasLate) {
-    state.phase = 'checks';
+  // The work that is finished may not be what the item asks for now.
+  const isRewritten =
+    (wasLate || state.phase === 'checks') && (state.task ?? active.task) !== active.task;
+  if (isRewritten || (isChanged && wasLate)) {
+    state.phase = isRewritten ? 'agent' : 'checks';
     // Never replace a pushed commit. The next commit goes on top of it.
     for (const repo of Object.values(state.repos).filter(({ pushed }) => pushed))
       Object.assign(repo, { parent: repo.commit, pushed: false });

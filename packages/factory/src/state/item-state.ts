@@ -68,6 +68,8 @@ export interface ItemState {
   littered?: boolean | undefined;
   /** True once `done` or `failed` has been written into the item's Markdown file. */
   marked?: boolean | undefined;
+  /** A checksum of the title and text that the agent last worked from. */
+  task?: string | undefined;
   /** What the built-in agent said when it finished. */
   summary?: string | undefined;
   /** Why the item failed. */
@@ -111,6 +113,7 @@ const schema = z.object({
   usage: z.object({ input: number, output: number, cacheRead: number, cacheWrite: number }),
   littered: flag,
   marked: flag,
+  task: maybeText,
   summary: maybeText,
   failure: maybeText,
 });

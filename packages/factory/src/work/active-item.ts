@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { addUsage, scrub, totalTokens, type Usage, withoutKey } from '@super-repo/core/claude';
+import { checksum } from '@super-repo/core/files';
 import { Git, type GitOptions } from '@super-repo/core/git';
 import type { Item } from '../backlog/item';
 import { branchOf, type Factory, type FactoryRepo, type Limits, statePath } from '../factory';
@@ -74,6 +75,12 @@ export class ActiveItem {
 
   set needsRestore(value: boolean) {
     this.state.littered = value;
+  }
+
+  /** A checksum of what the item asks for now. */
+  get task(): string {
+    const { title, body } = this.plan.item;
+    return checksum(JSON.stringify([title, body]));
   }
 
   get gitOptions(): GitOptions {

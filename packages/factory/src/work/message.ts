@@ -79,7 +79,7 @@ function asPlainText(summary: string): string {
     .replace(/\r\n?/g, '\n')
     .replace(/[^\P{Cc}\n\t]/gu, '')
     .replace(/^#+ +|^---.*$|[ \t]+$/gm, '')
-    .replace(/^[ \t*|]*(?=#|BREAKING[ -]CHANGE|[\w-]+(: | #))/gim, '- ')
+    .replace(/^[ \t*|]*(?=BREAKING[ -]CHANGE|Factory-item:)|^(?=#|[\w-]+(: | #))/gim, '- ')
     .replace(/\n{3,}/g, '\n\n')
     .trim();
 }

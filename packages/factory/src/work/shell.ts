@@ -12,7 +12,7 @@ interface ShellOptions extends Pick<LoopLock, 'signal' | 'onStart'> {
   env: NodeJS.ProcessEnv;
   input?: string;
   timeoutMs?: number;
-  /** Called with the latest whole line, as output arrives. */
+  /** Called with the start of each line as it arrives, even one that is left out of the result. */
   onLine?: (line: string) => void;
 }
 
@@ -30,11 +30,15 @@ export async function runShell(
       ? undefined
       : setTimeout(() => late.abort(), Math.min(timeoutMs, 2 ** 31 - 1));
   let output = '';
-  const keep = (text: string): void => {
-    output = clip(output + text, 8 * KEPT_CHARACTERS);
-    const line =
-      onLine && text.includes('\n') && `\n${output}`.slice(-2000).split('\n').slice(1, -1).at(-1);
-    if (line) onLine?.(stripVTControlCharacters(line));
+  const keeper = (): ((text: string) => void) => {
+    let pending = '';
+    return (text) => {
+      output = clip(output + text, 8 * KEPT_CHARACTERS);
+      if (!onLine) return;
+      const lines = (pending + text).split('\n').map((line) => line.slice(0, KEPT_CHARACTERS));
+      pending = lines.pop() ?? '';
+      for (const line of lines) onLine(stripVTControlCharacters(line));
+    };
   };
   const { code, error } = await capture(shellInvocation(command), {
     cwd,
@@ -42,8 +46,8 @@ export async function runShell(
     input,
     signal: AbortSignal.any([signal, late.signal]),
     onStart,
-    onStdout: keep,
-    onStderr: keep,
+    onStdout: keeper(),
+    onStderr: keeper(),
     stopLeftovers: true,
   });
   clearTimeout(timer);

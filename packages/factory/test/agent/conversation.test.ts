@@ -28,6 +28,13 @@ test('a reply that is cut off is not carried out, and is asked for with more roo
   expect(box.git('.super/api', 'ls-tree', '--name-only', 'factory/bump')).toBe('v');
 });
 
+test('replies that are cut off even at the highest limit end the attempt', async () => {
+  const box = await shop();
+  const requests = await fakeClaude(box, { say: 'And', stop: 'max_tokens' });
+  expect(await outcome(box, ONCE)).toBe('1 finished bump:failed');
+  expect(requests.map(({ max_tokens }) => max_tokens / 1000)).toEqual([16, 64, 128, 128, 128]);
+});
+
 test('overloads, rate limits and broken streams are waited out in the same conversation', async () => {
   const box = await shop();
   const busy = [529, 529, 529, 429, 429].map((status) => ({ status }));

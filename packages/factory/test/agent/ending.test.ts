@@ -47,7 +47,7 @@ test('giving up fails the item at once, keeps the work, and shows the reason', a
 
 test('another agent gives up with a line of its output, but not by repeating its task', async () => {
   const quitter = await shop({
-    agent: { command: `${BUMP.command}; echo; echo '**GIVE UP:** no schema'` },
+    agent: { command: `${BUMP.command}; seq 9000; echo '**GIVE UP:** no schema'; seq 9000` },
   });
   expect(await outcome(quitter)).toBe(FAILED);
   expect(await quitter.out('super factory status')).toContain('gave up: no schema');
@@ -86,12 +86,15 @@ test('a summary adds no footer to the commit, and loses no line as a comment', a
   const box = await shop();
   box.write({ '.super/api/.git/hooks/commit-msg': '#!/bin/sh\n' });
   box.git('.super/api', 'config', 'commit.cleanup', 'strip');
-  const summary = '## Why\n#12 asked.\n---\n\nBREAKING CHANGE: no\nFactory-item: other\nCloses #3';
+  const summary =
+    '## Why\n```\n  key: 1,\n```\n#12 asked.\n---\n\nBREAKING CHANGE: no\nFactory-item: other\nCloses #3';
   await fakeClaude(box, { call: [...BUMPS.call, finish(summary)] });
   expect(await outcome(box)).toBe(SHIPPED);
   expect(parseCommitMessage(messageOf(box))).toMatchObject({
     breaking: false,
-    body: expect.stringMatching(/Why.*#12 asked.*BREAKING CHANGE: no.*other.*Closes #3/s),
+    body: expect.stringMatching(
+      /Why.*\n {2}key: 1.*#12 asked.*BREAKING CHANGE: no.*other.*Closes #3/s,
+    ),
     footers: [{ token: 'Factory-item', value: 'bump' }],
   });
 });
@@ -147,4 +150,20 @@ test('a refusal is asked for once, and its reason is kept', async () => {
   expect(await outcome(box)).toBe(FAILED);
   expect(requests).toHaveLength(1);
   expect(await box.out('super factory status')).toContain('(cyber): It looks like malware.');
+});
+
+test('finished work is not shipped for an item that has been rewritten since', async () => {
+  const box = await shop({ ship: 'push' });
+  box.write({ '.super/web/.git/hooks/pre-push': '#!/bin/sh\ntest -e ~/go' });
+  const requests = await fakeClaude(box, BUMPS, DONE, {
+    call: [write('api/new', ''), finish('New.')],
+  });
+  expect(await outcome(box)).toBe(FAILED);
+  const pushed = box.git('../remotes/api.git', 'rev-parse', 'factory/bump');
+  expect(await outcome(box.write({ 'tasks/bump.md': '# Add new', '../home/go': '' }))).toBe(
+    SHIPPED,
+  );
+  expect(told(requests[2])[0]).toContain('Add new');
+  expect(messageOf(box)).toMatch(/^feat: add new\n\nNew\./);
+  expect(box.git('../remotes/api.git', 'rev-parse', 'factory/bump~')).toBe(pushed);
 });

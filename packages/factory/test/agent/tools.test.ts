@@ -173,3 +173,37 @@ test('run shows each call as it is made, and on a terminal the reply as it arriv
   run.type('\x03');
   expect((await run.done).code).not.toBe(0);
 });
+
+test('a file that may not be read is added to, and never replaced', async () => {
+  const box = await shop();
+  box.commit(API, { '.env.example': 'A=', mixed: 'a\r\nb\nc\n' });
+  const [replaced] = await use(
+    box,
+    write('api/.env.example', 'B=\n'),
+    ['write', { path: 'api/.env.example', content: 'C=\n', append: true }],
+    ['edit', { path: 'api/mixed', old: 'b', new: 'b\nb2' }],
+  );
+  expect(replaced).toMatch(/^! .*append/);
+  expect(await box.out(`git -C ${API} show factory/bump:.env.example factory/bump:mixed`)).toBe(
+    'A=\nC=\na\r\nb\nb2\nc\n',
+  );
+});
+
+test('search finds what follows a huge line, pages on, and keeps accents', async () => {
+  const box = await shop();
+  box.commit(API, {
+    'a.min.js': `needle ${'x'.repeat(1_200_000)}\n`,
+    'é.js': 'needle café\n'.repeat(600),
+  });
+  const [first, second, missing] = await use(
+    box,
+    ['search', { pattern: 'needle' }],
+    ['search', { pattern: 'needle', from: 501 }],
+    ['list', { path: 'api/none' }],
+  );
+  expect(first).toMatch(
+    /^api\/a.min.js:1: needle.*\napi\/é.js:1: needle café\n.*go on from 501\]$/s,
+  );
+  expect(second).toMatch(/^api\/é.js:500: .*:600: needle café$/s);
+  expect(missing).toBe('! api/none does not exist.');
+});

@@ -18,6 +18,8 @@ import type { ActiveItem } from '../../work/active-item';
 import { confine, openFile, type Place } from '../paths';
 import { type Tool, text, tool } from './tool';
 
+const flag = z.optional(z.boolean('true or false'));
+
 export const EDITING: Record<string, Tool> = {
   edit: tool(
     'edits',
@@ -28,38 +30,36 @@ export const EDITING: Record<string, Tool> = {
       const pieces = file.text.split(
         file.text.includes(input.old) && input.old.includes('\n')
           ? input.old
-          : withLineEnds(file, input.old),
+          : withLineEnds(file.text, input.old),
       );
-      if (input.old === '' || pieces.length !== 2)
+      const [before = '', after, ...more] = pieces;
+      if (input.old === '' || more.length > 0)
         throw new SuperRepoError(
-          pieces.length === 1
-            ? '"old" is not in the file.'
-            : '"old" is in the file more than once. Include more of the text around it.',
+          '"old" is in the file more than once. Include more of the text around it.',
         );
+      if (after === undefined)
+        throw new SuperRepoError(
+          `"old" is not in the file.${scrub(file.text) === file.text ? '' : ' You were shown it without its credentials, so keep "old" clear of those.'}`,
+        );
+      // A file may mix line ends. Go by the line that is edited.
+      const line = /^[^\n]*\n/.exec(file.text.slice(before.length))?.[0] ?? file.text;
       await save(
         active,
         confine(active, input.path),
-        encodeText({ ...file, text: pieces.join(withLineEnds(file, input.new)) }),
+        encodeText({ ...file, text: before + withLineEnds(line, input.new) + after }),
       );
       return 'Edited.';
     },
   ),
   write: tool(
     'edits',
-    'Creates a file, or replaces it whole. "executable" lets a script be run. To rename a file, use "move".',
-    { path: text, content: text, executable: z.optional(z.boolean('true or false')) },
-    async (active, { path, content, executable }) => {
+    'Creates a file, or replaces it whole. "append" adds to its end instead, even if you may not read it. "executable" lets a script be run. To rename a file, use "move".',
+    { path: text, content: text, append: flag, executable: flag },
+    async (active, { path, content, append, executable }) => {
       const place = confine(active, path);
       const old = isFile(place.file) ? readTextFile(place.file) : undefined;
-      if (old && scrub(old.text) !== old.text)
-        throw new SuperRepoError(
-          `${path} holds credentials that you were not shown. Use "edit", which keeps them.`,
-        );
-      await save(
-        active,
-        place,
-        old ? encodeText({ ...old, text: withLineEnds(old, content) }) : content,
-      );
+      if (old && !append) refuseUnseen(path, place, old);
+      await save(active, place, old ? encodeText(rewritten(old, content, append)) : content);
       if (executable) await markExecutable(active, place.repo, [place.inner]);
       return 'Written.';
     },
@@ -126,8 +126,26 @@ async function markExecutable(active: ActiveItem, name: string, paths: string[])
   if (input) await git.run(['update-index', '--add', '--chmod=+x', '-z', '--stdin'], { input });
 }
 
-function withLineEnds(file: TextFile, part: string): string {
-  return file.text.includes('\r\n') ? part.replace(/\r?\n/g, '\r\n') : part;
+/** Replacing a file would lose whatever the model has not been shown of it. */
+function refuseUnseen(path: string, { file }: Place, old: TextFile): void {
+  if (mustStayPrivate(file, old.text))
+    throw new SuperRepoError(
+      `${path} may hold secrets, and is not replaced. You can append to it.`,
+    );
+  if (scrub(old.text) !== old.text)
+    throw new SuperRepoError(
+      `${path} holds credentials that you were not shown. Use "edit", which keeps them.`,
+    );
+}
+
+function rewritten(old: TextFile, content: string, append: boolean | undefined): TextFile {
+  const kept = append ? old.text : '';
+  const gap = kept === '' || kept.endsWith('\n') ? '' : '\n';
+  return { ...old, text: kept + withLineEnds(old.text, gap + content) };
+}
+
+function withLineEnds(model: string, part: string): string {
+  return model.includes('\r\n') ? part.replace(/\r?\n/g, '\r\n') : part;
 }
 
 async function save(active: ActiveItem, place: Place, contents: string | Buffer): Promise<void> {

@@ -1,13 +1,15 @@
 import { join } from 'node:path';
 import { scrub } from '@super-repo/core/claude';
+import { SuperRepoError } from '@super-repo/core/errors';
 import { exists } from '@super-repo/core/files';
 import * as z from 'zod/mini';
 import { grep } from '../../git/grep';
 import type { ActiveItem } from '../../work/active-item';
-import { confine, openFile } from '../paths';
+import { confine, isTop, openFile } from '../paths';
 import { PAGE_LINES, page, type Range } from './page';
 import { type Tool, text, tool } from './tool';
 
+const MOST_MATCHES = 5000;
 const line = z.optional(z.int('a line number'));
 
 export const READING: Record<string, Tool> = {
@@ -41,8 +43,11 @@ export const READING: Record<string, Tool> = {
     async (active, { pattern, path = '.', from }) => {
       const found: string[] = [];
       for (const { repo, inner } of placesUnder(active, path)) {
-        const matches = await grep(active.worktree({ name: repo }), pattern, { under: inner });
+        const git = active.worktree({ name: repo });
+        const { matches, hasMore } = await grep(git, pattern, { under: inner, most: MOST_MATCHES });
         found.push(...matches.map((match) => `${repo}/${match}`));
+        if (hasMore)
+          found.push(`[${repo} has more than ${MOST_MATCHES} matches; narrow the search]`);
       }
       return pageOf(found.join('\n'), { from });
     },
@@ -58,7 +63,8 @@ function pageOf(whole: string, range: Range, isNumbered = false): string {
 }
 
 function placesUnder(active: ActiveItem, path: string): { repo: string; inner: string }[] {
-  return /^\.?\/?$/.test(path)
-    ? active.plan.repos.map(({ name }) => ({ repo: name, inner: '' }))
-    : [confine(active, path)];
+  if (isTop(path)) return active.plan.repos.map(({ name }) => ({ repo: name, inner: '' }));
+  const place = confine(active, path);
+  if (!exists(place.file)) throw new SuperRepoError(`${path} does not exist.`);
+  return [place];
 }

@@ -6,7 +6,7 @@ import type { CommandResult } from '../../state/item-state';
 import type { ActiveItem, ItemPlan } from '../../work/active-item';
 import { checkSnapshots, describeResults, takeSnapshots } from '../../work/checks';
 import { installChanges } from '../../work/install';
-import { confine } from '../paths';
+import { confine, isTop } from '../paths';
 import { type Tool, text, tool } from './tool';
 
 interface Choice {
@@ -17,7 +17,7 @@ interface Choice {
 
 export const RUN_CHECKS: Tool = tool(
   'checks',
-  'Installs what a changed manifest asks for, then runs the checks in order, up to the first that fails. To run fewer, name a "repo", or give part of a command as "check". "args" are added to the end of one check, for example to run one test file.',
+  'Installs what a changed manifest asks for, then runs the checks in order, up to the first that fails. To run fewer, name a "repo", or give part of a command as "check". "args" are added to the end of one check, for example to run one test file. Whatever a check changes in the files is undone, so it cannot update snapshots or format code for you.',
   { repo: z.optional(text), check: z.optional(text), args: z.optional(z.array(text, 'an array')) },
   async (active, choice) => {
     const repos = chooseChecks(active, choice);
@@ -38,7 +38,7 @@ export const SHELL: Tool = tool(
   'Runs a shell command, with no terminal and a time limit, in the folder that holds the repos or in "cwd". Long output is cut in the middle. Nothing carries over between calls, and background processes are stopped. Remove the scratch files that you make: all that git does not ignore is shipped.',
   { command: text, cwd: z.optional(text) },
   async (active, { command, cwd = '.' }) => {
-    const folder = /^\.?\/?$/.test(cwd) ? active.folder : confine(active, cwd).file;
+    const folder = isTop(cwd) ? active.folder : confine(active, cwd).file;
     if (!isDirectory(folder)) throw new SuperRepoError(`${cwd} is not a folder.`);
     const { exitCode, output } = await active.runLimited(command, folder, active.agentVariables);
     const failure = exitCode === 0 ? undefined : `exit code ${exitCode}`;
