@@ -4,6 +4,9 @@ const SECRET_NAME = /TOKEN|SECRET|PASSWORD|PASSWD|CREDENTIAL|(^|_)(API|ACCESS|PR
 /** A PEM block, to its end or to where it is cut. Code that only names the header does not match. */
 const PRIVATE_KEY =
   /-----BEGIN [A-Z\d ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\[rn]){1,80}(?=[A-Za-z\d+/]{16}|\w[\w-]+: )(?:[\w\s+/=:,.\\]|-(?!----)){16,20000}(?:-----END [A-Z\d ]{1,40}-----)?/g;
+/** A whole block whose lines a log has given a prefix each. */
+const PREFIXED_KEY =
+  /-----BEGIN [A-Z\d ]{0,20}PRIVATE KEY-----\r?\n.{1,200}[A-Za-z\d+/]{60}[\s\S]{0,20000}?-----END [A-Z\d ]{1,40}-----/g;
 
 /**
  * Removes private keys, URL credentials and the values of secret-looking environment variables from
@@ -19,7 +22,7 @@ export function scrub(text: string): string {
   secrets.sort(([, a = ''], [, b = '']) => b.length - a.length);
   return secrets.reduce(
     (rest, [name, value = '']) => rest.replaceAll(value, () => `$${name}`),
-    redact(text).replace(PRIVATE_KEY, '[a private key]'),
+    redact(text).replace(PRIVATE_KEY, '[a private key]').replace(PREFIXED_KEY, '[a private key]'),
   );
 }
 

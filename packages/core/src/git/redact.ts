@@ -1,12 +1,14 @@
 /** Stands for a value in code or in a template: `${name}`, `{name}`, `<name>`, `$NAME` or `%s`. */
 const PLACEHOLDER = /^([$#]?\{.*\}|<.*>|\$[A-Z][A-Z_]{2,}|%s)$/;
+/** What stands before "@". A password may hold a "/", but a port or a placeholder is no password. */
+const LOGIN_IN_URL =
+  /(?<![a-z\d+])([a-z][a-z\d+]{1,29}:\/\/)([^\s/]*|[\w.-]+:(?!\d+[/?#]|[$#{<%/])[^\s@'"`]{1,200})@/gi;
 
 /** Removes the credentials from each URL in a text. An ssh user name is not secret, so it stays. */
 export function redact(text: string): string {
   return text
-    .replace(
-      /(?<![a-z+])([a-z+]{2,12}:\/\/)([^\s/]*)@/gi,
-      (whole, scheme: string, login: string) => (isSecret(scheme, login) ? scheme : whole),
+    .replace(LOGIN_IN_URL, (whole, scheme: string, login: string) =>
+      isSecret(scheme, login) ? scheme : whole,
     )
     .replace(/([?&](?:access_|private_)?token=)(?![$#]?\{|<|%s)[^\s&'"`]+/gi, '$1***');
 }

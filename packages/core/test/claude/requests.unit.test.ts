@@ -5,6 +5,8 @@ import { DEFAULT_MODEL, newestSonnet } from '../../src/claude/models';
 import { clip, scrub } from '../../src/claude/privacy';
 import { pauseAfter } from '../../src/claude/waiting';
 
+const PEM = generateKeyPairSync('ed25519').privateKey.export({ type: 'pkcs8', format: 'pem' });
+
 afterEach(() => vi.unstubAllEnvs());
 
 test.each(['DEMO_TOKEN', 'demo_password', 'DEMO_SECRET_ID', 'DEMO_APIKEY', 'DEMO_KEY'])(
@@ -36,6 +38,7 @@ test.each([
   'postgres://${user}:${password}@${host}/db',
   'https://me:$GITHUB_TOKEN@example.com https://{user}:{password}@example.com',
   'https://example.com?mail=a@b.c',
+  'http://localhost:5173/@vite/client http://localhost:${port}/@fs/a http://[::1]:80/@a',
   "import postgres from './postgres.js';",
   "key.startsWith('-----BEGIN PRIVATE KEY-----') && somethingElseThatGoesOnForALongWhile",
 ])('the code %j stays as it is', (code) => {
@@ -46,11 +49,13 @@ test.each([
 
 test.each([
   ['https://me:p#w?@example.com `?token=abc`;', 'https://example.com `?token=***`;'],
-  ['https://me:$ecret@example.com', 'https://example.com'],
   [
-    `a ${generateKeyPairSync('ed25519').privateKey.export({ type: 'pkcs8', format: 'pem' })}b`,
-    'a [a private key]\nb',
+    'postgresql+psycopg2://app:pw@db/x socks5://me:p/w@proxy',
+    'postgresql+psycopg2://db/x socks5://proxy',
   ],
+  [PEM.replace(/^(?=.)/gm, 'web-1 | '), 'web-1 | [a private key]\n'],
+  ['https://me:$ecret@example.com', 'https://example.com'],
+  [`a ${PEM}b`, 'a [a private key]\nb'],
 ])('secret %# goes, and the text around it stays', (text, clean) => {
   expect(scrub(text)).toBe(clean);
 });
