@@ -12,12 +12,14 @@ import { branchOf, type FactoryRepo, shipsToRemote } from '../factory';
 import { resolveBranch } from '../git/base';
 import { Remote } from '../git/remote';
 import { snapshotSubmodules } from '../git/submodules';
+import { listIgnored } from '../git/unshippable';
 import { addWorktree, checkOutSubmodules, snapshot } from '../git/worktrees';
 import { RunFault } from '../run-fault';
 import type { ItemState, RepoState } from '../state/item-state';
 import type { ActiveItem, ItemPlan } from '../work/active-item';
 import { markForRestore, refuseFailure, takeSnapshots } from '../work/checks';
 import { refuseUnfitMachine } from '../work/faults';
+
 import { chooseStart, refuseLostWork } from './start';
 
 /** Makes a worktree on the item's branch for each repo. */
@@ -35,24 +37,16 @@ export async function prepare(active: ActiveItem): Promise<void> {
     active.say(repo.name);
     const { cwd } = active.worktree(repo);
     if (state.repos[repo.name]?.tree && gitDirOf(cwd)) continue;
-    const {
-      tree,
-      prepared,
-      baseline,
-      innerTrees,
-      innerBaseline,
-      installed,
-      toInstall,
-      ignored,
-      ...kept
-    }: RepoState = state.repos[repo.name] ?? (await chooseStart(active, repo));
+    // Only these outlast a worktree.
+    const { base, start, parent, commit, pushed, pr, linked }: RepoState =
+      state.repos[repo.name] ?? (await chooseStart(active, repo));
     // The old worktree is gone, so our commit on the branch is the only copy of the work. Make it
     // the parent of the next commit, so that it is not replaced.
-    state.repos[repo.name] = { ...kept, parent: kept.commit ?? kept.parent };
+    state.repos[repo.name] = { base, start, parent: commit ?? parent, commit, pushed, pr, linked };
     active.save();
     const git = Git.at(repo.path);
     if (!(await git.resolve(`refs/heads/${branch}`)))
-      await git.run(['branch', '--no-track', branch, kept.commit ?? kept.start], active.gitOptions);
+      await git.run(['branch', '--no-track', branch, commit ?? start], active.gitOptions);
     await addWorktree(repo, cwd, { branch }, active.gitOptions);
   }
 }
@@ -96,6 +90,10 @@ export async function setUp(active: ActiveItem): Promise<void> {
   for (const repo of repos.filter((each) => !active.repoState(each).tree))
     await checkOutSubmodules(active.worktree(repo), active.gitOptions);
   await takeSnapshots(active);
+  // After a failed set-up, some of these may be the user's.
+  const ignored = new Map<string, Set<string>>();
+  for (const repo of repos)
+    ignored.set(repo.name, new Set(await listIgnored(active.worktree(repo))));
   markForRestore(active);
   active.commands = await active.runCommands('setup', repos);
   refuseUnfitMachine(active.commands);
@@ -106,6 +104,7 @@ export async function setUp(active: ActiveItem): Promise<void> {
       prepared: state.tree,
       baseline: await snapshot(git),
       innerBaseline: await snapshotSubmodules(git),
+      ignoredBySetUp: (await listIgnored(git)).filter((path) => !ignored.get(repo.name)?.has(path)),
     });
   }
   active.needsRestore = false;

@@ -34,6 +34,8 @@ export interface RepoState {
   /** Like `baseline` and `tree`, for each submodule. */
   innerBaseline?: Record<string, string> | undefined;
   innerTrees?: Record<string, string> | undefined;
+  /** The ignored files and folders that the set-up has made. */
+  ignoredBySetUp?: string[] | undefined;
   /** The tree at the last install after the set-up, and the files whose install is still owed. */
   installed?: string | undefined;
   toInstall?: string[] | undefined;
@@ -68,6 +70,8 @@ export interface ItemState {
   littered?: boolean | undefined;
   /** True once `done` or `failed` has been written into the item's Markdown file. */
   marked?: boolean | undefined;
+  /** The items that its branches build on, or that it waits for. */
+  earlier?: string[] | undefined;
   /** A checksum of the title and text that the agent last worked from. */
   task?: string | undefined;
   /** What the built-in agent said when it finished. */
@@ -91,6 +95,7 @@ const schema = z.object({
       tree: maybeText,
       innerBaseline: z.optional(z.record(text, text)),
       innerTrees: z.optional(z.record(text, text)),
+      ignoredBySetUp: z.optional(z.array(text)),
       installed: maybeText,
       toInstall: z.optional(z.array(text)),
       ignored: z.optional(z.array(text)),
@@ -113,6 +118,7 @@ const schema = z.object({
   usage: z.object({ input: number, output: number, cacheRead: number, cacheWrite: number }),
   littered: flag,
   marked: flag,
+  earlier: z.optional(z.array(text)),
   task: maybeText,
   summary: maybeText,
   failure: maybeText,

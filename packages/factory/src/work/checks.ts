@@ -59,6 +59,10 @@ export async function takeSnapshots(active: ActiveItem): Promise<void> {
   }
 }
 
+export function allPassed(results: readonly CommandResult[]): boolean {
+  return results.every(({ exitCode }) => exitCode === 0);
+}
+
 export function refuseFailure(what: string, results: readonly CommandResult[]): void {
   const failed = results.find(({ exitCode }) => exitCode !== 0);
   if (failed)

@@ -1,15 +1,11 @@
 import { basename, dirname, join } from 'node:path';
 import { ancestors } from '@super-repo/core/files';
-import { isInstall, MANAGERS, updateCommand } from './managers';
+import { MANAGERS, updateCommand } from './managers';
 
-export interface Install {
+export interface Update {
   /** The folder to run in, relative to the top of the repo. */
   folder: string;
   command: string;
-  /** Our own command, and not one of the repo's set-up. */
-  isUpdate?: true;
-  /** A step of the set-up that installs nothing. It may not have been written to run twice. */
-  mayFail?: boolean;
 }
 
 type Has = (path: string) => boolean;
@@ -38,33 +34,19 @@ export function isShippedOutput(path: string, isNew: boolean): boolean {
 }
 
 /**
- * Decides what to run after these manifests and lockfiles have changed: first what updates the
- * lockfiles, and then the repo's set-up again. `has` says whether the work holds a file.
+ * The commands that bring the lockfiles up to date after these files have changed. `has` says
+ * whether the work holds a file.
  */
-export function planInstalls(
+export function planUpdates(
   changed: readonly string[],
   setup: readonly string[],
   has: Has,
-): Install[] {
-  const updates = new Map<string, Install>();
-  let needsSetUp = false;
-  for (const path of changed) {
-    const update = findUpdate(path, setup, has);
-    if (update) updates.set(JSON.stringify(update), { ...update, isUpdate: true });
-    else needsSetUp ||= !DATA.test(path) && !FOR_NODE.test(path);
-  }
-  const steps = updates.size > 0 || needsSetUp ? setup : [];
-  return [
-    ...updates.values(),
-    ...steps.map((command) => ({
-      folder: '.',
-      command,
-      mayFail: !needsSetUp && !isInstall(command),
-    })),
-  ];
+): Update[] {
+  const updates = changed.flatMap((path) => findUpdate(path, setup, has) ?? []);
+  return [...new Map(updates.map((each) => [JSON.stringify(each), each])).values()];
 }
 
-function findUpdate(path: string, setup: readonly string[], has: Has): Install | undefined {
+function findUpdate(path: string, setup: readonly string[], has: Has): Update | undefined {
   const manifest = manifestOf(path);
   if (manifest === undefined) return undefined;
   const managers = MANAGERS.filter((each) => each.manifest === manifest);

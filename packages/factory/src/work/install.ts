@@ -2,12 +2,13 @@ import { basename, join } from 'node:path';
 import { isFile, isRecord } from '@super-repo/core/files';
 import type { Git } from '@super-repo/core/git';
 import { listIgnored, removeIgnored } from '../git/unshippable';
-import { changedPaths, graft, restore, snapshot } from '../git/worktrees';
+import { changedPaths } from '../git/worktrees';
 import { RunFault } from '../run-fault';
 import type { CommandResult, RepoState } from '../state/item-state';
 import type { ActiveItem, ItemPlan } from './active-item';
-import { markForRestore, restoreSnapshots } from './checks';
-import { concernsInstall, isShippedOutput, planInstalls } from './install-plan';
+import { allPassed, markForRestore, restoreSnapshots } from './checks';
+import { concernsInstall, planUpdates } from './install-plan';
+import { SetUpOutput } from './set-up-output';
 import { isNotFound } from './shell';
 
 /** The keys of package.json that a lockfile records, or that decide what is installed. */
@@ -30,7 +31,7 @@ export async function installChanges(active: ActiveItem): Promise<CommandResult[
     // An install that fails or is killed may leave anything, so it is owed until it has succeeded.
     state.toInstall = changed;
     results.push(...(await install(active, repo, changed)));
-    if (results.some(({ exitCode }) => exitCode !== 0)) break;
+    if (!allPassed(results)) break;
   }
   return results;
 }
@@ -41,62 +42,36 @@ async function install(
   changed: readonly string[],
 ): Promise<CommandResult[]> {
   const [git, state] = [active.worktree(repo).unstoppable(), active.repoState(repo)];
-  const { start, prepared = start, baseline = start } = state;
+  const output = await SetUpOutput.of(git, state);
   // A lockfile that the set-up has created is not the repo's own, and is not shipped.
-  const bySetUp = new Set(await changedPaths(git, prepared, baseline, 'A'));
-  const has = (path: string): boolean => !bySetUp.has(path) && isFile(join(git.cwd, path));
-  const installs = planInstalls(changed, repo.commands.setup, has);
+  const has = (path: string): boolean => !output.hasCreated(path) && isFile(join(git.cwd, path));
   // While the agent works, new ignored files count as its own. What is installed must not.
   if (state.ignored) await removeIgnored(git, state.ignored);
   markForRestore(active);
   const results: CommandResult[] = [];
-  for (const { folder, command, isUpdate, mayFail } of installs) {
+  for (const { folder, command } of planUpdates(changed, repo.commands.setup, has)) {
     const result = await active.runInRepo(repo, command, folder, UNFROZEN);
-    if (isUpdate && isNotFound(result.exitCode) && (await active.lacksProgram(repo, command)))
+    if (isNotFound(result.exitCode) && (await active.lacksProgram(repo, command)))
       throw new RunFault(`A manifest of ${repo.name} has changed, and "${command}" is not found.`, {
         hint: 'Install that program, and run again.',
       });
-    if (result.exitCode !== 0 && mayFail) {
-      const text = `In ${repo.name}, "${command}" failed when the set-up was run again. The checks go ahead.`;
-      active.run.emit({ type: 'warning', text });
-      continue;
-    }
     results.push(result);
-    if (result.exitCode === 0) continue;
+    if (!allPassed(results)) break;
+  }
+  if (allPassed(results) && repo.commands.setup.length > 0) {
+    await output.remove();
+    results.push(...(await active.runCommands('setup', [repo])));
+  }
+  if (!allPassed(results)) {
     await restoreSnapshots(active);
     return results;
   }
-  await takeInOutput(git, state, bySetUp);
+  await output.takeIn();
+  Object.assign(state, { installed: state.tree, toInstall: undefined });
   if (state.ignored) state.ignored = await listIgnored(git);
   active.needsRestore = false;
   active.save();
   return results;
-}
-
-/**
- * Sorts out what an install has written. Lockfiles and their like join the work. Any other file of
- * the work is put back, and the rest counts as the set-up's output.
- */
-async function takeInOutput(
-  git: Git,
-  state: RepoState,
-  bySetUp: ReadonlySet<string>,
-): Promise<void> {
-  const { start, baseline = start, tree = start } = state;
-  const written = await snapshot(git);
-  const work = new Set(await changedPaths(git, baseline, tree));
-  const added = new Set(await changedPaths(git, tree, written, 'A'));
-  const others = (await changedPaths(git, tree, written)).filter(
-    (path) => bySetUp.has(path) || !isShippedOutput(path, added.has(path)),
-  );
-  const [undone, output] = [
-    others.filter((path) => work.has(path)),
-    others.filter((path) => !work.has(path)),
-  ];
-  const joined = await graft(git, baseline, written, output);
-  const after = await graft(git, written, tree, undone);
-  await restore(git, after);
-  Object.assign(state, { baseline: joined, tree: after, installed: after, toInstall: undefined });
 }
 
 /** The manifests and lockfiles that have changed since the last install or the set-up. */

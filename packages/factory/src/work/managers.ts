@@ -42,29 +42,33 @@ export const MANAGERS: readonly Manager[] = [
 /** Flags that would keep the lockfile from changing. */
 const FREEZES =
   / +--((prefer-)?frozen(-lockfile)?|pure-lockfile|immutable(-cache)?|locked|no-(package-lock|lockfile)|package-lock)(=\S*)?(?= |$)/g;
-/** Flags of an install that is for another folder, or for one more package. */
-const ELSEWHERE = / (-[gCD]|--(global|prefix|dir|cwd|project|directory|no-save|save\S*))(=| |$)/;
+/** Flags that name the folder, which the update is run in anyway. */
+const FOLDER = / +(-C|--(prefix|dir|cwd|project|directory))[= ]\S+/g;
+/** Flags of an install that is for one more package. */
+const ONE_PACKAGE = / (-[gD]|--(global|no-save|save\S*))(=| |$)/;
 
 /**
  * The manager's `update` command. If the repo's set-up installs with that manager, its launcher,
  * variables and flags are kept: `npm ci --ignore-scripts` becomes `npm install --ignore-scripts`.
  */
 export function updateCommand({ name, update }: Manager, setup: readonly string[]): string {
-  for (const step of setup.flatMap((command) => command.split(/&&|[|;\n]| #/))) {
-    const [, program, flags = ''] = installWith(name).exec(step.trim()) ?? [];
-    if (program && !ELSEWHERE.test(flags))
-      return program + update.slice(name.length) + flags.replace(FREEZES, '');
-  }
-  return update;
-}
-
-/** Whether a command is nothing but an install with one of the managers. */
-export function isInstall(command: string): boolean {
-  return !/[&|;\n]/.test(command) && MANAGERS.some(({ name }) => installWith(name).test(command));
-}
-
-/** Matches an install, and captures its program with all before it, and then its flags. */
-function installWith(name: string): RegExp {
   const launcher = '(?:\\w+=\\S+ +)*(?:npx +(?:-y +|--yes +)?|corepack +)?';
-  return new RegExp(`^(${launcher}${name}(?:@\\S+)?) +(?:ci|install|i|sync)( +-.*)?$`);
+  // Yarn installs even if it is given no command.
+  const verb = `(?: +(?:ci|install|i|sync))${name === 'yarn' ? '?' : ''}`;
+  const install = new RegExp(`^(${launcher}${name}(?:@\\S+)?)${verb}( +-.*)?$`);
+  const steps = setup.flatMap((command) => command.split(/&&|[|;\n]| #/)).map(withoutSubshell);
+  for (const step of steps) {
+    const [, program, flags = ''] = install.exec(step) ?? [];
+    if (program && !ONE_PACKAGE.test(flags))
+      return program + update.slice(name.length) + flags.replace(FREEZES, '').replace(FOLDER, '');
+  }
+  // Whatever else we fail to read, scripts that the user has turned off must stay off.
+  const isWary = steps.some((step) => step.includes(name) && /--ignore-scripts(?!=f)/.test(step));
+  return isWary ? `${update} --ignore-scripts` : update;
+}
+
+/** Takes the brackets of `(cd web && npm ci)` off its first or last step. */
+function withoutSubshell(step: string): string {
+  const bare = step.replace(/^[\s({]+/, '').trimEnd();
+  return bare.split(')').length > bare.split('(').length ? bare.replace(/ *\)$/, '') : bare;
 }

@@ -1,13 +1,10 @@
 import { expect, test } from 'vitest';
-import { concernsInstall, planInstalls } from '../../src/work/install-plan';
+import { concernsInstall, planUpdates } from '../../src/work/install-plan';
 
-const planWhole = (changed, files, setup = []) =>
-  planInstalls(changed.filter(concernsInstall), setup, (path) =>
-    [...changed, ...files].includes(path),
-  ).map(({ folder, command, mayFail }) => `${folder}: ${command}${mayFail ? '?' : ''}`);
-/** Only the commands that come before the set-up is run again. */
 const plan = (changed, files, setup = []) =>
-  planWhole(changed, files, setup).slice(0, -setup.length || undefined);
+  planUpdates(changed.filter(concernsInstall), setup, (path) =>
+    [...changed, ...files].includes(path),
+  ).map(({ folder, command }) => `${folder}: ${command}`);
 
 test.each([
   [['a/package.json', 'b/package.json'], ['package.json', 'yarn.lock'], ['.: yarn install']],
@@ -28,8 +25,12 @@ test.each([
   expect(plan(changed, files)).toEqual(expected);
 });
 
-test('for a manifest that no manager of ours installs, the set-up is run again', () => {
-  expect(planWhole(['requirements.txt', 'Gemfile'], [], ['make deps'])).toEqual(['.: make deps']);
+test('a manifest that no manager of ours installs is left to the set-up', () => {
+  const manifests = ['requirements-dev.txt', 'Gemfile'];
+  expect([...manifests, 'node_modules/a/package.json', 'a.json'].filter(concernsInstall)).toEqual(
+    manifests,
+  );
+  expect(plan(manifests, [], ['make deps'])).toEqual([]);
 });
 
 test.each([
@@ -46,7 +47,10 @@ test.each([
   ],
   ['npm i --no-save extra', 'package-lock.json', 'npm install'],
   ['npm install --no-package-lock', 'package-lock.json', 'npm install'],
-  ['npm ci --prefix=web', 'package-lock.json', 'npm install'],
+  ['npm ci --prefix web --silent', 'package-lock.json', 'npm install --silent'],
+  ['(cd web && npm ci --cache=$(pwd))', 'package-lock.json', 'npm install --cache=$(pwd)'],
+  ['npm -s ci --ignore-scripts', 'package-lock.json', 'npm install --ignore-scripts'],
+  ['yarn --frozen-lockfile --silent', 'yarn.lock', 'yarn install --silent'],
   ['npx pnpm@10 i --frozen-lockfile', 'pnpm-lock.yaml', 'npx pnpm@10 install --no-frozen-lockfile'],
   ['corepack yarn install --immutable', 'yarn.lock', 'corepack yarn install'],
 ])('the set-up %j beside %s becomes %j', (setup, lockfile, command) => {
@@ -60,9 +64,3 @@ test.each(['test/fixtures/a/package.json', 'packages/templates/package.json', 'p
     expect(plan([path], files)).toEqual(['.: npm install']);
   },
 );
-
-test('after a lockfile is updated, only the installs of the set-up must succeed again', () => {
-  expect(
-    planWhole(['pyproject.toml'], ['uv.lock'], ['uv sync --frozen --extra dev', 'make']),
-  ).toEqual(['.: uv sync --extra dev', '.: uv sync --frozen --extra dev', '.: make?']);
-});

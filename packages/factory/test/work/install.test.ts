@@ -125,19 +125,43 @@ test('a new script calls for no install', async () => {
   expect(told(requests[1])[1]).toBe('api$ node index.js\npassed');
 });
 
-test("the set-up's other steps run again, may fail, and do not undo the work", async () => {
-  const setup = ['npm ci', 'mkdir once', 'ls node_modules > made; echo old > notes; true'];
-  const { box, addPad } = await library(
-    'npm',
-    { setup, checks: 'grep pad made' },
-    { notes: 'old\n' },
+test('the set-up runs again as if for the first time, and does not undo the work', async () => {
+  const setup = [
+    'mkdir empty && mkdir -p cache',
+    'npm ci && find . -name pad > cache/list',
+    'ln -s v link; echo old > notes',
+  ];
+  const files = { notes: 'old\n', '.gitignore': 'node_modules\ncache/list' };
+  const { box, addPad } = await library('npm', { setup, checks: 'grep pad cache/list' }, files);
+  const notes = write('api/notes', 'new');
+  await fakeClaude(
+    box,
+    { call: [...addPad, notes, write('api/cache/package.json', '{}'), ['run_checks', {}]] },
+    DONE,
   );
-  await fakeClaude(box, { call: [...addPad, write('api/notes', 'new')] }, DONE);
-  const { code, stderr } = await box.run('super factory run --max-attempts 1');
-  expect({ code, stderr }).toEqual({
-    code: 0,
-    stderr: expect.stringContaining('"mkdir once" failed'),
-  });
-  expect(changedIn(box)).toEqual(['index.js', 'notes', 'package-lock.json', 'package.json']);
+  expect(await outcome(box, '--max-attempts 1')).toBe(SHIPPED);
+  expect(changedIn(box)).toEqual([
+    'cache/package.json',
+    'index.js',
+    'notes',
+    'package-lock.json',
+    'package.json',
+  ]);
   expect(box.git(API, 'show', 'factory/bump:notes')).toBe('new');
+});
+
+test('a tracked file that the set-up generates cannot pass the checks without being shipped', async () => {
+  const settings = { setup: ['npm ci', 'cp schema made'], checks: 'cmp schema made' };
+  const { box, addPad } = await library('npm', settings, { schema: '1', made: '1' });
+  const first = [...addPad, write('api/schema', '2'), ['run_checks', {}]];
+  const requests = await fakeClaude(box, { call: first }, { call: [write('api/made', '2')] }, DONE);
+  expect(await outcome(box, '--max-attempts 1')).toBe(SHIPPED);
+  expect(told(requests[1]).at(-1)).toContain('differ');
+  expect(changedIn(box)).toContain('made');
+});
+
+test('work on which the set-up no longer succeeds is not shipped', async () => {
+  const { box, addPad } = await library('npm', { setup: 'npm ci && test ! -e node_modules/pad' });
+  await fakeClaude(box, { call: addPad }, DONE);
+  expect(await outcome(box, '--max-attempts 1')).toBe('1 finished bump:failed');
 });

@@ -2,9 +2,8 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { isDirectory } from '@super-repo/core/files';
 import { appendArguments } from '@super-repo/core/process';
 import * as z from 'zod/mini';
-import type { CommandResult } from '../../state/item-state';
 import type { ActiveItem, ItemPlan } from '../../work/active-item';
-import { checkSnapshots, describeResults, takeSnapshots } from '../../work/checks';
+import { allPassed, checkSnapshots, describeResults, takeSnapshots } from '../../work/checks';
 import { installChanges } from '../../work/install';
 import { confine, isTop } from '../paths';
 import { type Tool, text, tool } from './tool';
@@ -23,8 +22,8 @@ export const RUN_CHECKS: Tool = tool(
     const repos = chooseChecks(active, choice);
     await takeSnapshots(active);
     const results = await installChanges(active);
-    if (results.every(hasPassed)) results.push(...(await checkSnapshots(active, repos)));
-    const failed = results.find((result) => !hasPassed(result));
+    if (allPassed(results)) results.push(...(await checkSnapshots(active, repos)));
+    const failed = results.find(({ exitCode }) => exitCode !== 0);
     return {
       // With arguments, the output shows whether the intended test has run at all.
       text: describeResults(results, { withPassed: Boolean(choice.args?.length) }),
@@ -45,10 +44,6 @@ export const SHELL: Tool = tool(
     return { text: [output, failure && `[${failure}]`].filter(Boolean).join('\n'), failure };
   },
 );
-
-function hasPassed({ exitCode }: CommandResult): boolean {
-  return exitCode === 0;
-}
 
 /** The item's repos, each with only the checks that were asked for. */
 function chooseChecks(active: ActiveItem, { repo, check, args = [] }: Choice): ItemPlan['repos'] {
