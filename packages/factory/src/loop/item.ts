@@ -3,6 +3,7 @@ import { SuperRepoError, withHint } from '@super-repo/core/errors';
 import { GitHubError } from '@super-repo/core/github';
 import { runAgent } from '../agent/agent';
 import { markItem } from '../backlog/edit';
+import { readBacklog } from '../backlog/read';
 import { dropEmptyBranch, removeWorktrees } from '../git/worktrees';
 import { commit } from '../phases/commit';
 import { prepare, setUp } from '../phases/prepare';
@@ -15,6 +16,7 @@ import { ActiveItem, type ItemPlan, type LoopRun } from '../work/active-item';
 import { markForRestore, restoreSnapshots } from '../work/checks';
 import { GaveUp, isMachineFault } from '../work/faults';
 import { LimitReached } from '../work/limits';
+import { messageFor } from '../work/message';
 
 type Phase = ItemState['phase'];
 
@@ -47,7 +49,9 @@ export async function runItem(run: LoopRun, plan: ItemPlan): Promise<ItemState> 
   if (state.phase === 'prepare' && state.attempts.length === 0) active.transcript.remove();
   try {
     await resume(active);
-    while (state.phase !== 'done' && state.failure === undefined) {
+    for (let mayReread = true; state.phase !== 'done' && state.failure === undefined; ) {
+      // Only once, because another agent may itself write to the item's file each time.
+      if (state.phase === 'commit' && mayReread && (await takeInEdits(active))) mayReread = false;
       if (state.spent.attempts >= run.limits.attempts)
         state.failure = state.attempts.at(-1)?.problem ?? 'It has no attempts left.';
       else await step(active, state.phase);
@@ -70,6 +74,17 @@ export async function runItem(run: LoopRun, plan: ItemPlan): Promise<ItemState> 
   }
   active.save();
   return state;
+}
+
+/** If the item's text has been edited during the run, sends it back to the agent and returns true. */
+async function takeInEdits({ run, plan, state }: ActiveItem): Promise<boolean> {
+  const { slug, title, body } = plan.item;
+  const item = readBacklog(run.factory).items.find((each) => each.slug === slug);
+  if (!item || (item.title === title && item.body === body)) return false;
+  Object.assign(plan, { item, message: await messageFor(run.factory, item) });
+  run.emit({ type: 'warning', text: `${slug} has been edited, so the agent gets it again.` });
+  state.phase = 'agent';
+  return true;
 }
 
 async function step(active: ActiveItem, phase: Exclude<Phase, 'done'>): Promise<void> {

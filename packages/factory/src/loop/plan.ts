@@ -38,5 +38,7 @@ export async function planItem(
   const earlier = new Set(item.after);
   for (const slug of earlier)
     for (const other of all.find((each) => each.slug === slug)?.after ?? []) earlier.add(other);
-  return { item, repos, earlier: [...earlier], message: await messageFor(factory, item) };
+  const earlierRepos = all.flatMap(({ slug, repos: names }) => (earlier.has(slug) ? names : []));
+  const message = await messageFor(factory, item);
+  return { item, repos, earlier: [...earlier], earlierRepos, message };
 }

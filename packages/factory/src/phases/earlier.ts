@@ -33,7 +33,8 @@ export async function findEarlier(
   const { commit: made, pushed } = state?.repos[repo.name] ?? {};
   if (state && !made && !local) return undefined;
   // A remote's branch that the base holds proves nothing by itself: it may have been reset.
-  const own = (await git.resolve(`refs/heads/${branch}`)) ?? made;
+  const branchHere = await git.resolve(`refs/heads/${branch}`);
+  const own = branchHere ?? made;
   if (await holdsWork(git, base, { slug, commit: own }))
     return { slug, commit: own, isMerged: true };
   const settings = await readSettings(git);
@@ -43,7 +44,7 @@ export async function findEarlier(
   const tip = fetched && !(await git.isAncestor(fetched, base)) ? fetched : undefined;
   const earlier: Earlier = { slug, commit: tip ?? own };
   const wasPushed = pushed || (target?.tracking && (await git.resolve(target.tracking)));
-  if (!tip && !local)
+  if (!tip && !branchHere)
     earlier.end = {
       what: `has no branch ${branch}`,
       remedy:

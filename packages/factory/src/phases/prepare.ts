@@ -19,8 +19,8 @@ import type { ItemState, RepoState } from '../state/item-state';
 import type { ActiveItem, ItemPlan } from '../work/active-item';
 import { markForRestore, refuseFailure, takeSnapshots } from '../work/checks';
 import { refuseUnfitMachine } from '../work/faults';
-
-import { chooseStart, refuseLostWork } from './start';
+import { refuseLostWork } from './after';
+import { chooseStart } from './start';
 
 /** Makes a worktree on the item's branch for each repo. */
 export async function prepare(active: ActiveItem): Promise<void> {

@@ -16,6 +16,7 @@ import {
 } from '../git/worktrees';
 import type { ActiveItem } from '../work/active-item';
 import { restoreSnapshots } from '../work/checks';
+import { followAfter } from './after';
 import { commitMessage } from './commit';
 
 /**
@@ -47,6 +48,7 @@ export async function resume(active: ActiveItem): Promise<void> {
   }
   await restoreSnapshots(active);
   await releaseDroppedRepos(active);
+  state.failure ??= await followAfter(active);
   // The work that is finished may not be what the item asks for now.
   const isRewritten =
     (wasLate || state.phase === 'checks') && (state.task ?? active.task) !== active.task;

@@ -14,8 +14,8 @@ import { branchOf, type FactoryRepo, shipsToRemote } from '../factory';
 import { baseBranchOf } from '../git/base';
 import { Remote } from '../git/remote';
 import type { ActiveItem } from '../work/active-item';
+import { refuseLostWork } from './after';
 import { pushItem } from './push';
-import { refuseLostWork } from './start';
 
 /**
  * Pushes branches and opens pull requests, in dependency order. A resumed run repeats no push, and
@@ -27,7 +27,7 @@ export async function ship(active: ActiveItem): Promise<void> {
   if (!shipsToRemote(active.run.factory)) return;
   const unpushed = repos.filter((each) => !active.repoState(each).pushed);
   // The earlier items' commits go along, and may have been rejected since this one started.
-  await refuseLostWork(active, unpushed);
+  if (unpushed.length > 0) await refuseLostWork(active, active.run.factory.repos);
   for (const repo of unpushed) {
     await beforePush?.(repo);
     await pushItem(active, repo, placeOf(active, repo));
@@ -67,9 +67,9 @@ async function openPullRequest(active: ActiveItem, repo: FactoryRepo): Promise<L
  * pull request. It may have been merged since this item started, or live only in a fork.
  */
 async function baseOf(active: ActiveItem, repo: FactoryRepo, route: Route): Promise<string> {
-  const { gitOptions, plan } = active;
+  const { gitOptions, state } = active;
   let { base } = active.repoState(repo);
-  if (plan.earlier.map(branchOf).includes(base)) {
+  if (state.earlier?.map(branchOf).includes(base)) {
     const pulls = route.forkOwner ? [] : await listPulls({ ...route, head: base }, gitOptions);
     if (pulls.some(isOpen)) return base;
     base = await baseBranchOf(repo, true);

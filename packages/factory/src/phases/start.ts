@@ -1,21 +1,9 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { Git, gitDirOf, isPinned, lastWords } from '@super-repo/core/git';
-import { branchOf, type FactoryRepo, shipsToRemote } from '../factory';
-import { fetchBase, findBase } from '../git/base';
-import { holdsWork } from '../git/merged';
+import { Git, lastWords } from '@super-repo/core/git';
+import type { FactoryRepo } from '../factory';
 import { addWorktree } from '../git/worktrees';
-import { readItemState } from '../state/item-state';
 import type { ActiveItem } from '../work/active-item';
-import { type Earlier, findEarlier } from './earlier';
-
-interface Ground {
-  base: string;
-  commit: string;
-  /** Maps each commit to build on to its branch. Empty if the base is enough. */
-  tips: Map<string, string>;
-  /** The earlier items that have left no trace, and so may never have changed the repo. */
-  doubts: string[];
-}
+import { survey } from './after';
 
 /** Picks the commit to start from: the base branch, plus any unmerged branches of earlier items. */
 export async function chooseStart(
@@ -45,46 +33,4 @@ export async function chooseStart(
       );
   }
   return { base, start: await worktree.run(['rev-parse', 'HEAD']) };
-}
-
-/** Throws if an earlier item's work in one of these repos is neither merged nor still open. */
-export async function refuseLostWork(
-  active: ActiveItem,
-  repos: readonly FactoryRepo[],
-): Promise<void> {
-  const { run, plan } = active;
-  const states = await Promise.all(plan.earlier.map((slug) => readItemState(run.factory, slug)));
-  for (const repo of repos)
-    if (gitDirOf(repo.path) && states.some((state) => state?.repos[repo.name]?.commit))
-      await survey(active, repo);
-}
-
-async function survey(active: ActiveItem, repo: FactoryRepo): Promise<Ground> {
-  const git = Git.at(repo.path, active.signal);
-  const isRemote = shipsToRemote(active.run.factory);
-  const slugs = (await isPinned(git, repo.branch)) ? [] : active.plan.earlier;
-  if (isRemote && slugs.length > 0) await fetchBase(repo, active.gitOptions);
-  const ground: Ground = { ...(await findBase(repo, isRemote)), tips: new Map(), doubts: [] };
-  const { base, commit, tips, doubts } = ground;
-  const all: Earlier[] = [];
-  for (const slug of slugs) {
-    const earlier = await findEarlier(active, repo, slug, commit);
-    if (earlier) all.push(earlier);
-    if (earlier?.commit && !earlier.isMerged && !earlier.end)
-      tips.set(earlier.commit, branchOf(slug));
-  }
-  const open = [...tips.keys()];
-  for (const earlier of all) {
-    const { slug, isMerged, end } = earlier;
-    let isInOpen = false;
-    for (const tip of open) isInOpen ||= await holdsWork(git, tip, earlier);
-    if (isInOpen) continue;
-    const problem = `${repo.name} ${end?.what}, and no sign that it was merged into ${base}.`;
-    // An open branch may be older than this item's merge.
-    if (isMerged) tips.set(commit, base);
-    else if (!end?.remedy) doubts.push(problem);
-    else
-      throw new SuperRepoError(problem, { hint: `${end.remedy}, or take ${slug} out of "after".` });
-  }
-  return ground;
 }

@@ -33,6 +33,8 @@ export interface ItemPlan {
   repos: (FactoryRepo & { commands: RepoCommands })[];
   /** The items that it comes after, directly or not. */
   earlier: string[];
+  /** The repos that those items name. */
+  earlierRepos: string[];
   /** The commit message, before the agent's summary is added. */
   message: string;
 }

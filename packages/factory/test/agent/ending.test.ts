@@ -167,3 +167,17 @@ test('finished work is not shipped for an item that has been rewritten since', a
   expect(messageOf(box)).toMatch(/^feat: add new\n\nNew\./);
   expect(box.git('../remotes/api.git', 'rev-parse', 'factory/bump~')).toBe(pushed);
 });
+
+test('an item that is rewritten while the agent works goes back to the agent', async () => {
+  const box = await shop();
+  const rewrite = () => {
+    box.write({ 'tasks/bump.md': '# Add new' });
+    return DONE;
+  };
+  const requests = await fakeClaude(box, BUMPS, rewrite, {
+    call: [write('api/new', ''), finish('New.')],
+  });
+  expect(await outcome(box, '--max-attempts 1')).toBe(SHIPPED);
+  expect(told(requests[2])[0]).toContain('Add new');
+  expect(messageOf(box)).toMatch(/^feat: add new\n\nNew\./);
+});

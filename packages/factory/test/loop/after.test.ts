@@ -100,7 +100,50 @@ test('work that is deleted while the next item is under way is not pushed with i
   expect(branchesOf(box, 'api')).toEqual(['main']);
 });
 
+const rewrite = (box, slug, fields) =>
+  box.write({ [`tasks/${slug}.md`]: `---\ntitle: Do ${slug}\n${fields}\n---\nThe body.\n` });
+
+test('taking lost work out of "after" does not ship it with an item that holds it', async () => {
+  const remove = 'test $SUPER_ITEM != b || git -C ~/../remotes/api.git branch -D factory/a';
+  const settings = { agent: { command: `${agent.command}; ${remove}` }, ship: 'push' };
+  const box = await shop(settings, { a: item(), b: item('a') });
+  await outcome(box);
+  expect(await outcome(rewrite(box, 'b', item()))).toBe('1 finished b:failed');
+  expect(await box.out('super factory status')).toContain('rename');
+  expect(branchesOf(box, 'api')).toEqual(['main']);
+});
+
+test('an item that is added to "after" later must be merged into the work first', async () => {
+  const command = `${agent.command}; test $SUPER_ITEM = a || test -e ~/go`;
+  const box = await shop({ agent: { command }, ship: 'push' }, { a: item(), b: item() });
+  expect(await outcome(box)).toBe('1 finished a:done b:failed');
+  expect(await outcome(rewrite(box, 'b', item('a')).write({ '../home/go': '' }))).toBe(
+    '1 finished b:failed',
+  );
+  const [advice] = /git merge \w+/.exec(await box.out('super factory status'));
+  await box.out(`git add -A; git commit -qm wip; ${advice}; super factory backlog retry b`, {
+    cwd: '.super/_state/factory/work/b/api',
+  });
+  expect(await outcome(box)).toBe('0 finished b:done');
+  expect(filesOf(box, 'factory/b')).toBe('a b v');
+});
+
 describe.skipIf(lacksGh)('with pull requests', () => {
+  test.each([
+    ['during the work', 'true', 'git -C ~/../remotes/api.git branch -D factory/a'],
+    ['in a fresh clone', 'rm -rf .super; super pull', 'true'],
+  ])('work that is rejected in another repo is noticed %s', async (_, before, during) => {
+    const command = `for r in *; do touch $r/new; done; test $SUPER_ITEM = a || ${during}`;
+    const box = await shop(
+      { agent: { command }, ship: 'pr' },
+      { a: item(), b: 'repos: [web]\nafter: [a]' },
+    );
+    await outcome(box, 'a');
+    if (during === 'true') box.github.pulls[0].state = 'CLOSED';
+    await box.out(before);
+    expect(await outcome(box)).toBe('1 finished b:failed');
+  });
+
   const started = async (more = {}) => {
     const box = await shop({ agent, ship: 'pr', ...more }, { a: item(), b: item('a') });
     await outcome(box, 'a');
