@@ -11,10 +11,13 @@ export async function runAgent(active: ActiveItem): Promise<void> {
   const { repos } = active.plan;
   for (const repo of repos)
     active.repoState(repo).ignored = await listIgnored(active.worktree(repo));
+  const mayGoOn = active.state.task === active.task;
   active.state.task = active.task;
   active.save();
   try {
-    await (command === undefined ? new BuiltInAgent(active).work() : runProgram(active, command));
+    await (command === undefined
+      ? new BuiltInAgent(active, mayGoOn).work()
+      : runProgram(active, command));
   } finally {
     for (const repo of repos) {
       const git = active.worktree(repo).unstoppable();

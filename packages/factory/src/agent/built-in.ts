@@ -43,7 +43,11 @@ export class BuiltInAgent {
   private readonly tools: Tools;
   private readonly definitions: ReturnType<typeof definitionsOf>;
 
-  constructor(private readonly active: ActiveItem) {
+  /** Without `mayGoOn`, a saved conversation is out of date and a new one starts. */
+  constructor(
+    private readonly active: ActiveItem,
+    mayGoOn: boolean,
+  ) {
     const { run, signal } = active;
     this.claude = new Claude({
       model: run.model,
@@ -59,7 +63,7 @@ export class BuiltInAgent {
     });
     this.tools = toolsOf(run.factory.settings);
     this.definitions = definitionsOf(this.tools);
-    this.conversation = this.openConversation();
+    this.conversation = this.openConversation(mayGoOn);
     this.room = new Room(this.conversation);
   }
 
@@ -80,7 +84,7 @@ export class BuiltInAgent {
     }
   }
 
-  private openConversation(): Conversation {
+  private openConversation(mayGoOn: boolean): Conversation {
     const { transcript, plan, state, task } = this.active;
     const repos = plan.repos.map(({ name, commands }) => [name, commands.checks]);
     const start = {
@@ -92,6 +96,7 @@ export class BuiltInAgent {
     const entries = all.slice(Math.max(0, all.map(({ type }) => type).lastIndexOf('start')));
     const [first] = entries;
     const goesOn =
+      mayGoOn &&
       first?.type === 'start' &&
       first.attempt === start.attempt &&
       first.fingerprint === start.fingerprint;

@@ -37,6 +37,8 @@ export async function prepare(active: ActiveItem): Promise<void> {
     active.say(repo.name);
     const { cwd } = active.worktree(repo);
     if (state.repos[repo.name]?.tree && gitDirOf(cwd)) continue;
+    // The agent's conversation speaks of files that are gone, so it must start again.
+    state.task = undefined;
     // Only these outlast a worktree.
     const { base, start, parent, commit, pushed, pr, linked }: RepoState =
       state.repos[repo.name] ?? (await chooseStart(active, repo));

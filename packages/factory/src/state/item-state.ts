@@ -72,7 +72,7 @@ export interface ItemState {
   marked?: boolean | undefined;
   /** The items that its branches build on, or that it waits for. */
   earlier?: string[] | undefined;
-  /** A checksum of the title and text that the agent last worked from. */
+  /** A checksum of the title and text that the agent last worked from, in these worktrees. */
   task?: string | undefined;
   /** What the built-in agent said when it finished. */
   summary?: string | undefined;

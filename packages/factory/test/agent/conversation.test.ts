@@ -140,6 +140,15 @@ test('the transcript is private and has no secret, and can still be resumed', as
   expect(statSync(box.path(TRANSCRIPT)).mode & 0o077).toBe(0);
 });
 
+test('a conversation does not go on if the work that it speaks of is gone', async () => {
+  const box = await shop();
+  const requests = await fakeClaude(box, BUMPS, { hang: true }, BUMPS, DONE);
+  await killAt(box, requests, 2);
+  await box.out('rm -rf .super/_state/factory/work/bump/web');
+  expect(await outcome(box, ONCE)).toBe(SHIPPED);
+  expect(lengthsOf(requests)).toEqual([1, 3, 1, 3]);
+});
+
 test('an item that was edited meanwhile gets a new conversation', async () => {
   const box = await shop();
   const requests = await fakeClaude(box, BUMPS, { hang: true }, DONE);
