@@ -1,6 +1,7 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { RunFault } from '../run-fault';
 import type { ActiveItem } from '../work/active-item';
+import { agentVariables } from '../work/commands';
 import { GaveUp } from '../work/faults';
 import { isNotFound, runShell } from '../work/shell';
 import { describeTask } from './task';
@@ -21,7 +22,7 @@ export async function runProgram(active: ActiveItem, command: string): Promise<v
   let [givingUp, shownAt] = ['', 0];
   const { exitCode, output } = await runShell(command, {
     cwd: active.folder,
-    env: active.agentVariables,
+    env: agentVariables(active),
     input: task,
     signal: active.signal,
     onStart: run.lock.onStart,

@@ -18,6 +18,7 @@ import { RunFault } from '../run-fault';
 import type { ItemState, RepoState } from '../state/item-state';
 import type { ActiveItem, ItemPlan } from '../work/active-item';
 import { markForRestore, refuseFailure, takeSnapshots } from '../work/checks';
+import { lacksProgram, runCommands } from '../work/commands';
 import { refuseUnfitMachine } from '../work/faults';
 import { refuseLostWork } from './after';
 import { chooseStart } from './start';
@@ -97,7 +98,7 @@ export async function setUp(active: ActiveItem): Promise<void> {
   for (const repo of repos)
     ignored.set(repo.name, new Set(await listIgnored(active.worktree(repo))));
   markForRestore(active);
-  active.commands = await active.runCommands('setup', repos);
+  active.commands = await runCommands(active, 'setup', repos);
   refuseUnfitMachine(active.commands);
   refuseFailure('The set-up', active.commands);
   for (const repo of repos) {
@@ -113,7 +114,7 @@ export async function setUp(active: ActiveItem): Promise<void> {
   for (const repo of active.plan.repos) {
     // Only the first check is tried, because it may install what the later ones need.
     const [check] = repo.commands.checks ?? [];
-    if (check && (await active.lacksProgram(repo, check)))
+    if (check && (await lacksProgram(active, repo, check)))
       throw new RunFault(`In ${repo.name}, the program of the check "${check}" is not found.`, {
         hint: 'Install it, or have the set-up do that.',
       });

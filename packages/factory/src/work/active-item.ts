@@ -1,5 +1,4 @@
-import { realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { addUsage, scrub, totalTokens, type Usage, withoutKey } from '@super-repo/core/claude';
 import { checksum } from '@super-repo/core/files';
 import { Git, type GitOptions } from '@super-repo/core/git';
@@ -11,7 +10,6 @@ import type { LoopLock } from '../state/loop-lock';
 import { Transcript } from '../state/transcript';
 import type { LoopEvent } from './events';
 import { LimitReached } from './limits';
-import { runShell } from './shell';
 
 /** What the items of one run share. */
 export interface LoopRun {
@@ -89,16 +87,6 @@ export class ActiveItem {
     return { signal: this.signal, onStart: this.run.lock.onStart, env: withoutKey() };
   }
 
-  /** The variables of a command that an agent runs, or that is the agent. */
-  get agentVariables(): NodeJS.ProcessEnv {
-    return {
-      SUPER_ROOT: this.run.factory.root,
-      SUPER_ITEM: this.plan.item.slug,
-      // The agent's folder is inside the user's project. Keep its git from finding that repo.
-      GIT_CEILING_DIRECTORIES: dirname(realpathSync.native(this.folder)),
-    };
-  }
-
   worktree({ name }: Pick<FactoryRepo, 'name'>): Git {
     return Git.at(join(this.folder, name), this.signal);
   }
@@ -146,59 +134,6 @@ export class ActiveItem {
   checkLimits(): void {
     this.checkMinutes();
     this.check('tokens', this.state.spent.tokens, totalTokens(this.run.usage));
-  }
-
-  /** Runs one kind of command in each worktree, in dependency order, up to the first that fails. */
-  async runCommands(kind: keyof RepoCommands, repos = this.plan.repos): Promise<CommandResult[]> {
-    const results: CommandResult[] = [];
-    for (const repo of repos) {
-      for (const command of repo.commands[kind] ?? []) {
-        const result = await this.runInRepo(repo, command);
-        results.push(result);
-        if (result.exitCode !== 0) return results;
-      }
-    }
-    return results;
-  }
-
-  /** Runs a command in a repo's worktree, or in a folder of it. */
-  async runInRepo(
-    { name }: Pick<FactoryRepo, 'name'>,
-    command: string,
-    folder = '.',
-    variables: NodeJS.ProcessEnv = {},
-  ): Promise<CommandResult> {
-    this.say(`${name}: ${command}`);
-    const env = { ...variables, SUPER_REPO: name, SUPER_ROOT: this.run.factory.root };
-    const result = await this.runLimited(command, join(this.folder, name, folder), env);
-    return { repo: name, command, ...result };
-  }
-
-  /** Runs a command that may run the model's code: with a time limit, and without the API key. */
-  runLimited(
-    command: string,
-    cwd: string,
-    variables: NodeJS.ProcessEnv,
-  ): ReturnType<typeof runShell> {
-    return runShell(command, {
-      cwd,
-      env: { ...withoutKey(), ...variables },
-      timeoutMs: this.run.limits.checkMinutes * 60_000,
-      signal: this.signal,
-      onStart: this.run.lock.onStart,
-    });
-  }
-
-  /** Whether a command plainly starts with a program that the shell cannot find. */
-  async lacksProgram(repo: Pick<FactoryRepo, 'name'>, command: string): Promise<boolean> {
-    const [program] = /^[a-z][\w.+-]*(?= |$)/.exec(command) ?? [];
-    if (!program || /[;|\n]/.test(command) || process.platform === 'win32') return false;
-    const { exitCode } = await this.runLimited(
-      `command -v ${program}`,
-      this.worktree(repo).cwd,
-      {},
-    );
-    return exitCode === 1 || exitCode === 127;
   }
 
   end(): void {

@@ -7,6 +7,7 @@ import { RunFault } from '../run-fault';
 import type { CommandResult, RepoState } from '../state/item-state';
 import type { ActiveItem, ItemPlan } from './active-item';
 import { allPassed, markForRestore, restoreSnapshots } from './checks';
+import { lacksProgram, runCommands, runInRepo } from './commands';
 import { concernsInstall, planUpdates } from './install-plan';
 import { SetUpOutput } from './set-up-output';
 import { isNotFound } from './shell';
@@ -50,8 +51,8 @@ async function install(
   markForRestore(active);
   const results: CommandResult[] = [];
   for (const { folder, command } of planUpdates(changed, repo.commands.setup, has)) {
-    const result = await active.runInRepo(repo, command, folder, UNFROZEN);
-    if (isNotFound(result.exitCode) && (await active.lacksProgram(repo, command)))
+    const result = await runInRepo(active, repo, command, folder, UNFROZEN);
+    if (isNotFound(result.exitCode) && (await lacksProgram(active, repo, command)))
       throw new RunFault(`A manifest of ${repo.name} has changed, and "${command}" is not found.`, {
         hint: 'Install that program, and run again.',
       });
@@ -60,7 +61,7 @@ async function install(
   }
   if (allPassed(results) && repo.commands.setup.length > 0) {
     await output.remove();
-    results.push(...(await active.runCommands('setup', [repo])));
+    results.push(...(await runCommands(active, 'setup', [repo])));
   }
   if (!allPassed(results)) {
     await restoreSnapshots(active);

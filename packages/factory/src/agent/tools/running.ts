@@ -4,6 +4,7 @@ import { appendArguments } from '@super-repo/core/process';
 import * as z from 'zod/mini';
 import type { ActiveItem, ItemPlan } from '../../work/active-item';
 import { allPassed, checkSnapshots, describeResults, takeSnapshots } from '../../work/checks';
+import { agentVariables, runLimited } from '../../work/commands';
 import { installChanges } from '../../work/install';
 import { confine, isTop } from '../paths';
 import { type Tool, text, tool } from './tool';
@@ -39,7 +40,7 @@ export const SHELL: Tool = tool(
   async (active, { command, cwd = '.' }) => {
     const folder = isTop(cwd) ? active.folder : confine(active, cwd).file;
     if (!isDirectory(folder)) throw new SuperRepoError(`${cwd} is not a folder.`);
-    const { exitCode, output } = await active.runLimited(command, folder, active.agentVariables);
+    const { exitCode, output } = await runLimited(active, command, folder, agentVariables(active));
     const failure = exitCode === 0 ? undefined : `exit code ${exitCode}`;
     return { text: [output, failure && `[${failure}]`].filter(Boolean).join('\n'), failure };
   },
