@@ -2,7 +2,7 @@
 const PLACEHOLDER = /^([$#]?\{.*\}|<.*>|\$[A-Z][A-Z_]{2,}|%s)$/;
 /** What stands before "@". A password may hold a "/", but a port or a placeholder is no password. */
 const LOGIN_IN_URL =
-  /(?<![a-z\d+])([a-z][a-z\d+]{1,29}:\/\/)([^\s/]*|[\w.-]+:(?!\d+[/?#]|[$#{<%/])[^\s@'"`]{1,200})@/gi;
+  /(?<![a-z+])([a-z][a-z\d+]{1,29}:\/\/)([^\s/]*|[\w.-]+:(?!\d+[/?#]|[$#{<%/])[^\s@'"`]{1,200})@/gi;
 
 /** Removes the credentials from each URL in a text. An ssh user name is not secret, so it stays. */
 export function redact(text: string): string {
