@@ -101,6 +101,13 @@ test('move neither loses a file nor lays a secret open', async () => {
   expect(box.git(API, 'diff', '--name-only', 'main', 'factory/bump')).toBe('v');
 });
 
+test('a file that is private for its name and its text cannot be read under another name', async () => {
+  const box = await shop();
+  box.commit(API, { '.yarnrc.yml': 'npmAuthToken: abc' });
+  const [moved] = await use(box, ['move', { from: 'api/.yarnrc.yml', to: 'api/open' }]);
+  expect(moved).toMatch(/^! .*secrets/);
+});
+
 test('run_checks passes its arguments, as text, to the one check that is meant', async () => {
   const box = await shop({ checks: ['echo lint', 'npm test'] });
   const scripts = { test: 'node -p "JSON.stringify(process.argv.slice(1))" --' };

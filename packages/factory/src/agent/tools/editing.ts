@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, renameSync, statSync, unlinkSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, renameSync, statSync, unlinkSync } from 'node:fs';
 import { dirname, join, posix, sep } from 'node:path';
 import { scrub } from '@super-repo/core/claude';
 import { SuperRepoError } from '@super-repo/core/errors';
@@ -85,7 +85,7 @@ async function move(active: ActiveItem, paths: { from: string; to: string }): Pr
   if (exists(to.file))
     throw new SuperRepoError(`${paths.to} exists. Give the whole new path, or delete it first.`);
   // Under another name, the file could be read.
-  if (mustStayPrivate(from.file))
+  if (mustStayPrivate(from.file, isFile(from.file) ? readFileSync(from.file, 'latin1') : ''))
     throw new SuperRepoError(`${paths.from} may hold secrets, and is not moved.`);
   const [source, target] = [
     active.worktree({ name: from.repo }),
