@@ -16,8 +16,9 @@ import { CACHED, type Call, Conversation } from './conversation';
 import { Repeats, STOP_AT } from './repeats';
 import { Room } from './room';
 import { describeTask } from './task';
-import { definitionsOf, type Result, type Tools, toolsOf, useTool } from './tools';
+import { definitionsOf, type Tools, toolsOf, useTool } from './tools';
 import { describeCall } from './tools/describe';
+import type { Result } from './tools/tool';
 
 const SYSTEM = `You are an engineer carrying out one task in one or more git repos, with nobody to ask.
 Paths start with a repo's name, as in "api/src/index.ts". Read before you edit, follow the code's own style, and change only what the task needs, with tests where the repo has them.

@@ -9,15 +9,9 @@ import type { Call } from '../conversation';
 import { EDITING } from './editing';
 import { READING } from './reading';
 import { RUN_CHECKS, SHELL } from './running';
-import { type Tool, tool } from './tool';
+import { type Result, type Tool, tool } from './tool';
 
 export type Tools = ReadonlyMap<string, Tool>;
-
-/** `content` goes to the model. `failure` is set, to a line for the user, if the call has failed. */
-export interface Result {
-  content: string;
-  failure?: string | undefined;
-}
 
 const ENDING: Record<string, Tool> = {
   finish: tool(
@@ -65,9 +59,8 @@ export async function useTool(active: ActiveItem, tools: Tools, call: Call): Pro
     const [problem] = chosen ? checkShape(chosen.schema, input ?? {}, name) : [];
     if (!chosen || problem) throw new SuperRepoError(problem ?? `There is no tool "${name}".`);
     const output = await chosen.use(active, (input ?? {}) as never);
-    const { text, failure } =
-      typeof output === 'string' ? { text: output, failure: undefined } : output;
-    return { content: scrub(text).replace(/^\s*$/, '(nothing)'), failure };
+    const result = typeof output === 'string' ? { content: output } : output;
+    return { ...result, content: scrub(result.content).replace(/^\s*$/, '(nothing)') };
   } catch (error) {
     active.signal.throwIfAborted();
     if (error instanceof GaveUp || error instanceof RunFault || isMachineFault(error)) throw error;

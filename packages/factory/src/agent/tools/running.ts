@@ -27,7 +27,7 @@ export const RUN_CHECKS: Tool = tool(
     const failed = results.find(({ exitCode }) => exitCode !== 0);
     return {
       // With arguments, the output shows whether the intended test has run at all.
-      text: describeResults(results, { withPassed: Boolean(choice.args?.length) }),
+      content: describeResults(results, { withPassed: Boolean(choice.args?.length) }),
       failure: failed && `${failed.repo}: ${failed.command}`,
     };
   },
@@ -42,7 +42,7 @@ export const SHELL: Tool = tool(
     if (!isDirectory(folder)) throw new SuperRepoError(`${cwd} is not a folder.`);
     const { exitCode, output } = await runLimited(active, command, folder, agentVariables(active));
     const failure = exitCode === 0 ? undefined : `exit code ${exitCode}`;
-    return { text: [output, failure && `[${failure}]`].filter(Boolean).join('\n'), failure };
+    return { content: [output, failure && `[${failure}]`].filter(Boolean).join('\n'), failure };
   },
 );
 

@@ -2,8 +2,14 @@ import { fields } from '@super-repo/core/schema';
 import * as z from 'zod/mini';
 import type { ActiveItem } from '../../work/active-item';
 
-/** Text for the model. `failure` is set, to a few words for the user, if a command has failed. */
-export type Output = string | { text: string; failure: string | undefined };
+/** `content` goes to the model. `failure` is set, to a line for the user, if the call has failed. */
+export interface Result {
+  content: string;
+  failure?: string | undefined;
+}
+
+/** Plain text stands for a call that has worked. */
+type Output = string | Result;
 
 export interface Tool {
   /** `edits` may change the work. `checks` runs commands, and then undoes their changes. */
