@@ -9,7 +9,7 @@ import {
   openPull,
   type Pull,
 } from '@super-repo/core/github';
-import { describePush, pushEach } from '../commit/send';
+import { describeSending, pushEach } from '../commit/send';
 import type { Push } from '../commit/types';
 import { Journal } from '../stack/atomic/journal';
 import { changeStack } from '../stack/change';
@@ -67,11 +67,12 @@ async function openAll(
     order.filter((repo) => chosen.has(repo)),
     (repo) => planPull(repo, work),
   );
+  const planOf = new Map(plans.map((plan) => [plan.name, plan]));
   // Maps each repo that failed, or that depends on one, to the repo that failed.
   const blocked = new Map<string, string>();
   const started = new Map<string, Progress>();
   for (const { name, dependsOn } of order) {
-    const plan = plans.find((each) => each.name === name);
+    const plan = planOf.get(name);
     const blocker = dependsOn.map((other) => blocked.get(other)).find(Boolean);
     if (blocker) blocked.set(name, blocker);
     if (!plan) continue;
@@ -140,10 +141,9 @@ function resultOf(
   { dryRun, draft }: PullRequestOptions,
 ): Omit<PullRequestResult, 'name'> {
   const facts = { url: pull?.url, ...(pushes.length > 0 && { pushes }) };
-  const detail = (...parts: (string | false | undefined)[]): string =>
-    [...parts, ...pushes.map((push) => `${dryRun ? 'would push' : 'pushed'} ${describePush(push)}`)]
-      .filter(Boolean)
-      .join('; ');
+  const sent = describeSending({ pushes, faults: [] }, dryRun ? 'would push' : 'pushed').detail;
+  const detail = (...parts: (string | undefined)[]): string =>
+    [...parts, sent].filter(Boolean).join('; ');
   if (fault) return { ...fault, detail: detail(fault.detail, pull?.url), ...facts };
   if (pull && !isOpen(pull)) return { status: 'skipped', detail: `merged: ${pull.url}`, ...facts };
   if (dryRun) {

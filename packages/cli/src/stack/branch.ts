@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { type Git, type Settings, shortName } from '@super-repo/core/git';
+import { type Git, parseDefaultBranch, type Settings, shortName } from '@super-repo/core/git';
 import { SWITCH } from './checkout';
 import type { Repo } from './stack';
 import type { Work } from './work';
@@ -58,11 +58,6 @@ export async function defaultBranchOf(
   const known = await git.lookUp(['symbolic-ref', '--quiet', `refs/remotes/${remote}/HEAD`]);
   if (known && (await git.resolve(known))) return shortName(known).slice(remote.length + 1);
   const args = ['ls-remote', '--symref', '--', remote, 'HEAD'];
-  const { stdout } = await work.reach(repo, {
-    git,
-    args,
-    url: settings.fetchUrl(remote),
-    settings,
-  });
-  return /^ref: refs\/heads\/(.*)\tHEAD$/m.exec(stdout)?.[1];
+  const url = settings.fetchUrl(remote);
+  return parseDefaultBranch(await work.reach(repo, { git, args, url, settings }));
 }

@@ -27,7 +27,7 @@ export { hasFailedHook, watchHooks } from './hooks';
 export { listSome } from './list-some';
 export { attemptInEach } from './many';
 export { isCommitId, isPinned, refOfPin } from './pin';
-export { askTarget, type Pusher } from './push/ask';
+export { askTarget, type Pusher, sourceOf } from './push/ask';
 export { type PushPlan, planPush } from './push/plan';
 export { recordPruned } from './push/record';
 export { type Sent, sendPush, submodulesToPush } from './push/send';
@@ -44,6 +44,7 @@ export { shortName } from './refspec';
 export {
   callRemote,
   NO_DIALOGS,
+  parseDefaultBranch,
   parseRefs,
   type Reach,
   type RemoteCall,

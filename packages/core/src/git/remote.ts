@@ -99,3 +99,8 @@ export function parseRefs({ stdout }: Captured): RemoteRefs {
     [...stdout.matchAll(/^([\da-f]+)\t(.*)$/gm)].map(([, id = '', ref = '']) => [ref, id]),
   );
 }
+
+/** The remote's default branch, from the output of `git ls-remote --symref REMOTE HEAD`. */
+export function parseDefaultBranch({ stdout }: Captured): string | undefined {
+  return /^ref: refs\/heads\/(.*)\tHEAD$/m.exec(stdout)?.[1];
+}

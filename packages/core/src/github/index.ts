@@ -1,5 +1,5 @@
 export { type Checks, type Review, readPullStatus } from './checks';
-export { type GhOptions, GitHubError } from './gh';
+export { GitHubError } from './gh';
 export { crossLink, keepingLinks, type Linked } from './links';
 export { editPull, isOpen, listPulls, openPull, type Pull, pullFor } from './pulls';
 export { nameOfRepo } from './repo';

@@ -126,7 +126,7 @@ export function parseItem(path: string, source: string): Item {
  * `Fix issue #12` as a comment, and the start of `!important fix` as a tag.
  */
 function withQuotedTitle(yaml: string): string {
-  const indent = /^ *(?=[^\s#])/m.exec(yaml)?.[0] ?? '';
+  const indent = indentOf(yaml);
   // The title goes on for as long as the lines are indented further.
   const entry = new RegExp(
     `^(${indent}["']?title["']? *:)([ \\t].*|)((?:\\n+${indent} +\\S.*)*)$`,
@@ -155,10 +155,15 @@ export function withStatus(text: string, status: Status): string {
   const [, opening, yaml] = FRONT_MATTER.exec(text) ?? [];
   if (opening === undefined || yaml === undefined)
     return `---${eol}status: ${status}${eol}---${eol}${text}`;
-  const indent = /^ *(?=[^\s#])/m.exec(yaml)?.[0] ?? '';
+  const indent = indentOf(yaml);
   const line = new RegExp(`^(${indent}["']?status["']? *:)(?:[ \\t]*[^\\s#]+|[ \\t]*$)?`, 'm');
   const edited = line.test(yaml)
     ? yaml.replace(line, `$1 ${status}`)
     : `${yaml}${indent}status: ${status}${eol}`;
   return opening + edited + text.slice(opening.length + yaml.length);
+}
+
+/** How far the front matter's keys are indented. */
+function indentOf(yaml: string): string {
+  return /^ *(?=[^\s#])/m.exec(yaml)?.[0] ?? '';
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { clip, scrub } from '@super-repo/core/claude';
 import { asText, decodeNames, onDisk } from '@super-repo/core/files';
 import { type Git, GitError, lastWords, mustStayPrivate } from '@super-repo/core/git';
+import { byLines } from '@super-repo/core/process';
 
 /** Of a longer record, such as a line of minified code, the rest is dropped as it arrives. */
 const RECORD_BYTES = 10_000;
@@ -17,14 +18,12 @@ export async function grep(
   { most, under = '', commit }: { most: number; under?: string; commit?: string },
 ): Promise<{ matches: string[]; hasMore: boolean }> {
   const records: string[] = [];
-  let [pending, hasMore] = ['', false];
+  let hasMore = false;
   // With -z, each character of the output stands for one byte.
-  const onStdout = (bytes: string): void => {
-    const lines = (pending + bytes).split('\n').map((line) => line.slice(0, RECORD_BYTES));
-    pending = lines.pop() ?? '';
-    hasMore ||= records.length + lines.length > most;
-    records.push(...lines.slice(0, most - records.length));
-  };
+  const onStdout = byLines(RECORD_BYTES, (record) => {
+    if (records.length < most) records.push(record);
+    else hasMore = true;
+  });
   const flags = ['--no-color', '--no-column', '-z', '-n', '-I', '-E'];
   const where = commit ? ['-e', pattern, commit] : ['--untracked', '-e', pattern];
   const args = ['--literal-pathspecs', 'grep', ...flags, ...where, '--', under || '.'];
@@ -43,8 +42,9 @@ export async function grep(
         : readFileSync(onDisk(join(git.cwd, path)), 'latin1');
       isPrivate.set(path, mustStayPrivate(path, contents));
     }
+    if (isPrivate.get(path)) continue;
     const shown = clip(scrub(text.toString().trim()), 240).replaceAll('\n', ' ');
-    if (!isPrivate.get(path)) matches.push(`${asText(path)}:${line}: ${shown}`);
+    matches.push(`${asText(path)}:${line}: ${shown}`);
   }
   return { matches, hasMore };
 }

@@ -1,5 +1,6 @@
 import type { Git } from '@super-repo/core/git';
 import { footerOf } from '../factory';
+import { changedPaths } from './worktrees';
 
 /** What is known of an item's work in one repo. */
 export interface Work {
@@ -37,7 +38,7 @@ export async function holdsWork(git: Git, target: string, work: Work): Promise<b
 async function heldChanges(git: Git, target: string, commit: string): Promise<boolean> {
   const forked = await git.lookUp(['merge-base', target, commit]);
   if (!forked) return false;
-  const paths = await git.list(['diff-tree', '-r', '-z', '--name-only', forked, commit]);
+  const paths = await changedPaths(git, forked, commit);
   const listing = ['--literal-pathspecs', 'rev-list', '--reverse', `${forked}..${target}`];
   const touching = await git.run([...listing, '--', ...paths.slice(0, 200)]);
   const candidates = touching.split('\n').filter(Boolean).slice(0, MOST_CANDIDATES);

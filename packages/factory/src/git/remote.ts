@@ -3,11 +3,13 @@ import {
   type Git,
   type GitOptions,
   type PushTarget,
+  parseDefaultBranch,
   parseRefs,
   type RemoteRefs,
   type RemoteResult,
   redact,
   remoteError,
+  sourceOf,
 } from '@super-repo/core/git';
 import { RunFault } from '../run-fault';
 
@@ -20,8 +22,8 @@ export class Remote {
   ) {}
 
   /** The remote that a push goes to, which may not be the one that is fetched under its name. */
-  static of(git: Git, { fetchesElsewhere, urls, remote }: PushTarget, options: GitOptions): Remote {
-    return new Remote(git, (fetchesElsewhere && urls[0]) || remote, options);
+  static of(git: Git, target: PushTarget, options: GitOptions): Remote {
+    return new Remote(git, sourceOf(target).remote, options);
   }
 
   async list(...refs: string[]): Promise<RemoteRefs> {
@@ -34,8 +36,7 @@ export class Remote {
   }
 
   async defaultBranch(): Promise<string | undefined> {
-    const { stdout } = await this.call('ls-remote', '--symref', '--', this.name, 'HEAD');
-    return /^ref: refs\/heads\/(.*)\tHEAD$/m.exec(stdout)?.[1];
+    return parseDefaultBranch(await this.call('ls-remote', '--symref', '--', this.name, 'HEAD'));
   }
 
   /** Fetches a ref, into `tracking` if that is given. Gives its commit, if the remote has it. */

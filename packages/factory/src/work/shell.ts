@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { clip, scrub } from '@super-repo/core/claude';
 import { gitEnvironment } from '@super-repo/core/git';
-import { addLocalBins, capture, shellInvocation } from '@super-repo/core/process';
+import { addLocalBins, byLines, capture, shellInvocation } from '@super-repo/core/process';
 import { formatDuration } from '@super-repo/core/terminal';
 import type { LoopLock } from '../state/loop-lock';
 
@@ -31,13 +31,11 @@ export async function runShell(
       : setTimeout(() => late.abort(), Math.min(timeoutMs, 2 ** 31 - 1));
   let output = '';
   const keeper = (): ((text: string) => void) => {
-    let pending = '';
+    const toLines =
+      onLine && byLines(KEPT_CHARACTERS, (line) => onLine(stripVTControlCharacters(line)));
     return (text) => {
       output = clip(output + text, 8 * KEPT_CHARACTERS);
-      if (!onLine) return;
-      const lines = (pending + text).split('\n').map((line) => line.slice(0, KEPT_CHARACTERS));
-      pending = lines.pop() ?? '';
-      for (const line of lines) onLine(stripVTControlCharacters(line));
+      toLines?.(text);
     };
   };
   const { code, error } = await capture(shellInvocation(command), {
