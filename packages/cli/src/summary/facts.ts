@@ -2,8 +2,8 @@ import { extname } from 'node:path';
 import { clip, scrub } from '@super-repo/core/claude';
 import { type Git, readStatus } from '@super-repo/core/git';
 import { isPresent } from '../stack/checkout';
+import { MANIFEST, readManifest } from '../stack/manifests/declared';
 import type { Repo } from '../stack/stack';
-import { MANIFEST, readManifest } from './manifests';
 import { depthOf, isOwnCode, listTracked, readTracked, type TrackedFile } from './tree';
 import type { CatalogEntry } from './types';
 

@@ -1,7 +1,7 @@
 import { clip, scrub } from '@super-repo/core/claude';
 import type { Git } from '@super-repo/core/git';
+import { MANIFEST } from '../stack/manifests/declared';
 import { isReadme, languageOf } from './facts';
-import { MANIFEST } from './manifests';
 import { depthOf, isOwnCode, listTracked, readTracked, type TrackedFile } from './tree';
 
 const MOST_NAMES = 400;

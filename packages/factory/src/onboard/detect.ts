@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { isFile, isRecord, readJson, readText } from '@super-repo/core/files';
+import { MANAGERS, type Manager } from '@super-repo/core/packages';
 import { capture, shellInvocation } from '@super-repo/core/process';
 import type { RepoCommands } from '../state/commands';
-import { MANAGERS, type Manager } from '../work/managers';
 
 const CHECK_NAMES = ['build', 'typecheck', 'type-check', 'lint', 'check', 'test'];
 

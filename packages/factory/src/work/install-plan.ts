@@ -1,6 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { ancestors } from '@super-repo/core/files';
-import { MANAGERS, updateCommand } from './managers';
+import { MANAGERS } from '@super-repo/core/packages';
+import { updateCommand } from './update-command';
 
 export interface Update {
   /** The folder to run in, relative to the top of the repo. */

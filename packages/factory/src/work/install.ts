@@ -1,6 +1,7 @@
 import { basename, join } from 'node:path';
 import { isFile, isRecord } from '@super-repo/core/files';
 import type { Git } from '@super-repo/core/git';
+import { installedPart } from '@super-repo/core/packages';
 import { listIgnored, removeIgnored } from '../git/unshippable';
 import { changedPaths } from '../git/worktrees';
 import { RunFault } from '../run-fault';
@@ -11,10 +12,6 @@ import { lacksProgram, runCommands, runInRepo } from './commands';
 import { concernsInstall, planUpdates } from './install-plan';
 import { SetUpOutput } from './set-up-output';
 import { isNotFound } from './shell';
-
-/** The keys of package.json that a lockfile records, or that decide what is installed. */
-const INSTALLED_KEYS =
-  /dependencies|^(name|version|license|bin|engines|os|cpu|overrides|resolutions|workspaces|catalogs?|pnpm|packageManager)$/i;
 
 /** In CI, Yarn would refuse to change its lockfile. */
 const UNFROZEN = { YARN_ENABLE_IMMUTABLE_INSTALLS: 'false' };
@@ -93,8 +90,7 @@ async function essenceOf(git: Git, tree: string, path: string): Promise<string> 
   const { stdout } = await git.attempt(['cat-file', 'blob', `${tree}:${path}`]);
   try {
     const data: unknown = JSON.parse(stdout.trim());
-    const entries = Object.entries(isRecord(data) ? data : {});
-    return JSON.stringify(entries.filter(([key]) => INSTALLED_KEYS.test(key)));
+    return JSON.stringify(installedPart(isRecord(data) ? data : {}));
   } catch {
     return stdout;
   }

@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { ancestors, isDirectory } from '@super-repo/core/files';
+import { FolderEvents } from '@super-repo/core/watch';
 import { stampFrom } from '../run/up-to-date/scan';
 import { type FileSet, walk } from '../run/up-to-date/walk';
-import { FolderEvents } from './folder-events';
 
 const QUIET_MS = 100;
 const LONGEST_MS = 1000;

@@ -1,27 +1,15 @@
 import { dirname, join, relative } from 'node:path';
 import { findPackageJson, type PackageJson } from '@super-repo/core/config';
-import { ancestors, exists, isFile, isRecord, remember } from '@super-repo/core/files';
+import { ancestors, exists, isFile, remember } from '@super-repo/core/files';
+import {
+  type Detected,
+  managerIn,
+  type NodeManagerName,
+  WORKSPACE_FILE,
+  workspaceGlobs,
+} from '@super-repo/core/packages';
 
-export type ManagerName = 'npm' | 'pnpm' | 'yarn' | 'bun';
-
-export interface Detected {
-  name: ManagerName;
-  /** The version that `packageManager` asks for. */
-  pinned?: string | undefined;
-}
-
-export const WORKSPACE_FILE = 'pnpm-workspace.yaml';
-
-/** If a folder has several, the first one decides. */
-const MARKS: readonly [file: string, name: ManagerName][] = [
-  ['pnpm-lock.yaml', 'pnpm'],
-  [WORKSPACE_FILE, 'pnpm'],
-  ['yarn.lock', 'yarn'],
-  ['bun.lock', 'bun'],
-  ['bun.lockb', 'bun'],
-  ['package-lock.json', 'npm'],
-  ['npm-shrinkwrap.json', 'npm'],
-];
+export type ManagerName = NodeManagerName;
 
 /** `manifest`, then each package.json above it in the same repo. A broken one ends the list. */
 export async function manifestsAround(manifest: PackageJson): Promise<PackageJson[]> {
@@ -34,11 +22,8 @@ export async function manifestsAround(manifest: PackageJson): Promise<PackageJso
 /** Finds the package manager that the nearest `packageManager` field or lockfile names. */
 export function detectManager(manifests: readonly PackageJson[]): Detected | undefined {
   for (const { path, data } of manifests) {
-    const [, name, pinned] =
-      /^(npm|pnpm|yarn|bun)@(\d[^+]*)?/.exec(String(data.packageManager)) ?? [];
-    if (name) return { name: name as ManagerName, pinned };
-    const mark = MARKS.find(([file]) => isFile(join(dirname(path), file)));
-    if (mark) return { name: mark[1] };
+    const detected = managerIn(dirname(path), data);
+    if (detected) return detected;
   }
   // The root of a pnpm workspace needs no package.json, and may lie outside the repo.
   return manifests[0] && pnpmRoot(dirname(manifests[0].path)) ? { name: 'pnpm' } : undefined;
@@ -69,15 +54,15 @@ function pnpmRoot(folder: string): string | undefined {
 }
 
 function hasMember({ path, data: { workspaces } }: PackageJson, folder: string): boolean {
-  const globs = isRecord(workspaces) ? workspaces.packages : workspaces;
-  if (!Array.isArray(globs)) return false;
+  const globs = workspaceGlobs(workspaces);
+  if (globs.length === 0) return false;
   // The answer is cached because loading picomatch would slow every start.
   const answer = remember(`member ${path} ${folder}`, JSON.stringify(globs), () => {
     const { isMatch } = require('picomatch') as typeof import('picomatch');
     const place = relative(dirname(path), folder).replaceAll('\\', '/');
-    const last = globs
-      .map(String)
-      .findLast((glob) => isMatch(place, glob.replace(/^!?(\.?\/)?|\/$/g, '') || '.'));
+    const last = globs.findLast((glob) =>
+      isMatch(place, glob.replace(/^!?(\.?\/)?|\/$/g, '') || '.'),
+    );
     return String(last !== undefined && !last.startsWith('!'));
   });
   return answer === 'true';

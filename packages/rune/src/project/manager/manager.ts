@@ -1,13 +1,8 @@
 import { dirname, join } from 'node:path';
 import type { PackageJson } from '@super-repo/core/config';
 import { displayPath, isRecord } from '@super-repo/core/files';
-import {
-  callingManager,
-  type Detected,
-  detectManager,
-  manifestsAround,
-  workspaceRoot,
-} from './detect';
+import type { Detected } from '@super-repo/core/packages';
+import { callingManager, detectManager, manifestsAround, workspaceRoot } from './detect';
 import {
   pnpmFolder,
   readSettings,

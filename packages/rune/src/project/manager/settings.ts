@@ -1,14 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import {
-  decodeText,
-  isFile,
-  isRecord,
-  parseYaml,
-  readText,
-  remember,
-} from '@super-repo/core/files';
-import { WORKSPACE_FILE } from './detect';
+import { decodeText, isFile, isRecord, readText } from '@super-repo/core/files';
+import { readWorkspaceFile, WORKSPACE_FILE } from '@super-repo/core/packages';
 
 export interface Setting {
   value: string;
@@ -58,7 +51,7 @@ export function readSettings({
     ...shared.flatMap((file) => readNpmrc(file, false)),
     ...local.flatMap((file) => readNpmrc(file, true)),
     ...settingsInEnvironment(),
-    ...workspace.flatMap(readWorkspaceFile),
+    ...workspace.flatMap(readWorkspaceSettings),
   ];
   // npm goes into production mode if any source omits dev, even one that another overrides.
   const omitsDev = entries.some(([key, { value }]) => key === 'omit' && /^dev$/m.test(value));
@@ -111,17 +104,10 @@ function readLeniently(file: string): string {
   }
 }
 
-function readWorkspaceFile(file: string): Entries {
-  const text = isFile(file) ? readText(file) : '';
-  if (!WORKSPACE_KEYS.test(text)) return [];
-  // The result is cached because the YAML parser takes longer to load than rune itself.
-  const found = remember(`settings ${file}`, text, () => {
-    const data = parseYaml(text, file);
-    return JSON.stringify(
-      Object.entries(isRecord(data) ? data : {}).filter(([key]) => WORKSPACE_KEYS.test(key)),
-    );
-  });
-  return (JSON.parse(found) as [string, unknown][]).map(([key, value]) => [
+function readWorkspaceSettings(file: string): Entries {
+  if (!isFile(file) || !WORKSPACE_KEYS.test(readText(file))) return [];
+  const found = Object.entries(readWorkspaceFile(file)).filter(([key]) => WORKSPACE_KEYS.test(key));
+  return found.map(([key, value]) => [
     key.replace(/[A-Z]/g, '-$&').toLowerCase(),
     { value: expand(String(value ?? '')), file },
   ]);

@@ -1,7 +1,7 @@
 import { type FSWatcher, statSync, watch } from 'node:fs';
 import { posix } from 'node:path';
-import { errorCode } from '@super-repo/core/errors';
-import { warn } from '@super-repo/core/terminal';
+import { errorCode } from '../errors';
+import { warn } from '../terminal';
 
 /** Passes on the system's events for a set of folders. Paths have forward slashes. */
 export class FolderEvents {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MANIFEST, readManifest } from '../../src/summary/manifests';
+import { MANIFEST, readManifest } from '../../src/stack/manifests/declared';
 
 test.each([
   {

@@ -1,0 +1,10 @@
+export { type Detected, managerIn } from './detect';
+export {
+  installedPart,
+  LINKS_STAMP,
+  MANAGERS,
+  type Manager,
+  NODE_MANAGERS,
+  type NodeManagerName,
+} from './managers';
+export { findMembers, readWorkspaceFile, WORKSPACE_FILE, workspaceGlobs } from './workspace';
