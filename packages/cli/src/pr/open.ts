@@ -13,7 +13,7 @@ import { describeSending, pushEach } from '../commit/send';
 import type { Push } from '../commit/types';
 import { Journal } from '../stack/atomic/journal';
 import { changeStack } from '../stack/change';
-import { inDependencyOrder } from '../stack/order';
+import { readGraph } from '../stack/graph';
 import { selectRepos } from '../stack/select';
 import type { Stack } from '../stack/stack';
 import { failure, type RepoResult, type Work, type WorkOptions, withWork } from '../stack/work';
@@ -61,7 +61,7 @@ async function openAll(
   work: Work,
   journal?: Journal,
 ): Promise<PullRequestResult[]> {
-  const order = inDependencyOrder(stack.repos);
+  const { order, waitsFor } = await readGraph(stack);
   const chosen = new Set(selectRepos(stack, options, true));
   const plans = await work.each(
     order.filter((repo) => chosen.has(repo)),
@@ -71,9 +71,12 @@ async function openAll(
   // Maps each repo that failed, or that depends on one, to the repo that failed.
   const blocked = new Map<string, string>();
   const started = new Map<string, Progress>();
-  for (const { name, dependsOn } of order) {
+  for (const { name } of order) {
     const plan = planOf.get(name);
-    const blocker = dependsOn.map((other) => blocked.get(other)).find(Boolean);
+    const blocker = waitsFor
+      .get(name)
+      ?.map((other) => blocked.get(other))
+      .find(Boolean);
     if (blocker) blocked.set(name, blocker);
     if (!plan) continue;
     if ('status' in plan) {

@@ -6,7 +6,7 @@ import {
   readPullStatus,
   routeOf,
 } from '@super-repo/core/github';
-import { inDependencyOrder } from '../stack/order';
+import { readGraph } from '../stack/graph';
 import { selectRepos } from '../stack/select';
 import type { Stack } from '../stack/stack';
 import { type Outcome, type RepoResult, type WorkOptions, withWork } from '../stack/work';
@@ -22,12 +22,12 @@ export interface PullRequestStatus
 }
 
 /** Reads the pull request of each stack repo's branch, in dependency order. */
-export function pullRequestStatus(
+export async function pullRequestStatus(
   stack: Stack,
   options: WorkOptions,
 ): Promise<PullRequestStatus[]> {
   const chosen = new Set(selectRepos(stack, options, true));
-  const repos = inDependencyOrder(stack.repos).filter((repo) => chosen.has(repo));
+  const repos = (await readGraph(stack)).order.filter((repo) => chosen.has(repo));
   return withWork(stack, options, (work) =>
     work.each(repos, async (repo): Promise<Outcome<PullRequestStatus>> => {
       const on = await findBranchAndBase(repo, work);

@@ -38,3 +38,45 @@ export function findCycle(repos: readonly Linked[]): string[] | undefined {
   }
   return name === undefined ? undefined : [...[...route].slice([...route].indexOf(name)), name];
 }
+
+/**
+ * Keeps each edge unless it would close a circle with the earlier ones. Gives what each name waits
+ * for, and the circle of each edge that was dropped.
+ */
+export function breakCircles<Edge extends { from: string; to: string }>(
+  names: readonly string[],
+  edges: readonly Edge[],
+): { waitsFor: Map<string, string[]>; dropped: Map<Edge, string[]> } {
+  const empty = (): Map<string, string[]> => new Map(names.map((name) => [name, []]));
+  const [all, waitsFor] = [empty(), empty()];
+  for (const { from, to } of edges) all.get(from)?.push(to);
+  // Whatever can be sorted as it is lies on no circle, and needs no search.
+  const sortable = new Set(
+    inDependencyOrder([...all].map(([name, dependsOn]) => ({ name, dependsOn }))).map(
+      ({ name }) => name,
+    ),
+  );
+  const dropped = new Map<Edge, string[]>();
+  for (const edge of edges) {
+    const route = sortable.has(edge.to) ? undefined : findRoute(waitsFor, edge.to, edge.from);
+    if (route) dropped.set(edge, [edge.from, ...route]);
+    else waitsFor.get(edge.from)?.push(edge.to);
+  }
+  return { waitsFor, dropped };
+}
+
+/** The shortest way from `start` to `end`, with both. */
+function findRoute(
+  next: ReadonlyMap<string, readonly string[]>,
+  start: string,
+  end: string,
+): string[] | undefined {
+  const cameFrom = new Map<string, string | undefined>([[start, undefined]]);
+  for (const name of cameFrom.keys())
+    for (const other of next.get(name) ?? []) if (!cameFrom.has(other)) cameFrom.set(other, name);
+  if (!cameFrom.has(end)) return undefined;
+  const route: string[] = [];
+  for (let name: string | undefined = end; name !== undefined; name = cameFrom.get(name))
+    route.push(name);
+  return route.reverse();
+}

@@ -4,6 +4,16 @@ import { isRecord } from '@super-repo/core/files';
 export const MANIFEST =
   /(^|\/)(package\.json|composer\.json|go\.mod|Cargo\.toml|pyproject\.toml|requirements\.txt|Gemfile|pom\.xml|build\.gradle(\.kts)?|Makefile|CMakeLists\.txt|Dockerfile|rune\.config\.\w+)$/;
 
+/** The manifests from which `readManifest` can tell packages. */
+export const NAMING_MANIFESTS: readonly string[] = [
+  'package.json',
+  'composer.json',
+  'go.mod',
+  'Cargo.toml',
+  'pyproject.toml',
+  'requirements.txt',
+];
+
 interface Declared {
   /**
    * Starts with the ecosystem, as in `npm:left-pad`, because two ecosystems can use the same name.
@@ -52,15 +62,22 @@ export function readManifest(path: string, text: string): Declared {
       ]);
     }
     case 'pyproject.toml': {
-      const list = all(/^dependencies *= *\[((?:[^\]"]|"[^"]*")*)\]/gm).join();
-      return declared(
-        'pypi',
-        all(/^name *= *"([^"]+)"/gm).map(python)[0],
-        all(/"([\w.-]+)[^"]*"/g, list).map(python),
-      );
+      const list = all(/^dependencies *= *\[((?:[^\]"'#]|"[^"]*"|'[^']*'|#.*$)*)\]/gm).join();
+      const poetry = text
+        .split(/^(?=\[)/m)
+        .filter((table) => /^\[tool\.poetry\.[\w.-]*dependencies\]/.test(table));
+      return declared('pypi', all(/^name *= *["']([^"']+)/gm).map(python)[0], [
+        ...all(/(?:^|,)\s*["']([\w.-]+)/gm, list).map(python),
+        ...all(/^(?!python *=)([\w.-]+) *=/gm, poetry.join('')).map(python),
+      ]);
     }
     case 'requirements.txt':
-      return declared('pypi', undefined, all(/^(\w[\w.-]*)/gm).map(python));
+      // A line that is a URL gives its package's name only after "#egg=".
+      return declared(
+        'pypi',
+        undefined,
+        all(/(?:^(?![\w+]+:)|^[^#\n]*#egg=)(\w[\w.-]*)/gm).map(python),
+      );
     default:
       return declared('', undefined, []);
   }

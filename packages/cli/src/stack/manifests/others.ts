@@ -1,0 +1,65 @@
+import { join, posix } from 'node:path';
+import { isFile, readText } from '@super-repo/core/files';
+import { attemptInEach, gitDirOf } from '@super-repo/core/git';
+import type { Repo } from '../stack';
+import { NAMING_MANIFESTS, readManifest } from './declared';
+import { SIDE_FOLDER } from './projects';
+import type { Siblings } from './siblings';
+
+/** The packages that a repo has and requires. Each name starts with its ecosystem. */
+export interface Declarations {
+  has: string[];
+  requires: string[];
+}
+
+const MOST_MANIFESTS = 500;
+
+/**
+ * Reads the manifests that `Siblings` does not: those of other languages, and each package.json
+ * that belongs to no project.
+ */
+export async function readOtherManifests(siblings: Siblings): Promise<Map<Repo, Declarations>> {
+  const repos = siblings.repos.filter(({ path }) => gitDirOf(path));
+  const listings = await attemptInEach(repos.length > 1 ? repos.map(({ path }) => path) : [], [
+    'ls-files',
+    '-z',
+    '--',
+    ...NAMING_MANIFESTS.map((name) => `*${name}`),
+  ]);
+  return new Map(
+    repos.map((repo, index) => {
+      const known = new Set(
+        siblings
+          .projectsOf(repo)
+          .flatMap(({ packages }) => packages.map(({ folder }) => join(folder, 'package.json'))),
+      );
+      // A manifest at the top counts even before it is committed.
+      const paths = new Set([...NAMING_MANIFESTS, ...(listings[index]?.stdout.split('\0') ?? [])]);
+      const declared = [...paths]
+        .filter(isOwnManifest)
+        .map((path) => join(repo.path, path))
+        .filter((path) => !known.has(path) && isFile(path))
+        .slice(0, MOST_MANIFESTS)
+        .map((path) => readManifest(path, readOrSkip(path)));
+      const has = declared.flatMap(({ name }) => name ?? []);
+      return [repo, { has, requires: declared.flatMap(({ requires }) => requires) }];
+    }),
+  );
+}
+
+function isOwnManifest(path: string): boolean {
+  const folders = path.split('/').slice(0, -1);
+  return (
+    NAMING_MANIFESTS.includes(posix.basename(path)) &&
+    !folders.some((name) => SIDE_FOLDER.test(name))
+  );
+}
+
+/** A manifest that cannot be read declares nothing. The repo's own tools will report it. */
+function readOrSkip(path: string): string {
+  try {
+    return readText(path);
+  } catch {
+    return '';
+  }
+}
