@@ -7,6 +7,8 @@ export default bundle({
     czar: 'src/czar.ts',
     factory: 'src/factory.ts',
     nx: 'src/nx.ts',
+    // Not exported: pnpm loads it by its path.
+    'pnpm-hook': 'src/links/managers/pnpm-hook.ts',
   },
   bins: { super: 'src/bin/super.ts', rune: 'src/bin/rune.ts', czar: 'src/bin/czar.ts' },
 });

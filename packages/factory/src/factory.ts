@@ -32,6 +32,8 @@ export interface FactorySettings {
   shell?: boolean | undefined;
   /** Default: `'branch'`, which stays local. */
   ship?: 'branch' | 'push' | 'pr' | undefined;
+  /** Before the checks, makes an item's repos use each other's worktrees. Default: true. */
+  link?: boolean | undefined;
   limits?: Partial<Limits> | undefined;
 }
 
@@ -45,6 +47,22 @@ export interface FactoryRepo extends Pick<FactorySettings, 'setup' | 'checks'> {
   branch?: string | undefined;
 }
 
+/** What the factory hands over to have an item's worktrees linked to each other. */
+export interface LinkRequest {
+  worktrees: readonly { name: string; path: string }[];
+  /** Runs a package manager or a build as the checks are run, and gives its output. */
+  run(call: {
+    repo: string;
+    /** The command as people read it. */
+    text: string;
+    argv: readonly string[];
+    cwd: string;
+    env?: Record<string, string | undefined>;
+  }): Promise<string>;
+  /** Adds a line to the run's log. */
+  say(text: string): void;
+}
+
 /** Everything that the factory needs to know about a stack. */
 export interface Factory {
   /** The folder that holds `tasks/` and czar's config. */
@@ -55,6 +73,8 @@ export interface Factory {
   settings: FactorySettings;
   /** Facts about the repos, for `propose` and for the agent's task. */
   catalog?: () => Promise<readonly object[]>;
+  /** Links the worktrees. The function that it gives refreshes one repo's links. */
+  link?: (request: LinkRequest) => Promise<(name: string) => Promise<void>>;
   /** Throws if a repo must not be pushed to. */
   beforePush?: (repo: FactoryRepo) => Promise<void>;
 }

@@ -3,6 +3,7 @@ export { effort } from './effort';
 export { fakeGitHub, type GitHub, lacksGh } from './github';
 export { listen } from './loopback';
 export { BINS, CHECKOUT } from './paths';
+export { type Registry, startRegistry } from './registry';
 export type { Result, Running } from './running';
 export { type Box, sandbox } from './sandbox';
 export { lacks, SHELLS } from './shells';

@@ -9,6 +9,7 @@ import {
   withExamples,
 } from '@super-repo/core/router';
 import { addFactoryCommands } from '@super-repo/factory/cli';
+import type { Purpose } from '../install/plan';
 import type { Target } from '../run/commands';
 
 /**
@@ -40,6 +41,8 @@ export function createSuperProgram(finish: (exitCode: number) => void): Command 
   const running = (sub: Command, target: (words: string[]) => Target): void => {
     sub
       .option('--changed', 'only repos with local work, and their dependents')
+      .option('--since <ref>', 'only repos that differ from it, and their dependents')
+      .option('--parallel', 'start all repos at once, as dev does')
       .option('--bail', 'stop everything at the first failure')
       .addOption(
         new Option('--output <mode>', 'how output is shown').choices(['prefix', 'group', 'raw']),
@@ -145,6 +148,30 @@ export function createSuperProgram(finish: (exitCode: number) => void): Command 
     (await import('./pr')).prCommand(flags, words),
   );
 
+  program.commandsGroup('Packages:');
+  const installing = (purpose: Purpose, description: string, ...examples: string[]): Command => {
+    const sub = choosing(purpose, description, ...examples).option(
+      '--dry-run',
+      'show the installs and builds; change nothing',
+    );
+    act(sub, async (flags) => (await import('./install')).installCommand(purpose, flags));
+    return sub;
+  };
+  installing('install', 'Install each repo from its lockfile, with its links.', 'super install');
+  installing(
+    'link',
+    'Make each repo use the working copies of its siblings.',
+    'super link',
+    'super link --filter web --watch',
+  ).addOption(new Option('--watch', 'go on, and refresh them on each change').conflicts('dryRun'));
+  installing('unlink', 'Return each linked repo to its lockfile.', 'super unlink --filter web');
+  act(
+    choosing('graph', 'Show which repo depends on which.', 'super graph --mermaid').addOption(
+      new Option('--mermaid', 'print a Mermaid diagram').conflicts('json'),
+    ),
+    async (flags) => (await import('./graph')).graphCommand(flags),
+  );
+
   program.commandsGroup('Running:');
   running(
     choosing(
@@ -187,7 +214,7 @@ export function createSuperProgram(finish: (exitCode: number) => void): Command 
   addFactoryCommands(
     program,
     async (flags) =>
-      (await import('../factory/factory-of')).factoryOf(
+      (await import('../factory/factory-of')).readFactory(
         await (await import('./flags')).openStack(flags),
       ),
     finish,

@@ -3,7 +3,7 @@ import { type OutputMode, runReported } from '@super-repo/core/report';
 import { childrenOf } from '@super-repo/core/scheduler';
 import { errStyle, formatDuration, print, printJson, printNote } from '@super-repo/core/terminal';
 import type { Target } from '../run/commands';
-import { planRun } from '../run/plan';
+import { planRun, type RunPlan } from '../run/plan';
 import { type RunOptions, runWith } from '../run/run';
 import { type Flags, openStack } from './flags';
 import { describeResults } from './report';
@@ -14,29 +14,13 @@ export type RunFlags = Flags &
 export async function runInReposCommand(target: Target, flags: RunFlags): Promise<number> {
   const stack = await openStack(flags);
   const { output, json, quiet } = flags;
-  if (flags.dryRun) {
-    const plan = (await planRun(stack, target, flags)).tasks.map(({ name, deps, body }) => ({
-      name,
-      after: deps.map((dep) => dep.name),
-      commands: (body ? childrenOf(body) : []).flatMap((step) =>
-        step.kind === 'command' ? [step.text] : [],
-      ),
-    }));
-    if (json) printJson(plan);
-    else
-      for (const { name, after, commands } of plan)
-        print(
-          [name + (after.length > 0 ? ` (after ${after.join(', ')})` : ''), ...commands].join(
-            '\n  $ ',
-          ),
-        );
-    return 0;
-  }
+  const options = { ...flags, onNote: printNote };
+  if (flags.dryRun) return printPlan(await planRun(stack, target, options), json);
   setProcessTitle('super', 'run');
   const result = await runWith(
-    (plan, options) =>
+    (plan, own) =>
       runReported(plan, {
-        ...options,
+        ...own,
         tool: 'super',
         output,
         quiet,
@@ -45,7 +29,7 @@ export async function runInReposCommand(target: Target, flags: RunFlags): Promis
       }),
     stack,
     target,
-    flags,
+    options,
   );
   const rows = result.repos
     .map((row) => ({ ...row, detail: row.detail ?? formatDuration(row.durationMs ?? 0) }))
@@ -54,4 +38,27 @@ export async function runInReposCommand(target: Target, flags: RunFlags): Promis
   else if (rows.length > 0 && result.exitCode !== 141)
     printNote(`\n${describeResults(rows, errStyle)}`);
   return result.exitCode;
+}
+
+function printPlan({ tasks, links }: RunPlan, json: boolean | undefined): number {
+  const linked = new Set(links.linked.map(({ name }) => name));
+  const plan = tasks.map(({ name, deps, body }) => ({
+    name,
+    after: deps.map((dep) => dep.name),
+    ...(linked.has(name) && { refreshesLinks: true }),
+    commands: (body ? childrenOf(body) : []).flatMap((step) =>
+      step.kind === 'command' ? [step.text] : [],
+    ),
+  }));
+  if (json) printJson(plan);
+  else
+    for (const { name, after, refreshesLinks, commands } of plan)
+      print(
+        [
+          name + (after.length > 0 ? ` (after ${after.join(', ')})` : ''),
+          ...(refreshesLinks ? ['refresh its links'] : []),
+          ...commands.map((command) => `$ ${command}`),
+        ].join('\n  '),
+      );
+  return 0;
 }

@@ -1,13 +1,7 @@
-import {
-  outStyle,
-  plainText,
-  print,
-  printJson,
-  printNote,
-  terminalWidth,
-} from '@super-repo/core/terminal';
-import { stackStatus } from '../stack/status/status';
+import { print, printJson, printNote, terminalWidth } from '@super-repo/core/terminal';
+import { stackStatus } from '../status/status';
 import { type Flags, openStack } from './flags';
+import { statusNotes } from './status-notes';
 import { statusTable } from './status-table';
 
 export async function statusCommand(flags: Flags & { fetch?: boolean }): Promise<number> {
@@ -19,14 +13,7 @@ export async function statusCommand(flags: Flags & { fetch?: boolean }): Promise
   else if (rows.length === 0)
     printNote('There are no repos yet. Add some to "repos" in the config.');
   else {
-    const errors = rows.flatMap(({ name, error }) =>
-      error
-        ? [
-            `\n${outStyle.red(`${name}:`)} ${plainText(error.detail ?? '')}${error.hint ? `\n  ${error.hint}` : ''}`,
-          ]
-        : [],
-    );
-    print([...statusTable(rows, terminalWidth(1)), ...errors].join('\n'));
+    print([statusTable(rows, terminalWidth(1)).join('\n'), ...statusNotes(rows)].join('\n\n'));
     if (rows.some(({ unfinished }) => unfinished))
       printNote(
         '\nAn atomic commit is unfinished. Run "super push": it sends a complete one, and undoes a partial one.',

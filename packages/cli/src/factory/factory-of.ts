@@ -1,12 +1,22 @@
 import { Git, readSettings } from '@super-repo/core/git';
 import type { Factory } from '@super-repo/factory';
 import { refuseMovedOrigin } from '../stack/checkout';
+import { readGraph } from '../stack/graph';
 import { inDependencyOrder } from '../stack/order';
-import type { Stack } from '../stack/stack';
+import type { Repo, Stack } from '../stack/stack';
 
 /** Describes a stack in the form that the functions of `@super-repo/cli/factory` take. */
 export function factoryOf(stack: Stack): Factory {
-  const repos = inDependencyOrder(stack.repos).filter(({ type }) => type === 'stack');
+  return describe(stack, inDependencyOrder(stack.repos));
+}
+
+/** Like `factoryOf`, but the order of the repos follows their manifests too. */
+export async function readFactory(stack: Stack): Promise<Factory> {
+  return describe(stack, (await readGraph(stack)).order);
+}
+
+function describe(stack: Stack, order: readonly Repo[]): Factory {
+  const repos = order.filter(({ type }) => type === 'stack');
   return {
     root: stack.root,
     stateDir: stack.stateDir,
@@ -16,6 +26,7 @@ export function factoryOf(stack: Stack): Factory {
       (await (await import('../summary/catalog')).buildCatalog(stack)).map(
         ({ requires: _, ...entry }) => entry,
       ),
+    link: async (request) => (await import('./link-worktrees')).linkWorktrees(stack, request),
     async beforePush({ name, path }) {
       const repo = repos.find((each) => each.name === name);
       if (repo) refuseMovedOrigin(repo, await readSettings(Git.at(path)));

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { capture, quoteArgument, shellInvocation } from '@super-repo/core/process';
+import { appendArguments, capture, quoteArgument, shellInvocation } from '@super-repo/core/process';
 import type { CommandStep } from '@super-repo/core/scheduler';
 import { peekAtScript } from '@super-repo/rune/cli';
 import type { Commands } from '../config/types';
@@ -10,45 +10,48 @@ export type Target =
   | { name: string; args?: readonly string[] | undefined; ownOnly?: boolean | undefined }
   | { command: readonly string[] };
 
-// `__dirname` is the package's dist folder, in the bundle.
-const rune = (): string[] => [process.execPath, join(__dirname, '..', 'bin', 'rune.js')];
+/** The command line that runs our own rune. `__dirname` is the package's dist folder. */
+export function runeArgv(...args: string[]): string[] {
+  return [process.execPath, join(__dirname, '..', 'bin', 'rune.js'), ...args];
+}
 
 /** Returns the steps for one repo, or none if it has no command or script of that name. */
 export async function stepsFor(stack: Stack, repo: Repo, target: Target): Promise<CommandStep[]> {
-  const step = (text: string, argv = shellInvocation(text)): CommandStep => ({
-    kind: 'command',
-    label: repo.name,
-    text,
-    argv,
-    cwd: repo.path,
-  });
-  const spell = (words: readonly string[]): string[] => words.map((word) => quoteArgument(word));
+  const spell = (words: readonly string[]): string =>
+    words.map((word) => quoteArgument(word)).join(' ');
   // A single word goes to the shell as it is. Several words are quoted, as a program and arguments.
   if ('command' in target)
-    return [step((target.command.length === 1 ? target.command : spell(target.command)).join(' '))];
+    return [
+      step(repo, target.command.length === 1 ? target.command.join('') : spell(target.command)),
+    ];
   const { name, args = [], ownOnly } = target;
+  const configured = ownOnly ? undefined : configuredSteps(stack, repo, name, args);
+  if (configured) return configured;
+  if (!(await hasOwnScript(stack, repo, name))) return [];
+  const argv = runeArgv('--quiet', '--run', '--', name, '--', ...args);
+  return [step(repo, spell(['rune', name, ...args]), argv)];
+}
+
+/** The steps of the repo's entry in `commands`, or else of the config's, if there is one. */
+export function configuredSteps(
+  stack: Stack,
+  repo: Repo,
+  name: string,
+  args: readonly string[] = [],
+): CommandStep[] | undefined {
   const entry = (commands: Readonly<Record<string, Commands>> = {}): Commands | undefined =>
     Object.hasOwn(commands, name) ? commands[name] : undefined;
-  const configured = ownOnly ? undefined : (entry(repo.commands) ?? entry(stack.config.commands));
-  if (configured !== undefined) {
-    return [configured]
-      .flat()
-      .map((text, index, all) =>
-        step(index === all.length - 1 ? [text.trimEnd(), ...spell(args)].join(' ') : text),
-      );
-  }
-  if (!(await hasOwnScript(stack, repo, name))) return [];
-  return [
-    step(spell(['rune', name, ...args]).join(' '), [
-      ...rune(),
-      '--quiet',
-      '--run',
-      '--',
-      name,
-      '--',
-      ...args,
-    ]),
-  ];
+  const configured = entry(repo.commands) ?? entry(stack.config.commands);
+  if (configured === undefined) return undefined;
+  return [configured]
+    .flat()
+    .map((text, index, all) =>
+      step(repo, index === all.length - 1 ? appendArguments(text, args, repo.path) : text),
+    );
+}
+
+function step(repo: Repo, text: string, argv = shellInvocation(text)): CommandStep {
+  return { kind: 'command', label: repo.name, text, argv, cwd: repo.path };
 }
 
 /**
@@ -61,7 +64,7 @@ async function hasOwnScript(stack: Stack, repo: Repo, name: string): Promise<boo
   if (command !== undefined)
     return command !== null && !(repo.path === stack.root && command.startsWith('super '));
   const { code, stdout } = await capture(
-    [...rune(), '--dry-run', '--json', '--if-present', '--run', '--', name],
+    runeArgv('--dry-run', '--json', '--if-present', '--run', '--', name),
     { cwd: repo.path },
   );
   return code !== 0 || stdout.includes('"kind": "script"');

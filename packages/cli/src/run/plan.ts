@@ -2,37 +2,56 @@ import { availableParallelism } from 'node:os';
 import { findPackageJson } from '@super-repo/core/config';
 import { didYouMean, SuperRepoError } from '@super-repo/core/errors';
 import { isRecord } from '@super-repo/core/files';
-import { Git } from '@super-repo/core/git';
 import { mapLimited, type Step, type Task } from '@super-repo/core/scheduler';
 import { isPresent } from '../stack/checkout';
+import { describeCircle, type Graph, readGraph, withDependents } from '../stack/graph';
 import { inDependencyOrder } from '../stack/order';
 import { type Choice, selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
-import { stackStatus } from '../stack/status/status';
 import { stepsFor, type Target } from './commands';
+import { RunLinks } from './links';
+
+export interface PlanOptions extends Choice {
+  /** Only repos with local changes or unpushed commits, and their dependents. */
+  changed?: boolean | undefined;
+  /** Only repos whose files differ from this branch, tag or commit, and their dependents. */
+  since?: string | undefined;
+  /** Start every repo at once, as for `dev`. */
+  parallel?: boolean | undefined;
+  /** Called with a line for the user, such as a warning. */
+  onNote?: ((text: string) => void) | undefined;
+}
 
 export interface RunPlan {
   repos: Repo[];
   tasks: Task[];
   /** Maps a repo's name to the reason why nothing runs in it. */
   skipped: Map<string, string>;
+  links: RunLinks;
 }
 
 /**
  * `dev` starts servers and watchers, which never end. They must not wait for their dependencies or
  * for a free job slot.
  */
-export function runsForever(target: Target): boolean {
-  return 'name' in target && target.name === 'dev';
+export function runsForever(target: Target, { parallel = false }: PlanOptions): boolean {
+  return parallel || ('name' in target && target.name === 'dev');
+}
+
+/** Whether a script's name says that it may never end. Only `dependsOn` makes a repo wait for it. */
+export function mayRunForever(target: Target): boolean {
+  return 'name' in target && /(^|[:-])(dev|start|serve|watch)($|[:-])/.test(target.name);
 }
 
 export async function planRun(
   stack: Stack,
   target: Target,
-  options: Choice & { changed?: boolean | undefined },
+  options: PlanOptions,
 ): Promise<RunPlan> {
   const repos = selectRepos(stack, options, true);
-  const affected = options.changed ? await findAffected(stack) : undefined;
+  const graph = await readGraph(stack);
+  const affected = await findAffected(stack, graph, options);
+  const links = new RunLinks(stack, graph.siblings, options);
   const skipped = new Map<string, string>();
   const bodies = new Map<string, Step>();
   await mapLimited(repos, 2 * availableParallelism(), async (repo) => {
@@ -41,7 +60,7 @@ export async function planRun(
       if (affected && !affected.has(repo.name)) return skipped.set(repo.name, 'no changes');
       const steps = await stepsFor(stack, repo, target);
       return steps.length > 0
-        ? bodies.set(repo.name, { kind: 'serial', steps })
+        ? bodies.set(repo.name, { kind: 'serial', steps: [...links.stepFor(repo), ...steps] })
         : skipped.set(repo.name, `no "${'name' in target && target.name}"`);
     } catch (error) {
       if (!(error instanceof SuperRepoError)) throw error;
@@ -55,37 +74,49 @@ export async function planRun(
   });
   if (bodies.size === 0 && ![...skipped.values()].includes('no changes'))
     throw await nothingToRun(stack, target, skipped);
+  if (bodies.size === 0) options.onNote?.(nothingPicked(options));
+  const isUnordered = runsForever(target, options);
+  const { order, waitsFor } = mayRunForever(target) ? declaredOrder(stack) : graph;
+  if (!isUnordered && order === graph.order)
+    for (const circle of graph.circles) options.onNote?.(`warning: ${describeCircle(circle)}`);
   // If nothing runs in a repo, its dependents wait for that repo's own dependencies instead.
   const standsFor = new Map<string, Task[]>();
   const tasks: Task[] = [];
-  for (const { name, dependsOn } of inDependencyOrder(stack.repos)) {
-    const deps = runsForever(target)
-      ? []
-      : [...new Set(dependsOn.flatMap((other) => standsFor.get(other) ?? []))];
+  for (const { name } of order) {
+    const others = isUnordered ? [] : (waitsFor.get(name) ?? []);
+    const deps = [...new Set(others.flatMap((other) => standsFor.get(other) ?? []))];
     const body = bodies.get(name);
     const own: Task[] = body ? [{ kind: 'task', name, deps, body, once: true }] : [];
     tasks.push(...own);
     standsFor.set(name, body ? own : deps);
   }
-  return { repos, tasks, skipped };
+  return { repos, tasks, skipped, links };
 }
 
-/** The repos with local changes or unpushed commits, and all that depend on them. */
-async function findAffected(stack: Stack): Promise<Set<string>> {
-  const affected = new Set<string>();
-  for (const row of await stackStatus(stack)) {
-    const { name, path, commit, ahead, push, pinned, error } = row;
-    const edits = row.staged + row.changed + row.untracked + row.conflicts + row.hidden;
-    const isUnpushed = async (): Promise<boolean> => {
-      if (ahead !== null || commit === null) return Boolean(ahead || push?.ahead);
-      const published = pinned ? ['--remotes', '--tags'] : ['--remotes'];
-      return (await Git.at(path).run(['rev-list', '-1', 'HEAD', '--not', ...published])) !== '';
-    };
-    if (error || edits > 0 || (await isUnpushed())) affected.add(name);
-  }
-  for (const { name, dependsOn } of inDependencyOrder(stack.repos))
-    if (dependsOn.some((other) => affected.has(other))) affected.add(name);
-  return affected;
+/** The repos that `--changed` and `--since` pick, with their dependents. Undefined without them. */
+async function findAffected(
+  stack: Stack,
+  graph: Graph,
+  { changed, since, onNote }: PlanOptions,
+): Promise<Set<string> | undefined> {
+  if (!changed && since === undefined) return undefined;
+  const { findChanged, findDiffering } = await import('./affected');
+  return withDependents(graph, [
+    ...(changed ? await findChanged(stack) : []),
+    ...(since === undefined ? [] : await findDiffering(stack, since, onNote)),
+  ]);
+}
+
+function declaredOrder({ repos }: Stack): Pick<Graph, 'order' | 'waitsFor'> {
+  return {
+    order: inDependencyOrder(repos),
+    waitsFor: new Map(repos.map(({ name, dependsOn }) => [name, dependsOn])),
+  };
+}
+
+function nothingPicked({ changed, since }: PlanOptions): string {
+  const reasons = [changed && 'has local work', since !== undefined && `differs from ${since}`];
+  return `Nothing to run: no repo that has this command ${reasons.filter(Boolean).join(' or ')}.`;
 }
 
 async function nothingToRun(

@@ -3,18 +3,15 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { gitEnvironment } from '@super-repo/core/git';
 import { addLocalBins } from '@super-repo/core/process';
 import { type RunEvent, runPlan } from '@super-repo/core/scheduler';
-import type { Choice } from '../stack/select';
 import type { Stack } from '../stack/stack';
 import type { RepoResult } from '../stack/work';
 import type { Target } from './commands';
-import { planRun, runsForever } from './plan';
+import { mayRunForever, type PlanOptions, planRun, runsForever } from './plan';
 
-export interface RunOptions extends Choice {
+export interface RunOptions extends PlanOptions {
   jobs?: number | undefined;
   /** Stop everything at the first failure. */
   bail?: boolean | undefined;
-  /** Only repos with local changes or unpushed commits, and their dependents. */
-  changed?: boolean | undefined;
   signal?: AbortSignal | undefined;
 }
 
@@ -27,8 +24,8 @@ export interface RunResult {
 }
 
 /**
- * Runs a script or a command in each stack repo, in `dependsOn` order. The commands share this
- * process's stdout and stderr.
+ * Runs a script or a command in each stack repo, in dependency order, with its links refreshed. The
+ * commands share this process's stdout and stderr.
  */
 export function runInStack(
   stack: Stack,
@@ -51,24 +48,33 @@ export async function runWith(
       hint: 'One repo\'s script calls super again. Give that repo its own entry in "commands".',
     });
   }
-  const { repos, tasks, skipped } = await planRun(stack, target, options);
+  const { repos, tasks, skipped, links } = await planRun(stack, target, options);
   const ended = new Map<string, Extract<RunEvent, { type: 'task-end' }>>();
   const inherited = gitEnvironment();
-  const { exitCode } = await runner(
-    { kind: 'concurrent', steps: tasks },
-    {
-      environment: ({ name, cwd }) =>
-        addLocalBins(
-          { ...inherited, PWD: cwd, SUPER_REPO: name, SUPER_ROOT: stack.root, SUPER_CALL: call },
-          [cwd],
-        ),
-      jobs: options.jobs ?? (runsForever(target) ? undefined : Math.max(4, availableParallelism())),
-      stopOnError: options.bail ? 'full' : 'no',
-      alwaysConcurrent: true,
-      signal: options.signal,
-      onEvent: (event) => event.type === 'task-end' && ended.set(event.name, event),
-    },
-  );
+  const isEndless = runsForever(target, options);
+  const run = (): ReturnType<typeof runner> =>
+    runner(
+      { kind: 'concurrent', steps: tasks },
+      {
+        environment: ({ name, cwd }) =>
+          addLocalBins(
+            { ...inherited, PWD: cwd, SUPER_REPO: name, SUPER_ROOT: stack.root, SUPER_CALL: call },
+            [cwd],
+          ),
+        jobs: options.jobs ?? (isEndless ? undefined : Math.max(4, availableParallelism())),
+        stopOnError: options.bail ? 'full' : 'no',
+        alwaysConcurrent: true,
+        signal: options.signal,
+        onEvent: (event) => {
+          if (event.type !== 'task-end') return;
+          ended.set(event.name, event);
+          links.noteFinished(event.name);
+        },
+      },
+    );
+  const { exitCode } = await (isEndless || mayRunForever(target)
+    ? links.whileWatching(run)
+    : run());
   const resultOf = (name: string): RunResult['repos'][number] => {
     const { status = 'skipped', failure, durationMs = 0 } = ended.get(name) ?? {};
     if (status === 'skipped')

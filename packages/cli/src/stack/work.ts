@@ -45,6 +45,8 @@ export interface RepoResult<State extends string> {
 
 export type Outcome<Result> = Omit<Result, 'name'>;
 
+type Ended<Result> = ({ name: string } & Result) | RepoResult<never>;
+
 /** More than a host has sessions for, so that a repo is ready whenever a session comes free. */
 const REPOS_AT_ONCE = 32;
 
@@ -96,19 +98,56 @@ export class Work {
     repos: readonly Item[],
     work: (repo: Item) => Promise<Result>,
     { evenIfInterrupted = false } = {},
-  ): Promise<(({ name: string } & Result) | RepoResult<never>)[]> {
-    const { jobs, signal, onEvent } = this.options;
+  ): Promise<Ended<Result>[]> {
+    const { jobs, onEvent } = this.options;
     onEvent?.({ type: 'start', total: repos.length });
-    return mapLimited(repos, jobs ?? REPOS_AT_ONCE, async (repo) => {
-      try {
-        if (signal?.aborted && !evenIfInterrupted) throw new SuperRepoError('interrupted');
-        return { name: repo.name, ...(await work(repo)) };
-      } catch (error) {
-        return failure(repo.name, error);
-      } finally {
-        onEvent?.({ type: 'done', name: repo.name });
-      }
-    });
+    return mapLimited(repos, jobs ?? REPOS_AT_ONCE, (repo) =>
+      this.attempt(repo, work, evenIfInterrupted),
+    );
+  }
+
+  /**
+   * Like `each`, but a repo starts only when those that it waits for have ended, however they did.
+   * `waitsFor` has no circle, and may lead through repos that are not in the list.
+   */
+  inOrder<Item extends { name: string }, Result>(
+    repos: readonly Item[],
+    waitsFor: ReadonlyMap<string, readonly string[]>,
+    work: (repo: Item) => Promise<Result>,
+  ): Promise<Ended<Result>[]> {
+    const slots = new Slots(this.options.jobs ?? REPOS_AT_ONCE);
+    const byName = new Map(repos.map((repo) => [repo.name, repo]));
+    const started = new Map<string, Promise<Ended<Result>[]>>();
+    const start = async (name: string): Promise<Ended<Result>[]> => {
+      // Wait a turn first, so that a long chain does not fill the call stack.
+      await undefined;
+      await Promise.all(waitsFor.get(name)?.map(ending) ?? []);
+      const repo = byName.get(name);
+      return repo ? [await slots.use(() => this.attempt(repo, work))] : [];
+    };
+    const ending = (name: string): Promise<Ended<Result>[]> => {
+      const result = started.get(name) ?? start(name);
+      started.set(name, result);
+      return result;
+    };
+    this.options.onEvent?.({ type: 'start', total: repos.length });
+    return Promise.all(repos.map(({ name }) => ending(name))).then((results) => results.flat());
+  }
+
+  private async attempt<Item extends { name: string }, Result>(
+    repo: Item,
+    work: (repo: Item) => Promise<Result>,
+    evenIfInterrupted = false,
+  ): Promise<Ended<Result>> {
+    const { signal, onEvent } = this.options;
+    try {
+      if (signal?.aborted && !evenIfInterrupted) throw new SuperRepoError('interrupted');
+      return { name: repo.name, ...(await work(repo)) };
+    } catch (error) {
+      return failure(repo.name, error);
+    } finally {
+      onEvent?.({ type: 'done', name: repo.name });
+    }
   }
 
   /** Calls `run` when no other call with that key is under way. */

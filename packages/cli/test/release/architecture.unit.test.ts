@@ -24,7 +24,17 @@ const LAYERS = {
     'project',
     'config',
   ],
-  cli: ['bin', '.', 'commands', 'factory pr', 'commit pull run summary switch', 'stack', 'config'],
+  cli: [
+    'bin',
+    '.',
+    'commands',
+    'factory',
+    'install pr',
+    'commit edit pull review run status summary switch',
+    'links',
+    'stack',
+    'config',
+  ],
   factory: [
     '.',
     'commands',

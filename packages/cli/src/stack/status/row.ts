@@ -1,5 +1,15 @@
 import { type Operation, parseStatus } from '@super-repo/core/git';
+import type { Mismatch } from '../manifests/mismatches';
 import type { Repo } from '../stack';
+
+export interface LinkStatus {
+  package: string;
+  /** The repo that has the package, and the version of its working copy. */
+  repo: string;
+  version: string;
+  /** A `stale` copy is refreshed by the next run. An `undone` one was replaced by a plain install. */
+  state: 'linked' | 'stale' | 'undone';
+}
 
 export interface RepoStatus {
   name: string;
@@ -31,6 +41,10 @@ export interface RepoStatus {
   push: { remote: string; ref: string; ahead: number; gone: boolean } | null;
   /** What a checkout that failed or was killed has left to do, or null. */
   unfinishedCheckout: 'files' | 'submodules' | null;
+  /** The working copies of siblings that `super link` has put into the repo. */
+  links: LinkStatus[];
+  /** The siblings whose version is outside the range that the repo asks for, linked or not. */
+  outOfRange: Mismatch[];
   /** What is wrong with the repo, and what to do. */
   error: { detail?: string | undefined; hint?: string | undefined } | null;
 }
@@ -53,6 +67,8 @@ export function blankRow(
     atPin: false,
     push: null,
     unfinishedCheckout: null,
+    links: [],
+    outOfRange: [],
     error: null,
   };
 }

@@ -32,8 +32,8 @@ interface Entry {
 
 const REPOS_AT_ONCE = 8;
 
-/** Returns the state of each repo. It uses the network only if `fetch` is set. */
-export async function stackStatus(
+/** Returns git's state of each repo. It uses the network only if `fetch` is set. */
+export async function gitStatusOf(
   stack: Stack,
   options: WorkOptions & { fetch?: boolean | undefined } = {},
 ): Promise<RepoStatus[]> {

@@ -1,10 +1,17 @@
 import { join } from 'node:path';
 import { ancestors, isDirectory, isFile } from '@super-repo/core/files';
+import { LINKS_STAMP } from '@super-repo/core/packages';
 import type { Recipe } from './recipe';
 import { type Files, hashOf, scanFiles } from './scan';
 
-/** What npm, pnpm and Yarn write into node_modules to say what they have installed. */
-const RECORDS = ['.package-lock.json', '.pnpm/lock.yaml', '.yarn-integrity', '.yarn-state.yml'];
+/** What npm, pnpm, Yarn and `super link` write into node_modules to say what they have installed. */
+const RECORDS = [
+  LINKS_STAMP,
+  '.package-lock.json',
+  '.pnpm/lock.yaml',
+  '.yarn-integrity',
+  '.yarn-state.yml',
+];
 
 /** This holds the time of the install, so it counts only where pnpm has written no lock.yaml. */
 const PNPM_FALLBACK = '.modules.yaml';

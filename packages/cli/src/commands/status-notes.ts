@@ -1,0 +1,46 @@
+import { formatTable, outStyle, plainText } from '@super-repo/core/terminal';
+import { describeMismatch } from '../stack/manifests/mismatches';
+import type { LinkStatus, RepoStatus } from '../stack/status/row';
+
+/** The paragraphs below the status table: links, ranges that do not fit, and errors. */
+export function statusNotes(rows: readonly RepoStatus[]): string[] {
+  const { cyan, dim, red, yellow } = outStyle;
+  const states: Record<LinkStatus['state'], string> = {
+    linked: dim('linked'),
+    stale: yellow('stale until the next run'),
+    undone: red('undone by a plain install'),
+  };
+  const links = rows.flatMap(({ name, links }) =>
+    links.map((link) => [
+      cyan(name),
+      plainText(`${link.package} ${link.version}`),
+      link.repo,
+      states[link.state],
+    ]),
+  );
+  const isUndone = rows.some((row) => row.links.some(({ state }) => state === 'undone'));
+  const paragraphs = [
+    links.length === 0
+      ? []
+      : [
+          ...formatTable([['REPO', 'USES', 'FROM', 'LINK'].map(dim), ...links]),
+          ...(isUndone
+            ? ['Run "super link" to restore the links, or "super unlink" to drop them.']
+            : []),
+        ],
+    rows.flatMap(({ name, outOfRange }) =>
+      outOfRange.map(
+        (each) => `${yellow('out of range:')} ${name} ${plainText(describeMismatch(each))}.`,
+      ),
+    ),
+    ...rows.map(({ name, error }) =>
+      error
+        ? [
+            `${red(`${name}:`)} ${plainText(error.detail ?? '')}`,
+            ...(error.hint ? [`  ${error.hint}`] : []),
+          ]
+        : [],
+    ),
+  ];
+  return paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
+}

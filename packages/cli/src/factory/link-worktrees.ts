@@ -1,0 +1,43 @@
+import { join } from 'node:path';
+import { withHint } from '@super-repo/core/errors';
+import { Git } from '@super-repo/core/git';
+import type { LinkRequest } from '@super-repo/factory';
+import { applyPlan, finishLinks } from '../install/apply';
+import { type Planning, planInstalls } from '../install/plan';
+import { Linker } from '../links/linker';
+import { readGraph } from '../stack/graph';
+import type { Stack } from '../stack/stack';
+
+/**
+ * Does for an item's worktrees what `super link` does for the checkouts. The other repos stay the
+ * registry's. Returns a function that refreshes one worktree's links.
+ */
+export async function linkWorktrees(
+  whole: Stack,
+  { worktrees, run, say }: LinkRequest,
+): Promise<(name: string) => Promise<void>> {
+  const paths = new Map(worktrees.map(({ name, path }) => [name, path]));
+  const repos = whole.repos.map((repo) => ({ ...repo, path: paths.get(repo.name) ?? repo.path }));
+  const own = repos.filter(({ name }) => paths.has(name));
+  // The records go with the worktrees, whenever those are removed.
+  const stateDir = join(await Git.at(own[0]?.path ?? '').gitDir(), 'super-repo');
+  const stack = { ...whole, repos, stateDir };
+  const graph = await readGraph(stack);
+  const linker = new Linker(stack, graph.siblings, {
+    run: ({ repo, ...call }) => run({ ...call, repo: repo.name }),
+    canLink: ({ project }) => paths.has(project.repo.name),
+  });
+  const planning: Planning = { stack, graph, linker, purpose: 'link' };
+  const plans = await planInstalls(planning, own);
+  for (const plan of plans) {
+    const problem = plan.fault ?? plan.refusal;
+    if (problem) say(`${plan.name} is not linked: ${withHint(problem)}`);
+    // The item's own set-up has installed each worktree.
+    const projects = plan.projects.filter(({ install }) => !install);
+    await applyPlan(planning, { ...plan, projects }, Git.at(plan.repo.path));
+  }
+  return async (name) => {
+    for (const repo of own) await graph.siblings.readAgain(repo);
+    for (const plan of plans) if (plan.name === name) await finishLinks(linker, plan);
+  };
+}

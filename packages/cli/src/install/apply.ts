@@ -1,0 +1,62 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import { type Git, listSome, readStatus } from '@super-repo/core/git';
+import type { Linker } from '../links/linker';
+import { changeModules, removeModules } from '../links/managers/modules';
+import type { Planning, ProjectPlan, RepoPlan } from './plan';
+
+/**
+ * Installs, links and builds one repo. Returns a warning if the repo's own scripts have changed
+ * what git sees.
+ */
+export async function applyPlan(
+  { linker, purpose }: Planning,
+  plan: RepoPlan,
+  git: Git,
+): Promise<string | undefined> {
+  const seen = async (): Promise<string[]> =>
+    (await readStatus(git, 'normal')).changes.map(({ path }) => path);
+  const before = new Set(await seen());
+  for (const each of plan.projects) {
+    const { project, links, install } = each;
+    if (!install) await linker.link(project, purpose === 'install');
+    else if (!links) await installPlain(linker, each);
+    // The registry may not have the siblings yet. Then their unbuilt working copies must do.
+    else await installPlain(linker, each).catch(() => linker.link(project));
+  }
+  for (const call of plan.calls) await linker.options.run(call);
+  await linker.siblings.readAgain(plan.repo);
+  const changed = (await seen()).filter((path) => !before.has(path));
+  return changed.length > 0
+    ? `Its own scripts have changed ${listSome(changed)}, which git does not ignore.`
+    : undefined;
+}
+
+/** Gives each project in a circle the siblings that were built after it. */
+export async function finishLinks(linker: Linker, { projects }: RepoPlan): Promise<void> {
+  for (const { project, links } of projects) if (links) await linker.link(project);
+}
+
+function installPlain(linker: Linker, { project, install, unlinks }: ProjectPlan): Promise<void> {
+  return linker.locked(project.repo, () =>
+    changeModules(project, async () => {
+      // In this order, a kill leaves a link that is undone, and never a copy that nobody knows of.
+      if (unlinks) {
+        removeModules(project);
+        await linker.records(project.repo).set(project, undefined);
+      }
+      try {
+        if (install) await linker.options.run(install);
+      } catch (error) {
+        if (!(error instanceof SuperRepoError) || error.hint) throw error;
+        const hints = [
+          unlinks && 'Its links are gone, and nothing is installed.',
+          linker.siblings.needsOfProject(project).length > 0 &&
+            'If it needs a sibling that is not published, run "super link".',
+        ];
+        throw new SuperRepoError(error.message, {
+          hint: hints.filter(Boolean).join(' ') || undefined,
+        });
+      }
+    }),
+  );
+}

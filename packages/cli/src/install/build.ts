@@ -1,0 +1,78 @@
+import { relative } from 'node:path';
+import { isRecord } from '@super-repo/core/files';
+import { addLocalBins } from '@super-repo/core/process';
+import { peekAtScript } from '@super-repo/rune/cli';
+import type { ProgramCall } from '../links/managers/program';
+import { configuredSteps, runeArgv } from '../run/commands';
+import type { Package } from '../stack/manifests/projects';
+import { ALL_LISTS } from '../stack/manifests/ranges';
+import type { Siblings } from '../stack/manifests/siblings';
+import { breakCircles, inDependencyOrder } from '../stack/order';
+import type { Repo, Stack } from '../stack/stack';
+
+/**
+ * The commands that build the packages of a repo that others use: what `super build` would run, or
+ * else the packages' own scripts. It evaluates none of the repo's code.
+ */
+export async function planBuild(
+  stack: Stack,
+  repo: Repo,
+  used: readonly Package[],
+  siblings: Siblings,
+): Promise<ProgramCall[]> {
+  if (used.length === 0) return [];
+  const configured = configuredSteps(stack, repo, 'build');
+  if (configured)
+    return configured.map(({ text, argv, cwd }) => {
+      return { repo, text, argv, cwd, env: addLocalBins({ PATH: process.env.PATH }, [cwd]) };
+    });
+  const call = (cwd: string, name: string): ProgramCall => ({
+    repo,
+    text: `rune ${name}${cwd === repo.path ? '' : ` (in ${relative(repo.path, cwd)})`}`,
+    argv: runeArgv('--quiet', '--if-present', '--run', '--', name),
+    cwd,
+  });
+  const calls: ProgramCall[] = [];
+  for (const project of new Set(used.map((each) => each.project))) {
+    const script = await peekAtScript(project.folder, 'build');
+    // A root script such as "super build" would build the whole stack.
+    if (script !== null && !script?.startsWith('super ')) calls.push(call(project.folder, 'build'));
+    else
+      for (const each of inOrder(
+        used.filter((other) => other.project === project),
+        siblings,
+      ))
+        for (const name of await scriptsToBuild(each)) calls.push(call(each.folder, name));
+  }
+  return calls;
+}
+
+/** The packages, and the members of their workspace that they need, each after what it needs. */
+function inOrder(packages: readonly Package[], siblings: Siblings): Package[] {
+  const all = new Set(packages);
+  const edges: { from: string; to: string }[] = [];
+  for (const from of all)
+    for (const { to } of siblings.needsOf(from, ALL_LISTS))
+      if (to.project === from.project) {
+        all.add(to);
+        edges.push({ from: from.folder, to: to.folder });
+      }
+  const { waitsFor } = breakCircles(
+    [...all].map(({ folder }) => folder),
+    edges,
+  );
+  return inDependencyOrder(
+    [...all].map((each) => ({
+      each,
+      name: each.folder,
+      dependsOn: waitsFor.get(each.folder) ?? [],
+    })),
+  ).map(({ each }) => each);
+}
+
+async function scriptsToBuild({ project, folder, manifest }: Package): Promise<string[]> {
+  if (folder !== project.folder && (await peekAtScript(folder, 'build')) !== null) return ['build'];
+  const has = (name: string): boolean => isRecord(manifest.scripts) && name in manifest.scripts;
+  // npm runs these two before it packs. A prepack that a postpack undoes edits the checkout.
+  return [...(has('postpack') ? [] : ['prepack']), 'prepare'].filter(has);
+}

@@ -1,0 +1,77 @@
+import { posix } from 'node:path';
+import { exists } from '@super-repo/core/files';
+import { namesOf } from '../links/inspect';
+import { describeMismatch, findMismatches } from '../stack/manifests/mismatches';
+import type { Package } from '../stack/manifests/projects';
+import type { Outcome, RepoResult } from '../stack/work';
+import { linksOf, type Planning, type RepoPlan } from './plan';
+
+export interface InstallResult
+  extends RepoResult<'installed' | 'linked' | 'unlinked' | 'built' | 'planned' | 'skipped'> {
+  /** The working copies that the repo uses. */
+  links?: { package: string; repo: string; version: string }[];
+  /** In a dry run, what would be done, in order. */
+  steps?: string[];
+}
+
+export function isEmpty({ projects, calls }: RepoPlan): boolean {
+  return projects.length + calls.length === 0;
+}
+
+export function describePlanned(plan: RepoPlan): Outcome<InstallResult> {
+  const linking = (links: readonly Package[]): string =>
+    `link ${links.map(({ name }) => name).join(', ') || 'nothing'}`;
+  const steps = [
+    ...plan.projects.flatMap(({ links = [], install, unlinks }) => [
+      ...(unlinks ? ['remove node_modules'] : []),
+      install?.text ?? linking(links),
+    ]),
+    ...plan.calls.map(({ text }) => text),
+    ...plan.projects.flatMap(({ links, install }) => (links && install ? [linking(links)] : [])),
+  ];
+  return { status: 'planned', detail: steps.join('; '), steps, ...linksField(plan) };
+}
+
+export function describeDone(
+  { graph, purpose }: Planning,
+  plan: RepoPlan,
+  warning: string | undefined,
+): Outcome<InstallResult> {
+  const links = linksOf(plan);
+  const installs = plan.projects.flatMap(({ install, links }) => (links ? [] : (install ?? [])));
+  const detail = [
+    ...installs.map(({ text }) => text),
+    ...(links.length > 0 ? [`uses ${namesOf(links)}`] : []),
+    ...plan.calls.map(({ text }) => text),
+  ].join('; ');
+  const mismatches = links.length > 0 ? findMismatches(graph.siblings, plan.repo) : [];
+  const hints = [
+    ...mismatches.map((each) => `Linked all the same: it ${describeMismatch(each)}.`),
+    ...links.flatMap(describeUnbuilt),
+    warning,
+  ];
+  const hint = hints.filter(Boolean).join('\n') || undefined;
+  return { status: statusOf(purpose, plan), detail, hint, ...linksField(plan) };
+}
+
+function statusOf(purpose: Planning['purpose'], plan: RepoPlan): InstallResult['status'] {
+  if (purpose !== 'link') return purpose === 'install' ? 'installed' : 'unlinked';
+  if (linksOf(plan).length > 0) return 'linked';
+  return plan.calls.length > 0 ? 'built' : 'installed';
+}
+
+function linksField(plan: RepoPlan): Pick<InstallResult, 'links'> {
+  const links = linksOf(plan).map(({ name, project, version }) => ({
+    package: name,
+    repo: project.repo.name,
+    version,
+  }));
+  return links.length > 0 ? { links } : {};
+}
+
+function describeUnbuilt({ name, folder, manifest: { main }, project }: Package): string[] {
+  const isThere = (ending: string): boolean => exists(posix.join(folder, `${main}${ending}`));
+  return typeof main === 'string' && !['', '.js', '.json', '.node'].some(isThere)
+    ? [`${name} has no ${main} yet. Build ${project.repo.name}; the next run takes the result.`]
+    : [];
+}

@@ -1,0 +1,83 @@
+import { readdirSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { displayPath, ensureStateFolder, isDirectory, isInside } from '@super-repo/core/files';
+import { Git } from '@super-repo/core/git';
+import { lockfileOf, type Project } from '../../stack/manifests/projects';
+import { ALL_LISTS, dependenciesOf } from '../../stack/manifests/ranges';
+
+/** What the managers write at the end of an install. */
+const RECEIPTS = [
+  'node_modules/.package-lock.json',
+  'node_modules/.modules.yaml',
+  'node_modules/.yarn-integrity',
+  '.yarn/install-state.gz',
+];
+
+/** A manager may write the lockfile a moment after its receipt. */
+const SAME_INSTALL_MS = 1000;
+
+/** The node_modules of a project, and of each package in it. */
+export function modulesOf({ folder, packages }: Project): string[] {
+  const folders = new Set([folder, ...packages.map((each) => each.folder)]);
+  return [...folders].map((each) => join(each, 'node_modules'));
+}
+
+/** Whether a project has dependencies, and no install that is as new as its lockfile. */
+export function needsInstall(project: Project): boolean {
+  const { folder, packages } = project;
+  if (packages.every((each) => ALL_LISTS.every((list) => dependenciesOf(each, list).length === 0)))
+    return false;
+  const timeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const modules = join(folder, 'node_modules');
+  const hasPackages = isDirectory(modules) && readdirSync(modules).some((name) => name[0] !== '.');
+  const installedAt =
+    Math.max(...RECEIPTS.map((path) => timeOf(join(folder, path)))) ||
+    (hasPackages ? timeOf(modules) : 0);
+  const lockfile = lockfileOf(project);
+  return installedAt === 0 || (!!lockfile && timeOf(lockfile) > installedAt + SAME_INSTALL_MS);
+}
+
+export function removeModules(project: Project): void {
+  for (const folder of modulesOf(project)) rmSync(folder, { recursive: true, force: true });
+}
+
+/**
+ * Calls `change`, which may replace all of a project's node_modules. Throws first if that would
+ * reach a tracked file or another checkout. Afterwards, git sees nothing of what was installed.
+ */
+export async function changeModules(project: Project, change: () => Promise<void>): Promise<void> {
+  const { path } = project.repo;
+  const folders = modulesOf(project);
+  const shared = folders.find(
+    (folder) => isDirectory(folder) && !isInside(realpathSync(path), realpathSync(folder)),
+  );
+  if (shared)
+    throw new SuperRepoError(`${displayPath(shared)} is a link that leads out of the repo`, {
+      hint: 'Remove that link, so that the repo gets an install of its own.',
+    });
+  const paths = folders.map((folder) => relative(path, folder));
+  const git = Git.at(path);
+  const listing = ['--literal-pathspecs', 'ls-tree', '-z', '--name-only', 'HEAD', '--', ...paths];
+  // git fails, and so lists nothing, before the first commit.
+  const [tracked] = (await git.attempt(listing)).stdout.split('\0');
+  if (tracked)
+    throw new SuperRepoError(`${tracked} is committed, and an install would change it`, {
+      hint: 'Take node_modules out of git, or leave this repo out with --filter.',
+    });
+  try {
+    await change();
+  } finally {
+    const untracked = ['--others', '--exclude-standard', '--directory', '--no-empty-directory'];
+    const seen = await git.list([
+      '--literal-pathspecs',
+      'ls-files',
+      '-z',
+      ...untracked,
+      '--',
+      ...paths,
+    ]);
+    for (const folder of folders)
+      if (seen.some((each) => isInside(folder, join(path, each)))) ensureStateFolder(folder);
+  }
+}

@@ -1,0 +1,79 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { relative } from 'node:path';
+import { ensureStateFolder } from '@super-repo/core/files';
+import { installedPart } from '@super-repo/core/packages';
+import { StoredFile } from '@super-repo/core/stored';
+import * as z from 'zod/mini';
+import { recordPathOf } from '../stack/links-path';
+import { lockfileOf, type Project } from '../stack/manifests/projects';
+import { digest } from './digest';
+
+/** That a project is linked. It outlasts a plain install, so that the links can be restored. */
+export interface LinkRecord {
+  /** The project's folder in its repo. */
+  folder: string;
+  packages: { name: string; repo: string }[];
+  /** Digests of what the last install went by. They are empty until one has succeeded. */
+  manifests: string;
+  lockfile: string;
+}
+
+const text = z.string('text');
+const schema = z.object({
+  projects: z.array(
+    z.object({
+      folder: text,
+      packages: z.array(z.object({ name: text, repo: text })),
+      manifests: text,
+      lockfile: text,
+    }),
+  ),
+});
+
+/** The records of one repo's projects. */
+export class LinkRecords {
+  private readonly file: StoredFile<{ projects: LinkRecord[] }>;
+
+  constructor(
+    private readonly stateDir: string,
+    repo: string,
+  ) {
+    this.file = new StoredFile(recordPathOf(stateDir, repo), {
+      version: 1,
+      schema,
+      advice: 'Delete it, and run "super link".',
+    });
+  }
+
+  async all(): Promise<LinkRecord[]> {
+    return (await this.file.read())?.projects ?? [];
+  }
+
+  async of(project: Project): Promise<LinkRecord | undefined> {
+    return (await this.all()).find(({ folder }) => folder === placeOf(project));
+  }
+
+  /** Replaces a project's record, or removes it. */
+  async set(project: Project, record: Omit<LinkRecord, 'folder'> | undefined): Promise<void> {
+    const folder = placeOf(project);
+    const others = (await this.all()).filter((each) => each.folder !== folder);
+    const projects = record ? [...others, { ...record, folder }] : others;
+    ensureStateFolder(this.stateDir);
+    if (projects.length > 0) this.file.write({ projects });
+    else rmSync(this.file.path, { force: true });
+  }
+}
+
+export function placeOf({ repo, folder }: Project): string {
+  return relative(repo.path, folder).replaceAll('\\', '/') || '.';
+}
+
+/** Digests of the project's own files that an install goes by. */
+export function inputsOf(project: Project): Pick<LinkRecord, 'manifests' | 'lockfile'> {
+  const lockfile = lockfileOf(project);
+  const manifests = project.packages.map(({ manifest }) => installedPart(manifest));
+  return {
+    manifests: digest([project.manager, project.workspace, manifests]),
+    lockfile: digest(lockfile === undefined ? null : readFileSync(lockfile)),
+  };
+}

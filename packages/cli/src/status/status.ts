@@ -1,0 +1,36 @@
+import { exists } from '@super-repo/core/files';
+import { recordPathOf } from '../stack/links-path';
+import { findMismatches } from '../stack/manifests/mismatches';
+import { Siblings } from '../stack/manifests/siblings';
+import type { Stack } from '../stack/stack';
+import type { RepoStatus } from '../stack/status/row';
+import { gitStatusOf } from '../stack/status/status';
+import { failure, type WorkOptions } from '../stack/work';
+
+/** Returns the state of each repo and its links. It uses the network only if `fetch` is set. */
+export async function stackStatus(
+  stack: Stack,
+  options: WorkOptions & { fetch?: boolean | undefined } = {},
+): Promise<RepoStatus[]> {
+  // Start git first, so that it works while the manifests are read.
+  const [rows, siblings] = await Promise.all([
+    gitStatusOf(stack, options),
+    new Promise((resolve) => setImmediate(resolve)).then(() => Siblings.read(stack.repos)),
+  ]);
+  const repos = new Map(siblings.repos.map((repo) => [repo.name, repo]));
+  let readLinks: ReturnType<typeof import('../links/status').linkReader> | undefined;
+  for (const row of rows) {
+    const repo = repos.get(row.name);
+    if (!repo) continue;
+    row.outOfRange = findMismatches(siblings, repo);
+    if (!exists(recordPathOf(stack.stateDir, repo.name))) continue;
+    readLinks ??= (await import('../links/status')).linkReader(stack, siblings);
+    try {
+      row.links = await readLinks(repo);
+    } catch (error) {
+      const { detail, hint } = failure(row.name, error);
+      row.error ??= { detail: `its links cannot be checked: ${detail}`, hint };
+    }
+  }
+  return rows;
+}

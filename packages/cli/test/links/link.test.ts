@@ -1,0 +1,208 @@
+import { describe, expect, test } from 'vitest';
+import { outcome } from '../stack';
+import {
+  API,
+  CORE,
+  dirt,
+  edit,
+  editManifest,
+  linksOf,
+  MANAGERS,
+  seen,
+  useRegistry,
+  WEB,
+  withoutManagers,
+} from './world';
+
+const world = useRegistry();
+
+describe.each(MANAGERS)('with %s', (manager) => {
+  const frozen = manager === 'npm' ? 'npm ci' : 'pnpm install --frozen-lockfile';
+
+  test('an edit reaches the tests of a dependent, and nothing of the link is committed', async () => {
+    const box = await world(manager);
+    edit(box, `${CORE}/index.js`, 'core 1', 'core 2');
+    expect(await outcome(box, 'super link')).toBe('0 core:installed api:linked web:linked');
+    expect(await seen(box)).toBe('api 1, core 2, drift 1.0.0');
+    edit(box, `${API}/index.js`, 'api 1', 'api 2');
+    expect(await linksOf(box)).toEqual({ '@t/api': 'stale', '@t/core': 'linked' });
+    expect(await box.out('super test', withoutManagers(box))).toContain(
+      'api 2, core 2, drift 1.0.0',
+    );
+    expect(await linksOf(box)).toEqual({ '@t/api': 'linked', '@t/core': 'linked' });
+    expect(await dirt(box)).toBe(' M index.js\n M index.js\n');
+    expect(await outcome(box, "super commit -m 'feat: move on'")).toBe(
+      '0 web:skipped api:pushed core:pushed',
+    );
+    expect(await outcome(box, 'super link', withoutManagers(box))).toBe(
+      '0 core:skipped api:linked web:linked',
+    );
+    expect(await outcome(box, 'super unlink')).toBe('0 core:skipped api:unlinked web:unlinked');
+    expect(await box.out('super test')).toContain('api 1, core 1, drift 1.0.0');
+    expect({ links: await linksOf(box), dirt: await dirt(box) }).toEqual({ links: {}, dirt: '' });
+  });
+
+  test('a changed manifest brings a new dependency, command and major', async () => {
+    const box = await world(manager);
+    await box.out('super link --filter web');
+    editManifest(box, API, {
+      version: '2.0.0-rc.1',
+      bin: { hello: 'cli.js' },
+      dependencies: { '@t/core': '^7.0.0', extra: '^1.0.0' },
+    });
+    // The file exists first, so that it does not become executable.
+    box.write({ [`${API}/cli.js`]: '' });
+    box.write({
+      [`${API}/cli.js`]: "#!/usr/bin/env node\nrequire('extra'); console.log('hello 1');",
+    });
+    const { stdout, stderr } = await box.run('super exec --filter web hello');
+    expect(stdout).toContain('hello 1');
+    expect(stderr).toContain('web: linking again, as the package.json of @t/api has changed');
+    edit(box, `${API}/cli.js`, 'hello 1', 'hello 2');
+    editManifest(box, API, { description: 'Needs no install', devDependencies: { gone: '1' } });
+    expect(await box.out('super exec --filter web hello', withoutManagers(box))).toContain(
+      'hello 2',
+    );
+    expect(await seen(box)).toBe('api 1, core 1, drift 1.0.0');
+    expect(await box.out('super status')).toContain(
+      'out of range: web asks for @t/api@^1.0.0, but api has 2.0.0-rc.1.',
+    );
+    expect({
+      dirt: await dirt(box),
+      mode: await box.out(`find ${API}/cli.js -perm -u+x`),
+      installed: box.exists(`${API}/node_modules`),
+    }).toEqual({ dirt: ' M package.json\n?? cli.js\n', mode: '', installed: false });
+  });
+
+  test('status tells of a plain install, and install or a run restores the link', async () => {
+    const box = await world(manager);
+    edit(box, `${CORE}/index.js`, 'core 1', 'core 2');
+    await box.out('super link --filter web');
+    await box.out(frozen, { cwd: WEB });
+    expect(await seen(box)).toContain('core 1');
+    expect(await box.out('super status')).toMatch(
+      /web +@t\/api 1.0.0 +api +undone by a plain install/,
+    );
+    expect(await outcome(box, 'super install')).toBe(
+      '0 core:installed api:installed web:installed',
+    );
+    expect({ web: await seen(box), api: await linksOf(box, 'api'), dirt: await dirt(box) }).toEqual(
+      {
+        web: 'api 1, core 2, drift 1.0.0',
+        api: {},
+        dirt: ' M index.js\n',
+      },
+    );
+    await box.out(frozen, { cwd: WEB });
+    expect(await box.run('super test')).toMatchObject({
+      stdout: expect.stringContaining('core 2, drift 1.0.0'),
+      stderr: expect.stringContaining('an install has undone the link to @t/api'),
+    });
+  });
+
+  test('a new lockfile is followed', async () => {
+    const box = await world(manager);
+    await box.out('super link --filter web');
+    const update = manager === 'npm' ? '--package-lock-only' : '--lockfile-only';
+    await box.out(
+      `${manager} update drift ${update} && git commit -qam 'chore: update' && git push -q ../../remotes/web.git HEAD`,
+      {
+        cwd: '../elsewhere/web',
+      },
+    );
+    await box.out('super pull');
+    edit(box, `${API}/index.js`, 'api 1', 'api 2');
+    expect(await box.out('super test')).toContain('api 2, core 1, drift 1.1.0');
+  });
+
+  test('siblings are built in order, each against the working copies before it', async () => {
+    const box = await world(manager);
+    editManifest(box, CORE, {
+      main: 'dist/index.js',
+      files: ['dist'],
+      scripts: { prepack: 'mkdir -p dist && sed s/1/built/ index.js > dist/index.js' },
+    });
+    editManifest(box, API, {
+      main: './dist/index.js',
+      files: ['dist'],
+      scripts: { build: 'node build.js' },
+    });
+    box.write({
+      [`${API}/build.js`]: `const fs = require('fs');
+fs.rmSync('dist', { recursive: true, force: true }); fs.mkdirSync('dist');
+fs.writeFileSync('dist/index.js', 'module.exports = { peer: require("@t/core").peer, text: "from ' + require('@t/core').text + '" }');`,
+    });
+    expect((await box.json('super link --dry-run --json')).map(({ steps }) => steps)).toEqual([
+      [frozen, 'rune prepack'],
+      ['link @t/core', 'rune build'],
+      ['link @t/api, @t/core'],
+    ]);
+    expect(
+      await box.out('ls -d .super/*/node_modules .super/*/dist .super/_state/links || true'),
+    ).toBe('');
+    await box.out('super link');
+    expect(await seen(box)).toContain('from core built');
+    box.write({
+      [`${CORE}/dist/index.js`]: "module.exports = { text: 'core 3', peer: require('peer') };",
+    });
+    editManifest(box, WEB, { scripts: { build: 'node test.js' } });
+    expect(await box.out('super build', withoutManagers(box))).toContain('from core 3');
+  });
+
+  test('a refresh leaves the checkouts and the store alone, even after "link" by hand', async () => {
+    const box = await world(manager);
+    await box.out('super install');
+    await box.out(`rm -rf node_modules/@t/api && ln -s ../../../api node_modules/@t/api`, {
+      cwd: WEB,
+    });
+    const sums = (folders) =>
+      box.out(`find ${folders} -type f -not -path '*/.git/*' -exec sha1sum {} + | sort`);
+    const checkouts = await sums(`${API} ${CORE}`);
+    await box.out('super link --filter web');
+    expect(await sums(`${API} ${CORE}`)).toBe(checkouts);
+    const folder = manager === 'npm' ? '../home/.npm/_cacache' : '../home/.local';
+    const store = await sums(folder);
+    edit(box, `${API}/index.js`, 'api 1', 'api 2');
+    expect(await box.out('super test')).toContain('api 2');
+    expect(await sums(folder)).toBe(store);
+    const edited = await sums(`${API} ${CORE}`);
+    await box.out(`rm -rf node_modules/@t/api && ln -s ../../../api node_modules/@t/api`, {
+      cwd: WEB,
+    });
+    expect(await linksOf(box)).toMatchObject({ '@t/api': 'undone' });
+    await box.out('super unlink');
+    expect(await sums(`${API} ${CORE}`)).toBe(edited);
+  });
+
+  test('a repo with no lockfile and no .gitignore links a sibling that was never published', async () => {
+    const app = {
+      '.gitignore': '',
+      'package.json': {
+        name: 'app',
+        packageManager: manager === 'pnpm' ? 'pnpm@10.34.9' : undefined,
+        dependencies: { fresh: '^3.0.0' },
+        scripts: { postinstall: 'node -p "require(\'fresh\')" > ../../installed' },
+      },
+    };
+    const fresh = {
+      'package.json': { name: 'fresh', version: '0.1.0' },
+      'index.js': 'module.exports = 7;',
+    };
+    const box = await world(manager, { app, fresh });
+    expect(await outcome(box, 'super install')).toBe('1 fresh:installed app:failed');
+    expect(await outcome(box, 'super link')).toBe('0 fresh:skipped app:linked');
+    expect({ installed: box.read('installed'), dirt: await dirt(box) }).toEqual({
+      installed: '7\n',
+      dirt: '',
+    });
+    expect(await outcome(box, 'super install')).toBe('0 fresh:installed app:installed');
+    expect((await box.json('super unlink --json'))[1]).toMatchObject({
+      status: 'failed',
+      hint: expect.stringContaining('Its links are gone'),
+    });
+    expect({ links: await linksOf(box, 'app'), dirt: await dirt(box) }).toEqual({
+      links: {},
+      dirt: '',
+    });
+  });
+});
