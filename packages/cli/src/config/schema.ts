@@ -31,6 +31,7 @@ const factory = fields({
   agent: z.optional(fields({ command: nonEmptyText('a command') })),
   model: text("a model's name"),
   shell: z.optional(z.boolean('true or false')),
+  link: z.optional(z.boolean('true or false')),
   ship: z.optional(oneOf('branch', 'push', 'pr')),
   limits: z.optional(
     fields({

@@ -7,15 +7,22 @@ import type { CommandResult } from '../state/item-state';
 import type { ActiveItem } from './active-item';
 import { runShell } from './shell';
 
-/** Runs one kind of command in each worktree, in dependency order, up to the first that fails. */
+/**
+ * Runs one kind of command in each worktree, in dependency order, up to the first that fails.
+ * `prepare` is called before a repo's commands, and gives a result if it fails.
+ */
 export async function runCommands(
   active: ActiveItem,
   kind: keyof RepoCommands,
   repos = active.plan.repos,
+  prepare?: (repo: string) => Promise<CommandResult | undefined>,
 ): Promise<CommandResult[]> {
   const results: CommandResult[] = [];
   for (const repo of repos) {
-    for (const command of repo.commands[kind] ?? []) {
+    const commands = repo.commands[kind] ?? [];
+    const failed = commands.length > 0 && (await prepare?.(repo.name));
+    if (failed) return [...results, failed];
+    for (const command of commands) {
       const result = await runInRepo(active, repo, command);
       results.push(result);
       if (result.exitCode !== 0) return results;
@@ -31,11 +38,12 @@ export async function runInRepo(
   command: string,
   folder = '.',
   variables: NodeJS.ProcessEnv = {},
+  shownAs = command,
 ): Promise<CommandResult> {
-  active.say(`${name}: ${command}`);
+  active.say(`${name}: ${shownAs}`);
   const env = { ...variables, SUPER_REPO: name, SUPER_ROOT: active.run.factory.root };
   const result = await runLimited(active, command, join(active.folder, name, folder), env);
-  return { repo: name, command, ...result };
+  return { repo: name, command: shownAs, ...result };
 }
 
 /** Runs a command that may run the model's code: with a time limit, and without the API key. */
