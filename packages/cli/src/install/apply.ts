@@ -2,6 +2,7 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { type Git, listSome, readStatus } from '@super-repo/core/git';
 import type { Linker } from '../links/linker';
 import { changeModules, removeModules } from '../links/managers/modules';
+import type { Source } from '../links/sources';
 import type { Planning, ProjectPlan, RepoPlan } from './plan';
 
 /**
@@ -31,14 +32,17 @@ export async function applyPlan(
     : undefined;
 }
 
-/** Gives each project in a circle the siblings that were built after it. */
-export async function finishLinks(linker: Linker, { projects }: RepoPlan): Promise<void> {
-  for (const { project, links } of projects) if (links) await linker.link(project);
+/** Gives each project in a circle the siblings that were built after it. Returns what is linked. */
+export async function finishLinks(linker: Linker, { projects }: RepoPlan): Promise<Source[]> {
+  const sources: Source[] = [];
+  for (const { project, links } of projects)
+    if (links) sources.push(...(await linker.link(project)));
+  return sources;
 }
 
 function installPlain(linker: Linker, { project, install, unlinks }: ProjectPlan): Promise<void> {
   return linker.locked(project.repo, () =>
-    changeModules(project, async () => {
+    changeModules(project, linker.checkouts, async () => {
       // In this order, a kill leaves a link that is undone, and never a copy that nobody knows of.
       if (unlinks) {
         removeModules(project);

@@ -1,6 +1,7 @@
-import { posix } from 'node:path';
-import { exists } from '@super-repo/core/files';
+import { join, posix } from 'node:path';
+import { isFile, isRecord } from '@super-repo/core/files';
 import { namesOf } from '../links/inspect';
+import { hasFile, type Source } from '../links/sources';
 import { describeMismatch, findMismatches } from '../stack/manifests/mismatches';
 import type { Package } from '../stack/manifests/projects';
 import type { Outcome, RepoResult } from '../stack/work';
@@ -35,6 +36,7 @@ export function describePlanned(plan: RepoPlan): Outcome<InstallResult> {
 export function describeDone(
   { graph, purpose }: Planning,
   plan: RepoPlan,
+  sources: readonly Source[],
   warning: string | undefined,
 ): Outcome<InstallResult> {
   const links = linksOf(plan);
@@ -47,7 +49,7 @@ export function describeDone(
   const mismatches = links.length > 0 ? findMismatches(graph.siblings, plan.repo) : [];
   const hints = [
     ...mismatches.map((each) => `Linked all the same: it ${describeMismatch(each)}.`),
-    ...links.flatMap(describeUnbuilt),
+    ...sources.flatMap(describeMissingEntry),
     warning,
   ];
   const hint = hints.filter(Boolean).join('\n') || undefined;
@@ -69,9 +71,28 @@ function linksField(plan: RepoPlan): Pick<InstallResult, 'links'> {
   return links.length > 0 ? { links } : {};
 }
 
-function describeUnbuilt({ name, folder, manifest: { main }, project }: Package): string[] {
-  const isThere = (ending: string): boolean => exists(posix.join(folder, `${main}${ending}`));
-  return typeof main === 'string' && !['', '.js', '.json', '.node'].some(isThere)
-    ? [`${name} has no ${main} yet. Build ${project.repo.name}; the next run takes the result.`]
-    : [];
+/** Warns if a copy lacks the file that a `require` of it would load. */
+function describeMissingEntry({
+  package: { name, project },
+  folder,
+  manifest,
+  listing,
+}: Source): string[] {
+  const entry = firstPath(manifest.exports) ?? firstPath(manifest.main);
+  if (entry === undefined || entry.includes('*')) return [];
+  const path = posix.join(entry, '.');
+  const paths = ['', '.js', '.json', '.node', '/index.js'].map((ending) =>
+    posix.join(path + ending),
+  );
+  if (path === 'package.json' || paths.some((each) => hasFile(listing, each))) return [];
+  return [
+    paths.some((each) => isFile(join(folder, each)))
+      ? `${name} would be published without ${path}, so its copy lacks it. Add it to "files" in its package.json.`
+      : `${name} has no ${path} yet. Build ${project.repo.name}, and the next run takes the result.`,
+  ];
+}
+
+function firstPath(value: unknown): string | undefined {
+  if (isRecord(value)) return Object.values(value).map(firstPath).find(Boolean);
+  return typeof value === 'string' && value !== '' ? value : undefined;
 }

@@ -72,8 +72,8 @@ async function finish(
   try {
     const lacking = linksOf(plan).find(({ project }) => broken.has(project.repo.name));
     if (lacking) throw new SuperRepoError(`it needs ${lacking.project.repo.name}, which failed`);
-    await finishLinks(planning.linker, plan);
-    return { name: plan.name, ...describeDone(planning, plan, warning) };
+    const sources = await finishLinks(planning.linker, plan);
+    return { name: plan.name, ...describeDone(planning, plan, sources, warning) };
   } catch (error) {
     return failure(plan.name, error);
   }

@@ -8,9 +8,10 @@ import type { Repo, Stack } from '../stack/stack';
 import { outdateCaches } from './caches';
 import { findCopies } from './copies';
 import { type Inspection, inspect, namesOf, recordedPackages, refuseUnlinked } from './inspect';
+import { changeModules } from './managers/modules';
 import type { RunProgram } from './managers/program';
 import { type LinkRecord, LinkRecords, placeOf } from './record';
-import { Sources } from './sources';
+import { type Source, Sources } from './sources';
 import { isInSync, syncCopy } from './sync';
 import { findWanted, type Wanted } from './wanted';
 
@@ -37,6 +38,8 @@ interface Request {
  * tarball, without saving it. After that, files are copied over until a manifest changes.
  */
 export class Linker {
+  /** The folder of every repo. */
+  readonly checkouts: string[];
   private readonly sources: Sources;
 
   constructor(
@@ -44,8 +47,8 @@ export class Linker {
     readonly siblings: Siblings,
     readonly options: LinkerOptions,
   ) {
-    const { repos, outputDir, stateDir } = stack;
-    this.sources = new Sources(siblings, [outputDir, stateDir, ...repos.map(({ path }) => path)]);
+    this.checkouts = stack.repos.map(({ path }) => path);
+    this.sources = new Sources(siblings, [stack.outputDir, stack.stateDir, ...this.checkouts]);
   }
 
   wanted(project: Project): Wanted {
@@ -92,9 +95,10 @@ export class Linker {
   }
 
   /** Links a project, or brings its links up to date. With `force`, it is always installed. */
-  async link(project: Project, force = false): Promise<void> {
+  async link(project: Project, force = false): Promise<Source[]> {
     const found = await this.inspect(project, await this.records(project.repo).of(project));
     await this.update(found, { mustInstall: (now) => force || reasonToInstall(now) !== undefined });
+    return found.sources;
   }
 
   /** Acts on an inspection. Gives the number of files that it has copied or deleted. */
@@ -143,7 +147,9 @@ export class Linker {
     const { installLinked } = await import('./managers/link');
     await records.set(project, { packages, manifests: '', lockfile: '' });
     try {
-      await installLinked(project, sources, followsLockfile, this.options.run);
+      await changeModules(project, this.checkouts, () =>
+        installLinked(project, sources, followsLockfile, this.options.run),
+      );
       outdateCaches(project, mayBeInUse);
       const after = await inspect(wanted, record, this.sources);
       refuseUnlinked(after);

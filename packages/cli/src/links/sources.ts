@@ -95,7 +95,7 @@ function forListing(
   { main, browser, files }: Record<string, unknown>,
   bin: Record<string, string>,
 ): Record<string, unknown> {
-  const asPath = (value: unknown): unknown => typeof value === 'string' && posix.normalize(value);
+  const asPath = (value: unknown): unknown => typeof value === 'string' && value;
   return {
     main: asPath(main),
     browser: asPath(browser),

@@ -50,7 +50,10 @@ export function useRegistry(more = {}) {
     await Promise.all(
       MANAGERS.map(async (manager) => {
         for (const [name, files] of Object.entries(projects))
-          lockfiles.set(`${manager} ${name}`, await registry.lock(manager, files));
+          lockfiles.set(
+            `${manager} ${name}`,
+            await registry.lock(manager, filesFor(manager, files)),
+          );
       }),
     );
     await registry.publish({ 'package.json': pkg('drift', { version: '1.1.0' }), 'index.js': '' });
@@ -64,7 +67,7 @@ export function useRegistry(more = {}) {
       name,
       url: box.remote(name, {
         '.gitignore': 'node_modules\ndist\n',
-        ...projects[from],
+        ...filesFor(manager, projects[from] ?? {}),
         ...lockfiles.get(`${manager} ${from}`),
         ...files,
       }),
@@ -72,6 +75,11 @@ export function useRegistry(more = {}) {
     await box.write({ 'super.config.json': { repos: entries, ...config } }).out('super pull');
     return box;
   };
+}
+
+/** pnpm's workspace file would make the project pnpm's. */
+function filesFor(manager, { 'pnpm-workspace.yaml': workspace, ...files }) {
+  return workspace && manager === 'pnpm' ? { ...files, 'pnpm-workspace.yaml': workspace } : files;
 }
 
 export function edit(box, path, from, to) {

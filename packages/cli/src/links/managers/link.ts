@@ -2,7 +2,6 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import type { Project } from '../../stack/manifests/projects';
 import type { Source } from '../sources';
 import { tarballOf } from '../tarball';
-import { changeModules } from './modules';
 import { linkWithNpm } from './npm';
 import { linkWithPnpm } from './pnpm';
 import type { RunProgram } from './program';
@@ -19,11 +18,8 @@ export async function installLinked(
   const packages = sources.map((source) => source.package);
   const tarballs = new Map<string, Buffer>();
   for (const source of sources) tarballs.set(source.package.name, await tarballOf(source));
-  await changeModules(project, () =>
-    project.manager === 'npm'
-      ? linkWithNpm(project, tarballs, run)
-      : linkWithPnpm(project, { packages, tarballs }, followsLockfile, run),
-  );
+  if (project.manager === 'npm') await linkWithNpm(project, tarballs, run);
+  else await linkWithPnpm(project, { packages, tarballs }, followsLockfile, run);
 }
 
 /** Yarn and bun can replace an indirect dependency only through an edit of package.json. */

@@ -46,7 +46,11 @@ export function removeModules(project: Project): void {
  * Calls `change`, which may replace all of a project's node_modules. Throws first if that would
  * reach a tracked file or another checkout. Afterwards, git sees nothing of what was installed.
  */
-export async function changeModules(project: Project, change: () => Promise<void>): Promise<void> {
+export async function changeModules(
+  project: Project,
+  checkouts: readonly string[],
+  change: () => Promise<void>,
+): Promise<void> {
   const { path } = project.repo;
   const folders = modulesOf(project);
   const shared = folders.find(
@@ -55,6 +59,11 @@ export async function changeModules(project: Project, change: () => Promise<void
   if (shared)
     throw new SuperRepoError(`${displayPath(shared)} is a link that leads out of the repo`, {
       hint: 'Remove that link, so that the repo gets an install of its own.',
+    });
+  const inner = checkouts.find((checkout) => folders.some((folder) => isInside(folder, checkout)));
+  if (inner)
+    throw new SuperRepoError(`an install would delete the checkout ${displayPath(inner)}`, {
+      hint: 'Move that repo out of node_modules.',
     });
   const paths = folders.map((folder) => relative(path, folder));
   const git = Git.at(path);

@@ -73,6 +73,12 @@ export class Siblings {
       ({ project, folder }) => project === from.project && folder !== project.folder,
       ({ project }) => from.project.repo.dependsOn.includes(project.repo.name),
       ({ manifest }) => !manifest.private,
+      // A repo that is cloned into another's workspace is found as a member of that one too.
+      (each) =>
+        !found.some(
+          ({ folder, project }) =>
+            project !== each.project && project.folder === folder && folder === each.folder,
+        ),
     ];
     for (const isBetter of found.length > 1 ? preferences : [])
       if (found.some(isBetter)) found = found.filter(isBetter);
