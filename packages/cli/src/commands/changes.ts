@@ -25,7 +25,7 @@ export async function pushCommand(flags: Flags & { dryRun?: boolean }): Promise<
 
 export async function switchCommand(
   branch: string,
-  flags: Flags & { create?: boolean },
+  flags: Flags & { create?: boolean; whereExists?: boolean },
 ): Promise<number> {
   const [stack, { switchStack }] = [await openStack(flags), await import('../switch/switch')];
   return reportResults(

@@ -9,8 +9,10 @@ import {
   type GitOptions,
   hasFailedHook,
   mayLookEmpty,
+  readStatus,
   refuseSensitive,
   stageChanges,
+  stagedChanges,
   watchHooks,
 } from '@super-repo/core/git';
 import type { Work } from '../stack/work';
@@ -32,13 +34,15 @@ interface Steps extends Pick<GitOptions, 'env' | 'onStart'> {
 export async function stageAndCommit(
   { repo, branch, before, settings, changes }: Planned,
   work: Work,
-  { message, allowEmpty, allowSensitive }: CommitOptions,
+  { message, allowEmpty, allowSensitive, staged: onlyStaged }: CommitOptions,
   steps: Steps,
 ): Promise<string | undefined> {
   const { alone, onStaged, ...options } = steps;
   const [git, signs] = [work.git(repo), settings.isOn('commit.gpgsign')];
   work.step(repo, 'committing');
-  const staged = await stageChanges(git, changes, options);
+  const staged = onlyStaged
+    ? stagedChanges(await readStatus(git, 'no'))
+    : await stageChanges(git, changes, options);
   if (onStaged) onStaged(await git.run(['write-tree']));
   // A file may have been edited since the plan checked it, for example by another repo's hook.
   if (!allowSensitive) await refuseSensitive(git, staged);

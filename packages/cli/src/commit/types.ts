@@ -6,6 +6,8 @@ export interface CommitOptions extends WorkOptions {
   push?: boolean | undefined;
   /** Commit in all repos or in none. Default: the config's `commit.atomic`. */
   atomic?: boolean | undefined;
+  /** Commit only what is staged, and leave the other changes as they are. */
+  staged?: boolean | undefined;
   allowEmpty?: boolean | undefined;
   allowSensitive?: boolean | undefined;
   strict?: boolean | undefined;

@@ -26,24 +26,31 @@ export interface Switch {
   isEmpty: boolean;
 }
 
-/** Checks one repo without changing it. Gives undefined if it is on the branch already. */
+export interface SwitchOptions {
+  create?: boolean | undefined;
+  /** Leave a repo that lacks the branch, where otherwise it would fail. */
+  whereExists?: boolean | undefined;
+}
+
+/** Checks one repo without changing it. Gives the reason instead if it needs no switch. */
 export async function planSwitch(
   repo: Repo,
   git: Git,
   branch: string,
-  create: boolean,
-): Promise<Switch | undefined> {
+  { create = false, whereExists }: SwitchOptions,
+): Promise<Switch | 'there' | 'lacking'> {
   const before = await readStatus(git, 'no');
-  if (before.branch === branch) return undefined;
-  const obstacle = await unfinishedWork(git, before);
-  if (obstacle) throw obstacle;
+  if (before.branch === branch) return 'there';
   // With --create, a branch of that name on somebody's fork is unlikely to be what the user means.
   const found = await findBranch(git, await readSettings(git), branch, create);
+  if (!found && whereExists) return 'lacking';
+  const obstacle = await unfinishedWork(git, before);
+  if (obstacle) throw obstacle;
   if (!found) {
     const args = [...SWITCH, '--no-track', '--create', branch];
     if (create) return { repo, before, args, target: before.commit, isNew: true, isEmpty: true };
     throw new SuperRepoError(`it has no branch ${branch}`, {
-      hint: 'Pass --create, or fetch it with "super pull".',
+      hint: 'Pass --create or --where-exists, or fetch it with "super pull".',
     });
   }
   const { target } = found;

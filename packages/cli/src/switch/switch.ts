@@ -9,7 +9,7 @@ import type { Stack } from '../stack/stack';
 import { NO_COMMIT, updateSubmodules } from '../stack/submodules/update';
 import { failure, type RepoResult, type WorkOptions } from '../stack/work';
 import { applySwitches } from './apply';
-import { planSwitch, type Switch } from './plan';
+import { planSwitch, type Switch, type SwitchOptions } from './plan';
 
 type SwitchResult = RepoResult<'switched' | 'created' | 'skipped'>;
 
@@ -17,7 +17,7 @@ type SwitchResult = RepoResult<'switched' | 'created' | 'skipped'>;
 export async function switchStack(
   stack: Stack,
   branch: string,
-  options: WorkOptions & { create?: boolean | undefined },
+  options: WorkOptions & SwitchOptions,
 ): Promise<SwitchResult[]> {
   const repos = selectRepos(stack, options, true);
   const isValid =
@@ -30,13 +30,16 @@ export async function switchStack(
   return changeStack(stack, 'super switch', options, async (work) => {
     const moves = new Map<string, Switch>();
     const owners = new Map<string, string>();
+    let isAnywhere = false;
     const results: SwitchResult[] = await work.each(repos, async (repo) => {
       if (!isPresent(repo)) return { status: 'skipped' as const, detail: 'not cloned' };
       await recoverRepo(repo, work);
       if (repo.branch && (await isPinned(work.git(repo), repo.branch)))
         return { status: 'skipped' as const, detail: describePin(repo.branch) };
-      const move = await planSwitch(repo, work.git(repo), branch, options.create ?? false);
-      if (!move) return { status: 'skipped' as const, detail: `already on ${branch}` };
+      const move = await planSwitch(repo, work.git(repo), branch, options);
+      if (move === 'lacking') return { status: 'skipped' as const, detail: `no branch ${branch}` };
+      isAnywhere = true;
+      if (move === 'there') return { status: 'skipped' as const, detail: `already on ${branch}` };
       const commonDir = commonDirOf(repo.path);
       const twin = owners.get(commonDir);
       if (twin)
@@ -52,6 +55,10 @@ export async function switchStack(
       };
     });
     const refused = results.some(({ status }) => status === 'failed');
+    if (options.whereExists && !isAnywhere && !refused)
+      throw new SuperRepoError(`No repo has a branch ${branch}.`, {
+        hint: 'Check the name, or fetch it with "super pull".',
+      });
     const faults: SwitchResult[] = refused
       ? []
       : await applySwitches([...moves.values()], branch, work);

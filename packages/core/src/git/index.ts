@@ -55,7 +55,14 @@ export {
 } from './remote';
 export { mustStayPrivate, refuseSensitive } from './sensitive';
 export { readSettings, readSettingsOfEach, Settings } from './settings';
-export { changesToStage, mayLookEmpty, NAMES, resetPaths, stageChanges } from './stage';
+export {
+  changesToStage,
+  mayLookEmpty,
+  NAMES,
+  resetPaths,
+  stageChanges,
+  stagedChanges,
+} from './stage';
 export {
   type Change,
   type Operation,

@@ -10,6 +10,12 @@ interface Finding {
   reason: string;
 }
 
+interface Contents {
+  size: number;
+  /** The text of the first megabyte. */
+  start(): Promise<string>;
+}
+
 const LARGEST_BYTES = 50 * 1024 * 1024;
 const SCANNED_BYTES = 1024 * 1024;
 // Require key data after the header, because source code that handles keys contains the header too.
@@ -37,24 +43,42 @@ export async function refuseSensitive(
   );
 }
 
-/** Checks the files on disk, without staging them. `git` must be at the top of the repo. */
+/** Checks the files without staging them. `git` must be at the top of the repo. */
 async function findSensitive(git: Git, changes: readonly Change[]): Promise<Finding[]> {
   const found: Finding[] = [];
-  for (const { path, staged, unstaged } of changes) {
-    const file = onDisk(join(git.cwd, path));
-    const stats = unstaged === 'D' ? undefined : lstatSync(file, { throwIfNoEntry: false });
+  for (const change of changes) {
+    const { path, staged, unstaged } = change;
     if (path.endsWith('/'))
       found.push({ path, reason: 'another git repo, whose files would not be included' });
-    if (!stats?.isFile()) continue;
+    const file = change.fromIndex ? await stagedFile(git, path) : fileOnDisk(git, change);
+    if (!file) continue;
     const isNew = unstaged === '?' || /[ARC]/.test(staged + unstaged);
     if (isNew && LOCAL_ENV_FILE.test(basename(path)))
       found.push({ path, reason: 'a new env file' });
-    else if (stats.size > LARGEST_BYTES && !(await isInLfs(git, path)))
+    else if (file.size > LARGEST_BYTES && !(await isInLfs(git, path)))
       found.push({ path, reason: 'over 50 MB' });
-    else if (isPrivateKey(path, readStart(file, stats.size)))
-      found.push({ path, reason: 'a private key' });
+    else if (isPrivateKey(path, await file.start())) found.push({ path, reason: 'a private key' });
   }
   return found;
+}
+
+function fileOnDisk(git: Git, { path, staged, unstaged }: Change): Contents | undefined {
+  const file = onDisk(join(git.cwd, path));
+  // After "git rm --cached", the file is deleted from the repo and still on disk.
+  const isDeleted = unstaged === 'D' || staged + unstaged === 'D.';
+  const stats = isDeleted ? undefined : lstatSync(file, { throwIfNoEntry: false });
+  return stats?.isFile()
+    ? { size: stats.size, start: async () => readStart(file, stats.size) }
+    : undefined;
+}
+
+async function stagedFile(git: Git, path: string): Promise<Contents | undefined> {
+  const answer = await git.run(['cat-file', '-z', '--batch-check'], { input: `:0:${path}\0` });
+  const [, id, size] = /^(\w+) blob (\d+)$/.exec(answer) ?? [];
+  if (!id) return undefined;
+  const start = async (): Promise<string> =>
+    (await git.run(['cat-file', 'blob', id])).slice(0, SCANNED_BYTES).replaceAll('\0', '');
+  return { size: Number(size), start };
 }
 
 /** Whether a file must never be sent to a model. Any env file counts here, tracked or not. */

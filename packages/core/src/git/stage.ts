@@ -18,6 +18,13 @@ export async function changesToStage(git: Git, { commit, changes }: Status): Pro
   return listed.filter((change) => !mayCancel(change) || differing.has(change.path));
 }
 
+/** Lists what a commit of the index as it is would change. */
+export function stagedChanges({ changes }: Status): Change[] {
+  return changes
+    .filter(({ staged }) => staged !== '.')
+    .map((change) => (change.unstaged === '.' ? change : { ...change, fromIndex: true }));
+}
+
 /**
  * Stages `changes`, and nothing else: a file that has appeared since they were listed has not been
  * checked or shown. Returns the changes that are now staged. `git` must be at the top of the repo.

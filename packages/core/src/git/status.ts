@@ -17,6 +17,8 @@ export interface Change {
   isSubmodule?: true;
   /** A submodule that has edits inside it, but is at its recorded commit: nothing to stage. */
   dirtyOnly?: true;
+  /** What will be committed is in the index, and differs from what is on disk. */
+  fromIndex?: true;
 }
 
 export interface Status {

@@ -17,11 +17,13 @@ export async function refuseStraySubmodules(
 ): Promise<void> {
   if (!hasSubmodules(git)) return;
   const recorded = await submodulePointers(git, 'HEAD');
-  for (const { path, staged } of changes) {
+  for (const { path, staged, fromIndex } of changes) {
     const folder = join(git.cwd, path);
     if (!gitDirOf(folder)) continue;
     const inner = Git.at(folder, git.signal);
-    const at = await inner.resolve('HEAD');
+    const at = await (fromIndex
+      ? git.lookUp(['rev-parse', '--quiet', '--verify', `:0:${path}`])
+      : inner.resolve('HEAD'));
     if (at === undefined || at === recorded.get(path)) continue;
     const wasRecorded =
       recorded.has(path) &&
