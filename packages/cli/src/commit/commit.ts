@@ -5,6 +5,7 @@ import { finalMessage } from '@super-repo/czar/cli';
 import { Journal } from '../stack/atomic/journal';
 import { foreseeJournal } from '../stack/atomic/settle';
 import { changeStack } from '../stack/change';
+import { hideClones, innerFoldersOf } from '../stack/nested';
 import { selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
 import { type Work, withWork } from '../stack/work';
@@ -43,8 +44,11 @@ async function commitAll(
   options: CommitOptions,
   journal?: Journal,
 ): Promise<CommitResult[]> {
+  if (journal) await hideClones(stack);
   const outlook = await foreseeJournal(stack, work);
-  const looked = await work.each(repos, (repo) => planCommit(repo, work, options));
+  const looked = await work.each(repos, (repo) =>
+    planCommit(repo, innerFoldersOf(stack, repo), work, options),
+  );
   const results = new Map<string, CommitResult>(
     looked.flatMap((item) => ('repo' in item ? [] : [[item.name, item]])),
   );

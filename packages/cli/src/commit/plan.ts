@@ -13,6 +13,7 @@ import {
   refuseStraySubmodules,
   type Settings,
   type Status,
+  stagedChanges,
   unfinishedCheckout,
 } from '@super-repo/core/git';
 import { detachedHead, isPresent, refuseMovedOrigin, unfinishedWork } from '../stack/checkout';
@@ -36,9 +37,13 @@ export interface Planned {
   push: PushPlan | SuperRepoError | undefined;
 }
 
-/** Checks one repo and its remote without changing them. Throws if it cannot be committed to. */
+/**
+ * Checks one repo and its remote without changing them. Throws if it cannot be committed to. `inner`
+ * holds the folders of the other repos inside it.
+ */
 export async function planCommit(
   repo: Repo,
+  inner: readonly string[],
   work: Work,
   options: CommitOptions,
 ): Promise<Planned | Outcome<CommitResult>> {
@@ -49,8 +54,10 @@ export async function planCommit(
   const halfDone = unfinishedCheckout(gitDir);
   if (halfDone) throw halfDone;
   const before = await readStatus(git);
-  const changes = await changesToStage(git, before);
-  const leftOut = await describeLeftOut(git);
+  const changes = options.staged
+    ? stagedChanges(before)
+    : (await changesToStage(git, before)).filter(({ path }) => !inner.includes(path));
+  const leftOut = options.staged ? undefined : await describeLeftOut(git);
   const obstacle = await unfinishedWork(git, before);
   const pin = (await isPinned(git, repo.branch)) ? repo.branch : undefined;
   if (changes.length === 0 && (pin || !options.allowEmpty)) {
@@ -61,7 +68,13 @@ export async function planCommit(
       leftOut,
     ];
     const hint = before.ahead ? `It is ${before.ahead} ahead: run "super push".` : undefined;
-    return { status: 'skipped', detail: ['no changes', ...notes].filter(Boolean).join('; '), hint };
+    return {
+      status: 'skipped',
+      detail: [options.staged ? 'nothing staged' : 'no changes', ...notes]
+        .filter(Boolean)
+        .join('; '),
+      hint,
+    };
   }
   if (obstacle) throw obstacle;
   const settings = await readSettings(git);

@@ -29,11 +29,7 @@ export async function loadConfig({
 }: LoadOptions = {}): Promise<{ config: ResolvedSuperConfig; path: string; root: string } | null> {
   const found = await findConfig({ name: 'super', cwd: resolve(cwd), configPath, unbounded: true });
   if (!found) return null;
-  provideModule('@super-repo/cli', async () =>
-    withFallback({ defineConfig }, () => require('../index')),
-  );
-  const schema = async () => (await import('./schema')).configSchema;
-  const layers = await loadLayers({ name: 'super', schema, Error: ConfigError }, found.path);
+  const layers = await loadConfigFiles(found.path);
   const configs = layers.map(({ config }) => config);
   const merged = <Key extends 'commit' | 'summary' | 'factory'>(
     key: Key,
@@ -52,6 +48,15 @@ export async function loadConfig({
     },
   };
   return { config, ...found };
+}
+
+/** Each file's own settings, bases first. */
+export function loadConfigFiles(path: string): Promise<Layer<SuperConfig>[]> {
+  provideModule('@super-repo/cli', async () =>
+    withFallback({ defineConfig }, () => require('../index')),
+  );
+  const schema = async () => (await import('./schema')).configSchema;
+  return loadLayers({ name: 'super', schema, Error: ConfigError }, path);
 }
 
 function mergeRepos(layers: Layer<SuperConfig>[]): RepoConfig[] {

@@ -56,6 +56,7 @@ const repo = fields({
   name: z.string('a name').check(z.refine(isSafeName, NAME)),
   url: notAnOption('a URL'),
   path: text('a path'),
+  dir: text('a path'),
   branch: notAnOption('a branch, a tag or a commit id'),
   type: text('a label such as "stack" or "reference"'),
   description: z.optional(z.string('text')),
@@ -70,6 +71,7 @@ const repo = fields({
     ({ url, path }) => (url === undefined) !== (path === undefined),
     'exactly one of url and path',
   ),
+  z.refine(({ dir, path }) => dir === undefined || path === undefined, 'dir only beside url'),
 );
 
 export const configSchema = fields({

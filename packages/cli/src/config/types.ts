@@ -22,11 +22,17 @@ interface RepoSettings {
 
 export type RepoConfig = RepoSettings &
   (
-    | { /** Cloned to `<outputDir>/<name>`. */ url: string; path?: undefined }
+    | {
+        url: string;
+        /** Where the clone goes, spelled like `path`. Default: `<outputDir>/<name>`. */
+        dir?: string;
+        path?: undefined;
+      }
     | {
         /** An existing checkout: absolute, `~/...`, or relative to the project root. */
         path: string;
         url?: undefined;
+        dir?: undefined;
       }
   );
 

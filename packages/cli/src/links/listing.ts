@@ -1,7 +1,8 @@
 import { lstatSync } from 'node:fs';
-import { relative, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { errorCode } from '@super-repo/core/errors';
 import { fileError } from '@super-repo/core/files';
+import { spellPath } from '../stack/paths';
 
 /** A path in the package, and what shows that it has changed. `changed` is -1 if nothing can. */
 export type Entry = [path: string, changed: number, size: number, inode: number];
@@ -80,7 +81,7 @@ async function walk(
   // npm's own walk, which here also notes each folder that it reads.
   class NotingWalker extends Walker {
     override onReaddir(names: string[]): void {
-      const place = `${relative(folder, this.path).replaceAll('\\', '/') || '.'}/`;
+      const place = `${spellPath(folder, this.path)}/`;
       const ignoreFiles = names.filter((name) => /^\.(npm|git)ignore$/.test(name));
       rules.push(place, ...ignoreFiles.map((name) => place + name));
       super.onReaddir(names);

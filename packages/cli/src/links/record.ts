@@ -1,11 +1,11 @@
 import { readFileSync, rmSync } from 'node:fs';
-import { relative } from 'node:path';
 import { ensureStateFolder } from '@super-repo/core/files';
 import { installedPart } from '@super-repo/core/packages';
 import { StoredFile } from '@super-repo/core/stored';
 import * as z from 'zod/mini';
 import { recordPathOf } from '../stack/links-path';
 import { lockfileOf, type Project } from '../stack/manifests/projects';
+import { spellPath } from '../stack/paths';
 import { digest } from './digest';
 
 /** That a project is linked. It outlasts a plain install, so that the links can be restored. */
@@ -65,7 +65,7 @@ export class LinkRecords {
 }
 
 export function placeOf({ repo, folder }: Project): string {
-  return relative(repo.path, folder).replaceAll('\\', '/') || '.';
+  return spellPath(repo.path, folder);
 }
 
 /** Digests of the project's own files that an install goes by. */

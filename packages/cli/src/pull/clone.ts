@@ -1,8 +1,9 @@
-import { mkdirSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { SuperRepoError } from '@super-repo/core/errors';
+import { errorCode, SuperRepoError } from '@super-repo/core/errors';
 import {
   type Git,
+  gitDirOf,
   hostOf,
   isCommitId,
   readSettings,
@@ -11,6 +12,7 @@ import {
 } from '@super-repo/core/git';
 import { currentBranch } from '../stack/checkout';
 import { noteOf } from '../stack/detached';
+import { outerReposOf } from '../stack/nested';
 import type { Repo, Stack } from '../stack/stack';
 import type { Work } from '../stack/work';
 import type { Place } from './lock-file';
@@ -22,6 +24,10 @@ const HINT = 'Check its "url" and "branch", and the network.';
  * is never mistaken for a repo. With `locked`, it checks out that commit and no other.
  */
 export function cloneRepo(stack: Stack, repo: Repo, work: Work, locked?: Place): Promise<void> {
+  const outer = outerReposOf(stack).get(repo);
+  // Its folder would be in the way of the outer repo's clone.
+  if (outer && !gitDirOf(outer.path))
+    throw new SuperRepoError(`it belongs inside ${outer.name}, which is not cloned`);
   const { url = '', branch, depth } = repo;
   const pinnedId = branch && isCommitId(branch) ? branch : undefined;
   const commit = locked?.commit ?? pinnedId;
@@ -33,9 +39,25 @@ export function cloneRepo(stack: Stack, repo: Repo, work: Work, locked?: Place):
   return withClone(stack, repo, work, { url, flags }, async (draft) => {
     if (locked) await checkOutLocked(repo, work, draft, locked);
     else if (commit) await checkOutCommit(repo, work, draft, commit);
-    mkdirSync(dirname(repo.path), { recursive: true });
-    renameSync(draft.cwd, repo.path);
+    moveIntoPlace(draft.cwd, repo.path);
   });
+}
+
+function moveIntoPlace(draft: string, path: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  try {
+    renameSync(draft, path);
+  } catch (error) {
+    if (errorCode(error) !== 'EXDEV') throw error;
+    // A `dir` may be on another disk. Copy the clone there first, so that it still appears whole.
+    const beside = mkdtempSync(`${path}.cloning-`);
+    try {
+      cpSync(draft, join(beside, 'clone'), { recursive: true, verbatimSymlinks: true });
+      renameSync(join(beside, 'clone'), path);
+    } finally {
+      rmSync(beside, { recursive: true, force: true });
+    }
+  }
 }
 
 /** Makes a clone in a temporary folder, calls `use`, and deletes whatever is then left there. */

@@ -13,18 +13,18 @@ import { detachAt } from './detached';
 import { HOLDS_LOCK, lockFileOf, type Place } from './lock-file';
 import type { PullResult } from './types';
 
-export async function pullLocked(
+/** Reads the lock file, and returns the function that brings one repo to its commit. */
+export async function lockedPull(
   stack: Stack,
-  repos: readonly Repo[],
   work: Work,
-): Promise<PullResult[]> {
+): Promise<(repo: Repo) => Promise<Outcome<PullResult>>> {
   const file = lockFileOf(stack);
   const lock = await file.read();
   if (!lock)
     throw new SuperRepoError(`There is no ${displayPath(file.path)}.`, {
       hint: 'Write it with "super lock".',
     });
-  return work.each(repos, async (repo): Promise<Outcome<PullResult>> => {
+  return async (repo) => {
     if (holdsRoot(stack, repo)) return { status: 'skipped', detail: HOLDS_LOCK };
     const place = Object.hasOwn(lock.repos, repo.name) ? lock.repos[repo.name] : undefined;
     if (!place)
@@ -36,7 +36,7 @@ export async function pullLocked(
       return { status: (await checkOut(repo, work, place)) ? 'updated' : 'up-to-date', detail };
     await cloneRepo(stack, repo, work, place);
     return { status: 'cloned', detail };
-  });
+  };
 }
 
 async function checkOut(repo: Repo, work: Work, { commit, branch }: Place): Promise<boolean> {

@@ -1,15 +1,24 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { readSettings, readStatus, type Settings, type Status } from '@super-repo/core/git';
+import { exists } from '@super-repo/core/files';
+import {
+  gitDirOf,
+  readSettings,
+  readStatus,
+  type Settings,
+  type Status,
+} from '@super-repo/core/git';
 import { count } from '@super-repo/core/terminal';
 import { changeStack } from '../stack/change';
 import { detachedHead, isPresent, unfinishedWork } from '../stack/checkout';
 import { forgetNote } from '../stack/detached';
 import { fetchRepo } from '../stack/fetch';
 import { moveRepo, recoverRepo } from '../stack/move/repo';
+import { hideClones, outerReposOf } from '../stack/nested';
 import { findPin } from '../stack/pin';
 import { selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
 import { updateSubmodules } from '../stack/submodules/update';
+import { rememberClones } from '../stack/unlisted';
 import type { Outcome, Work } from '../stack/work';
 import { cloneRepo, removeDrafts } from './clone';
 import { followPin, notePin, returnToBranch } from './detached';
@@ -19,14 +28,31 @@ import { compareWithUpstream } from './upstream';
 
 /** Clones missing repos and fast-forwards the rest. It never merges, resets or stashes. */
 export function pullStack(stack: Stack, options: PullOptions = {}): Promise<PullResult[]> {
-  const repos = selectRepos(stack, options);
+  const repos = withOuterRepos(stack, selectRepos(stack, options));
   return changeStack(stack, 'super pull', options, async (work) => {
     removeDrafts(stack);
-    if (options.locked) return (await import('./locked')).pullLocked(stack, repos, work);
-    return work.each(repos, (repo) =>
-      isPresent(repo) ? update(repo, work, options.rebase ?? false) : clone(stack, repo, work),
-    );
+    const pullOne = options.locked
+      ? await (await import('./locked')).lockedPull(stack, work)
+      : (repo: Repo): Promise<Outcome<PullResult>> =>
+          isPresent(repo) ? update(repo, work, options.rebase ?? false) : clone(stack, repo, work);
+    const outerFirst = [...outerReposOf(stack)]
+      .filter(([inner]) => !gitDirOf(inner.path))
+      .map(([inner, outer]) => [inner.name, [outer.name]] as const);
+    const results = await work.inOrder(repos, new Map(outerFirst), pullOne);
+    await hideClones(stack);
+    await rememberClones(stack);
+    return results;
   });
+}
+
+/** Adds each repo that must be cloned before one of these can be cloned inside it. */
+function withOuterRepos(stack: Stack, chosen: readonly Repo[]): Repo[] {
+  const repos = new Set(chosen);
+  for (const repo of repos) {
+    const outer = outerReposOf(stack).get(repo);
+    if (outer && !repo.linked && !exists(repo.path) && !gitDirOf(outer.path)) repos.add(outer);
+  }
+  return stack.repos.filter((repo) => repos.has(repo));
 }
 
 async function clone(stack: Stack, repo: Repo, work: Work): Promise<Outcome<PullResult>> {

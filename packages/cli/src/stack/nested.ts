@@ -1,6 +1,7 @@
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { ancestors } from '@super-repo/core/files';
-import type { Git } from '@super-repo/core/git';
+import { commonDirOf, Git, gitDirOf } from '@super-repo/core/git';
+import { addIgnoreRule, spellPath } from './paths';
 import type { Repo, Stack } from './stack';
 
 const outerRepos = new WeakMap<readonly Repo[], Map<Repo, Repo>>();
@@ -17,6 +18,39 @@ export function outerReposOf({ repos }: Pick<Stack, 'repos'>): ReadonlyMap<Repo,
   }
   outerRepos.set(repos, found);
   return found;
+}
+
+/**
+ * The repos inside a repo, as git's status names them. One that is linked by its `path` may be a
+ * submodule, whose moves are committed, so it counts only while it is untracked.
+ */
+export function innerFoldersOf(stack: Stack, repo: Repo): string[] {
+  return [...outerReposOf(stack)].flatMap(([inner, outer]) => {
+    if (outer !== repo) return [];
+    const path = spellPath(repo.path, inner.path);
+    return inner.dir === undefined ? [`${path}/`] : [`${path}/`, path];
+  });
+}
+
+/**
+ * Has git ignore each clone that lies in another checkout, so that "git add" there never stages it.
+ * The rule goes into the outer one's .git/info/exclude, which is not committed.
+ */
+export async function hideClones(stack: Stack): Promise<void> {
+  const inside = new Map<string, string[]>();
+  for (const repo of stack.repos) {
+    const isNested = repo.dir !== undefined || (!repo.linked && outerReposOf(stack).has(repo));
+    const top =
+      isNested && gitDirOf(repo.path) && [...ancestors(dirname(repo.path))].find(gitDirOf);
+    if (top) inside.set(top, [...(inside.get(top) ?? []), spellPath(top, repo.path)]);
+  }
+  for (const [top, paths] of inside) {
+    const input = paths.map((path) => `./${path}/\0`).join('');
+    const { stdout } = await Git.at(top).attempt(['check-ignore', '-z', '--stdin'], { input });
+    const ignored = new Set(stdout.split('\0'));
+    for (const path of paths.filter((each) => !ignored.has(`./${each}/`)))
+      addIgnoreRule(join(commonDirOf(top), 'info', 'exclude'), `/${path}`);
+  }
 }
 
 /** The files that git would add in a repo. A repo inside it is none of them. */

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { ConfigError, didYouMean, SuperRepoError } from '@super-repo/core/errors';
-import { ancestors, displayPath } from '@super-repo/core/files';
+import { ancestors, displayPath, isInside } from '@super-repo/core/files';
 import { type LoadOptions, loadConfig } from '../config/load';
 import type { RepoConfig, ResolvedSuperConfig } from '../config/types';
 import { findCycle } from './order';
@@ -41,25 +41,38 @@ export async function resolveStack(
     options.outputDir === undefined
       ? resolvePath(root, config.outputDir)
       : resolve(options.cwd ?? '.', options.outputDir);
+  return stackOf({ root, configPath, config, outputDir });
+}
+
+/** Works out where each repo of a config is. Throws if they do not fit together. */
+export function stackOf({
+  root,
+  configPath,
+  config,
+  outputDir,
+}: Omit<Stack, 'stateDir' | 'repos'>): Stack {
+  const placeOf = ({ name, dir, path = dir }: RepoConfig): string =>
+    path === undefined ? join(outputDir, name) : resolvePath(root, path);
+  const stateDir = join(outputDir, '_state');
   const repos = config.repos.map(
     (repo): Repo => ({
       ...repo,
       ...(repo.url !== undefined && {
         url: isLocalPath(repo.url) ? resolvePath(root, repo.url) : repo.url,
       }),
-      path: repo.path === undefined ? join(outputDir, repo.name) : resolvePath(root, repo.path),
+      path: placeOf(repo),
       linked: repo.path !== undefined,
       type: repo.type ?? 'stack',
       tags: repo.tags ?? [],
       dependsOn: repo.dependsOn ?? [],
     }),
   );
-  const problems = [...checkPlaces(repos), ...checkDependencies(repos)];
+  const problems = [...checkPlaces(repos, stateDir), ...checkDependencies(repos)];
   if (problems.length > 0)
     throw new ConfigError(
       problems.map((problem) => `${displayPath(configPath)}: repos: ${problem}`),
     );
-  return { root, configPath, config, outputDir, stateDir: join(outputDir, '_state'), repos };
+  return { root, configPath, config, outputDir, stateDir, repos };
 }
 
 export function resolvePath(root: string, path: string): string {
@@ -67,17 +80,17 @@ export function resolvePath(root: string, path: string): string {
 }
 
 /** Follows git's rule for telling a path from a URL: a URL has a colon before any slash. */
-function isLocalPath(url: string): boolean {
+export function isLocalPath(url: string): boolean {
   return isAbsolute(url) || !/^[^/]*:/.test(url);
 }
 
-function checkPlaces(repos: readonly Repo[]): string[] {
+function checkPlaces(repos: readonly Repo[], stateDir: string): string[] {
   const problems: string[] = [];
   const owners = new Map<string, Repo>();
   const clones = new Map(repos.filter(({ linked }) => !linked).map((repo) => [repo.path, repo]));
   for (const repo of repos) {
     // On many disks, names that differ only in case are one folder.
-    const places = [realPath(repo.path), ...(repo.linked ? [] : [repo.name.toLowerCase()])];
+    const places = [realPath(repo.path), ...(repo.linked ? [] : [`\0${repo.path.toLowerCase()}`])];
     const other = places.map((place) => owners.get(place)).find(Boolean);
     if (other)
       problems.push(
@@ -86,9 +99,20 @@ function checkPlaces(repos: readonly Repo[]): string[] {
     for (const place of places) owners.set(place, repo);
     const outer =
       !repo.linked &&
+      repo.dir === undefined &&
       repo.name.includes('/') &&
       [...ancestors(dirname(repo.path))].map((folder) => clones.get(folder)).find(Boolean);
-    if (outer) problems.push(`"${repo.name}" would be cloned inside "${outer.name}". Rename one.`);
+    if (outer && outer.dir === undefined)
+      problems.push(
+        `"${repo.name}" would be cloned inside "${outer.name}". Rename one, or give it a "dir" if you mean that.`,
+      );
+    if (
+      repo.dir !== undefined &&
+      (isInside(stateDir, repo.path) || /(^|[\\/])\.git([\\/]|$)/i.test(repo.dir))
+    )
+      problems.push(
+        `the dir of "${repo.name}" is inside a folder of git's or super's own. Choose another.`,
+      );
   }
   return problems;
 }

@@ -42,6 +42,18 @@ test.each([
     requires: ['pypi:a', 'pypi:b-c'],
   },
   {
+    path: 'poetry/pyproject.toml',
+    text: `[project]\nname = 'api'\ndependencies = [ # it's [here]\n'a; os == "nt"', "b"]
+[tool.poetry.dependencies]\npython = "^3"\nC_d = "1"`,
+    name: 'pypi:api',
+    requires: ['pypi:a', 'pypi:b', 'pypi:c-d'],
+  },
+  {
+    path: 'urls/requirements.txt',
+    text: 'git+https://x.test/a.git\n-e git+https://x.test/b.git#egg=b\nc @ git+https://x.test/c',
+    requires: ['pypi:b', 'pypi:c'],
+  },
+  {
     path: 'requirements.txt',
     text: '# pinned\n-r base.txt\nShop_Api==1.0\r\nb[x]\n',
     requires: ['pypi:shop-api', 'pypi:b'],

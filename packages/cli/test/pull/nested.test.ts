@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { A, COMMIT, cloned, outcome, stack } from '../stack';
+
+const INNER = `${A}/libs/[in] ner`;
+const REPOS = { inner: { dir: INNER }, a: {} };
+
+test.each(['super pull', 'super pull -j 1', 'super pull --filter inner'])(
+  '%s clones the outer repo first',
+  async (command) => {
+    const box = stack(REPOS);
+    expect(await outcome(box, command)).toBe('0 inner:cloned a:cloned');
+    expect([box.read(`${INNER}/README.md`), box.git(A, 'status', '--porcelain')]).toEqual([
+      '# inner\n',
+      '',
+    ]);
+  },
+);
+
+test('the inner repo waits if the outer one cannot be cloned', async () => {
+  const box = stack({ ...REPOS, a: { branch: 'nowhere' } });
+  expect(await outcome(box, 'super pull')).toBe('1 inner:failed a:failed');
+  expect(box.exists(A)).toBe(false);
+});
+
+test('a locked pull clones both', async () => {
+  const box = await cloned(REPOS);
+  await box.out('super lock && rm -rf .super');
+  expect(await outcome(box, 'super pull --locked')).toBe('0 inner:cloned a:cloned');
+});
+
+test.each([
+  ['as it is', 'true'],
+  ['without its exclude file', 'rm .git/info/exclude'],
+  ['with a rule that lets everything in', "echo '!*' > .gitignore"],
+  ['after a forced add', 'git add -f libs 2>/dev/null'],
+])('the outer repo never commits the inner one: %s', async (_, script) => {
+  const box = await cloned(REPOS);
+  await box.out(script, { cwd: A });
+  box.write({ [`${A}/libs/own`]: '', [`${INNER}/own`]: '' });
+  expect(await box.out('super diff --stat --filter a')).toContain('a/libs/own');
+  expect(await outcome(box, `${COMMIT} --allow-sensitive`)).toBe('0 inner:pushed a:pushed');
+  expect(box.git(A, 'ls-tree', '-r', '--name-only', 'HEAD', 'libs')).toBe('libs/own');
+});
+
+test("a clone is hidden from the project's own repo, which is not in the stack", async () => {
+  const box = stack({ a: { dir: 'services/a' } });
+  box.commit('.', {});
+  await box.out('super pull');
+  expect(box.git('.', 'status', '--porcelain')).toBe('');
+});
+
+test.each([
+  [{ a: { dir: 'x' }, b: { dir: './x/' } }, 'are one checkout'],
+  [{ a: { dir: '.super/b' }, b: {} }, 'are one checkout'],
+  [{ a: { dir: '.super/_state/cloning/a' } }, "super's own"],
+  [{ a: { dir: 'x', url: undefined, path: 'y' } }, 'dir only beside url'],
+])('%j is refused', async (repos, words) => {
+  expect(await stack(repos).run('super pull')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(words),
+  });
+});
