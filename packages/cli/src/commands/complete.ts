@@ -1,6 +1,6 @@
 import { answerCompletion } from '@super-repo/core/completion';
 import { findPackageJson } from '@super-repo/core/config';
-import { isRecord } from '@super-repo/core/files';
+import { isInside, isRecord } from '@super-repo/core/files';
 import { type Repo, resolveStack } from '../stack/stack';
 import { createSuperProgram } from './program';
 
@@ -24,7 +24,8 @@ export function completeCommand(
         option === undefined &&
         operands.length === 0 &&
         (command === 'run' || command === 'script');
-      if (!wantsName && option !== 'filter' && option !== 'repos' && option !== 'tag') return [];
+      const wantsRepo = option === undefined && operands.length === 0 && command === 'remove';
+      if (!wantsName && !wantsRepo && !/^(filter|repos|tag)$/.test(option ?? '')) return [];
       const { repos, config } = await resolveStack({
         configPath: given.get('config'),
         outputDir: given.get('dir'),
@@ -45,7 +46,7 @@ export function completeCommand(
 async function packageScripts({ path, type }: Repo): Promise<string[]> {
   const manifest =
     type === 'stack' ? await findPackageJson(path).catch(() => undefined) : undefined;
-  return manifest?.path.startsWith(path) && isRecord(manifest.data.scripts)
+  return manifest && isInside(path, manifest.path) && isRecord(manifest.data.scripts)
     ? Object.keys(manifest.data.scripts)
     : [];
 }

@@ -12,6 +12,8 @@ export interface Flags extends Choice {
   json?: boolean;
 }
 
+export const NO_REPOS = 'There are no repos yet. Add one with "super add URL".';
+
 export async function openStack({ config, dir, verbose }: Flags): Promise<Stack> {
   const stack = await resolveStack({ configPath: config, outputDir: dir });
   if (verbose)

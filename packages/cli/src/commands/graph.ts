@@ -11,8 +11,7 @@ import {
 } from '@super-repo/core/terminal';
 import { describeCircle, type Edge, readGraph } from '../stack/graph';
 import { selectRepos } from '../stack/select';
-import { type Flags, openStack } from './flags';
-import { NO_REPOS } from './report';
+import { type Flags, NO_REPOS, openStack } from './flags';
 
 interface Node {
   name: string;

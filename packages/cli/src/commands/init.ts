@@ -1,31 +1,33 @@
-import { readdirSync, realpathSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { findConfig, findPackageJson } from '@super-repo/core/config';
-import { SuperRepoError } from '@super-repo/core/errors';
+import { SuperRepoError, UsageError } from '@super-repo/core/errors';
 import {
   displayPath,
-  encodeText,
   exists,
   isDirectory,
   isInside,
   isRecord,
   quoteSource,
-  readTextFile,
-  writeFileAtomic,
   writeKeepingCopy,
 } from '@super-repo/core/files';
-import { count, print, printJson, printNote } from '@super-repo/core/terminal';
+import { count, print, printJson, printNote, warn } from '@super-repo/core/terminal';
+import { type Entry, renderEntry, USUAL_STYLE } from '../edit/entry';
+import { scanForRepos } from '../edit/scan';
+import { addIgnoreRule, spellPath } from '../stack/paths';
 import type { Flags } from './flags';
 
-const SCAN_DEPTH = 3;
 const EXAMPLES = [
   "// { name: 'api', url: 'git@example.com:team/api.git' },",
   "// { name: 'web', path: '../web', dependsOn: ['api'] },",
 ];
 
 export async function initCommand(
-  flags: Flags & { scan?: string; force?: boolean },
+  flags: Flags & { scan?: string; force?: boolean; urls?: boolean },
 ): Promise<number> {
+  if (flags.urls && flags.scan === undefined)
+    throw new UsageError('--urls records the URLs of the checkouts that --scan finds.', {
+      hint: 'Add --scan DIR.',
+    });
   const path = resolve(flags.config ?? 'super.config.ts');
   const root = dirname(path);
   if (basename(path) === 'package.json')
@@ -45,24 +47,23 @@ export async function initCommand(
     throw new SuperRepoError(`There is no folder ${flags.scan}.`, {
       hint: 'Check the path given to --scan.',
     });
-  const checkouts =
+  const repos =
     flags.scan === undefined
       ? []
-      : findCheckouts(resolve(flags.scan), SCAN_DEPTH, [root, outputDir]);
-  const spell = (place: string): string => relative(root, place).replaceAll('\\', '/') || '.';
-  const repos = nameCheckouts(checkouts).map(([name, place]) => ({ name, path: spell(place) }));
-  const backup = writeKeepingCopy(path, await configText(path, spell(outputDir), repos));
+      : await scanForRepos(resolve(flags.scan), { root, outputDir, urls: flags.urls ?? false });
+  const folder = spellPath(root, outputDir);
+  const backup = writeKeepingCopy(path, await configText(path, folder, repos));
   if (outputDir !== root && isInside(root, outputDir))
-    ignore(join(root, '.gitignore'), spell(outputDir));
+    addIgnoreRule(join(root, '.gitignore'), folder);
+  for (const { name } of flags.urls ? repos.filter(({ url }) => url === undefined) : [])
+    warn(`${name} has no origin, so others cannot clone it. It is listed by its path.`);
   if (flags.json) printJson({ path, repos, backup: backup ?? null });
   else {
     print(
-      `Wrote ${displayPath(path)}${flags.scan === undefined ? '' : ` with ${count(repos.length, 'linked repo')}`}.${backup ? ` The old one is kept as ${displayPath(backup)}.` : ''}`,
+      `Wrote ${displayPath(path)}${flags.scan === undefined ? '' : ` with ${count(repos.length, flags.urls ? 'repo' : 'linked repo')}`}.${backup ? ` The old one is kept as ${displayPath(backup)}.` : ''}`,
     );
     printNote(
-      repos.length > 0
-        ? 'Next: "super status".'
-        : 'Next: add your repos to it, and run "super pull".',
+      repos.length > 0 ? 'Next: "super status".' : 'Next: "super add URL" for each of your repos.',
     );
   }
   return 0;
@@ -71,12 +72,12 @@ export async function initCommand(
 async function configText(
   path: string,
   outputDir: string,
-  repos: { name: string; path: string }[],
+  repos: readonly Entry[],
 ): Promise<string> {
   if (path.endsWith('.json')) return `${JSON.stringify({ outputDir, repos }, null, 2)}\n`;
   const entries =
     repos.length > 0
-      ? repos.map((repo) => `{ name: ${quoteSource(repo.name)}, path: ${quoteSource(repo.path)} },`)
+      ? repos.map((repo) => `${renderEntry(repo, USUAL_STYLE).join('')},`)
       : EXAMPLES;
   const body = `{\n  outputDir: ${quoteSource(outputDir)},\n  repos: [\n${entries.map((line) => `    ${line}\n`).join('')}  ],\n}`;
   if (path.endsWith('.cjs')) return `module.exports = ${body};\n`;
@@ -88,55 +89,4 @@ async function configText(
   return installed
     ? `import { defineConfig } from '@super-repo/cli';\n\nexport default defineConfig(${body});\n`
     : `export default ${body};\n`;
-}
-
-function findCheckouts(
-  folder: string,
-  depth: number,
-  [root, outputDir]: [string, string],
-): string[] {
-  if (folder === outputDir) return [];
-  if (folder !== root && exists(join(folder, '.git'))) return [folder];
-  const inner =
-    depth === 0
-      ? []
-      : readdirSync(folder, { withFileTypes: true }).filter(
-          (entry) =>
-            (entry.isDirectory() || exists(join(folder, entry.name, '.git'))) &&
-            !/^(\.|node_modules$)/.test(entry.name),
-        );
-  return inner.flatMap(({ name }) =>
-    findCheckouts(join(folder, name), depth - 1, [root, outputDir]),
-  );
-}
-
-function nameCheckouts(checkouts: readonly string[]): [string, string][] {
-  const named = new Map<string, string>();
-  const seen = new Set<string>();
-  for (const place of checkouts.toSorted()) {
-    // A checkout may be found again through a link.
-    if (seen.has(realpathSync(place))) continue;
-    seen.add(realpathSync(place));
-    const base = basename(place).replace(/[\\:,*\p{Cc}]|^_(?=state$|vault$)/giu, '-');
-    let name = base;
-    for (let number = 2; named.has(name); number++) name = `${base}-${number}`;
-    named.set(name, place);
-  }
-  return [...named];
-}
-
-function ignore(path: string, folder: string): void {
-  const file = exists(path)
-    ? readTextFile(path)
-    : { text: '', encoding: 'utf8' as const, bom: false };
-  const pattern = folder.replace(/[\\*?[]|^[#!]/g, '\\$&');
-  if (file.text.split(/\r?\n/).some((line) => line.replace(/^\/|\/$/g, '') === pattern)) return;
-  const eol = file.text.includes('\r\n') ? '\r\n' : '\n';
-  writeFileAtomic(
-    path,
-    encodeText({
-      ...file,
-      text: `${file.text}${/[^\n]$/.test(file.text) ? eol : ''}${pattern}/${eol}`,
-    }),
-  );
 }

@@ -2,7 +2,7 @@ import { displayPath } from '@super-repo/core/files';
 import { redact } from '@super-repo/core/git';
 import { formatTable, outStyle, print, printJson, printNote } from '@super-repo/core/terminal';
 import { selectRepos } from '../stack/select';
-import { type Flags, openStack } from './flags';
+import { type Flags, NO_REPOS, openStack } from './flags';
 
 export async function listCommand(flags: Flags): Promise<number> {
   const repos = selectRepos(await openStack(flags), flags).map(
@@ -19,8 +19,7 @@ export async function listCommand(flags: Flags): Promise<number> {
     }),
   );
   if (flags.json) printJson(repos);
-  else if (repos.length === 0)
-    printNote('There are no repos yet. Add some to "repos" in the config.');
+  else if (repos.length === 0) printNote(NO_REPOS);
   else {
     const { bold, cyan, dim } = outStyle;
     const rows = formatTable(

@@ -15,8 +15,6 @@ import {
 } from '@super-repo/core/terminal';
 import type { RepoResult, WorkEvent, WorkOptions } from '../stack/work';
 
-export const NO_REPOS = 'There are no repos yet. Add one with "super add URL".';
-
 /**
  * Calls `run` for a user who is watching: shows live progress, lets git ask for logins on the
  * terminal, and stops cleanly on Ctrl-C.

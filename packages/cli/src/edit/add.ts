@@ -1,0 +1,69 @@
+import { isAbsolute, resolve } from 'node:path';
+import { SuperRepoError, UsageError } from '@super-repo/core/errors';
+import { displayPath, exists, isDirectory } from '@super-repo/core/files';
+import { gitDirOf, isSameRepo, redact } from '@super-repo/core/git';
+import { checkShape } from '@super-repo/core/schema';
+import { configSchema } from '../config/schema';
+import type { RepoConfig } from '../config/types';
+import { spellPath } from '../stack/paths';
+import { isLocalPath, resolvePath, type Stack, stackOf } from '../stack/stack';
+import { type Entry, nameFor } from './entry';
+
+export interface AddOptions {
+  name?: string | undefined;
+  branch?: string | undefined;
+  /** Becomes the entry's `dir`. */
+  into?: string | undefined;
+  tag?: readonly string[] | undefined;
+  type?: string | undefined;
+}
+
+/** Makes the config's entry for a URL or a checkout. Throws if it would not fit the stack. */
+export function planEntry(stack: Stack, source: string, options: AddOptions): Entry {
+  const { branch, into, type } = options;
+  // A relative path is given from the current folder, and stored from the project root.
+  const spell = (given: string): string =>
+    isAbsolute(given) || /^~[\\/]/.test(given) ? given : spellPath(stack.root, resolve(given));
+  const local = isLocalPath(source) ? resolvePath(process.cwd(), source) : undefined;
+  if (local && !gitDirOf(local) && !isClonable(local))
+    throw new UsageError(
+      `${displayPath(local)} ${exists(local) ? 'is not the top of a git repo' : 'does not exist'}.`,
+      { hint: 'Give the URL of a repo, or the folder of a checkout.' },
+    );
+  const isCheckout = local !== undefined && gitDirOf(local) !== undefined && into === undefined;
+  const tags = options.tag?.flatMap((item) => item.split(',')).map((item) => item.trim());
+  const entry: Entry = {
+    name: options.name ?? nameFor(local ?? redact(source).replace(/^[^/]*:|[?#].*$/g, '')),
+    [isCheckout ? 'path' : 'url']: local ? spell(source) : redact(source),
+    dir: into === undefined ? undefined : spell(into),
+    branch,
+    type,
+    tags,
+  };
+  refuseMisfit(stack, entry, local ?? source);
+  return entry;
+}
+
+/** A bare repo, or a bundle. git also tries the path with ".git" added. */
+function isClonable(path: string): boolean {
+  return [path, `${path}.git`].some((each) =>
+    isDirectory(each) ? exists(resolve(each, 'HEAD')) : exists(each),
+  );
+}
+
+function refuseMisfit(stack: Stack, entry: Entry, source: string): void {
+  const plain: RepoConfig = JSON.parse(JSON.stringify(entry));
+  const [problem] = checkShape(configSchema, { repos: [plain] }, 'The new entry');
+  if (problem) throw new UsageError(problem.replace(/repos\[0\]\.?/, ''));
+  const twin = stack.repos.find(({ name }) => name === entry.name);
+  if (twin) {
+    const isSame = twin.url === undefined ? twin.path === source : isSameRepo(twin.url, source);
+    throw new SuperRepoError(`The config already has a repo "${entry.name}".`, {
+      hint: isSame
+        ? 'It is this one. Run "super pull" if it is not cloned.'
+        : 'Choose another name with --name.',
+    });
+  }
+  // This throws for a place that another repo has.
+  stackOf({ ...stack, config: { ...stack.config, repos: [...stack.config.repos, plain] } });
+}
