@@ -1,0 +1,56 @@
+import { outStyle, plainStyle, plainText, printJson } from '@super-repo/core/terminal';
+import { historyOf } from '../review/log';
+import { ownRepos, readEach } from '../review/repos';
+import { type Entry, mergeHistories } from '../review/timeline';
+import { type Flags, openStack } from './flags';
+import { colorsFor, page } from './pager';
+import { reportGaps } from './readings';
+
+const USUAL_COUNT = 20;
+
+export async function logCommand(
+  flags: Flags & { maxCount?: number; since?: string },
+): Promise<number> {
+  const limit = flags.maxCount ?? (flags.since === undefined ? USUAL_COUNT : Infinity);
+  // Read more than is shown, so that the last entries have all their repos.
+  const readings = await readEach(
+    ownRepos(await openStack(flags), flags),
+    flags,
+    (repo, git, since) => historyOf(repo, git, since, limit + USUAL_COUNT),
+  );
+  const rank = new Map(readings.found.map(({ repo }, index) => [repo.name, index]));
+  const inOrder = (entry: Entry): Entry[number][] =>
+    entry.toSorted((a, b) => (rank.get(a.repo) ?? 0) - (rank.get(b.repo) ?? 0));
+  const entries = mergeHistories(
+    readings.found.map(({ value }) => value),
+    limit,
+  );
+  if (flags.json)
+    printJson(
+      entries.map((entry) => {
+        const { subject, body, author, email, time } = entry[0];
+        const commits = inOrder(entry).map(({ repo, id }) => ({ repo, commit: id }));
+        return { date: new Date(time * 1000).toJSON(), author, email, subject, body, commits };
+      }),
+    );
+  else {
+    const { cyan, dim, yellow } = (await colorsFor('diff')) ? outStyle : plainStyle;
+    const lines = entries.map((entry) => {
+      const { subject, author, time } = entry[0];
+      const commits = inOrder(entry).map(
+        ({ repo, id }) => `${cyan(repo)} ${yellow(id.slice(0, 7))}`,
+      );
+      return `${dim(localTime(time))}  ${plainText(subject)}  (${commits.join(', ')})  ${dim(plainText(author))}\n`;
+    });
+    await page('log', lines.join(''));
+  }
+  return reportGaps(readings, flags.since);
+}
+
+/** Such as `2025-03-09 14:05`. */
+function localTime(seconds: number): string {
+  const offset = new Date(seconds * 1000).getTimezoneOffset() * 60;
+  return String(new Date((seconds - offset) * 1000).toJSON())
+    .slice(0, 16)
+    .replace('T', ' ');
+}

@@ -1,0 +1,48 @@
+import type { Git } from '@super-repo/core/git';
+import { isPresent } from '../stack/checkout';
+import { selectRepos } from '../stack/select';
+import { resolveInEach } from '../stack/since';
+import type { Repo, Stack } from '../stack/stack';
+import { type RepoResult, Work, type WorkOptions } from '../stack/work';
+
+export interface ReviewOptions extends WorkOptions {
+  /** A branch, tag or commit. A repo that lacks it is left out. */
+  since?: string | undefined;
+}
+
+/** What was read in each repo that is cloned, and the repos that could not be read. */
+export interface Readings<Value> {
+  found: { repo: Repo; value: Value }[];
+  faults: RepoResult<never>[];
+  /** The repos that lack the ref of `since`. */
+  lacking: string[];
+}
+
+/** The stack repos, unless the user has named others. */
+export function ownRepos(stack: Stack, options: WorkOptions): Repo[] {
+  return selectRepos(stack, options, !options.filter?.length && !options.tag?.length);
+}
+
+/** Calls `read` in each repo that is cloned, with the commit that `since` means there. */
+export async function readEach<Value>(
+  repos: readonly Repo[],
+  options: ReviewOptions,
+  read: (repo: Repo, git: Git, since: string | undefined) => Promise<Value>,
+): Promise<Readings<Value>> {
+  const commits =
+    options.since === undefined ? undefined : await resolveInEach(repos, options.since);
+  const work = new Work({ ...options, jobs: options.jobs ?? 8 });
+  const readings: Readings<Value> = { found: [], faults: [], lacking: [] };
+  const results = await work.each(repos, async (repo) => {
+    if (!isPresent(repo)) return { found: [] };
+    const since = commits?.get(repo);
+    if (commits && since === undefined) return { lacks: true };
+    return { found: [{ repo, value: await read(repo, work.git(repo), since) }] };
+  });
+  for (const result of results) {
+    if ('status' in result) readings.faults.push(result);
+    else if (result.found) readings.found.push(...result.found);
+    else readings.lacking.push(result.name);
+  }
+  return readings;
+}
