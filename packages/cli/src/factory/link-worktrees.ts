@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { withHint } from '@super-repo/core/errors';
 import { Git } from '@super-repo/core/git';
 import type { LinkRequest } from '@super-repo/factory';
 import { applyPlan, finishLinks } from '../install/apply';
@@ -31,7 +30,7 @@ export async function linkWorktrees(
   const plans = await planInstalls(planning, own);
   for (const plan of plans) {
     const problem = plan.fault ?? plan.refusal;
-    if (problem) say(`${plan.name} is not linked: ${withHint(problem)}`);
+    if (problem) say(`${plan.name} is not linked: ${problem.message}`);
     // The item's own set-up has installed each worktree.
     const projects = plan.projects.filter(({ install }) => !install);
     await applyPlan(planning, { ...plan, projects }, Git.at(plan.repo.path));

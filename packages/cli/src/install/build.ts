@@ -1,9 +1,9 @@
 import { relative } from 'node:path';
 import { isRecord } from '@super-repo/core/files';
 import { addLocalBins } from '@super-repo/core/process';
-import { peekAtScript } from '@super-repo/rune/cli';
+import type { Linker } from '../links/linker';
 import type { ProgramCall } from '../links/managers/program';
-import { configuredSteps, runeArgv } from '../run/commands';
+import { configuredSteps, hasOwnScript, runeArgv } from '../run/commands';
 import type { Package } from '../stack/manifests/projects';
 import { ALL_LISTS } from '../stack/manifests/ranges';
 import type { Siblings } from '../stack/manifests/siblings';
@@ -12,13 +12,13 @@ import type { Repo, Stack } from '../stack/stack';
 
 /**
  * The commands that build the packages of a repo that others use: what `super build` would run, or
- * else the packages' own scripts. It evaluates none of the repo's code.
+ * else the packages' own scripts.
  */
 export async function planBuild(
   stack: Stack,
   repo: Repo,
   used: readonly Package[],
-  siblings: Siblings,
+  { siblings, options }: Linker,
 ): Promise<ProgramCall[]> {
   if (used.length === 0) return [];
   const configured = configuredSteps(stack, repo, 'build');
@@ -29,20 +29,25 @@ export async function planBuild(
   const call = (cwd: string, name: string): ProgramCall => ({
     repo,
     text: `rune ${name}${cwd === repo.path ? '' : ` (in ${relative(repo.path, cwd)})`}`,
-    argv: runeArgv('--quiet', '--if-present', '--run', '--', name),
+    argv: runeArgv('--quiet', '--run', '--', name),
     cwd,
   });
+  const hasBuild = (folder: string): Promise<boolean> =>
+    hasOwnScript(stack, folder, 'build', (argv, cwd) =>
+      options.run({ repo, text: 'rune --dry-run build', argv, cwd }).catch(() => undefined),
+    );
   const calls: ProgramCall[] = [];
   for (const project of new Set(used.map((each) => each.project))) {
-    const script = await peekAtScript(project.folder, 'build');
-    // A root script such as "super build" would build the whole stack.
-    if (script !== null && !script?.startsWith('super ')) calls.push(call(project.folder, 'build'));
+    if (await hasBuild(project.folder)) calls.push(call(project.folder, 'build'));
     else
       for (const each of inOrder(
         used.filter((other) => other.project === project),
         siblings,
-      ))
-        for (const name of await scriptsToBuild(each)) calls.push(call(each.folder, name));
+      )) {
+        const isBuilt = each.folder !== project.folder && (await hasBuild(each.folder));
+        for (const name of isBuilt ? ['build'] : packingScripts(each))
+          calls.push(call(each.folder, name));
+      }
   }
   return calls;
 }
@@ -70,8 +75,7 @@ function inOrder(packages: readonly Package[], siblings: Siblings): Package[] {
   ).map(({ each }) => each);
 }
 
-async function scriptsToBuild({ project, folder, manifest }: Package): Promise<string[]> {
-  if (folder !== project.folder && (await peekAtScript(folder, 'build')) !== null) return ['build'];
+function packingScripts({ manifest }: Package): string[] {
   const has = (name: string): boolean => isRecord(manifest.scripts) && name in manifest.scripts;
   // npm runs these two before it packs. A prepack that a postpack undoes edits the checkout.
   return [...(has('postpack') ? [] : ['prepack']), 'prepare'].filter(has);

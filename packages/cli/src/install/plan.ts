@@ -70,7 +70,7 @@ export async function planInstalls(
   }
   for (const plan of plans.values()) {
     const own = [...used].filter(({ project }) => project.repo === plan.repo);
-    const build = await planBuild(stack, plan.repo, own, graph.siblings);
+    const build = await planBuild(stack, plan.repo, own, planning.linker);
     plan.calls.push(...build);
     // A sibling that was not chosen, and has no build, is only read.
     if (!isChosen.has(plan.repo) && build.length === 0) plans.delete(plan.repo);

@@ -27,7 +27,7 @@ export async function stepsFor(stack: Stack, repo: Repo, target: Target): Promis
   const { name, args = [], ownOnly } = target;
   const configured = ownOnly ? undefined : configuredSteps(stack, repo, name, args);
   if (configured) return configured;
-  if (!(await hasOwnScript(stack, repo, name))) return [];
+  if (!(await hasOwnScript(stack, repo.path, name))) return [];
   const argv = runeArgv('--quiet', '--run', '--', name, '--', ...args);
   return [step(repo, spell(['rune', name, ...args]), argv)];
 }
@@ -55,17 +55,28 @@ function step(repo: Repo, text: string, argv = shellInvocation(text)): CommandSt
 }
 
 /**
- * Whether the repo has a script of that name. A repo's config is code, so a separate process
- * evaluates it. A broken config counts as having the script, and fails when the script is run.
+ * Whether a folder has a script of that name. Its config is code, so `ask` has a separate process
+ * evaluate it. A broken config counts as having the script, and fails when the script is run.
  */
-async function hasOwnScript(stack: Stack, repo: Repo, name: string): Promise<boolean> {
-  const command = await peekAtScript(repo.path, name).catch(() => undefined);
+export async function hasOwnScript(
+  stack: Stack,
+  folder: string,
+  name: string,
+  ask = askQuietly,
+): Promise<boolean> {
+  const command = await peekAtScript(folder, name).catch(() => undefined);
   // Skip a root script such as `"build": "super build"`: it would only start super again.
   if (command !== undefined)
-    return command !== null && !(repo.path === stack.root && command.startsWith('super '));
-  const { code, stdout } = await capture(
+    return command !== null && !(folder === stack.root && command.startsWith('super '));
+  const answer = await ask(
     runeArgv('--dry-run', '--json', '--if-present', '--run', '--', name),
-    { cwd: repo.path },
+    folder,
   );
-  return code !== 0 || stdout.includes('"kind": "script"');
+  return answer?.includes('"kind": "script"') ?? true;
+}
+
+/** Gives what a program prints, or undefined if it fails. */
+async function askQuietly(argv: readonly string[], cwd: string): Promise<string | undefined> {
+  const { code, stdout } = await capture(argv, { cwd });
+  return code === 0 ? stdout : undefined;
 }

@@ -1,0 +1,93 @@
+import { sandbox } from '@super-repo/testing';
+import { expect, test } from 'vitest';
+import { outcome } from './shop';
+
+const API = {
+  'package.json': {
+    name: 'api',
+    version: '1.0.0',
+    main: 'dist/index.js',
+    files: ['dist'],
+    scripts: { build: 'node --check src.js && mkdir -p dist && cp src.js dist/index.js' },
+  },
+  'src.js': 'module.exports = 1;',
+};
+
+/** web needs api, which is on no registry and has to be built. Only the manifests say so. */
+async function linkedShop(agent, factory = {}, web = {}) {
+  const box = sandbox({
+    'tasks/bump.md': '---\ntitle: Bump\n---\nThe body.\n',
+    '../home/.npmrc': 'offline=true\n',
+  });
+  const ignore = { '.gitignore': 'node_modules\ndist\n' };
+  const files = {
+    web: {
+      'package.json': { name: 'web', dependencies: { api: '^1.0.0' } },
+      'test.js': "require('assert').equal(require('api'), 2);",
+      ...web,
+    },
+    api: API,
+  };
+  const repos = Object.entries(files).map(([name, own]) => ({
+    name,
+    url: box.remote(name, { ...ignore, ...own }),
+    checks: name === 'web' ? 'node test.js' : [],
+  }));
+  box.write({
+    'super.config.json': { repos, factory: { agent: { command: agent }, setup: [], ...factory } },
+  });
+  await box.out('super pull');
+  return box;
+}
+
+const SET = (value) => `echo 'module.exports = ${value};' > api/src.js`;
+
+test("web's checks see the item's change to api, in each attempt", async () => {
+  const box = await linkedShop(`if grep -q 'last attempt'; then ${SET(2)}; else ${SET(3)}; fi`);
+  expect(await outcome(box)).toBe('0 finished bump:done');
+  expect(await box.out('super factory show bump')).toMatch(
+    /Attempt 1: A check failed in web.*Attempt 2: shipped/s,
+  );
+  expect({
+    shipped: box.git('.super/api', 'diff', '--name-only', 'main', 'factory/bump'),
+    checkouts: await box.out(
+      'ls -d .super/*/node_modules .super/*/dist .super/_state/links || true',
+    ),
+  }).toEqual({ shipped: 'src.js', checkouts: '' });
+});
+
+test('a build that the change breaks goes back to the agent', async () => {
+  const box = await linkedShop(`if grep -q SyntaxError; then ${SET(2)}; else ${SET('(')}; fi`);
+  expect(await outcome(box)).toBe('0 finished bump:done');
+  expect(await box.out('super factory show bump')).toContain('failed in api: "rune build" exited');
+});
+
+test("linking keeps the set-up's --ignore-scripts, and a build gets no API key", async () => {
+  const web = {
+    'package.json': {
+      name: 'web',
+      dependencies: { api: '1' },
+      scripts: { postinstall: 'touch $SUPER_ROOT/ran' },
+    },
+  };
+  const agent = `${SET(2)}; cd api; npm pkg set scripts.prebuild='echo "key:$ANTHROPIC_API_KEY" > $SUPER_ROOT/key'`;
+  const box = await linkedShop(
+    agent,
+    { setup: 'npm install --ignore-scripts --no-package-lock || true' },
+    web,
+  );
+  box.env.ANTHROPIC_API_KEY = 'secret';
+  expect(await outcome(box)).toBe('0 finished bump:done');
+  expect([box.exists('ran'), box.read('key')]).toEqual([false, 'key:\n']);
+});
+
+test.each([
+  ['link: false', { link: false }, {}],
+  ['a Yarn repo', {}, { 'yarn.lock': '' }],
+])('with %s, the checks run without links', async (_, factory, web) => {
+  const box = await linkedShop(SET(2), factory, {
+    ...web,
+    'test.js': "require('assert').throws(() => require('api'));",
+  });
+  expect(await outcome(box)).toBe('0 finished bump:done');
+});
