@@ -50,6 +50,16 @@ test.each([
   expect((await box.json('super graph --json')).circles).toEqual([['a', 'b', 'a']]);
 });
 
+test.each(['--index-version 4', '--split-index'])(
+  'an inner manifest is found with %s',
+  async (flag) => {
+    const files = { 'x/go.md': '', 'x/go.mod': 'module a\nrequire b v1.0.0\n' };
+    const box = await cloned({ a: { files }, b: { files: { 'go.mod': 'module b\n' } } });
+    await sh(box, A, `git update-index ${flag}`);
+    expect(await order(box)).toBe('b< a<b');
+  },
+);
+
 test('a server does not wait for the server of a package that it uses', async () => {
   const repos = { a: node('a'), b: node('b', { dependencies: { a: '1' } }) };
   const box = await cloned(repos, {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { isFile, readText } from '@super-repo/core/files';
 import { attemptInEach, gitDirOf } from '@super-repo/core/git';
@@ -20,21 +21,20 @@ const MOST_MANIFESTS = 500;
  */
 export async function readOtherManifests(siblings: Siblings): Promise<Map<Repo, Declarations>> {
   const repos = siblings.repos.filter(({ path }) => gitDirOf(path));
-  const listings = await attemptInEach(repos.length > 1 ? repos.map(({ path }) => path) : [], [
-    'ls-files',
-    '-z',
-    '--',
-    ...NAMING_MANIFESTS.map((name) => `*${name}`),
-  ]);
+  const asked = repos.length > 1 ? repos.filter(mayHaveInnerManifest) : [];
+  const answers = await attemptInEach(
+    asked.map(({ path }) => path),
+    ['ls-files', '-z', '--', ...NAMING_MANIFESTS.map((name) => `*/${name}`)],
+  );
+  const listings = new Map(asked.map((repo, index) => [repo, answers[index]?.stdout.split('\0')]));
   return new Map(
-    repos.map((repo, index) => {
+    repos.map((repo) => {
       const known = new Set(
         siblings
           .projectsOf(repo)
           .flatMap(({ packages }) => packages.map(({ folder }) => join(folder, 'package.json'))),
       );
-      // A manifest at the top counts even before it is committed.
-      const paths = new Set([...NAMING_MANIFESTS, ...(listings[index]?.stdout.split('\0') ?? [])]);
+      const paths = new Set([...NAMING_MANIFESTS, ...(listings.get(repo) ?? [])]);
       const declared = [...paths]
         .filter(isOwnManifest)
         .map((path) => join(repo.path, path))
@@ -45,6 +45,16 @@ export async function readOtherManifests(siblings: Siblings): Promise<Map<Repo, 
       return [repo, { has, requires: declared.flatMap(({ requires }) => requires) }];
     }),
   );
+}
+
+/** Looks into git's index for the names, which saves starting git in most repos. */
+function mayHaveInnerManifest({ path }: Repo): boolean {
+  const file = join(gitDirOf(path) ?? path, 'index');
+  if (!isFile(file)) return false;
+  const index = readFileSync(file);
+  // Version 4 shortens the paths, and a split index keeps most of them in another file.
+  const hasWholePaths = index[7] !== 4 && !index.includes('link\0');
+  return !hasWholePaths || NAMING_MANIFESTS.some((name) => index.includes(`/${name}\0`));
 }
 
 function isOwnManifest(path: string): boolean {
