@@ -23,6 +23,9 @@ export function openWorkshop(...examples) {
     PATH: join(top, 'bin') + delimiter + process.env.PATH,
     GIT_CONFIG_GLOBAL: join(top, 'gitconfig'),
     GIT_CONFIG_NOSYSTEM: '1',
+    GIT_PAGER: 'cat',
+    npm_config_offline: 'true',
+    npm_config_update_notifier: 'false',
   };
   const git = (folder, ...args) =>
     execFileSync('git', args, { cwd: join(cwd, folder), env, stdio: 'pipe' });

@@ -3,7 +3,6 @@ import { openWorkshop } from '../workshop.mjs';
 
 const show = openWorkshop('stack', 'factory/project');
 show('super pull');
-show('super factory onboard');
 show('super factory backlog');
 show('super factory run');
-show('super factory show version-2');
+show('super factory show longer-pages');

@@ -3,5 +3,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 
 const isRetry = readFileSync(0, 'utf8').includes('The last attempt failed');
-writeFileSync(isRetry ? 'web/version' : 'api/version', '2\n');
+if (isRetry) writeFileSync('web/layout.js', 'exports.rows = 25;\n');
+else writeFileSync('api/index.js', 'exports.pageSize = 25;\n');
 console.log(`(scripted) I changed ${isRetry ? 'web' : 'api'}, and I am done.`);

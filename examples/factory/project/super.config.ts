@@ -1,8 +1,13 @@
 export default {
   repos: [
     { name: 'api', url: './remotes/api.git' },
-    { name: 'web', url: './remotes/web.git', dependsOn: ['api'] },
+    { name: 'web', url: './remotes/web.git' },
   ],
-  // Without `agent`, the factory uses Claude.
-  factory: { agent: { command: 'node "$SUPER_ROOT/scripted-agent.mjs"' } },
+  factory: {
+    // Without `agent`, the factory uses Claude.
+    agent: { command: 'node "$SUPER_ROOT/scripted-agent.mjs"' },
+    // There is nothing to install: web needs only api, and the factory links the two.
+    setup: [],
+    checks: 'rune test',
+  },
 };

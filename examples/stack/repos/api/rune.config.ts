@@ -1,6 +1,6 @@
 export default {
   scripts: {
-    build: 'echo "built api $(cat version)"', // Build the service
-    test: 'test -s version', // Check that it has a version
+    test: 'node --check index.js', // Check that the code parses
+    size: `node -p "require('./').pageSize"`, // Print the size of a page
   },
 };

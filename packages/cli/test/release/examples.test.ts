@@ -2,15 +2,15 @@ import { CHECKOUT, sandbox } from '@super-repo/testing';
 import { expect, test } from 'vitest';
 import { LATER_COMMANDS, RESERVED_COMMANDS } from '../../../rune/src/project/proxy';
 
-test('the stack demo pulls, builds and commits', async () => {
+test('the stack demo links, tests and commits, with no registry', async () => {
   expect(await sandbox().out(`node ${CHECKOUT}/examples/demo.mjs`)).toMatch(
-    /api +cloned.*built api 1.*built web 1.*1 changed.*web +pushed.*in sync +clean/s,
+    /web +linked.*25 items, and web has 10.*25 items, and web has 25.*2 files changed.*web +pushed.*in sync +clean/s,
   );
 });
 
 test('the factory demo repairs a failed check with no key', async () => {
   expect(await sandbox().out(`node ${CHECKOUT}/examples/factory/demo.mjs`)).toMatch(
-    /version-2 +done.*Attempt 1: A check failed in web.*Attempt 2: shipped/s,
+    /longer-pages +done.*Attempt 1: A check failed in web.*Attempt 2: shipped/s,
   );
 });
 
