@@ -11,7 +11,7 @@ const ADMITTED =
   /another program has changed|commit \w+ is kept|its commit stays|The repo itself has moved|back on .*, then|from an earlier atomic commit/;
 
 exports.findBrokenPromises = (run, before, after) => {
-  const rows = run.command === 'status' ? [] : readReport(run);
+  const rows = /^(status|diff|log|grep)$/.test(run.command) ? [] : readReport(run);
   return [...checkRemotes(run, rows, before, after), ...checkCheckouts(run, rows, before, after)];
 };
 

@@ -8,7 +8,7 @@ const { takeSnapshot } = require('./snapshot');
 
 const SUPER = join(__dirname, '..', '..', 'cli', 'bin', 'super.js');
 // The other commands run the user's own scripts, which may do anything.
-const WATCHED = ['pull', 'push', 'commit', 'switch', 'lock', 'status', 'pr'];
+const WATCHED = ['pull', 'push', 'commit', 'switch', 'lock', 'status', 'pr', 'diff', 'log', 'grep'];
 
 const args = process.argv.slice(2);
 const command = args.find(

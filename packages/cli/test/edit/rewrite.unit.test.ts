@@ -1,3 +1,4 @@
+import { effort } from '@super-repo/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { withoutRepo, withRepo } from '../../src/edit/rewrite';
@@ -96,6 +97,6 @@ test('whatever the layout, the edited source evaluates to the edited list', () =
         repos.filter((repo) => repo.name !== name).map((repo) => ({ ...repo, dependsOn: ['x'] })),
       );
     }),
-    { numRuns: 500 },
+    { numRuns: effort(200) },
   );
 });
