@@ -51,7 +51,7 @@ test("web's checks see the item's change to api, in each attempt", async () => {
   expect({
     shipped: box.git('.super/api', 'diff', '--name-only', 'main', 'factory/bump'),
     checkouts: await box.out(
-      'ls -d .super/*/node_modules .super/*/dist .super/_state/links || true',
+      'ls -d .super/*/node_modules .super/*/dist .super/*/.git/super-repo-links.json || true',
     ),
   }).toEqual({ shipped: 'src.js', checkouts: '' });
 });

@@ -1,6 +1,5 @@
-import { rmSync } from 'node:fs';
 import { didYouMean, messageOf, SuperRepoError, UsageError } from '@super-repo/core/errors';
-import { displayPath, exists } from '@super-repo/core/files';
+import { displayPath } from '@super-repo/core/files';
 import { gitDirOf } from '@super-repo/core/git';
 import { print, printJson, printNote } from '@super-repo/core/terminal';
 import { type AddOptions, planEntry } from '../edit/add';
@@ -9,7 +8,7 @@ import { linesFor, withoutRepo, withRepo } from '../edit/rewrite';
 import { describeUnsaved } from '../edit/unsaved';
 import { pullStack } from '../pull/pull';
 import type { PullResult } from '../pull/types';
-import { recordPathOf } from '../stack/links-path';
+import { hasLinks } from '../stack/links-path';
 import { isLocalPath, resolveStack, type Stack } from '../stack/stack';
 import { rememberClones } from '../stack/unlisted';
 import { exclusively } from '../stack/work';
@@ -70,8 +69,6 @@ export async function removeCommand(name: string, flags: Flags): Promise<number>
   const expected = stack.config.repos
     .filter((each) => each.name !== name)
     .map((each) => ({ ...each, dependsOn: each.dependsOn?.filter((other) => other !== name) }));
-  const record = recordPathOf(stack.stateDir, name);
-  const wasLinked = exists(record);
   await exclusively(stack, 'super remove', async () => {
     await rememberClones(stack);
     if (!(await config.change(withoutRepo(config.path, config.file.text, name), expected)))
@@ -81,7 +78,6 @@ export async function removeCommand(name: string, flags: Flags): Promise<number>
           hint: `Take "${name}" out of "repos" yourself${dependents.length > 0 ? `, and out of the "dependsOn" of ${dependents.join(', ')}` : ''}.`,
         },
       );
-    rmSync(record, { force: true });
   });
   const checkout = gitDirOf(repo.path) ? repo.path : null;
   const unsaved = await describeUnsaved(repo.path).catch((error) => [
@@ -97,7 +93,7 @@ export async function removeCommand(name: string, flags: Flags): Promise<number>
         `Its checkout stays at ${displayPath(checkout)}. ${unsaved.length > 0 ? `Unsaved there: ${unsaved.join(', ')}.` : 'All that git tracks there is pushed.'}`,
       );
   }
-  if (wasLinked && checkout)
+  if (hasLinks(repo))
     printNote('Its node_modules still holds linked copies. Install it afresh to drop them.');
   return 0;
 }

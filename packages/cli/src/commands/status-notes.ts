@@ -9,6 +9,8 @@ export function statusNotes(rows: readonly RepoStatus[]): string[] {
     linked: dim('linked'),
     stale: yellow('stale until the next run'),
     undone: red('undone by a plain install'),
+    edited: red('edited in node_modules'),
+    unfinished: red('its install has not finished'),
   };
   const links = rows.flatMap(({ name, links }) =>
     links.map((link) => [
@@ -18,13 +20,15 @@ export function statusNotes(rows: readonly RepoStatus[]): string[] {
       states[link.state],
     ]),
   );
-  const isUndone = rows.some((row) => row.links.some(({ state }) => state === 'undone'));
+  const needsCare = rows.some((row) =>
+    row.links.some(({ state }) => state !== 'linked' && state !== 'stale'),
+  );
   const paragraphs = [
     links.length === 0
       ? []
       : [
           ...formatTable([['REPO', 'USES', 'FROM', 'LINK'].map(dim), ...links]),
-          ...(isUndone
+          ...(needsCare
             ? ['Run "super link" to restore the links, or "super unlink" to drop them.']
             : []),
         ],

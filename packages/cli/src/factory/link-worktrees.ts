@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { Git } from '@super-repo/core/git';
 import type { LinkRequest } from '@super-repo/factory';
 import { applyPlan, finishLinks } from '../install/apply';
@@ -18,9 +17,7 @@ export async function linkWorktrees(
   const paths = new Map(worktrees.map(({ name, path }) => [name, path]));
   const repos = whole.repos.map((repo) => ({ ...repo, path: paths.get(repo.name) ?? repo.path }));
   const own = repos.filter(({ name }) => paths.has(name));
-  // The records go with the worktrees, whenever those are removed.
-  const stateDir = join(await Git.at(own[0]?.path ?? '').gitDir(), 'super-repo');
-  const stack = { ...whole, repos, stateDir };
+  const stack = { ...whole, repos };
   const graph = await readGraph(stack);
   const linker = new Linker(stack, graph.siblings, {
     run: ({ repo, ...call }) => run({ ...call, repo: repo.name }),

@@ -1,24 +1,28 @@
 import { SuperRepoError } from '@super-repo/core/errors';
+import { displayPath } from '@super-repo/core/files';
 import { type Git, listSome, readStatus } from '@super-repo/core/git';
 import type { Linker } from '../links/linker';
 import { changeModules, removeModules } from '../links/managers/modules';
+import { LinkRecords } from '../links/record';
 import type { Source } from '../links/sources';
 import type { Planning, ProjectPlan, RepoPlan } from './plan';
 
-/**
- * Installs, links and builds one repo. Returns a warning if the repo's own scripts have changed
- * what git sees.
- */
+/** Installs, links and builds one repo. Returns the warnings for the user. */
 export async function applyPlan(
   { linker, purpose }: Planning,
   plan: RepoPlan,
   git: Git,
-): Promise<string | undefined> {
+): Promise<string[]> {
   const seen = async (): Promise<string[]> =>
     (await readStatus(git, 'normal')).changes.map(({ path }) => path);
   const before = new Set(await seen());
+  const warnings: string[] = [];
   for (const each of plan.projects) {
-    const { project, links, install } = each;
+    const { project, links, install, unlinks } = each;
+    // A broken sibling must not keep the user from unlinking, and `link` reports it below.
+    const kept = (links || unlinks) && (await linker.repair(project).catch(() => undefined));
+    if (kept)
+      warnings.push(`Files that were edited in its node_modules are kept in ${displayPath(kept)}.`);
     if (!install) await linker.link(project, purpose === 'install');
     else if (!links) await installPlain(linker, each);
     // The registry may not have the siblings yet. Then their unbuilt working copies must do.
@@ -27,9 +31,9 @@ export async function applyPlan(
   for (const call of plan.calls) await linker.options.run(call);
   await linker.siblings.readAgain(plan.repo);
   const changed = (await seen()).filter((path) => !before.has(path));
-  return changed.length > 0
-    ? `Its own scripts have changed ${listSome(changed)}, which git does not ignore.`
-    : undefined;
+  if (changed.length > 0)
+    warnings.push(`Its own scripts have changed ${listSome(changed)}, which git does not ignore.`);
+  return warnings;
 }
 
 /** Gives each project in a circle the siblings that were built after it. Returns what is linked. */
@@ -46,7 +50,7 @@ function installPlain(linker: Linker, { project, install, unlinks }: ProjectPlan
       // In this order, a kill leaves a link that is undone, and never a copy that nobody knows of.
       if (unlinks) {
         removeModules(project);
-        await linker.records(project.repo).set(project, undefined);
+        await new LinkRecords(project.repo).set(project, undefined);
       }
       try {
         if (install) await linker.options.run(install);

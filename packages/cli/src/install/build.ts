@@ -4,7 +4,7 @@ import { addLocalBins } from '@super-repo/core/process';
 import type { Linker } from '../links/linker';
 import type { ProgramCall } from '../links/managers/program';
 import { configuredSteps, hasOwnScript, runeArgv } from '../run/commands';
-import type { Package } from '../stack/manifests/projects';
+import type { Package, Project } from '../stack/manifests/projects';
 import { ALL_LISTS } from '../stack/manifests/ranges';
 import type { Siblings } from '../stack/manifests/siblings';
 import { breakCircles, inDependencyOrder } from '../stack/order';
@@ -26,19 +26,22 @@ export async function planBuild(
     return configured.map(({ text, argv, cwd }) => {
       return { repo, text, argv, cwd, env: addLocalBins({ PATH: process.env.PATH }, [cwd]) };
     });
-  const call = (cwd: string, name: string): ProgramCall => ({
-    repo,
-    text: `rune ${name}${cwd === repo.path ? '' : ` (in ${relative(repo.path, cwd)})`}`,
-    argv: runeArgv('--quiet', '--run', '--', name),
-    cwd,
-  });
+  const call = (project: Project, cwd: string, name: string): ProgramCall => {
+    const { scripts } = project.packages.find(({ folder }) => folder === cwd)?.manifest ?? {};
+    // With Plug'n'Play, only Yarn knows where the packages and their commands are.
+    const needsYarn = project.manager === 'yarn' && isRecord(scripts) && name in scripts;
+    const place = cwd === repo.path ? '' : ` (in ${relative(repo.path, cwd)})`;
+    return needsYarn
+      ? { repo, text: `yarn run ${name}${place}`, argv: ['yarn', 'run', name], cwd }
+      : { repo, text: `rune ${name}${place}`, argv: runeArgv('--quiet', '--run', '--', name), cwd };
+  };
   const hasBuild = (folder: string): Promise<boolean> =>
     hasOwnScript(stack, folder, 'build', (argv, cwd) =>
       options.run({ repo, text: 'rune --dry-run build', argv, cwd }).catch(() => undefined),
     );
   const calls: ProgramCall[] = [];
   for (const project of new Set(used.map((each) => each.project))) {
-    if (await hasBuild(project.folder)) calls.push(call(project.folder, 'build'));
+    if (await hasBuild(project.folder)) calls.push(call(project, project.folder, 'build'));
     else
       for (const each of inOrder(
         used.filter((other) => other.project === project),
@@ -46,7 +49,7 @@ export async function planBuild(
       )) {
         const isBuilt = each.folder !== project.folder && (await hasBuild(each.folder));
         for (const name of isBuilt ? ['build'] : packingScripts(each))
-          calls.push(call(each.folder, name));
+          calls.push(call(project, each.folder, name));
       }
   }
   return calls;

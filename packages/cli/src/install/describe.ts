@@ -2,10 +2,10 @@ import { join, posix } from 'node:path';
 import { isFile, isRecord } from '@super-repo/core/files';
 import { namesOf } from '../links/inspect';
 import { hasFile, type Source } from '../links/sources';
+import { hasLinks } from '../stack/links-path';
 import { describeMismatch, findMismatches } from '../stack/manifests/mismatches';
-import type { Package } from '../stack/manifests/projects';
 import type { Outcome, RepoResult } from '../stack/work';
-import { linksOf, type Planning, type RepoPlan } from './plan';
+import { linksOf, type Planning, type ProjectPlan, type RepoPlan } from './plan';
 
 export interface InstallResult
   extends RepoResult<'installed' | 'linked' | 'unlinked' | 'built' | 'planned' | 'skipped'> {
@@ -19,16 +19,20 @@ export function isEmpty({ projects, calls }: RepoPlan): boolean {
   return projects.length + calls.length === 0;
 }
 
-export function describePlanned(plan: RepoPlan): Outcome<InstallResult> {
-  const linking = (links: readonly Package[]): string =>
-    `link ${links.map(({ name }) => name).join(', ') || 'nothing'}`;
+export function describePlanned({ purpose }: Planning, plan: RepoPlan): Outcome<InstallResult> {
+  const linking = ({ project, links = [] }: ProjectPlan): string => {
+    const names = links.map(({ name }) => name).join(', ') || 'no sibling';
+    return purpose === 'link' && hasLinks(project.repo)
+      ? `refresh ${names}`
+      : `${project.manager} install with ${names}`;
+  };
   const steps = [
-    ...plan.projects.flatMap(({ links = [], install, unlinks }) => [
-      ...(unlinks ? ['remove node_modules'] : []),
-      install?.text ?? linking(links),
+    ...plan.projects.flatMap((each) => [
+      ...(each.unlinks ? ['empty node_modules'] : []),
+      each.install?.text ?? linking(each),
     ]),
     ...plan.calls.map(({ text }) => text),
-    ...plan.projects.flatMap(({ links, install }) => (links && install ? [linking(links)] : [])),
+    ...plan.projects.filter(({ links, install }) => links && install).map(linking),
   ];
   return { status: 'planned', detail: steps.join('; '), steps, ...linksField(plan) };
 }
@@ -37,7 +41,7 @@ export function describeDone(
   { graph, purpose }: Planning,
   plan: RepoPlan,
   sources: readonly Source[],
-  warning: string | undefined,
+  warnings: readonly string[],
 ): Outcome<InstallResult> {
   const links = linksOf(plan);
   const installs = plan.projects.flatMap(({ install, links }) => (links ? [] : (install ?? [])));
@@ -50,9 +54,9 @@ export function describeDone(
   const hints = [
     ...mismatches.map((each) => `Linked all the same: it ${describeMismatch(each)}.`),
     ...sources.flatMap(describeMissingEntry),
-    warning,
+    ...warnings,
   ];
-  const hint = hints.filter(Boolean).join('\n') || undefined;
+  const hint = hints.join('\n') || undefined;
   return { status: statusOf(purpose, plan), detail, hint, ...linksField(plan) };
 }
 

@@ -37,7 +37,7 @@ export async function installStack(
   });
   const planning = { stack, graph, linker, purpose };
   const plans = await planInstalls(planning, chosen);
-  const [broken, warnings] = [new Set<string>(), new Map<string, string | undefined>()];
+  const [broken, warnings] = [new Set<string>(), new Map<string, string[]>()];
   const results: InstallResult[] = await work.inOrder(
     plans,
     graph.waitsFor,
@@ -53,27 +53,29 @@ export async function installStack(
       }
       if (blocker) return { status: 'skipped', detail: `${blocker.project.repo.name} failed` };
       if (plan.refusal) throw plan.refusal;
-      return isEmpty(plan) ? { status: 'skipped', detail: plan.idle } : describePlanned(plan);
+      return isEmpty(plan)
+        ? { status: 'skipped', detail: plan.idle }
+        : describePlanned(planning, plan);
     },
   );
   if (options.dryRun) return results;
   for (const [index, plan] of plans.entries())
     if (results[index]?.status === 'planned')
-      results[index] = await finish(planning, plan, warnings.get(plan.name), broken);
+      results[index] = await finish(planning, plan, warnings.get(plan.name) ?? [], broken);
   return results;
 }
 
 async function finish(
   planning: Planning,
   plan: RepoPlan,
-  warning: string | undefined,
+  warnings: readonly string[],
   broken: ReadonlySet<string>,
 ): Promise<InstallResult> {
   try {
     const lacking = linksOf(plan).find(({ project }) => broken.has(project.repo.name));
     if (lacking) throw new SuperRepoError(`it needs ${lacking.project.repo.name}, which failed`);
     const sources = await finishLinks(planning.linker, plan);
-    return { name: plan.name, ...describeDone(planning, plan, sources, warning) };
+    return { name: plan.name, ...describeDone(planning, plan, sources, warnings) };
   } catch (error) {
     return failure(plan.name, error);
   }

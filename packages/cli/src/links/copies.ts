@@ -17,13 +17,15 @@ export interface Found {
   copies: Copy[];
   /** The packages for which something in the project would load anything but a linked copy. */
   undone: Set<Package>;
+  /** Those of them for which it would load another copy, and not just fail. */
+  replaced: Set<Package>;
 }
 
 /** Looks up each package as Node would, from everything that needs it. It changes nothing. */
 export function findCopies({ project, packages, needs }: Wanted): Found {
   const top = realpathSync.native(project.folder);
   const copies = new Map<string, Copy>();
-  const undone = new Set<Package>();
+  const [undone, replaced] = [new Set<Package>(), new Set<Package>()];
   const users = project.packages.map((each) => ({
     package: each,
     folder: join(top, relative(project.folder, each.folder)),
@@ -43,6 +45,7 @@ export function findCopies({ project, packages, needs }: Wanted): Found {
       const folder = lookUp(need.to.name, user.folder, top);
       const isFine = folder === undefined ? isOptional(need) : take(folder, need.to);
       if (!isFine) undone.add(need.to);
+      if (!isFine && folder !== undefined) replaced.add(need.to);
     }
   // A package from the registry may use a copy too, and pnpm makes one for each set of peers.
   const store = join(top, 'node_modules', '.pnpm');
@@ -55,7 +58,7 @@ export function findCopies({ project, packages, needs }: Wanted): Found {
       if (folder !== undefined) take(folder, each);
     }
   }
-  return { copies: [...copies.values()], undone };
+  return { copies: [...copies.values()], undone, replaced };
 }
 
 /** The real folder that a name stands for when it is required from `start`, looking up to `top`. */

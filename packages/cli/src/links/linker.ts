@@ -1,12 +1,14 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { ensureStateFolder } from '@super-repo/core/files';
+import { gitDirOf } from '@super-repo/core/git';
 import { waitForLock } from '@super-repo/core/lock';
 import { recordPathOf } from '../stack/links-path';
 import type { Package, Project } from '../stack/manifests/projects';
 import type { Siblings } from '../stack/manifests/siblings';
 import type { Repo, Stack } from '../stack/stack';
+import { withAdvice } from './advice';
 import { outdateCaches } from './caches';
 import { findCopies } from './copies';
+import { keepEdits } from './edits';
 import { type Inspection, inspect, namesOf, recordedPackages, refuseUnlinked } from './inspect';
 import { changeModules } from './managers/modules';
 import type { RunProgram } from './managers/program';
@@ -43,7 +45,7 @@ export class Linker {
   private readonly sources: Sources;
 
   constructor(
-    private readonly stack: Pick<Stack, 'stateDir' | 'outputDir' | 'repos'>,
+    stack: Pick<Stack, 'stateDir' | 'outputDir' | 'repos'>,
     readonly siblings: Siblings,
     readonly options: LinkerOptions,
   ) {
@@ -55,13 +57,9 @@ export class Linker {
     return findWanted(project, this.siblings, this.options.canLink);
   }
 
-  records({ name }: Repo): LinkRecords {
-    return new LinkRecords(this.stack.stateDir, name);
-  }
-
   /** The projects of a repo that are linked. Throws if its manifests cannot be read. */
   async linkedProjects(repo: Repo): Promise<Map<Project, LinkRecord>> {
-    const records = await this.records(repo).all();
+    const records = await new LinkRecords(repo).all();
     const fault = records.length > 0 && this.siblings.faultOf(repo);
     if (fault) throw fault;
     return new Map(
@@ -76,10 +74,14 @@ export class Linker {
   }
 
   inspect(project: Project, record: LinkRecord | undefined): Promise<Inspection> {
-    // A sibling with a broken manifest seems to have no packages, and must not be unlinked for it.
-    for (const { repo } of record?.packages ?? []) {
-      const fault = this.siblings.faultOf({ name: repo });
+    // A sibling that is broken or missing seems to have no packages, and must not be unlinked for it.
+    for (const { repo: name } of record?.packages ?? []) {
+      const fault = this.siblings.faultOf({ name });
       if (fault) throw fault;
+      if (this.siblings.repos.some((repo) => repo.name === name && !gitDirOf(repo.path)))
+        throw new SuperRepoError(`it is linked to ${name}, whose checkout is missing`, {
+          hint: 'Bring that back, or run "super unlink".',
+        });
     }
     return inspect(this.wanted(project), record, this.sources);
   }
@@ -96,9 +98,25 @@ export class Linker {
 
   /** Links a project, or brings its links up to date. With `force`, it is always installed. */
   async link(project: Project, force = false): Promise<Source[]> {
-    const found = await this.inspect(project, await this.records(project.repo).of(project));
+    const found = await this.inspect(project, await new LinkRecords(project.repo).of(project));
     await this.update(found, { mustInstall: (now) => force || reasonToInstall(now) !== undefined });
     return found.sources;
+  }
+
+  /** Undoes edits that were made in a project's copies. Gives the folder that keeps them, if any. */
+  async repair(project: Project): Promise<string | undefined> {
+    const record = await new LinkRecords(project.repo).of(project);
+    if (!record) return undefined;
+    return this.locked(project.repo, async () => {
+      const { fitting } = await this.inspect(project, record);
+      return keepEdits(project, fitting);
+    });
+  }
+
+  /** The linked packages that something has replaced with another copy. */
+  async replacedIn(repo: Repo): Promise<Package[]> {
+    const projects = [...(await this.linkedProjects(repo)).keys()];
+    return projects.flatMap((project) => [...findCopies(this.wanted(project)).replaced]);
   }
 
   /** Acts on an inspection. Gives the number of files that it has copied or deleted. */
@@ -111,7 +129,7 @@ export class Linker {
       return 0;
     return this.locked(project.repo, async () => {
       // Another command may have done the work, or unlinked the project, while we waited.
-      const record = await this.records(project.repo).of(project);
+      const record = await new LinkRecords(project.repo).of(project);
       if (first.record && !record) return 0;
       let found = await this.inspect(project, record);
       if (mustInstall(found)) {
@@ -128,8 +146,9 @@ export class Linker {
   }
 
   /** Only one command at a time may change a repo's node_modules. The others wait. */
-  async locked<Value>({ name }: Repo, change: () => Promise<Value>): Promise<Value> {
-    const path = `${recordPathOf(ensureStateFolder(this.stack.stateDir), name)}.lock`;
+  async locked<Value>(repo: Repo, change: () => Promise<Value>): Promise<Value> {
+    const { name } = repo;
+    const path = recordPathOf(repo).replace(/json$/, 'lock');
     const lock = await waitForLock(path, `installing ${name}`, {
       signal: this.options.signal,
       onWait: ({ pid }) =>
@@ -140,15 +159,14 @@ export class Linker {
   }
 
   private async install(found: Inspection, mayBeInUse: boolean): Promise<Inspection> {
-    const { wanted, record, inputs, sources, undone } = found;
+    const { wanted, record, inputs, sources } = found;
     const { project } = wanted;
-    const [records, packages] = [this.records(project.repo), recordedPackages(wanted)];
-    const followsLockfile = record?.lockfile === inputs.lockfile && undone.length === 0;
+    const [records, packages] = [new LinkRecords(project.repo), recordedPackages(wanted)];
     const { installLinked } = await import('./managers/link');
     await records.set(project, { packages, manifests: '', lockfile: '' });
     try {
       await changeModules(project, this.checkouts, () =>
-        installLinked(project, sources, followsLockfile, this.options.run),
+        installLinked(wanted, sources, this.options.run),
       );
       outdateCaches(project, mayBeInUse);
       const after = await inspect(wanted, record, this.sources);
@@ -157,8 +175,9 @@ export class Linker {
       return after;
     } catch (error) {
       // A first link that has left nothing behind is as if it had not been asked for.
-      if (!record && findCopies(wanted).copies.length === 0) await records.set(project, undefined);
-      throw error;
+      const isLinked = record !== undefined || findCopies(wanted).copies.length > 0;
+      if (!isLinked) await records.set(project, undefined);
+      throw error instanceof SuperRepoError ? withAdvice(error, isLinked) : error;
     }
   }
 }

@@ -7,6 +7,8 @@ import type { Siblings } from '../stack/manifests/siblings';
 
 type Manifest = Record<string, unknown>;
 
+const INSTALL_HOOKS = ['preinstall', 'install', 'postinstall'];
+
 /** pnpm and Yarn publish these fields from `publishConfig`, if it has them. npm does not. */
 const REPLACED =
   /^(bin|main|module|browser|exports|imports|type|types|typings|typesVersions|esnext|es2015|unpkg|umd:main|os|cpu|libc)$/;
@@ -39,6 +41,11 @@ export async function manifestOfCopy(
     name: source.name,
     version: source.version || '0.0.0',
   };
+  // A private package is never installed from a registry. Its hooks set up its own checkout.
+  if (own.private && isRecord(own.scripts))
+    manifest.scripts = Object.fromEntries(
+      Object.entries(own.scripts).filter(([name]) => !INSTALL_HOOKS.includes(name)),
+    );
   const published = { ...source, manifest: own };
   const widened = new Set(siblings.needsOf(published).map(({ to }) => to.name));
   for (const list of RUNTIME_LISTS.filter((each) => isRecord(own[each])))
@@ -65,9 +72,7 @@ export function binsOf({ name, bin }: Manifest): Record<string, string> {
 /** The parts that a package manager acts on. Any other change needs only a new package.json. */
 export function installedPartOfCopy(manifest: Manifest): unknown[] {
   const { version, peerDependenciesMeta, directories, os, cpu, scripts } = manifest;
-  const hooks = ['preinstall', 'install', 'postinstall'].map(
-    (name) => (isRecord(scripts) && scripts[name]) || null,
-  );
+  const hooks = INSTALL_HOOKS.map((name) => (isRecord(scripts) && scripts[name]) || null);
   const lists = RUNTIME_LISTS.map((list) => manifest[list]);
   return [version, lists, peerDependenciesMeta, binsOf(manifest), directories, os, cpu, hooks];
 }

@@ -1,12 +1,12 @@
 import { readFileSync, rmSync } from 'node:fs';
-import { ensureStateFolder } from '@super-repo/core/files';
 import { installedPart } from '@super-repo/core/packages';
 import { StoredFile } from '@super-repo/core/stored';
 import * as z from 'zod/mini';
 import { recordPathOf } from '../stack/links-path';
 import { lockfileOf, type Project } from '../stack/manifests/projects';
 import { spellPath } from '../stack/paths';
-import { digest } from './digest';
+import type { Repo } from '../stack/stack';
+import { digest, digestUnordered } from './digest';
 
 /** That a project is linked. It outlasts a plain install, so that the links can be restored. */
 export interface LinkRecord {
@@ -34,11 +34,8 @@ const schema = z.object({
 export class LinkRecords {
   private readonly file: StoredFile<{ projects: LinkRecord[] }>;
 
-  constructor(
-    private readonly stateDir: string,
-    repo: string,
-  ) {
-    this.file = new StoredFile(recordPathOf(stateDir, repo), {
+  constructor(repo: Repo) {
+    this.file = new StoredFile(recordPathOf(repo), {
       version: 1,
       schema,
       advice: 'Delete it, and run "super link".',
@@ -58,7 +55,6 @@ export class LinkRecords {
     const folder = placeOf(project);
     const others = (await this.all()).filter((each) => each.folder !== folder);
     const projects = record ? [...others, { ...record, folder }] : others;
-    ensureStateFolder(this.stateDir);
     if (projects.length > 0) this.file.write({ projects });
     else rmSync(this.file.path, { force: true });
   }
@@ -71,9 +67,11 @@ export function placeOf({ repo, folder }: Project): string {
 /** Digests of the project's own files that an install goes by. */
 export function inputsOf(project: Project): Pick<LinkRecord, 'manifests' | 'lockfile'> {
   const lockfile = lockfileOf(project);
-  const manifests = project.packages.map(({ manifest }) => installedPart(manifest));
+  const manifests = project.packages.map(({ manifest }) =>
+    Object.fromEntries(installedPart(manifest)),
+  );
   return {
-    manifests: digest([project.manager, project.workspace, manifests]),
+    manifests: digestUnordered([project.manager, project.workspace, manifests]),
     lockfile: digest(lockfile === undefined ? null : readFileSync(lockfile)),
   };
 }

@@ -3,7 +3,7 @@ import { join, posix } from 'node:path';
 import { fileError, isRecord } from '@super-repo/core/files';
 import type { Package } from '../stack/manifests/projects';
 import type { Siblings } from '../stack/manifests/siblings';
-import { digest } from './digest';
+import { digest, digestUnordered } from './digest';
 import { isCurrent, isGone, type Listing, listFiles } from './listing';
 import { binsOf, installedPartOfCopy, manifestOfCopy } from './manifest';
 import { type Mark, readListing } from './mark';
@@ -56,7 +56,7 @@ export class Sources {
           );
     this.listings.set(folder, listing);
     const mark = {
-      installed: digest([each.project.repo.name, installedPartOfCopy(manifest)]),
+      installed: digestUnordered([each.project.repo.name, installedPartOfCopy(manifest)]),
       lackedBins: Object.values(bin).filter((path) => !hasFile(listing, path)),
       manifest: digest(manifest),
       listing: listing.id,

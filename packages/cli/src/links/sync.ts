@@ -68,7 +68,7 @@ export function syncCopy(copy: Copy, source: Source, onChange: () => void): numb
   return gone.length + changed.length;
 }
 
-function holds(path: string, { data, mode }: SourceFile): boolean {
+export function holds(path: string, { data, mode }: SourceFile): boolean {
   try {
     const stats = lstatSync(path);
     const isSameMode = process.platform === 'win32' || (stats.mode & 0o100) === (mode & 0o100);
@@ -79,7 +79,7 @@ function holds(path: string, { data, mode }: SourceFile): boolean {
 }
 
 /** Writes by rename. pnpm's files are hard links, so writing in place would corrupt its store. */
-function replace(copy: string, path: string, { data, mode }: SourceFile): void {
+export function replace(copy: string, path: string, { data, mode }: SourceFile): void {
   const target = confined(copy, path);
   const draft = join(copy, dirname(MARK_FILE), 'draft');
   mkdirSync(dirname(target), { recursive: true });

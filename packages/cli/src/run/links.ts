@@ -1,10 +1,14 @@
-import { exists } from '@super-repo/core/files';
-import type { CallStep } from '@super-repo/core/scheduler';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { listSome } from '@super-repo/core/git';
+import { keepLinksIn } from '@super-repo/core/packages';
+import type { CommandStep, Step } from '@super-repo/core/scheduler';
 import type { Linker } from '../links/linker';
 import { isInsideInstall, quietRunner } from '../links/managers/program';
-import { recordPathOf } from '../stack/links-path';
+import { hasLinks } from '../stack/links-path';
+import type { Package } from '../stack/manifests/projects';
 import { Siblings } from '../stack/manifests/siblings';
 import type { Repo, Stack } from '../stack/stack';
+import type { Target } from './commands';
 
 export interface RunLinkOptions {
   onNote?: ((text: string) => void) | undefined;
@@ -25,18 +29,34 @@ export class RunLinks {
     private readonly options: RunLinkOptions,
   ) {}
 
-  /** The step that goes before a repo's commands, if it has links. */
-  stepFor(repo: Repo): CallStep[] {
-    if (!exists(recordPathOf(this.stack.stateDir, repo.name)) || isInsideInstall(this.stack.root))
-      return [];
+  /** If the repo has links, adds a refresh before its commands, and a check after them. */
+  around(repo: Repo, target: Target, commands: readonly CommandStep[]): Step[] {
+    if (!hasLinks(repo) || isInsideInstall(this.stack.root)) return [...commands];
     this.linked.push(repo);
-    const call = async ({ signal }: { signal: AbortSignal }): Promise<undefined> => {
-      signal.addEventListener('abort', () => this.stopping.abort());
-      this.linker ??= this.createLinker(this.siblings);
-      await this.readFinished();
-      await (await this.linker).refresh(repo);
-    };
-    return [{ kind: 'call', label: repo.name, cwd: repo.path, call }];
+    const step = (use: (linker: Linker) => Promise<void>): Step => ({
+      kind: 'call',
+      label: repo.name,
+      cwd: repo.path,
+      call: async ({ signal }) => {
+        signal.addEventListener('abort', () => this.stopping.abort());
+        this.linker ??= this.createLinker(this.siblings);
+        await this.readFinished();
+        await use(await this.linker);
+        return undefined;
+      },
+    });
+    return [
+      step((linker) => linker.refresh(repo)),
+      ...commands,
+      step(async (linker) => this.reportReplaced(repo, target, await linker.replacedIn(repo))),
+    ];
+  }
+
+  /** The variables that keep a repo's commands from undoing its links. */
+  variablesFor(name: string): Record<string, string> {
+    const isLinked = this.linked.some((repo) => repo.name === name);
+    const projects = isLinked ? this.siblings.projectsOf({ name }) : [];
+    return Object.assign({}, ...projects.map(({ folder }) => keepLinksIn(folder)));
   }
 
   /** Call this when a repo's commands have ended, as they may have changed its packages. */
@@ -56,6 +76,17 @@ export class RunLinks {
       this.stopping.abort();
       return watching;
     });
+  }
+
+  /** A command may be meant to install. But a test or a build that does so has used other code. */
+  private reportReplaced(repo: Repo, target: Target, replaced: readonly Package[]): void {
+    if (replaced.length === 0) return;
+    const text = `an install has undone the link to ${listSome(replaced.map(({ name }) => name))} during the run`;
+    if ('name' in target && /^(test|build|lint)/.test(target.name))
+      throw new SuperRepoError(text, {
+        hint: 'Take the install out of that script, or run "super unlink".',
+      });
+    this.options.onNote?.(`warning: in ${repo.name}, ${text}.`);
   }
 
   private readFinished(): Promise<void> {

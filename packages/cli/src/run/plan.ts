@@ -60,7 +60,7 @@ export async function planRun(
       if (affected && !affected.has(repo.name)) return skipped.set(repo.name, 'no changes');
       const steps = await stepsFor(stack, repo, target);
       return steps.length > 0
-        ? bodies.set(repo.name, { kind: 'serial', steps: [...links.stepFor(repo), ...steps] })
+        ? bodies.set(repo.name, { kind: 'serial', steps: links.around(repo, target, steps) })
         : skipped.set(repo.name, `no "${'name' in target && target.name}"`);
     } catch (error) {
       if (!(error instanceof SuperRepoError)) throw error;

@@ -58,7 +58,14 @@ export async function runWith(
       {
         environment: ({ name, cwd }) =>
           addLocalBins(
-            { ...inherited, PWD: cwd, SUPER_REPO: name, SUPER_ROOT: stack.root, SUPER_CALL: call },
+            {
+              ...inherited,
+              ...links.variablesFor(name),
+              PWD: cwd,
+              SUPER_REPO: name,
+              SUPER_ROOT: stack.root,
+              SUPER_CALL: call,
+            },
             [cwd],
           ),
         jobs: options.jobs ?? (isEndless ? undefined : Math.max(4, availableParallelism())),

@@ -1,11 +1,14 @@
 import { join } from 'node:path';
-import { checksum } from '@super-repo/core/files';
+import { exists } from '@super-repo/core/files';
+import { gitDirOf } from '@super-repo/core/git';
+import type { Repo } from './stack';
 
-/** The file that says that a repo is linked. A look for it spares loading the code for links. */
-export function recordPathOf(stateDir: string, repo: string): string {
-  return join(
-    stateDir,
-    'links',
-    `${repo.replace(/[^\w-]/g, '_').slice(0, 60)}-${checksum(repo)}.json`,
-  );
+/** The file that says that a checkout is linked. In git's folder, it stays as long as the copies. */
+export function recordPathOf({ path }: Pick<Repo, 'path'>): string {
+  return join(gitDirOf(path) ?? join(path, '.git'), 'super-repo-links.json');
+}
+
+/** Asking this first spares loading the code for links. */
+export function hasLinks(repo: Pick<Repo, 'path'>): boolean {
+  return exists(recordPathOf(repo));
 }

@@ -1,5 +1,4 @@
-import { exists } from '@super-repo/core/files';
-import { recordPathOf } from '../stack/links-path';
+import { hasLinks } from '../stack/links-path';
 import { findMismatches } from '../stack/manifests/mismatches';
 import { Siblings } from '../stack/manifests/siblings';
 import type { Stack } from '../stack/stack';
@@ -23,7 +22,7 @@ export async function stackStatus(
     const repo = repos.get(row.name);
     if (!repo) continue;
     row.outOfRange = findMismatches(siblings, repo);
-    if (!exists(recordPathOf(stack.stateDir, repo.name))) continue;
+    if (!hasLinks(repo)) continue;
     readLinks ??= (await import('../links/status')).linkReader(stack, siblings);
     try {
       row.links = await readLinks(repo);

@@ -11,7 +11,7 @@ const SAMPLES_OF: Record<string, string> = {
   'tasks/*.md': 'tasks/',
   '<outputDir>/_vault/': 'vault/',
   '<outputDir>/_state/commit.json': 'commit/',
-  '<outputDir>/_state/links/': 'links/record.json',
+  '.git/super-repo-links.json': 'git/super-repo-links.json',
   'node_modules/**/.super-link/, .super-links/': 'links/mark.json',
   '<outputDir>/_state/clones.json': 'clones.json',
   '<outputDir>/_state/factory/': 'factory/',

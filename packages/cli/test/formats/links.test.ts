@@ -8,11 +8,11 @@ const COPY = 'app/node_modules/lib';
 test('a link record and a marked copy: the copy is refreshed without an install', async () => {
   const box = sandbox({
     'super.config.json': { repos: ['app', 'lib'].map((name) => ({ name, path: name })) },
-    '.super/_state/links/app-1f6a832c.json': sample('v1/links/record.json'),
   });
   box.commit('lib', { 'package.json': { name: 'lib', version: '1.0.0' }, 'index.js': 'new' });
   box.commit('app', { 'package.json': { name: 'app', dependencies: { lib: '^1.0.0' } } });
   box.write({
+    'app/.git/super-repo-links.json': sample('v1/git/super-repo-links.json'),
     [`${COPY}/.super-link/mark.json`]: sample('v1/links/mark.json'),
     [`${COPY}/.super-link/files.json`]: sample('v1/links/files.json'),
     [`${COPY}/old.js`]: 'old',

@@ -100,6 +100,18 @@ describe.each(MANAGERS)('with %s', (manager) => {
     });
   });
 
+  test("a sibling's install script runs where it is allowed, unless the package is private", async () => {
+    const box = await world(manager);
+    const scripts = { postinstall: 'touch made' };
+    editManifest(box, API, { scripts });
+    editManifest(box, CORE, { scripts, private: true });
+    editManifest(box, WEB, { pnpm: { onlyBuiltDependencies: ['@t/api', '@t/core'] } });
+    await box.out('super link --filter web');
+    expect(await box.out('find node_modules -name made', { cwd: WEB })).toMatch(
+      /^.*@t\/api\/made\n$/,
+    );
+  });
+
   test('a new lockfile is followed', async () => {
     const box = await world(manager);
     await box.out('super link --filter web');
@@ -111,8 +123,10 @@ describe.each(MANAGERS)('with %s', (manager) => {
       },
     );
     await box.out('super pull');
+    box.write({ [`${WEB}/node_modules/.pnpm_patches/drift/index.js`]: 'unfinished' });
     edit(box, `${API}/index.js`, 'api 1', 'api 2');
     expect(await box.out('super test')).toContain('api 2, core 1, drift 1.1.0');
+    expect(box.read(`${WEB}/node_modules/.pnpm_patches/drift/index.js`)).toBe('unfinished');
   });
 
   test('siblings are built in order, each against the working copies before it', async () => {
@@ -134,11 +148,13 @@ fs.writeFileSync('dist/index.js', 'module.exports = { peer: require("@t/core").p
     });
     expect((await box.json('super link --dry-run --json')).map(({ steps }) => steps)).toEqual([
       [frozen, 'rune prepack'],
-      ['link @t/core', 'rune build'],
-      ['link @t/api, @t/core'],
+      [`${manager} install with @t/core`, 'rune build'],
+      [`${manager} install with @t/api, @t/core`],
     ]);
     expect(
-      await box.out('ls -d .super/*/node_modules .super/*/dist .super/_state/links || true'),
+      await box.out(
+        'ls -d .super/*/node_modules .super/*/dist .super/*/.git/super-repo-links.json || true',
+      ),
     ).toBe('');
     await box.out('super link');
     expect(await seen(box)).toContain('from core built');
@@ -204,5 +220,27 @@ fs.writeFileSync('dist/index.js', 'module.exports = { peer: require("@t/core").p
       links: {},
       dirt: '',
     });
+  });
+});
+
+test('npm follows the lockfile even with package-lock=false', async () => {
+  const box = await world('npm');
+  await box.write({ [`${WEB}/.npmrc`]: 'package-lock=false\n' }).out('super link --filter web');
+  expect(await seen(box)).toContain('drift 1.0.0');
+});
+
+test('"pnpm run" in a script does not reinstall, and a test that does install fails', async () => {
+  const box = await world('pnpm');
+  const scripts = { test: 'pnpm run unit', unit: 'node test.js' };
+  editManifest(box, WEB, { scripts });
+  edit(box, `${API}/index.js`, 'api 1', 'api 2');
+  await box
+    .write({ [`${WEB}/.npmrc`]: 'verify-deps-before-run=install\n' })
+    .out('super link --filter web');
+  expect(await box.out('super test')).toContain('api 2');
+  editManifest(box, WEB, { scripts: { ...scripts, pretest: 'pnpm install' } });
+  expect((await box.json('super test --json --filter web')).repos[0]).toMatchObject({
+    status: 'failed',
+    detail: expect.stringContaining('undone the link to @t/api during the run. Take'),
   });
 });

@@ -127,8 +127,57 @@ test('an install that fails is a failure of each run, until the manifest is mend
   editManifest(box, 'lib', { dependencies: { 'not-there': '1.0.0' } });
   for (const _ of [1, 2])
     expect(await outcome(box, 'super test --filter app')).toBe('1 app:failed');
+  expect(await linksOf(box, 'app')).toEqual({ lib: 'unfinished' });
   editManifest(box, 'lib', { dependencies: {} });
   expect(await box.out('super test')).toContain('lib is 1');
+});
+
+test('status tells of an edit in a copy, and link puts it aside', async () => {
+  const box = await linked({ 'other.js': '' });
+  await box.out(`super exec true; echo mine > ${COPY}/index.js; rm ${COPY}/other.js`);
+  expect(await linksOf(box, 'app')).toEqual({ lib: 'edited' });
+  const [, kept] = /are kept in (.*)\.$/m.exec(await box.out('super link'));
+  expect([box.read(`${kept}/lib/index.js`), box.exists(`${COPY}/other.js`)]).toEqual([
+    'mine\n',
+    true,
+  ]);
+  expect(await box.out('super test')).toContain('lib is 1');
+});
+
+test("links outlast super's own folder, and a sibling that is missing fails its users", async () => {
+  const box = await linked();
+  await box.out('rm -rf .super');
+  edit(box, 'lib/index.js', '1', '2');
+  expect(await box.out('super test')).toContain('lib is 2');
+  await box.out('mv lib lib.bak');
+  expect((await box.json('super test --filter app --json')).repos[0].detail).toContain(
+    'checkout is missing',
+  );
+});
+
+test('the order of the keys in a manifest is no change', async () => {
+  const box = await linked();
+  const entries = Object.entries(JSON.parse(box.read('app/package.json')));
+  box.write({ 'app/package.json': Object.fromEntries(entries.reverse()) });
+  expect(await box.out('super test', withoutManagers(box))).toContain('lib is 1');
+});
+
+test('an npm workspace whose ranges fit is linked offline', async () => {
+  const member = { 'packages/one/package.json': pkg('one', { dependencies: { lib: '^1.0.0' } }) };
+  const box = await linked({}, { ...member, 'package.json': { workspaces: ['packages/*'] } });
+  expect(await box.out('node -p "require(\'lib\')"', { cwd: 'app/packages/one' })).toBe('1\n');
+  editManifest(box, 'lib', { version: '2.0.0' });
+  expect((await box.run('super link')).stdout).toContain('Widen the range');
+});
+
+test('a Yarn sibling is built by Yarn', async () => {
+  const box = await linked();
+  editManifest(box, 'lib', {
+    packageManager: 'yarn@4.0.0',
+    scripts: { build: 'only-yarn-finds-this' },
+  });
+  box.write({ '../bin/yarn': '#!/bin/sh\necho "module.exports = \'$*\'" > index.js\n' });
+  expect(await box.out('super link && super test')).toContain('lib is run build');
 });
 
 test('a failed build skips the repos that would use it', async () => {

@@ -44,7 +44,7 @@ export function messageOf(error: unknown): string {
 
 /** Joins an error's message and its hint. */
 export function withHint({ message, hint = '' }: SuperRepoError): string {
-  return `${message} ${hint}`.trim();
+  return hint ? `${message.replace(/(?<![.?!:\s])$/, '.')} ${hint}` : message.trim();
 }
 
 /** The `code` of a system error, such as `ENOENT`. */

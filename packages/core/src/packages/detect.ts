@@ -19,3 +19,15 @@ export function managerIn(folder: string, manifest: Record<string, unknown>): De
   const manager = NODE_MANAGERS.find(({ lockfiles }) => lockfiles.some(has));
   return manager && { name: manager.name };
 }
+
+/**
+ * Before it runs a script, pnpm may install from the lockfile, which would undo the links. Gives the
+ * variables that stop it. npm warns of the one that pnpm 10 reads, so only pnpm's folders get them.
+ */
+export function keepLinksIn(folder: string): Record<string, string> {
+  const isPnpm =
+    managerIn(folder, {})?.name === 'pnpm' || isFile(join(folder, 'node_modules', '.modules.yaml'));
+  return isPnpm
+    ? { pnpm_config_verify_deps_before_run: 'false', npm_config_verify_deps_before_run: 'false' }
+    : {};
+}

@@ -1,4 +1,4 @@
-export { type Detected, managerIn } from './detect';
+export { type Detected, keepLinksIn, managerIn } from './detect';
 export {
   installedPart,
   LINKS_STAMP,

@@ -1,4 +1,4 @@
-import { messageOf, SuperRepoError, UsageError } from '../errors';
+import { messageOf, SuperRepoError, UsageError, withHint } from '../errors';
 import type { Interrupt, Job } from '../process';
 import type { Failure, RunEvent } from './events';
 import type { RunOptions } from './options';
@@ -97,10 +97,10 @@ export function fail(scope: Scope, details: Omit<Failure, 'name'>): Result {
 
 /** Turns an error from a function step or from the up-to-date check into a failure. */
 export function describeThrow(cause: unknown): Omit<Failure, 'name'> {
-  const hint = cause instanceof SuperRepoError && cause.hint ? ` ${cause.hint}` : '';
+  const text = cause instanceof SuperRepoError ? withHint(cause) : messageOf(cause);
   const exitCode =
     cause instanceof SuperRepoError && !(cause instanceof UsageError) ? cause.exitCode : 1;
-  return { kind: 'throw', exitCode, message: `failed: ${messageOf(cause)}${hint}`, cause };
+  return { kind: 'throw', exitCode, message: `failed: ${text}`, cause };
 }
 
 /** The first failure, or else the first cancellation, or else success. */

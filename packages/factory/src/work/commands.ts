@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { withoutKey } from '@super-repo/core/claude';
+import { keepLinksIn } from '@super-repo/core/packages';
 import type { FactoryRepo } from '../factory';
 import type { RepoCommands } from '../state/commands';
 import type { CommandResult } from '../state/item-state';
@@ -41,7 +42,12 @@ export async function runInRepo(
   shownAs = command,
 ): Promise<CommandResult> {
   active.say(`${name}: ${shownAs}`);
-  const env = { ...variables, SUPER_REPO: name, SUPER_ROOT: active.run.factory.root };
+  const env = {
+    ...keepLinksIn(join(active.folder, name)),
+    ...variables,
+    SUPER_REPO: name,
+    SUPER_ROOT: active.run.factory.root,
+  };
   const result = await runLimited(active, command, join(active.folder, name, folder), env);
   return { repo: name, command: shownAs, ...result };
 }

@@ -14,6 +14,9 @@ const RECEIPTS = [
   '.yarn/install-state.gz',
 ];
 
+const INSTALLED =
+  /^[^.]|^\.(bin|pnpm|store|vite|super-links|modules\.yaml|package-lock\.json|pnpm-workspace-state.*)$/;
+
 /** A manager may write the lockfile a moment after its receipt. */
 const SAME_INSTALL_MS = 1000;
 
@@ -38,8 +41,11 @@ export function needsInstall(project: Project): boolean {
   return installedAt === 0 || (!!lockfile && timeOf(lockfile) > installedAt + SAME_INSTALL_MS);
 }
 
+/** Removes what is installed. Other hidden folders stay: .pnpm_patches, for one, holds edits. */
 export function removeModules(project: Project): void {
-  for (const folder of modulesOf(project)) rmSync(folder, { recursive: true, force: true });
+  for (const folder of modulesOf(project).filter(isDirectory))
+    for (const name of readdirSync(folder).filter((each) => INSTALLED.test(each)))
+      rmSync(join(folder, name), { recursive: true, force: true });
 }
 
 /**

@@ -1,44 +1,60 @@
 import { once } from 'node:events';
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { join, relative } from 'node:path';
-import { isRecord } from '@super-repo/core/files';
-import { isWorkspace, lockfileOf, type Project } from '../../stack/manifests/projects';
+import { join } from 'node:path';
+import { exists, isRecord } from '@super-repo/core/files';
+import satisfies from 'semver/functions/satisfies';
+import { lockfileOf, type Project } from '../../stack/manifests/projects';
+import { spellPath } from '../../stack/paths';
+import type { Wanted } from '../wanted';
 import { installCall } from './frozen';
 import type { RunProgram } from './program';
 import { fileNameOf, saveTarballs, type Tarballs } from './tarballs';
 
-const INSTALL = 'npm install --no-save';
-
 /** Installs a project from its lockfile, but with these tarballs. */
 export async function linkWithNpm(
-  project: Project,
+  wanted: Wanted,
   tarballs: Tarballs,
   run: RunProgram,
 ): Promise<void> {
-  if (isWorkspace(project)) await linkWorkspace(project, tarballs, run);
-  else {
+  const { project } = wanted;
+  // Like "npm ci", follow the lockfile even where package-lock=false is set.
+  const flags = lockfileOf(project) ? ['--package-lock=true'] : [];
+  const install = (more: string[], env?: NodeJS.ProcessEnv): Promise<string> =>
+    run(installCall(project, 'npm install --no-save', [...flags, ...more], env));
+  if (membersTakeRoots(wanted)) {
     const paths = [...saveTarballs(project, tarballs).values()];
-    await run(
-      installCall(
-        project,
-        INSTALL,
-        paths.map((path) => `./${relative(project.folder, path)}`),
-      ),
-    );
-  }
+    await install(paths.map((path) => `./${spellPath(project.folder, path)}`));
+  } else await addToEachMember(tarballs, install);
   // Otherwise npm would copy the tarballs' places from here into the first lockfile that it writes.
   if (!lockfileOf(project))
     rmSync(join(project.folder, 'node_modules', '.package-lock.json'), { force: true });
   if (tarballs.size > 0) await runOwnScripts(project, run);
 }
 
-/**
- * Each member must be given the tarballs, or one whose range does not fit gets the registry's copy.
- * With several members npm mixes up the paths of files, so they are served on loopback instead.
- */
-async function linkWorkspace(project: Project, tarballs: Tarballs, run: RunProgram): Promise<void> {
+/** Whether each member of the workspace, if there is one, would use the packages of the root. */
+function membersTakeRoots({ project, needs }: Wanted): boolean {
+  const own = needs.filter(
+    ({ from }) => from.project === project && from.folder !== project.folder,
+  );
+  const lockfile = own.length > 0 && lockfileOf(project);
+  const locked = lockfile ? readFileSync(lockfile, 'utf8') : '';
+  return own.every(({ from, to, range }) => {
+    const nested = `${spellPath(project.folder, from.folder)}/node_modules/${to.name}`;
+    return (
+      satisfies(to.version, range) &&
+      !locked.includes(`"${nested}"`) &&
+      !exists(join(project.folder, nested))
+    );
+  });
+}
+
+/** With several members npm mixes up the paths of files, so the tarballs are served on loopback. */
+async function addToEachMember(
+  tarballs: Tarballs,
+  install: (more: string[], env: NodeJS.ProcessEnv) => Promise<string>,
+): Promise<void> {
   const byPath = new Map([...tarballs.values()].map((each) => [`/${fileNameOf(each)}`, each]));
   const server = createServer(({ url = '' }, response) => {
     const tarball = byPath.get(url);
@@ -50,7 +66,7 @@ async function linkWorkspace(project: Project, tarballs: Tarballs, run: RunProgr
   const exempt = [process.env.no_proxy ?? process.env.NO_PROXY, '127.0.0.1'].filter(Boolean).join();
   try {
     const more = ['--workspaces', '--include-workspace-root', ...specs];
-    await run(installCall(project, INSTALL, more, { NO_PROXY: exempt, no_proxy: exempt }));
+    await install(more, { NO_PROXY: exempt, no_proxy: exempt });
   } finally {
     server.close().closeAllConnections();
   }

@@ -9,7 +9,8 @@ interface Named {
 
 /** Arrives as JSON in SUPER_LINKS. */
 export interface HookData {
-  siblings: (Named & { spec: string })[];
+  /** `id` is what pnpm calls the package once it comes from its tarball. */
+  siblings: (Named & { spec: string; id: string })[];
   /** The project's own packages. A member of a workspace has a `spec`. */
   own: (Named & { spec: string | undefined })[];
 }
@@ -19,13 +20,34 @@ const LISTS = ['dependencies', 'optionalDependencies', 'devDependencies'] as con
 type Manifest = Partial<Named> &
   Partial<Record<(typeof LISTS)[number] | 'peerDependencies', Record<string, string>>>;
 
+interface Config {
+  allowBuilds?: Record<string, unknown>;
+  onlyBuiltDependencies?: string[];
+  rootProjectManifest?: { pnpm?: Config };
+}
+
+const data = (): HookData => JSON.parse(process.env.SUPER_LINKS ?? '{"siblings":[],"own":[]}');
+
 export const hooks = {
-  readPackage: (manifest: Manifest): Manifest =>
-    redirect(manifest, JSON.parse(process.env.SUPER_LINKS ?? '{"siblings":[],"own":[]}')),
+  readPackage: (manifest: Manifest): Manifest => redirect(manifest, data()),
+  updateConfig: (config: Config): Config => carryApprovals(config, data()),
 };
 
+/** pnpm's leave to run a package's install scripts goes by name, and does not cover a tarball. */
+function carryApprovals(config: Config, { siblings }: HookData): Config {
+  for (const { allowBuilds, onlyBuiltDependencies } of [
+    config,
+    config.rootProjectManifest?.pnpm ?? {},
+  ])
+    for (const { name, id } of siblings) {
+      if (allowBuilds && Object.hasOwn(allowBuilds, name)) allowBuilds[id] = allowBuilds[name];
+      if (onlyBuiltDependencies?.includes(name)) onlyBuiltDependencies.push(id);
+    }
+  return config;
+}
+
 /** Points a manifest at the siblings. One from the registry gets only those that it accepts. */
-export function redirect(manifest: Manifest, { siblings, own }: HookData): Manifest {
+function redirect(manifest: Manifest, { siblings, own }: HookData): Manifest {
   const isIt = ({ name, version }: Named): boolean =>
     name === (manifest.name ?? '') && version === (manifest.version ?? '');
   const [isOwn, isSibling] = [own.some(isIt), siblings.some(isIt)];

@@ -1,7 +1,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isFile } from '@super-repo/core/files';
-import { lockfileOf, type Package, type Project } from '../../stack/manifests/projects';
+import { LINKS_STAMP } from '@super-repo/core/packages';
+import { lockfileOf, type Project } from '../../stack/manifests/projects';
+import { spellPath } from '../../stack/paths';
+import type { Wanted } from '../wanted';
 import { installCall } from './frozen';
 import { removeModules } from './modules';
 import type { HookData } from './pnpm-hook';
@@ -17,23 +20,20 @@ const FLAGS = [
   '--config.modules-cache-max-age=0',
 ];
 
-/**
- * Installs a project from its lockfile, but with these tarballs. `followsLockfile` says that what
- * is installed now came from an earlier link with the same lockfile.
- */
+/** Installs a project from its lockfile, but with these tarballs. */
 export async function linkWithPnpm(
-  project: Project,
-  { packages, tarballs }: { packages: readonly Package[]; tarballs: Tarballs },
-  followsLockfile: boolean,
+  { project, packages }: Wanted,
+  tarballs: Tarballs,
   run: RunProgram,
 ): Promise<void> {
-  if (!followsLockfile) startFromLockfile(project);
+  startFromLockfile(project);
   const paths = saveTarballs(project, tarballs);
   const data: HookData = {
     siblings: packages.map(({ name, version }) => ({
       name,
       version: version || '0.0.0',
       spec: `file:${paths.get(name)}`,
+      id: `${name}@file:${spellPath(project.folder, paths.get(name) ?? '')}`,
     })),
     own: project.packages.map(({ name, version, folder }) => ({
       name,
@@ -53,14 +53,16 @@ export async function linkWithPnpm(
 /** With --no-lockfile, pnpm takes its versions from its note of what is installed. */
 function startFromLockfile(project: Project): void {
   const lockfile = lockfileOf(project);
-  if (!lockfile) return;
-  const [note, wanted] = [
-    join(project.folder, 'node_modules', '.pnpm', 'lock.yaml'),
-    readFileSync(lockfile),
-  ];
-  if (isFile(note) && readFileSync(note).equals(wanted)) return;
+  const note = join(project.folder, 'node_modules', '.pnpm', 'lock.yaml');
+  const [wanted, installed] = [lockfile, note].map((path) =>
+    path && isFile(path) ? readFileSync(path) : undefined,
+  );
+  // Without a lockfile, keep the versions of a plain install. Those of an earlier link cannot be
+  // kept: pnpm 11 would go on using its tarballs.
+  const isFit = wanted ? installed?.equals(wanted) : !installed?.includes(dirname(LINKS_STAMP));
+  if (isFit) return;
   // pnpm trusts the note, so nothing may stay that it does not describe.
   removeModules(project);
   mkdirSync(dirname(note), { recursive: true });
-  writeFileSync(note, wanted);
+  if (wanted) writeFileSync(note, wanted);
 }

@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { gitEnvironment, redact } from '@super-repo/core/git';
+import { keepLinksIn } from '@super-repo/core/packages';
 import { findProgram } from '@super-repo/core/process';
 import { runTool } from '@super-repo/core/tools';
 import type { Repo } from '../../stack/stack';
@@ -31,6 +32,8 @@ export function quietRunner(root: string, signal: AbortSignal | undefined): RunP
   return async ({ repo, text, argv, cwd, env: own }) => {
     const env = {
       ...gitEnvironment(),
+      ...keepLinksIn(repo.path),
+      ...keepLinksIn(cwd),
       PWD: cwd,
       SUPER_REPO: repo.name,
       SUPER_ROOT: root,
@@ -55,7 +58,7 @@ export function quietRunner(root: string, signal: AbortSignal | undefined): RunP
     if (signal?.aborted) throw new SuperRepoError('interrupted');
     const lines = stripVTControlCharacters(error?.message ?? output)
       .split(/[\r\n]+/)
-      .filter((line) => line.trim() !== '');
+      .filter((line) => !/^\s*($|npm warn|Progress:|.?WARN)/.test(line));
     throw new SuperRepoError(
       redact([`"${text}" exited with code ${code}`, ...shorten(lines)].join('\n')),
     );

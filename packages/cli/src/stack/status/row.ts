@@ -7,8 +7,11 @@ export interface LinkStatus {
   /** The repo that has the package, and the version of its working copy. */
   repo: string;
   version: string;
-  /** A `stale` copy is refreshed by the next run. An `undone` one was replaced by a plain install. */
-  state: 'linked' | 'stale' | 'undone';
+  /**
+   * `stale`: the working copy has changed. `undone`: a plain install has replaced the copy. `edited`:
+   * someone has changed the copy itself. `unfinished`: the last install failed or was stopped.
+   */
+  state: 'linked' | 'stale' | 'undone' | 'edited' | 'unfinished';
 }
 
 export interface RepoStatus {

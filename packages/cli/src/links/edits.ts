@@ -1,0 +1,51 @@
+import { copyFileSync, mkdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { isFile } from '@super-repo/core/files';
+import { gitDirOf } from '@super-repo/core/git';
+import type { Project } from '../stack/manifests/projects';
+import { outdateCaches } from './caches';
+import type { Copy } from './copies';
+import { isSameEntry } from './listing';
+import { readListing } from './mark';
+import { readSourceFile, type Source } from './sources';
+import { holds, replace } from './sync';
+
+/**
+ * The files that someone has changed or deleted in a copy. "Go to definition" leads there, so it is
+ * easily done. This reads every file, which is too slow for a refresh.
+ */
+export function editsIn(copy: Copy, source: Source): string[] {
+  const copied = new Map(readListing(copy.folder)?.files.map((entry) => [entry[0], entry]));
+  return source.listing.files
+    .filter((entry) => isSameEntry(copied.get(entry[0]), entry))
+    .map(([path]) => path)
+    .filter((path) => {
+      const file = readSourceFile(source, path);
+      return file && !holds(join(copy.folder, path), file);
+    });
+}
+
+/** Puts the working copy's files back. Gives the folder in which the edited ones are kept, if any. */
+export function keepEdits(
+  project: Project,
+  pairs: readonly { copy: Copy; source: Source }[],
+): string | undefined {
+  const folder = join(
+    gitDirOf(project.repo.path) ?? project.folder,
+    `super-repo-kept-${Date.now()}`,
+  );
+  let hasKept = false;
+  for (const { copy, source } of pairs)
+    for (const path of editsIn(copy, source)) {
+      const [edited, kept] = [join(copy.folder, path), join(folder, copy.package.name, path)];
+      if (isFile(edited)) {
+        mkdirSync(dirname(kept), { recursive: true });
+        copyFileSync(edited, kept);
+        hasKept = true;
+      }
+      outdateCaches(project, false);
+      const file = readSourceFile(source, path);
+      if (file) replace(copy.folder, path, file);
+    }
+  return hasKept ? folder : undefined;
+}
