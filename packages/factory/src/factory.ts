@@ -63,6 +63,14 @@ export interface LinkRequest {
   say(text: string): void;
 }
 
+/** The links of an item's worktrees. Each function takes a repo's name. */
+export interface Links {
+  has(repo: string): boolean;
+  refresh(repo: string): Promise<void>;
+  /** The linked packages that an install has replaced with published ones. */
+  replacedIn(repo: string): Promise<string[]>;
+}
+
 /** Everything that the factory needs to know about a stack. */
 export interface Factory {
   /** The folder that holds `tasks/` and czar's config. */
@@ -73,8 +81,7 @@ export interface Factory {
   settings: FactorySettings;
   /** Facts about the repos, for `propose` and for the agent's task. */
   catalog?: () => Promise<readonly object[]>;
-  /** Links the worktrees. The function that it gives refreshes one repo's links. */
-  link?: (request: LinkRequest) => Promise<(name: string) => Promise<void>>;
+  link?: (request: LinkRequest) => Promise<Links>;
   /** Throws if a repo must not be pushed to. */
   beforePush?: (repo: FactoryRepo) => Promise<void>;
 }

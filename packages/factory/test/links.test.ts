@@ -91,3 +91,29 @@ test.each([
   });
   expect(await outcome(box)).toBe('0 finished bump:done');
 });
+
+test.each([
+  { checks: 'npm install && node test.js', result: 'done' },
+  { checks: ['npm install', 'node test.js'], result: 'done' },
+  { checks: 'node test.js; npm install', result: 'failed' },
+])(
+  'a check that installs never counts against the published api: $checks',
+  async ({ checks, result }) => {
+    const box = await linkedShop(SET(2), { limits: { attempts: 1 } });
+    // A folder stands in for the published package, so that a plain install needs no registry.
+    box.write({
+      '../published/package.json': { name: 'api', version: '1.0.0' },
+      '../published/index.js': '',
+    });
+    box.commit('.super/web', {
+      'package.json': { dependencies: { api: `file:${box.path('../published')}` } },
+      '.npmrc': 'package-lock=false\n',
+    });
+    const config = JSON.parse(box.read('super.config.json'));
+    config.repos[0].checks = checks;
+    expect(await outcome(box.write({ 'super.config.json': config }))).toContain(`bump:${result}`);
+    expect((await box.out('super factory show bump')).includes('has not tested this change')).toBe(
+      result === 'failed',
+    );
+  },
+);

@@ -1,19 +1,19 @@
 import { Git } from '@super-repo/core/git';
-import type { LinkRequest } from '@super-repo/factory';
+import type { LinkRequest, Links } from '@super-repo/factory';
 import { applyPlan, finishLinks } from '../install/apply';
-import { type Planning, planInstalls } from '../install/plan';
+import { linksOf, type Planning, planInstalls } from '../install/plan';
 import { Linker } from '../links/linker';
 import { readGraph } from '../stack/graph';
 import type { Stack } from '../stack/stack';
 
 /**
  * Does for an item's worktrees what `super link` does for the checkouts. The other repos stay the
- * registry's. Returns a function that refreshes one worktree's links.
+ * registry's.
  */
 export async function linkWorktrees(
   whole: Stack,
   { worktrees, run, say }: LinkRequest,
-): Promise<(name: string) => Promise<void>> {
+): Promise<Links> {
   const paths = new Map(worktrees.map(({ name, path }) => [name, path]));
   const repos = whole.repos.map((repo) => ({ ...repo, path: paths.get(repo.name) ?? repo.path }));
   const own = repos.filter(({ name }) => paths.has(name));
@@ -32,8 +32,20 @@ export async function linkWorktrees(
     const projects = plan.projects.filter(({ install }) => !install);
     await applyPlan(planning, { ...plan, projects }, Git.at(plan.repo.path));
   }
-  return async (name) => {
-    for (const repo of own) await graph.siblings.readAgain(repo);
-    for (const plan of plans) if (plan.name === name) await finishLinks(linker, plan);
+  const linked = new Map(
+    plans.filter((plan) => linksOf(plan).length > 0).map((plan) => [plan.name, plan]),
+  );
+  return {
+    has: (name) => linked.has(name),
+    async refresh(name) {
+      const plan = linked.get(name);
+      if (!plan) return;
+      for (const repo of own) await graph.siblings.readAgain(repo);
+      await finishLinks(linker, plan);
+    },
+    async replacedIn(name) {
+      const plan = linked.get(name);
+      return plan ? (await linker.replacedIn(plan.repo)).map((each) => each.name) : [];
+    },
   };
 }

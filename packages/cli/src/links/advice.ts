@@ -11,7 +11,9 @@ const CAUSES: [RegExp, string][] = [
 ];
 
 /** Adds what the user can do to the failure of an install that was to link. */
-export function withAdvice(error: SuperRepoError, isLinked: boolean): SuperRepoError {
+export function withAdvice(error: unknown, isLinked: boolean): unknown {
+  // The factory knows its own failures by their classes, so those pass unchanged.
+  if (!(error instanceof SuperRepoError) || error.constructor !== SuperRepoError) return error;
   const cause = error.hint ?? CAUSES.find(([sign]) => sign.test(error.message))?.[1];
   const back = `To go back to the lockfile, run "super ${isLinked ? 'unlink' : 'install'}".`;
   // The checks that come before an install have their own hints, and have changed nothing.

@@ -177,7 +177,7 @@ export class Linker {
       // A first link that has left nothing behind is as if it had not been asked for.
       const isLinked = record !== undefined || findCopies(wanted).copies.length > 0;
       if (!isLinked) await records.set(project, undefined);
-      throw error instanceof SuperRepoError ? withAdvice(error, isLinked) : error;
+      throw withAdvice(error, isLinked);
     }
   }
 }

@@ -4,8 +4,7 @@ import { restoreSubmodules, snapshotSubmodules } from '../git/submodules';
 import { restore, snapshot } from '../git/worktrees';
 import type { CommandResult } from '../state/item-state';
 import type { ActiveItem } from './active-item';
-import { runCommands } from './commands';
-import { linkerFor } from './links';
+import { runLinkedChecks } from './links';
 
 /** Runs the checks, then undoes their changes to files, which are not part of the work. */
 export async function runChecks(active: ActiveItem): Promise<CommandResult[]> {
@@ -19,7 +18,7 @@ export async function checkSnapshots(
   repos = active.plan.repos,
 ): Promise<CommandResult[]> {
   markForRestore(active);
-  const results = await runCommands(active, 'checks', repos, linkerFor(active));
+  const results = await runLinkedChecks(active, repos);
   await restoreSnapshots(active);
   return results;
 }

@@ -8,22 +8,15 @@ import type { CommandResult } from '../state/item-state';
 import type { ActiveItem } from './active-item';
 import { runShell } from './shell';
 
-/**
- * Runs one kind of command in each worktree, in dependency order, up to the first that fails.
- * `prepare` is called before a repo's commands, and gives a result if it fails.
- */
+/** Runs one kind of command in each worktree, in dependency order, up to the first that fails. */
 export async function runCommands(
   active: ActiveItem,
   kind: keyof RepoCommands,
   repos = active.plan.repos,
-  prepare?: (repo: string) => Promise<CommandResult | undefined>,
 ): Promise<CommandResult[]> {
   const results: CommandResult[] = [];
   for (const repo of repos) {
-    const commands = repo.commands[kind] ?? [];
-    const failed = commands.length > 0 && (await prepare?.(repo.name));
-    if (failed) return [...results, failed];
-    for (const command of commands) {
+    for (const command of repo.commands[kind] ?? []) {
       const result = await runInRepo(active, repo, command);
       results.push(result);
       if (result.exitCode !== 0) return results;
