@@ -48,7 +48,7 @@ export async function readGraph({ repos }: Pick<Stack, 'repos'>): Promise<Graph>
         if (rivals.length === 0)
           add(repo.name, to.project.repo.name, list === 'devDependencies', to.name);
   }
-  for (const [from, to, name] of await otherDependencies(siblings)) add(from, to, false, name);
+  for (const each of await otherDependencies(siblings)) add(...each);
 
   const edges = [...found.values()];
   // In a circle, what the config says counts most, and a development dependency least.
@@ -77,9 +77,9 @@ export function withDependents({ edges }: Graph, names: Iterable<string>): Set<s
   return all;
 }
 
-async function otherDependencies(
-  siblings: Siblings,
-): Promise<[from: string, to: string, name: string][]> {
+type Dependency = [from: string, to: string, dev: boolean, name: string];
+
+async function otherDependencies(siblings: Siblings): Promise<Dependency[]> {
   const declarations = [...(await readOtherManifests(siblings))];
   const owners = new Map<string, Set<string>>();
   for (const [repo, { has }] of declarations) {
@@ -88,9 +88,9 @@ async function otherDependencies(
       owners.set(name, (owners.get(name) ?? new Set<string>()).add(repo.name));
   }
   return declarations.flatMap(([repo, { requires }]) =>
-    requires.flatMap((name): [string, string, string][] => {
+    requires.flatMap(({ name, isDev }): Dependency[] => {
       const [owner, another] = owners.get(name) ?? [];
-      return owner && !another ? [[repo.name, owner, name.replace(/^\w+:/, '')]] : [];
+      return owner && !another ? [[repo.name, owner, isDev, name.replace(/^\w+:/, '')]] : [];
     }),
   );
 }

@@ -21,6 +21,7 @@ test.each([
     text: '{ "name": "shop/api", "require": { "x/a": "1" }, "require-dev": { "x/b": "1" } }',
     name: 'composer:shop/api',
     requires: ['composer:x/a', 'composer:x/b'],
+    dev: ['composer:x/b'],
   },
   {
     path: 'go.mod',
@@ -33,7 +34,27 @@ test.each([
     text: `[package]\nname = "api"\n[dependencies]\na = "1"\nb.workspace = true
 [dev-dependencies]\nc-d="1"\n[dependencies.e]\nversion = "1"\n[features]\nfast = []`,
     name: 'cargo:api',
-    requires: ['cargo:a', 'cargo:b', 'cargo:c-d', 'cargo:e'],
+    requires: ['cargo:a', 'cargo:b', 'cargo:e', 'cargo:c-d'],
+    dev: ['cargo:c-d'],
+  },
+  {
+    path: 'forms/Cargo.toml',
+    text: `[dependencies]\n  short = { package = "a" }\n[workspace.dependencies.b]
+[target.'cfg(unix)'.dependencies.c]\n[dev-dependencies]\na = "1"`,
+    requires: ['cargo:a', 'cargo:b', 'cargo:c'],
+  },
+  {
+    path: 'spaces/go.mod',
+    text: 'require (\n    a v1.0.0 // indirect\n    // b v1.0.0\n)\nexclude (\n\tc v1.0.0\n)',
+    requires: ['go:a'],
+  },
+  {
+    path: 'groups/pyproject.toml',
+    text: `[[tool.uv.index]]\nname = "index"\n[build-system]\nrequires = ["a"]\n[project]\nname = "api"
+[project.optional-dependencies]\nx = ["b"]\n[dependency-groups]\ny = ["c", { include-group = "z" }]`,
+    name: 'pypi:api',
+    requires: ['pypi:a', 'pypi:b', 'pypi:c'],
+    dev: ['pypi:b', 'pypi:c'],
   },
   {
     path: 'pyproject.toml',
@@ -59,16 +80,17 @@ test.each([
     requires: ['pypi:shop-api', 'pypi:b'],
   },
 ])('$path gives its package and those that it needs', ({ path, text, ...expected }) => {
-  expect(readManifest(path, text)).toEqual({ scripts: {}, ...expected });
+  expect(readManifest(path, text)).toEqual({ scripts: {}, dev: [], ...expected });
 });
 
 test.each([
   ['package.json', '{ "name": '],
   ['package.json', 'null'],
   ['package.json', '{ "name": 5, "scripts": "x", "dependencies": null }'],
+  ['Cargo.toml', '[package'],
   ['Makefile', 'name = "x"'],
 ])('a %s that holds %j declares nothing', (path, text) => {
-  expect(readManifest(path, text)).toEqual({ name: undefined, requires: [], scripts: {} });
+  expect(readManifest(path, text)).toEqual({ name: undefined, requires: [], dev: [], scripts: {} });
 });
 
 test('a manifest is known by its whole name, in any folder', () => {

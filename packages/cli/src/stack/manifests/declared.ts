@@ -4,90 +4,128 @@ import { isRecord } from '@super-repo/core/files';
 export const MANIFEST =
   /(^|\/)(package\.json|composer\.json|go\.mod|Cargo\.toml|pyproject\.toml|requirements\.txt|Gemfile|pom\.xml|build\.gradle(\.kts)?|Makefile|CMakeLists\.txt|Dockerfile|rune\.config\.\w+)$/;
 
-/** The manifests from which `readManifest` can tell packages. */
-export const NAMING_MANIFESTS: readonly string[] = [
-  'package.json',
-  'composer.json',
-  'go.mod',
-  'Cargo.toml',
-  'pyproject.toml',
-  'requirements.txt',
-];
-
+/** Each name starts with its ecosystem, as in `npm:left-pad`, because two can use the same name. */
 interface Declared {
-  /**
-   * Starts with the ecosystem, as in `npm:left-pad`, because two ecosystems can use the same name.
-   */
   name: string | undefined;
   requires: string[];
+  /** Those of `requires` that only development needs. */
+  dev: string[];
   scripts: Record<string, string>;
 }
 
-/** Reads a manifest's package name, dependencies and scripts. A broken manifest yields none. */
-export function readManifest(path: string, text: string): Declared {
-  const all = (pattern: RegExp, within = text): string[] =>
-    [...within.matchAll(pattern)].map(([, name = '']) => name);
-  const declared = (ecosystem: string, name: unknown, requires: string[]): Declared => ({
-    name: typeof name === 'string' ? `${ecosystem}:${name}` : undefined,
-    requires: requires.map((each) => `${ecosystem}:${each}`),
-    scripts: {},
-  });
-  const python = (name: string): string => name.toLowerCase().replace(/[_.]/g, '-');
-  switch (basename(path)) {
-    case 'package.json':
-    case 'composer.json': {
-      const data = parseObject(text);
-      const lists = Object.entries(data).flatMap(([key, list]) =>
-        /^(\w*[dD]ependencies|require(-dev)?)$/.test(key) && isRecord(list)
-          ? Object.keys(list)
-          : [],
-      );
-      const scripts = Object.entries(isRecord(data.scripts) ? data.scripts : {}).map(
-        ([name, command]) => [name, String(command)],
-      );
-      return {
-        ...declared(path.endsWith('package.json') ? 'npm' : 'composer', data.name, lists),
-        scripts: Object.fromEntries(scripts),
-      };
-    }
-    case 'go.mod':
-      return declared('go', all(/^module +(\S+)/gm)[0], all(/^(?:require +|\t)(\S+) v\d/gm));
-    case 'Cargo.toml': {
-      const tables = text
-        .split(/^(?=\[)/m)
-        .filter((table) => /^\[[^\]]*dependencies\]/.test(table));
-      return declared('cargo', all(/^name *= *"([^"]+)"/gm)[0], [
-        ...all(/^([\w-]+)[ .=]/gm, tables.join('')),
-        ...all(/^\[[\w-]*dependencies\.([\w-]+)\]/gm),
-      ]);
-    }
-    case 'pyproject.toml': {
-      const list = all(/^dependencies *= *\[((?:[^\]"'#]|"[^"]*"|'[^']*'|#.*$)*)\]/gm).join();
-      const poetry = text
-        .split(/^(?=\[)/m)
-        .filter((table) => /^\[tool\.poetry\.[\w.-]*dependencies\]/.test(table));
-      return declared('pypi', all(/^name *= *["']([^"']+)/gm).map(python)[0], [
-        ...all(/(?:^|,)\s*["']([\w.-]+)/gm, list).map(python),
-        ...all(/^(?!python *=)([\w.-]+) *=/gm, poetry.join('')).map(python),
-      ]);
-    }
-    case 'requirements.txt':
-      // A line that is a URL gives its package's name only after "#egg=".
-      return declared(
-        'pypi',
-        undefined,
-        all(/(?:^(?![\w+]+:)|^[^#\n]*#egg=)(\w[\w.-]*)/gm).map(python),
-      );
-    default:
-      return declared('', undefined, []);
-  }
+interface Read {
+  name?: unknown;
+  runtime: string[];
+  dev?: string[];
+  scripts?: unknown;
 }
 
-function parseObject(text: string): Record<string, unknown> {
+const READERS = new Map<string, [ecosystem: string, read: (text: string) => Read]>([
+  ['package.json', ['npm', readJsonManifest]],
+  ['composer.json', ['composer', readJsonManifest]],
+  ['go.mod', ['go', readGoModule]],
+  ['Cargo.toml', ['cargo', readCargo]],
+  ['pyproject.toml', ['pypi', readPyproject]],
+  ['requirements.txt', ['pypi', (text) => ({ runtime: pythonNames(text.split('\n')) })]],
+]);
+
+/** The manifests from which `readManifest` can tell packages. */
+export const NAMING_MANIFESTS: readonly string[] = [...READERS.keys()];
+
+/** Reads a manifest's package name, dependencies and scripts. A broken manifest yields none. */
+export function readManifest(path: string, text: string): Declared {
+  const [ecosystem, read] = READERS.get(basename(path)) ?? [];
+  let found: Read = { runtime: [] };
   try {
-    const data: unknown = JSON.parse(text);
-    return isRecord(data) ? data : {};
+    found = read?.(text) ?? found;
   } catch {
-    return {};
+    // The repo's own tools will say what is wrong with it.
   }
+  const { name, runtime, dev = [], scripts } = found;
+  const full = (each: string): string => `${ecosystem}:${each}`;
+  return {
+    name: typeof name === 'string' ? full(name) : undefined,
+    requires: [...new Set([...runtime, ...dev])].map(full),
+    dev: dev.filter((each) => !runtime.includes(each)).map(full),
+    scripts: Object.fromEntries(
+      Object.entries(tableAt(scripts)).map(([key, command]) => [key, String(command)]),
+    ),
+  };
+}
+
+function readJsonManifest(text: string): Read {
+  const data = tableAt(JSON.parse(text));
+  const namesIn = (...keys: string[]): string[] =>
+    keys.flatMap((key) => Object.keys(tableAt(data, key)));
+  return {
+    name: data.name,
+    runtime: namesIn('dependencies', 'optionalDependencies', 'peerDependencies', 'require'),
+    dev: namesIn('devDependencies', 'require-dev'),
+    scripts: data.scripts,
+  };
+}
+
+function readGoModule(text: string): Read {
+  const required = text.replace(/\/\/.*/g, '').match(/^[ \t]*require\s*(\([^)]*\)|.*)/gm) ?? [];
+  const lines = required.join('\n').matchAll(/^[ \t]*(?:require\s+)?"?([^\s"]+)"?[ \t]+v\d/gm);
+  return {
+    name: /^[ \t]*module\s+"?([^\s"]+)/m.exec(text)?.[1],
+    runtime: [...lines].map(([, name = '']) => name),
+  };
+}
+
+function readCargo(text: string): Read {
+  const data = parseToml(text);
+  const holders = [data, data.workspace, ...Object.values(tableAt(data, 'target'))];
+  const namesIn = (key: string): string[] =>
+    holders.flatMap((holder) =>
+      Object.entries(tableAt(holder, key)).map(([name, entry]) =>
+        String(tableAt(entry).package ?? name),
+      ),
+    );
+  return {
+    name: tableAt(data, 'package').name,
+    runtime: [...namesIn('dependencies'), ...namesIn('build-dependencies')],
+    dev: namesIn('dev-dependencies'),
+  };
+}
+
+function readPyproject(text: string): Read {
+  const data = parseToml(text);
+  const [project, poetry] = [tableAt(data, 'project'), tableAt(data, 'tool', 'poetry')];
+  const poetryGroups = Object.values(tableAt(poetry, 'group'));
+  return {
+    name: pythonNames([project.name ?? poetry.name])[0],
+    runtime: pythonNames([
+      project.dependencies,
+      tableAt(data, 'build-system').requires,
+      Object.keys(tableAt(poetry, 'dependencies')).filter((name) => name !== 'python'),
+    ]),
+    // Extras count here, as tests and docs are what most of them are for.
+    dev: pythonNames([
+      ...Object.values(tableAt(project, 'optional-dependencies')),
+      ...Object.values(tableAt(data, 'dependency-groups')),
+      ...poetryGroups.map((group) => Object.keys(tableAt(group, 'dependencies'))),
+      Object.keys(tableAt(poetry, 'dev-dependencies')),
+    ]),
+  };
+}
+
+/** The package that each requirement names. One that is a URL has a name only after "#egg=". */
+function pythonNames(requirements: readonly unknown[]): string[] {
+  return requirements.flat().flatMap((each) => {
+    const [, name] =
+      (typeof each === 'string' && /^\s*(?:(?![\w+]+:)|[^#]+#egg=)(\w[\w.-]*)/.exec(each)) || [];
+    return name?.toLowerCase().replace(/[_.]/g, '-') ?? [];
+  });
+}
+
+function parseToml(text: string): Record<string, unknown> {
+  return (require('smol-toml') as typeof import('smol-toml')).parse(text);
+}
+
+/** The table that the keys lead to, or else an empty one. */
+function tableAt(start: unknown, ...keys: string[]): Record<string, unknown> {
+  const value = keys.reduce((outer, key) => (isRecord(outer) ? outer[key] : undefined), start);
+  return isRecord(value) ? value : {};
 }

@@ -10,7 +10,7 @@ import type { Siblings } from './siblings';
 /** The packages that a repo has and requires. Each name starts with its ecosystem. */
 export interface Declarations {
   has: string[];
-  requires: string[];
+  requires: { name: string; isDev: boolean }[];
 }
 
 const MOST_MANIFESTS = 500;
@@ -42,7 +42,15 @@ export async function readOtherManifests(siblings: Siblings): Promise<Map<Repo, 
         .slice(0, MOST_MANIFESTS)
         .map((path) => readManifest(path, readOrSkip(path)));
       const has = declared.flatMap(({ name }) => name ?? []);
-      return [repo, { has, requires: declared.flatMap(({ requires }) => requires) }];
+      return [
+        repo,
+        {
+          has,
+          requires: declared.flatMap(({ requires, dev }) =>
+            requires.map((name) => ({ name, isDev: dev.includes(name) })),
+          ),
+        },
+      ];
     }),
   );
 }
