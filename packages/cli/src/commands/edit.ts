@@ -17,7 +17,7 @@ import { attended, reportResults } from './report';
 
 export async function addCommand(source: string, flags: Flags & AddOptions): Promise<number> {
   const before = await openStack(flags);
-  const entry = planEntry(before, source, flags);
+  const entry = await planEntry(before, source, flags);
   const config = await configOf(before, flags);
   const { path, file } = config;
   const text = withRepo(path, file.text, entry);
@@ -80,7 +80,7 @@ export async function removeCommand(name: string, flags: Flags): Promise<number>
       );
   });
   const checkout = gitDirOf(repo.path) ? repo.path : null;
-  const unsaved = await describeUnsaved(repo.path).catch((error) => [
+  const unsaved = await describeUnsaved(stack, repo).catch((error) => [
     `what git cannot read (${messageOf(error)})`,
   ]);
   if (flags.json) printJson({ name, config: config.path, dependents, checkout, unsaved });
@@ -90,7 +90,7 @@ export async function removeCommand(name: string, flags: Flags): Promise<number>
     print(`Removed ${name} from ${displayPath(config.path)}${also}.`);
     if (checkout)
       print(
-        `Its checkout stays at ${displayPath(checkout)}. ${unsaved.length > 0 ? `Unsaved there: ${unsaved.join(', ')}.` : 'All that git tracks there is pushed.'}`,
+        `Its checkout stays: ${displayPath(checkout)}\n${unsaved.length > 0 ? `Unsaved there: ${unsaved.join(', ')}.` : 'Apart from files that git ignores, nothing there is unsaved.'}`,
       );
   }
   if (hasLinks(repo))

@@ -13,7 +13,9 @@ import {
 import { count, print, printJson, printNote, warn } from '@super-repo/core/terminal';
 import { type Entry, renderEntry, USUAL_STYLE } from '../edit/entry';
 import { scanForRepos } from '../edit/scan';
+import { hideClones } from '../stack/nested';
 import { addIgnoreRule, spellPath } from '../stack/paths';
+import { resolveStack } from '../stack/stack';
 import type { Flags } from './flags';
 
 const EXAMPLES = [
@@ -55,6 +57,7 @@ export async function initCommand(
   const backup = writeKeepingCopy(path, await configText(path, folder, repos));
   if (outputDir !== root && isInside(root, outputDir))
     addIgnoreRule(join(root, '.gitignore'), folder);
+  if (flags.urls) await hideClones(await resolveStack({ configPath: path }));
   for (const { name } of flags.urls ? repos.filter(({ url }) => url === undefined) : [])
     warn(`${name} has no origin, so others cannot clone it. It is listed by its path.`);
   if (flags.json) printJson({ path, repos, backup: backup ?? null });

@@ -1,10 +1,11 @@
 import { isAbsolute, resolve } from 'node:path';
 import { SuperRepoError, UsageError } from '@super-repo/core/errors';
 import { displayPath, exists, isDirectory } from '@super-repo/core/files';
-import { gitDirOf, isSameRepo, redact } from '@super-repo/core/git';
+import { Git, gitDirOf, isSameRepo, readSettings, redact } from '@super-repo/core/git';
 import { checkShape } from '@super-repo/core/schema';
 import { configSchema } from '../config/schema';
 import type { RepoConfig } from '../config/types';
+import { isPresent, refuseMovedOrigin } from '../stack/checkout';
 import { spellPath } from '../stack/paths';
 import { isLocalPath, resolvePath, type Stack, stackOf } from '../stack/stack';
 import { type Entry, nameFor } from './entry';
@@ -19,7 +20,7 @@ export interface AddOptions {
 }
 
 /** Makes the config's entry for a URL or a checkout. Throws if it would not fit the stack. */
-export function planEntry(stack: Stack, source: string, options: AddOptions): Entry {
+export async function planEntry(stack: Stack, source: string, options: AddOptions): Promise<Entry> {
   const { branch, into, type } = options;
   // A relative path is given from the current folder, and stored from the project root.
   const spell = (given: string): string =>
@@ -40,7 +41,7 @@ export function planEntry(stack: Stack, source: string, options: AddOptions): En
     type,
     tags,
   };
-  refuseMisfit(stack, entry, local ?? source);
+  await refuseMisfit(stack, entry, local ?? source);
   return entry;
 }
 
@@ -51,7 +52,7 @@ function isClonable(path: string): boolean {
   );
 }
 
-function refuseMisfit(stack: Stack, entry: Entry, source: string): void {
+async function refuseMisfit(stack: Stack, entry: Entry, source: string): Promise<void> {
   const plain: RepoConfig = JSON.parse(JSON.stringify(entry));
   const [problem] = checkShape(configSchema, { repos: [plain] }, 'The new entry');
   if (problem) throw new UsageError(problem.replace(/repos\[0\]\.?/, ''));
@@ -65,5 +66,20 @@ function refuseMisfit(stack: Stack, entry: Entry, source: string): void {
     });
   }
   // This throws for a place that another repo has.
-  stackOf({ ...stack, config: { ...stack.config, repos: [...stack.config.repos, plain] } });
+  const repo = stackOf({
+    ...stack,
+    config: { ...stack.config, repos: [...stack.config.repos, plain] },
+  }).repos.at(-1);
+  try {
+    // A clone of that URL may be there already, as after "super remove".
+    if (repo && isPresent(repo)) refuseMovedOrigin(repo, await readSettings(Git.at(repo.path)));
+  } catch (error) {
+    if (!(error instanceof SuperRepoError)) throw error;
+    throw new SuperRepoError(
+      `${displayPath(repo?.path ?? '')} holds something other than this repo.`,
+      {
+        hint: 'Move that away, or choose another place with --name or --into.',
+      },
+    );
+  }
 }

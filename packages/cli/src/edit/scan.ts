@@ -7,6 +7,8 @@ import { isLocalPath } from '../stack/stack';
 import { type Entry, nameFor } from './entry';
 
 const SCAN_DEPTH = 3;
+/** Other multi-repo tools keep clones in places such as src/host/team/repo. */
+const DEPTH_WITH_URLS = 6;
 
 interface Scan {
   root: string;
@@ -44,7 +46,9 @@ function findCheckouts(top: string, { root, outputDir, urls }: Scan): string[] {
     (path) => exists(path) && realpathSync(path),
   );
   // Links are followed last, so that a checkout that has a real path is listed by that.
-  const links: [folder: string, depth: number, isInner: boolean][] = [[top, SCAN_DEPTH, false]];
+  const links: [folder: string, depth: number, isInner: boolean][] = [
+    [top, urls ? DEPTH_WITH_URLS : SCAN_DEPTH, false],
+  ];
   const visit = (folder: string, depth: number, isInner: boolean): void => {
     const real = realpathSync(folder);
     if (seen.has(real) || (real === realOutput && !urls)) return;
@@ -58,7 +62,7 @@ function findCheckouts(top: string, { root, outputDir, urls }: Scan): string[] {
       const next: (typeof links)[number] = [
         join(folder, entry.name),
         depth - 1,
-        isInner || isCheckout,
+        isInner || (urls && exists(git)),
       ];
       if (/^(\.|node_modules$|_state$)/.test(entry.name)) continue;
       if (entry.isDirectory()) visit(...next);

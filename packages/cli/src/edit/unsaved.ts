@@ -1,26 +1,51 @@
-import { allHiddenEdits, Git, gitDirOf, operationIn, readStatus } from '@super-repo/core/git';
+import { isInside } from '@super-repo/core/files';
+import {
+  Git,
+  gitDirOf,
+  hasSubmodules,
+  hiddenEdits,
+  operationIn,
+  readStatus,
+  submodulesOf,
+} from '@super-repo/core/git';
 import { count } from '@super-repo/core/terminal';
+import type { Repo, Stack } from '../stack/stack';
 
 /** Says what a checkout holds that is on no remote, and would be lost with its folder. */
-export async function describeUnsaved(path: string): Promise<string[]> {
-  const gitDir = gitDirOf(path);
-  if (!gitDir) return [];
-  const git = Git.at(path);
-  const { changes, commit } = await readStatus(git);
+export async function describeUnsaved({ repos }: Stack, repo: Repo): Promise<string[]> {
+  if (!gitDirOf(repo.path)) return [];
+  const inner = repos.filter(
+    (each) => each !== repo && isInside(repo.path, each.path) && gitDirOf(each.path),
+  );
+  return [
+    ...(await unsavedIn(Git.at(repo.path))),
+    ...inner.map(({ name }) => `the checkout of ${name}`),
+  ];
+}
+
+async function unsavedIn(git: Git): Promise<string[]> {
+  const { changes } = await readStatus(git);
   const untracked = changes.filter(({ unstaged }) => unstaged === '?').length;
-  const tips = ['--branches', ...(commit ? ['HEAD'] : [])];
-  const lines = async (args: string[]): Promise<number> =>
+  const lines = async (...args: string[]): Promise<number> =>
     (await git.run(args)).split('\n').filter(Boolean).length;
   const amounts: [number, string][] = [
     [changes.length - untracked, 'changed file'],
     [untracked, 'untracked file'],
-    [(await allHiddenEdits(git)).length, 'hidden edit'],
-    [await lines(['rev-list', ...tips, '--not', '--remotes', '--']), 'unpushed commit'],
-    [await lines(['stash', 'list']), 'stashed change'],
+    [(await hiddenEdits(git)).length, 'hidden edit'],
+    // --all takes in the tags, and the HEAD of each worktree.
+    [
+      await lines('rev-list', '--exclude=refs/stash', '--all', '--not', '--remotes'),
+      'unpushed commit',
+    ],
+    [await lines('stash', 'list'), 'stashed change'],
+    [(await lines('worktree', 'list')) - 1, 'other worktree'],
   ];
-  const operation = operationIn(gitDir);
-  return [
-    ...amounts.filter(([amount]) => amount > 0).map(([amount, noun]) => count(amount, noun)),
-    ...(operation ? [`an unfinished ${operation}`] : []),
-  ];
+  const found = amounts
+    .filter(([amount]) => amount > 0)
+    .map(([amount, noun]) => count(amount, noun));
+  const operation = operationIn(await git.gitDir());
+  if (operation) found.push(`an unfinished ${operation}`);
+  for (const { path, git: inner } of hasSubmodules(git) ? await submodulesOf(git) : [])
+    for (const each of await unsavedIn(inner)) found.push(`${each} in ${path}`);
+  return found;
 }

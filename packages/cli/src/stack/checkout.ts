@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, realpathSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, exists, isDirectory, isFile, isInside } from '@super-repo/core/files';
 import {
@@ -11,7 +11,7 @@ import {
   type Status,
 } from '@super-repo/core/git';
 import { quoteWords } from '@super-repo/core/process';
-import type { Repo, Stack } from './stack';
+import { isLocalPath, type Repo, type Stack } from './stack';
 
 /**
  * Arguments for a `git switch` that never overwrites an ignored file. It leaves submodules alone,
@@ -81,7 +81,9 @@ export function refuseMovedOrigin(repo: Repo, settings: Settings): void {
   const remote = settings.mainRemote ?? 'origin';
   const [actual] = settings.all(`remote.${remote}.url`);
   const plain = (url: string): string => redact(url).replace(/\/*(\.git)?\/*$/, '');
-  if (repo.url === undefined || (actual !== undefined && plain(actual) === plain(repo.url))) return;
+  // git takes a relative path from the checkout.
+  const full = actual !== undefined && isLocalPath(actual) ? resolve(repo.path, actual) : actual;
+  if (repo.url === undefined || (full !== undefined && plain(full) === plain(repo.url))) return;
   const mend = [
     'git',
     '-C',

@@ -30,7 +30,10 @@ export async function findUnlisted(stack: Stack): Promise<string[]> {
   // The config may reach a clone through a symbolic link.
   const real =
     found.size > 0 ? [...listed].filter(isDirectory).map((path) => realpathSync(path)) : [];
-  return [...found].filter((path) => !real.includes(realpathSync(path))).sort();
+  // One that holds a listed repo is still needed.
+  return [...found]
+    .filter((path) => !real.some((each) => isInside(realpathSync(path), each)))
+    .sort();
 }
 
 /** Notes the clones that a look into outputDir would not find, were they taken out of the config. */

@@ -104,7 +104,7 @@ test('remove keeps the checkout, says what is unsaved in it, and status mentions
     echo 1 >> README.md; git stash -q; echo 2 >> README.md; touch new`,
   );
   expect(await box.out('super remove a')).toBe(
-    'Removed a from super.config.json, and from the dependsOn of b.\nIts checkout stays at .super/a. Unsaved there: 1 changed file, 1 untracked file, 1 unpushed commit, 1 stashed change.\n',
+    'Removed a from super.config.json, and from the dependsOn of b.\nIts checkout stays: .super/a\nUnsaved there: 1 changed file, 1 untracked file, 1 unpushed commit, 1 stashed change.\n',
   );
   expect(await box.json('super remove team/c --json')).toMatchObject({ unsaved: [] });
   box.write({
@@ -115,6 +115,44 @@ test('remove keeps the checkout, says what is unsaved in it, and status mentions
     stderr: expect.stringContaining('no longer in the config: ../far, .super/a, .super/team/c.'),
   });
   expect([await names(box), box.exists(`${A}/new`)]).toEqual([['b'], true]);
+});
+
+test('remove finds what is unsaved in tags, worktrees, submodules and inner repos', async () => {
+  const box = await cloned({ a: {}, inner: { dir: `${A}/inner` } });
+  await sh(
+    box,
+    A,
+    `git submodule -q add ${box.remote('sub')} sub; git commit -qm add; git push -q
+    git switch -q --detach; git commit -q --allow-empty -m tagged; git tag v1; git switch -q main
+    git worktree add -q --detach ../../../tree
+    cd sub; git switch -qc work; git commit -q --allow-empty -m precious; git switch -q main`,
+  );
+  expect((await box.json('super remove a --json')).unsaved).toEqual([
+    '1 unpushed commit',
+    '1 other worktree',
+    '1 unpushed commit in sub',
+    'the checkout of inner',
+  ]);
+  expect((await box.run('super status')).stderr).toBe('');
+  expect((await box.run('super add ../remotes/sub.git --name a')).stderr).toContain(
+    'holds something other',
+  );
+  expect((await box.run('super add ../remotes/a.git')).code).toBe(0);
+});
+
+test("a scan passes over the project's submodules, and hides its clones from git", async () => {
+  const box = sandbox();
+  box.commit('.', {});
+  box.remote('deep');
+  await sh(
+    box,
+    '.',
+    `git submodule -q add ${box.remote('sub')} sub; git commit -qm add
+    git clone -q ../remotes/deep.git a/b/c/deep; git -C a/b/c/deep remote set-url origin ../../../../../remotes/deep.git
+    super init --scan . --urls`,
+  );
+  expect(box.git('.', 'status', '--porcelain')).toBe('?? .gitignore\n?? super.config.ts');
+  expect(await outcome(box, 'super pull')).toBe('0 deep:up-to-date');
 });
 
 test('a scan with --urls gives a config from which a colleague gets the same folders', async () => {
