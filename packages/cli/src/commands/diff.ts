@@ -1,3 +1,4 @@
+import { UsageError } from '@super-repo/core/errors';
 import { asText } from '@super-repo/core/files';
 import { Git } from '@super-repo/core/git';
 import {
@@ -19,7 +20,12 @@ const SHORTEST_BAR = 10;
 
 export async function diffCommand(
   flags: Flags & { staged?: boolean; stat?: boolean; since?: string },
+  [word]: readonly string[],
 ): Promise<number> {
+  if (word !== undefined)
+    throw new UsageError(`diff takes no argument, and got "${word}".`, {
+      hint: 'Give a branch, tag or commit with --since, and a repo with --filter.',
+    });
   const { staged = false, stat = false, json } = flags;
   const repos = ownRepos(await openStack(flags), flags);
   const color = !json && (await colorsFor('diff'));

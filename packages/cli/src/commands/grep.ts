@@ -1,6 +1,6 @@
 import { asText, displayPath } from '@super-repo/core/files';
 import { outStyle, plainStyle, printJson } from '@super-repo/core/terminal';
-import { type GrepOptions, grepIn } from '../review/grep';
+import { type GrepOptions, grepIn, pathspecsFor } from '../review/grep';
 import { readEach } from '../review/repos';
 import { selectRepos } from '../stack/select';
 import { type Flags, openStack } from './flags';
@@ -15,9 +15,10 @@ export async function grepCommand(
 ): Promise<number> {
   const repos = selectRepos(await openStack(flags), flags);
   const color = !flags.json && (await colorsFor('grep'));
-  const readings = await readEach(repos, flags, (_, git) =>
-    grepIn(git, { pattern, paths, color }, flags),
-  );
+  const readings = await readEach(repos, flags, async (repo, git) => {
+    const own = pathspecsFor(repo, repos, paths);
+    return own ? grepIn(git, { pattern, paths: own, color }, flags) : [];
+  });
   const matches = readings.found.flatMap(({ repo, value }) =>
     value.map((match) => ({ repo: repo.name, ...match })),
   );

@@ -77,6 +77,11 @@ export async function planCommit(
     };
   }
   if (obstacle) throw obstacle;
+  const staged = changes.find(({ path }) => inner.includes(path));
+  if (staged)
+    throw new SuperRepoError(`${staged.path} is staged, and is another repo of the stack`, {
+      hint: 'Unstage it with "git restore --staged".',
+    });
   const settings = await readSettings(git);
   const lastPin = pin ?? (await findUnfetchedPin(repo, work, settings));
   if (lastPin)

@@ -7,7 +7,7 @@ import type { Repo } from '../stack/stack';
 
 export interface DiffRequest {
   staged: boolean;
-  /** The commit of `--since`. */
+  /** The commit to compare with, if not the last one. */
   since: string | undefined;
   color: boolean;
   withPatch: boolean;
@@ -29,9 +29,12 @@ export interface RepoDiff {
   patch: string;
 }
 
+const EMPTY_TREE = ['hash-object', '-t', 'tree', '--stdin'];
+
 /** Compares a repo with its last commit, new files included. It changes nothing in the repo. */
 export async function diffOf(repo: Repo, git: Git, request: DiffRequest): Promise<RepoDiff> {
-  const base = await baseOf(git, request.since);
+  const base =
+    request.since ?? (await git.resolve('HEAD')) ?? (await git.run(EMPTY_TREE, { input: '' }));
   return withScratchIndex(git, async (run) => {
     if (!request.staged) await markNewFiles(run);
     const diff = (...flags: string[]): Promise<string> =>
@@ -51,21 +54,13 @@ export async function diffOf(repo: Repo, git: Git, request: DiffRequest): Promis
     const prefixes = [`--src-prefix=a/${repo.name}/`, `--dst-prefix=b/${repo.name}/`];
     const patch = await diff(`--color=${request.color ? 'always' : 'never'}`, ...prefixes);
     // git leaves its prefixes off these lines. No line of a file can look like one.
-    const moves = /(?<=^|\n)(?:\p{Cc}\[[\d;]*m)?(?:rename|copy) (?:from|to) "?/gu;
+    const moves =
+      /(?<=^|\n)(?:\p{Cc}\[[\d;]*m)?(?:(?:rename|copy) (?:from|to)|\* Unmerged path) "?/gu;
     return { files, patch: `${patch.replace(moves, (start) => `${start}${repo.name}/`)}\n` };
   });
 }
 
 type Run = (args: string[], input?: string) => Promise<string>;
-
-/** Where the branch left `since`, so that what others have added there is not shown as removed. */
-async function baseOf(git: Git, since: string | undefined): Promise<string> {
-  const head = await git.resolve('HEAD');
-  const fork = head && since && (await git.lookUp(['merge-base', since, head]));
-  return (
-    (fork || since) ?? head ?? git.run(['hash-object', '-t', 'tree', '--stdin'], { input: '' })
-  );
-}
 
 /** Calls `use` with a way to run git on a copy of the index. */
 async function withScratchIndex<Value>(

@@ -1,6 +1,9 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
+import { exists, isInside } from '@super-repo/core/files';
 import { type Git, lastWords } from '@super-repo/core/git';
+import { spellPath } from '../stack/paths';
+import type { Repo } from '../stack/stack';
 
 export interface GrepOptions {
   ignoreCase?: boolean;
@@ -50,6 +53,8 @@ export async function grepIn(
     '--no-column',
     `--color=${color ? 'always' : 'never'}`,
     ...chosen.map(([, flag]) => flag),
+    // git cannot do both.
+    ...(options.untracked ? ['--no-recurse-submodules'] : []),
     '-e',
     pattern,
     '--',
@@ -61,4 +66,25 @@ export async function grepIn(
     path: join(git.cwd, path),
     ...(text !== undefined && { line: Number(line), text }),
   }));
+}
+
+/**
+ * Turns the paths that a user gave into a repo's pathspecs. A file or folder that is there, and is
+ * in or around a repo, means itself. Anything else is a pattern for every repo. Gives undefined if
+ * none of the paths concerns the repo.
+ */
+export function pathspecsFor(
+  repo: Repo,
+  repos: readonly Repo[],
+  given: readonly string[],
+): string[] | undefined {
+  const overlaps = (place: string, { path }: Repo): boolean =>
+    isInside(path, place) || isInside(place, path);
+  const paths = given.flatMap((path) => {
+    const place = resolve(path);
+    if (!exists(place) || !repos.some((each) => overlaps(place, each))) return [path];
+    if (!overlaps(place, repo)) return [];
+    return isInside(place, repo.path) ? ['.'] : [`:(literal)${spellPath(repo.path, place)}`];
+  });
+  return given.length > 0 && paths.length === 0 ? undefined : paths;
 }

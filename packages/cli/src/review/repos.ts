@@ -1,3 +1,4 @@
+import { SuperRepoError } from '@super-repo/core/errors';
 import type { Git } from '@super-repo/core/git';
 import { isPresent } from '../stack/checkout';
 import { selectRepos } from '../stack/select';
@@ -16,6 +17,7 @@ export interface Readings<Value> {
   faults: RepoResult<never>[];
   /** The repos that lack the ref of `since`. */
   lacking: string[];
+  notCloned: string[];
 }
 
 /** The stack repos, unless the user has named others. */
@@ -23,7 +25,7 @@ export function ownRepos(stack: Stack, options: WorkOptions): Repo[] {
   return selectRepos(stack, options, !options.filter?.length && !options.tag?.length);
 }
 
-/** Calls `read` in each repo that is cloned, with the commit that `since` means there. */
+/** Calls `read` in each repo that is cloned, with the commit at which its branch left `since`. */
 export async function readEach<Value>(
   repos: readonly Repo[],
   options: ReviewOptions,
@@ -32,17 +34,28 @@ export async function readEach<Value>(
   const commits =
     options.since === undefined ? undefined : await resolveInEach(repos, options.since);
   const work = new Work({ ...options, jobs: options.jobs ?? 8 });
-  const readings: Readings<Value> = { found: [], faults: [], lacking: [] };
+  const readings: Readings<Value> = { found: [], faults: [], lacking: [], notCloned: [] };
   const results = await work.each(repos, async (repo) => {
-    if (!isPresent(repo)) return { found: [] };
+    if (!isPresent(repo)) return { gap: 'notCloned' as const };
     const since = commits?.get(repo);
-    if (commits && since === undefined) return { lacks: true };
-    return { found: [{ repo, value: await read(repo, work.git(repo), since) }] };
+    if (commits && since === undefined) return { gap: 'lacking' as const };
+    const git = work.git(repo);
+    return { found: [{ repo, value: await read(repo, git, since && (await forkOf(git, since))) }] };
   });
   for (const result of results) {
     if ('status' in result) readings.faults.push(result);
     else if (result.found) readings.found.push(...result.found);
-    else readings.lacking.push(result.name);
+    else readings[result.gap].push(result.name);
   }
   return readings;
+}
+
+/** From there, what others have added to `since` does not show as removed. */
+async function forkOf(git: Git, since: string): Promise<string> {
+  const head = await git.resolve('HEAD');
+  const fork = head ? await git.lookUp(['merge-base', since, head]) : since;
+  if (fork) return fork;
+  throw new SuperRepoError('its branch shares no commit with the ref of --since', {
+    hint: 'If the clone is shallow, run "git fetch --unshallow" there.',
+  });
 }

@@ -39,7 +39,12 @@ export async function findDiffering(
     const git = Git.at(repo.path);
     const compare = ['diff', '--quiet', '--no-ext-diff', '--ignore-submodules=none', commit, '--'];
     const isSame =
-      (await git.lookUp(['--no-optional-locks', ...compare])) !== undefined &&
+      (await git.lookUp([
+        '--no-optional-locks',
+        '-c',
+        'diff.autoRefreshIndex=true',
+        ...compare,
+      ])) !== undefined &&
       (await newFilesOf(git)).length === 0 &&
       (await allHiddenEdits(git)).length === 0;
     return isSame ? [] : [repo.name];

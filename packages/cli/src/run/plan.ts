@@ -72,9 +72,12 @@ export async function planRun(
       });
     }
   });
-  if (bodies.size === 0 && ![...skipped.values()].includes('no changes'))
-    throw await nothingToRun(stack, target, skipped);
-  if (bodies.size === 0) options.onNote?.(nothingPicked(options));
+  if (bodies.size === 0) {
+    const unchanged = repos.filter(({ name }) => skipped.get(name) === 'no changes');
+    if (!(await isInAny(stack, unchanged, target)))
+      throw await nothingToRun(stack, target, skipped);
+    options.onNote?.(nothingPicked(options));
+  }
   const isUnordered = runsForever(target, options);
   const { order, waitsFor } = mayRunForever(target) ? declaredOrder(stack) : graph;
   if (!isUnordered && order === graph.order)
@@ -114,6 +117,12 @@ function declaredOrder({ repos }: Stack): Pick<Graph, 'order' | 'waitsFor'> {
   };
 }
 
+/** A mistyped name must be an error even when no repo is picked. */
+async function isInAny(stack: Stack, repos: readonly Repo[], target: Target): Promise<boolean> {
+  for (const repo of repos) if ((await stepsFor(stack, repo, target)).length > 0) return true;
+  return false;
+}
+
 function nothingPicked({ changed, since }: PlanOptions): string {
   const reasons = [changed && 'has local work', since !== undefined && `differs from ${since}`];
   return `Nothing to run: no repo that has this command ${reasons.filter(Boolean).join(' or ')}.`;
@@ -133,7 +142,7 @@ async function nothingToRun(
   const known = [stack.config, ...stack.repos].flatMap(({ commands }) =>
     Object.keys(commands ?? {}),
   );
-  for (const { path } of stack.repos.filter(({ name }) => skipped.get(name)?.startsWith('no "'))) {
+  for (const { path } of stack.repos.filter(({ name }) => skipped.get(name)?.startsWith('no '))) {
     const { scripts } = (await findPackageJson(path).catch(() => undefined))?.data ?? {};
     if (isRecord(scripts)) known.push(...Object.keys(scripts));
   }

@@ -42,6 +42,12 @@ test.each([
   expect(box.git(A, 'ls-tree', '-r', '--name-only', 'HEAD', 'libs')).toBe('libs/own');
 });
 
+test('an inner repo that was staged by hand is refused', async () => {
+  const box = await cloned(REPOS);
+  box.git(A, 'add', '-f', 'libs');
+  expect(await outcome(box, `${COMMIT} --staged`)).toBe('1 inner:skipped a:failed');
+});
+
 test("a clone is hidden from the project's own repo, which is not in the stack", async () => {
   const box = stack({ a: { dir: 'services/a' } });
   box.commit('.', {});

@@ -125,3 +125,26 @@ test('grep prints paths that open from the current folder', async () => {
     (await box.run("super grep -E '('")).code,
   ]).toEqual([1, 2]);
 });
+
+test('grep takes the paths that it prints, and patterns for every repo', async () => {
+  const files = { 'src/x.js': 'hit\n', 'y.md': 'hit\n' };
+  const box = await cloned({ a: { files }, b: { files } });
+  box.git('.', 'config', '--global', 'submodule.recurse', 'true');
+  const found = (paths, cwd) => box.out(`super grep -l --untracked hit ${paths}`, { cwd });
+  expect([await found(`${B}/y.md`), await found('src'), await found('.', `${A}/src`)]).toEqual([
+    '.super/b/y.md\n',
+    '.super/a/src/x.js\n.super/b/src/x.js\n',
+    'x.js\n',
+  ]);
+});
+
+test('a shallow clone cannot tell where its branch began, and a missing one is named', async () => {
+  const box = await cloned({ a: { depth: 1 }, b: {} });
+  box.remote('a', { theirs: '' });
+  await sh(box, A, 'git fetch -q --depth 1; rm -rf ../b');
+  expect(await box.run('super diff --since origin/main')).toMatchObject({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/left out: b.*--unshallow/s),
+  });
+});

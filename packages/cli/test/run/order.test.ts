@@ -83,6 +83,7 @@ test('--since picks the repos that differ, and their dependents', async () => {
       'Nothing to run: no repo that has this command differs from v1.',
     ),
   });
+  expect((await box.run('super run nope --since v1')).code).toBe(1);
   box.write({ [`${A}/new`]: '' });
   expect(await picked()).toBe('0 a:succeeded b:succeeded c:skipped');
   await box.out("super commit -m 'fix: x'");

@@ -17,9 +17,11 @@ export function defineReview({ act, choosing }: Kit): void {
       'super diff --stat --since origin/main',
     )
       .option('--staged', 'only what is staged')
+      .addOption(new Option('--cached').implies({ staged: true }).hideHelp())
+      .allowExcessArguments()
       .option('--stat', 'only the files, with their numbers of lines')
       .option('--since <ref>', 'also what was committed since the branch left it'),
-    async (flags) => (await import('../diff')).diffCommand(flags),
+    async (flags, words) => (await import('../diff')).diffCommand(flags, words),
   );
   act(
     choosing('log', 'Show the commits of all repos as one timeline.', 'super log -n 5')
