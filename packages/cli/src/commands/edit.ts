@@ -8,10 +8,10 @@ import { linesFor, withoutRepo, withRepo } from '../edit/rewrite';
 import { describeUnsaved } from '../edit/unsaved';
 import { pullStack } from '../pull/pull';
 import type { PullResult } from '../pull/types';
+import { exclusively } from '../stack/change';
 import { hasLinks } from '../stack/links-path';
 import { isLocalPath, resolveStack, type Stack } from '../stack/stack';
 import { rememberClones } from '../stack/unlisted';
-import { exclusively } from '../stack/work';
 import { type Flags, openStack } from './flags';
 import { attended, reportResults } from './report';
 

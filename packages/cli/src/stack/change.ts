@@ -1,7 +1,10 @@
-import { exists } from '@super-repo/core/files';
+import { join } from 'node:path';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { displayPath, ensureStateFolder, exists } from '@super-repo/core/files';
+import { tryLock } from '@super-repo/core/lock';
 import { journalPath } from './atomic/path';
 import type { Stack } from './stack';
-import { exclusively, type Work, type WorkOptions, withWork } from './work';
+import { type Work, type WorkOptions, withWork } from './work';
 
 /**
  * Every command that changes repos goes through here. This locks the stack, brings the journal of
@@ -20,4 +23,24 @@ export function changeStack<Value>(
       return change(work);
     }),
   );
+}
+
+/** Calls `change` while holding the stack's lock. Throws if another command holds the lock. */
+export async function exclusively<Value>(
+  stack: Stack,
+  purpose: string,
+  change: () => Promise<Value>,
+): Promise<Value> {
+  const path = join(ensureStateFolder(stack.stateDir), 'stack.lock');
+  const lock = tryLock(path, purpose);
+  if ('owner' in lock) {
+    const { owner } = lock;
+    throw new SuperRepoError(
+      `"${owner.purpose}" is changing this stack (pid ${owner.pid} on ${owner.host}).`,
+      {
+        hint: `Wait for it to end. If that machine is gone, delete ${displayPath(path)}.`,
+      },
+    );
+  }
+  return change().finally(lock.release);
 }

@@ -1,6 +1,5 @@
-import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { asText, displayPath, ensureStateFolder } from '@super-repo/core/files';
+import { asText } from '@super-repo/core/files';
 import {
   allWords,
   Git,
@@ -9,7 +8,6 @@ import {
   redact,
   type Settings,
 } from '@super-repo/core/git';
-import { tryLock } from '@super-repo/core/lock';
 import type { Captured } from '@super-repo/core/process';
 import { mapLimited, Slots } from '@super-repo/core/scheduler';
 import { flushOutput, plainText } from '@super-repo/core/terminal';
@@ -207,24 +205,4 @@ export function failure(name: string, error: unknown): RepoResult<never> {
     detail: redact(asText(error.message)),
     hint: 'hint' in error ? error.hint : undefined,
   };
-}
-
-/** Calls `change` while holding the stack's lock. Throws if another command holds the lock. */
-export async function exclusively<Value>(
-  stack: Stack,
-  purpose: string,
-  change: () => Promise<Value>,
-): Promise<Value> {
-  const path = join(ensureStateFolder(stack.stateDir), 'stack.lock');
-  const lock = tryLock(path, purpose);
-  if ('owner' in lock) {
-    const { owner } = lock;
-    throw new SuperRepoError(
-      `"${owner.purpose}" is changing this stack (pid ${owner.pid} on ${owner.host}).`,
-      {
-        hint: `Wait for it to end. If that machine is gone, delete ${displayPath(path)}.`,
-      },
-    );
-  }
-  return change().finally(lock.release);
 }
