@@ -1,6 +1,7 @@
 import { join, posix } from 'node:path';
-import { isFile, isRecord } from '@super-repo/core/files';
+import { isFile } from '@super-repo/core/files';
 import { namesOf } from '../links/inspect';
+import { entryOf } from '../links/manifest';
 import { hasFile, type Source } from '../links/sources';
 import { hasLinks } from '../stack/links-path';
 import { describeMismatch, findMismatches } from '../stack/manifests/mismatches';
@@ -82,9 +83,8 @@ function describeMissingEntry({
   manifest,
   listing,
 }: Source): string[] {
-  const entry = firstPath(manifest.exports) ?? firstPath(manifest.main);
-  if (entry === undefined || entry.includes('*')) return [];
-  const path = posix.join(entry, '.');
+  const path = entryOf(manifest);
+  if (path === undefined) return [];
   const paths = ['', '.js', '.json', '.node', '/index.js'].map((ending) =>
     posix.join(path + ending),
   );
@@ -94,9 +94,4 @@ function describeMissingEntry({
       ? `${name} would be published without ${path}, so its copy lacks it. Add it to "files" in its package.json.`
       : `${name} has no ${path} yet. Build ${project.repo.name}, and the next run takes the result.`,
   ];
-}
-
-function firstPath(value: unknown): string | undefined {
-  if (isRecord(value)) return Object.values(value).map(firstPath).find(Boolean);
-  return typeof value === 'string' && value !== '' ? value : undefined;
 }

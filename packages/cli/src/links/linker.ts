@@ -86,14 +86,19 @@ export class Linker {
     return inspect(this.wanted(project), record, this.sources);
   }
 
-  /** Brings the links of a repo up to date, if it has any. */
-  async refresh(repo: Repo): Promise<void> {
-    for (const [project, record] of await this.linkedProjects(repo))
-      await this.update(await this.inspect(project, record), {
+  /** Brings the links of a repo up to date, if it has any. Gives what is linked. */
+  async refresh(repo: Repo): Promise<Source[]> {
+    const sources: Source[] = [];
+    for (const [project, record] of await this.linkedProjects(repo)) {
+      const first = await this.inspect(project, record);
+      sources.push(...first.sources);
+      await this.update(first, {
         mustInstall: (found) => reasonToInstall(found) !== undefined,
         onInstall: (found) =>
           this.options.onNote?.(`${repo.name}: linking again, as ${reasonToInstall(found)}`),
       });
+    }
+    return sources;
   }
 
   /** Links a project, or brings its links up to date. With `force`, it is always installed. */

@@ -58,6 +58,15 @@ export async function manifestOfCopy(
   return { folder, manifest };
 }
 
+/** The file that a `require` of the package would load, if the manifest names one. */
+export function entryOf({ exports, main }: Manifest): string | undefined {
+  const first = (value: unknown): string | undefined => {
+    if (isRecord(value)) return first(value['.']) ?? Object.values(value).map(first).find(Boolean);
+    return typeof value === 'string' && /^[^*]+$/.test(value) ? posix.join(value, '.') : undefined;
+  };
+  return first(exports) ?? first(main);
+}
+
 /** Maps each command of a package to its file. */
 export function binsOf({ name, bin }: Manifest): Record<string, string> {
   const bins = typeof bin === 'string' ? { [posix.basename(String(name))]: bin } : bin;

@@ -4,6 +4,8 @@ import { keepLinksIn } from '@super-repo/core/packages';
 import type { CommandStep, Step } from '@super-repo/core/scheduler';
 import type { Linker } from '../links/linker';
 import { isInsideInstall, quietRunner } from '../links/managers/program';
+import type { Source } from '../links/sources';
+import { findUnbuilt } from '../links/unbuilt';
 import { hasLinks } from '../stack/links-path';
 import type { Package } from '../stack/manifests/projects';
 import { Siblings } from '../stack/manifests/siblings';
@@ -19,6 +21,9 @@ export class RunLinks {
   /** The repos that have links, and that something runs in. */
   readonly linked: Repo[] = [];
   private readonly finished = new Set<string>();
+  /** The folders of the packages whose build has been compared with their source. */
+  private readonly looked = new Set<string>();
+  private isWatching = false;
   private readonly stopping = new AbortController();
   private linker: Promise<Linker> | undefined;
   private reading: Promise<void> = Promise.resolve();
@@ -46,7 +51,7 @@ export class RunLinks {
       },
     });
     return [
-      step((linker) => linker.refresh(repo)),
+      step(async (linker) => this.reportUnbuilt(await linker.refresh(repo))),
       ...commands,
       step(async (linker) => this.reportReplaced(repo, target, await linker.replacedIn(repo))),
     ];
@@ -67,6 +72,7 @@ export class RunLinks {
   /** Calls `run`, and meanwhile refreshes the links on each change. */
   async whileWatching<Value>(run: () => Promise<Value>): Promise<Value> {
     if (this.linked.length === 0) return run();
+    this.isWatching = true;
     const { watchLinks } = await import('../links/watch');
     const linker = await this.createLinker(await Siblings.read(this.stack.repos));
     const watching = watchLinks(linker, this.linked).catch((error: Error) =>
@@ -76,6 +82,19 @@ export class RunLinks {
       this.stopping.abort();
       return watching;
     });
+  }
+
+  private reportUnbuilt(sources: readonly Source[]): void {
+    // A run that watches builds its siblings as it goes.
+    for (const source of this.isWatching ? [] : sources) {
+      const { name, project, folder } = source.package;
+      const path = !this.looked.has(folder) && findUnbuilt(source);
+      this.looked.add(folder);
+      if (path)
+        this.options.onNote?.(
+          `warning: the link to ${name} holds a build that is older than its ${path}. Run "super build --filter ${project.repo.name}".`,
+        );
+    }
   }
 
   /** A command may be meant to install. But a test or a build that does so has used other code. */

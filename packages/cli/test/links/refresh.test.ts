@@ -180,6 +180,22 @@ test('a Yarn sibling is built by Yarn', async () => {
   expect(await box.out('super link && super test')).toContain('lib is run build');
 });
 
+test('a run warns when a sibling has been edited and not built', async () => {
+  const scripts = { build: 'mkdir -p dist; cp src/index.js dist' };
+  const box = await linked({
+    'package.json': pkg('lib', { main: './dist/index.js', scripts }),
+    'src/index.js': 'module.exports = 1;',
+  });
+  const warns = async (command) =>
+    (await box.run(command)).stderr.includes('older than its src/index.js');
+  expect(await warns('touch lib/src/index.test.js; super test')).toBe(false);
+  edit(box, 'lib/src/index.js', '1', '2');
+  expect([await warns('super test'), await warns('super build; super test')]).toEqual([
+    true,
+    false,
+  ]);
+});
+
 test('a failed build skips the repos that would use it', async () => {
   const box = await linked();
   editManifest(box, 'lib', { scripts: { build: 'echo "no compiler"; exit 3' } });
