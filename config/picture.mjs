@@ -21,7 +21,7 @@ const lines = execSync('node examples/demo.mjs 2>&1', {
   .split('\n');
 const rows = lines.map((line, index) => {
   const spans = `0m${line}`.split(`${ESCAPE}[`).map((part) => {
-    const [, code, text] = /^(\d+)m(.*)/.exec(part);
+    const [, code, text] = /^(\d*)m(.*)/.exec(part);
     const safe = text.replace(/[<&]/g, (mark) => `&#${mark.charCodeAt(0)};`);
     return COLORS[code] && text ? `<tspan fill="${COLORS[code]}">${safe}</tspan>` : safe;
   });
