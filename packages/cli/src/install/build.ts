@@ -1,10 +1,9 @@
 import { relative } from 'node:path';
-import { isRecord } from '@super-repo/core/files';
 import { addLocalBins } from '@super-repo/core/process';
 import type { Linker } from '../links/linker';
 import type { ProgramCall } from '../links/managers/program';
 import { configuredSteps, hasOwnScript, runeArgv } from '../run/commands';
-import type { Package, Project } from '../stack/manifests/projects';
+import { hasScript, type Package, type Project } from '../stack/manifests/projects';
 import { ALL_LISTS } from '../stack/manifests/ranges';
 import type { Siblings } from '../stack/manifests/siblings';
 import { breakCircles, inDependencyOrder } from '../stack/order';
@@ -27,9 +26,9 @@ export async function planBuild(
       return { repo, text, argv, cwd, env: addLocalBins({ PATH: process.env.PATH }, [cwd]) };
     });
   const call = (project: Project, cwd: string, name: string): ProgramCall => {
-    const { scripts } = project.packages.find(({ folder }) => folder === cwd)?.manifest ?? {};
+    const own = project.packages.find(({ folder }) => folder === cwd);
     // With Plug'n'Play, only Yarn knows where the packages and their commands are.
-    const needsYarn = project.manager === 'yarn' && isRecord(scripts) && name in scripts;
+    const needsYarn = project.manager === 'yarn' && own && hasScript(own, name);
     const place = cwd === repo.path ? '' : ` (in ${relative(repo.path, cwd)})`;
     return needsYarn
       ? { repo, text: `yarn run ${name}${place}`, argv: ['yarn', 'run', name], cwd }
@@ -78,8 +77,8 @@ function inOrder(packages: readonly Package[], siblings: Siblings): Package[] {
   ).map(({ each }) => each);
 }
 
-function packingScripts({ manifest }: Package): string[] {
-  const has = (name: string): boolean => isRecord(manifest.scripts) && name in manifest.scripts;
+function packingScripts(each: Package): string[] {
+  const has = (name: string): boolean => hasScript(each, name);
   // npm runs these two before it packs. A prepack that a postpack undoes edits the checkout.
   return [...(has('postpack') ? [] : ['prepack']), 'prepare'].filter(has);
 }

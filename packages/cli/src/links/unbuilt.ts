@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { isRecord } from '@super-repo/core/files';
+import { hasScript } from '../stack/manifests/projects';
 import { entryOf } from './manifest';
 import type { Source } from './sources';
 
@@ -11,9 +11,8 @@ const NOT_BUILT = /(^|[\\/])(\.|__\w+__|node_modules)|\.(test|spec|stories)\.|\.
  * A copy would then hold old code. This is a guess from the usual layout, and only fit for a warning.
  */
 export function findUnbuilt({ package: own, manifest, listing }: Source): string | undefined {
-  const { scripts } = own.manifest;
   const output = `${posix.dirname(entryOf(manifest) ?? '').split('/')[0]}/`;
-  const hasBuild = isRecord(scripts) && ('build' in scripts || 'prepare' in scripts);
+  const hasBuild = hasScript(own, 'build') || hasScript(own, 'prepare');
   if (!hasBuild || output === './' || output === 'src/') return undefined;
   const times = listing.files.filter(([path]) => path.startsWith(output)).map(([, time]) => time);
   // A time of -1 means that the file has only just been written.

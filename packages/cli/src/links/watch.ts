@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { SuperRepoError, withHint } from '@super-repo/core/errors';
+import { isSystemError, SuperRepoError, withHint } from '@super-repo/core/errors';
 import { count } from '@super-repo/core/terminal';
 import { FolderEvents } from '@super-repo/core/watch';
 import type { Repo } from '../stack/stack';
@@ -67,7 +67,7 @@ class Round {
     for (const repo of repos) {
       const problem = await this.refresh(repo, folders).catch((error) => {
         if (error instanceof SuperRepoError) return withHint(error);
-        if (error instanceof Error && 'syscall' in error) return error.message;
+        if (isSystemError(error)) return error.message;
         throw error;
       });
       if (problem && problem !== this.problems.get(repo) && !options.signal?.aborted)

@@ -4,7 +4,7 @@ import { isPresent } from '../stack/checkout';
 import { selectRepos } from '../stack/select';
 import { resolveInEach } from '../stack/since';
 import type { Repo, Stack } from '../stack/stack';
-import { type RepoResult, Work, type WorkOptions } from '../stack/work';
+import { READS_AT_ONCE, type RepoResult, Work, type WorkOptions } from '../stack/work';
 
 export interface ReviewOptions extends WorkOptions {
   /** A branch, tag or commit. A repo that lacks it is left out. */
@@ -33,7 +33,7 @@ export async function readEach<Value>(
 ): Promise<Readings<Value>> {
   const commits =
     options.since === undefined ? undefined : await resolveInEach(repos, options.since);
-  const work = new Work({ ...options, jobs: options.jobs ?? 8 });
+  const work = new Work({ ...options, jobs: options.jobs ?? READS_AT_ONCE });
   const readings: Readings<Value> = { found: [], faults: [], lacking: [], notCloned: [] };
   const results = await work.each(repos, async (repo) => {
     if (!isPresent(repo)) return { gap: 'notCloned' as const };

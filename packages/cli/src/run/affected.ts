@@ -4,8 +4,7 @@ import { newFilesOf } from '../stack/nested';
 import { resolveInEach } from '../stack/since';
 import type { Stack } from '../stack/stack';
 import { gitStatusOf } from '../stack/status/status';
-
-const REPOS_AT_ONCE = 8;
+import { READS_AT_ONCE } from '../stack/work';
 
 /** The repos with local changes or unpushed commits. */
 export async function findChanged(stack: Stack): Promise<string[]> {
@@ -30,7 +29,7 @@ export async function findDiffering(
   onNote: ((text: string) => void) | undefined,
 ): Promise<string[]> {
   const commits = await resolveInEach(stack.repos, ref);
-  const found = await mapLimited([...commits], REPOS_AT_ONCE, async ([repo, commit]) => {
+  const found = await mapLimited([...commits], READS_AT_ONCE, async ([repo, commit]) => {
     if (commit === undefined) {
       if (repo.type !== 'stack') return [];
       onNote?.(`${repo.name} has no ${ref}, so it counts as changed.`);

@@ -2,8 +2,7 @@ import { UsageError } from '@super-repo/core/errors';
 import { Git, gitDirOf } from '@super-repo/core/git';
 import { mapLimited } from '@super-repo/core/scheduler';
 import type { Repo } from './stack';
-
-const REPOS_AT_ONCE = 8;
+import { READS_AT_ONCE } from './work';
 
 /** Finds the commit that `--since REF` means in each cloned repo. Throws if none has the ref. */
 export async function resolveInEach(
@@ -12,7 +11,7 @@ export async function resolveInEach(
 ): Promise<Map<Repo, string | undefined>> {
   const cloned = repos.filter(({ path }) => gitDirOf(path));
   // git dies on some names that a repo lacks, such as @{upstream}.
-  const commits = await mapLimited(cloned, REPOS_AT_ONCE, ({ path }) =>
+  const commits = await mapLimited(cloned, READS_AT_ONCE, ({ path }) =>
     Git.at(path)
       .resolve(ref)
       .catch(() => undefined),

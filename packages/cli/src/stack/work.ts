@@ -1,4 +1,4 @@
-import { SuperRepoError } from '@super-repo/core/errors';
+import { isSystemError, SuperRepoError } from '@super-repo/core/errors';
 import { asText } from '@super-repo/core/files';
 import {
   allWords,
@@ -47,6 +47,8 @@ type Ended<Result> = ({ name: string } & Result) | RepoResult<never>;
 
 /** More than a host has sessions for, so that a repo is ready whenever a session comes free. */
 const REPOS_AT_ONCE = 32;
+/** For git calls that only read a checkout. */
+export const READS_AT_ONCE = 8;
 
 /** Calls `run` with a new `Work`, and closes its connections afterwards. */
 export async function withWork<Value>(
@@ -197,12 +199,11 @@ export class Work {
 }
 
 export function failure(name: string, error: unknown): RepoResult<never> {
-  if (!(error instanceof SuperRepoError) && !(error instanceof Error && 'syscall' in error))
-    throw error;
+  if (!(error instanceof SuperRepoError) && !isSystemError(error)) throw error;
   return {
     name,
     status: 'failed',
     detail: redact(asText(error.message)),
-    hint: 'hint' in error ? error.hint : undefined,
+    hint: error instanceof SuperRepoError ? error.hint : undefined,
   };
 }

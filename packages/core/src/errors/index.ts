@@ -1,3 +1,11 @@
-export { ConfigError, errorCode, messageOf, SuperRepoError, UsageError, withHint } from './errors';
+export {
+  ConfigError,
+  errorCode,
+  isSystemError,
+  messageOf,
+  SuperRepoError,
+  UsageError,
+  withHint,
+} from './errors';
 export { LIMITS } from './limits';
 export { closest, didYouMean } from './suggest';

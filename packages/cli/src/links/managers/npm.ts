@@ -3,9 +3,9 @@ import { readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { exists, isRecord } from '@super-repo/core/files';
+import { exists } from '@super-repo/core/files';
 import satisfies from 'semver/functions/satisfies';
-import { lockfileOf, type Project } from '../../stack/manifests/projects';
+import { hasScript, lockfileOf, type Project } from '../../stack/manifests/projects';
 import { spellPath } from '../../stack/paths';
 import type { Wanted } from '../wanted';
 import { installCall } from './frozen';
@@ -74,8 +74,8 @@ async function addToEachMember(
 
 /** npm leaves out the project's own install scripts when it is given packages to add. */
 async function runOwnScripts({ repo, folder, packages }: Project, run: RunProgram): Promise<void> {
-  const scripts = packages[0]?.manifest.scripts;
-  const has = (name: string): boolean => isRecord(scripts) && name in scripts;
+  const [root] = packages;
+  const has = (name: string): boolean => root !== undefined && hasScript(root, name);
   // "npm run install" runs the two around it as well.
   const hooks = has('install') ? ['install'] : ['preinstall', 'postinstall'];
   const names = [...hooks, 'prepare'].filter(has);

@@ -26,11 +26,11 @@ interface Config {
   rootProjectManifest?: { pnpm?: Config };
 }
 
-const data = (): HookData => JSON.parse(process.env.SUPER_LINKS ?? '{"siblings":[],"own":[]}');
+const data: HookData = JSON.parse(process.env.SUPER_LINKS ?? '{"siblings":[],"own":[]}');
 
 export const hooks = {
-  readPackage: (manifest: Manifest): Manifest => redirect(manifest, data()),
-  updateConfig: (config: Config): Config => carryApprovals(config, data()),
+  readPackage: (manifest: Manifest): Manifest => redirect(manifest, data),
+  updateConfig: (config: Config): Config => carryApprovals(config, data),
 };
 
 /** pnpm's leave to run a package's install scripts goes by name, and does not cover a tarball. */

@@ -62,6 +62,10 @@ export function isWorkspace({ folder, packages }: Project): boolean {
   return packages.some((each) => each.folder !== folder);
 }
 
+export function hasScript({ manifest: { scripts } }: Package, name: string): boolean {
+  return isRecord(scripts) && name in scripts;
+}
+
 /** The path of the lockfile that the project's manager reads, if it exists. */
 export function lockfileOf({ folder, manager }: Project): string | undefined {
   return NODE_MANAGERS.find(({ name }) => name === manager)

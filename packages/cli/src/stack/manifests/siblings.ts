@@ -1,4 +1,4 @@
-import { SuperRepoError } from '@super-repo/core/errors';
+import { isSystemError, SuperRepoError } from '@super-repo/core/errors';
 import { isRecord } from '@super-repo/core/files';
 import { gitDirOf } from '@super-repo/core/git';
 import type { Repo } from '../stack';
@@ -107,6 +107,6 @@ export function isOptional({ from, to, list }: Need): boolean {
 
 function asFault(error: unknown): SuperRepoError {
   if (error instanceof SuperRepoError) return error;
-  if (error instanceof Error && 'syscall' in error) return new SuperRepoError(error.message);
+  if (isSystemError(error)) return new SuperRepoError(error.message);
   throw error;
 }

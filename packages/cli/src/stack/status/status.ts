@@ -21,7 +21,7 @@ import { isPresent, refuseMovedOrigin } from '../checkout';
 import { selectRepos } from '../select';
 import type { Repo, Stack } from '../stack';
 import { submoduleNoteOf } from '../submodules/path';
-import { failure, type WorkOptions } from '../work';
+import { failure, READS_AT_ONCE, type WorkOptions } from '../work';
 import { hasUserPushSettings, isPlainClone, pushOf, readOwnConfig } from './push';
 import { blankRow, type RepoStatus, summarize } from './row';
 
@@ -29,8 +29,6 @@ interface Entry {
   repo: Repo;
   row: RepoStatus;
 }
-
-const REPOS_AT_ONCE = 8;
 
 /** Returns git's state of each repo. It uses the network only if `fetch` is set. */
 export async function gitStatusOf(
@@ -106,7 +104,7 @@ async function forEach(
   entries: readonly Entry[],
   look: (entry: Entry, index: number) => unknown,
 ): Promise<void> {
-  await mapLimited([...entries.entries()], REPOS_AT_ONCE, async ([index, entry]) => {
+  await mapLimited([...entries.entries()], READS_AT_ONCE, async ([index, entry]) => {
     try {
       await look(entry, index);
     } catch (error) {
