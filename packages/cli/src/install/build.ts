@@ -1,10 +1,10 @@
 import { relative } from 'node:path';
 import { addLocalBins } from '@super-repo/core/process';
+import { ALL_LISTS, hasScript } from '@super-repo/core/projects';
 import type { Linker } from '../links/linker';
 import type { ProgramCall } from '../links/managers/program';
 import { configuredSteps, hasOwnScript, runeArgv } from '../run/commands';
-import { hasScript, type Package, type Project } from '../stack/manifests/projects';
-import { ALL_LISTS } from '../stack/manifests/ranges';
+import type { Package, Project } from '../stack/manifests/projects';
 import type { Siblings } from '../stack/manifests/siblings';
 import { breakCircles, inDependencyOrder } from '../stack/order';
 import type { Repo, Stack } from '../stack/stack';

@@ -1,8 +1,8 @@
 import { join, posix, resolve } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, isFile, isRecord } from '@super-repo/core/files';
-import { type Package, readPackageManifest } from '../stack/manifests/projects';
-import { dependenciesOf, RUNTIME_LISTS } from '../stack/manifests/ranges';
+import { dependenciesOf, RUNTIME_LISTS, readPackageManifest } from '@super-repo/core/projects';
+import type { Package } from '../stack/manifests/projects';
 import type { Siblings } from '../stack/manifests/siblings';
 
 type Manifest = Record<string, unknown>;

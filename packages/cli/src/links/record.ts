@@ -1,9 +1,10 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { installedPart } from '@super-repo/core/packages';
+import { lockfileOf } from '@super-repo/core/projects';
 import { StoredFile } from '@super-repo/core/stored';
 import * as z from 'zod/mini';
 import { recordPathOf } from '../stack/links-path';
-import { lockfileOf, type Project } from '../stack/manifests/projects';
+import type { Project } from '../stack/manifests/projects';
 import { spellPath } from '../stack/paths';
 import type { Repo } from '../stack/stack';
 import { digest, digestUnordered } from './digest';

@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { hasScript } from '../stack/manifests/projects';
+import { hasScript } from '@super-repo/core/projects';
 import { entryOf } from './manifest';
 import type { Source } from './sources';
 

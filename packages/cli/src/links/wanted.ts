@@ -1,6 +1,6 @@
 import { SuperRepoError } from '@super-repo/core/errors';
+import { isOutside } from '@super-repo/core/projects';
 import type { Package, Project } from '../stack/manifests/projects';
-import { isOutside } from '../stack/manifests/ranges';
 import { isOptional, type Need, type Siblings } from '../stack/manifests/siblings';
 
 /** The working copies that a project is to use. */

@@ -14,6 +14,8 @@ export interface CaptureOptions {
   signal?: AbortSignal | undefined;
   /** Lets the program use the terminal, to ask for a password or to sign. Off by default. */
   terminal?: boolean | undefined;
+  /** Sends all its output straight to our stderr, so that it can ask questions there. */
+  showsOutput?: boolean | undefined;
   /** These receive output as it arrives. A stream with a callback is left out of the result. */
   onStdout?: ((text: string) => void) | undefined;
   onStderr?: ((text: string) => void) | undefined;
@@ -46,7 +48,7 @@ export async function capture(
     cwd,
     env,
     foreground: terminal,
-    stdio: [stdin, 'pipe', 'pipe'],
+    stdio: options.showsOutput ? [stdin, 2, 2] : [stdin, 'pipe', 'pipe'],
     spawn,
   });
   const { child } = job;

@@ -3,8 +3,8 @@ import { join, relative } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, ensureStateFolder, isDirectory, isInside } from '@super-repo/core/files';
 import { Git } from '@super-repo/core/git';
-import { lockfileOf, type Project } from '../../stack/manifests/projects';
-import { ALL_LISTS, dependenciesOf } from '../../stack/manifests/ranges';
+import { hasDependencies, lockfileOf } from '@super-repo/core/projects';
+import type { Project } from '../../stack/manifests/projects';
 
 /** What the managers write at the end of an install. */
 const RECEIPTS = [
@@ -28,9 +28,8 @@ export function modulesOf({ folder, packages }: Project): string[] {
 
 /** Whether a project has dependencies, and no install that is as new as its lockfile. */
 export function needsInstall(project: Project): boolean {
-  const { folder, packages } = project;
-  if (packages.every((each) => ALL_LISTS.every((list) => dependenciesOf(each, list).length === 0)))
-    return false;
+  const { folder } = project;
+  if (!hasDependencies(project)) return false;
   const timeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const modules = join(folder, 'node_modules');
   const hasPackages = isDirectory(modules) && readdirSync(modules).some((name) => name[0] !== '.');

@@ -4,11 +4,11 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { exists } from '@super-repo/core/files';
+import { hasScript, installCall, lockfileOf } from '@super-repo/core/projects';
 import satisfies from 'semver/functions/satisfies';
-import { hasScript, lockfileOf, type Project } from '../../stack/manifests/projects';
+import type { Project } from '../../stack/manifests/projects';
 import { spellPath } from '../../stack/paths';
 import type { Wanted } from '../wanted';
-import { installCall } from './frozen';
 import type { RunProgram } from './program';
 import { fileNameOf, saveTarballs, type Tarballs } from './tarballs';
 

@@ -1,5 +1,5 @@
+import { isOutside } from '@super-repo/core/projects';
 import type { Repo } from '../stack';
-import { isOutside } from './ranges';
 import type { Siblings } from './siblings';
 
 /** A sibling whose version is outside the range that a repo asks for. */

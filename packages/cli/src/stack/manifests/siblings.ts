@@ -1,9 +1,15 @@
 import { isSystemError, SuperRepoError } from '@super-repo/core/errors';
 import { isRecord } from '@super-repo/core/files';
 import { gitDirOf } from '@super-repo/core/git';
+import {
+  ALL_LISTS,
+  dependenciesOf,
+  isAlias,
+  type ListName,
+  RUNTIME_LISTS,
+} from '@super-repo/core/projects';
 import type { Repo } from '../stack';
 import { type Package, type Project, readProjects } from './projects';
-import { ALL_LISTS, dependenciesOf, isAlias, type ListName, RUNTIME_LISTS } from './ranges';
 
 /** One package's dependency on a package of the stack. */
 export interface Need {

@@ -1,5 +1,5 @@
-import { isRecord } from '@super-repo/core/files';
-import type { Package } from './projects';
+import { isRecord } from '../files';
+import type { Package, Project } from './project';
 
 /** The lists of a manifest that say what a user of the package needs. */
 export const RUNTIME_LISTS = ['dependencies', 'optionalDependencies', 'peerDependencies'] as const;
@@ -40,4 +40,8 @@ function fromCatalog({ project }: Package, name: string, range: string): string 
     if (isRecord(catalog) && Object.hasOwn(catalog, name)) return String(catalog[name]);
   }
   return range;
+}
+
+export function hasDependencies({ packages }: Project): boolean {
+  return packages.some((each) => ALL_LISTS.some((list) => dependenciesOf(each, list).length > 0));
 }

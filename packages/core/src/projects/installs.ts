@@ -1,8 +1,10 @@
 import { join } from 'node:path';
-import { isFile } from '@super-repo/core/files';
-import { managerIn, NODE_MANAGERS, type NodeManagerName } from '@super-repo/core/packages';
-import { isWorkspace, lockfileOf, type Project } from '../../stack/manifests/projects';
-import type { ProgramCall } from './program';
+import { isFile } from '../files';
+import { managerIn, NODE_MANAGERS, type NodeManagerName } from '../packages';
+import type { ToolCall } from '../tools';
+import { isWorkspace, lockfileOf, type Project } from './project';
+
+type Call<Repo> = ToolCall & { repo: Repo };
 
 /** For a project with no lockfile. These write none. */
 const WITHOUT_LOCKFILE: Record<NodeManagerName, string> = {
@@ -13,23 +15,28 @@ const WITHOUT_LOCKFILE: Record<NodeManagerName, string> = {
 };
 
 /** The install that follows a project's lockfile, and changes no file of the repo. */
-export function frozenInstall(project: Project): ProgramCall {
-  const { manager, folder, packages } = project;
+export function frozenInstall<Repo>(project: Project<Repo>): Call<Repo> {
+  const { manager } = project;
   const { frozen = '' } = NODE_MANAGERS.find(({ name }) => name === manager) ?? {};
-  const pinned = managerIn(folder, packages[0]?.manifest ?? {})?.pinned;
-  const isNewYarn =
-    manager === 'yarn' && (pinned ? !/^[01]\./.test(pinned) : isFile(join(folder, '.yarnrc.yml')));
   const usual = lockfileOf(project) ? frozen : WITHOUT_LOCKFILE[manager];
-  return installCall(project, isNewYarn ? 'yarn install --immutable' : usual);
+  return installCall(project, usesNewYarn(project) ? 'yarn install --immutable' : usual);
+}
+
+/** Whether the project uses Yarn 2 or later, whose commands differ from those of Yarn 1. */
+export function usesNewYarn({ manager, folder, packages }: Project): boolean {
+  const pinned = managerIn(folder, packages[0]?.manifest ?? {})?.pinned;
+  return (
+    manager === 'yarn' && (pinned ? !/^[01]\./.test(pinned) : isFile(join(folder, '.yarnrc.yml')))
+  );
 }
 
 /** A call to the project's manager. The words in `more` are left out of the text that is shown. */
-export function installCall(
-  project: Project,
+export function installCall<Repo>(
+  project: Project<Repo>,
   text: string,
   more: readonly string[] = [],
   env: NodeJS.ProcessEnv = {},
-): ProgramCall {
+): Call<Repo> {
   return {
     repo: project.repo,
     text,

@@ -1,0 +1,57 @@
+import { stripVTControlCharacters } from 'node:util';
+import { SuperRepoError } from '../errors';
+import { gitEnvironment } from '../git/git';
+import { redact } from '../git/redact';
+import type { CaptureOptions } from '../process/capture';
+import { findProgram } from '../process/environment';
+import { runTool } from './run';
+
+export interface ToolCall {
+  /** The command as people read it. */
+  text: string;
+  argv: readonly string[];
+  cwd: string;
+  /** Added to the user's variables. */
+  env?: NodeJS.ProcessEnv;
+}
+
+const SHOWN_LINES = 30;
+
+/** Runs a package manager or a build, and gives its stdout. A failure throws, with the output. */
+export async function runChecked(
+  { text, argv, cwd, env: own }: ToolCall,
+  options: Pick<CaptureOptions, 'signal' | 'onStart' | 'terminal' | 'showsOutput'>,
+): Promise<string> {
+  const env = { ...gitEnvironment(), PWD: cwd, ...own };
+  const [program = ''] = argv;
+  if (!findProgram(program, env, cwd))
+    throw new SuperRepoError(`it uses ${program}, which is not on PATH`, {
+      hint: `Install ${program}.`,
+    });
+  let [stdout, output] = ['', ''];
+  const keep = (more: string): void => {
+    output = (output + more).slice(-100_000);
+  };
+  const onStdout = (more: string): void => {
+    stdout = (stdout + more).slice(-100_000);
+    keep(more);
+  };
+  const { code, error } = await runTool(argv, { ...options, cwd, env, onStdout, onStderr: keep });
+  if (code === 0) return stdout;
+  if (options.signal?.aborted) throw new SuperRepoError('interrupted');
+  throw new SuperRepoError(failureOf(text, code, error?.message ?? output));
+}
+
+/** Words the failure of a command, with the lines of its output that tell most. */
+export function failureOf(text: string, code: number, output: string): string {
+  const lines = stripVTControlCharacters(output)
+    .split(/[\r\n]+/)
+    .filter((line) => !/^\s*($|npm (warn|notice)|Progress:|.?WARN)/.test(line));
+  return redact([`"${text}" exited with code ${code}`, ...shorten(lines)].join('\n'));
+}
+
+/** npm gives the cause first, and a build gives it last. */
+function shorten(lines: string[]): string[] {
+  const half = SHOWN_LINES / 2;
+  return lines.length > SHOWN_LINES ? [...lines.slice(0, half), '…', ...lines.slice(-half)] : lines;
+}
