@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { exists } from '@super-repo/core/files';
-import { gitDirOf } from '@super-repo/core/git';
+import { gitDirOf, linkRecordOf } from '@super-repo/core/git';
 import type { Repo } from './stack';
 
 /** The file that says that a checkout is linked. In git's folder, it stays as long as the copies. */
 export function recordPathOf({ path }: Pick<Repo, 'path'>): string {
-  return join(gitDirOf(path) ?? join(path, '.git'), 'super-repo-links.json');
+  return linkRecordOf(gitDirOf(path) ?? join(path, '.git'));
 }
 
 /** Asking this first spares loading the code for links. */

@@ -27,10 +27,10 @@ export { hasFailedHook, watchHooks } from './hooks';
 export { listSome } from './list-some';
 export { attemptInEach } from './many';
 export { isCommitId, isPinned, refOfPin } from './pin';
-export { askTarget, type Pusher, sourceOf } from './push/ask';
+export { askTarget, askWithTags, type Pusher, sourceOf } from './push/ask';
 export { type PushPlan, planPush } from './push/plan';
 export { recordPruned } from './push/record';
-export { type Sent, sendPush, submodulesToPush } from './push/send';
+export { type Sent, sendPush, sendTags, submodulesToPush } from './push/send';
 export { type PushState, pushStateOf } from './push/state';
 export {
   commandToPush,
@@ -80,5 +80,11 @@ export {
   submodulePointers,
   submodulesOf,
 } from './submodules';
-export { checkoutBackupOf, checkoutNoteOf, unfinishedCheckout } from './unfinished';
+export {
+  checkoutBackupOf,
+  checkoutNoteOf,
+  linkRecordOf,
+  releaseRecordOf,
+  unfinishedCheckout,
+} from './unfinished';
 export { hostOf, isSameRepo } from './url';

@@ -24,3 +24,13 @@ export function unfinishedCheckout(gitDir: string): SuperRepoError | undefined {
     },
   );
 }
+
+/** The file that is there while `czar release` is unfinished in a checkout. */
+export function releaseRecordOf(gitDir: string): string {
+  return join(gitDir, 'super-repo-release.json');
+}
+
+/** The file that is there while a checkout uses working copies of other repos. */
+export function linkRecordOf(gitDir: string): string {
+  return join(gitDir, 'super-repo-links.json');
+}

@@ -100,3 +100,9 @@ export function positiveNumber(value: string): number {
   if (/^\d{0,9}\.?\d{1,9}$/.test(value) && Number(value) > 0) return Number(value);
   throw new InvalidArgumentError('Expected a number above 0.');
 }
+
+/** Option parser for an amount that may be 0. */
+export function wholeNumber(value: string): number {
+  if (/^\d{1,9}$/.test(value)) return Number(value);
+  throw new InvalidArgumentError('Expected a whole number.');
+}

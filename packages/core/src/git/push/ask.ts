@@ -3,7 +3,14 @@ import { quoteWords } from '../../process/shell';
 import type { Git } from '../git';
 import { redact } from '../redact';
 import { shortName } from '../refspec';
-import { parseRefs, type Reach, type RemoteRefs, type RemoteResult, remoteError } from '../remote';
+import {
+  parseDefaultBranch,
+  parseRefs,
+  type Reach,
+  type RemoteRefs,
+  type RemoteResult,
+  remoteError,
+} from '../remote';
 import type { Settings } from '../settings';
 import { readRecord } from './record';
 import type { PushTarget } from './target';
@@ -39,6 +46,20 @@ export async function askTarget(
     copies.push(parseRefs(result));
   }
   return copies;
+}
+
+/** Asks each URL that a branch is pushed to for its branches and tags. A failure throws. */
+export async function askWithTags(
+  pusher: Pusher,
+  target: PushTarget,
+): Promise<{ copies: RemoteRefs[]; defaultBranch: string | undefined }> {
+  const results: RemoteResult[] = [];
+  for (const url of target.urls) {
+    const result = await listRefs(pusher, target, url, false, true);
+    if (result.code !== 0) throw remoteError(`reaching ${redact(target.remote)}`, result);
+    results.push(result);
+  }
+  return { copies: results.map(parseRefs), defaultBranch: results.map(parseDefaultBranch)[0] };
 }
 
 /** Whether a branch that the target lacks was there once. `refs` is what the target has. */
@@ -99,10 +120,13 @@ function listRefs(
   { remote, ref }: PushTarget,
   url: string,
   withoutLogin: boolean,
+  withTags = false,
 ): Promise<RemoteResult> {
   const kinds = settings.isOn('push.followtags') ? ['--heads', '--tags'] : ['--heads'];
   // Go by the remote's name where we can, so that its other settings apply, such as a proxy.
   const place = url === settings.fetchUrl(remote) ? remote : url;
-  const args = ['ls-remote', ...(ref.startsWith('refs/heads/') ? kinds : []), '--', place];
+  const args = withTags
+    ? ['ls-remote', '--symref', '--', place, 'HEAD', 'refs/heads/*', 'refs/tags/*']
+    : ['ls-remote', ...(ref.startsWith('refs/heads/') ? kinds : []), '--', place];
   return reach({ git, args, url, settings, withoutLogin });
 }

@@ -23,6 +23,8 @@ export interface PushRequest {
   addsCommit?: boolean;
   /** Ask the remote even if the user has to log in once for that, and again for the push. */
   mustAsk?: boolean | undefined;
+  /** What the target holds, if the caller has asked already. */
+  copies?: RemoteRefs[];
 }
 
 export interface PushPlan {
@@ -38,6 +40,8 @@ export interface PushPlan {
   obstacle?: SuperRepoError | undefined;
   /** The commit at which the push must still find the remote's branch. */
   expected?: string | undefined;
+  /** The remote must take the branch and the tags together, or none of them. */
+  isAtomic?: boolean;
 }
 
 /**
@@ -50,10 +54,11 @@ export async function planPush(
 ): Promise<PushPlan | undefined> {
   const { git, settings } = pusher;
   const { branch, commit, addsCommit = false } = request;
-  if (!addsCommit && (commit === null || (await isAllPushed(pusher, branch, commit))))
+  const mayAssume = !addsCommit && !request.copies;
+  if (mayAssume && (commit === null || (await isAllPushed(pusher, branch, commit))))
     return undefined;
   const target = pushTargetOf(settings, branch);
-  const copies = await askTarget(pusher, target, request.mustAsk);
+  const copies = request.copies ?? (await askTarget(pusher, target, request.mustAsk));
   const added = Number(addsCommit);
   if (copies instanceof SuperRepoError) {
     const unpushed = commit ? await countUnpushed(git, settings, target, commit) : 0;

@@ -42,6 +42,7 @@ export async function sendPush(
   const isTip = (await git.resolve(`refs/heads/${branch}`)) === commit;
   const tracks = mayTrack && isTip && shouldTrack(settings, target);
   const flags = ['--porcelain', '--no-follow-tags', ...(tracks ? ['--set-upstream'] : [])];
+  if (plan.isAtomic) flags.push('--atomic');
   // As `commit` holds `expected`, this cannot force anything. It makes git refuse if the branch has
   // been deleted or rewound since we saw it.
   if (expected && (await git.isAncestor(expected, commit)))
@@ -69,6 +70,26 @@ export async function sendPush(
   const gitRemembers = (tracks || target.isUpstream) && !target.fetchesElsewhere;
   if (mayTrack && sent.refs.includes(ref) && !gitRemembers) await recordPushed(git, target, commit);
   return result.code === 0 ? sent : { ...sent, error: explain(result, pusher, target) };
+}
+
+/** Pushes tags alone, given by their full names. It never replaces one. Gives the error, if any. */
+export async function sendTags(
+  pusher: Pusher,
+  target: PushTarget,
+  tags: readonly string[],
+): Promise<SuperRepoError | undefined> {
+  const { remote, urls } = target;
+  const args = [
+    'push',
+    '--porcelain',
+    '--no-follow-tags',
+    '--',
+    remote,
+    ...tags.map((tag) => `${tag}:${tag}`),
+  ];
+  if (tags.length === 0) return undefined;
+  const result = await pusher.reach({ git: pusher.git, args, url: urls[0] ?? remote });
+  return result.code === 0 ? undefined : explain(result, pusher, target);
 }
 
 /**
