@@ -29,6 +29,7 @@ const LAYERS = {
     '.',
     'commands',
     'factory',
+    'release',
     'install pr',
     'commit edit pull review run status summary switch',
     'links',
@@ -47,7 +48,15 @@ const LAYERS = {
     'state',
     'factory.ts run-fault.ts',
   ],
-  czar: ['.', 'commands', 'compose', 'config git', 'rules', 'message'],
+  czar: [
+    '.',
+    'commands',
+    'compose release',
+    'history',
+    'config git npm',
+    'rules versions',
+    'message',
+  ],
 };
 
 /** The lazy imports that answer a config's own `import '@super-repo/...'`. */

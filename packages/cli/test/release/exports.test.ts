@@ -17,7 +17,7 @@ test.each([
   ],
   [
     'czar',
-    'CommitMessageError CzarConfigError defineConfig formatCommitMessage loadConfig parseCommitMessage validateCommitMessage validateCommitMessageAsync',
+    'CommitMessageError CzarConfigError defineConfig formatCommitMessage loadConfig nextVersion parseCommitMessage releaseNotes validateCommitMessage validateCommitMessageAsync',
   ],
   [
     'factory',

@@ -94,7 +94,7 @@ export async function findEitherConfig(
   return theirs ? { path: theirs, isCommitlint: true } : undefined;
 }
 
-async function readLayers(path: string, isCommitlint: boolean): Promise<CzarLayer[]> {
+export async function readLayers(path: string, isCommitlint: boolean): Promise<CzarLayer[]> {
   for (const name of ['@super-repo/czar', '@super-repo/cli/czar'])
     provideModule(name, () => import('../index'));
   const reader = async () => new (await import('./commitlint/layers')).CommitlintReader();

@@ -37,6 +37,25 @@ const shortcut = fields({
   message: nonEmptyText('a commit message'),
 });
 
+const TAG = 'a tag\'s name with {version} in it once, such as "v{version}"';
+const MESSAGE = 'a commit message with {version} in it';
+const PATH = 'a path inside the repo, or false';
+const URL = 'a web address, such as "https://example.com/team/app"';
+const typeSetting = fields({
+  bump: z.optional(oneOf('major', 'minor', 'patch', 'none')),
+  show: z.optional(z.boolean('true or false')),
+  title: z.optional(nonEmptyText('a heading')),
+});
+const release = fields({
+  tag: z.optional(z.string(TAG).check(z.regex(/^(?!-)[^\s{}]*\{version\}[^\s{}]*$/, TAG))),
+  types: z.optional(z.record(z.string(), typeSetting, 'an object with a setting for each type')),
+  changelog: z.optional(z.union([nonEmptyText(PATH), z.literal(false)], PATH)),
+  branches: z.optional(z.array(nonEmptyText("a branch's name"), 'an array of names or patterns')),
+  prepare: z.optional(nonEmptyText('a shell command')),
+  message: z.optional(z.string(MESSAGE).check(z.regex(/\{version\}/, MESSAGE))),
+  url: z.optional(z.string(URL).check(z.regex(/^https?:\/\/[^\s@/]+(\/\S*)?$/, URL))),
+});
+
 export const configSchema = fields({
   ...sharedFields,
   shortcuts: z.optional(z.array(shortcut, 'an array of { key, label, message }')),
@@ -50,6 +69,7 @@ export const configSchema = fields({
   strict: z.optional(z.boolean('true or false')),
   ignores: z.optional(z.array(ignore, 'an array of regular expressions or functions')),
   ai: z.optional(fields({ model: z.optional(nonEmptyText("a model's name")) })),
+  release: z.optional(release),
 }) as z.ZodMiniType<CzarConfig>;
 
 function isPattern(source: string): boolean {

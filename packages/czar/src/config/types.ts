@@ -1,4 +1,5 @@
 import type { Commitlint, Ignore, RuleSettings } from '../rules/types';
+import type { TypeSettings } from '../versions/types';
 
 /** A ready-made commit message that the user picks by a short key. */
 export interface Shortcut {
@@ -9,6 +10,23 @@ export interface Shortcut {
 
 /** A setting, or a function that is called for it when the config is loaded. */
 type OrComputed<Value> = Value | ((context: { cwd: string }) => Value | Promise<Value>);
+
+export interface ReleaseConfig {
+  /** The form of a version's tag. Default: `v{version}`. */
+  tag?: string;
+  /** Which types bump the version, and which the notes show. */
+  types?: TypeSettings;
+  /** The path from the top of the repo, or false for no file. Default: `CHANGELOG.md`. */
+  changelog?: string | false;
+  /** Names or `*` patterns. Default: main, master and the remote's default branch. */
+  branches?: readonly string[];
+  /** A shell command that gets `CZAR_VERSION`. What it changes goes into the release commit. */
+  prepare?: string;
+  /** The message of the release commit. Default: `chore(release): {version}`. */
+  message?: string;
+  /** The repo's web address, for the links in the notes. Default: from the remote. */
+  url?: string;
+}
 
 export interface CzarConfig {
   $schema?: string;
@@ -26,6 +44,7 @@ export interface CzarConfig {
   /** A message that one of these matches is not checked. */
   ignores?: readonly Ignore[];
   ai?: { model?: string };
+  release?: ReleaseConfig;
 }
 
 /** A config merged with everything it extends. You can pass it to `validateCommitMessage`. */

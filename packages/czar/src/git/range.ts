@@ -2,7 +2,7 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { Git, lastWords } from '@super-repo/core/git';
 import { upperFirst } from 'es-toolkit/string';
 
-const DEEPEN =
+export const DEEPEN =
   'Fetch the history with "git fetch --unshallow" (in GitHub Actions: fetch-depth: 0).';
 
 export interface Range {
@@ -12,6 +12,8 @@ export interface Range {
   revisions: readonly string[];
   /** Read only the first commit. */
   isSingle?: boolean;
+  /** Never give a commit before one of its children, even if their dates are wrong. */
+  isOrdered?: boolean;
   /** What to say if there are no commits. Without it, that is an error. */
   whenEmpty?: string;
 }
@@ -19,6 +21,7 @@ export interface Range {
 export interface Logged {
   commit: string;
   message: string;
+  parents: string[];
   isMerge: boolean;
 }
 
@@ -26,8 +29,11 @@ export interface Logged {
  * Streams the messages of a range from one git process. Throws if the range is empty by mistake,
  * or if a shallow clone cuts it short.
  */
-export async function readRange(range: Range, onCommits: (some: Logged[]) => void): Promise<void> {
-  const git = Git.here();
+export async function readRange(
+  range: Range,
+  onCommits: (some: Logged[]) => void,
+  git = Git.here(),
+): Promise<void> {
   const parentless: string[] = [];
   let count = 0;
   let pending = '';
@@ -37,13 +43,13 @@ export async function readRange(range: Range, onCommits: (some: Logged[]) => voi
     pending = records.pop() ?? '';
     const some = records.map((record) => {
       const end = record.indexOf('\n');
-      const [commit = '', parent, second] = record.slice(0, end).split(' ');
-      if (!parent) parentless.push(commit);
+      const [commit = '', ...parents] = record.slice(0, end).trimEnd().split(' ');
+      if (parents.length === 0) parentless.push(commit);
       count++;
       // With -z, each character that arrives stands for one byte.
       const bytes = record.slice(end + 1);
       const message = /[\x80-\xff]/.test(bytes) ? Buffer.from(bytes, 'latin1').toString() : bytes;
-      return { commit, message, isMerge: second !== undefined };
+      return { commit, message, parents, isMerge: parents.length > 1 };
     });
     onCommits(some);
   };
@@ -56,6 +62,7 @@ export async function readRange(range: Range, onCommits: (some: Logged[]) => voi
       '--encoding=UTF-8',
       '--format=%H %P%n%B',
       ...(range.isSingle ? ['-1'] : []),
+      ...(range.isOrdered ? ['--date-order'] : []),
       // A repo may have more branches than fit on a command line.
       '--stdin',
       '--end-of-options',

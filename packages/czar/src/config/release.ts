@@ -1,0 +1,35 @@
+import { findConfig } from '@super-repo/core/config';
+import { isDirectory } from '@super-repo/core/files';
+import type { TypeSetting } from '../versions/types';
+import { readLayers } from './load';
+import type { ReleaseConfig } from './types';
+
+export type ReleaseSettings = ReleaseConfig &
+  Required<Pick<ReleaseConfig, 'tag' | 'types' | 'changelog' | 'message'>>;
+
+/**
+ * Reads the `release` key of the config at the top of a repo. A commitlint config has no such key,
+ * and is not loaded: it may need packages that are not installed.
+ */
+export async function loadReleaseSettings(
+  top: string,
+  configPath?: string,
+): Promise<ReleaseSettings> {
+  const start =
+    configPath && isDirectory(configPath) ? { cwd: configPath } : { cwd: top, configPath };
+  const found = await findConfig({ name: 'czar', ...start });
+  const layers = (found ? await readLayers(found.path, false) : []).flatMap(
+    ({ config }) => config.release ?? [],
+  );
+  const types = new Map<string, TypeSetting>();
+  for (const [type, setting] of layers.flatMap((layer) => Object.entries(layer.types ?? {})))
+    types.set(type, { ...types.get(type), ...setting });
+  const given = layers.flatMap(Object.entries).filter(([, value]) => value !== undefined);
+  return {
+    tag: 'v{version}',
+    changelog: 'CHANGELOG.md',
+    message: 'chore(release): {version}',
+    ...Object.fromEntries(given),
+    types: Object.fromEntries(types),
+  };
+}

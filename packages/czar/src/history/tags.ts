@@ -1,0 +1,74 @@
+import type { Git } from '@super-repo/core/git';
+import { prerelease, rcompare, valid } from 'semver';
+
+export interface Tag {
+  name: string;
+  version: string;
+  commit: string;
+  /** The day of the tag, or of its commit if it has none of its own. */
+  date: string;
+  /** czar made it. */
+  isOurs: boolean;
+}
+
+const MARK = 'released with czar';
+
+export function tagOf(form: string, version: string): string {
+  return form.replace('{version}', version);
+}
+
+export function annotationOf(version: string): string {
+  return `Version ${version}, ${MARK}`;
+}
+
+/** The version in a tag's name, if the name has that form. */
+export function versionIn(form: string, name: string): string | undefined {
+  const [start = '', end = ''] = form.split('{version}');
+  const text = name.slice(start.length, name.length - end.length);
+  return (start + text + end === name && /^\d/.test(text) && valid(text)) || undefined;
+}
+
+export function isStable({ version }: Pick<Tag, 'version'>): boolean {
+  return !prerelease(version);
+}
+
+/** Lists the version tags, the highest first. `filters` go to `git for-each-ref`. */
+export async function readTags(git: Git, form: string, ...filters: string[]): Promise<Tag[]> {
+  const fields = ['refname:lstrip=2', 'objectname', '*objectname', 'creatordate:short', 'subject'];
+  const format = `--format=${fields.map((field) => `%(${field})`).join(' ')}`;
+  const lines = await git.run(['for-each-ref', format, ...filters, 'refs/tags']);
+  return lines
+    .split('\n')
+    .flatMap((line) => {
+      const [name = '', own = '', target, date = ''] = line.split(' ', 4);
+      const version = versionIn(form, name);
+      const isOurs = Boolean(target) && line.endsWith(MARK);
+      return version ? [{ name, version, commit: target || own, date, isOurs }] : [];
+    })
+    .sort((a, b) => rcompare(a.version, b.version));
+}
+
+/** The tag that none of the others comes after. If merged branches give several, the highest. */
+export async function lastOf(
+  git: Git,
+  form: string,
+  tags: readonly Tag[],
+): Promise<Tag | undefined> {
+  const [highest] = tags;
+  if (!highest || tags.length === 1) return highest;
+  const holders = await readTags(git, form, `--contains=${highest.commit}`);
+  const names = new Set(holders.map(({ name }) => name));
+  const later = tags.filter(({ name, commit }) => names.has(name) && commit !== highest.commit);
+  return (await lastOf(git, form, later)) ?? highest;
+}
+
+/** Advice for a repo whose tags hold versions, though none has the form that is in force. */
+export async function describeOtherForm(git: Git, form: string, tip: string): Promise<string[]> {
+  const list = ['for-each-ref', '--sort=-creatordate', '--format=%(refname:lstrip=2)'];
+  const names = await git.run([...list, `--merged=${tip}`, 'refs/tags']);
+  const [name, start] = /^(.*?)\d+\.\d+\.\d+(-[\w.]+)?$/m.exec(names) ?? [];
+  if (name === undefined) return [];
+  return [
+    `No tag has the form ${form}, but there is ${name}. If that is a release, set release.tag to "${start}{version}".`,
+  ];
+}
