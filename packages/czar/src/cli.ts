@@ -2,10 +2,16 @@ import { runProgram } from '@super-repo/core/router';
 import { guardErrors } from '@super-repo/core/terminal';
 import { createCzarProgram } from './commands/program';
 
+// `super release` has czar's flags, and makes its releases with czar's code, which loads on first use.
+export { withReleaseOptions } from './commands/release-options';
+export type { ReleaseFlags } from './commands/release-session';
 // Exported so that `super commit` reports on a message and formats it in the same way as czar.
 export { checkMessage, finalMessage } from './compose/check';
 // The factory wraps a commit's body as czar does.
 export { wrapText } from './message/wrap';
+export type { Host, Member, Need, ReleaseRow } from './release/types';
+export const loadReleases = () => import('./commands/release-session');
+export const loadJournal = () => import('./release/journal');
 
 /** Runs the `czar` command line, and returns the exit code. */
 export function main(argv: readonly string[]): Promise<number> {

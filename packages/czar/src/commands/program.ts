@@ -6,11 +6,15 @@ import {
   Option,
   withExamples,
 } from '@super-repo/core/router';
+import { withReleaseOptions, withVersionOptions } from './release-options';
 
 /** czar's commands. Each loads its code only when it runs, and hands its exit code to `finish`. */
 export function createCzarProgram(finish: (exitCode: number) => void): Command {
   const program = withExamples(
-    createProgram('czar', 'Write and check Conventional Commits. Alone, czar is "czar commit".'),
+    createProgram(
+      'czar',
+      'Write, check and release Conventional Commits. Alone, czar is "czar commit".',
+    ),
     'czar',
     "czar validate 'feat(api): add paging'",
     'czar hook install',
@@ -102,6 +106,38 @@ export function createCzarProgram(finish: (exitCode: number) => void): Command {
       finish(
         await (await import('./validate')).validateCommand(command.args, command.optsWithGlobals()),
       ),
+    );
+  const reader = (name: string, description: string, ...examples: string[]): Command =>
+    withVersionOptions(
+      withExamples(program.command(name).description(description), ...examples)
+        .option('--from <tag>', 'count from here (default: the last version tag)')
+        .option('--to <ref>', 'up to here (default: HEAD)'),
+    ).option('--json', 'print JSON');
+  reader(
+    'next',
+    'Print the next version, if there is one.',
+    'czar next',
+    'czar next --pre rc',
+  ).action(async (_, command: Command) =>
+    finish(await (await import('./versions')).nextCommand(command.optsWithGlobals())),
+  );
+  reader(
+    'changelog',
+    'Print the release notes as Markdown.',
+    'czar changelog',
+    'czar changelog --to v1.2.0',
+  )
+    .addOption(new Option('--all', 'every release so far').conflicts('from'))
+    .action(async (_, command: Command) =>
+      finish(await (await import('./versions')).changelogCommand(command.optsWithGlobals())),
+    );
+  withReleaseOptions(
+    withExamples(program.command('release'), 'czar release --dry-run', 'czar release --publish'),
+  )
+    .description('Set the next version, then commit, tag and push.')
+    .option('--json', 'print JSON')
+    .action(async (_, command: Command) =>
+      finish(await (await import('./release')).releaseCommand(command.optsWithGlobals())),
     );
   const hook = withExamples(
     program.command('hook').description('Install or remove the commit-msg hook.'),

@@ -1,0 +1,100 @@
+import { resolve } from 'node:path';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { exists } from '@super-repo/core/files';
+import { callRemote, Git, linkRecordOf, NO_DIALOGS, releaseRecordOf } from '@super-repo/core/git';
+import { interruptible } from '@super-repo/core/process';
+import {
+  errStyle,
+  flushOutput,
+  isTerminal,
+  outStyle,
+  Progress,
+  plainText,
+  print,
+  printJson,
+  printNote,
+} from '@super-repo/core/terminal';
+import { openRepo } from '../git/repo';
+import type { Host, Member, ReleaseRow } from '../release/types';
+import { typedName } from './own-name';
+import { attendRelease, concludeRelease, type ReleaseFlags, type Screen } from './release-session';
+
+export async function releaseCommand(flags: ReleaseFlags & { config?: string }): Promise<number> {
+  const repo = await openRepo();
+  const gitDir = await repo.gitDir();
+  if (flags.publish && exists(linkRecordOf(gitDir)))
+    throw new SuperRepoError(
+      'This repo is linked to working copies, which must not be published against.',
+      {
+        hint: 'Use "super release", which undoes the links for the release, or run "super unlink" first.',
+      },
+    );
+  const command = `${typedName()} release`;
+  const progress = new Progress();
+  const quietly: Screen['quietly'] = async (run) => {
+    progress.pause(true);
+    await flushOutput();
+    return run().finally(() => progress.pause(false));
+  };
+  return interruptible(async (signal) => {
+    const host: Host = {
+      command,
+      choice: flags.config ? ['-c', flags.config] : [],
+      journalPath: releaseRecordOf(gitDir),
+      configPath: flags.config && resolve(flags.config),
+      signal,
+      members: async () => [memberOf(Git.at(repo.cwd, signal), quietly)],
+      step: (name, doing) => progress.update(name, doing),
+      note: (text) => progress.note(text),
+      withTerminal: (_, run) => quietly(() => run(isTerminal(0) && isTerminal(2))),
+    };
+    const released = await attendRelease(host, flags, {
+      isOneRepo: true,
+      showPlan,
+      quietly,
+    }).finally(() => progress.stop());
+    for (const row of released.rows) report(row, flags.json);
+    return concludeRelease(released, command);
+  });
+}
+
+function memberOf(git: Git, quietly: Screen['quietly']): Member {
+  return {
+    // The name is stored with an unfinished release, so it must not change with the folder's.
+    name: 'this repo',
+    git,
+    isChosen: true,
+    waitsFor: [],
+    needs: [],
+    pusher: (settings) => ({
+      git,
+      settings,
+      reach: (call) =>
+        call.withoutLogin
+          ? callRemote(call, { env: NO_DIALOGS })
+          : quietly(() => callRemote(call, { terminal: true })),
+      pullCommand: 'git pull --rebase',
+    }),
+  };
+}
+
+function showPlan(rows: readonly ReleaseRow[]): void {
+  for (const { current, version, why, steps, notes } of rows) {
+    const change = current && current !== version ? `${current} -> ${version}` : version;
+    if (notes) print(plainText(notes));
+    if (version) print(`${outStyle.bold(`Release ${change}`)} (${plainText(why)})`);
+    else if (why.includes(';'))
+      printNote(`Since ${current ?? 'the start'}: ${why.replace(/^.*?; /, '')}.`);
+    for (const step of steps) print(`  ${plainText(step)}`);
+  }
+}
+
+function report(row: ReleaseRow, json: boolean | undefined): void {
+  const { status, version, detail = '', hint } = row;
+  if (json) printJson(row);
+  if (status === 'failed' || status === 'waiting') {
+    printNote(`${errStyle.red('error:')} ${plainText(detail)}`);
+    if (hint) printNote(errStyle.dim(plainText(hint)));
+  } else if (!json && (status === 'released' || status === 'abandoned'))
+    print(`${status === 'released' ? 'Released' : 'Gave up'} ${version}: ${plainText(detail)}.`);
+}

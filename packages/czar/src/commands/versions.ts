@@ -1,0 +1,62 @@
+import { resolve } from 'node:path';
+import type { Git } from '@super-repo/core/git';
+import { plainText, print, printJson, printNote, warn } from '@super-repo/core/terminal';
+import { loadReleaseSettings, type ReleaseSettings } from '../config/release';
+import { openRepo } from '../git/repo';
+import { manifestVersion } from '../history/first';
+import { readHistory } from '../history/history';
+import { readSections, type SectionsRequest } from '../history/sections';
+import { tagOf } from '../history/tags';
+import { chooseVersion } from '../versions/next';
+import { describeUnconventional } from '../versions/notes';
+
+interface Flags extends SectionsRequest {
+  config?: string;
+  json?: boolean;
+}
+
+/** Runs `czar next`. Only the version goes to stdout, so that a script can use it. */
+export async function nextCommand(flags: Flags): Promise<number> {
+  const [git, settings] = await open(flags);
+  const history = await readHistory(git, settings, flags);
+  const { last, tip } = history;
+  const first = last ? undefined : await manifestVersion(git, flags.to && tip);
+  const next = chooseVersion(history.counted, {
+    ...history.options,
+    first,
+    as: flags.as,
+    pre: flags.pre,
+  });
+  const { version, unconventional } = next;
+  const warnings = [...history.warnings, ...next.warnings];
+  if (flags.json) {
+    const from = history.sinceStable.after ?? history.sinceLast.after ?? null;
+    const tag = version && tagOf(settings.tag, version);
+    printJson({ current: last?.version ?? null, from, tag, ...next, warnings });
+    return 0;
+  }
+  if (version) print(version);
+  for (const text of warnings) warn(plainText(text));
+  if (unconventional.length > 0)
+    printNote(`Passed over ${describeUnconventional(unconventional.length)}.`);
+  return 0;
+}
+
+export async function changelogCommand(flags: Flags): Promise<number> {
+  const sections = await readSections(...(await open(flags)), flags);
+  if (flags.json) printJson(sections);
+  else if (sections.length > 0)
+    print(
+      sections
+        .map(({ notes }) => notes)
+        .join('\n')
+        .trimEnd(),
+    );
+  else printNote('There is nothing to list.');
+  return 0;
+}
+
+async function open({ config }: Flags): Promise<[Git, ReleaseSettings]> {
+  const git = await openRepo();
+  return [git, await loadReleaseSettings(git.cwd, config && resolve(config))];
+}

@@ -1,0 +1,150 @@
+import { matchesPattern } from '@super-repo/core/config';
+import { SuperRepoError } from '@super-repo/core/errors';
+import {
+  allHiddenEdits,
+  type Change,
+  type Git,
+  listSome,
+  operationIn,
+  readStatus,
+  unfinishedCheckout,
+} from '@super-repo/core/git';
+import { findProgram } from '@super-repo/core/process';
+import { DEEPEN } from '../git/range';
+import { readTags, versionIn } from '../history/tags';
+import type { Job } from './job';
+import { commitOfTag, type Remote, type Survey } from './survey';
+
+/** Each check adds what it finds, so that the user hears of all problems at once. */
+export class Problems {
+  readonly all: SuperRepoError[] = [];
+
+  add(message: string, hint?: string): void {
+    this.all.push(new SuperRepoError(message, { hint }));
+  }
+
+  /** Adds the error that `check` throws, if any. */
+  async catching<Value>(check: () => Promise<Value>): Promise<Value | undefined> {
+    try {
+      return await check();
+    } catch (error) {
+      if (!(error instanceof SuperRepoError)) throw error;
+      if (!this.all.includes(error)) this.all.push(error);
+      return undefined;
+    }
+  }
+}
+
+/** The changes in a checkout. An install in a repo that does not ignore node_modules is none. */
+export async function uncommitted(git: Git): Promise<Change[]> {
+  return (await readStatus(git)).changes.filter(
+    ({ path, unstaged }) => unstaged !== '?' || !/(^|\/)node_modules\//.test(path),
+  );
+}
+
+/** Checks that a commit can be made here. `defaultBranch` is the remote's, if that has answered. */
+export async function checkCheckout(
+  problems: Problems,
+  survey: Survey,
+  defaultBranch: string | undefined,
+): Promise<void> {
+  const { git, status, settings } = survey;
+  const gitDir = await git.gitDir();
+  const [operation, halfDone] = [operationIn(gitDir), unfinishedCheckout(gitDir)];
+  if (operation) problems.add(`It is in the middle of a ${operation}.`, 'Finish that first.');
+  if (halfDone) problems.all.push(halfDone);
+  const paths = (await uncommitted(git)).map(({ path }) => path);
+  if (paths.length > 0)
+    problems.add(
+      `It has uncommitted changes: ${listSome(paths)}.`,
+      'Commit them, or run "git stash --include-untracked".',
+    );
+  // People hide a token in a tracked .npmrc this way, and npm never publishes that file.
+  const hidden = (await allHiddenEdits(git)).filter((path) => !/(^|\/)\.npmrc$/.test(path));
+  if (hidden.length > 0)
+    problems.add(
+      `It has edits that are hidden from git: ${listSome(hidden)}.`,
+      'Take off the assume-unchanged or skip-worktree mark with "git update-index", then commit or stash them.',
+    );
+  const allowed = settings.branches ?? [...new Set([defaultBranch ?? 'main', 'main', 'master'])];
+  const { branch } = status;
+  if (branch === null)
+    problems.add('HEAD is detached.', 'Switch to the branch that you release from.');
+  else if (!allowed.some((pattern) => matchesPattern(pattern, branch)))
+    problems.add(
+      `It is on ${branch}, and releases are made from ${allowed.join(' or ') || 'no branch'}.`,
+      "Switch the branch, or add this one to release.branches in czar's config.",
+    );
+  if (status.behind)
+    problems.add(
+      `${status.upstream} has commits that are not here.`,
+      `Run "${survey.pusher.pullCommand}" first.`,
+    );
+  if ((await git.run(['rev-parse', '--is-shallow-repository'])) === 'true')
+    problems.add('This clone is shallow, so its history is not complete.', DEEPEN);
+  if ((await git.attempt(['var', 'GIT_COMMITTER_IDENT'])).code !== 0)
+    problems.add(
+      'git does not know who you are.',
+      'Set user.name and user.email with "git config".',
+    );
+}
+
+/** Checks that a new tag is free, here and on the remote. */
+export async function checkNewTag(
+  problems: Problems,
+  { git }: Survey,
+  tag: string,
+  remote: Remote | undefined,
+): Promise<void> {
+  const hint = 'Merge the commit that has it, or choose another version with --as.';
+  if ((await git.attempt(['check-ref-format', `refs/tags/${tag}`])).code !== 0)
+    problems.add(`git does not allow a tag called ${tag}.`, "Change release.tag in czar's config.");
+  else if (await git.resolve(`refs/tags/${tag}`))
+    problems.add(`The tag ${tag} exists already.`, hint);
+  else if (remote?.copies.some((refs) => commitOfTag(refs, tag)))
+    problems.add(
+      `The remote has the tag ${tag} already.`,
+      'Run "git fetch --tags", or choose another version with --as.',
+    );
+}
+
+/** A version is counted from the tags that are here, so they must be the remote's. */
+export async function checkKnownTags(
+  problems: Problems,
+  { git, settings, history }: Survey,
+  { copies }: Remote,
+): Promise<void> {
+  const local = new Set((await readTags(git, settings.tag)).map(({ name }) => name));
+  const { last, tip } = history;
+  const missing = new Map<string | undefined, string>();
+  for (const refs of copies) {
+    if (last && (commitOfTag(refs, last.name) ?? last.commit) !== last.commit)
+      return problems.add(
+        `The tag ${last.name} is at another commit on the remote.`,
+        'To take the remote\'s, run "git fetch --tags --force".',
+      );
+    for (const name of [...refs.keys()].map((ref) => ref.replace(/^refs\/tags\//, '')))
+      if (!local.has(name) && versionIn(settings.tag, name))
+        missing.set(commitOfTag(refs, name), name);
+  }
+  if (missing.size === 0) return;
+  const since = await git.run(['rev-list', tip, ...(last ? [`^${last.commit}`] : []), '--']);
+  const lacking = since.split('\n').flatMap((id) => missing.get(id) ?? []);
+  if (lacking.length > 0)
+    problems.add(
+      `The remote has tags that are not here: ${listSome(lacking)}.`,
+      'Run "git fetch --tags".',
+    );
+}
+
+export function checkManagers(problems: Problems, { survey, commit, publishes }: Job): void {
+  const { project, git } = survey;
+  const needed = new Set<string | undefined>(publishes.length > 0 ? [project?.manager] : []);
+  if (typeof commit !== 'string') {
+    for (const { manager } of commit.installs) needed.add(manager);
+    for (const { calls } of commit.relocks) needed.add(calls[0]?.argv[0]);
+  }
+  for (const name of needed)
+    if (name && !findProgram(name, process.env, git.cwd))
+      problems.add(`It uses ${name}, which is not on PATH.`, `Install ${name}.`);
+}

@@ -1,0 +1,67 @@
+import { relative } from 'node:path';
+import { listSome, nameOfTarget } from '@super-repo/core/git';
+import { count } from '@super-repo/core/terminal';
+import { buildCalls } from '../npm/calls';
+import { distTagOf } from '../npm/registry';
+import type { Job } from './job';
+import type { ReleaseRow } from './types';
+
+/** Puts a job into words, one line for each step. */
+export async function describeSteps(
+  job: Job,
+  { tag, version, updates }: ReleaseRow,
+): Promise<string[]> {
+  const { survey, commit, sending, publishes } = job;
+  const { git, member, project } = survey;
+  const builds =
+    project &&
+    publishes.length > 0 &&
+    ((await member.ownBuild?.(project)) ?? buildCalls(project)).length > 0;
+  const steps: (string | false | null | undefined)[] = [];
+  if (typeof commit === 'string')
+    steps.push(tag && !(await git.resolve(`refs/tags/${tag}`)) && `tag ${tag}`);
+  else {
+    const paths = new Set([...commit.edits.keys(), ...commit.relocks.map(({ path }) => path)]);
+    steps.push(
+      member.unlink && 'undo its links, and restore them at the end',
+      ...new Set(
+        updates.map(
+          ({ package: name, from, to }) => from !== to && `move ${name} from ${from} to ${to}`,
+        ),
+      ),
+      paths.size > 0 && `change ${listSome([...paths].map((path) => relative(git.cwd, path)))}`,
+      commit.installs.length > 0 && 'install from the lockfile',
+      commit.prepare && `run ${commit.prepare}`,
+      builds && 'build',
+      `commit "${commit.message.split('\n', 1)}"${tag ? `, and tag it ${tag}` : ''}`,
+    );
+  }
+  if (sending) {
+    const commits = sending.branch ? [count(sending.branch.commits, 'commit')] : [];
+    steps.push(
+      `push ${[...commits, ...sending.tags].join(' and ')} to ${nameOfTarget(sending.target)}`,
+    );
+  }
+  if (publishes.length > 0 && typeof commit === 'string')
+    steps.push(
+      member.unlink && 'undo its links, and restore them at the end',
+      `install${builds ? ' and build' : ''} ${tag}`,
+    );
+  for (const [each, listing] of publishes.length > 0 ? await survey.askRegistry() : []) {
+    const distTag = distTagOf(each, version ?? '', listing);
+    steps.push(
+      publishes.includes(each.name) &&
+        `publish ${each.name}@${version}${distTag ? ` as ${distTag}` : ''}`,
+    );
+  }
+  return steps.filter((step) => typeof step === 'string');
+}
+
+/** Says what a run has done in a repo. */
+export function describeDone({ tag, commit, pushed, published }: ReleaseRow): string {
+  return [
+    tag ? `tagged ${tag}` : `committed ${commit?.slice(0, 7)}`,
+    ...(pushed.length > 0 ? [`pushed ${listSome(pushed)}`] : []),
+    ...(published.length > 0 ? [`published ${listSome(published)}`] : []),
+  ].join('; ');
+}

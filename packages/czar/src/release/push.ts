@@ -1,0 +1,82 @@
+import { SuperRepoError } from '@super-repo/core/errors';
+import { nameOfTarget, planPush, type RemoteRefs, sendPush, sendTags } from '@super-repo/core/git';
+import type { Sending } from './job';
+import { askRemote, commitOfTag, type Remote, type Survey } from './survey';
+
+/** Plans the push of a commit that is still to be made. Throws if the remote would not take it. */
+export async function planNewPush(
+  { pusher, history }: Survey,
+  { target, copies }: Remote,
+  tag: string | null,
+): Promise<Sending> {
+  if (!target.ref.startsWith('refs/heads/'))
+    throw new SuperRepoError(`The branch is pushed to ${target.ref}, which is no branch.`, {
+      hint: 'Release with --no-push, and push the tag once the commit has landed.',
+    });
+  const branch = await planPush(pusher, {
+    branch: target.branch,
+    commit: history.tip,
+    addsCommit: true,
+    copies,
+  });
+  if (branch?.obstacle) throw branch.obstacle;
+  // Earlier releases that were made with --no-push go along.
+  const earlier = history.tags
+    .filter(({ name, isOurs }) => isOurs && !isOnAll(copies, name))
+    .map(({ name }) => name);
+  return { target, branch, tags: [...earlier.reverse(), ...(tag ? [tag] : [])] };
+}
+
+/** Plans what is left of the push of a commit that exists. Undefined if the remote has it all. */
+export async function planRestOfPush(
+  { pusher, git }: Survey,
+  { target, copies }: Remote,
+  commit: string,
+  tag: string | null,
+): Promise<Sending | undefined> {
+  if (tag && copies.some((refs) => (commitOfTag(refs, tag) ?? commit) !== commit))
+    throw new SuperRepoError(`The remote has the tag ${tag} at another commit.`, {
+      hint: 'Someone else has released that version. Give up yours with --abandon.',
+    });
+  if (tag && isOnAll(copies, tag)) return undefined;
+  const tags = tag ? [tag] : [];
+  const tips = copies.map((refs) => refs.get(target.ref));
+  const all = async (test: (tip: string) => Promise<boolean>): Promise<boolean> => {
+    for (const tip of tips)
+      if (!tip || !(await git.resolve(tip)) || !(await test(tip))) return false;
+    return true;
+  };
+  if (await all((tip) => git.isAncestor(commit, tip)))
+    return tag ? { target, branch: undefined, tags } : undefined;
+  const isEnough = tips.every((tip) => !tip) || (await all((tip) => git.isAncestor(tip, commit)));
+  const tip = isEnough ? commit : ((await git.resolve(`refs/heads/${target.branch}`)) ?? commit);
+  const branch = await planPush(pusher, { branch: target.branch, commit: tip, copies });
+  if (branch?.obstacle) throw branch.obstacle;
+  return { target, branch, tip, tags };
+}
+
+/** Pushes the branch and the tags, all or none. Gives their names. */
+export async function push(
+  { pusher }: Survey,
+  { target, branch, tip, tags }: Sending,
+  commit: string,
+): Promise<string[]> {
+  const refs = tags.map((tag) => `refs/tags/${tag}`);
+  const send = async (some: string[], isAtomic: boolean): Promise<SuperRepoError | undefined> =>
+    branch &&
+    (await sendPush(pusher, { ...branch, tags: some, isAtomic }, tip ?? commit, true)).error;
+  let error = branch ? await send(refs, refs.length > 0) : await sendTags(pusher, target, refs);
+  // The branch goes first, so that no tag is ever on the remote without it.
+  if (error?.message.includes('does not support --atomic'))
+    error = (await send([], false)) ?? (await sendTags(pusher, target, refs));
+  // The connection may have been lost after the remote took the push.
+  const now = error && !pusher.git.signal?.aborted && (await askRemote(pusher, target.branch));
+  const hasArrived = (copy: RemoteRefs): boolean =>
+    tags.every((tag) => commitOfTag(copy, tag)) && copy.get(target.ref) === (tip ?? commit);
+  if (error && !(now && 'copies' in now && now.copies.every(hasArrived))) throw error;
+  return [...(branch ? [nameOfTarget(target)] : []), ...tags];
+}
+
+function isOnAll(copies: readonly RemoteRefs[], tag: string): boolean {
+  return copies.every((refs) => commitOfTag(refs, tag));
+}

@@ -1,0 +1,63 @@
+import { lockfileOf } from '@super-repo/core/projects';
+import { satisfies } from 'semver';
+import { isAhead, movedRange, parseSpec } from '../versions/ranges';
+import type { Need, Request } from './types';
+
+/** A version that a repo has released, or is about to. */
+export interface Offer {
+  version: string;
+  /** The version before it, if this release makes it. */
+  previous?: string | null;
+  tagForm: string;
+}
+
+/** A dependency that follows a new version. */
+export interface Update extends Need {
+  version: string;
+  /** The new range. If it is the old one, only the lockfile changes. */
+  to: string;
+  isFromGit: boolean;
+}
+
+/** Says how a dependency follows an offer. Gives text if it should, but cannot. */
+export function updateFor(
+  need: Need,
+  { version, previous, tagForm }: Offer,
+  request: Request,
+): Update | string | undefined {
+  const spec = parseSpec(need.range, tagForm);
+  if (!spec || spec.source === 'workspace') return undefined;
+  const isFromGit = spec.source === 'git';
+  const stays = `It keeps ${need.name} at ${need.range}`;
+  if (isAhead(spec.range, version)) return `${stays}, which asks for more than ${version}.`;
+  const to = spec.start + movedRange(spec.range, version) + spec.end;
+  const update = { ...need, version, to, isFromGit };
+  if (to !== need.range) {
+    if (isFromGit) return request.push ? update : `${stays}, since ${version} is not pushed.`;
+    return need.isPublic ? update : `${stays}, since that package is private.`;
+  }
+  // The range was written for a version that did not exist yet, so the lockfile cannot have it.
+  const isAwaited =
+    previous !== undefined && (previous === null || !satisfies(previous, spec.range));
+  const canLock = request.publish && need.isPublic && !isFromGit && lockfileOf(need.from.project);
+  return isAwaited && canLock ? update : undefined;
+}
+
+/** Whether a dependency's range leaves out a version, and is not ahead of it. */
+export function isLeftBehind({ range }: Need, version: string, tagForm?: string): boolean {
+  const spec = parseSpec(range, tagForm);
+  return !!spec && !isAhead(spec.range, version) && movedRange(spec.range, version) !== spec.range;
+}
+
+/** Whether a dependency asks the registry for a range that has this version. */
+export function takes({ range }: Need, version: string): boolean {
+  const spec = parseSpec(range);
+  return spec
+    ? spec.source === 'registry' && satisfies(version, spec.range)
+    : satisfies(version, range);
+}
+
+/** Each package once, however many manifests name it. */
+export function distinct<Item extends { name: string }>(items: readonly Item[]): Item[] {
+  return [...new Map(items.map((each) => [each.name, each])).values()];
+}
