@@ -20,7 +20,7 @@ import type { RepoResult, WorkEvent, WorkOptions } from '../stack/work';
  * terminal, and stops cleanly on Ctrl-C.
  */
 export async function attended<Value>(
-  run: (options: WorkOptions) => Promise<Value>,
+  run: (options: WorkOptions, pause: (paused: boolean) => void) => Promise<Value>,
 ): Promise<Value> {
   let progress: Progress | undefined;
   const onEvent = (event: WorkEvent): void => {
@@ -37,7 +37,9 @@ export async function attended<Value>(
   };
   try {
     return await interruptible((signal) =>
-      run({ signal, onEvent, interactive: isTerminal(0) && isTerminal(2) }),
+      run({ signal, onEvent, interactive: isTerminal(0) && isTerminal(2) }, (paused) =>
+        progress?.pause(paused),
+      ),
     );
   } finally {
     progress?.stop();

@@ -2,7 +2,7 @@ import { formatTable, outStyle, plainText } from '@super-repo/core/terminal';
 import { describeMismatch } from '../stack/manifests/mismatches';
 import type { LinkStatus, RepoStatus } from '../stack/status/row';
 
-/** The paragraphs below the status table: links, ranges that do not fit, and errors. */
+/** The paragraphs below the status table: links, ranges that do not fit, releases and errors. */
 export function statusNotes(rows: readonly RepoStatus[]): string[] {
   const { cyan, dim, red, yellow } = outStyle;
   const states: Record<LinkStatus['state'], string> = {
@@ -37,6 +37,7 @@ export function statusNotes(rows: readonly RepoStatus[]): string[] {
         (each) => `${yellow('out of range:')} ${name} ${plainText(describeMismatch(each))}.`,
       ),
     ),
+    describeReleases(rows),
     ...rows.map(({ name, error }) =>
       error
         ? [
@@ -47,4 +48,19 @@ export function statusNotes(rows: readonly RepoStatus[]): string[] {
     ),
   ];
   return paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
+}
+
+function describeReleases(rows: readonly RepoStatus[]): string[] {
+  const byCommand = new Map<string, string[]>();
+  for (const { name, unfinishedRelease: release } of rows)
+    if (release)
+      byCommand.set(release.command, [
+        ...(byCommand.get(release.command) ?? []),
+        [name, release.version].join(' ').trim(),
+      ]);
+  return [...byCommand].map(([command, repos]) =>
+    plainText(
+      `The release of ${repos.join(', ')} is unfinished. Finish it with "${command}"${command.startsWith('super ') ? '' : ' there'}.`,
+    ),
+  );
 }

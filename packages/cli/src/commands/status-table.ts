@@ -103,6 +103,7 @@ function changesOf(row: RepoStatus): string[] {
     row.hidden && yellow(count(row.hidden, 'hidden edit')),
     row.untracked && `${row.untracked} untracked`,
     row.unfinished && red(`unfinished ${row.unfinished}`),
+    row.unfinishedRelease && red('unfinished release'),
     row.unfinishedCheckout &&
       red(row.unfinishedCheckout === 'files' ? 'unfinished checkout' : 'unfinished submodules'),
   ].filter((text) => typeof text === 'string');

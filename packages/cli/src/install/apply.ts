@@ -5,6 +5,7 @@ import type { Linker } from '../links/linker';
 import { changeModules, removeModules } from '../links/managers/modules';
 import { LinkRecords } from '../links/record';
 import type { Source } from '../links/sources';
+import type { Project } from '../stack/manifests/projects';
 import type { Planning, ProjectPlan, RepoPlan } from './plan';
 
 /** Installs, links and builds one repo. Returns the warnings for the user. */
@@ -19,10 +20,7 @@ export async function applyPlan(
   const warnings: string[] = [];
   for (const each of plan.projects) {
     const { project, links, install, unlinks } = each;
-    // A broken sibling must not keep the user from unlinking, and `link` reports it below.
-    const kept = (links || unlinks) && (await linker.repair(project).catch(() => undefined));
-    if (kept)
-      warnings.push(`Files that were edited in its node_modules are kept in ${displayPath(kept)}.`);
+    if (links || unlinks) warnings.push(...(await keepEditedCopies(linker, project)));
     if (!install) await linker.link(project, purpose === 'install');
     else if (!links) await installPlain(linker, each);
     // The registry may not have the siblings yet. Then their unbuilt working copies must do.
@@ -44,14 +42,26 @@ export async function finishLinks(linker: Linker, { projects }: RepoPlan): Promi
   return sources;
 }
 
+/** Removes a project's links, and all else that is installed. */
+export async function dropLinks(project: Project): Promise<void> {
+  // In this order, a kill leaves a link that is undone, and never a copy that nobody knows of.
+  removeModules(project);
+  await new LinkRecords(project.repo).set(project, undefined);
+}
+
+/** Copies the files that were edited in linked packages to a safe place, and says where. */
+export async function keepEditedCopies(linker: Linker, project: Project): Promise<string[]> {
+  // A broken sibling must not keep the user from unlinking, and `link` reports it.
+  const kept = await linker.repair(project).catch(() => undefined);
+  return kept
+    ? [`Files that were edited in its node_modules are kept in ${displayPath(kept)}.`]
+    : [];
+}
+
 function installPlain(linker: Linker, { project, install, unlinks }: ProjectPlan): Promise<void> {
   return linker.locked(project.repo, () =>
     changeModules(project, linker.checkouts, async () => {
-      // In this order, a kill leaves a link that is undone, and never a copy that nobody knows of.
-      if (unlinks) {
-        removeModules(project);
-        await new LinkRecords(project.repo).set(project, undefined);
-      }
+      if (unlinks) await dropLinks(project);
       try {
         if (install) await linker.options.run(install);
       } catch (error) {

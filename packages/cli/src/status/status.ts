@@ -5,6 +5,7 @@ import type { Stack } from '../stack/stack';
 import type { RepoStatus } from '../stack/status/row';
 import { gitStatusOf } from '../stack/status/status';
 import { failure, type WorkOptions } from '../stack/work';
+import { noteReleases } from './releases';
 
 /** Returns the state of each repo and its links. It uses the network only if `fetch` is set. */
 export async function stackStatus(
@@ -16,6 +17,7 @@ export async function stackStatus(
     gitStatusOf(stack, options),
     new Promise((resolve) => setImmediate(resolve)).then(() => Siblings.read(stack.repos)),
   ]);
+  await noteReleases(stack, rows);
   const repos = new Map(siblings.repos.map((repo) => [repo.name, repo]));
   let readLinks: ReturnType<typeof import('../links/status').linkReader> | undefined;
   for (const row of rows) {

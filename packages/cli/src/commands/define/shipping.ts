@@ -1,4 +1,5 @@
 import { collect, withExamples } from '@super-repo/core/router';
+import { withReleaseOptions } from '@super-repo/czar/cli';
 import type { Kit } from './kit';
 
 /** The commands that send work to the remotes. */
@@ -54,5 +55,16 @@ export function defineShipping({ act, choosing, program }: Kit): void {
   act(prStatus, async (flags) => (await import('../pr')).prStatusCommand(flags));
   act(pr.allowExcessArguments(), async (flags, words) =>
     (await import('../pr')).prCommand(flags, words),
+  );
+  act(
+    withReleaseOptions(
+      choosing(
+        'release',
+        'Release the repos from their commits, in dependency order.',
+        'super release --publish --dry-run',
+        'super release --publish --pre rc',
+      ),
+    ),
+    async (flags) => (await import('../release')).releaseCommand(flags),
   );
 }

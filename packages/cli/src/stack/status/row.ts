@@ -44,6 +44,8 @@ export interface RepoStatus {
   push: { remote: string; ref: string; ahead: number; gone: boolean } | null;
   /** What a checkout that failed or was killed has left to do, or null. */
   unfinishedCheckout: 'files' | 'submodules' | null;
+  /** A release that has steps left in this repo, and the command that finishes it. */
+  unfinishedRelease: { version: string | null; command: string } | null;
   /** The working copies of siblings that `super link` has put into the repo. */
   links: LinkStatus[];
   /** The siblings whose version is outside the range that the repo asks for, linked or not. */
@@ -70,6 +72,7 @@ export function blankRow(
     atPin: false,
     push: null,
     unfinishedCheckout: null,
+    unfinishedRelease: null,
     links: [],
     outOfRange: [],
     error: null,
