@@ -2,7 +2,7 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { exists } from '@super-repo/core/files';
 import { gitDirOf, isPinned, releaseRecordOf } from '@super-repo/core/git';
 import { addLocalBins } from '@super-repo/core/process';
-import { hasScript, type Project } from '@super-repo/core/projects';
+import { hasScript, isInOtherRepo, type Project } from '@super-repo/core/projects';
 import type { ToolCall } from '@super-repo/core/tools';
 import type { Member, Need } from '@super-repo/czar/cli';
 import { dropLinks, keepEditedCopies } from '../install/apply';
@@ -74,7 +74,7 @@ function needsOf(siblings: Siblings, repo: Repo): Need[] {
         to.project.folder === owner.path &&
         to.version !== '' &&
         (isPublic || to.folder === owner.path);
-      return owner !== repo && rivals.length === 0 && isVersioned
+      return owner !== repo && rivals.length === 0 && isVersioned && ![from, to].some(isInOtherRepo)
         ? [{ from, list, name: to.name, range, repo: owner.name, isPublic }]
         : [];
     });

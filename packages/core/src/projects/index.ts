@@ -1,6 +1,7 @@
 export { frozenInstall, installCall, usesNewYarn } from './installs';
 export {
   hasScript,
+  isInOtherRepo,
   isWorkspace,
   lockfileOf,
   type Package,

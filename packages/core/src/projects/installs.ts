@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { isFile } from '../files';
+import { isFile, readText } from '../files';
 import { managerIn, NODE_MANAGERS, type NodeManagerName } from '../packages';
 import type { ToolCall } from '../tools';
 import { isWorkspace, lockfileOf, type Project } from './project';
@@ -24,9 +24,13 @@ export function frozenInstall<Repo>(project: Project<Repo>): Call<Repo> {
 
 /** Whether the project uses Yarn 2 or later, whose commands differ from those of Yarn 1. */
 export function usesNewYarn({ manager, folder, packages }: Project): boolean {
+  if (manager !== 'yarn') return false;
   const pinned = managerIn(folder, packages[0]?.manifest ?? {})?.pinned;
+  if (pinned) return !/^[01]\./.test(pinned);
+  const lockfile = join(folder, 'yarn.lock');
   return (
-    manager === 'yarn' && (pinned ? !/^[01]\./.test(pinned) : isFile(join(folder, '.yarnrc.yml')))
+    isFile(join(folder, '.yarnrc.yml')) ||
+    (isFile(lockfile) && /^__metadata:/m.test(readText(lockfile, true)))
   );
 }
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { SuperRepoError } from '../errors';
-import { displayPath, isFile, isRecord, readJson } from '../files';
+import { ancestors, displayPath, exists, isFile, isInside, isRecord, readJson } from '../files';
 import {
   findMembers,
   managerIn,
@@ -34,6 +34,14 @@ export interface Package<Repo = unknown> {
 
 export function isWorkspace({ folder, packages }: Project): boolean {
   return packages.some((each) => each.folder !== folder);
+}
+
+/** Whether a member of a workspace is in a submodule, or in another repo that is cloned there. */
+export function isInOtherRepo({ project, folder }: Package): boolean {
+  const between = [...ancestors(folder)].filter(
+    (each) => each !== project.folder && isInside(project.folder, each),
+  );
+  return !isInside(project.folder, folder) || between.some((each) => exists(join(each, '.git')));
 }
 
 export function hasScript({ manifest: { scripts } }: Package, name: string): boolean {

@@ -66,8 +66,7 @@ export async function attendRelease(
         tell(rows);
         await flushOutput();
       }),
-    confirm: async () =>
-      flags.yes || screen.quietly(() => ask(flags.abandon ? 'Give it up?' : 'Release?')),
+    confirm: async (question) => flags.yes || screen.quietly(() => ask(plainText(question))),
   });
   tell(released.rows);
   return released;

@@ -29,6 +29,15 @@ export async function nextCommand(flags: Flags): Promise<number> {
   });
   const { version, unconventional } = next;
   const warnings = [...history.warnings, ...next.warnings];
+  if (
+    version &&
+    flags.to === undefined &&
+    flags.from === undefined &&
+    history.options.taken?.includes(version)
+  )
+    warnings.push(
+      `The tag ${tagOf(settings.tag, version)} exists already, on a commit that is not an ancestor.`,
+    );
   if (flags.json) {
     const from = history.sinceStable.after ?? history.sinceLast.after ?? null;
     const tag = version && tagOf(settings.tag, version);

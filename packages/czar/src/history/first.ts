@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import { isFile, isRecord, readText } from '@super-repo/core/files';
 import type { Git } from '@super-repo/core/git';
-import { readProject } from '@super-repo/core/projects';
 import { rcompare, valid } from 'semver';
-import { publicPackages } from '../npm/packages';
+import { publicPackages, readOwnProject } from '../npm/packages';
 
 const TOML_VERSION =
   /^\[(?:package|workspace\.package|project|tool\.poetry)\]\s*\n(?:(?!\[).*\r?\n)*?version\s*=\s*["']([^"'\n]+)/m;
@@ -17,12 +16,12 @@ export async function manifestVersion(git: Git, commit?: string): Promise<string
     if (commit) return (await git.attempt(['cat-file', 'blob', `${commit}:${name}`])).stdout;
     return isFile(join(git.cwd, name)) ? readText(join(git.cwd, name)) : '';
   };
-  const project = commit ? undefined : await readProject(undefined, git.cwd);
+  const project = commit ? undefined : await readOwnProject(git.cwd);
   const candidates = [
     async () => (project ? publicPackages(project).map(({ version }) => version) : []),
     async () => [versionInJson(await read('package.json'))],
-    async () => [TOML_VERSION.exec(await read('Cargo.toml'))?.[1]],
-    async () => [TOML_VERSION.exec(await read('pyproject.toml'))?.[1]],
+    async () => [versionInToml(await read('Cargo.toml'))],
+    async () => [versionInToml(await read('pyproject.toml'))],
   ];
   for (const candidate of candidates) {
     // Release tools have people write a placeholder such as 0.0.0-development.
@@ -33,6 +32,10 @@ export async function manifestVersion(git: Git, commit?: string): Promise<string
     if (highest) return highest;
   }
   return undefined;
+}
+
+export function versionInToml(text: string): string | undefined {
+  return TOML_VERSION.exec(text)?.[1];
 }
 
 function versionInJson(text: string): string | undefined {

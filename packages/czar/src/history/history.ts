@@ -6,7 +6,7 @@ import { readRange } from '../git/range';
 import { type Changes, readChanges } from '../versions/changes';
 import { REVERTS } from '../versions/reverts';
 import type { Commit, VersionOptions } from '../versions/types';
-import { describeOtherForm, isStable, lastOf, readTags, type Tag } from './tags';
+import { describeOtherForm, describeTwinForm, isStable, lastOf, readTags, type Tag } from './tags';
 
 export interface Bounds {
   from?: string | undefined;
@@ -85,7 +85,9 @@ export async function readHistory(
     },
     sinceStable,
     sinceLast,
-    warnings: all.length === 0 ? await describeOtherForm(git, form, tip) : [],
+    warnings: await (last
+      ? describeTwinForm(git, form, tip, last)
+      : describeOtherForm(git, form, tip)),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Git } from '@super-repo/core/git';
-import { prerelease, rcompare, valid } from 'semver';
+import { gt, prerelease, rcompare, valid } from 'semver';
 
 export interface Tag {
   name: string;
@@ -67,8 +67,25 @@ export async function describeOtherForm(git: Git, form: string, tip: string): Pr
   const list = ['for-each-ref', '--sort=-creatordate', '--format=%(refname:lstrip=2)'];
   const names = await git.run([...list, `--merged=${tip}`, 'refs/tags']);
   const [name, start] = /^(.*?)\d+\.\d+\.\d+(-[\w.]+)?$/m.exec(names) ?? [];
-  if (name === undefined) return [];
+  if (name === undefined || versionIn(form, name)) return [];
   return [
     `No tag has the form ${form}, but there is ${name}. If that is a release, set release.tag to "${start}{version}".`,
+  ];
+}
+
+/** A warning for a repo that has gone from `v1.0.0` to `2.0.0`, or the other way. */
+export async function describeTwinForm(
+  git: Git,
+  form: string,
+  tip: string,
+  last: Tag,
+): Promise<string[]> {
+  const twin = { 'v{version}': '{version}', '{version}': 'v{version}' }[form];
+  const [other] = twin
+    ? await readTags(git, twin, `--merged=${tip}`, `--contains=${last.commit}`)
+    : [];
+  if (!other || !gt(other.version, last.version)) return [];
+  return [
+    `The tag ${other.name} is later than ${last.name}, but has another form. If it is a release, set release.tag to "${twin}".`,
   ];
 }

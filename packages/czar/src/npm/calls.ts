@@ -62,14 +62,17 @@ export function buildCalls(project: Project): ToolCall[] {
 export function publishCall(each: Package, distTag: string | undefined): ToolCall {
   const { project, version } = each;
   const tag = distTag ? ['--tag', distTag] : [];
-  if (usesNewYarn(project)) return callIn(each, 'yarn npm publish', tag);
+  // Only npm and pnpm read this variable themselves.
+  const password = process.env.NPM_CONFIG_OTP ?? process.env.npm_config_otp;
+  const otp = password ? ['--otp', password] : [];
+  if (usesNewYarn(project)) return callIn(each, 'yarn npm publish', [...otp, ...tag]);
   const flags = {
     npm: [],
     // pnpm would ask about the branch, which has been checked already.
     pnpm: ['--no-git-checks'],
     // Yarn 1 would ask for a version, and make a tag of its own.
-    yarn: ['--new-version', version, '--no-git-tag-version'],
-    bun: [],
+    yarn: ['--new-version', version, '--no-git-tag-version', ...otp],
+    bun: otp,
   }[project.manager];
   return callIn(each, `${project.manager} publish`, [...flags, ...tag]);
 }

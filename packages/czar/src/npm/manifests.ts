@@ -57,7 +57,7 @@ export async function setVersion(
             ? versioned.some((each) => each.name === name)
             : spec?.source === 'registry' && linksPlain && members.has(name) && name !== from.name;
         if (!spec || !isLinked || isAhead(spec.range, version)) continue;
-        const moved = spec.start + movedRange(spec.range, version);
+        const moved = spec.start + movedRange(spec.range, version, list === 'peerDependencies');
         if (moved === text) continue;
         await setRange(edits, { from, list, name }, moved);
         inLockfile(from, [list, name], moved);
@@ -84,6 +84,33 @@ export async function setRange(
       : edits.setInJson(root, ['workspaces', ...keys], range) || edits.setInJson(root, keys, range);
     if (isSet) return;
   }
+}
+
+/** Moves the root's overrides of a package too. They would keep the old version installed. */
+export async function moveOverrides(
+  edits: Edits,
+  { folder, packages, workspace }: Project,
+  name: string,
+  version: string,
+): Promise<void> {
+  const movedAt = (holder: unknown, keys: readonly string[]): string | undefined => {
+    const text = keys.reduce((outer, key) => (isRecord(outer) ? outer[key] : undefined), holder);
+    const spec = typeof text === 'string' && !isAlias(name, text) ? parseSpec(text) : undefined;
+    return spec && !isAhead(spec.range, version)
+      ? spec.start + movedRange(spec.range, version) + spec.end
+      : undefined;
+  };
+  const root = packages.find((each) => each.folder === folder);
+  for (const keys of [
+    ['overrides', name],
+    ['pnpm', 'overrides', name],
+    ['resolutions', name],
+  ]) {
+    const moved = movedAt(root?.manifest, keys);
+    if (root && moved) edits.setInJson(manifestOf(root), keys, moved);
+  }
+  const moved = movedAt(workspace, ['overrides', name]);
+  if (moved) await edits.setInYaml(join(folder, WORKSPACE_FILE), ['overrides', name], moved);
 }
 
 function manifestOf({ folder }: Package): string {

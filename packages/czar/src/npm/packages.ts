@@ -1,11 +1,20 @@
 import {
   ALL_LISTS,
   dependenciesOf,
+  isInOtherRepo,
   type ListName,
   type Package,
   type Project,
   RUNTIME_LISTS,
+  readProject,
 } from '@super-repo/core/projects';
+
+/** The project at the top of a repo, without the members that a commit there cannot change. */
+export async function readOwnProject(top: string): Promise<Project | undefined> {
+  const project = await readProject(undefined, top);
+  if (project) project.packages = project.packages.filter((each) => !isInOtherRepo(each));
+  return project;
+}
 
 /** The packages that get published, each after those of the workspace that it needs. */
 export function publicPackages(project: Project): Package[] {

@@ -1,5 +1,5 @@
 import { isSystemError, SuperRepoError } from '@super-repo/core/errors';
-import { allWords, listSome, redact } from '@super-repo/core/git';
+import { allWords, redact } from '@super-repo/core/git';
 import { annotationOf } from '../history/tags';
 import { Registry } from '../npm/registry';
 import { makeCommit } from './commit';
@@ -7,18 +7,16 @@ import { describeDone } from './describe';
 import type { CommitPlan, Planned } from './job';
 import type { Journal } from './journal';
 import { publish } from './publish';
-import { push } from './push';
+import { notePushed, push } from './push';
 import { NotYetError, Run } from './run';
 import type { Host } from './types';
-import { putBack, type SetAside } from './undo';
+import { putBack } from './undo';
 
 export interface Applying {
   host: Host;
   journal: Journal;
   /** From `--wait`. */
   waitSeconds: number | undefined;
-  /** What was undone of the run that was killed, by repo. */
-  setAside: ReadonlyMap<string, SetAside>;
 }
 
 const USUAL_WAIT_SECONDS = 300;
@@ -65,7 +63,7 @@ export async function applyPlans(
   }
 }
 
-async function applyJob(run: Run, { journal, waitSeconds, setAside }: Applying): Promise<void> {
+async function applyJob(run: Run, { journal, waitSeconds }: Applying): Promise<void> {
   const { job, row } = run;
   const { survey, sending, publishes } = job;
   let commit: string | undefined;
@@ -79,6 +77,8 @@ async function applyJob(run: Run, { journal, waitSeconds, setAside }: Applying):
     );
     await run.unlink();
     commit = await makeCommit(run, job.commit);
+    // The user has committed the new ranges since an earlier run, so only the push is left.
+    if (job.followed.length > 0) commit ??= survey.history.tip;
   }
   if (!commit) {
     Object.assign(row, { status: 'skipped', detail: 'its lockfile was up to date' });
@@ -89,16 +89,12 @@ async function applyJob(run: Run, { journal, waitSeconds, setAside }: Applying):
   if (sending) {
     run.step('pushing');
     row.pushed = await push(survey, sending, commit);
-  }
+  } else if (journal.data.request.push) await notePushed(survey, commit);
   if (publishes.length > 0) await publish(run, commit, typeof job.commit !== 'string');
-  run.record({ isDone: true });
+  const { setAside } = run.progress;
+  if (setAside) row.warnings.push(...(await putBack(survey.git, setAside, commit)));
+  run.record({ isDone: true, setAside: undefined });
   Object.assign(row, { status: row.version ? 'released' : 'committed', detail: describeDone(row) });
-  const aside = setAside.get(row.name);
-  const restored = aside ? await putBack(survey.git, aside, commit) : [];
-  if (restored.length > 0)
-    row.warnings.push(
-      `The release did not change ${listSome(restored)}, so your edits there are back.`,
-    );
 }
 
 async function awaitDependencies(
@@ -120,13 +116,19 @@ async function awaitDependencies(
 }
 
 async function makeTag(run: Run, tag: string, version: string, commit: string): Promise<void> {
-  const { git, pusher } = run.job.survey;
+  const { git } = run.job.survey;
   const find = (): Promise<string | undefined> => git.unstoppable().resolve(`refs/tags/${tag}`);
   let found = await find();
   if (!found) {
     run.step('tagging');
     const args = ['tag', '--annotate', '--message', annotationOf(version), '--', tag, commit];
-    const result = await run.attended((options) => pusher.git.attempt(args, options));
+    const result = await run.attended((options) => git.attempt(args, options));
+    // With an ssh key that it cannot use, git complains, but succeeds with a tag that is not signed.
+    const isUnsigned =
+      result.code === 0 &&
+      (await git.lookUp(['config', '--type=bool', 'tag.gpgsign'])) === 'true' &&
+      !(await git.run(['cat-file', 'tag', `refs/tags/${tag}`])).includes('-----BEGIN ');
+    if (isUnsigned) await git.run(['tag', '--delete', '--', tag]);
     found = await find();
     if (!found) throw new SuperRepoError(`git cannot make the tag ${tag}: ${allWords(result)}`);
   }

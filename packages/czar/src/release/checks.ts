@@ -42,13 +42,25 @@ export async function uncommitted(git: Git): Promise<Change[]> {
   );
 }
 
+/** The branches that may release, and whether the checked-out one is among them. */
+export function releaseBranches(
+  { settings, status: { branch } }: Survey,
+  defaultBranch = 'main',
+): { allowed: readonly string[]; hasOwn: boolean } {
+  const allowed = settings.branches ?? [...new Set([defaultBranch, 'main', 'master'])];
+  return {
+    allowed,
+    hasOwn: branch !== null && allowed.some((each) => matchesPattern(each, branch)),
+  };
+}
+
 /** Checks that a commit can be made here. `defaultBranch` is the remote's, if that has answered. */
 export async function checkCheckout(
   problems: Problems,
   survey: Survey,
   defaultBranch: string | undefined,
 ): Promise<void> {
-  const { git, status, settings } = survey;
+  const { git, status } = survey;
   const gitDir = await git.gitDir();
   const [operation, halfDone] = [operationIn(gitDir), unfinishedCheckout(gitDir)];
   if (operation) problems.add(`It is in the middle of a ${operation}.`, 'Finish that first.');
@@ -66,11 +78,11 @@ export async function checkCheckout(
       `It has edits that are hidden from git: ${listSome(hidden)}.`,
       'Take off the assume-unchanged or skip-worktree mark with "git update-index", then commit or stash them.',
     );
-  const allowed = settings.branches ?? [...new Set([defaultBranch ?? 'main', 'main', 'master'])];
+  const { allowed, hasOwn } = releaseBranches(survey, defaultBranch);
   const { branch } = status;
   if (branch === null)
     problems.add('HEAD is detached.', 'Switch to the branch that you release from.');
-  else if (!allowed.some((pattern) => matchesPattern(pattern, branch)))
+  else if (!hasOwn)
     problems.add(
       `It is on ${branch}, and releases are made from ${allowed.join(' or ') || 'no branch'}.`,
       "Switch the branch, or add this one to release.branches in czar's config.",
@@ -92,16 +104,23 @@ export async function checkCheckout(
 /** Checks that a new tag is free, here and on the remote. */
 export async function checkNewTag(
   problems: Problems,
-  { git }: Survey,
+  { git, settings }: Survey,
   tag: string,
   remote: Remote | undefined,
 ): Promise<void> {
-  const hint = 'Merge the commit that has it, or choose another version with --as.';
+  const isPushed = remote?.copies.some((refs) => commitOfTag(refs, tag));
+  const isOurs = (await readTags(git, settings.tag)).some(
+    (each) => each.name === tag && each.isOurs,
+  );
+  const hint =
+    isOurs && remote && !isPushed
+      ? `It was never pushed. If a rebase has left it behind, run "git tag -d ${tag}", and drop its release commit so that the notes are written again.`
+      : 'Merge the commit that has it, or choose another version with --as.';
   if ((await git.attempt(['check-ref-format', `refs/tags/${tag}`])).code !== 0)
     problems.add(`git does not allow a tag called ${tag}.`, "Change release.tag in czar's config.");
   else if (await git.resolve(`refs/tags/${tag}`))
     problems.add(`The tag ${tag} exists already.`, hint);
-  else if (remote?.copies.some((refs) => commitOfTag(refs, tag)))
+  else if (isPushed)
     problems.add(
       `The remote has the tag ${tag} already.`,
       'Run "git fetch --tags", or choose another version with --as.',

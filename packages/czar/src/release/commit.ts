@@ -1,15 +1,22 @@
-import { relative } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { writeFileAtomic } from '@super-repo/core/files';
-import { allWords, commitStaged, type Git, listSome, refuseSensitive } from '@super-repo/core/git';
-import { addLocalBins, shellInvocation } from '@super-repo/core/process';
+import { exists, writeFileAtomic } from '@super-repo/core/files';
+import {
+  allWords,
+  type Change,
+  commitStaged,
+  type Git,
+  listSome,
+  refuseSensitive,
+} from '@super-repo/core/git';
 import { frozenInstall } from '@super-repo/core/projects';
 import { OWN_COMMIT } from '../git/intended';
 import { uncommitted } from './checks';
 import type { CommitPlan } from './job';
 import type { Draft } from './journal';
 import type { Run } from './run';
-import { changedPaths, describeUndo, undoDraft } from './undo';
+import { applyUndo, describeSetAside, digestOf, digestOfFile, findUndo } from './undo';
 
 /**
  * Makes the edits, runs the repo's commands and commits. If anything fails, the edits are undone.
@@ -18,23 +25,22 @@ import { changedPaths, describeUndo, undoDraft } from './undo';
 export async function makeCommit(run: Run, plan: CommitPlan): Promise<string | undefined> {
   const { git, history, branch } = run.job.survey;
   await refuseIfChanged(git, history.tip, branch);
-  const paths = [...plan.edits.keys(), ...plan.relocks.map(({ path }) => path)];
   const draft: Draft = {
     head: history.tip,
     subject: plan.message.split('\n', 1).join(''),
-    files: paths.map((path) => relative(git.cwd, path).replaceAll('\\', '/')),
-    isOpen: false,
+    files: {},
   };
-  run.record({ draft });
   try {
-    const staged = await stage(git, await changeFiles(run, plan, draft));
+    await changeFiles(run, plan, draft);
+    const staged = await stage(run, draft);
     const commit =
       staged > 0 || run.row.version ? await commitIndex(run, plan.message, draft) : undefined;
     run.record({ draft: undefined, commit });
     return commit;
   } catch (error) {
-    const setAside = await undoDraft(git.unstoppable(), draft);
-    if (setAside) run.row.warnings.push(describeUndo(setAside));
+    const calm = git.unstoppable();
+    const setAside = await applyUndo(calm, await findUndo(calm, draft));
+    if (setAside) run.row.warnings.push(describeSetAside(setAside));
     run.record({ draft: undefined });
     throw error;
   }
@@ -66,40 +72,69 @@ async function refuseIfChanged(git: Git, tip: string, branch: string | null): Pr
     );
 }
 
-/** Gives the new files that belong in the commit: the changelog, and what `prepare` has made. */
-async function changeFiles(run: Run, plan: CommitPlan, draft: Draft): Promise<Set<string>> {
+/** Before each step, the draft says which files that step may change. */
+async function changeFiles(run: Run, plan: CommitPlan, draft: Draft): Promise<void> {
   const { git, project } = run.job.survey;
-  /** Runs commands of the user's, and gives the files that they are the first to change. */
-  const watching = async (commands: () => Promise<unknown>): Promise<string[]> => {
-    const known = new Set([...draft.files, ...(await changedPaths(git))]);
-    run.record({ draft: Object.assign(draft, { isOpen: true, files: [...known] }) });
-    await commands();
-    const added = (await changedPaths(git)).filter((path) => !known.has(path));
-    run.record({ draft: Object.assign(draft, { isOpen: false, files: [...known, ...added] }) });
-    return added;
+  // git sees the file that a link leads to.
+  const spell = (path: string): string =>
+    relative(
+      realpathSync(git.cwd),
+      exists(path) ? realpathSync(path) : join(realpathSync(git.cwd), relative(git.cwd, path)),
+    ).replaceAll('\\', '/');
+  const note = (paths: readonly string[], running?: Draft['running']): void => {
+    for (const path of paths) draft.files[path] = digestOfFile(git, path);
+    run.record({ draft: Object.assign(draft, { running }), isPrepared: true });
   };
+  for (const [path, contents] of plan.edits) draft.files[spell(path)] = digestOf(contents);
+  note([]);
   for (const [path, contents] of plan.edits) writeFileAtomic(path, contents);
-  for (const call of plan.relocks.flatMap(({ calls }) => calls)) await run.call(call);
-  const wanted = new Set([...draft.files, ...(await changedPaths(git))]);
-  for (const each of plan.installs) await watching(() => run.call(frozenInstall(each)));
-  const { prepare } = plan;
-  if (prepare) {
-    const env = {
-      ...addLocalBins({ PATH: process.env.PATH }, [git.cwd]),
-      CZAR_VERSION: run.row.version ?? '',
-    };
-    const call = { text: prepare, argv: shellInvocation(prepare), cwd: git.cwd, env };
-    for (const path of await watching(() => run.call(call))) wanted.add(path);
+  for (const { path, calls } of plan.relocks) {
+    note([spell(path)], 'tool');
+    for (const call of calls) await run.call(call);
+    note(Object.keys(draft.files));
   }
-  if (project && run.job.publishes.length > 0) await watching(() => run.build(project));
-  return new Set(draft.files.filter((path) => wanted.has(path)));
+  for (const each of plan.installs) await run.call(frozenInstall(each));
+  if (plan.prepare) {
+    await refuseStray(run, draft);
+    note([], 'prepare');
+    await run.prepare(plan.prepare, git.cwd);
+    note((await uncommitted(git)).flatMap(({ path, from = path }) => [path, from]));
+  }
+  if (project && run.job.publishes.length > 0) await run.build(project);
 }
 
-/** Stages the tracked files that have changed, and the new ones in `wanted`. Gives their number. */
-async function stage(git: Git, wanted: ReadonlySet<string>): Promise<number> {
-  const changes = (await uncommitted(git)).filter(
-    ({ path, unstaged, dirtyOnly }) => !dirtyOnly && (unstaged !== '?' || wanted.has(path)),
+/**
+ * Throws if a tracked file has a change that is not the release's. An install or a build takes long
+ * enough for the user to go back to work.
+ */
+async function refuseStray(run: Run, { files, head }: Draft): Promise<Change[]> {
+  const { git } = run.job.survey;
+  const changes = (await uncommitted(git)).filter(({ dirtyOnly }) => !dirtyOnly);
+  const stray = changes
+    .filter(({ path, unstaged }) =>
+      Object.hasOwn(files, path) ? files[path] !== digestOfFile(git, path) : unstaged !== '?',
+    )
+    .map(({ path }) => path);
+  if ((await git.resolve('HEAD')) !== head) stray.push('HEAD');
+  if (stray.length === 0) return changes;
+  throw new SuperRepoError(
+    `${listSome(stray)} has changed during the release, and is not in its plan.`,
+    {
+      hint: 'If the build writes it, run the build in release.prepare too: what that changes is committed.',
+    },
   );
+}
+
+/** Stages the release's own files, and gives their number. */
+async function stage(run: Run, draft: Draft): Promise<number> {
+  const { git } = run.job.survey;
+  const all = await refuseStray(run, draft);
+  const changes = all.filter(({ path }) => Object.hasOwn(draft.files, path));
+  const others = all.filter((change) => !changes.includes(change)).map(({ path }) => path);
+  if (others.length > 0)
+    run.row.warnings.push(
+      `${listSome(others)} appeared during the release. It is not committed, but a published package may hold it.`,
+    );
   await refuseSensitive(git, changes).catch(({ message }: SuperRepoError) => {
     throw new SuperRepoError(message, {
       hint: 'Add it to .gitignore, or keep the release from writing it.',
@@ -108,17 +143,15 @@ async function stage(git: Git, wanted: ReadonlySet<string>): Promise<number> {
   const input = changes
     .flatMap(({ path, unstaged }) => (unstaged === '.' ? [] : `${path}\0`))
     .join('');
-  if (input)
-    await git.run(
-      ['--literal-pathspecs', 'add', '--force', '--pathspec-from-file=-', '--pathspec-file-nul'],
-      { input },
-    );
+  const flags = ['--force', '--pathspec-from-file=-', '--pathspec-file-nul'];
+  if (input) await git.run(['--literal-pathspecs', 'add', ...flags], { input });
   return changes.length;
 }
 
 async function commitIndex(run: Run, message: string, draft: Draft): Promise<string> {
   const { git, branch } = run.job.survey;
   run.step('committing');
+  run.record({ draft: Object.assign(draft, { running: 'tool' }) });
   const result = await run.attended((options) =>
     commitStaged(git, message, { ...options, allowEmpty: true, env: { [OWN_COMMIT]: '1' } }),
   );

@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 import { listSome, nameOfTarget } from '@super-repo/core/git';
 import { count } from '@super-repo/core/terminal';
 import { buildCalls } from '../npm/calls';
-import { distTagOf } from '../npm/registry';
+import { distTagOf } from '../npm/dist-tag';
 import type { Job } from './job';
 import type { ReleaseRow } from './types';
 
@@ -54,7 +54,8 @@ export async function describeSteps(
         `publish ${each.name}@${version}${distTag ? ` as ${distTag}` : ''}`,
     );
   }
-  return steps.filter((step) => typeof step === 'string');
+  const left = steps.filter((step) => typeof step === 'string');
+  return left.length > 0 ? left : ['nothing: every step has been done'];
 }
 
 /** Says what a run has done in a repo. */

@@ -1,6 +1,7 @@
 import type { PushPlan, PushTarget } from '@super-repo/core/git';
 import type { Project } from '@super-repo/core/projects';
 import type { ToolCall } from '@super-repo/core/tools';
+import type { Followed } from './journal';
 import type { Survey } from './survey';
 import type { Member, ReleaseRow } from './types';
 
@@ -33,6 +34,7 @@ export interface Job {
   /** The release's commit, or the plan for it. */
   commit: string | CommitPlan;
   sending?: Sending | undefined;
+  followed: Followed[];
   /** The names of the packages to publish. */
   publishes: string[];
 }

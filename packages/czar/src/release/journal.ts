@@ -8,10 +8,24 @@ import type { Request } from './types';
 export interface Draft {
   head: string;
   subject: string;
-  /** The paths that the release is known to change. */
-  files: string[];
-  /** One of the user's commands is running, which may change any file. */
-  isOpen: boolean;
+  /** Maps each path that the release changes to the digest of what it has put there. */
+  files: Record<string, string>;
+  /** A package manager or a hook may rewrite those files, and `prepare` may change any. */
+  running?: 'tool' | 'prepare' | undefined;
+}
+
+/** Copies of files that were reset, though they may have held the user's edits. */
+export interface SetAside {
+  folder: string;
+  paths: string[];
+}
+
+/** A dependency that a repo is to move to a new version. */
+export interface Followed {
+  name: string;
+  version: string;
+  /** The repo's users get it, so it calls for a release. */
+  isShipped: boolean;
 }
 
 /** How far one repo has come. What git, the remote and the registry can tell is asked of them. */
@@ -23,8 +37,13 @@ export interface Progress {
   version: string | null;
   tag: string | null;
   why: string;
+  /** These still count if someone else commits the new ranges. */
+  followed: Followed[];
   draft?: Draft | undefined;
+  setAside?: SetAside | undefined;
   commit?: string | undefined;
+  /** The commit was made in this checkout, which so has all that `prepare` writes. */
+  isPrepared?: boolean | undefined;
   /** The packages that a registry has taken, though it may not list them yet. */
   published: string[];
   /** A temporary checkout of the commit. */
@@ -57,8 +76,18 @@ const schema = z.object({
       version: z.nullable(text),
       tag: z.nullable(text),
       why: text,
-      draft: z.optional(z.object({ head: id, subject: text, files: z.array(text), isOpen: flag })),
+      followed: z.array(z.object({ name: text, version: text, isShipped: flag })),
+      draft: z.optional(
+        z.object({
+          head: id,
+          subject: text,
+          files: z.record(text, text),
+          running: z.optional(z.enum(['tool', 'prepare'])),
+        }),
+      ),
+      setAside: z.optional(z.object({ folder: text, paths: z.array(text) })),
       commit: z.optional(id),
+      isPrepared: z.optional(flag),
       published: z.array(text),
       worktree: z.optional(text),
       isDone: flag,
@@ -86,7 +115,9 @@ export class Journal {
 
   /** Whether anything has been done that must be finished or undone. */
   get hasBegun(): boolean {
-    return this.data.repos.some(({ draft, commit, isUnlinked }) => draft || commit || isUnlinked);
+    return this.data.repos.some(
+      (each) => each.draft || each.commit || each.setAside || each.isUnlinked,
+    );
   }
 
   update(progress: Progress, change: Partial<Progress>): void {

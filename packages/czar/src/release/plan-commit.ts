@@ -6,20 +6,24 @@ import { homeOf } from '../history/home';
 import { spanFor, today } from '../history/sections';
 import { relockCalls } from '../npm/calls';
 import { Edits } from '../npm/edits';
-import { setRange, setVersion } from '../npm/manifests';
+import { moveOverrides, setRange, setVersion } from '../npm/manifests';
 import { publicPackages } from '../npm/packages';
 import { addToChangelog, hasSection } from '../versions/changelog';
 import { preOf } from '../versions/next';
 import { writeNotes } from '../versions/notes';
 import type { CommitPlan } from './job';
+import type { Followed } from './journal';
 import type { Survey } from './survey';
 import type { Need, ReleaseRow } from './types';
 import { distinct, type Update } from './updates';
 
+/** The subject of a commit that only moves ranges. */
+export const UPDATE_SUBJECT = 'chore: update dependencies';
+
 export interface Wanted {
   updates: readonly Update[];
   /** The updates that the release's users get. The notes name them. */
-  shipped: readonly Update[];
+  shipped: readonly Followed[];
   /** All that the repo needs of the versions that this release publishes, in range or not. */
   fresh: readonly (Need & { version: string })[];
   publishes: boolean;
@@ -38,7 +42,10 @@ export async function planCommit(
   const { updates, fresh, isUnlinked } = wanted;
   const edits = new Edits();
   const isStale = version !== null && project && (await setVersion(edits, project, version));
-  for (const update of updates) await setRange(edits, update, update.to);
+  for (const update of updates) {
+    await setRange(edits, update, update.to);
+    await moveOverrides(edits, update.from.project, update.name, update.version);
+  }
   if (version) await addNotes(edits, survey, row, wanted);
 
   const plan: CommitPlan = {
@@ -47,7 +54,7 @@ export async function planCommit(
           settings.message.replaceAll('{version}', version),
           ...(updates.length > 0 ? [describeUpdates(updates)] : []),
         ].join('\n\n')
-      : `chore: update dependencies\n\n${describeUpdates(updates)}`,
+      : `${UPDATE_SUBJECT}\n\n${describeUpdates(updates)}`,
     edits: edits.results(),
     relocks: [],
     awaited: [],
@@ -101,7 +108,7 @@ async function addNotes(
     url: await homeOf(git, settings),
     tag: row.tag ?? undefined,
     previousTag: after,
-    dependencies: distinct(shipped),
+    dependencies: shipped,
   });
   if (settings.changelog === false) return;
   const path = resolve(git.cwd, settings.changelog);

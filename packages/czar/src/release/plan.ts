@@ -1,13 +1,16 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { mapLimited } from '@super-repo/core/scheduler';
+import { Registry } from '../npm/registry';
+import { preOf } from '../versions/next';
 import { checkManagers, Problems } from './checks';
 import { describeSteps } from './describe';
-import { blankRow, type Planned } from './job';
+import { blankRow, type Job, type Planned } from './job';
 import type { Journal, Progress } from './journal';
 import { planJob } from './plan-job';
+import type { Following } from './planning';
 import { Survey } from './survey';
 import type { Host, Member, Need, ReleaseRow, Request } from './types';
-import { distinct, isLeftBehind, type Offer, takes, type Update, updateFor } from './updates';
+import { distinct, isLeftBehind, type Offer, takes, updateFor } from './updates';
 
 const SURVEYS_AT_ONCE = 8;
 
@@ -89,17 +92,12 @@ export class Planner {
         });
       if (!planned) return undefined;
       checkManagers(problems, planned);
+      if (!this.request.publish) await warnOfWaiting(planned, row);
       row.steps = await describeSteps(planned, row);
       return planned;
     });
     this.host.done?.(member.name);
     if (job) row.status = 'planned';
-    const awaited = job && typeof job.commit !== 'string' ? distinct(job.commit.awaited) : [];
-    for (const { name, version } of this.request.publish ? [] : awaited)
-      if (member.needs.some((need) => need.name === name && this.offers.has(need.repo)))
-        row.warnings.push(
-          `It has to wait until ${name} ${version} is published. Pass --publish, or run the command again once it is.`,
-        );
     if (problems.all.length > 0) {
       row.status = 'failed';
       row.detail = problems.all.map(({ message }) => message).join('\n');
@@ -110,38 +108,25 @@ export class Planner {
   }
 
   /** Works out how a repo's dependencies follow the versions of the others. */
-  private async follow(
-    member: Member,
-    row: ReleaseRow,
-  ): Promise<{ updates: Update[]; fresh: (Need & { version: string })[] }> {
-    const [updates, fresh] = [[] as Update[], [] as (Need & { version: string })[]];
+  private async follow(member: Member, row: ReleaseRow): Promise<Following> {
+    const following: Following = { updates: [], fresh: [], unstable: [] };
     for (const need of this.journal?.of(member.name)?.commit ? [] : member.needs) {
       const made = this.offers.get(need.repo);
-      const offer = made ?? (await this.earlierOffer(need));
+      const owner = made ? undefined : await this.ownerOf(need);
+      const offer = made ?? (owner && (await earlierOffer(owner, need)));
       const update = offer && updateFor(need, offer, this.request);
-      if (typeof update === 'object') updates.push(update);
-      else if (update && !row.warnings.includes(update)) row.warnings.push(update);
-      else if (made && !update && takes(need, made.version))
-        fresh.push({ ...need, version: made.version });
+      const version = made?.version ?? owner?.history.last?.version;
+      if (typeof update === 'object') following.updates.push(update);
+      else if (update) row.warnings = [...new Set([...row.warnings, update])];
+      else if (version && (made || preOf(version)) && takes(need, version))
+        following[made ? 'fresh' : 'unstable'].push({ ...need, version });
     }
-    return { updates, fresh };
+    return following;
   }
 
-  /**
-   * A version that an earlier release made, and that this dependency has not followed, as after
-   * `--filter`. A tag that czar did not make is not followed: its dependents may lag on purpose.
-   */
-  private async earlierOffer(need: Need): Promise<Offer | undefined> {
+  private async ownerOf(need: Need): Promise<Survey | undefined> {
     const owner = this.members.find(({ name, absence }) => name === need.repo && !absence);
-    const survey = owner && (await this.survey(owner).catch(() => undefined));
-    const last = survey?.history.last;
-    if (!survey || !last?.isOurs || !isLeftBehind(need, last.version, survey.settings.tag))
-      return undefined;
-    const listings = need.isPublic ? [...(await survey.askRegistry())] : [];
-    const isMissing = listings.some(
-      ([{ name }, { versions }]) => name === need.name && !versions.includes(last.version),
-    );
-    return isMissing ? undefined : { version: last.version, tagForm: survey.settings.tag };
+    return owner && this.survey(owner).catch(() => undefined);
   }
 
   /** A repo that is not chosen, or that comes earlier because of a circle, cannot follow now. */
@@ -163,6 +148,30 @@ export class Planner {
         );
     }
   }
+}
+
+/**
+ * A version that an earlier release made, and that this dependency has not followed, as after
+ * `--filter`. A tag that czar did not make is not followed: its dependents may lag on purpose.
+ */
+async function earlierOffer(owner: Survey, need: Need): Promise<Offer | undefined> {
+  const [{ last }, tagForm] = [owner.history, owner.settings.tag];
+  if (!last?.isOurs || !isLeftBehind(need, last.version, tagForm)) return undefined;
+  const listings = need.isPublic ? [...(await owner.askRegistry())] : [];
+  const isMissing = listings.some(
+    ([{ name }, { versions }]) => name === need.name && !versions.includes(last.version),
+  );
+  return isMissing ? undefined : { version: last.version, tagForm };
+}
+
+async function warnOfWaiting({ commit, survey }: Job, row: ReleaseRow): Promise<void> {
+  for (const { project, name, version } of typeof commit === 'string'
+    ? []
+    : distinct(commit.awaited))
+    if (!(await new Registry(project, survey.git.signal).canInstall(name, version)))
+      row.warnings.push(
+        `It has to wait until ${name} ${version} is published. Pass --publish, or run the command again once it is.`,
+      );
 }
 
 /** A repo's row, as far as the journal tells it. */

@@ -1,57 +1,73 @@
-import { copyFileSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { isFile } from '@super-repo/core/files';
-import { Git, hasSubmodules } from '@super-repo/core/git';
+import { Git } from '@super-repo/core/git';
 import {
   frozenInstall,
   hasDependencies,
   type Package,
-  readProject,
+  type Project,
 } from '@super-repo/core/projects';
 import { publishCall } from '../npm/calls';
-import { publicPackages } from '../npm/packages';
-import { distTagOf, Registry } from '../npm/registry';
+import { distTagOf } from '../npm/dist-tag';
+import { publicPackages, readOwnProject } from '../npm/packages';
+import { Registry } from '../npm/registry';
 import { uncommitted } from './checks';
-import type { Journal, Progress } from './journal';
 import { NotYetError, type Run } from './run';
+import { changedPaths } from './undo';
+import { addWorktree, refuseUnbuilt, removeWorktree } from './worktree';
 
 /**
  * Publishes exactly what `commit` holds. `isBuilt` says that this run has installed and built it.
- * If the checkout has moved on, or has edits, a temporary one is used.
+ * A temporary checkout is used if the real one has moved on, has edits, or has never been prepared.
  */
 export async function publish(run: Run, commit: string, isBuilt: boolean): Promise<void> {
-  const { git, member } = run.job.survey;
+  const { survey, publishes } = run.job;
+  const { git, settings } = survey;
   const edits = (await uncommitted(git)).filter(({ unstaged }) => !isBuilt || unstaged !== '?');
-  const isHere = edits.length === 0 && (await git.resolve('HEAD')) === commit;
+  const isPrepared = !settings.prepare || run.progress.isPrepared === true;
+  const isHere = isPrepared && edits.length === 0 && (await git.resolve('HEAD')) === commit;
   try {
-    const project = await readProject(undefined, isHere ? git.cwd : await addWorktree(run, commit));
+    const project = await readOwnProject(isHere ? git.cwd : await addWorktree(run, commit));
     if (!project) throw new SuperRepoError(`${run.row.tag} has no package.json.`);
     const packages = publicPackages(project);
     const wrong = packages.find(({ version }) => version !== run.row.version);
     if (wrong)
       throw new SuperRepoError(`${wrong.name} has the version ${wrong.version} in ${run.row.tag}.`);
-    const registry = new Registry(project, git.signal);
-    const listed = [...(await run.job.survey.askRegistry()).keys()].map(({ name }) => name);
+    // The plan has gone by the checkout's packages, which may since have lost one.
+    const planned = [...(await survey.askRegistry()).keys()].map(({ name }) => name);
     const wanted = packages.filter(
-      ({ name }) => run.job.publishes.includes(name) || !listed.includes(name),
+      ({ name }) => publishes.includes(name) || !planned.includes(name),
     );
     const lacking = wanted.filter(({ name }) => !run.progress.published.includes(name));
-    if (lacking.length > 0 && !(isHere && isBuilt)) {
-      if (isHere) await run.unlink();
-      const isUnlinked = isHere && run.progress.isUnlinked;
-      for (const each of [project, ...((isUnlinked && member.sideProjects) || [])].filter(
-        hasDependencies,
-      ))
-        await run.call(frozenInstall(each));
-      await run.build(project);
-    }
+    if (lacking.length > 0 && !(isHere && isBuilt)) await buildAgain(run, project, isHere);
+    for (const each of isHere ? [] : lacking) refuseUnbuilt(each, git.cwd);
+    const registry = new Registry(project, git.signal);
     for (const each of lacking) await publishOne(run, registry, each);
     for (const each of wanted) await awaitListed(run, registry, each);
   } finally {
     await removeWorktree(git.unstoppable(), run.journal, run.progress);
   }
+}
+
+/** What an earlier run has built cannot be trusted: the repo may have been linked and built since. */
+async function buildAgain(run: Run, project: Project, isHere: boolean): Promise<void> {
+  const { member, settings, git } = run.job.survey;
+  if (isHere) await run.unlink();
+  const others = (isHere && run.progress.isUnlinked && member.sideProjects) || [];
+  for (const each of [project, ...others].filter(hasDependencies))
+    await run.call(frozenInstall(each));
+  if (!isHere && settings.prepare) {
+    // Only the files that git ignores are wanted. The others are in the commit already.
+    const worktree = Git.at(project.folder, git.signal);
+    const before = new Set(await changedPaths(worktree));
+    await run.prepare(settings.prepare, project.folder);
+    const changed = (await uncommitted(worktree)).filter(
+      ({ path, unstaged }) => unstaged !== '?' && !before.has(path),
+    );
+    await worktree.run(['checkout-index', '--force', '-z', '--stdin'], {
+      input: changed.map(({ path }) => path).join('\0'),
+    });
+  }
+  await run.build(project);
 }
 
 async function publishOne(run: Run, registry: Registry, each: Package): Promise<void> {
@@ -72,9 +88,11 @@ async function publishOne(run: Run, registry: Registry, each: Package): Promise<
   } catch (error) {
     if (!(error instanceof SuperRepoError) || run.host.signal?.aborted) throw error;
     // A run that was killed may have got it through, to a registry that is slow to list it.
-    const isConflict = /EPUBLISHCONFLICT|\bE409\b|cannot publish over/i.test(error.message);
+    const isConflict = /EPUBLISHCONFLICT|\bE409\b|cannot publish over|already present/i.test(
+      error.message,
+    );
     if (isConflict && (await run.waitFor(`${name}@${version}`, isListed))) return done();
-    const needsPassword = /\bEOTP\b|one-time pass/i.test(error.message);
+    const needsPassword = /\bE?OTP\b|one-time pass|two.factor/i.test(error.message);
     throw new SuperRepoError(error.message, {
       hint: needsPassword
         ? 'Run it in a terminal to be asked for the one-time password, or set NPM_CONFIG_OTP.'
@@ -91,40 +109,4 @@ async function awaitListed(run: Run, registry: Registry, each: Package): Promise
   if (await run.waitFor(what, () => registry.canInstall(each.name, each.version, each))) return;
   run.record({ published: run.progress.published.filter((name) => name !== each.name) });
   throw new NotYetError(`${what} was sent, but cannot be installed after ${run.waitSeconds} s.`);
-}
-
-async function addWorktree(run: Run, commit: string): Promise<string> {
-  const { git } = run.job.survey;
-  run.step(`checking out ${run.row.tag}`);
-  const worktree = realpathSync(mkdtempSync(join(tmpdir(), 'czar-release-')));
-  run.record({ worktree });
-  await git.run([
-    '-c',
-    'core.hooksPath=/dev/null',
-    'worktree',
-    'add',
-    '--quiet',
-    '--detach',
-    worktree,
-    commit,
-  ]);
-  const inner = Git.at(worktree, git.signal);
-  if (hasSubmodules(inner))
-    await inner.run(['submodule', '--quiet', 'update', '--init', '--recursive']);
-  // The registry's address and token are often in a file that git does not have.
-  if (isFile(join(git.cwd, '.npmrc')))
-    copyFileSync(join(git.cwd, '.npmrc'), join(worktree, '.npmrc'));
-  return worktree;
-}
-
-export async function removeWorktree(
-  git: Git,
-  journal: Journal,
-  progress: Progress,
-): Promise<void> {
-  const { worktree } = progress;
-  if (!worktree) return;
-  if (/[\\/]czar-release-\w+$/.test(worktree)) rmSync(worktree, { recursive: true, force: true });
-  await git.attempt(['worktree', 'remove', '--force', '--force', worktree]);
-  journal.update(progress, { worktree: undefined });
 }

@@ -1,5 +1,6 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { nameOfTarget, planPush, type RemoteRefs, sendPush, sendTags } from '@super-repo/core/git';
+import type { History } from '../history/history';
 import type { Sending } from './job';
 import { askRemote, commitOfTag, type Remote, type Survey } from './survey';
 
@@ -20,16 +21,12 @@ export async function planNewPush(
     copies,
   });
   if (branch?.obstacle) throw branch.obstacle;
-  // Earlier releases that were made with --no-push go along.
-  const earlier = history.tags
-    .filter(({ name, isOurs }) => isOurs && !isOnAll(copies, name))
-    .map(({ name }) => name);
-  return { target, branch, tags: [...earlier.reverse(), ...(tag ? [tag] : [])] };
+  return { target, branch, tags: tagsToPush(history, copies, tag) };
 }
 
 /** Plans what is left of the push of a commit that exists. Undefined if the remote has it all. */
 export async function planRestOfPush(
-  { pusher, git }: Survey,
+  { pusher, git, history }: Survey,
   { target, copies }: Remote,
   commit: string,
   tag: string | null,
@@ -39,7 +36,7 @@ export async function planRestOfPush(
       hint: 'Someone else has released that version. Give up yours with --abandon.',
     });
   if (tag && isOnAll(copies, tag)) return undefined;
-  const tags = tag ? [tag] : [];
+  const tags = tag ? tagsToPush(history, copies, tag) : [];
   const tips = copies.map((refs) => refs.get(target.ref));
   const all = async (test: (tip: string) => Promise<boolean>): Promise<boolean> => {
     for (const tip of tips)
@@ -51,6 +48,10 @@ export async function planRestOfPush(
   const isEnough = tips.every((tip) => !tip) || (await all((tip) => git.isAncestor(tip, commit)));
   const tip = isEnough ? commit : ((await git.resolve(`refs/heads/${target.branch}`)) ?? commit);
   const branch = await planPush(pusher, { branch: target.branch, commit: tip, copies });
+  if (tag && branch?.obstacle?.message.includes('commits that are not here'))
+    throw new SuperRepoError(branch.obstacle.message, {
+      hint: `Merge them with "git pull --no-rebase", which keeps ${tag} on the branch.`,
+    });
   if (branch?.obstacle) throw branch.obstacle;
   return { target, branch, tip, tags };
 }
@@ -75,6 +76,32 @@ export async function push(
     tags.every((tag) => commitOfTag(copy, tag)) && copy.get(target.ref) === (tip ?? commit);
   if (error && !(now && 'copies' in now && now.copies.every(hasArrived))) throw error;
   return [...(branch ? [nameOfTarget(target)] : []), ...tags];
+}
+
+/** A push that was cut short may have arrived without git noting that, so the branch looks ahead. */
+export async function notePushed(survey: Survey, commit: string): Promise<void> {
+  const [{ git }, remote] = [survey, await survey.askRemote()];
+  if (remote instanceof SuperRepoError) return;
+  const { ref, tracking, fetchesElsewhere } = remote.target;
+  const known = tracking && !fetchesElsewhere && (await git.resolve(tracking));
+  if (
+    known &&
+    remote.copies.every((refs) => refs.get(ref) === commit) &&
+    (await git.isAncestor(known, commit))
+  )
+    await git.attempt(['update-ref', '-m', 'update by push', tracking, commit, known]);
+}
+
+/** The tags of earlier releases that were made with --no-push go along. */
+function tagsToPush(
+  { tags }: History,
+  copies: readonly RemoteRefs[],
+  tag: string | null,
+): string[] {
+  const earlier = tags.filter(
+    ({ name, isOurs }) => isOurs && name !== tag && !isOnAll(copies, name),
+  );
+  return [...earlier.map(({ name }) => name).reverse(), ...(tag ? [tag] : [])];
 }
 
 function isOnAll(copies: readonly RemoteRefs[], tag: string): boolean {

@@ -10,7 +10,7 @@ import { Journal, type Progress } from './journal';
 import { Planner, rowOf } from './plan';
 import { settle, takeBack } from './settle';
 import type { Host, Member, ReleaseRow, Request } from './types';
-import type { SetAside } from './undo';
+import { putBack } from './undo';
 
 export interface ReleaseOptions extends Request {
   dryRun?: boolean | undefined;
@@ -19,7 +19,7 @@ export interface ReleaseOptions extends Request {
   waitSeconds?: number | undefined;
   /** Is given the plan, even one that has problems or nothing to do. */
   onPlan(rows: readonly ReleaseRow[], isResumed: boolean): Promise<void>;
-  confirm(): Promise<boolean>;
+  confirm(question: string): Promise<boolean>;
 }
 
 export interface Released {
@@ -42,15 +42,15 @@ export async function release(host: Host, given: ReleaseOptions): Promise<Releas
     const request = journal ? resumed(host, members, journal, options) : requestOf(options);
     if (options.dryRun && journal?.data.repos.some(({ draft }) => draft))
       return await asRecorded(journal, options);
-    const setAside =
-      journal && !options.dryRun
-        ? await settle(host, members, journal)
-        : new Map<string, SetAside>();
-    // Settling may have changed the manifests that the members were read from.
-    const settled = setAside.size > 0 ? await host.members() : members;
-    const plans = await new Planner(host, settled, request, journal).plan();
-    const rows = plans.map(({ row }) => row);
     const unfinished = journal?.data.command;
+    const settles = journal && !options.dryRun;
+    if (settles && !(await settle(host, members, journal, options.confirm)))
+      return { outcome: 'declined', rows: journal.data.repos.map(rowOf), unfinished };
+    // Settling may have changed the manifests that the members were read from.
+    const settled = settles ? await host.members() : members;
+    const plans = await new Planner(host, settled, request, journal).plan();
+    if (host.signal?.aborted) throw new SuperRepoError('Interrupted while planning.');
+    const rows = plans.map(({ row }) => row);
     await options.onPlan(rows, journal !== undefined);
     if (rows.some(({ status }) => status === 'failed'))
       return { outcome: 'refused', rows, unfinished };
@@ -60,14 +60,10 @@ export async function release(host: Host, given: ReleaseOptions): Promise<Releas
       return { outcome: 'nothing', rows };
     }
     if (options.dryRun) return { outcome: 'planned', rows, unfinished };
-    if (hasWork && !(await options.confirm())) return { outcome: 'declined', rows, unfinished };
+    if (hasWork && !(await options.confirm('Release?')))
+      return { outcome: 'declined', rows, unfinished };
     const running = begin(host, plans, request, journal);
-    await applyPlans(plans, settled, {
-      host,
-      journal: running,
-      waitSeconds: options.waitSeconds,
-      setAside,
-    });
+    await applyPlans(plans, settled, { host, journal: running, waitSeconds: options.waitSeconds });
     return await end(host, running, rows);
   } finally {
     unlock();
@@ -102,10 +98,18 @@ function resumed(
   return { ...request, push: given.push, publish: given.publish };
 }
 
-/** A dry run must not undo half-made edits, and cannot plan on top of them. */
-async function asRecorded({ data }: Journal, { onPlan }: ReleaseOptions): Promise<Released> {
+/** Shows the journal as it is. A dry run must not undo half-made edits, and cannot plan on top of them. */
+async function asRecorded(
+  { data }: Journal,
+  { onPlan, abandon }: ReleaseOptions,
+): Promise<Released> {
+  const stepsOf = ({ commit, draft }: Progress): string[] => [
+    ...(draft ? ['undo its half-made edits'] : []),
+    ...(abandon && commit ? ['take back its commit and its tag, unless they are pushed'] : []),
+  ];
   const rows = data.repos.map(
-    (each): ReleaseRow => (each.isDone ? rowOf(each) : { ...rowOf(each), status: 'planned' }),
+    (each): ReleaseRow =>
+      each.isDone ? rowOf(each) : { ...rowOf(each), status: 'planned', steps: stepsOf(each) },
   );
   await onPlan(rows, true);
   return { outcome: 'planned', rows, unfinished: data.command };
@@ -134,6 +138,7 @@ function begin(
         version,
         tag,
         why,
+        followed: job.followed,
         commit,
         isDone: false,
       },
@@ -191,15 +196,23 @@ async function abandon(
   if (!journal) throw new SuperRepoError('There is no unfinished release to give up.');
   const shown = await asRecorded(journal, options);
   if (options.dryRun) return shown;
-  if (!(await options.confirm())) return { ...shown, outcome: 'declined' };
-  await settle(host, members, journal);
+  const agrees =
+    (await options.confirm('Give it up?')) &&
+    (await settle(host, members, journal, options.confirm));
+  if (!agrees) return { ...shown, outcome: 'declined' };
   const rows: ReleaseRow[] = [];
   for (const progress of journal.data.repos) {
     const member = members.find(({ name, absence }) => name === progress.name && !absence);
     const detail =
       member && !progress.isDone ? await takeBack(member, progress, journal) : undefined;
+    const warnings =
+      member && progress.setAside
+        ? await putBack(member.git, progress.setAside, progress.commit)
+        : [];
     rows.push(
-      progress.isDone ? rowOf(progress) : { ...rowOf(progress), status: 'abandoned', detail },
+      progress.isDone
+        ? rowOf(progress)
+        : { ...rowOf(progress), status: 'abandoned', detail, warnings },
     );
   }
   await relink(host, journal, rows);

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SuperRepoError } from '@super-repo/core/errors';
 import type { GitOptions } from '@super-repo/core/git';
+import { addLocalBins, shellInvocation } from '@super-repo/core/process';
 import type { Project } from '@super-repo/core/projects';
 import { runChecked, type ToolCall } from '@super-repo/core/tools';
 import { buildCalls } from '../npm/calls';
@@ -51,6 +52,14 @@ export class Run {
     return this.host.withTerminal(this.row.name, (terminal) =>
       run({ terminal, onStart: this.journal.noteChild }),
     );
+  }
+
+  async prepare(command: string, cwd: string): Promise<void> {
+    const env = {
+      ...addLocalBins({ PATH: process.env.PATH }, [cwd]),
+      CZAR_VERSION: this.row.version ?? '',
+    };
+    await this.call({ text: command, argv: shellInvocation(command), cwd, env });
   }
 
   async build(project: Project): Promise<void> {

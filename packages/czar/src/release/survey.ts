@@ -10,12 +10,13 @@ import {
   readStatus,
   type Status,
 } from '@super-repo/core/git';
-import { type Package, type Project, readProject } from '@super-repo/core/projects';
+import type { Package, Project } from '@super-repo/core/projects';
 import { mapLimited } from '@super-repo/core/scheduler';
 import { loadReleaseSettings, type ReleaseSettings } from '../config/release';
 import { type History, readHistory } from '../history/history';
-import { publicPackages } from '../npm/packages';
-import { type Listing, Registry } from '../npm/registry';
+import type { Listing } from '../npm/clients/client';
+import { publicPackages, readOwnProject } from '../npm/packages';
+import { Registry } from '../npm/registry';
 import type { Host, Member } from './types';
 
 const LOOKUPS_AT_ONCE = 4;
@@ -54,7 +55,7 @@ export class Survey {
     const settings = await loadReleaseSettings(git.cwd, configPath);
     const pusher = member.pusher(await readSettings(git));
     const [status, history] = [await readStatus(git), await readHistory(git, settings)];
-    const project = await readProject(undefined, git.cwd);
+    const project = await readOwnProject(git.cwd);
     return new Survey(member, settings, status, history, project, pusher, branch ?? status.branch);
   }
 

@@ -1,64 +1,94 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { displayPath, exists } from '@super-repo/core/files';
+import { displayPath, exists, isFile } from '@super-repo/core/files';
 import { type Git, listSome, NAMES, resetPaths } from '@super-repo/core/git';
 import { uncommitted } from './checks';
-import type { Draft } from './journal';
+import type { Draft, SetAside } from './journal';
 
-/** Copies of the files that an undo has reset. */
-export interface SetAside {
-  folder: string;
+export interface Undo {
   paths: string[];
-  /** Those that may have been the user's edits, and not the release's. */
+  /** Those that a program or the user may have written. They are copied before they are reset. */
   doubtful: string[];
 }
 
 /**
- * Takes back the edits for a commit that was never made. The user may have edited the same files
- * since, so each is copied into git's folder first.
+ * Finds the edits for a commit that was never made. A file that is not as the release left it is
+ * the user's, and stays, unless a program that may have changed it was running.
  */
-export async function undoDraft(git: Git, { files, isOpen }: Draft): Promise<SetAside | undefined> {
-  const known = new Set(files);
-  const paths = [...new Set(await changedPaths(git))].filter((path) => isOpen || known.has(path));
+export async function findUndo(git: Git, { files, running }: Draft): Promise<Undo> {
+  const known = new Map(Object.entries(files));
+  const isOurs = (path: string): boolean => known.get(path) === digestOfFile(git, path);
+  const changed = await changedPaths(git);
+  const doubtful = changed.filter(
+    (path) => !isOurs(path) && (running === 'prepare' || (running === 'tool' && known.has(path))),
+  );
+  return { paths: [...changed.filter(isOurs), ...doubtful], doubtful };
+}
+
+/** Resets the files. Gives the copies that it has made in git's folder, if any. */
+export async function applyUndo(
+  git: Git,
+  { paths, doubtful }: Undo,
+): Promise<SetAside | undefined> {
   if (paths.length === 0) return undefined;
-  const parent = join(await git.gitDir(), 'super-repo-undone');
-  mkdirSync(parent, { recursive: true });
-  const folder = mkdtempSync(join(parent, `${new Date().toISOString().slice(0, 10)}-`));
-  const present = paths.filter((path) => exists(join(git.cwd, path)));
-  for (const path of present) copy(git.cwd, folder, path);
+  const present = doubtful.filter((path) => exists(join(git.cwd, path)));
+  const folder = present.length > 0 ? newFolder(await git.gitDir()) : undefined;
+  if (folder) for (const path of present) copy(git.cwd, folder, path);
   await resetPaths(git, paths);
   const tracked = new Set(await git.list(['ls-files', '-z']));
   for (const path of paths.filter((each) => !tracked.has(each)))
     rmSync(join(git.cwd, path), { force: true });
   const input = paths.filter((path) => tracked.has(path)).join('\0');
   await git.run(['checkout-index', '--force', '--index', '-z', '--stdin'], { input });
-  return { folder, paths, doubtful: present.filter((path) => !known.has(path)) };
+  return folder ? { folder, paths: present } : undefined;
 }
 
-export function describeUndo({ folder, paths }: SetAside): string {
+export function describeSetAside({ folder, paths }: SetAside): string {
   return `The changes to ${listSome(paths)} were undone. Copies are in ${displayPath(folder)}.`;
 }
 
-/** Restores the doubtful files that the finished release has not changed: they were not its own. */
+/**
+ * Restores the copies of the files that the release's commit has not changed, since those were not
+ * its own. With no commit, it restores them all. Gives the words for that, if it restores any.
+ */
 export async function putBack(
   git: Git,
-  { folder, doubtful }: SetAside,
-  commit: string,
+  { folder, paths }: SetAside,
+  commit: string | undefined,
 ): Promise<string[]> {
-  const changed = new Set([
-    ...(await git.list(['diff', ...NAMES, `${commit}^`, commit, '--'])),
-    ...(await changedPaths(git)),
-  ]);
-  const paths = doubtful.filter((path) => !changed.has(path));
-  for (const path of paths) copy(folder, git.cwd, path);
-  return paths;
+  const changed = new Set(await changedPaths(git));
+  if (commit)
+    for (const path of await git.list(['diff', ...NAMES, `${commit}^`, commit, '--']))
+      changed.add(path);
+  const restored = paths.filter((path) => !changed.has(path) && exists(join(folder, path)));
+  for (const path of restored) copy(folder, git.cwd, path);
+  return restored.length > 0
+    ? [`The changes to ${listSome(restored)} may be yours, so they are back.`]
+    : [];
 }
 
 /** The files that differ from HEAD. Submodules and other repos inside are left out. */
 export async function changedPaths(git: Git): Promise<string[]> {
-  return (await uncommitted(git))
+  const paths = (await uncommitted(git))
     .filter(({ path, isSubmodule }) => !isSubmodule && !path.endsWith('/'))
     .flatMap(({ path, from }) => (from ? [path, from] : [path]));
+  return [...new Set(paths)];
+}
+
+export function digestOf(contents: Buffer): string {
+  return createHash('sha256').update(contents).digest('hex');
+}
+
+/** Empty if there is no such file. */
+export function digestOfFile({ cwd }: Git, path: string): string {
+  return isFile(join(cwd, path)) ? digestOf(readFileSync(join(cwd, path))) : '';
+}
+
+function newFolder(gitDir: string): string {
+  const parent = join(gitDir, 'super-repo-undone');
+  mkdirSync(parent, { recursive: true });
+  return mkdtempSync(join(parent, `${new Date().toISOString().slice(0, 10)}-`));
 }
 
 function copy(from: string, to: string, path: string): void {

@@ -30,7 +30,8 @@ export function updateFor(
   const isFromGit = spec.source === 'git';
   const stays = `It keeps ${need.name} at ${need.range}`;
   if (isAhead(spec.range, version)) return `${stays}, which asks for more than ${version}.`;
-  const to = spec.start + movedRange(spec.range, version) + spec.end;
+  const to =
+    spec.start + movedRange(spec.range, version, need.list === 'peerDependencies') + spec.end;
   const update = { ...need, version, to, isFromGit };
   if (to !== need.range) {
     if (isFromGit) return request.push ? update : `${stays}, since ${version} is not pushed.`;

@@ -44,10 +44,13 @@ function headingsOf(text: string): Heading[] {
   for (const line of text.split(/(?<=\n|\r(?!\n))/)) {
     const [, marks, title = ''] = /^(#{1,6})[ \t]+(.*)/.exec(line) ?? [];
     const isUnderline = /^(={3,}|-{3,})\s*$/.test(line) && /^[^\s#*-]/.test(previous);
+    // Some tools write an anchor above each heading, which belongs to it.
+    const anchor = previous.startsWith('<a ') ? previous : '';
     if (closing) {
       const isEnd = closing === '-->' ? line.includes(closing) : line.trim().startsWith(closing);
       if (isEnd && offset > 0) closing = undefined;
-    } else if (marks) headings.push({ offset, level: marks.length, text: title });
+    } else if (marks)
+      headings.push({ offset: offset - anchor.length, level: marks.length, text: title });
     else if (isUnderline)
       headings.push({
         offset: offset - previous.length,

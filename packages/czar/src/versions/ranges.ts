@@ -36,15 +36,20 @@ export function isAhead(range: string, version: string): boolean {
  * The range, in its own style, that takes in a new version. It stays as it is if it does already,
  * unless it starts at an earlier prerelease.
  */
-export function movedRange(range: string, version: string): string {
+export function movedRange(range: string, version: string, isPeer = false): string {
   const last = lastChoice(range);
   const least = minVersion(last)?.version ?? version;
   const isPassed = /-[a-z]/i.test(least) && lt(least, version);
   if (satisfies(version, range) && !isPassed) return range;
   const styled = restyle(last, version);
   const moved = satisfies(version, styled) ? styled : `^${version}`;
-  if (!range.includes('||')) return moved;
-  return isPassed ? range.trimEnd().slice(0, -last.length) + moved : `${range} || ${moved}`;
+  if (!range.includes('||'))
+    // A prerelease must not narrow what a peer supports for good, so it is added for now.
+    return isPeer && !isPassed && satisfies(stableOf(version), range)
+      ? `${range} || ${moved}`
+      : moved;
+  const kept = isPassed ? range.slice(0, range.lastIndexOf('||')).trimEnd() : range;
+  return satisfies(version, kept) ? kept : `${kept} || ${moved}`;
 }
 
 function lastChoice(range: string): string {

@@ -1,0 +1,60 @@
+import { join } from 'node:path';
+import { isFile, isRecord, readText } from '@super-repo/core/files';
+import type { Project } from '@super-repo/core/projects';
+import { gt, valid } from 'semver';
+import { versionInToml } from '../history/first';
+import { publicPackages, versionedPackages } from '../npm/packages';
+import { stableOf } from '../versions/next';
+import type { Problems } from './checks';
+import type { Survey } from './survey';
+import type { ReleaseRow, Request } from './types';
+
+interface Checking {
+  survey: Survey;
+  request: Request;
+  row: ReleaseRow;
+  problems: Problems;
+}
+
+/** Looks for versions that a release would lower, or would leave as they are. */
+export function checkManifests(
+  { survey, request, row, problems }: Checking,
+  version: string,
+): void {
+  const { project, settings, git } = survey;
+  const packages = project ? versionedPackages(project) : [];
+  const higher = packages.filter(
+    (each) => valid(each.version) && gt(stableOf(each.version), stableOf(version)),
+  );
+  for (const each of higher) {
+    const words = `${each.name || 'package.json'} is at ${each.version}, and would go down to ${version}.`;
+    // Its packages have had versions of their own so far.
+    if (higher.length < packages.length && !each.manifest.private && !request.as)
+      problems.add(words, 'All public packages of a repo get one version. Choose it with --as.');
+    else row.warnings.push(`${words} To choose another version, pass --as.`);
+  }
+  for (const name of settings.prepare ? [] : ['Cargo.toml', 'pyproject.toml']) {
+    const path = join(git.cwd, name);
+    const own = isFile(path) ? versionInToml(readText(path)) : undefined;
+    if (own && own !== version)
+      row.warnings.push(
+        `${name} stays at ${own}. To set it, add a release.prepare command to czar's config.`,
+      );
+  }
+}
+
+/** A package manager runs these scripts while it publishes, so they must not start a release. */
+export function checkScripts(problems: Problems, project: Project): void {
+  for (const { name, manifest } of publicPackages(project))
+    for (const [script, command] of Object.entries(
+      isRecord(manifest.scripts) ? manifest.scripts : {},
+    ))
+      if (
+        /^(pre|post)?(publish(Only)?|pack)$/.test(script) &&
+        /\b(czar|super) release\b/.test(String(command))
+      )
+        problems.add(
+          `The script "${script}" of ${name} starts a release, and would run again while it is published.`,
+          'Rename that script, to "release" for example.',
+        );
+}
