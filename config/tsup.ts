@@ -11,6 +11,8 @@ interface Package {
   api: Record<string, string>;
   /** Command -> source. Each command also gets the JSON Schema of its config. */
   bins?: Record<string, string>;
+  /** Name -> source, for each subcommand that is bundled apart from its command. */
+  parts?: Record<string, string>;
 }
 
 // Names are kept and lines are short, so that a stack trace is still of use.
@@ -38,10 +40,10 @@ function types({ api }: Package): Options {
  * ever loaded on demand. The output is CommonJS: Node starts it faster than ES modules, and one copy
  * serves both `import` and `require`.
  */
-function code({ api, bins = {} }: Package): Options[] {
+function code({ api, bins = {}, parts }: Package): Options[] {
   const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
   const commands = Object.keys(bins);
-  clearDist(commands);
+  clearDist(Object.keys({ ...bins, ...parts }));
   const shared: Options = {
     tsconfig,
     format: 'cjs',
@@ -70,7 +72,7 @@ function code({ api, bins = {} }: Package): Options[] {
   // Each command is one bundle, which `start.js` runs from V8's code cache.
   const programs: Options = {
     ...shared,
-    entry: bins,
+    entry: { ...bins, ...parts },
     outDir: 'dist/programs',
     plugins: [{ name: 'program', renderChunk: toProgram }],
   };

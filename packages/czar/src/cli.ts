@@ -1,5 +1,4 @@
-import { runProgram } from '@super-repo/core/router';
-import { guardErrors } from '@super-repo/core/terminal';
+import { runCzar } from './commands/base-program';
 import { createCzarProgram } from './commands/program';
 
 // `super release` has czar's flags, and makes its releases with czar's code, which loads on first use.
@@ -19,11 +18,7 @@ export function main(argv: readonly string[]): Promise<number> {
     return import('./commands/complete').then(({ completeCommand }) =>
       completeCommand(argv.slice(1)),
     );
-  return guardErrors(
-    'czar',
-    () => argv.includes('--verbose'),
-    () => runProgram(createCzarProgram, withDefaultCommand(argv)),
-  );
+  return runCzar(createCzarProgram, withDefaultCommand(argv));
 }
 
 /** `czar` and `czar -m ...` mean `czar commit`, while a mistyped command stays an error. */

@@ -43,7 +43,8 @@ function attempt<Value>(step: () => Value): Value | undefined {
 
 /** Runs a program's bundle using V8's code cache, which saves most of its load time. */
 function runBundle(program: string): void {
-  const filename = join(__dirname, 'programs', `${program}.js`);
+  const bundle = program === 'czar' && process.argv[2] === 'validate' ? 'czar-validate' : program;
+  const filename = join(__dirname, 'programs', `${bundle}.js`);
   const source = readFileSync(filename, 'utf8');
   const slot = `code ${filename} ${process.version} ${kindOfCall(program, process.argv[2])}`;
   // V8 checks only that the source has the same length as before, so the hash is compared here.
