@@ -11,6 +11,7 @@ const SAMPLES_OF: Record<string, string> = {
   'tasks/*.md': 'tasks/',
   '<outputDir>/_vault/': 'vault/',
   '<outputDir>/_state/commit.json': 'commit/',
+  '<outputDir>/_state/release.json, .git/super-repo-release.json': 'release/',
   '.git/super-repo-links.json': 'git/super-repo-links.json',
   'node_modules/**/.super-link/, .super-links/': 'links/mark.json',
   '<outputDir>/_state/clones.json': 'clones.json',

@@ -1,0 +1,307 @@
+import { expect, test, vi } from 'vitest';
+import { hook, outcome } from '../stack';
+import { RELEASE, useStacks } from './world';
+
+vi.setConfig({ testTimeout: 240_000 });
+const stackOf = useStacks();
+const ON_CORE = { dependencies: { '@t/core': '^1.0.0' } };
+
+test('a breaking change goes through the stack, as the plan says', async () => {
+  const box = await stackOf({
+    core: {},
+    api: { ...ON_CORE, manager: 'pnpm' },
+    web: { private: true, dependencies: { '@t/api': '1.0.0' } },
+    tool: { devDependencies: { '@t/core': '~1.0.0' } },
+    idle: { dependencies: { '@t/api': '^1.0.0' } },
+  });
+  box.change('core', 'feat(x)!: drop v1');
+  const before = box.state();
+  const plan = await box.out('super release --publish --dry-run');
+  expect(box.state()).toEqual(before);
+  for (const row of [
+    /^core +1\.0\.0 +2\.0\.0 +1 breaking change$/m,
+    /^api +1\.0\.0 +1\.0\.1 +@t\d+\/core 2\.0\.0$/m,
+    /^tool +1\.0\.0 +commit only/m,
+    /^idle +1\.0\.0 +- +nothing to release$/m,
+  ])
+    expect(plan).toMatch(row);
+  expect((await box.run('super release --publish')).code).toBe(2);
+
+  const run = await box.terminal('super release --publish');
+  await run.waitFor('Release?');
+  run.type('y');
+  expect((await run.done).code).toBe(0);
+  expect({
+    tags: box.tags(),
+    ranges: [
+      box.range('api', 'core'),
+      box.range('web', 'api'),
+      box.range('tool', 'core', 'devDependencies'),
+    ],
+    web: (await box.listing('web')).versions,
+    installed: await box.installed(),
+  }).toEqual({
+    tags: { core: 'v2.0.0', api: 'v1.0.1', web: 'v1.0.1', tool: '', idle: '' },
+    ranges: ['^2.0.0', '1.0.1', '~2.0.0'],
+    web: [],
+    installed: {
+      api: 'core 2.0.0',
+      web: 'core 2.0.0, api 1.0.1',
+      tool: 'core 2.0.0',
+      idle: 'core 1.0.0, api 1.0.0',
+    },
+  });
+  expect(box.read('.super/api/CHANGELOG.md')).toMatch(/core to 2\.0\.0/);
+  const after = box.state();
+  expect([(await box.run(RELEASE)).stderr, box.state()]).toEqual([
+    'There is nothing to release.\n',
+    after,
+  ]);
+});
+
+test("a peer's minor leaves its dependents alone, and its major gives them only a patch", async () => {
+  const box = await stackOf({
+    core: {},
+    plug: { peerDependencies: { '@t/core': '^1.0.0' } },
+    app: { private: true, dependencies: { '@t/core': '^1.0.0', '@t/plug': '^1.0.0' } },
+  });
+  box.change('core', 'feat: more');
+  await box.out(RELEASE);
+  expect(box.tags()).toEqual({ core: 'v1.1.0', plug: '', app: '' });
+  box.change('core', 'feat!: less');
+  await box.out(RELEASE);
+  expect([box.tags(), (await box.installed()).app]).toEqual([
+    { core: 'v1.1.0 v2.0.0', plug: 'v1.0.1', app: 'v1.0.1' },
+    'core 2.0.0, plug 1.0.1',
+  ]);
+});
+
+test("a dependency's rc gives its dependents an rc, and the stable release follows for both", async () => {
+  const box = await stackOf({ core: {}, api: ON_CORE });
+  box.change('core', 'feat: more\n\nRelease-As: 1.1.0-rc.0');
+  box.change('api', 'fix: own');
+  await box.out(RELEASE);
+  expect([(await box.listing('api')).tags, await box.installed()]).toEqual([
+    { latest: '1.0.0', rc: '1.0.1-rc.0' },
+    { api: 'core 1.1.0-rc.0' },
+  ]);
+  expect((await box.run(`${RELEASE} --filter api`)).stderr).toMatch(
+    /depends on the prerelease.*nothing to release/s,
+  );
+  await box.out(RELEASE);
+  expect([
+    (await box.listing('api')).tags.latest,
+    box.range('api', 'core'),
+    await box.installed(),
+  ]).toEqual(['1.0.1', '^1.1.0', { api: 'core 1.1.0' }]);
+});
+
+test('the problems of all repos are found before any is changed', async () => {
+  const box = await stackOf({ core: {}, api: ON_CORE, web: ON_CORE });
+  box.change('core', 'feat!: less');
+  box.write({ '.super/api/index.js': 'mine' }).remote('web', { theirs: '' });
+  const before = box.state();
+  expect(await box.run(RELEASE)).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(
+      /(?=.*api +failed +It has uncommitted)(?=.*web +failed +[^\n]*commits that are not here)/s,
+    ),
+  });
+  expect([box.state(), (await box.listing('core')).versions]).toEqual([before, ['1.0.0']]);
+});
+
+test('publishing stops midway: what depends on it waits, the rest goes on, and a second run finishes', async () => {
+  const box = await stackOf({
+    core: {},
+    api: ON_CORE,
+    web: { dependencies: { '@t/api': '1.0.0' } },
+    apart: {},
+  });
+  let isDown = true;
+  await box.registry.relay(box, ({ method, url }) =>
+    isDown && method === 'PUT' && url.endsWith('api') ? [500, 'down'] : undefined,
+  );
+  box.change('core', 'feat!: less');
+  box.change('apart', 'fix: own');
+  expect(await outcome(box, RELEASE)).toBe('1 apart:released core:released api:failed web:waiting');
+  expect(await box.out('super status')).toContain(
+    'The release of web 1.0.1, api 1.0.1 is unfinished. Finish it with "super release --publish".',
+  );
+  expect((await box.run('super release --yes')).stderr).toContain('it had other flags');
+  isDown = false;
+  box.change('core', 'feat: later');
+  expect(await outcome(box, RELEASE)).toBe(
+    '0 apart:released core:released api:released web:released',
+  );
+  expect([box.tags(), (await box.installed()).web]).toEqual([
+    { core: 'v2.0.0', api: 'v1.0.1', web: 'v1.0.1', apart: 'v1.0.1' },
+    'core 2.0.0, api 1.0.1',
+  ]);
+  expect(await box.out('super status')).not.toContain('unfinished');
+});
+
+test('a dependent is not touched until the new version can be installed', async () => {
+  const box = await stackOf({ core: {}, api: ON_CORE });
+  box.change('core', 'feat!: less');
+  let isSlow = true;
+  await box.registry.relay(box, ({ url }) =>
+    isSlow && url.endsWith('core-2.0.0.tgz') ? [404, 'not yet'] : undefined,
+  );
+  const { api } = box.state();
+  const run = box.start(RELEASE);
+  await run.waitFor('Waiting up to');
+  expect(box.state().api).toEqual(api);
+  isSlow = false;
+  expect([(await run.done).code, await box.installed()]).toEqual([0, { api: 'core 2.0.0' }]);
+});
+
+test('without --publish a dependent waits, and goes on once the version is published', async () => {
+  const box = await stackOf({ core: {}, api: ON_CORE });
+  box.change('core', 'feat!: less');
+  expect((await box.run('super release --dry-run')).stderr).toContain('has to wait until');
+  expect(await outcome(box, 'super release --yes')).toBe('1 core:released api:waiting');
+  await box.out('npm publish', { cwd: '.super/core' });
+  expect([await outcome(box, 'super release --yes'), await box.installed()]).toEqual([
+    '0 core:released api:released',
+    { api: 'core 2.0.0' },
+  ]);
+});
+
+test('a dependent that --filter has left out follows later', async () => {
+  const box = await stackOf({ core: {}, api: ON_CORE });
+  box.change('core', 'feat!: less');
+  expect((await box.run(`${RELEASE} --filter core`)).stderr).toContain(
+    'api is not updated to 2.0.0',
+  );
+  expect(box.tags()).toEqual({ core: 'v2.0.0', api: '' });
+  await box.out(`${RELEASE} --filter api`);
+  expect([box.tags().api, await box.installed()]).toEqual(['v1.0.1', { api: 'core 2.0.0' }]);
+});
+
+test('a range that was written ahead of a release is kept, and its lockfile follows', async () => {
+  const box = await stackOf({ core: {}, api: ON_CORE });
+  box.change('core', 'feat: more');
+  box.change('api', 'feat: use more', {
+    'package.json': { name: '@t/api', version: '1.0.0', dependencies: { '@t/core': '^1.1.0' } },
+  });
+  await box.out(RELEASE);
+  expect([box.tags(), await box.installed()]).toEqual([
+    { core: 'v1.1.0', api: 'v1.1.0' },
+    { api: 'core 1.1.0' },
+  ]);
+});
+
+test("a catalog's entry and a git URL's tag follow too", async () => {
+  const box = await stackOf({
+    core: {},
+    api: {
+      manager: 'pnpm',
+      private: true,
+      dependencies: { '@t/core': 'catalog:' },
+      files: { 'pnpm-workspace.yaml': "catalog:\n  '@t/core': ^1.0.0 # ours\n" },
+    },
+    web: { private: true, dependencies: { '@t/core': 'git+file://REMOTES/core.git#v1.0.0' } },
+  });
+  box.change('core', 'feat!: less');
+  await box.out(RELEASE);
+  expect([
+    box.read('.super/api/pnpm-workspace.yaml'),
+    box.range('web', 'core'),
+    await box.installed(),
+  ]).toEqual([
+    expect.stringMatching(/: \^2\.0\.0 # ours\n$/),
+    expect.stringMatching(/\.git#v2\.0\.0$/),
+    { api: 'core 2.0.0', web: 'core 2.0.0' },
+  ]);
+});
+
+test.each(['npm', 'pnpm'])(
+  'nothing is built against a linked working copy, and the links come back (%s)',
+  async (manager) => {
+    const build = `mkdir -p dist && node -p "require('@t/core')" > dist/seen`;
+    const box = await stackOf({ core: {}, api: { ...ON_CORE, manager, scripts: { build } } });
+    box.change('api', 'fix: own', { '.npmignore': '' });
+    box.write({ '.super/core/index.js': "module.exports = 'working copy';\n" });
+    await box.out('super link; super build --filter api');
+    expect(box.read('.super/api/dist/seen')).toBe('working copy\n');
+    await box.out(RELEASE);
+    const name = JSON.parse(box.read('.super/api/package.json')).name;
+    expect({
+      published: await box.out(
+        `cd ..; tar -xOf "$(npm pack --silent ${name}@1.0.1)" package/dist/seen`,
+      ),
+      here: await box.out(`node -p "require('${name.replace('api', 'core')}')"`, {
+        cwd: '.super/api',
+      }),
+      installed: await box.installed(),
+    }).toEqual({ published: 'core 1\n', here: 'working copy\n', installed: { api: 'core 1.0.0' } });
+    expect((await box.run('czar release --yes --publish', { cwd: '.super/api' })).stderr).toContain(
+      'super unlink',
+    );
+  },
+);
+
+test("a repo's own unfinished release shows in the status, and is not mixed with the stack's", async () => {
+  const box = await stackOf({ core: {} });
+  box.change('core', 'fix: own');
+  await box
+    .write({ '.super/core/.git/hooks/pre-push': '#!/bin/sh\nexit 1\n' })
+    .run('czar release --yes', { cwd: '.super/core' });
+  expect((await box.json('super status --json'))[0].unfinishedRelease).toEqual({
+    version: '1.0.1',
+    command: 'czar release',
+  });
+  expect((await box.run(RELEASE)).stderr).toContain('"czar release" is unfinished in core');
+});
+
+test.each([
+  { name: 'npm', more: { overrides: { '@t/core': '^1.0.0' } } },
+  { name: 'pnpm', more: { manager: 'pnpm', pnpm: { overrides: { '@t/core': '^1.0.0' } } } },
+])("an override of $name's follows the range", async ({ more }) => {
+  const box = await stackOf({ core: {}, api: { ...ON_CORE, ...more } });
+  box.change('core', 'feat!: less');
+  await box.out(RELEASE);
+  expect(await box.installed()).toEqual({ api: 'core 2.0.0' });
+});
+
+const OVERTAKE = `unset GIT_DIR GIT_INDEX_FILE; cd "$WATCHED_FOLDER/elsewhere/api"; git commit -q --allow-empty -m 'docs: theirs'; git push -q ../../remotes/api.git main`;
+test.each([
+  {
+    name: 'a rebase',
+    inHook: OVERTAKE,
+    between: 'super pull --rebase',
+    list: 'dependencies',
+    tag: 'v1.0.1',
+  },
+  {
+    name: 'a commit of its edits',
+    inHook: 'kill -9 $(ps -o ppid= -p $PPID) $PPID',
+    between: "git -C .super/api commit -qam 'docs: all'",
+    list: 'dependencies',
+    tag: 'v1.0.1',
+  },
+  {
+    name: 'a commit of its edits, with no release',
+    inHook: 'kill -9 $(ps -o ppid= -p $PPID) $PPID',
+    between: "git -C .super/api commit -qam 'docs: all'",
+    list: 'devDependencies',
+    tag: '',
+  },
+])('a dependent is still finished after $name', async ({ inHook, between, list, tag }) => {
+  const box = await stackOf({ core: {}, api: { [list]: ON_CORE.dependencies } });
+  box.change('core', 'feat!: less');
+  box.write({ '.super/api/.git/hooks/pre-commit': hook(`rm "$0"; ${inHook}`) });
+  expect((await box.run(RELEASE)).code).not.toBe(0);
+  await box.out(`${between} && ${RELEASE}`);
+  expect([box.tags().api, await box.installed()]).toEqual([tag, { api: 'core 2.0.0' }]);
+});
+
+test('an update that --no-push has left is pushed by the next run', async () => {
+  const box = await stackOf({ core: {}, tool: { devDependencies: ON_CORE.dependencies } });
+  box.change('core', 'feat!: less');
+  await box.out(`${RELEASE} --no-push && ${RELEASE}`);
+  expect([box.tags(), await box.installed()]).toEqual([
+    { core: 'v2.0.0', tool: '' },
+    { tool: 'core 2.0.0' },
+  ]);
+});
