@@ -36,6 +36,6 @@ export function hostOf(stack: Stack, work: Work): Host {
     step: (name, doing) => work.step({ name }, doing),
     done: (name) => onEvent?.({ type: 'done', name }),
     note: (text) => work.note(text),
-    withTerminal: (name, run) => work.withTerminal({ name }, true, run),
+    withTerminal: (title, run) => work.withTerminal({ name: title }, true, run),
   };
 }

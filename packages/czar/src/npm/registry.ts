@@ -10,7 +10,7 @@ import { yarnClient } from './clients/yarn';
 /** Asks the registries that a project installs from and publishes to. */
 export class Registry {
   private readonly client: Client;
-  private readonly logins = new Map<string, Promise<void>>();
+  private readonly logins = new Map<string, Promise<string[]>>();
 
   constructor(
     project: Project,
@@ -37,10 +37,10 @@ export class Registry {
     }
   }
 
-  /** Throws if the registry that the package is published to would not know who publishes. */
-  async checkLogin(each: Package): Promise<void> {
+  /** Checks the login at the registry that the package is published to. Gives any warning. */
+  async checkLogin(each: Package): Promise<string[]> {
     // With trusted publishing in CI, the login is made only by the publish itself.
-    if (process.env.ACTIONS_ID_TOKEN_REQUEST_URL || process.env.NPM_ID_TOKEN) return;
+    if (process.env.ACTIONS_ID_TOKEN_REQUEST_URL || process.env.NPM_ID_TOKEN) return [];
     const key = JSON.stringify([scopeOf(each.name), each.manifest.publishConfig]);
     const login = this.logins.get(key) ?? this.client.checkLogin(each);
     this.logins.set(key, login);

@@ -120,9 +120,8 @@ async function makeTag(run: Run, tag: string, version: string, commit: string): 
   const find = (): Promise<string | undefined> => git.unstoppable().resolve(`refs/tags/${tag}`);
   let found = await find();
   if (!found) {
-    run.step('tagging');
     const args = ['tag', '--annotate', '--message', annotationOf(version), '--', tag, commit];
-    const result = await run.attended((options) => git.attempt(args, options));
+    const result = await run.attended('tagging', (options) => git.attempt(args, options));
     // With an ssh key that it cannot use, git complains, but succeeds with a tag that is not signed.
     const isUnsigned =
       result.code === 0 &&

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { isFile, isRecord, readText } from '@super-repo/core/files';
-import type { Project } from '@super-repo/core/projects';
+import { dependenciesOf, type Project } from '@super-repo/core/projects';
 import { gt, valid } from 'semver';
 import { versionInToml } from '../history/first';
 import { publicPackages, versionedPackages } from '../npm/packages';
@@ -57,4 +57,21 @@ export function checkScripts(problems: Problems, project: Project): void {
           `The script "${script}" of ${name} starts a release, and would run again while it is published.`,
           'Rename that script, to "release" for example.',
         );
+}
+
+/** Warns of each public package that needs something which its users cannot get. */
+export function describeUninstallable(project: Project): string[] {
+  const hidden = new Set(
+    project.packages.filter(({ manifest }) => manifest.private).map(({ name }) => name),
+  );
+  return publicPackages(project)
+    .filter(({ manifest }) => !manifest.bundleDependencies && !manifest.bundledDependencies)
+    .flatMap((each) =>
+      dependenciesOf(each, 'dependencies')
+        .filter(([name, range]) => hidden.has(name) || /^(file|link):\.\./.test(range))
+        .map(
+          ([name]) =>
+            `${each.name} needs ${name}, which is private or a path, so an install of it may fail.`,
+        ),
+    );
 }

@@ -150,9 +150,8 @@ async function stage(run: Run, draft: Draft): Promise<number> {
 
 async function commitIndex(run: Run, message: string, draft: Draft): Promise<string> {
   const { git, branch } = run.job.survey;
-  run.step('committing');
   run.record({ draft: Object.assign(draft, { running: 'tool' }) });
-  const result = await run.attended((options) =>
+  const result = await run.attended('committing', (options) =>
     commitStaged(git, message, { ...options, allowEmpty: true, env: { [OWN_COMMIT]: '1' } }),
   );
   // git fails if a post-commit hook is interrupted, though the commit exists.

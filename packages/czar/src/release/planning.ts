@@ -1,5 +1,5 @@
 import { SuperRepoError, withHint } from '@super-repo/core/errors';
-import { checkScripts } from './check-manifests';
+import { checkScripts, describeUninstallable } from './check-manifests';
 import type { Problems } from './checks';
 import type { Progress } from './journal';
 import type { Remote, Survey } from './survey';
@@ -56,13 +56,15 @@ export async function planPublishing(
   const { project, registry } = survey;
   if (!project) row.warnings.push('It has no package.json at its top, so nothing is published.');
   if (project) checkScripts(problems, project);
+  if (project && !published) row.warnings.push(...describeUninstallable(project));
   const names: string[] = [];
   for (const [each, { versions }] of await survey.askRegistry()) {
     if (published && each.version !== version && survey.history.last?.version === version) continue;
     if (!versions.includes(version)) {
       names.push(each.name);
+      const check = async (): Promise<string[] | undefined> => registry?.checkLogin(each);
       if (!published?.includes(each.name))
-        await problems.catching(async () => registry?.checkLogin(each));
+        row.warnings = [...new Set([...row.warnings, ...((await problems.catching(check)) ?? [])])];
     } else if (!published)
       problems.add(
         `The registry has ${each.name}@${version} already.`,

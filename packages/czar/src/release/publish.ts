@@ -84,7 +84,7 @@ async function publishOne(run: Run, registry: Registry, each: Package): Promise<
   const call = publishCall(each, distTagOf(each, version, listing));
   try {
     // On a terminal, the package manager asks for a one-time password itself.
-    await run.host.withTerminal(run.row.name, (terminal) => run.call(call, terminal));
+    await run.attended(`publishing ${name}`, ({ terminal }) => run.call(call, terminal));
   } catch (error) {
     if (!(error instanceof SuperRepoError) || run.host.signal?.aborted) throw error;
     // A run that was killed may have got it through, to a registry that is slow to list it.

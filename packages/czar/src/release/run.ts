@@ -47,9 +47,10 @@ export class Run {
     );
   }
 
-  /** Calls git in a way that lets a hook or a signature ask on the terminal. */
-  attended<Value>(run: (options: GitOptions) => Promise<Value>): Promise<Value> {
-    return this.host.withTerminal(this.row.name, (terminal) =>
+  /** Starts a step in which a hook, a signature or a login may ask on the terminal. */
+  attended<Value>(doing: string, run: (options: GitOptions) => Promise<Value>): Promise<Value> {
+    this.step(doing);
+    return this.host.withTerminal(`${this.row.name}: ${doing}`, (terminal) =>
       run({ terminal, onStart: this.journal.noteChild }),
     );
   }

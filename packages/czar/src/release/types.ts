@@ -58,8 +58,8 @@ export interface Host {
   step(name: string, doing: string): void;
   done?(name: string): void;
   note(text: string): void;
-  /** Calls `run`, and tells it whether it may use the terminal. */
-  withTerminal<Value>(name: string, run: (terminal: boolean) => Promise<Value>): Promise<Value>;
+  /** Calls `run`, and tells it whether it may use the terminal. `title` says what it does. */
+  withTerminal<Value>(title: string, run: (terminal: boolean) => Promise<Value>): Promise<Value>;
 }
 
 /** One repo's part of the plan, and then of the result. `--json` prints it. */

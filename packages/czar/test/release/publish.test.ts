@@ -98,6 +98,13 @@ test('a script that npm runs while it publishes must not start a release', async
   ]);
 });
 
+test('the plan warns of a token without a user, and of a dependency that users cannot install', async () => {
+  const box = await published({ dependencies: { near: 'file:../near' } });
+  expect((await box.run('czar release --publish --dry-run')).stderr).toMatch(
+    /needs near, which is private or a path.*token has no user/s,
+  );
+});
+
 test('a private package is only tagged', async () => {
   const box = await published({ private: true });
   await box.out(PUBLISH);

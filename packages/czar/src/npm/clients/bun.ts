@@ -17,6 +17,7 @@ export function bunClient(ask: Ask): Client {
         throw new SuperRepoError('bun is not logged in to the registry.', {
           hint: 'Put a token in .npmrc or bunfig.toml.',
         });
+      return [];
     },
   };
 }

@@ -18,8 +18,8 @@ export interface Client {
   list(name: string, publisher?: Package): Promise<Listing>;
   /** Fetches a version's tarball, if the manager can do that without installing it. */
   fetch?(name: string, version: string, publisher?: Package): Promise<boolean>;
-  /** Throws if the registry would not know who publishes. */
-  checkLogin(publisher: Package): Promise<void>;
+  /** Throws if there is no login, or it is refused. Gives a warning if it is in doubt. */
+  checkLogin(publisher: Package): Promise<string[]>;
 }
 
 /** Runs a command in the project's folder, unless it is given another. */

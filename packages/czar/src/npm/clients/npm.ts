@@ -60,18 +60,23 @@ export function npmClient(project: Project, ask: Ask): Client {
       );
       const url = /^[^=]*=(https?:.*)$/m.exec(config.stdout)?.[1]?.trim();
       const flags = ['--json', '--loglevel=http', ...(url ? [`--registry=${url}`] : [])];
-      judgeLogin(await npm(name, each, 'whoami', ...flags), url && redact(url));
+      return judgeLogin(await npm(name, each, 'whoami', ...flags), url && redact(url));
     },
   };
 }
 
-function judgeLogin({ code: exitCode, stdout, stderr }: Captured, url: string | undefined): void {
+function judgeLogin(
+  { code: exitCode, stdout, stderr }: Captured,
+  url: string | undefined,
+): string[] {
   const [, code = ''] = /"code": "(\w+)"/.exec(stdout) ?? [];
   // npm says ENEEDAUTH both if it has no token, and if the registry gives the token no name. Some
   // registries take such a token, and some do not answer this question at all.
   const wasAsked = stderr.includes('/-/whoami');
-  if (exitCode === 0 || (code === 'ENEEDAUTH' && wasAsked) || /^E(?!401)\d+$/.test(code)) return;
+  if (exitCode === 0 || /^E(?!401)\d+$/.test(code)) return [];
   const place = url ?? 'the registry';
+  if (code === 'ENEEDAUTH' && wasAsked)
+    return [`Your token has no user at ${place}, which may refuse it.`];
   if (code === 'ENEEDAUTH' || code === 'E401')
     throw new SuperRepoError(
       `You are not logged in to ${place}${wasAsked ? ': it refuses your token' : ''}.`,

@@ -34,6 +34,7 @@ export function yarnClient(ask: Ask): Client {
         throw new SuperRepoError('Yarn is not logged in to the registry.', {
           hint: 'Run "yarn npm login --publish".',
         });
+      return [];
     },
   };
 }
