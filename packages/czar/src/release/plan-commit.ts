@@ -1,6 +1,14 @@
+import { realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { displayPath, exists, isDirectory, isInside, readTextFile } from '@super-repo/core/files';
+import {
+  displayPath,
+  exists,
+  isDirectory,
+  isFile,
+  isInside,
+  readTextFile,
+} from '@super-repo/core/files';
 import { hasDependencies, lockfileOf, type Project } from '@super-repo/core/projects';
 import { homeOf } from '../history/home';
 import { spanFor, today } from '../history/sections';
@@ -114,6 +122,7 @@ async function addNotes(
   const path = resolve(git.cwd, settings.changelog);
   if (
     !isInside(git.cwd, path) ||
+    (isFile(path) && !isInside(realpathSync(git.cwd), realpathSync(path))) ||
     (await git.attempt(['check-ignore', '--quiet', '--', path])).code !== 1
   )
     throw new SuperRepoError(

@@ -108,6 +108,11 @@ test.each([
   { name: 'a shallow clone', setup: 'git rev-parse v1.0.0 > .git/shallow', words: 'shallow' },
   { name: 'no remote', setup: 'git remote remove origin', words: '--no-push' },
   {
+    name: 'a changelog that is a link out of the repo',
+    setup: 'touch ../log; ln -s ../log CHANGELOG.md; git add .; git commit -qm x',
+    words: 'outside the repo',
+  },
+  {
     name: 'an ignored changelog',
     setup: 'echo CHANGELOG.md > .git/info/exclude',
     words: 'git ignores it',
