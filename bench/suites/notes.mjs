@@ -29,7 +29,15 @@ const entries = {
   'git-cliff': peer('git-cliff@2', 'git-cliff', '--unreleased', '--offline'),
 };
 for (const [name, argv] of Object.entries(entries)) {
-  const listed = new Set(shell(argv.map((word) => `'${word}'`).join(' ').concat(' 2>/dev/null'), cwd).match(/thing\d+/g));
+  const listed = new Set(
+    shell(
+      argv
+        .map((word) => `'${word}'`)
+        .join(' ')
+        .concat(' 2>/dev/null'),
+      cwd,
+    ).match(/thing\d+/g),
+  );
   if (listed.size !== COMMITS)
     throw new Error(`${name} lists ${listed.size} of ${COMMITS} commits.`);
 }

@@ -1,7 +1,8 @@
 import { runCzar } from './commands/base-program';
 import { createCzarProgram } from './commands/program';
 
-// `super release` has czar's flags, and makes its releases with czar's code, which loads on first use.
+// `super release` has czar's flags, and makes its releases with czar's code, which loads on first
+// use.
 export { withReleaseOptions } from './commands/release-options';
 export type { ReleaseFlags } from './commands/release-session';
 // Exported so that `super commit` reports on a message and formats it in the same way as czar.

@@ -90,7 +90,9 @@ async function unlink(linker: Linker, repo: Repo): Promise<void> {
   }
 }
 
-/** A build from the stack's config, or from a rune config. `project` may be in a temporary checkout. */
+/**
+ * A build from the stack's config, or from a rune config. `project` may be in a temporary checkout.
+ */
 async function ownBuild(
   stack: Stack,
   repo: Repo,

@@ -71,7 +71,10 @@ export function useStacks() {
           box.git(`.super/${name}`, 'status', '-sb', '--porcelain=v2'),
           box.git(`.super/${name}`, 'tag'),
         ]),
-      /** Installs each dependent from a fresh clone and its lockfile. Gives the siblings' versions in it. */
+      /**
+       * Installs each dependent from a fresh clone and its lockfile. Gives the siblings' versions
+       * in it.
+       */
       async installed() {
         const versions = {};
         for (const name of names.slice(1)) {

@@ -1,7 +1,7 @@
 import { UsageError } from '@super-repo/core/errors';
 import { errStyle, flushOutput, isTerminal, plainText, printNote } from '@super-repo/core/terminal';
-import { type Released, release } from '../release/release';
-import type { Host, ReleaseRow } from '../release/types';
+import { release } from '../release/release';
+import type { Host, Released, ReleaseRow } from '../release/types';
 
 export interface ReleaseFlags {
   as?: string;

@@ -92,7 +92,9 @@ export function today(): string {
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
-/** Gives each tag after `from` the commits that no earlier tag holds. The oldest tag comes first. */
+/**
+ * Gives each tag after `from` the commits that no earlier tag holds. The oldest tag comes first.
+ */
 async function splitAtTags(
   git: Git,
   { types }: ReleaseSettings,

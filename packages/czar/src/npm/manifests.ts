@@ -117,7 +117,9 @@ function manifestOf({ folder }: Package): string {
   return join(folder, 'package.json');
 }
 
-/** Unless it is told otherwise, pnpm takes a member from the registry if `workspace:` is missing. */
+/**
+ * Unless it is told otherwise, pnpm takes a member from the registry if `workspace:` is missing.
+ */
 function linksPlainRanges({ manager, workspace, folder }: Project): boolean {
   if (manager !== 'pnpm' || workspace?.linkWorkspacePackages) return true;
   const npmrc = join(folder, '.npmrc');

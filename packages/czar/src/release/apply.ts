@@ -122,7 +122,8 @@ async function makeTag(run: Run, tag: string, version: string, commit: string): 
   if (!found) {
     const args = ['tag', '--annotate', '--message', annotationOf(version), '--', tag, commit];
     const result = await run.attended('tagging', (options) => git.attempt(args, options));
-    // With an ssh key that it cannot use, git complains, but succeeds with a tag that is not signed.
+    // With an ssh key that it cannot use, git complains, but succeeds with a tag that is not
+    // signed.
     const isUnsigned =
       result.code === 0 &&
       (await git.lookUp(['config', '--type=bool', 'tag.gpgsign'])) === 'true' &&

@@ -97,7 +97,9 @@ const schema = z.object({
   child: z.optional(z.object({ pid: z.int(), started: z.optional(z.number()) })),
 });
 
-/** The record of a release that is under way. It is written before each step that it must know of. */
+/**
+ * The record of a release that is under way. It is written before each step that it must know of.
+ */
 export class Journal {
   constructor(
     readonly path: string,

@@ -16,7 +16,10 @@ export async function planRest(planning: Planning, commit: string): Promise<Job>
   return { survey, commit, sending, followed: progress?.followed ?? [], publishes };
 }
 
-/** With nothing new to release, what czar has committed or tagged may still lack its push or publish. */
+/**
+ * With nothing new to release, what czar has committed or tagged may still lack its push or
+ * publish.
+ */
 export async function planIdle(planning: Planning): Promise<Job | undefined> {
   const { survey, request, row, problems } = planning;
   const { git, history, project, status } = survey;

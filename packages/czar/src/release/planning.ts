@@ -25,7 +25,9 @@ export interface Planning extends Following {
   progress: Progress | undefined;
 }
 
-/** Undefined if the remote cannot be asked. That is a problem if it is needed, or else a warning. */
+/**
+ * Undefined if the remote cannot be asked. That is a problem if it is needed, or else a warning.
+ */
 export async function reachRemote(
   { survey, row, problems }: Planning,
   isNeeded: boolean,
@@ -44,8 +46,8 @@ export async function reachRemote(
 }
 
 /**
- * Gives the names of the packages to publish. `published` is given if the version is tagged already.
- * Otherwise it must be free.
+ * Gives the names of the packages to publish. `published` is given if the version is tagged
+ * already. Otherwise it must be free.
  */
 export async function planPublishing(
   { survey, request, row, problems }: Planning,

@@ -48,7 +48,9 @@ export async function publish(run: Run, commit: string, isBuilt: boolean): Promi
   }
 }
 
-/** What an earlier run has built cannot be trusted: the repo may have been linked and built since. */
+/**
+ * What an earlier run has built cannot be trusted: the repo may have been linked and built since.
+ */
 async function buildAgain(run: Run, project: Project, isHere: boolean): Promise<void> {
   const { member, settings, git } = run.job.survey;
   if (isHere) await run.unlink();

@@ -78,7 +78,9 @@ export async function push(
   return [...(branch ? [nameOfTarget(target)] : []), ...tags];
 }
 
-/** A push that was cut short may have arrived without git noting that, so the branch looks ahead. */
+/**
+ * A push that was cut short may have arrived without git noting that, so the branch looks ahead.
+ */
 export async function notePushed(survey: Survey, commit: string): Promise<void> {
   const [{ git }, remote] = [survey, await survey.askRemote()];
   if (remote instanceof SuperRepoError) return;

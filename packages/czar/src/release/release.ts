@@ -1,34 +1,15 @@
-import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { displayPath } from '@super-repo/core/files';
-import { tryLock } from '@super-repo/core/lock';
 import { quoteWords } from '@super-repo/core/process';
 import { checkOverrides } from '../versions/next';
+import { abandon, asRecorded } from './abandon';
 import { applyPlans } from './apply';
 import type { Planned } from './job';
 import { Journal, type Progress } from './journal';
+import { lock } from './lock';
 import { Planner, rowOf } from './plan';
-import { settle, takeBack } from './settle';
-import type { Host, Member, ReleaseRow, Request } from './types';
-import { putBack } from './undo';
-
-export interface ReleaseOptions extends Request {
-  dryRun?: boolean | undefined;
-  /** Give up the unfinished release. */
-  abandon?: boolean | undefined;
-  waitSeconds?: number | undefined;
-  /** Is given the plan, even one that has problems or nothing to do. */
-  onPlan(rows: readonly ReleaseRow[], isResumed: boolean): Promise<void>;
-  confirm(question: string): Promise<boolean>;
-}
-
-export interface Released {
-  /** `refused`: a check has failed, and nothing was changed. */
-  outcome: 'nothing' | 'planned' | 'refused' | 'declined' | 'done' | 'failed' | 'abandoned';
-  rows: ReleaseRow[];
-  /** The command that finishes the release, if it is left unfinished. */
-  unfinished?: string | undefined;
-}
+import { relink } from './relink';
+import { settle } from './settle';
+import type { Host, Member, Released, ReleaseOptions, ReleaseRow, Request } from './types';
 
 /** Plans a release, asks, and makes it. If one is unfinished, it finishes that instead. */
 export async function release(host: Host, given: ReleaseOptions): Promise<Released> {
@@ -98,23 +79,6 @@ function resumed(
   return { ...request, push: given.push, publish: given.publish };
 }
 
-/** Shows the journal as it is. A dry run must not undo half-made edits, and cannot plan on top of them. */
-async function asRecorded(
-  { data }: Journal,
-  { onPlan, abandon }: ReleaseOptions,
-): Promise<Released> {
-  const stepsOf = ({ commit, draft }: Progress): string[] => [
-    ...(draft ? ['undo its half-made edits'] : []),
-    ...(abandon && commit ? ['take back its commit and its tag, unless they are pushed'] : []),
-  ];
-  const rows = data.repos.map(
-    (each): ReleaseRow =>
-      each.isDone ? rowOf(each) : { ...rowOf(each), status: 'planned', steps: stepsOf(each) },
-  );
-  await onPlan(rows, true);
-  return { outcome: 'planned', rows, unfinished: data.command };
-}
-
 /** Writes the plan down, before anything is changed. */
 function begin(
   host: Host,
@@ -170,73 +134,4 @@ async function end(host: Host, journal: Journal, rows: ReleaseRow[]): Promise<Re
   const hasFailed =
     !isOver || rows.some(({ status }) => status === 'failed' || status === 'waiting');
   return { outcome: hasFailed ? 'failed' : 'done', rows, unfinished: isOver ? undefined : command };
-}
-
-/** Restores the links, after a failure too. After Ctrl-C, that is left to the next run. */
-async function relink(host: Host, journal: Journal, rows: readonly ReleaseRow[]): Promise<void> {
-  const unlinked = journal.data.repos.filter(({ isUnlinked }) => isUnlinked);
-  if (unlinked.length === 0 || host.signal?.aborted) return;
-  const faults = await host.relink?.(unlinked.map(({ name }) => name));
-  for (const progress of unlinked) {
-    const fault = faults?.get(progress.name);
-    if (fault)
-      rows
-        .find(({ name }) => name === progress.name)
-        ?.warnings.push(`Its links are not restored: ${fault}`);
-    else journal.update(progress, { isUnlinked: false });
-  }
-}
-
-async function abandon(
-  host: Host,
-  members: readonly Member[],
-  journal: Journal | undefined,
-  options: ReleaseOptions,
-): Promise<Released> {
-  if (!journal) throw new SuperRepoError('There is no unfinished release to give up.');
-  const shown = await asRecorded(journal, options);
-  if (options.dryRun) return shown;
-  const agrees =
-    (await options.confirm('Give it up?')) &&
-    (await settle(host, members, journal, options.confirm));
-  if (!agrees) return { ...shown, outcome: 'declined' };
-  const rows: ReleaseRow[] = [];
-  for (const progress of journal.data.repos) {
-    const member = members.find(({ name, absence }) => name === progress.name && !absence);
-    const detail =
-      member && !progress.isDone ? await takeBack(member, progress, journal) : undefined;
-    const warnings =
-      member && progress.setAside
-        ? await putBack(member.git, progress.setAside, progress.commit)
-        : [];
-    rows.push(
-      progress.isDone
-        ? rowOf(progress)
-        : { ...rowOf(progress), status: 'abandoned', detail, warnings },
-    );
-  }
-  await relink(host, journal, rows);
-  journal.remove();
-  return { outcome: 'abandoned', rows };
-}
-
-/** Keeps `czar release` and `super release` out of each other's repos. Gives the way to unlock. */
-async function lock(host: Host, members: readonly Member[]): Promise<() => void> {
-  const held: (() => void)[] = [];
-  const unlock = (): void => {
-    for (const each of held) each();
-  };
-  for (const { name, git } of members.filter(({ isChosen, absence }) => isChosen && !absence)) {
-    const path = join(await git.gitDir(), 'super-repo-release.lock');
-    const taken = tryLock(path, host.command);
-    if ('release' in taken) held.push(taken.release);
-    else {
-      unlock();
-      const { purpose, pid, host: machine } = taken.owner;
-      throw new SuperRepoError(`"${purpose}" is at work in ${name} (pid ${pid} on ${machine}).`, {
-        hint: `Wait for it to end. If that machine is gone, delete ${displayPath(path)}.`,
-      });
-    }
-  }
-  return unlock;
 }

@@ -33,7 +33,9 @@ export class Run {
     this.journal.update(this.progress, change);
   }
 
-  /** Runs a program, whose output is shown only if it fails. With `terminal`, it gets the screen. */
+  /**
+   * Runs a program, whose output is shown only if it fails. With `terminal`, it gets the screen.
+   */
   call(call: ToolCall, terminal = false): Promise<string> {
     this.step(call.text);
     return runChecked(

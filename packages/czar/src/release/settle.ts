@@ -53,7 +53,9 @@ export async function settle(
   return true;
 }
 
-/** Takes back a repo's commit and tag, if they have not left this machine. Says what it has done. */
+/**
+ * Takes back a repo's commit and tag, if they have not left this machine. Says what it has done.
+ */
 export async function takeBack(
   member: Member,
   progress: Progress,
@@ -70,7 +72,9 @@ export async function takeBack(
   return tag ? `${ofCommit}, and ${tag} is gone` : ofCommit;
 }
 
-/** A rebased copy of the release's commit has notes, and maybe a version, that miss newer commits. */
+/**
+ * A rebased copy of the release's commit has notes, and maybe a version, that miss newer commits.
+ */
 async function dropRebased(member: Member, progress: Progress, journal: Journal): Promise<void> {
   const { git } = member;
   const range = `${progress.commit}...refs/heads/${progress.branch}`;

@@ -28,7 +28,9 @@ export interface Remote {
   defaultBranch: string | undefined;
 }
 
-/** All that a plan needs to know of one repo. The remote and the registry are asked on first use. */
+/**
+ * All that a plan needs to know of one repo. The remote and the registry are asked on first use.
+ */
 export class Survey {
   private remote: Promise<Remote | SuperRepoError> | undefined;
   private listings: Promise<Map<Package, Listing>> | undefined;

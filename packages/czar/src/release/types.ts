@@ -32,7 +32,9 @@ export interface Member {
   /** Added to the variables of the commands that run in it. */
   env?: NodeJS.ProcessEnv;
   pusher(settings: Settings): Pusher;
-  /** Set if it uses working copies of other repos. It removes them, and all else that is installed. */
+  /**
+   * Set if it uses working copies of other repos. It removes them, and all else that is installed.
+   */
   unlink?: (() => Promise<void>) | undefined;
   /** Its projects in subfolders. They are not released, but their ranges are kept up. */
   sideProjects?: readonly Project[];
@@ -65,7 +67,9 @@ export interface Host {
 /** One repo's part of the plan, and then of the result. `--json` prints it. */
 export interface ReleaseRow {
   name: string;
-  /** `committed`: its dependencies were updated, with no release. `waiting`: one is not published. */
+  /**
+   * `committed`: its dependencies were updated, with no release. `waiting`: one is not published.
+   */
   status: 'planned' | 'released' | 'committed' | 'skipped' | 'waiting' | 'failed' | 'abandoned';
   current: string | null;
   /** Null if it gets no new version. */
@@ -83,4 +87,22 @@ export interface ReleaseRow {
   warnings: string[];
   detail?: string | undefined;
   hint?: string | undefined;
+}
+
+export interface ReleaseOptions extends Request {
+  dryRun?: boolean | undefined;
+  /** Give up the unfinished release. */
+  abandon?: boolean | undefined;
+  waitSeconds?: number | undefined;
+  /** Is given the plan, even one that has problems or nothing to do. */
+  onPlan(rows: readonly ReleaseRow[], isResumed: boolean): Promise<void>;
+  confirm(question: string): Promise<boolean>;
+}
+
+export interface Released {
+  /** `refused`: a check has failed, and nothing was changed. */
+  outcome: 'nothing' | 'planned' | 'refused' | 'declined' | 'done' | 'failed' | 'abandoned';
+  rows: ReleaseRow[];
+  /** The command that finishes the release, if it is left unfinished. */
+  unfinished?: string | undefined;
 }

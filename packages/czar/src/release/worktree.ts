@@ -41,7 +41,10 @@ export async function addWorktree(run: Run, commit: string): Promise<string> {
   return worktree;
 }
 
-/** Throws if a package in the temporary checkout lacks what someone has built by hand in the real one. */
+/**
+ * Throws if a package in the temporary checkout lacks what someone has built by hand in the real
+ * one.
+ */
 export function refuseUnbuilt(each: Package, checkout: string): void {
   if (['prepublishOnly', 'prepack', 'prepare'].some((name) => hasScript(each, name))) return;
   const { main, bin, exports, files } = each.manifest;

@@ -2,7 +2,9 @@ import { plainText } from '@super-repo/core/terminal';
 
 const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' };
 
-/** An underscore inside a word, and an ampersand that starts no entity, mean nothing by themselves. */
+/**
+ * An underscore inside a word, and an ampersand that starts no entity, mean nothing by themselves.
+ */
 const MARKS = /[\\`*[\]<>~|$]|&(?=#?\w+;)|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g;
 
 /**

@@ -71,7 +71,8 @@ function restylePart(part: string, version: string): string {
   const cut = (full: string): string => full.split('.').slice(0, given.length).join('.') + rest;
   if (mark?.startsWith('<') && satisfies(stableOf(version), part)) return part;
   if (mark === '<') {
-    // The new limit is as far above the version as the old one was fine: a major, a minor or a patch.
+    // The new limit is as far above the version as the old one was fine: a major, a minor or a
+    // patch.
     const step = (['major', 'minor', 'patch'] as const)[
       given.findLastIndex((each) => each !== '0')
     ];
