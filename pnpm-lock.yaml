@@ -215,6 +215,9 @@ importers:
       '@anthropic-ai/sdk':
         specifier: ^1.23.0
         version: 1.23.0(zod@4.6.7)
+      execa:
+        specifier: ^9.6.1
+        version: 9.6.1
       jiti:
         specifier: ^2.7.0
         version: 2.7.0

@@ -88,10 +88,14 @@ test(
   SLOW,
 );
 
+/** A release with a `prepare` command, which needs czar's own copy of execa. */
+const CZAR_RELEASE = `(git init -q app && cd app && echo '{"release":{"prepare":"touch made"}}' > czar.config.json &&
+  git add . && git commit -qm 'feat: x' && czar release --yes --no-push && test -e made)`;
+
 test.each([
   ['cli', ['', '/rune', '/czar', '/factory', '/nx'], 'super --version'],
   ['rune', ['', '/cli', '/nx'], 'rune --version'],
-  ['czar', ['', '/cli'], "czar validate 'fix: x'"],
+  ['czar', ['', '/cli'], `czar validate 'fix: x' && ${CZAR_RELEASE}`],
   ['factory', [''], 'true'],
 ])(
   '%s passes the package linters, and works alone from strict TypeScript, import and require',
