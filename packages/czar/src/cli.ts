@@ -1,16 +1,16 @@
 import { runCzar } from './commands/base-program';
 import { createCzarProgram } from './commands/program';
 
+export type { ReleaseFlags } from './commands/release-flow';
 // `super release` has czar's flags, and makes its releases with czar's code, which loads on first
 // use.
 export { withReleaseOptions } from './commands/release-options';
-export type { ReleaseFlags } from './commands/release-session';
 // Exported so that `super commit` reports on a message and formats it in the same way as czar.
 export { checkMessage, finalMessage } from './compose/check';
 // The factory wraps a commit's body as czar does.
 export { wrapText } from './message/wrap';
 export type { Host, Member, Need, ReleaseRow } from './release/types';
-export const loadReleases = () => import('./commands/release-session');
+export const loadReleases = () => import('./commands/release-flow');
 export const loadJournal = () => import('./release/journal');
 
 /** Runs the `czar` command line, and returns the exit code. */

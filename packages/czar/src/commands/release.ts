@@ -17,7 +17,7 @@ import {
 import { openRepo } from '../git/repo';
 import type { Host, Member, ReleaseRow } from '../release/types';
 import { typedName } from './own-name';
-import { attendRelease, concludeRelease, type ReleaseFlags, type Screen } from './release-session';
+import { attendRelease, concludeRelease, type ReleaseFlags, type Screen } from './release-flow';
 
 export async function releaseCommand(flags: ReleaseFlags & { config?: string }): Promise<number> {
   const repo = await openRepo();
