@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { exists } from '@super-repo/core/files';
-import { callRemote, Git, linkRecordOf, NO_DIALOGS, releaseRecordOf } from '@super-repo/core/git';
+import { Git, linkRecordOf, releaseRecordOf } from '@super-repo/core/git';
 import { interruptible } from '@super-repo/core/process';
 import {
   errStyle,
@@ -14,6 +14,7 @@ import {
   printJson,
   printNote,
 } from '@super-repo/core/terminal';
+import { pusherOf } from '../git/push';
 import { openRepo } from '../git/repo';
 import type { Host, Member, ReleaseRow } from '../release/types';
 import { typedName } from './own-name';
@@ -66,15 +67,7 @@ function memberOf(git: Git, quietly: Screen['quietly']): Member {
     isChosen: true,
     waitsFor: [],
     needs: [],
-    pusher: (settings) => ({
-      git,
-      settings,
-      reach: (call) =>
-        call.withoutLogin
-          ? callRemote(call, { env: NO_DIALOGS })
-          : quietly(() => callRemote(call, { terminal: true })),
-      pullCommand: 'git pull --rebase',
-    }),
+    pusher: (settings) => pusherOf(git, settings, quietly),
   };
 }
 

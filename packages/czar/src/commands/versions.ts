@@ -3,11 +3,9 @@ import type { Git } from '@super-repo/core/git';
 import { plainText, print, printJson, printNote, warn } from '@super-repo/core/terminal';
 import { loadReleaseSettings, type ReleaseSettings } from '../config/release';
 import { openRepo } from '../git/repo';
-import { manifestVersion } from '../history/first';
-import { readHistory } from '../history/history';
+import { readHistory, versionAfter } from '../history/history';
 import { readSections, type SectionsRequest } from '../history/sections';
 import { tagOf } from '../history/tags';
-import { chooseVersion } from '../versions/next';
 import { describeUnconventional } from '../versions/notes';
 
 interface Flags extends SectionsRequest {
@@ -19,14 +17,7 @@ interface Flags extends SectionsRequest {
 export async function nextCommand(flags: Flags): Promise<number> {
   const [git, settings] = await open(flags);
   const history = await readHistory(git, settings, flags);
-  const { last, tip } = history;
-  const first = last ? undefined : await manifestVersion(git, flags.to && tip);
-  const next = chooseVersion(history.counted, {
-    ...history.options,
-    first,
-    as: flags.as,
-    pre: flags.pre,
-  });
+  const next = await versionAfter(git, history, flags);
   const { version, unconventional } = next;
   const warnings = [...history.warnings, ...next.warnings];
   if (
@@ -41,7 +32,7 @@ export async function nextCommand(flags: Flags): Promise<number> {
   if (flags.json) {
     const from = history.sinceStable.after ?? history.sinceLast.after ?? null;
     const tag = version && tagOf(settings.tag, version);
-    printJson({ current: last?.version ?? null, from, tag, ...next, warnings });
+    printJson({ current: history.last?.version ?? null, from, tag, ...next, warnings });
     return 0;
   }
   if (version) print(version);

@@ -9,7 +9,9 @@ import {
   type PushPlan,
   planPush,
   pushTargetOf,
+  type RemoteResult,
   readSettings,
+  type Settings,
   sendPush,
   shortName,
 } from '@super-repo/core/git';
@@ -31,6 +33,23 @@ export async function checkPushable(git: Git, branch: string | null): Promise<vo
   await refusing(branch, async () => pushTargetOf(settings, branch));
 }
 
+/** Lets git ask for a login on the terminal. `attend` wraps each call that may do so. */
+export function pusherOf(
+  git: Git,
+  settings: Settings,
+  attend = (call: () => Promise<RemoteResult>) => call(),
+): Pusher {
+  return {
+    git,
+    settings,
+    reach: (call) =>
+      call.withoutLogin
+        ? callRemote(call, { env: NO_DIALOGS })
+        : attend(() => callRemote(call, { terminal: true })),
+    pullCommand: 'git pull --rebase',
+  };
+}
+
 /** The push of a commit that is about to be made. */
 export class PlannedPush {
   private constructor(
@@ -40,13 +59,7 @@ export class PlannedPush {
 
   /** Asks the remote. Throws if the branch must not be pushed. */
   static async of(git: Git, branch: string): Promise<PlannedPush | undefined> {
-    const pusher: Pusher = {
-      git,
-      settings: await readSettings(git),
-      reach: (call) =>
-        callRemote(call, call.withoutLogin ? { env: NO_DIALOGS } : { terminal: true }),
-      pullCommand: 'git pull --rebase',
-    };
+    const pusher = pusherOf(git, await readSettings(git));
     const commit = (await git.resolve('HEAD')) ?? null;
     const plan = await refusing(branch, () =>
       planPush(pusher, { branch, commit, addsCommit: true }),

@@ -4,8 +4,10 @@ import { gt } from 'semver';
 import type { ReleaseSettings } from '../config/release';
 import { readRange } from '../git/range';
 import { type Changes, readChanges } from '../versions/changes';
+import { chooseVersion } from '../versions/next';
 import { REVERTS } from '../versions/reverts';
-import type { Commit, VersionOptions } from '../versions/types';
+import type { Commit, NextVersion, VersionOptions } from '../versions/types';
+import { manifestVersion } from './first';
 import { describeOtherForm, describeTwinForm, isStable, lastOf, readTags, type Tag } from './tags';
 
 export interface Bounds {
@@ -29,7 +31,9 @@ export interface History {
   tip: string;
   /** The version tags that are ancestors of the tip, the highest first. */
   tags: Tag[];
-  /** The last of them, which may be a prerelease. */
+  /** Every version tag in the repo. */
+  allTags: Tag[];
+  /** The last of `tags`, which may be a prerelease. */
   last: Tag | undefined;
   /** What `chooseVersion` counts from. */
   counted: Changes;
@@ -60,7 +64,8 @@ export async function readHistory(
   const newer = tags.filter(
     (tag) => !isStable(tag) && (!stable || gt(tag.version, stable.version)),
   );
-  const last = named ?? (await lastOf(git, form, await notHeldBy(git, newer, stable))) ?? stable;
+  const last =
+    named ?? (await lastOf(git, form, await notHeldBy(git, form, newer, stable))) ?? stable;
   const read = async (tag: Tag | undefined): Promise<Span & Read> => {
     const after = start ?? tag?.commit;
     const commits = await readCommits(git, [tip], after);
@@ -74,6 +79,7 @@ export async function readHistory(
   return {
     tip,
     tags,
+    allTags: all,
     last,
     counted: (stable ? sinceStable : sinceLast).changes,
     options: {
@@ -89,6 +95,17 @@ export async function readHistory(
       ? describeTwinForm(git, form, tip, last)
       : describeOtherForm(git, form, tip)),
   };
+}
+
+/** The version that follows a history. `to` is set if that history does not end at the checkout. */
+export async function versionAfter(
+  git: Git,
+  { last, tip, counted, options }: History,
+  { to, as, pre }: Pick<Bounds, 'to'> & Pick<VersionOptions, 'as' | 'pre'>,
+  dependencies?: readonly string[],
+): Promise<NextVersion> {
+  const first = last ? undefined : await manifestVersion(git, to && tip);
+  return chooseVersion(counted, { ...options, first, as, pre }, dependencies);
 }
 
 /** The commits that `tips` hold and `after` does not. Throws if a shallow clone lacks some. */
@@ -137,9 +154,15 @@ export async function resolveBound(
 }
 
 /** A prerelease that came before the last stable release is over, whatever its number. */
-async function notHeldBy(git: Git, tags: readonly Tag[], stable: Tag | undefined): Promise<Tag[]> {
+async function notHeldBy(
+  git: Git,
+  form: string,
+  tags: readonly Tag[],
+  stable: Tag | undefined,
+): Promise<Tag[]> {
   if (!stable || tags.length === 0) return [...tags];
-  const list = ['for-each-ref', '--format=%(refname:lstrip=2)', `--merged=${stable.commit}`];
-  const held = new Set((await git.run([...list, 'refs/tags'])).split('\n'));
+  const held = new Set(
+    (await readTags(git, form, `--merged=${stable.commit}`)).map(({ name }) => name),
+  );
   return tags.filter(({ name }) => !held.has(name));
 }

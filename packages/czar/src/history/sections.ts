@@ -1,11 +1,10 @@
 import type { Git } from '@super-repo/core/git';
 import type { ReleaseSettings } from '../config/release';
 import { readChanges } from '../versions/changes';
-import { chooseVersion, preOf } from '../versions/next';
+import { preOf } from '../versions/next';
 import { hasNotes, writeNotes } from '../versions/notes';
 import { reachable } from '../versions/reverts';
 import type { Commit, VersionOptions } from '../versions/types';
-import { manifestVersion } from './first';
 import {
   type Bounds,
   type History,
@@ -14,6 +13,7 @@ import {
   releasedIfNeeded,
   resolveBound,
   type Span,
+  versionAfter,
 } from './history';
 import { homeOf } from './home';
 import { isStable, readTags, type Tag, tagOf } from './tags';
@@ -37,7 +37,7 @@ export async function readSections(
   settings: ReleaseSettings,
   request: SectionsRequest,
 ): Promise<Section[]> {
-  const { all, from, to, as, pre } = request;
+  const { all, from, to, pre } = request;
   const tip = await resolveBound(git, '--to', to);
   const [url, merged] = await Promise.all([
     homeOf(git, settings),
@@ -76,8 +76,7 @@ export async function readSections(
     const span = isWide ? history.sinceStable : spanFor(history, preOf(ending.version));
     return [write(span, ending.version, ending), ...sections];
   }
-  const first = history.last ? undefined : await manifestVersion(git, to && tip);
-  const { version } = chooseVersion(history.counted, { ...history.options, first, as, pre });
+  const { version } = await versionAfter(git, history, request);
   const span = isWide ? history.sinceStable : spanFor(history, version ? preOf(version) : pre);
   return version || hasNotes(span.changes) ? [write(span, version), ...sections] : sections;
 }

@@ -11,7 +11,7 @@ import {
 } from '@super-repo/core/git';
 import { findProgram } from '@super-repo/core/process';
 import { DEEPEN } from '../git/range';
-import { readTags, versionIn } from '../history/tags';
+import { versionIn } from '../history/tags';
 import type { Job } from './job';
 import { commitOfTag, type Remote, type Survey } from './survey';
 
@@ -104,14 +104,12 @@ export async function checkCheckout(
 /** Checks that a new tag is free, here and on the remote. */
 export async function checkNewTag(
   problems: Problems,
-  { git, settings }: Survey,
+  { git, history }: Survey,
   tag: string,
   remote: Remote | undefined,
 ): Promise<void> {
   const isPushed = remote?.copies.some((refs) => commitOfTag(refs, tag));
-  const isOurs = (await readTags(git, settings.tag)).some(
-    (each) => each.name === tag && each.isOurs,
-  );
+  const isOurs = history.allTags.some((each) => each.name === tag && each.isOurs);
   const hint =
     isOurs && remote && !isPushed
       ? `It was never pushed. If a rebase has left it behind, run "git tag -d ${tag}", and drop its release commit so that the notes are written again.`
@@ -133,7 +131,7 @@ export async function checkKnownTags(
   { git, settings, history }: Survey,
   { copies }: Remote,
 ): Promise<void> {
-  const local = new Set((await readTags(git, settings.tag)).map(({ name }) => name));
+  const local = new Set(history.allTags.map(({ name }) => name));
   const { last, tip } = history;
   const missing = new Map<string | undefined, string>();
   for (const refs of copies) {

@@ -1,7 +1,6 @@
 import { relative } from 'node:path';
 import { listSome, nameOfTarget } from '@super-repo/core/git';
 import { count } from '@super-repo/core/terminal';
-import { buildCalls } from '../npm/calls';
 import { distTagOf } from '../npm/dist-tag';
 import type { Job } from './job';
 import type { ReleaseRow } from './types';
@@ -13,10 +12,7 @@ export async function describeSteps(
 ): Promise<string[]> {
   const { survey, commit, sending, publishes } = job;
   const { git, member, project } = survey;
-  const builds =
-    project &&
-    publishes.length > 0 &&
-    ((await member.ownBuild?.(project)) ?? buildCalls(project)).length > 0;
+  const builds = project && publishes.length > 0 && (await survey.buildOf(project)).length > 0;
   const steps: (string | false | null | undefined)[] = [];
   if (typeof commit === 'string')
     steps.push(tag && !(await git.resolve(`refs/tags/${tag}`)) && `tag ${tag}`);

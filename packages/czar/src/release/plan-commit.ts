@@ -15,7 +15,6 @@ import { spanFor, today } from '../history/sections';
 import { relockCalls } from '../npm/calls';
 import { Edits } from '../npm/edits';
 import { moveOverrides, setRange, setVersion } from '../npm/manifests';
-import { publicPackages } from '../npm/packages';
 import { addToChangelog, hasSection } from '../versions/changelog';
 import { preOf } from '../versions/next';
 import { writeNotes } from '../versions/notes';
@@ -32,7 +31,7 @@ export interface Wanted {
   updates: readonly Update[];
   /** The updates that the release's users get. The notes name them. */
   shipped: readonly Followed[];
-  /** All that the repo needs of the versions that this release publishes, in range or not. */
+  /** What the repo needs, within its ranges, of the versions that this release publishes. */
   fresh: readonly (Need & { version: string })[];
   publishes: boolean;
   /** Its node_modules is removed with its links, or has been. */
@@ -73,7 +72,7 @@ export async function planCommit(
     const isOwn = ({ from }: Need): boolean => from.project.folder === each.folder;
     const [own, lockfile] = [updates.filter(isOwn), lockfileOf(each)];
     const needed = distinct([...own, ...fresh.filter(isOwn)]);
-    const isPublished = each === project && wanted.publishes && publicPackages(each).length > 0;
+    const isPublished = each === project && wanted.publishes;
     const relocks = lockfile && (own.length > 0 || (each === project && isStale));
     const installs =
       hasDependencies(each) && (isPublished || isUnlinked || (own.length > 0 && isInstalled(each)));

@@ -1,7 +1,7 @@
-import { manifestVersion } from '../history/first';
+import { versionAfter } from '../history/history';
 import { tagOf } from '../history/tags';
 import { publicPackages, versionedPackages } from '../npm/packages';
-import { chooseVersion, preOf } from '../versions/next';
+import { preOf } from '../versions/next';
 import { describeUnconventional } from '../versions/notes';
 import { checkManifests } from './check-manifests';
 import { checkCheckout, checkKnownTags, checkNewTag } from './checks';
@@ -33,11 +33,10 @@ export async function planJob(planning: Planning): Promise<Job | undefined> {
   const shipped = distinct(all.filter((each) => each.isShipped));
   const followed = distinct([...all, ...shipped]);
   const isRepeated = last?.isOurs && last.version === request.as && last.commit === history.tip;
-  const next = chooseVersion(
-    history.counted,
+  const next = await versionAfter(
+    git,
+    history,
     {
-      ...history.options,
-      first: await manifestVersion(git),
       as: isRepeated ? undefined : request.as,
       pre: request.pre ?? inheritedPre(planning, shipped),
     },

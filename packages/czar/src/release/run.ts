@@ -4,7 +4,6 @@ import type { GitOptions } from '@super-repo/core/git';
 import { addLocalBins, shellInvocation } from '@super-repo/core/process';
 import type { Project } from '@super-repo/core/projects';
 import { runChecked, type ToolCall } from '@super-repo/core/tools';
-import { buildCalls } from '../npm/calls';
 import type { Job } from './job';
 import type { Journal, Progress } from './journal';
 import type { Host, ReleaseRow } from './types';
@@ -66,8 +65,7 @@ export class Run {
   }
 
   async build(project: Project): Promise<void> {
-    const calls = (await this.job.survey.member.ownBuild?.(project)) ?? buildCalls(project);
-    for (const call of calls) await this.call(call);
+    for (const call of await this.job.survey.buildOf(project)) await this.call(call);
   }
 
   async unlink(): Promise<void> {

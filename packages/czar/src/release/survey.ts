@@ -12,8 +12,10 @@ import {
 } from '@super-repo/core/git';
 import type { Package, Project } from '@super-repo/core/projects';
 import { mapLimited } from '@super-repo/core/scheduler';
+import type { ToolCall } from '@super-repo/core/tools';
 import { loadReleaseSettings, type ReleaseSettings } from '../config/release';
 import { type History, readHistory } from '../history/history';
+import { buildCalls } from '../npm/calls';
 import type { Listing } from '../npm/clients/client';
 import { publicPackages, readOwnProject } from '../npm/packages';
 import { Registry } from '../npm/registry';
@@ -59,6 +61,11 @@ export class Survey {
     const [status, history] = [await readStatus(git), await readHistory(git, settings)];
     const project = await readOwnProject(git.cwd);
     return new Survey(member, settings, status, history, project, pusher, branch ?? status.branch);
+  }
+
+  /** The commands that build the repo. `project` may be in a temporary checkout. */
+  async buildOf(project: Project): Promise<ToolCall[]> {
+    return (await this.member.ownBuild?.(project)) ?? buildCalls(project);
   }
 
   askRemote(): Promise<Remote | SuperRepoError> {
