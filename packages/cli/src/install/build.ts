@@ -20,11 +20,8 @@ export async function planBuild(
   { siblings, options }: Linker,
 ): Promise<ProgramCall[]> {
   if (used.length === 0) return [];
-  const configured = configuredSteps(stack, repo, 'build');
-  if (configured)
-    return configured.map(({ text, argv, cwd }) => {
-      return { repo, text, argv, cwd, env: addLocalBins({ PATH: process.env.PATH }, [cwd]) };
-    });
+  const configured = configuredBuild(stack, repo);
+  if (configured) return configured;
   const call = (project: Project, cwd: string, name: string): ProgramCall => {
     const own = project.packages.find(({ folder }) => folder === cwd);
     // With Plug'n'Play, only Yarn knows where the packages and their commands are.
@@ -52,6 +49,13 @@ export async function planBuild(
       }
   }
   return calls;
+}
+
+/** The `build` entry of the repo's `commands`, or else of the config's, if there is one. */
+export function configuredBuild(stack: Stack, repo: Repo): ProgramCall[] | undefined {
+  return configuredSteps(stack, repo, 'build')?.map(({ text, argv, cwd }) => {
+    return { repo, text, argv, cwd, env: addLocalBins({ PATH: process.env.PATH }, [cwd]) };
+  });
 }
 
 /** The packages, and the members of their workspace that they need, each after what it needs. */

@@ -1,15 +1,15 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { exists } from '@super-repo/core/files';
 import { gitDirOf, isPinned, releaseRecordOf } from '@super-repo/core/git';
-import { addLocalBins } from '@super-repo/core/process';
 import { hasScript, isInOtherRepo, type Project } from '@super-repo/core/projects';
 import type { ToolCall } from '@super-repo/core/tools';
 import type { Member, Need } from '@super-repo/czar/cli';
 import { dropLinks, keepEditedCopies } from '../install/apply';
+import { configuredBuild } from '../install/build';
 import { Linker } from '../links/linker';
 import { changeModules } from '../links/managers/modules';
 import { quietRunner, stackVariables } from '../links/managers/program';
-import { configuredSteps, hasOwnScript, runeArgv } from '../run/commands';
+import { hasOwnScript, runeArgv } from '../run/commands';
 import { isPresent } from '../stack/checkout';
 import { readGraph } from '../stack/graph';
 import { hasLinks } from '../stack/links-path';
@@ -98,14 +98,8 @@ async function ownBuild(
   repo: Repo,
   { folder: cwd, packages }: Project,
 ): Promise<ToolCall[] | undefined> {
-  const configured = configuredSteps(stack, { ...repo, path: cwd }, 'build');
-  if (configured)
-    return configured.map(({ text, argv }) => ({
-      text,
-      argv,
-      cwd,
-      env: addLocalBins({ PATH: process.env.PATH }, [cwd]),
-    }));
+  const configured = configuredBuild(stack, { ...repo, path: cwd });
+  if (configured) return configured;
   if (packages.some((each) => each.folder === cwd && hasScript(each, 'build'))) return undefined;
   if (!(await hasOwnScript(stack, cwd, 'build'))) return undefined;
   return [

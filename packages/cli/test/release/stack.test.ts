@@ -305,3 +305,12 @@ test('an update that --no-push has left is pushed by the next run', async () => 
     { tool: 'core 2.0.0' },
   ]);
 });
+
+test("the config's build command is the one that a link and a release run", async () => {
+  const box = await stackOf({ core: { scripts: { build: 'exit 1' } }, api: ON_CORE });
+  const commands = { build: 'echo $SUPER_REPO >> "$SUPER_ROOT/built"' };
+  box.write({ 'super.config.json': { ...JSON.parse(box.read('super.config.json')), commands } });
+  box.change('core', 'fix: own');
+  await box.out(`super link && ${RELEASE}`);
+  expect(box.read('built')).toBe('core\ncore\n');
+});
