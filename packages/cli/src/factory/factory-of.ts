@@ -1,8 +1,8 @@
 import { Git, readSettings } from '@super-repo/core/git';
+import { inDependencyOrder } from '@super-repo/core/order';
 import type { Factory } from '@super-repo/factory';
 import { refuseMovedOrigin } from '../stack/checkout';
 import { readGraph } from '../stack/graph';
-import { inDependencyOrder } from '../stack/order';
 import type { Repo, Stack } from '../stack/stack';
 
 /** Describes a stack in the form that the functions of `@super-repo/cli/factory` take. */

@@ -1,4 +1,5 @@
 import { relative } from 'node:path';
+import { breakCircles, inDependencyOrder } from '@super-repo/core/order';
 import { addLocalBins } from '@super-repo/core/process';
 import { ALL_LISTS, hasScript } from '@super-repo/core/projects';
 import type { Linker } from '../links/linker';
@@ -6,7 +7,6 @@ import type { ProgramCall } from '../links/managers/program';
 import { configuredSteps, hasOwnScript, runeArgv } from '../run/commands';
 import type { Package, Project } from '../stack/manifests/projects';
 import type { Siblings } from '../stack/manifests/siblings';
-import { breakCircles, inDependencyOrder } from '../stack/order';
 import type { Repo, Stack } from '../stack/stack';
 
 /**

@@ -1,6 +1,6 @@
+import { breakCircles, inDependencyOrder } from '@super-repo/core/order';
 import { readOtherManifests } from './manifests/others';
 import { Siblings } from './manifests/siblings';
-import { breakCircles, inDependencyOrder } from './order';
 import type { Repo, Stack } from './stack';
 
 /** One repo's dependency on another. */

@@ -3,9 +3,9 @@ import { homedir } from 'node:os';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { ConfigError, didYouMean, SuperRepoError } from '@super-repo/core/errors';
 import { ancestors, displayPath, isInside } from '@super-repo/core/files';
+import { findCycle } from '@super-repo/core/order';
 import { type LoadOptions, loadConfig } from '../config/load';
 import type { RepoConfig, ResolvedSuperConfig } from '../config/types';
-import { findCycle } from './order';
 
 export interface Repo extends Omit<RepoConfig, 'path'> {
   /** The checkout's absolute path, whether or not it exists yet. */

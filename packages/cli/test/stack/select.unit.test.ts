@@ -1,7 +1,7 @@
+import { findCycle, inDependencyOrder } from '@super-repo/core/order';
 import { effort } from '@super-repo/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findCycle, inDependencyOrder } from '../../src/stack/order';
 import { selectRepos } from '../../src/stack/select';
 
 const namesOf = (repos) => repos.map(({ name }) => name);

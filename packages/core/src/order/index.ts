@@ -4,18 +4,18 @@ interface Linked {
 }
 
 /**
- * Sorts repos so that each comes after its dependencies. Leaves out the repos that are in a cycle
+ * Sorts items so that each comes after its dependencies. Leaves out the items that are in a cycle
  * or depend on one.
  */
-export function inDependencyOrder<Item extends Linked>(repos: readonly Item[]): Item[] {
-  const dependents = new Map(repos.map(({ name }): [string, Item[]] => [name, []]));
+export function inDependencyOrder<Item extends Linked>(items: readonly Item[]): Item[] {
+  const dependents = new Map(items.map(({ name }): [string, Item[]] => [name, []]));
   const waits = new Map<Item, number>();
-  for (const repo of repos) {
-    const known = repo.dependsOn.filter((name) => dependents.has(name));
-    for (const name of known) dependents.get(name)?.push(repo);
-    waits.set(repo, known.length);
+  for (const item of items) {
+    const known = item.dependsOn.filter((name) => dependents.has(name));
+    for (const name of known) dependents.get(name)?.push(item);
+    waits.set(item, known.length);
   }
-  const ordered = repos.filter((repo) => waits.get(repo) === 0);
+  const ordered = items.filter((item) => waits.get(item) === 0);
   for (const { name } of ordered) {
     for (const dependent of dependents.get(name) ?? []) {
       waits.set(dependent, (waits.get(dependent) ?? 0) - 1);
@@ -25,10 +25,10 @@ export function inDependencyOrder<Item extends Linked>(repos: readonly Item[]): 
   return ordered;
 }
 
-export function findCycle(repos: readonly Linked[]): string[] | undefined {
-  const ordered = new Set(inDependencyOrder(repos));
+export function findCycle(items: readonly Linked[]): string[] | undefined {
+  const ordered = new Set(inDependencyOrder(items));
   const stuck = new Map(
-    repos.filter((repo) => !ordered.has(repo)).map((repo) => [repo.name, repo]),
+    items.filter((item) => !ordered.has(item)).map((item) => [item.name, item]),
   );
   const route = new Set<string>();
   let [name] = stuck.keys();
