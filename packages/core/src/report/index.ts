@@ -1,2 +1,3 @@
 export { runReported } from './run-reported';
 export type { OutputMode } from './sinks';
+export { Spool } from './spool';

@@ -6,7 +6,7 @@ import {
   type Step,
   walkPlan,
 } from '../scheduler';
-import { errStyle, formatDuration, plainText, printNote } from '../terminal';
+import { errStyle, formatDuration, isTerminal, plainText, printNote } from '../terminal';
 import { createLabels } from './labels';
 import type { LastLines, OutputMode } from './sinks';
 
@@ -21,6 +21,8 @@ interface ReportOptions extends RunOptions {
   summary?: false;
   /** Shown when a command fails for want of a terminal, because it ran beside others. */
   terminalHint?: string;
+  /** On a terminal, keep a line that shows what is running and how much is left. */
+  showsProgress?: boolean | undefined;
 }
 
 const NO_TERMINAL = /\/dev\/tty|terminal is required|no tty|not a (tty|terminal)/i;
@@ -36,7 +38,13 @@ export async function runReported(plan: Step, options: ReportOptions): Promise<R
   );
   const ended: TaskEnd[] = [];
   let lastLines: LastLines | undefined;
+  // Output that does not pass through us would be mixed with the status line.
+  const status =
+    options.showsProgress && !quiet && output !== 'raw' && isTerminal(2)
+      ? new (await import('./status')).RunStatus(steps)
+      : undefined;
   const show = (event: RunEvent): void => {
+    status?.follow(event);
     if (event.type === 'task-start') lastLines?.forget(event.name);
     if (event.type === 'task-end') ended.push(event);
     const line = quiet ? undefined : describe(event, (name) => labels(name, errStyle), output);
@@ -61,7 +69,7 @@ export async function runReported(plan: Step, options: ReportOptions): Promise<R
     ...options,
     onEvent: show,
     openOutput: output === 'raw' && !options.keepStdout ? undefined : openOutput,
-  });
+  }).finally(() => status?.stop());
 
   if (result.signal === 'SIGPIPE') return result;
   for (const name of new Set(result.failures.map((failure) => failure.name))) {
@@ -105,6 +113,7 @@ function describe(
     case 'task-reused':
       return dim(`${event.name} has already run, as a dependency`);
     case 'task-end':
+      if (event.restored) return dim(`${event.name} is restored from the cache`);
       return event.upToDate ? dim(`${event.name} is up to date`) : undefined;
     case 'task-start':
     case 'command-end':

@@ -29,8 +29,14 @@ export class Spool {
       position += length;
       yield chunk.subarray(0, length);
     }
-    if (this.fd !== undefined) closeSync(this.fd);
+    this.close();
     if (this.chunks.length > 0) yield Buffer.concat(this.chunks);
+  }
+
+  /** Frees the temp file. `take` does that by itself. */
+  close(): void {
+    if (this.fd !== undefined) closeSync(this.fd);
+    this.fd = undefined;
   }
 
   private spill(): void {

@@ -3,7 +3,7 @@ import { isDirectory } from '../files';
 import { type Exit, type Interrupt, Job } from '../process';
 import { flushOutput } from '../terminal';
 import { afterMove, type CommandStep } from './plan';
-import { CANCELLED, environmentOf, fail, OK, type Result, type Scope } from './scope';
+import { CANCELLED, environmentOf, fail, hasCompany, OK, type Result, type Scope } from './scope';
 import type { Halt } from './zone';
 
 let pipesModule: Promise<typeof import('./pipes')> | undefined;
@@ -13,14 +13,16 @@ export async function runCommandStep(planned: CommandStep, scope: Scope): Promis
   if (zone.closed) return CANCELLED;
   const step = afterMove(planned, run.options.movedTo?.());
   const name = scope.task?.name ?? step.label;
-  const concurrent = !step.terminal && (scope.concurrent || (run.services?.running ?? 0) > 0);
+  const concurrent = !step.terminal && hasCompany(scope);
   // Services do not read stdin, so a command that runs beside only services keeps it.
   const readsStdin = !(concurrent && scope.concurrent);
   const sink = concurrent
     ? await run.options.openOutput?.(step.label, { task: name, readsStdin })
     : undefined;
-  if (sink || scope.tap) pipesModule ??= import('./pipes');
-  const piping = sink || scope.tap ? await pipesModule : undefined;
+  const onOutput = step.terminal ? undefined : scope.onOutput;
+  const isPiped = sink || scope.tap || onOutput;
+  if (isPiped) pipesModule ??= import('./pipes');
+  const piping = isPiped ? await pipesModule : undefined;
   const env = step.cleanEnv ? ownVariables(step) : environmentOf(scope, step);
   if (zone.closed) return CANCELLED;
   run.emit({
@@ -38,11 +40,14 @@ export async function runCommandStep(planned: CommandStep, scope: Scope): Promis
   const output = piping ? 'pipe' : 'inherit';
   const job = new Job(step.argv, {
     cwd: step.cwd,
-    env: sink ? { ...piping?.colorVariables(env), ...env } : env,
+    env: sink || onOutput ? { ...piping?.colorVariables(env), ...env } : env,
     stdio: [readsStdin ? 'inherit' : 'ignore', output, output],
     foreground: !concurrent,
   });
-  const pipes = piping?.connectPipes(job, sink, scope.tap);
+  const pipes = piping?.connectPipes(job, sink, (fd, chunk) => {
+    scope.tap?.(chunk);
+    onOutput?.(fd, chunk);
+  });
   const { exit, stopped } = await supervise(job, scope, concurrent);
   await pipes?.drained();
   const release = async (): Promise<void> => pipes?.close();

@@ -20,6 +20,8 @@ export type RunEvent =
       durationMs: number;
       /** The task was up to date, so its body did not run. */
       upToDate: boolean;
+      /** It is up to date because its outputs were restored from the cache. */
+      restored?: true;
       failure?: Failure;
     }
   | { type: 'task-reused'; name: string }

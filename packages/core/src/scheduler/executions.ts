@@ -18,7 +18,7 @@ export function startTask(
       run.unfinished.delete(done);
       return result;
     });
-  const self: TaskRun = { name: task.name, awaited: new Set(), done, unclaimed };
+  const self: TaskRun = { name: task.name, owner: task.owner, awaited: new Set(), done, unclaimed };
   run.tasks.set(task.name, self);
   run.unfinished.add(done);
   scope.task?.awaited.add(self);
@@ -37,6 +37,7 @@ export function dependencyScope(scope: Scope): Scope {
     env: { ...scope.env },
     capped: true,
     tap: undefined,
+    onOutput: undefined,
   };
 }
 

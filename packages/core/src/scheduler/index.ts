@@ -13,19 +13,27 @@
 // goes down, from a zone to the commands and functions that listen to it.
 
 export type { Failure, RunEvent, RunResult, TaskStatus } from './events';
-export type { EnvRequest, OutputSink, RunOptions, StopOnError, UpToDateAnswer } from './options';
+export type {
+  EnvRequest,
+  OutputListener,
+  OutputSink,
+  RunOptions,
+  StopOnError,
+  UpToDateAnswer,
+} from './options';
 export type {
   CallContext,
   CallStep,
   CommandStep,
   EnvChanges,
   Outcome,
+  Owner,
   Readiness,
   Step,
   Task,
   TaskFiles,
 } from './plan';
-export { afterMove, childrenOf, walkPlan } from './plan';
+export { afterMove, childrenOf, ownName, walkPlan } from './plan';
 export { runPlan } from './run-plan';
 export { FinalError } from './scope';
 export { mapLimited, Slots } from './slots';

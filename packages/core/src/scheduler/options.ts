@@ -1,10 +1,11 @@
 import type { RunEvent } from './events';
-import type { CommandStep, EnvChanges, Task } from './plan';
+import type { CommandStep, EnvChanges, Owner, Task } from './plan';
 
 export type StopOnError = 'full' | 'soft' | 'no';
 
 export interface EnvRequest {
   name: string;
+  owner?: Owner | undefined;
   cwd: string;
   /** The variables of the task and of those that called it. */
   defaults: Readonly<Record<string, string>>;
@@ -21,14 +22,24 @@ export interface OutputSink {
   onFailure?(): void;
 }
 
+export type OutputListener = (fd: 1 | 2, chunk: Buffer) => void;
+
 export interface UpToDateAnswer {
   upToDate: boolean;
-  /** Called when the task's body has ended, or has been skipped. */
-  close(succeeded: boolean): void;
+  /** Set if the task's outputs have just been restored: what its commands printed at the time. */
+  log?: Iterable<[fd: 1 | 2, chunk: Buffer]>;
+  /** Called before each attempt at the body. */
+  beforeAttempt?(): Promise<void>;
+  /** Receives all that the body's commands print. */
+  onOutput?: OutputListener;
+  /** Called when the work has ended, or has been skipped. */
+  close(succeeded: boolean): void | Promise<void>;
 }
 
 export interface RunOptions {
-  /** Called before the body of each task that has inputs. */
+  /** Called before a task's hooks and body. Says whether another process has done them. */
+  claim?: ((task: Task, signal: AbortSignal) => Promise<UpToDateAnswer>) | undefined;
+  /** Called before the body of each task that has inputs, `cache` or `clean`. */
   checkUpToDate?(
     task: Task,
     request: Pick<EnvRequest, 'defaults' | 'changes'>,

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import type { Job } from '../process';
 import { enqueue, usesColor } from '../terminal';
-import type { OutputSink } from './options';
+import type { OutputListener, OutputSink } from './options';
 
 /** How long the pipes of an ended command must be silent before we stop waiting for their end. */
 const QUIET_MS = 100;
@@ -21,7 +21,7 @@ interface Pipes {
 export function connectPipes(
   job: Job,
   sink: OutputSink | undefined,
-  tap?: (chunk: Buffer) => void,
+  onOutput: OutputListener,
 ): Pipes {
   const streams = [job.child?.stdout, job.child?.stderr].filter((stream): stream is Readable =>
     Boolean(stream),
@@ -34,7 +34,7 @@ export function connectPipes(
       stream.on('error', () => {});
       stream.on('data', (chunk: Buffer) => {
         received += chunk.length;
-        tap?.(chunk);
+        onOutput(fd, chunk);
         const written = sink ? sink.write(fd, chunk) : enqueue(fd, [chunk]);
         if (!written) return;
         stream.pause();

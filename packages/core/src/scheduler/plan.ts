@@ -86,6 +86,25 @@ export interface TaskFiles {
   inputs: readonly string[] | undefined;
   outputs: readonly string[];
   variables: readonly string[];
+  /** Keep the outputs and the log, and restore them when the same inputs come back. */
+  cache?: true;
+  /** Delete the outputs before each attempt. */
+  clean?: true;
+  /** Another tool has decided that the task must run, so it is neither skipped nor recorded. */
+  isForced?: true;
+}
+
+/** The package that a task belongs to, in a plan that spans a workspace. */
+export interface Owner {
+  /** What other packages call it: `ui` in `ui#build`. */
+  label: string;
+  /** What its tasks' names start with. Empty for the package that the user is in. */
+  prefix: string;
+  root: string;
+  /** The root of its workspace. */
+  workspace: string;
+  /** The current folder of its function steps. */
+  folder: string;
 }
 
 export interface Task {
@@ -93,6 +112,11 @@ export interface Task {
   /** Dependencies are matched by name, so tasks with the same name count as one dependency. */
   name: string;
   deps: readonly Task[];
+  /** Names those of `deps` that only have to come first. The task does not use their results. */
+  onlyAfter?: ReadonlySet<string> | undefined;
+  /** Folders whose files the task depends on, in place of a dependency's result. */
+  reads?: readonly string[] | undefined;
+  owner?: Owner | undefined;
   /** Hooks. The task's variables, timeout and retries do not apply to them. */
   before?: Task | undefined;
   after?: Task | undefined;
@@ -115,6 +139,11 @@ export interface Task {
 /** The command as it runs after a move to `folder`. Most commands stay where they are. */
 export function afterMove(step: CommandStep, folder: string | undefined): CommandStep {
   return folder && step.cwdAfterMove ? { ...step, cwd: step.cwdAfterMove(folder) } : step;
+}
+
+/** A task's name within its own package. */
+export function ownName({ name, owner }: Pick<Task, 'name' | 'owner'>): string {
+  return name.slice(owner?.prefix.length ?? 0);
 }
 
 export function childrenOf(step: Step): readonly Step[] {

@@ -1,8 +1,8 @@
 import { messageOf, SuperRepoError, UsageError, withHint } from '../errors';
 import type { Interrupt, Job } from '../process';
 import type { Failure, RunEvent } from './events';
-import type { RunOptions } from './options';
-import type { CommandStep, EnvChanges, Outcome, Step, Task } from './plan';
+import type { OutputListener, RunOptions } from './options';
+import type { CommandStep, EnvChanges, Outcome, Owner, Step, Task } from './plan';
 import type { Slots } from './slots';
 import type { Zone } from './zone';
 
@@ -14,6 +14,7 @@ export const CANCELLED: Result = { status: 'cancelled' };
 /** One execution of a task. */
 export interface TaskRun {
   name: string;
+  owner: Owner | undefined;
   /** The tasks that this one waits for. Used to detect a cycle that a function step creates. */
   awaited: Set<TaskRun>;
   done: Promise<Result>;
@@ -83,6 +84,8 @@ export interface Scope {
   onWork?: (() => void) | undefined;
   /** Set inside a service: receives its output, to look for the line that says it is ready. */
   tap?: ((chunk: Buffer) => void) | undefined;
+  /** Set inside a task whose log is kept. */
+  onOutput?: OutputListener | undefined;
 }
 
 /** A function step's error that fails the run for good: no retry or caller can clear it. */
@@ -103,6 +106,11 @@ export function describeThrow(cause: unknown): Omit<Failure, 'name'> {
   return { kind: 'throw', exitCode, message: `failed: ${text}`, cause };
 }
 
+/** Whether other commands may be printing while this scope's do. */
+export function hasCompany({ concurrent, run }: Scope): boolean {
+  return concurrent || (run.services?.running ?? 0) > 0;
+}
+
 /** The first failure, or else the first cancellation, or else success. */
 export function worst(results: readonly Result[]): Result {
   return (
@@ -118,6 +126,7 @@ export function environmentOf(
 ): NodeJS.ProcessEnv {
   return scope.run.options.environment({
     name: scope.task?.name ?? '',
+    owner: scope.task?.owner,
     cwd: step.cwd,
     defaults: scope.defaults,
     changes: { ...scope.env.changes, ...step.env },

@@ -3,7 +3,7 @@ import type { Failure, TaskStatus } from './events';
 import type { StopOnError } from './options';
 import type { Outcome, Step, Task } from './plan';
 import { CANCELLED, FinalError, OK, type Result, type Scope, worst } from './scope';
-import { runUnlessUpToDate } from './up-to-date';
+import { runUnlessUpToDate, type Skip } from './up-to-date';
 import { Zone } from './zone';
 
 export interface TaskHooks {
@@ -26,15 +26,18 @@ export async function runTask(task: Task, outer: Scope, hooks?: TaskHooks): Prom
   const starts = needs.status === 'ok' && !zone.closed;
   let result = starts ? OK : worst([needs, CANCELLED]);
   if (starts) run.emit({ type: 'task-start', name: task.name });
-  let upToDate = false;
-  const body = async (inner: Scope): Promise<Result> => {
-    const ended = await runUnlessUpToDate(task, inner, () => runAttempts(task, inner));
-    upToDate = ended.upToDate ?? false;
-    return upToDate ? OK : ended;
-  };
-  if (result.status === 'ok' && task.before) result = await run.runStep(task.before, scope);
-  if (result.status === 'ok') result = await (hooks ? hooks.around(own, body) : body(own));
-  if (result.status === 'ok' && task.after) result = await run.runStep(task.after, scope);
+  let skip: Skip | undefined;
+  if (starts) {
+    const { claim } = run.options;
+    const ended = await runUnlessUpToDate(
+      task,
+      scope,
+      claim && ((signal) => claim(task, signal)),
+      () => runWithHooks(task, scope, own, hooks),
+    );
+    skip = ended.skip;
+    result = skip ? OK : ended;
+  }
   // Only this task was halted, not the run around it: a service that it needs has died.
   if (zone.halt?.reason === 'failure' && zone.halt !== outer.zone.halt) {
     result = { status: 'failed', failure: zone.halt.failure };
@@ -53,11 +56,39 @@ export async function runTask(task: Task, outer: Scope, hooks?: TaskHooks): Prom
     name: task.name,
     status,
     durationMs: Date.now() - startedAt,
-    upToDate,
+    upToDate: skip !== undefined,
+    ...(skip === 'restored' && { restored: true }),
     ...failure,
   });
   await run.services?.release(task, zone);
   return result;
+}
+
+/** `own` is the scope of the body, which has the task's variables. */
+async function runWithHooks(
+  task: Task,
+  scope: Scope,
+  own: Scope,
+  hooks: TaskHooks | undefined,
+): Promise<Result & { skip?: Skip }> {
+  const { runStep, options } = scope.run;
+  const check =
+    task.files?.inputs || task.files?.clean || task.files?.cache
+      ? options.checkUpToDate
+      : undefined;
+  const body = (inner: Scope): Promise<Result> =>
+    runUnlessUpToDate(
+      task,
+      inner,
+      check &&
+        ((signal) => check(task, { defaults: own.defaults, changes: own.env.changes }, signal)),
+      (listened, answer) => runAttempts(task, listened, answer?.beforeAttempt),
+    );
+  const before = task.before ? await runStep(task.before, scope) : OK;
+  if (before.status !== 'ok') return before;
+  const ended = await (hooks ? hooks.around(own, body) : body(own));
+  const after = ended.status === 'ok' && task.after ? await runStep(task.after, scope) : OK;
+  return after.status === 'ok' ? ended : after;
 }
 
 function statusOf(result: Result, started: boolean, released: boolean): TaskStatus {
@@ -66,9 +97,14 @@ function statusOf(result: Result, started: boolean, released: boolean): TaskStat
   return result.status === 'ok' ? 'succeeded' : 'failed';
 }
 
-async function runAttempts(task: Task, scope: Scope): Promise<Result> {
+async function runAttempts(
+  task: Task,
+  scope: Scope,
+  prepare?: () => Promise<void>,
+): Promise<Result> {
   const { count = 0, delayMs = 0 } = task.retries ?? {};
   for (let attempt = 1; attempt <= count; attempt++) {
+    if (prepare && !scope.zone.closed) await prepare();
     // Each attempt but the last has its own zone, so that its failure does not stop the run.
     let isFinal = false;
     const zone: Zone = new Zone((failure) => {
@@ -91,6 +127,7 @@ async function runAttempts(task: Task, scope: Scope): Promise<Result> {
     });
     await scope.zone.sleep(delayMs);
   }
+  if (prepare && !scope.zone.closed) await prepare();
   return runWithTimeout(task, scope);
 }
 
@@ -141,6 +178,7 @@ async function runCleanup(cleanup: Step, scope: Scope, result: Result): Promise<
     base: zone,
     ending,
     tap: undefined,
+    onOutput: undefined,
   });
   scope.run.onRepeatedSignal.delete(giveUp);
   return cleaned;

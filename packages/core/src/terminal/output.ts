@@ -9,6 +9,7 @@ let queue: Promise<void> | undefined;
 const closed = new Set<Fd>();
 const closeListeners = new Set<() => void>();
 let fault: unknown;
+let hasStatusLine = false;
 
 /** Writes a result to stdout. */
 export function print(line: string): void {
@@ -28,7 +29,21 @@ export function warn(message: string): void {
   printNote(`${errStyle.yellow('warning:')} ${message}`);
 }
 
+/** Draws the terminal's last line. Any other output removes it first. */
+export function drawStatusLine(line: string): void {
+  hasStatusLine = false;
+  send(2, `\r${line}\x1b[K`);
+  hasStatusLine = true;
+}
+
+export function clearStatusLine(): void {
+  if (!hasStatusLine) return;
+  hasStatusLine = false;
+  send(2, '\r\x1b[K');
+}
+
 function send(fd: Fd, text: string): void {
+  clearStatusLine();
   let rest = Buffer.from(text);
   try {
     while (!queue && !closed.has(fd) && rest.length > 0) rest = rest.subarray(writeSync(fd, rest));
@@ -43,6 +58,7 @@ function send(fd: Fd, text: string): void {
  * once they are written.
  */
 export function enqueue(fd: Fd, chunks: Iterable<Buffer>): Promise<void> {
+  clearStatusLine();
   const done = (queue ?? Promise.resolve()).then(async () => {
     for (const chunk of chunks) await writeAll(fd, chunk);
     if (closed.has(fd)) for (const listener of closeListeners) listener();

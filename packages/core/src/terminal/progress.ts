@@ -1,6 +1,6 @@
 import { errStyle, isTerminal, terminalWidth } from './color';
 import { plainText } from './format';
-import { enqueue, printNote } from './output';
+import { clearStatusLine, drawStatusLine, printNote } from './output';
 import { truncate } from './table';
 
 const FRAMES = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
@@ -11,12 +11,20 @@ export class Progress {
   private readonly timer: NodeJS.Timeout | undefined;
   private done = 0;
   private frame = 0;
-  private shown = false;
   private paused = false;
+  private describe = (): string | undefined => {
+    const doing = [...this.active].slice(0, 12).map(([name, what]) => `${name}: ${what}`);
+    return `${this.total === undefined ? '' : `${this.done}/${this.total}  `}${doing.join(', ')}`;
+  };
 
   constructor(private readonly total?: number) {
     if (isTerminal(2) && process.env.TERM !== 'dumb')
       this.timer = setInterval(() => this.draw(), 80).unref();
+  }
+
+  /** Replaces the usual text. While `describe` returns undefined, no line is drawn. */
+  describeWith(describe: () => string | undefined): void {
+    this.describe = describe;
   }
 
   update(name: string, doing: string): void {
@@ -30,7 +38,6 @@ export class Progress {
 
   /** Prints a permanent line above the status line. */
   note(line: string): void {
-    this.clear();
     printNote(line);
   }
 
@@ -45,19 +52,15 @@ export class Progress {
     this.clear();
   }
 
-  private draw(): void {
-    if (this.paused) return;
-    const doing = [...this.active].slice(0, 12).map(([name, what]) => `${name}: ${what}`);
-    const text = `${this.total === undefined ? '' : `${this.done}/${this.total}  `}${doing.join(', ')}`;
-    const line = truncate(plainText(text).replace(/\s/g, ' '), terminalWidth(2) - 3);
-    void enqueue(2, [
-      Buffer.from(`\r${errStyle.cyan(FRAMES[this.frame++ % FRAMES.length])} ${line}\x1b[K`),
-    ]);
-    this.shown = true;
+  /** Removes the status line until it is next drawn. */
+  clear(): void {
+    clearStatusLine();
   }
 
-  private clear(): void {
-    if (this.shown) void enqueue(2, [Buffer.from('\r\x1b[K')]);
-    this.shown = false;
+  private draw(): void {
+    const text = this.paused ? undefined : this.describe();
+    if (text === undefined) return;
+    const line = truncate(plainText(text).replace(/\s/g, ' '), terminalWidth(2) - 3);
+    drawStatusLine(`${errStyle.cyan(FRAMES[this.frame++ % FRAMES.length])} ${line}`);
   }
 }
