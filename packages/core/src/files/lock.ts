@@ -5,6 +5,7 @@ import {
   renameSync,
   rmdirSync,
   rmSync,
+  unlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { hostname } from 'node:os';
@@ -38,12 +39,14 @@ export function tryLock(path: string, purpose: string): { release(): void } | { 
     host: hostname(),
     purpose,
   };
+  let isTaken = false;
   try {
     mkdirSync(draft, { recursive: true });
     writeFileSync(join(draft, name), JSON.stringify(self));
     for (let attempt = 0; ; attempt++) {
       try {
         renameSync(draft, path);
+        isTaken = true;
         return { release: () => remove(path, [name]) };
       } catch (error) {
         if (attempt > 100 || !['ENOTEMPTY', 'EEXIST', 'EPERM'].includes(errorCode(error) ?? ''))
@@ -56,7 +59,7 @@ export function tryLock(path: string, purpose: string): { release(): void } | { 
   } catch (error) {
     throw fileError('lock', path, error);
   } finally {
-    rmSync(draft, { recursive: true, force: true });
+    if (!isTaken) rmSync(draft, { recursive: true, force: true });
   }
 }
 
@@ -94,7 +97,7 @@ function inspect(path: string): { owner?: LockOwner; dead: string[] } {
 }
 
 function remove(path: string, names: readonly string[]): void {
-  for (const name of names) rmSync(join(path, name), { force: true });
+  for (const name of names) attempt(() => unlinkSync(join(path, name)));
   attempt(() => rmdirSync(path));
 }
 

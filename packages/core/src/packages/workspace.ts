@@ -1,7 +1,10 @@
-import { dirname, join } from 'node:path';
-import { isRecord, parseYaml, readText, remember } from '../files';
+import { readdirSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { isDirectory, isFile, isRecord, parseYaml, readText, remember } from '../files';
 
 export const WORKSPACE_FILE = 'pnpm-workspace.yaml';
+
+const SIMPLE_GLOB = /^(?!.*node_modules)(?:[\w.@-]+\/)*(?:[\w.@-]+|\*)\/?$/;
 
 /** Reads a pnpm-workspace.yaml. The result is cached, because the parser is slow to load. */
 export function readWorkspaceFile(path: string): Record<string, unknown> {
@@ -20,14 +23,26 @@ export function workspaceGlobs(workspaces: unknown): string[] {
 
 /** The folders that the globs match and that hold a package.json, without `root` itself. */
 export function findMembers(root: string, globs: readonly string[]): string[] {
-  if (globs.length === 0) return [];
+  const folders = globs.every((glob) => SIMPLE_GLOB.test(glob))
+    ? globs.flatMap((glob) => expandSimple(root, glob))
+    : expand(root, globs);
+  return [...new Set(folders)].filter((folder) => folder !== root).sort();
+}
+
+/** Nearly every workspace has only globs like `packages/*`, which spares loading a glob library. */
+function expandSimple(root: string, glob: string): string[] {
+  const parent = join(root, glob.replace(/\*?\/*$/, ''));
+  if (!isDirectory(parent)) return [];
+  return (glob.includes('*') ? readdirSync(parent) : [''])
+    .filter((name) => !name.startsWith('.') && name !== 'node_modules')
+    .map((name) => resolve(parent, name))
+    .filter((folder) => isFile(`${folder}/package.json`));
+}
+
+function expand(root: string, globs: readonly string[]): string[] {
   const { globSync } = require('tinyglobby') as typeof import('tinyglobby');
-  const manifests = globSync(
+  return globSync(
     globs.map((glob) => `${glob.replace(/\/+$/, '')}/package.json`),
     { cwd: root, ignore: ['**/node_modules/**'], expandDirectories: false },
-  );
-  return manifests
-    .map((path) => join(root, dirname(path)))
-    .filter((folder) => folder !== root)
-    .sort();
+  ).map((path) => join(root, dirname(path)));
 }

@@ -62,10 +62,14 @@ export async function readPackageManifest(folder: string): Promise<Record<string
   throw new SuperRepoError(`${displayPath(path)}: expected a JSON object.`);
 }
 
-/** Undefined if the folder has neither a package.json nor a pnpm workspace. */
+/**
+ * Undefined if the folder has neither a package.json nor a pnpm workspace. `members` replaces the
+ * globs that the project's manager would read.
+ */
 export async function readProject<Repo>(
   repo: Repo,
   folder: string,
+  members?: readonly string[],
 ): Promise<Project<Repo> | undefined> {
   const root = isFile(join(folder, 'package.json')) ? await readPackageManifest(folder) : undefined;
   const detected = managerIn(folder, root ?? {})?.name;
@@ -82,7 +86,7 @@ export async function readProject<Repo>(
     project.packages.push({ project, folder: place, name, version, manifest });
   };
   if (root) add(folder, root);
-  const globs = workspaceGlobs(manager === 'pnpm' ? workspace : root?.workspaces);
+  const globs = members ?? workspaceGlobs(manager === 'pnpm' ? workspace : root?.workspaces);
   for (const member of findMembers(folder, globs)) add(member, await readPackageManifest(member));
   return project;
 }

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { configFileNames } from '../config/names';
 
 /** The options of rune that take a value. It may look like a command's name. */
-const TAKES_VALUE = /^(-[cewj]|--(config|env|cwd|jobs|soe|output|model))$/;
+const TAKES_VALUE = /^(-[cewjF]|--(config|env|cwd|filter|jobs|soe|output|model))$/;
 
 interface Copy {
   bin: string;

@@ -70,7 +70,8 @@ function runBundle(program: string): void {
  * A cache entry holds only the functions that one run called, so each kind of call gets its own.
  */
 function kindOfCall(program: string, word = 'list'): string {
-  if (word.startsWith('-')) return 'options';
+  if (word.startsWith('-'))
+    return /^(-[rF]|--filter|--recursive)/.test(word) ? 'workspace' : 'options';
   return program !== 'rune' || word === 'list' || word === 'init' ? word : 'script';
 }
 
