@@ -51,6 +51,7 @@ export function mergeLayers(layers: Layer<RuneConfig>[], entry: string): Resolve
       resolve(dirname(withFolders.path), dir),
     ),
     ai: configs.findLast(({ ai }) => ai)?.ai,
+    cache: configs.findLast(({ cache }) => cache !== undefined)?.cache,
     sources: layers.map(({ path, config }) => ({ path, names: Object.keys(config.scripts ?? {}) })),
   };
 }

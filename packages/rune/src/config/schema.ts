@@ -5,6 +5,7 @@ import type { RuneConfig } from './types';
 
 const VALUE = 'text, a number or a boolean';
 const STEP = 'a command, an array, a function or a helper such as serial()';
+const SWITCH = 'true or false';
 const TIME = "milliseconds, or text such as '30s'";
 
 const variableName = z.string().check(z.regex(/^[^=\0]+$/, 'a variable name, without "="'));
@@ -89,6 +90,8 @@ const scriptObject = z.lazy(() => {
       inputEnv: z.optional(
         z.array(nonEmptyText("a variable's name"), 'an array of variable names'),
       ),
+      cache: z.optional(z.boolean(SWITCH)),
+      clean: z.optional(z.boolean(SWITCH)),
       timeout,
       retries: z.optional(
         z.union(
@@ -119,6 +122,7 @@ export const configSchema = fields({
   scripts: z.optional(z.record(nonEmptyText('a name'), script, 'an object of scripts')),
   shell: z.optional(nonEmptyText('a program such as "bash"')),
   defaultCwd: z.optional(path),
+  cache: z.optional(z.boolean(SWITCH)),
   ai: z.optional(fields({ model: z.optional(nonEmptyText("a model's name")) })),
   scriptDirs: z.optional(z.array(path, 'an array of paths')),
   env: z.optional(envValues),

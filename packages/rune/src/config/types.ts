@@ -59,7 +59,11 @@ export interface ScriptObject {
   /** The script's folder, relative to the folder where scripts run by default. */
   cwd?: string;
   env?: EnvValues;
-  /** Scripts that run first, at the same time. Each runs once, even if several scripts need it. */
+  /**
+   * Scripts that run first, at the same time. Each runs once, even if several scripts need it. In a
+   * workspace, `'^build'` is that script in the packages that this one depends on, `'ui#build'` is
+   * one package's, and `'//#build'` is the root's.
+   */
   deps?: readonly string[];
   /** Runs after success, failure, timeout and Ctrl-C. `RUNE_OUTCOME` says which. */
   finally?: Step;
@@ -72,6 +76,10 @@ export interface ScriptObject {
   outputs?: readonly string[];
   /** Names of shell variables that affect the result. If one changes, the script runs again. */
   inputEnv?: readonly string[];
+  /** Keep the outputs and the log, and restore them when the same `inputs` come back. */
+  cache?: boolean;
+  /** Delete the `outputs` before each run. Inputs and files that git tracks are never deleted. */
+  clean?: boolean;
   /** The time limit for each attempt. */
   timeout?: Duration;
   retries?: number | { count: number; delay?: Duration };
@@ -98,6 +106,8 @@ export interface RuneConfig {
   envFiles?: Readonly<Record<string, string>>;
   /** Maps a script's name to its description. This overrides any other description. */
   descriptions?: Readonly<Record<string, string>>;
+  /** The default `cache` of each script that has `inputs`. */
+  cache?: boolean;
   /** For `rune --ai`. */
   ai?: { model?: string };
 }
@@ -112,6 +122,7 @@ export interface ResolvedConfig {
   defaultCwd?: string | undefined;
   scriptDirs?: readonly string[] | undefined;
   ai?: RuneConfig['ai'];
+  cache?: boolean | undefined;
   /** Where scripts run if there is no `defaultCwd`. Set when the config came from `loadConfig`. */
   root?: string | undefined;
   /**

@@ -10,7 +10,10 @@ export function configSource(config: ResolvedConfig, folder: string): ScriptSour
     names: () => Object.keys(config.scripts),
     find(name) {
       const found = findScript(config, name);
-      return found ? configScript(name, found.spec, folder) : undefined;
+      if (!found) return undefined;
+      // The config's `cache` is meant for the scripts that can use it.
+      const isCached = config.cache && found.spec.inputs && found.spec.cache === undefined;
+      return configScript(name, isCached ? { ...found.spec, cache: true } : found.spec, folder);
     },
   };
 }

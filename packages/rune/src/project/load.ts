@@ -5,6 +5,7 @@ import type { ResolvedConfig } from '../config/types';
 import type { ProjectFacts } from './facts';
 import { type LoadOptions, loadConfigFiles } from './load-config';
 import { loadManager } from './manager/manager';
+import type { Once } from './once';
 import { scriptsOf } from './package-source';
 import { createProject, type Project } from './project';
 import { isPlainProxy, startedByProxy } from './proxy';
@@ -17,6 +18,9 @@ interface ProjectOptions extends LoadOptions {
   wanted?: string | undefined;
   /** Collects the files that are read, even if loading fails. */
   files?: Set<string>;
+  /** Whether a package manager started rune for this project. Default: ask the environment. */
+  viaProxy?: boolean;
+  once?: Once | undefined;
 }
 
 export async function loadProject(options: ProjectOptions): Promise<Project> {
@@ -26,7 +30,8 @@ export async function loadProject(options: ProjectOptions): Promise<Project> {
     loaded?.config ?? emptyConfig(),
     loaded?.path,
     options.cwd,
-    startedByProxy(wanted),
+    options.viaProxy ?? startedByProxy(wanted),
+    options.once,
   );
   const { tasks, npm, loadProviderModules } = xrunSettings(facts.package);
   if ((options.npm ?? npm) === false) facts.packageScripts = scriptsOf(undefined);
@@ -56,6 +61,7 @@ async function readFacts(
   configPath: string | undefined,
   from = '.',
   viaProxy = false,
+  once?: Once,
 ): Promise<ProjectFacts> {
   const cwd = resolve(from);
   const manifest = await findPackageJson(cwd);
@@ -68,6 +74,6 @@ async function readFacts(
     files: new Set(),
     package: manifest,
     packageScripts: scriptsOf(manifest),
-    manager: manifest && (await loadManager(manifest, viaProxy)),
+    manager: manifest && (await loadManager(manifest, viaProxy, once)),
   };
 }

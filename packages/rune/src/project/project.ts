@@ -6,16 +6,11 @@ import { whyHookIsOff } from './manager/hooks';
 import { explainMissing } from './missing';
 import { packageSource, scriptsOf } from './package-source';
 import { shellOf } from './shell';
-import { joinSources, type ScriptShell, type ScriptTable } from './table';
+import { joinSources, type ScriptHome, type ScriptTable } from './table';
 import { namespaceSource, withLateTasks } from './xrun/source';
 
 /** Everything that rune knows before it plans. */
-export interface Project extends ProjectFacts {
-  scripts: ScriptTable;
-  shell: ScriptShell;
-  /** Says why a script's hook must not run, if it must not. */
-  whyHookIsOff(script: string, hook: string): string | undefined;
-}
+export interface Project extends ProjectFacts, ScriptHome {}
 
 /** Fills the table of scripts. The order of the sources decides which script a name means. */
 export function createProject(facts: ProjectFacts): Project {

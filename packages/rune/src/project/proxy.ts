@@ -7,6 +7,7 @@ export const RESERVED_COMMANDS: readonly string[] = ['list', 'init', 'sync'];
 /** Built-in commands that a script of the same name overrides. */
 export const LATER_COMMANDS: readonly string[] = [
   'doctor',
+  'cache',
   'runtimes',
   'completions',
   'create',

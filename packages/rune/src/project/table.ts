@@ -1,3 +1,4 @@
+import type { Owner } from '@super-repo/core/scheduler';
 import type { ScriptObject } from '../config/types';
 
 /** A script that can be planned, whichever source it came from. */
@@ -56,4 +57,31 @@ export interface ScriptShell {
   quote(word: string): string;
   /** Adds arguments to a command that will run in `cwd`. */
   append(command: string, words: readonly string[], cwd: string): string;
+}
+
+/** The part of a project that planning needs. */
+export interface ScriptHome {
+  scripts: ScriptTable;
+  shell: ScriptShell;
+  /** Says why a script's hook must not run, if it must not. */
+  whyHookIsOff(script: string, hook: string): string | undefined;
+  /** Set once a plan spans the packages of a workspace. */
+  owner?: Owner | undefined;
+}
+
+export interface Refusal {
+  cause: string;
+  fix: string;
+}
+
+/** Finds the other packages of a workspace. Both functions may throw `NotLoaded`. */
+export interface OtherPackages {
+  /** The packages that `from` depends on directly. */
+  upstreamOf(from: ScriptHome): ScriptHome[] | Refusal;
+  named(word: string): ScriptHome | Refusal;
+}
+
+/** Loading a package takes time, and planning does not wait. Call `load`, and plan again. */
+export class NotLoaded {
+  constructor(readonly load: () => Promise<unknown>) {}
 }

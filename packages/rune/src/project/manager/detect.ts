@@ -8,21 +8,31 @@ import {
   WORKSPACE_FILE,
   workspaceGlobs,
 } from '@super-repo/core/packages';
+import { always, type Once } from '../once';
 
 export type ManagerName = NodeManagerName;
 
 /** `manifest`, then each package.json above it in the same repo. A broken one ends the list. */
-export async function manifestsAround(manifest: PackageJson): Promise<PackageJson[]> {
+export async function manifestsAround(
+  manifest: PackageJson,
+  once: Once = always,
+): Promise<PackageJson[]> {
   const folder = dirname(manifest.path);
-  const isTop = dirname(folder) === folder || exists(join(folder, '.git'));
-  const above = isTop ? undefined : await findPackageJson(dirname(folder)).catch(() => undefined);
-  return [manifest, ...(above ? await manifestsAround(above) : [])];
+  if (dirname(folder) === folder || exists(join(folder, '.git'))) return [manifest];
+  const above = await once(`manifests ${dirname(folder)}`, async () => {
+    const next = await findPackageJson(dirname(folder)).catch(() => undefined);
+    return next ? manifestsAround(next, once) : [];
+  });
+  return [manifest, ...above];
 }
 
 /** Finds the package manager that the nearest `packageManager` field or lockfile names. */
-export function detectManager(manifests: readonly PackageJson[]): Detected | undefined {
+export function detectManager(
+  manifests: readonly PackageJson[],
+  once: Once = always,
+): Detected | undefined {
   for (const { path, data } of manifests) {
-    const detected = managerIn(dirname(path), data);
+    const detected = once(`manager ${path}`, () => managerIn(dirname(path), data));
     if (detected) return detected;
   }
   // The root of a pnpm workspace needs no package.json, and may lie outside the repo.

@@ -2,6 +2,7 @@ import { dirname, join } from 'node:path';
 import type { PackageJson } from '@super-repo/core/config';
 import { displayPath, isRecord } from '@super-repo/core/files';
 import type { Detected } from '@super-repo/core/packages';
+import type { Once } from '../once';
 import { callingManager, detectManager, manifestsAround, workspaceRoot } from './detect';
 import {
   pnpmFolder,
@@ -23,17 +24,21 @@ export interface Manager extends Detected {
 }
 
 /** `viaProxy` says that a package manager started rune, and has already read its settings. */
-export async function loadManager(manifest: PackageJson, viaProxy: boolean): Promise<Manager> {
+export async function loadManager(
+  manifest: PackageJson,
+  viaProxy: boolean,
+  once?: Once,
+): Promise<Manager> {
   const folder = dirname(manifest.path);
-  const manifests = await manifestsAround(manifest);
-  const own = viaProxy ? undefined : detectManager(manifests);
+  const manifests = await manifestsAround(manifest, once);
+  const own = viaProxy ? undefined : detectManager(manifests, once);
   const { name, pinned } = own ?? { name: callingManager() ?? 'npm' };
   const root = workspaceRoot(name, manifests) ?? folder;
   const facts = { name, pinned, folder, root };
   if (viaProxy || (name !== 'npm' && name !== 'pnpm'))
     return { ...facts, settings: new Map(settingsInEnvironment()), files: [] };
   const files = settingFiles(name, folder, root);
-  const settings = readSettings(files);
+  const settings = readSettings(files, once);
   const { pnpm } = manifest.data;
   if (isRecord(pnpm) && isRecord(pnpm.executionEnv) && pnpm.executionEnv.nodeVersion)
     settings.set('use-node-version', {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { decodeText, isFile, isRecord, readText } from '@super-repo/core/files';
 import { readWorkspaceFile, WORKSPACE_FILE } from '@super-repo/core/packages';
+import { always, type Once } from '../once';
 
 export interface Setting {
   value: string;
@@ -42,16 +43,15 @@ export function settingFiles(
   };
 }
 
-export function readSettings({
-  shared,
-  local,
-  workspace,
-}: ReturnType<typeof settingFiles>): Map<string, Setting> {
+export function readSettings(
+  { shared, local, workspace }: ReturnType<typeof settingFiles>,
+  once: Once = always,
+): Map<string, Setting> {
   const entries = [
-    ...shared.flatMap((file) => readNpmrc(file, false)),
-    ...local.flatMap((file) => readNpmrc(file, true)),
-    ...settingsInEnvironment(),
-    ...workspace.flatMap(readWorkspaceSettings),
+    ...shared.flatMap((file) => once(`shared ${file}`, () => readNpmrc(file, false))),
+    ...local.flatMap((file) => once(`local ${file}`, () => readNpmrc(file, true))),
+    ...once('environment', settingsInEnvironment),
+    ...workspace.flatMap((file) => once(`workspace ${file}`, () => readWorkspaceSettings(file))),
   ];
   // npm goes into production mode if any source omits dev, even one that another overrides.
   const omitsDev = entries.some(([key, { value }]) => key === 'omit' && /^dev$/m.test(value));

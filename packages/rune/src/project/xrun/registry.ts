@@ -37,11 +37,14 @@ export function load(first: unknown, second?: unknown): void {
 }
 
 /** While `work` runs, makes `load` add its tasks to `tasks`. */
-export async function collectInto(tasks: TaskSet, work: () => Promise<void>): Promise<void> {
+export async function collectInto<Value>(
+  tasks: TaskSet,
+  work: () => Promise<Value>,
+): Promise<Value> {
   const outer = target;
   target = tasks;
   try {
-    await work();
+    return await work();
   } finally {
     target = outer;
   }
