@@ -1,17 +1,25 @@
+import { randomUUID } from 'node:crypto';
 import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findConfig } from '@super-repo/core/config';
-import { isFile, isRecord, readText } from '@super-repo/core/files';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { isFile, readText } from '@super-repo/core/files';
 import { warn } from '@super-repo/core/terminal';
+import { RUN_ID } from './nx/running-target';
 import { type Target, targetsOf } from './nx/targets';
-import { loadProject } from './project/load';
 import { replacedTargets } from './project/nx-scripts';
 import type { Project } from './project/project';
+import { loadMember } from './project/workspace/load-member';
+import { Neighbours } from './project/workspace/neighbours';
+import { Packages } from './project/workspace/packages';
+import { readWorkspace } from './project/workspace/workspace';
 
 type Nodes = [
   file: string,
   result: { projects: Record<string, { targets: Record<string, Target> }> },
 ][];
+
+const OLDEST_NX = '20.4';
 
 export const name = 'rune';
 
@@ -30,14 +38,15 @@ export const createNodes: [
   '**/{package.json,rune.config.ts,rune.config.mjs,rune.config.js,rune.config.cjs,rune.config.json}',
   async (files, _options, context) => {
     const workspaceRoot = realpathSync(context.workspaceRoot);
+    const version = nxVersionIn(workspaceRoot);
+    refuseOldNx(version);
     const workspace = {
       root: workspaceRoot,
-      replacesDependsOn: (name: string) =>
-        [context.nxJsonConfiguration?.targetDefaults?.[name]]
-          .flat()
-          .some((entry) => isRecord(entry) && 'dependsOn' in entry),
-      hasContinuous: nxMajorIn(workspaceRoot) > 20,
+      targetDefaults: context.nxJsonConfiguration?.targetDefaults ?? {},
+      hasContinuous: !version?.startsWith('20.'),
     };
+    const layout = await readWorkspace(workspaceRoot);
+    const packages = layout && new Packages(layout, {});
     const nodes: Nodes = [];
     for (const file of files) {
       const path = join(workspaceRoot, file);
@@ -51,8 +60,15 @@ export const createNodes: [
         (await findConfig({ name: 'rune', cwd }).catch(() => undefined))?.path !== path
       )
         continue;
-      const project = await loadProject({ cwd });
-      const targets = targetsOf(project, workspace);
+      // The packages of a workspace are loaded once, however many others need them.
+      const member = layout?.members.find(({ folder }) => folder === cwd);
+      const [shared] = (member && (await packages?.load([member]))) ?? [];
+      const project = shared ?? (await loadMember(cwd, {}));
+      const targets = await targetsOf(
+        project,
+        (shared && packages) || new Neighbours(project),
+        workspace,
+      );
       warnOfReplaced(project, dirname(file));
       nodes.push([file, { projects: { [dirname(file)]: { targets } } }]);
     }
@@ -63,10 +79,26 @@ export const createNodes: [
 /** The name that older releases of Nx look for. */
 export const createNodesV2 = createNodes;
 
+/** Nx calls this before it runs any target, and passes the variables on to each. */
+export function preTasksExecution(): void {
+  process.env[RUN_ID] = randomUUID();
+}
+
 /** An Nx that is not installed in the usual place is taken to be a recent one. */
-function nxMajorIn(workspaceRoot: string): number {
-  const manifest = join(workspaceRoot, 'node_modules', 'nx', 'package.json');
-  return isFile(manifest) ? Number.parseInt(JSON.parse(readText(manifest)).version, 10) : Infinity;
+function nxVersionIn(workspaceRoot: string): string | undefined {
+  const manifest = ['.', '.nx/installation']
+    .map((folder) => join(workspaceRoot, folder, 'node_modules', 'nx', 'package.json'))
+    .find(isFile);
+  return manifest && String(JSON.parse(readText(manifest)).version);
+}
+
+/** An older Nx has no `preTasksExecution`, and a dependency could run twice. */
+function refuseOldNx(version = OLDEST_NX): void {
+  // Nx's own previews have the version 0.0.0.
+  if (!version.startsWith('0.0.0') && version.localeCompare(OLDEST_NX, 'en', { numeric: true }) < 0)
+    throw new SuperRepoError(
+      `rune's plugin needs Nx ${OLDEST_NX} or later, and this workspace has Nx ${version}. Run "nx migrate latest", or remove the plugin from nx.json.`,
+    );
 }
 
 /**

@@ -23,7 +23,7 @@ test.each([
     'factory',
     'acceptItem addItem readActivity readBacklog readItemState removeItem retryItem runLoop stopLoop',
   ],
-  ['nx', 'createNodes createNodesV2 name'],
+  ['nx', 'createNodes createNodesV2 name preTasksExecution'],
 ])('%s exports exactly its names', (entry, names) => {
   expect(
     Object.keys(load(`${entry}.js`))

@@ -13,7 +13,7 @@ import { loadConfig } from '../project/load-config';
 import { RESERVED_COMMANDS } from '../project/proxy';
 import type { ShellOptions } from './commands/init-shell';
 import { addFolderTools } from './folder-tools';
-import { createRuneProgram, type Options } from './options';
+import { createRuneProgram, filterOption, type Options, recursiveOption } from './options';
 
 /** Defines rune's own commands. `given` holds the options that came before the command's name. */
 export function createBuiltIns(given: Options, finish: (exitCode: number) => void): Command {
@@ -23,6 +23,8 @@ export function createBuiltIns(given: Options, finish: (exitCode: number) => voi
       .description(description)
       .option('-c, --config <path>', 'use this config')
       .addOption(new Option('-e, --env <name>').argParser(collect).hideHelp())
+      .addOption(recursiveOption('do it for each package of the workspace'))
+      .addOption(filterOption())
       .option('--json', 'print JSON')
       .option('-q, --quiet', 'print less')
       .option('--no-banner', 'leave out the first line')
@@ -74,13 +76,26 @@ export function createBuiltIns(given: Options, finish: (exitCode: number) => voi
     .action(async (own: Options) =>
       finish(await (await import('./commands/sync')).syncCommand(merged(own))),
     );
+  withExamples(program.command('cache'), 'rune cache', 'rune cache clear')
+    .description('Show the size of the cache, or empty it.')
+    .addArgument(new Argument('[action]', 'empty the cache').choices(['clear']))
+    .option('--json', 'print JSON')
+    .action(async (action: 'clear' | undefined, own: Options) =>
+      finish(await (await import('./commands/cache')).cacheCommand(action, merged(own))),
+    );
   withExamples(program.helpCommand(false).command('help [command]'), 'rune help sync')
     .description("Show rune's help, or that of one of its commands.")
     .action((name: string | undefined) =>
       (program.commands.find((each) => each.name() === name) ?? createRuneProgram()).outputHelp(),
     );
-  const doctor = async (): Promise<Problem[]> =>
-    (await import('../doctor/project')).checkProject(given.config);
+  const doctor = async (): Promise<Problem[]> => {
+    const own: Options = program.commands.find((each) => each.name() === 'doctor')?.opts() ?? {};
+    const options = merged(own);
+    const { checkPackages, checkProject } = await import('../doctor/project');
+    if (!options.recursive) return checkProject(options.config);
+    const { packages, members } = await (await import('./members')).selectMembers(options);
+    return checkPackages(packages, members);
+  };
   const create = async (path: string): Promise<number> => {
     const [dir] = (await loadConfig({ configPath: given.config }))?.config.scriptDirs ?? [];
     return (await import('./commands/create')).createCommand(
@@ -95,6 +110,10 @@ export function createBuiltIns(given: Options, finish: (exitCode: number) => voi
     sub
       .option('-c, --config <path>', 'use this config')
       .on('option:config', (path: string) => Object.assign(given, { config: path }));
+    if (sub.name() === 'doctor')
+      sub
+        .addOption(recursiveOption('check each package of the workspace'))
+        .addOption(filterOption());
   }
   return program;
 }

@@ -12,6 +12,8 @@ export interface Options extends ExecuteOptions {
   config?: string;
   env?: string[];
   cwd?: string;
+  recursive?: boolean;
+  filter?: string[];
   banner?: boolean;
   dryRun?: boolean;
   ifPresent?: boolean;
@@ -41,6 +43,7 @@ Commands:
   init SHELL           print a shell function that makes a folder a CLI
   sync                 make package.json#scripts call rune; --undo goes back
   doctor               look for problems in the config and script folders
+  cache [clear]        show the size of the cache, or empty it
   create PATH          start a script in a script folder
   runtimes             show the interpreters for script folders
   completions SHELL    print the code for Tab completion
@@ -48,6 +51,16 @@ Commands:
 
 Options go before the script's name; only -c and -e also work after it.
 Any other word after the name, and everything after --, goes to the script.`;
+
+export function recursiveOption(description: string): Option {
+  return new Option('-r, --recursive', description).conflicts(['ai', 'aiSuggest']);
+}
+
+export function filterOption(): Option {
+  return new Option('-F, --filter <pkg>', 'only in these packages, as in pnpm (repeatable)')
+    .argParser(collect)
+    .implies({ recursive: true });
+}
 
 /** The options that go before a script's name. */
 export function createRuneProgram(): ReturnType<typeof createProgram> {
@@ -58,18 +71,24 @@ export function createRuneProgram(): ReturnType<typeof createProgram> {
     .option('-c, --config <path>', 'use this config; scripts run in the current folder')
     .option('-e, --env <name>', 'load .env.NAME, or a path (repeatable)', collect)
     .option('-w, --cwd <dir>', 'start in this folder')
+    .addOption(recursiveOption('run in each package of the workspace, in order'))
+    .addOption(filterOption())
     .option('-l, --list', 'list the scripts')
     .option('-i, --interactive', 'pick a script from a searchable list')
     .option('--run', 'run a script that is named like a command')
     .option('--if-present', 'succeed if the script does not exist')
     .option('--dry-run', 'show the steps, folders and variables; run nothing')
     .addOption(new Option('--watch', 'run again when files change').conflicts(['json', 'why']))
-    .option('--force', 'run scripts that are up to date too')
+    .option('--force', 'run scripts that are up to date or cached too')
     .option('--why', 'say why a script would run; run nothing')
     .option('--no-deps', 'leave dependencies to another tool, such as Nx')
     .option('--graph', 'draw a script as a tree; --graph=mermaid for docs')
     .addOption(new Option('--graph-format <format>').choices(['tree', 'mermaid']).hideHelp())
-    .addOption(new Option('-p, --parallel', 'run the named scripts together').conflicts('serial'))
+    .addOption(
+      new Option('-p, --parallel', 'run the named scripts, or packages, together').conflicts(
+        'serial',
+      ),
+    )
     .addOption(
       new Option('--concurrent').implies({ parallel: true }).conflicts('serial').hideHelp(),
     )
@@ -102,6 +121,8 @@ export function createRuneProgram(): ReturnType<typeof createProgram> {
     'rune dev -e prod',
     "rune -p 'lint:*' test",
     'rune --dry-run build',
+    'rune -r build',
+    "rune --filter '...[origin/main]' test",
   );
 }
 

@@ -5,9 +5,14 @@ import { listEntries } from '../list/entries';
 import type { Project } from '../project/project';
 
 /** Lets the user pick a script from a list. Returns undefined if the user cancels. */
-export async function pickScript(project: Project, search: string): Promise<string | undefined> {
+export async function pickScript(
+  projects: readonly Project[],
+  search: string,
+): Promise<string | undefined> {
   requireTerminal('-i', 'Name the script instead: rune NAME');
-  const entries = listEntries(project);
+  const entries = [
+    ...new Map(projects.flatMap(listEntries).map((entry) => [entry.name, entry])).values(),
+  ];
   if (entries.length === 0)
     throw new SuperRepoError('There are no scripts to pick from.', {
       hint: 'Start a config with "rune init".',

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { UsageError } from '@super-repo/core/errors';
 import { exists } from '@super-repo/core/files';
 import { errStyle, printNote, warn } from '@super-repo/core/terminal';
@@ -9,7 +10,10 @@ import { pinnedNodeFolder } from '../project/manager/manager';
 import type { Project } from '../project/project';
 import { callerRunsHook, LATER_COMMANDS, RESERVED_COMMANDS } from '../project/proxy';
 import type { Selection } from '../project/task-array';
+import { Neighbours } from '../project/workspace/neighbours';
 import { loadEnvByName } from '../run/env/files';
+import { memberSources } from '../run/env/members';
+import { sourcesOf } from '../run/env/resolve';
 import type { Prepared } from '../run/execute';
 import type { Options } from './options';
 import { refuseMisplacedFlag, type Words } from './words';
@@ -18,39 +22,64 @@ export async function prepareRun(
   project: Project,
   words: Words,
   options: Options,
+  files?: Set<string>,
 ): Promise<Prepared> {
   const selection = await select(project, words, options);
+  const shared = options.config && resolve(project.cwd, options.config);
+  const neighbours = new Neighbours(project, { shared, npm: options.npm, files });
   const planner = new Planner(
     project,
     (script, hook) =>
       words.viaProxy && script === words.head[0] && callerRunsHook(project, script, hook),
+    neighbours,
   );
-  const plan = planSelection(project.scripts, planner, selection, {
-    ifPresent: options.ifPresent,
-    commands: [...RESERVED_COMMANDS, ...LATER_COMMANDS],
-  });
-  if (!options.dryRun && !options.graph && !options.why) refuseMisplacedFlag(words, plan, options);
-  for (const [hook, reason] of options.quiet ? [] : planner.hooksOff)
-    printNote(errStyle.dim(`${hook} is left out: ${reason}`));
+  const plan = await planner.loading(() =>
+    planSelection(planner, selection, {
+      ifPresent: options.ifPresent,
+      commands: [...RESERVED_COMMANDS, ...LATER_COMMANDS],
+    }),
+  );
   const node = pinnedNodeFolder(project.manager);
   if (node && !words.viaProxy && !exists(node))
     warn('pnpm has not downloaded the Node that this project asks for. Run: pnpm exec node -v');
   const envFiles = (options.env ?? []).map((name) => loadEnvByName(name, project));
   for (const { warnings } of envFiles) warnings.forEach(warn);
-  const [name] = words.head;
-  const started =
-    name !== undefined && name === process.env.NX_TASK_TARGET_TARGET
-      ? await (await import('../nx/running-target')).targetsRunByNx(project, name)
-      : undefined;
-  if (started) options.deps = false;
-  const own =
-    options.deps === false
-      ? (await import('../nx/outside-deps')).withoutDependencies(project, plan, started)
-      : plan;
-  return { project, plan: own, envFiles, viaProxy: words.viaProxy };
+  const { viaProxy } = words;
+  const startedIn = (viaProxy && process.env.INIT_CWD) || project.cwd;
+  const others = memberSources(neighbours, options.env ?? [], startedIn);
+  return checkPlan(
+    { project, plan, envFiles, viaProxy, packages: neighbours.packages, others },
+    planner,
+    words,
+    options,
+  );
 }
 
-async function select(
+/** Says what the user must know of a new plan, and leaves out what another tool runs. */
+export async function checkPlan(
+  prepared: Prepared,
+  planner: Planner,
+  words: Words,
+  options: Options,
+): Promise<Prepared> {
+  if (!options.dryRun && !options.graph && !options.why)
+    refuseMisplacedFlag(words, prepared.plan, options);
+  for (const [hook, reason] of options.quiet ? [] : planner.hooksOff)
+    printNote(errStyle.dim(`${hook} is left out: ${reason}`));
+  // A faulty env file of another package must be found before anything runs.
+  for (const { owner } of options.env ? (prepared.packages?.loaded ?? []) : [])
+    sourcesOf(prepared, owner);
+  const [name] = words.head;
+  const underNx =
+    name !== undefined && name === process.env.NX_TASK_TARGET_TARGET && !options.recursive
+      ? await (await import('../nx/running-target')).prepareTarget(prepared, name)
+      : undefined;
+  if (underNx) options.deps = false;
+  if (underNx || options.deps !== false) return underNx ?? prepared;
+  return { ...prepared, plan: (await import('../nx/outside-deps')).withoutDependencies(prepared) };
+}
+
+export async function select(
   project: Project,
   { head, tail }: Words,
   { parallel, serial }: Options,

@@ -13,6 +13,11 @@ export async function yieldsToScript(
   // command must not evaluate the config found there.
   if (first === 'completions' && SHELLS.some((shell) => shell === second) && !startedByProxy(first))
     return false;
+  if (options.recursive) {
+    const { loadMembers } = await import('./members');
+    const projects = await loadMembers(options, { isRun: true, isSilent: true }).catch(() => []);
+    return projects.some(({ scripts }) => scripts.find(first));
+  }
   // If the config fails to load, run the built-in command, so that `rune doctor` can report why.
   const project = await loadProject({
     configPath: options.config,

@@ -54,6 +54,8 @@ export function refuseMisplacedFlag({ head }: Words, plan: Step, options: Option
   const others = head.filter((word) => word !== flag);
   if (options.parallel) others.unshift('-p');
   else if (options.serial) others.unshift('-s');
+  if (options.filter) others.unshift(...options.filter.flatMap((each) => ['--filter', each]));
+  else if (options.recursive) others.unshift('-r');
   const ours = flag === '--help' ? '--help' : `--dry-run ${quoteWords(others)}`;
   throw new UsageError(
     `${flag} after the name would go to the last step only; the other steps would really run.`,

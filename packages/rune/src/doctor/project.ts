@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { ConfigError, SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
 import { Planner } from '../plan/planner';
@@ -5,26 +6,67 @@ import { listScripts } from '../project/folders/scan';
 import { loadProject } from '../project/load';
 import type { Project } from '../project/project';
 import { parseProxy } from '../project/proxy';
+import type { OtherPackages } from '../project/table';
+import { Neighbours } from '../project/workspace/neighbours';
+import type { Packages } from '../project/workspace/packages';
+import type { Member } from '../project/workspace/workspace';
 import { pathTrouble } from '../run/env/path-trouble';
+import { checkCaching } from './caching';
 import { checkFolders } from './folders';
 import { checkNx, checkTsconfig, checkTurbo } from './other-tools';
 import { checkPackageJson } from './package-json';
 import type { Problem } from './problem';
 import { checkSettings } from './settings';
 import { checkTasks } from './tasks';
+import { checkCircles, checkUpstream } from './workspace';
 
 /** Finds problems in a project's config, settings, folders and proxies. It runs no script. */
 export async function checkProject(configPath: string | undefined): Promise<Problem[]> {
-  let project: Project;
-  try {
-    project = await loadProject({ configPath });
-  } catch (error) {
-    return asProblems(error);
-  }
+  return loadProject({ configPath }).then(
+    (project) =>
+      checkLoaded(project, new Neighbours(project, { shared: configPath && resolve(configPath) })),
+    asProblems,
+  );
+}
+
+/** Checks each of a workspace's packages. A problem that several have in common is listed once. */
+export async function checkPackages(
+  packages: Packages,
+  members: readonly Member[],
+): Promise<Problem[]> {
+  const problems = checkCircles(packages.workspace, members);
+  for (const member of members)
+    problems.push(
+      ...(await packages
+        .load([member])
+        .then(
+          async ([project]) =>
+            project
+              ? placedIn(project, [
+                  ...(await checkLoaded(project, packages)),
+                  ...checkUpstream(project, member),
+                ])
+              : [],
+          asProblems,
+        )),
+    );
+  return [...new Map(problems.map((each) => [JSON.stringify(each), each])).values()];
+}
+
+/** Adds the package to a place that is only a script's name, or a file's. */
+function placedIn({ owner }: Project, problems: Problem[]): Problem[] {
+  return problems.map((problem) =>
+    /[/\\#]/.test(problem.place) || !owner || owner.label === '//'
+      ? problem
+      : { ...problem, place: `${owner.label}: ${problem.place}` },
+  );
+}
+
+async function checkLoaded(project: Project, others: OtherPackages): Promise<Problem[]> {
   const dirs = project.config.scriptDirs ?? [];
   const trouble = pathTrouble(project);
   return [
-    ...checkPlans(project),
+    ...(await checkPlans(project, others)),
     ...checkFolders({
       dirs,
       reserved: [],
@@ -50,16 +92,20 @@ function asProblems(error: unknown): Problem[] {
   }));
 }
 
-function checkPlans(project: Project): Problem[] {
-  const planner = new Planner(project);
+async function checkPlans(project: Project, others: OtherPackages): Promise<Problem[]> {
+  const planner = new Planner(project, undefined, others);
   try {
-    const tasks = planner.checked(() =>
+    const tasks = await planner.loading(() =>
       project.scripts
         .names()
         .flatMap((name) => project.scripts.find(name) ?? [])
         .map((script) => planner.task(script)),
     );
-    return [...checkTasks(project, tasks), ...checkSettings(project, planner.hooksOff)];
+    return [
+      ...checkTasks(project, tasks),
+      ...checkCaching(project, tasks),
+      ...checkSettings(project, planner.hooksOff),
+    ];
   } catch (error) {
     return asProblems(error);
   }

@@ -1,5 +1,6 @@
 import type { EnvChanges, Readiness, Step, Task } from '@super-repo/core/scheduler';
-import { configuredVariables, type EnvSources, type Variable } from '../run/env/resolve';
+import { configuredVariables, type EnvSources, sourcesOf, type Variable } from '../run/env/resolve';
+import { usedDeps } from '../run/up-to-date/recipe';
 
 /** A plan as `--dry-run --json` prints it. */
 export type PlanNode =
@@ -16,6 +17,11 @@ export interface ScriptNode {
   /** Set when the script appeared earlier in the plan. Its steps are shown only the first time. */
   repeated?: true;
   deps?: PlanNode[];
+  /** The scripts that only have to come first, because of the packages' order. */
+  after?: string[] | undefined;
+  cache?: true | undefined;
+  /** The globs of the outputs that are deleted before it runs. */
+  clean?: readonly string[] | undefined;
   pre?: PlanNode | undefined;
   run?: PlanNode | undefined;
   post?: PlanNode | undefined;
@@ -26,6 +32,7 @@ export interface ScriptNode {
 }
 
 interface Context {
+  sources: EnvSources;
   defaults: Readonly<Record<string, string>>;
   env: { changes: EnvChanges };
 }
@@ -42,10 +49,12 @@ export function describePlan(plan: Step, sources: EnvSources): PlanNode {
           defaults: context.defaults,
           changes: { ...context.env.changes, ...step.env },
         };
-        const variables = [...configuredVariables(sources, request)].map(([name, variable]) => {
-          const isPrivate = variable.source === 'env file' || variable.source === 'shell';
-          return [name, isPrivate ? { ...variable, value: undefined } : variable];
-        });
+        const variables = [...configuredVariables(context.sources, request)].map(
+          ([name, variable]) => {
+            const isPrivate = variable.source === 'env file' || variable.source === 'shell';
+            return [name, isPrivate ? { ...variable, value: undefined } : variable];
+          },
+        );
         return {
           kind: 'command',
           command: step.text,
@@ -75,11 +84,18 @@ export function describePlan(plan: Step, sources: EnvSources): PlanNode {
   function describeTask(task: Task, context: Context): ScriptNode {
     if (seen.has(task)) return { kind: 'script', name: task.name, repeated: true };
     seen.add(task);
-    const own = { ...context, defaults: { ...context.defaults, ...task.env } };
+    const own = {
+      ...context,
+      sources: sourcesOf(sources, task.owner),
+      defaults: { ...context.defaults, ...task.env },
+    };
     return {
       kind: 'script',
       name: task.name,
-      deps: task.deps.map((dep) => describe(dep, { ...fork(context), defaults: {} })),
+      deps: usedDeps(task).map((dep) => describe(dep, { ...fork(context), defaults: {} })),
+      after: task.onlyAfter && [...task.onlyAfter],
+      cache: task.files?.cache,
+      clean: task.files?.clean && task.files.outputs,
       pre: task.before && describe(task.before, context),
       run: task.body && describe(task.body, own),
       post: task.after && describe(task.after, context),
@@ -90,7 +106,7 @@ export function describePlan(plan: Step, sources: EnvSources): PlanNode {
     };
   }
 
-  return describe(plan, { defaults: {}, env: { changes: {} } });
+  return describe(plan, { sources, defaults: {}, env: { changes: {} } });
 }
 
 function describeReadiness(ready: Readiness): string {

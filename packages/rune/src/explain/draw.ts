@@ -62,6 +62,9 @@ function toBranch(node: PlanNode): Branch {
 function scriptBranch(node: ScriptNode): Branch {
   const notes = [
     node.repeated && 'see above',
+    node.after && `after ${node.after.join(', ')}`,
+    node.cache && 'cached',
+    node.clean && `deletes ${node.clean.join(', ')}`,
     node.ready && `service, ready on ${node.ready}`,
     node.timeoutMs && `timeout ${formatDuration(node.timeoutMs)}`,
     node.retries && `retries ${node.retries}`,
@@ -106,6 +109,7 @@ export function drawMermaid(plan: PlanNode): string {
     lines.add(`  ${id}[${mermaidLabel(node.name)}]`);
     if (from) lines.add(`  ${from} -->${link && `|${link}|`} ${id}`);
     for (const dep of node.deps ?? []) visit(dep, id, 'needs');
+    for (const name of node.after ?? []) visit({ kind: 'script', name }, id, 'after');
     for (const key of ['pre', 'run', 'post', 'finally'] as const)
       visit(node[key], id, key === 'run' ? '' : key);
   };

@@ -28,9 +28,13 @@ export function hashCommand(all: readonly TaskFiles[], workspace: string): strin
   return `node "${withSlashes(relative(workspace, installed ?? own))}" __hash ${encoded}`;
 }
 
-/** What that command prints. Outputs are left out, as Nx may ask before they are made. */
+/** What that command prints. */
 export function hashInputs(encoded: string): string {
-  const request = JSON.parse(Buffer.from(encoded, 'base64url').toString()) as Request;
+  return hashDeclared(JSON.parse(Buffer.from(encoded, 'base64url').toString()) as Request, '.');
+}
+
+/** Hashes the inputs. Outputs are left out, as Nx may ask before they are made. */
+export function hashDeclared(request: Readonly<Request>, workspace: string): string {
   const made = request.map((each) => Globs.of(each, 'outputs'));
   const files = scan(
     request.map((each) => Globs.of(each, 'inputs')),
@@ -38,6 +42,6 @@ export function hashInputs(encoded: string): string {
   );
   const lines = [...files]
     .filter(([path]) => !made.some((globs) => globs.matches(path)))
-    .map(([path, entry]) => `${withSlashes(relative('.', path))}\0${hashOf(entry)}`);
+    .map(([path, entry]) => `${withSlashes(relative(workspace, path))}\0${hashOf(entry)}`);
   return digestOf(lines.sort().join('\0'));
 }

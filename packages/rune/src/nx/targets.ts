@@ -1,132 +1,131 @@
 import { relative } from 'node:path';
-import { isInside } from '@super-repo/core/files';
+import { isRecord } from '@super-repo/core/files';
 import { quoteWords } from '@super-repo/core/process';
-import type { Task } from '@super-repo/core/scheduler';
+import { ownName, type Task } from '@super-repo/core/scheduler';
 import { listEntries } from '../list/entries';
 import { Planner } from '../plan/planner';
-import { variablesFromSettings } from '../project/manager/manager';
 import { isProxiedInNx } from '../project/nx-scripts';
 import type { Project } from '../project/project';
+import type { Neighbours } from '../project/workspace/neighbours';
+import type { Packages } from '../project/workspace/packages';
 import { withSlashes } from '../run/up-to-date/globs';
-import { recipeOf } from '../run/up-to-date/recipe';
-import { digestOf } from '../run/up-to-date/record';
-import { hashCommand } from './input-hash';
-import { withLinkedInputs } from './linked-inputs';
+import { type Caching, cachingOf } from './caching';
 import { targetDeps } from './outside-deps';
-import { inputPatterns, outputPatterns, spell } from './patterns';
 import { MARK } from './running-target';
+import { type NxSettings, overridesOf, readNxSettings, replacements } from './settings';
 
-type Input =
-  | string
-  | { env: string }
-  | { runtime: string }
-  | { dependentTasksOutputFiles: string; transitive: true };
+type DependsOn = string | { target: string; projects?: string[] };
 
 /** The part of Nx's target configuration that is used here. */
-export interface Target {
+export interface Target extends Omit<Caching, 'env'> {
   executor: 'nx:run-commands' | 'nx:run-script';
-  options: ({ command: string; cwd: string } | { script: string }) & {
-    env?: Record<string, string>;
-  };
-  dependsOn: (string | { target: string })[];
-  cache: boolean;
+  options: ({ command: string; cwd: string } | { script: string }) & Pick<Caching, 'env'>;
+  dependsOn: DependsOn[];
   continuous?: true;
-  inputs?: Input[];
-  outputs?: string[];
   metadata: { description?: string; [MARK]: true };
 }
 
-interface Workspace {
+export interface NxWorkspace {
   root: string;
-  /** Whether `targetDefaults` replaces the `dependsOn` of a target of this name. */
-  replacesDependsOn(name: string): boolean;
+  targetDefaults: Record<string, unknown>;
   /** False before Nx 21, which would wait for a service to end. rune then starts services itself. */
   hasContinuous: boolean;
 }
 
 /** Each script of a project's config and script folders, as an Nx target. */
-export function targetsOf(project: Project, workspace: Workspace): Record<string, Target> {
-  const planner = new Planner(project);
+export async function targetsOf(
+  project: Project,
+  others: Packages | Neighbours,
+  workspace: NxWorkspace,
+): Promise<Record<string, Target>> {
+  const planner = new Planner(project, undefined, others);
   const entries = listEntries(project).filter(({ source }) => source !== 'package.json');
-  const tasks = planner.checked(() =>
+  const tasks = await planner.loading(() =>
     entries
       .flatMap(({ name }) => project.scripts.find(name) ?? [])
       .map((script) => planner.task(script)),
   );
-  const targets: [string, Target][] = [];
-  for (const [index, task] of tasks.entries()) {
-    const description = entries[index]?.description;
-    const command = quoteWords([
-      'rune',
-      '--run',
-      ...(task.name.startsWith('-') ? ['--'] : []),
-      task.name,
-    ]);
+  const projectOf = ({ owner }: Task): Project =>
+    (owner && ('packages' in others ? others.packages : others)?.projectOf(owner)) ?? project;
+  const settings = new Map<Project, NxSettings>();
+  for (const each of new Set([project, ...tasks.flatMap(targetDeps).map(projectOf)]))
+    settings.set(
+      each,
+      await readNxSettings(
+        each.root,
+        each.root !== workspace.root || each.configPath !== undefined,
+      ),
+    );
+
+  /** Undefined for a dependency that Nx cannot run. */
+  const entryFor = (task: Task, dep: Task): DependsOn | undefined => {
+    const target = ownName(dep);
+    if (dep.once === false || (dep.ready && !workspace.hasContinuous)) return undefined;
+    // In a string, Nx may take `db:migrate` for the target `migrate` of the project `db`.
+    if (projectOf(dep) === project) return /[:^]/.test(target) ? { target } : target;
+    const isUpstream = project.scripts
+      .find(ownName(task))
+      ?.spec.deps?.some(
+        (text) =>
+          text.replace(/^\?/, '') === `^${target}` &&
+          planner.reach(text).found.some(({ home }) => home === projectOf(dep)),
+      );
+    const name = settings.get(projectOf(dep))?.name;
+    if (isUpstream) return `^${target}`;
+    return name === undefined ? undefined : { target, projects: [name] };
+  };
+
+  const targetFor = (task: Task, description: string | null | undefined): Target => {
+    const name = ownName(task);
+    // Nx makes a target of each script in package.json, and keeps ours only if both run alike.
+    const executor = isProxiedInNx(project, name) ? 'nx:run-script' : 'nx:run-commands';
+    const overrides = overridesOf(
+      { name, executor },
+      workspace.targetDefaults,
+      settings.get(project) as NxSettings,
+    );
+    const lists = replacements(overrides, 'dependsOn');
+    const inside = new Set(
+      task.deps.filter((dep) => {
+        const entry = entryFor(task, dep);
+        return (
+          entry === undefined ||
+          lists.some((list) => !list.some((other) => isSameEntry(entry, other)))
+        );
+      }),
+    );
+    for (const each of inside) for (const dep of each.deps) inside.add(dep);
+    const roots = { project: project.root, workspace: workspace.root };
+    const { env, ...caching } = cachingOf({
+      task,
+      inside: [...inside],
+      overrides,
+      roots,
+      projectOf,
+    });
+    const command = quoteWords(['rune', '--run', ...(name.startsWith('-') ? ['--'] : []), name]);
     const cwd = withSlashes(relative(workspace.root, project.root)) || '.';
-    const { env, ...caching } = cachingOf(project, task, workspace);
-    targets.push([
-      task.name,
-      {
-        // Nx makes a target of each script in package.json, and keeps ours only if both run alike.
-        ...(isProxiedInNx(project, task.name)
-          ? { executor: 'nx:run-script', options: { script: task.name, ...(env && { env }) } }
-          : { executor: 'nx:run-commands', options: { command, cwd, ...(env && { env }) } }),
-        dependsOn: targetDeps(project, task)
-          .filter(({ ready }) => !ready || workspace.hasContinuous)
-          // In a string, Nx may take `db:migrate` for the target `migrate` of the project `db`.
-          .map(({ name }) => (/[:^]/.test(name) ? { target: name } : name)),
-        ...caching,
-        ...(task.ready && workspace.hasContinuous && { continuous: true }),
-        metadata: { ...(description && { description }), [MARK]: true },
+    return {
+      executor,
+      options: {
+        ...(executor === 'nx:run-script' ? { script: name } : { command, cwd }),
+        ...(env && { env }),
       },
-    ]);
-  }
-  return Object.fromEntries(targets);
+      dependsOn: [...new Set(task.deps.flatMap((dep) => entryFor(task, dep) ?? []))],
+      ...caching,
+      ...(task.ready && workspace.hasContinuous && { continuous: true }),
+      metadata: { ...(description && { description }), [MARK]: true },
+    };
+  };
+  return Object.fromEntries(
+    tasks.map((task, index) => [ownName(task), targetFor(task, entries[index]?.description)]),
+  );
 }
 
-function cachingOf(
-  project: Project,
-  task: Task,
-  workspace: Workspace,
-): Pick<Target, 'cache' | 'inputs' | 'outputs'> & { env?: Record<string, string> } {
-  const roots = { project: project.root, workspace: workspace.root };
-  const needed = new Set([task]);
-  for (const each of needed) for (const dep of each.deps) needed.add(dep);
-  const recipes = [...needed].map(recipeOf);
-  const all = recipes.flatMap(({ files }) => files);
-  // Dependencies that rune runs inside this target must be restored with it.
-  const made = workspace.replacesDependsOn(task.name) ? all : (recipes[0]?.files ?? []);
-  const outputs = made.flatMap((files) => outputPatterns(files, roots));
-  if (recipes.some(({ always }) => always))
-    return { cache: false, ...(outputs.length > 0 && { outputs }) };
-  const configs = [...project.files, ...(project.package ? [project.package.path] : [])].filter(
-    (path) => isInside(workspace.root, path) && !path.includes('node_modules'),
-  );
-  const variables = new Set([
-    ...Object.keys(project.config.env),
-    ...recipes.flatMap((recipe) => recipe.variables),
-  ]);
-  const plan = JSON.stringify([
-    project.config.env,
-    variablesFromSettings(project.manager),
-    recipes.map(({ steps }) => steps),
-  ]);
-  return {
-    cache: true,
-    inputs: [
-      ...new Set([
-        ...inputPatterns(withLinkedInputs(all, workspace.root), roots),
-        ...configs.map((path) => spell(path, roots)),
-      ]),
-      ...(all.some(({ inputs }) => inputs?.length)
-        ? [{ runtime: hashCommand(all, workspace.root) }]
-        : []),
-      ...[...variables].map((env) => ({ env })),
-      { dependentTasksOutputFiles: '**/*', transitive: true },
-    ],
-    outputs,
-    // A config can build its commands from the environment or from a package. Nx hashes a target's
-    // options, so a digest of the plan here makes Nx notice when the commands change.
-    env: { RUNE_PLAN: digestOf(plan.replaceAll(workspace.root, '')) },
-  };
+function isSameEntry(entry: DependsOn, other: unknown): boolean {
+  const spell = (each: unknown): string =>
+    isRecord(each)
+      ? `${each.dependencies ? '^' : ''}${each.projects ? `${each.projects}:` : ''}${each.target}`
+      : String(each);
+  return spell(entry) === spell(other);
 }

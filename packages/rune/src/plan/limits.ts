@@ -1,6 +1,7 @@
 import type { Readiness, Task } from '@super-repo/core/scheduler';
 import { toMilliseconds } from '../config/duration';
 import type { ScriptObject } from '../config/types';
+import type { Script } from '../project/table';
 
 const READY_TIMEOUT = '60s';
 
@@ -15,6 +16,23 @@ export function taskLimits({
     timeoutMs: timeout === undefined ? undefined : toMilliseconds(timeout),
     retries: count > 0 ? { count, delayMs: toMilliseconds(delay) } : undefined,
     ready: ready && toReadiness(ready),
+  };
+}
+
+/** Converts what a script says of its files. `name` is its name in the plan. */
+export function taskFiles(name: string, { spec, cwd }: Script): Pick<Task, 'files'> {
+  const { inputs, outputs, inputEnv = [], cache, clean } = spec;
+  if (!(inputs ?? outputs ?? cache)) return {};
+  return {
+    files: {
+      name,
+      cwd,
+      inputs,
+      outputs: outputs ?? [],
+      variables: inputEnv,
+      ...(cache && { cache }),
+      ...(clean && outputs && { clean }),
+    },
   };
 }
 

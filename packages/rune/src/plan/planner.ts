@@ -1,22 +1,17 @@
-import { resolve } from 'node:path';
 import { LIMITS, UsageError } from '@super-repo/core/errors';
 import type * as Plan from '@super-repo/core/scheduler';
 import { RuneConfigError } from '../config/error';
 import { asText, isHelper } from '../config/helpers';
-import type { EnvUpdates, ExecOptions, Step, TaskFunction } from '../config/types';
-import type { Script, ScriptShell, ScriptTable } from '../project/table';
-import { taskLimits } from './limits';
-import { resolveMention } from './names';
-
-/** The part of a project that planning needs. */
-interface Plannable {
-  scripts: ScriptTable;
-  shell: ScriptShell;
-  whyHookIsOff(script: string, hook: string): string | undefined;
-}
+import type { Step, TaskFunction } from '../config/types';
+import { NotLoaded, type OtherPackages, type Script, type ScriptHome } from '../project/table';
+import { type Reach, reachAcross } from './across';
+import { commandStep, toChanges } from './command';
+import { taskFiles, taskLimits } from './limits';
+import { type Mention, resolveMention } from './names';
 
 /** Where a step is within its script. */
 interface Place {
+  home: ScriptHome;
   script: Script;
   label: string;
   /** True where a string means a script's name, as in `serial()`. Otherwise it is a command. */
@@ -41,9 +36,22 @@ export class Planner {
 
   /** Hooks for which `isRunByCaller` is true are left out, because rune's caller runs them. */
   constructor(
-    private readonly project: Plannable,
+    private readonly project: ScriptHome,
     private readonly isRunByCaller: (script: string, hook: string) => boolean = () => false,
+    private readonly packages?: OtherPackages,
   ) {}
+
+  /** Like `checked`, and loads each other package that turns out to be needed. */
+  async loading<Value>(build: () => Value): Promise<Value> {
+    for (;;) {
+      try {
+        return this.checked(build);
+      } catch (error) {
+        if (!(error instanceof NotLoaded)) throw error;
+        await error.load();
+      }
+    }
+  }
 
   /** Calls `build`, then throws one error that lists every problem found, such as a cycle. */
   checked<Value>(build: () => Value): Value {
@@ -60,15 +68,23 @@ export class Planner {
     }
   }
 
-  task(script: Script, args: readonly string[] = [], withHooks = true): Plan.Task {
-    const { name } = script;
+  task(
+    script: Script,
+    args: readonly string[] = [],
+    withHooks = true,
+    home = this.project,
+  ): Plan.Task {
+    const name = fullName(home, script.name);
     const key = JSON.stringify([name, args, withHooks]);
     const known = this.planned.get(key);
     const depth = this.route.length + (known?.height ?? 1);
     this.deepest = Math.max(this.deepest, depth);
     if (this.route.includes(name)) {
       const cycle = [...this.route.slice(this.route.indexOf(name)), name];
-      this.problems.add(`Scripts go in a cycle: ${cycle.join(' -> ')}. Remove one link.`);
+      const advice = home.owner
+        ? ` If the packages need each other, write "NAME#${script.name}" in place of "^".`
+        : '';
+      this.problems.add(`Scripts go in a cycle: ${cycle.join(' -> ')}. Remove one link.${advice}`);
     } else if (depth > LIMITS.taskDepth) {
       this.problems.add(
         `${this.route[0]}: scripts nest more than ${LIMITS.taskDepth} deep. Flatten some into one serial().`,
@@ -77,7 +93,7 @@ export class Planner {
     else {
       const outerDeepest = this.deepest;
       this.deepest = this.route.push(name);
-      const task = this.build(script, args, withHooks);
+      const task = this.build(home, script, args, withHooks);
       this.route.pop();
       this.planned.set(key, { task, height: this.deepest - this.route.length });
       this.deepest = Math.max(this.deepest, outerDeepest);
@@ -86,9 +102,15 @@ export class Planner {
     return { kind: 'task', name, deps: [] };
   }
 
-  private build(script: Script, args: readonly string[], withHooks: boolean): Plan.Task {
-    const { name, spec } = script;
-    const place: Place = { script, label: name, names: false, args, extra: args, depth: 0 };
+  private build(
+    home: ScriptHome,
+    script: Script,
+    args: readonly string[],
+    withHooks: boolean,
+  ): Plan.Task {
+    const { spec } = script;
+    const name = fullName(home, script.name);
+    const place: Place = { home, script, label: name, names: false, args, extra: args, depth: 0 };
     if (args.length > 0 && !takesArguments(spec.run, true)) {
       throw new UsageError(
         `"${name}" has no command that could take the arguments: ${args.join(' ')}`,
@@ -98,21 +120,25 @@ export class Planner {
       );
     }
     const hook = (prefix: 'pre' | 'post'): Plan.Task | undefined => {
-      const found = withHooks && script.hooks && this.project.scripts.find(script.hooks[prefix]);
-      if (!found || this.isRunByCaller(name, found.name)) return undefined;
-      const reason = this.project.whyHookIsOff(name, found.name);
-      if (reason) this.hooksOff.set(found.name, reason);
-      return reason ? undefined : this.task(found, [], false);
+      const found = withHooks && script.hooks && home.scripts.find(script.hooks[prefix]);
+      if (!found || (home === this.project && this.isRunByCaller(name, found.name)))
+        return undefined;
+      const reason = home.whyHookIsOff(script.name, found.name);
+      if (reason) this.hooksOff.set(fullName(home, found.name), reason);
+      return reason ? undefined : this.task(found, [], false, home);
     };
-    const dependency = (found: Script, given: string[]): Plan.Task => {
-      const task = this.task(found, given);
-      // Put the arguments in the name, so that a run without them does not count as this run.
-      return given.length > 0 ? { ...task, name: [task.name, ...given].join(' ') } : task;
-    };
+    const needs = (spec.deps ?? []).map((text) => this.mention(text, place));
+    const reads = needs.flatMap(({ passed }) => passed);
     return {
       kind: 'task',
       name,
-      deps: (spec.deps ?? []).flatMap((text) => this.mention(text, place, dependency)),
+      deps: needs.flatMap(({ found, args: given }) =>
+        found.map((each) => {
+          const task = this.task(each.script, given, true, each.home);
+          // Put the arguments in the name, so that a run without them does not count as this run.
+          return given.length > 0 ? { ...task, name: [task.name, ...given].join(' ') } : task;
+        }),
+      ),
       before: hook('pre'),
       body: spec.run === undefined ? undefined : this.step(spec.run, place),
       after: hook('post'),
@@ -120,38 +146,35 @@ export class Planner {
         spec.finally === undefined ? undefined : this.step(spec.finally, { ...place, extra: [] }),
       env: spec.env && asText(spec.env),
       ...taskLimits(spec),
-      ...((spec.inputs ?? spec.outputs) && {
-        files: {
-          name,
-          cwd: script.cwd,
-          inputs: spec.inputs,
-          outputs: spec.outputs ?? [],
-          variables: spec.inputEnv ?? [],
-        },
-      }),
+      ...taskFiles(name, script),
       ...(args.length > 0 && { once: false }),
+      ...(home.owner && { owner: home.owner }),
+      ...(reads.length > 0 && { reads }),
     };
   }
 
-  private mention(
-    text: string,
-    place: Place,
-    plan: (script: Script, args: string[]) => Plan.Task,
-  ): Plan.Task[] {
-    const { name, optional, args, scripts } = resolveMention(
-      this.project.scripts,
-      text,
-      place.script.name,
-    );
-    if (scripts.length === 0 && !optional) {
-      const [cause, fix] = this.project.scripts.explainMissing(name);
+  /** Finds the scripts that `text` means. A script of the same project wins over other packages. */
+  reach(text: string, home = this.project, caller?: string): Reach & Mention {
+    const mention = resolveMention(home.scripts, text, caller);
+    const found = mention.scripts.map((script) => ({ home, script }));
+    const across = found.length === 0 && this.packages && reachAcross(this.packages, home, mention);
+    if (across) return { ...mention, ...across };
+    const explain = (others?: readonly string[]): [string, string] =>
+      home.scripts.explainMissing(mention.name, others);
+    return { ...mention, found, passed: [], ...(found.length === 0 && { explain }) };
+  }
+
+  private mention(text: string, { home, script }: Place): Reach & Mention {
+    const reach = this.reach(text, home, script.name);
+    const { name, optional, args, explain } = reach;
+    if (explain && !optional) {
+      const [cause, fix] = explain();
       const advice =
         args.length > 0 && !fix.startsWith('Did') ? 'For a shell command, use exec().' : fix;
-      this.problems.add(
-        `${[...(this.route.length > 0 ? this.route : [place.script.name]), name].join(' -> ')}: ${cause} ${advice}`,
-      );
+      const route = this.route.length > 0 ? this.route : [fullName(home, script.name)];
+      this.problems.add(`${[...route, name].join(' -> ')}: ${cause} ${advice}`);
     }
-    return scripts.map((script) => plan(script, args));
+    return reach;
   }
 
   private step(
@@ -161,9 +184,10 @@ export class Planner {
   ): Plan.Step {
     if (typeof step === 'function') return this.call(step, place);
     if (typeof step === 'string') {
-      if (!place.names) return this.command(step, {}, place);
-      const tasks = this.mention(step, place, (script, args) =>
-        this.task(script, [...args, ...place.extra]),
+      if (!place.names) return commandStep(step, {}, place);
+      const { found, args } = this.mention(step, place);
+      const tasks = found.map(({ script, home }) =>
+        this.task(script, [...args, ...place.extra], true, home),
       );
       return tasks.length === 1 && tasks[0] ? tasks[0] : { kind: matchesRun, steps: tasks };
     }
@@ -173,7 +197,7 @@ export class Planner {
       case 'concurrent':
         return this.group(step.$rune, step.steps, { ...place, names: true });
       case 'exec':
-        return this.command(step.command, step, place);
+        return commandStep(step.command, step, place);
       case 'env':
         return { kind: 'env', env: toChanges(step.env) };
       case 'stop':
@@ -189,7 +213,7 @@ export class Planner {
       return { kind, steps: [] };
     }
     const exists = (text: string): boolean =>
-      resolveMention(this.project.scripts, text, place.script.name).scripts.length > 0;
+      this.reach(text, place.home, place.script.name).found.length > 0;
     const last =
       place.extra.length > 0
         ? steps.findLastIndex((step) => takesArguments(step, false, exists, place.names))
@@ -204,40 +228,17 @@ export class Planner {
     return { kind, steps: steps.map((step, index) => this.step(step, inner(index), kind)) };
   }
 
-  private command(
-    command: string,
-    options: ExecOptions,
-    { script, label, extra }: Place,
-  ): Plan.CommandStep {
-    const { shell } = this.project;
-    const flags = [options.flags].flat();
-    const cwdFrom = (base: string): string => (options.cwd ? resolve(base, options.cwd) : base);
-    // After an empty command, the shell would run the first argument.
-    const isBare = extra.length === 0 || command.trim() === '';
-    const text = isBare ? command : shell.append(command, extra, cwdFrom(script.cwd));
-    return {
-      kind: 'command',
-      label,
-      text,
-      argv: shell.invocation(text),
-      cwd: cwdFrom(script.cwd),
-      ...(script.followsMoves && { cwdAfterMove: cwdFrom }),
-      about: { npm_lifecycle_event: script.name, npm_lifecycle_script: command },
-      ...(options.env && { env: toChanges(options.env) }),
-      ...(flags.includes('tty') && { terminal: true }),
-      ...(flags.includes('noenv') && { cleanEnv: true }),
-    };
-  }
-
   private call(action: TaskFunction, place: Place): Plan.CallStep {
     const { cwd, name } = place.script;
-    const plan = (next: Step): Plan.Step =>
-      this.checked(() => this.step(next, { ...place, names: true, extra: [] }));
+    const plan = (next: Step): Promise<Plan.Step> =>
+      this.loading(() => this.step(next, { ...place, names: true, extra: [] }));
     const call: Plan.CallStep['call'] = async ({ run, failLate, ...context }) => {
       const { callFunction } = await import('../config/functions/call');
       const next = await callFunction(action, { ...context, cwd, args: [...place.args] }, name, {
-        run: async (step) => run(plan(step)),
+        run: async (step) => run(await plan(step)),
         failLate,
+        owner: place.home.owner,
+        isService: place.script.spec.ready !== undefined,
       });
       return next === undefined ? undefined : plan(next);
     };
@@ -266,11 +267,6 @@ function takesArguments(
   );
 }
 
-function toChanges(updates: EnvUpdates): Plan.EnvChanges {
-  return Object.fromEntries(
-    Object.entries(updates).map(([name, value]) => [
-      name,
-      value === null || value === undefined ? null : String(value),
-    ]),
-  );
+function fullName({ owner }: ScriptHome, name: string): string {
+  return (owner?.prefix ?? '') + name;
 }

@@ -1,7 +1,14 @@
 import { type OutputMode, runReported } from '@super-repo/core/report';
-import type { RunEvent, RunResult, Step, StopOnError } from '@super-repo/core/scheduler';
+import type {
+  RunEvent,
+  RunOptions,
+  RunResult,
+  Step,
+  StopOnError,
+} from '@super-repo/core/scheduler';
 import { errStyle, hasBackgroundWork, printJson, printNote, warn } from '@super-repo/core/terminal';
 import { scriptFolder } from '../project/project';
+import type { Packages } from '../project/workspace/packages';
 import { forgetMove, movedTo } from '../project/xrun/moves';
 import { pathTrouble } from './env/path-trouble';
 import { createEnvironment, type EnvSources } from './env/resolve';
@@ -11,6 +18,9 @@ import { createUpToDateCheck } from './up-to-date/create-check';
 /** All that a run needs. `--dry-run` prints the same plan that a real run applies. */
 export interface Prepared extends EnvSources {
   plan: Step;
+  /** Set if the plan spans a workspace. */
+  packages?: Packages | undefined;
+  claim?: RunOptions['claim'];
 }
 
 /** The flags that say how a plan is run and shown. */
@@ -48,7 +58,13 @@ export async function execute(
     environment: createEnvironment(prepared, (script, variable) =>
       note(`${variable} is exported in your shell, which hides ${script}'s own value`),
     ),
-    checkUpToDate: createUpToDateCheck(prepared, { force: options.force, note, warn }),
+    checkUpToDate: createUpToDateCheck(prepared, prepared.plan, {
+      force: options.force,
+      note,
+      warn,
+    }),
+    claim: prepared.claim,
+    showsProgress: prepared.packages && !controls.concurrent,
     movedTo,
     jobs: options.jobs,
     stopOnError: options.soe,
@@ -66,6 +82,7 @@ export async function execute(
           status: event.status,
           durationMs: event.durationMs,
           upToDate: event.upToDate,
+          ...(event.restored && { restored: true }),
         });
       controls.onEvent?.(event);
       publish(event);

@@ -1,33 +1,37 @@
 import { type RunEvent, type RunResult, runPlan, type Step } from '@super-repo/core/scheduler';
 import { Planner } from '../plan/planner';
+import { Neighbours } from '../project/workspace/neighbours';
 import { movedTo } from '../project/xrun/moves';
+import { memberSources } from './env/members';
 import { createEnvironment, type EnvSources } from './env/resolve';
 import { publish } from './events';
 import { createUpToDateCheck } from './up-to-date/create-check';
 
 interface Controls {
+  /** The names of the env files, which other packages look for too. */
+  envFiles?: readonly string[] | undefined;
   signal?: AbortSignal | undefined;
   onEvent?: ((event: RunEvent) => void) | undefined;
 }
 
 /** Plans and runs scripts for a caller of the library. rune prints no messages of its own. */
-export function runQuietly(
-  sources: EnvSources,
-  { signal, onEvent }: Controls,
-  plan: (planner: Planner) => Step,
+export async function runQuietly(
+  own: EnvSources,
+  { signal, onEvent, envFiles = [] }: Controls,
+  build: (planner: Planner) => Step,
 ): Promise<RunResult> {
-  const planner = new Planner(sources.project);
-  return runPlan(
-    planner.checked(() => plan(planner)),
-    {
-      environment: createEnvironment(sources),
-      checkUpToDate: createUpToDateCheck(sources),
-      movedTo,
-      signal,
-      onEvent: (event) => {
-        publish(event);
-        onEvent?.(event);
-      },
+  const neighbours = new Neighbours(own.project);
+  const sources = { ...own, others: memberSources(neighbours, envFiles, own.project.cwd) };
+  const planner = new Planner(own.project, undefined, neighbours);
+  const plan = await planner.loading(() => build(planner));
+  return runPlan(plan, {
+    environment: createEnvironment(sources),
+    checkUpToDate: createUpToDateCheck(sources, plan),
+    movedTo,
+    signal,
+    onEvent: (event) => {
+      publish(event);
+      onEvent?.(event);
     },
-  );
+  });
 }

@@ -50,9 +50,11 @@ export class Rounds {
       if (task.ready) return waitingTask(task, (signal) => this.serve(task, signal));
       // The up-to-date check skips most scripts with inputs, and also notices a deleted output.
       // Skip here only those that the check would always run, such as a script with a function
-      // step.
+      // step. In a workspace, that includes a script without inputs in a package with no change.
       const isSettled =
-        this.succeeded.has(task.name) && task.files?.inputs && recipeOf(task).always;
+        this.succeeded.has(task.name) &&
+        (task.files?.inputs || task.owner) &&
+        recipeOf(task).always;
       return isSettled ? { kind: 'task', name: task.name, deps: task.deps } : task;
     });
     const controller = new AbortController();

@@ -1,4 +1,6 @@
 import { type Step, type Task, walkPlan } from '@super-repo/core/scheduler';
+import type { Packages } from '../project/workspace/packages';
+import { type Member, reachedFrom } from '../project/workspace/workspace';
 import { Globs } from '../run/up-to-date/globs';
 import { type Recipe, recipeOf } from '../run/up-to-date/recipe';
 import { readRecord, recordPathOf } from '../run/up-to-date/record';
@@ -18,6 +20,7 @@ export class WatchScope {
   private readonly recipes = new Map<Task, Recipe>();
   /** Scripts that run commands or functions but declare no `inputs`. Any project file affects them. */
   private readonly unscoped = new Set<Task>();
+  private readonly upstream = new Map<Member, Set<Member>>();
   private inputs = new Map<Task, Globs[]>();
   private outputs: Globs[] = [];
   /** The outputs that the up-to-date check compares. A change to one makes its script run again. */
@@ -27,6 +30,7 @@ export class WatchScope {
   constructor(
     plan: Step | undefined,
     private readonly project: ProjectFiles,
+    private readonly packages?: Packages,
   ) {
     this.tasks = [...(plan ? walkPlan(plan) : [])].filter((step) => step.kind === 'task');
     this.services = this.tasks.filter(({ ready }) => ready);
@@ -78,7 +82,9 @@ export class WatchScope {
     const declared = paths.filter(
       (path) => this.isInput(path) || this.checked.some((globs) => globs.matches(path)),
     );
-    const loose = this.isWide ? paths.filter((path) => !this.isOutput(path)) : [];
+    const loose = this.isWide
+      ? paths.filter((path) => !this.isOutput(path) && this.isUsed(path))
+      : [];
     return [...new Set([...declared, ...(await this.project.ownAmong(loose))])];
   }
 
@@ -96,7 +102,8 @@ export class WatchScope {
   /** Names the scripts that these changes affect, and every script that needs or calls them. */
   affectedBy(paths: readonly string[]): Set<string> {
     const isHit = (task: Task): boolean =>
-      this.unscoped.has(task) ||
+      (this.unscoped.has(task) &&
+        (!this.packages || paths.some((path) => this.mayRead(task, path)))) ||
       (this.inputs.get(task) ?? []).some((globs) => paths.some((path) => globs.matches(path)));
     const hit = new Set(this.tasks.filter(isHit));
     return new Set(
@@ -104,6 +111,27 @@ export class WatchScope {
         .filter((task) => [...walkPlan(task)].some((step) => step.kind === 'task' && hit.has(step)))
         .map(({ name }) => name),
     );
+  }
+
+  private isUsed(path: string): boolean {
+    return !this.packages || [...this.unscoped].some((task) => this.mayRead(task, path));
+  }
+
+  /** In a workspace, a script reads its own package, those that it depends on, and the root's files. */
+  private mayRead({ owner }: Task, path: string): boolean {
+    const [own, holder] = [owner?.root, path].map(
+      (each) => each && this.packages?.memberAround(each),
+    );
+    if (
+      !own ||
+      !holder ||
+      own === holder ||
+      [own, holder].some(({ folder }) => folder === this.root)
+    )
+      return true;
+    const upstream = this.upstream.get(own) ?? reachedFrom([own]);
+    this.upstream.set(own, upstream);
+    return upstream.has(holder);
   }
 }
 

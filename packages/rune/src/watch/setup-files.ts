@@ -2,7 +2,10 @@ import { join } from 'node:path';
 import { configFileNames } from '@super-repo/core/config';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { isInside } from '@super-repo/core/files';
+import { findMembers, WORKSPACE_FILE } from '@super-repo/core/packages';
 import { walkPlan } from '@super-repo/core/scheduler';
+import type { Workspace } from '../project/workspace/workspace';
+import { type EnvSources, sourcesOf } from '../run/env/resolve';
 import type { Prepared } from '../run/execute';
 import { withSlashes } from '../run/up-to-date/globs';
 import { installRecords } from '../run/up-to-date/installed';
@@ -28,18 +31,20 @@ export class SetupFiles {
     this.loadedAt = Date.now();
   }
 
-  follow({ project, plan, envFiles }: Prepared): void {
+  follow(prepared: Prepared): void {
+    const { plan, packages } = prepared;
     const folders = [...walkPlan(plan)].flatMap(
       (step) => (step.kind === 'task' && step.files?.cwd) || [],
     );
+    const all = new Set([
+      prepared,
+      ...(packages?.loaded ?? []).map(({ owner }) => sourcesOf(prepared, owner)),
+    ]);
     // The list can grow, as a function step can import a file when it runs.
     this.list = () => [
-      ...project.files,
-      ...configFileNames('rune').map((name) => join(project.root, name)),
-      ...[project.configPath, project.package?.path].filter((path) => path !== undefined),
-      ...(project.manager?.files ?? []),
-      ...envFiles.map(({ path }) => path),
-      ...installRecords([project.root, ...folders]),
+      ...[...all].flatMap(filesOf),
+      ...(packages ? workspaceFiles(packages.workspace) : []),
+      ...installRecords([...[...all].map(({ project }) => project.root), ...folders]),
     ];
   }
 
@@ -77,4 +82,22 @@ export class SetupFiles {
       return isChanged;
     });
   }
+}
+
+function filesOf({ project, envFiles }: EnvSources): string[] {
+  return [
+    ...project.files,
+    ...configFileNames('rune').map((name) => join(project.root, name)),
+    ...[project.configPath, project.package?.path].filter((path) => path !== undefined),
+    ...(project.manager?.files ?? []),
+    ...envFiles.map(({ path }) => path),
+  ];
+}
+
+/** The packages are looked for again, so that a new one is noticed. */
+function workspaceFiles({ root, globs }: Workspace): string[] {
+  return [
+    join(root, WORKSPACE_FILE),
+    ...[root, ...findMembers(root, globs)].map((folder) => join(folder, 'package.json')),
+  ];
 }

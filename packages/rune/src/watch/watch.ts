@@ -21,10 +21,12 @@ export function watchPlan(
 ): Promise<number> {
   return interruptible(async (signal) => {
     const setup = new SetupFiles();
-    const project = new ProjectFiles(first.project.root);
+    let project = new ProjectFiles(first.project.root);
     let prepared: Prepared | undefined = first;
     for (;;) {
-      const scope = new WatchScope(prepared?.plan, project);
+      const root = prepared?.packages?.workspace.root ?? prepared?.project.root ?? project.root;
+      if (root !== project.root) project = new ProjectFiles(root);
+      const scope = new WatchScope(prepared?.plan, project, prepared?.packages);
       if (prepared) setup.follow(prepared);
       if (scope.isWide) await project.findIgnored();
       // The up-to-date check warns of the other scripts' globs.

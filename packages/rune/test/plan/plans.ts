@@ -1,6 +1,7 @@
 import { walkPlan } from '@super-repo/core/scheduler';
 import { emptyConfig } from '../../src/config/load';
 import { Planner } from '../../src/plan/planner';
+import { planSelection } from '../../src/plan/selection';
 import { bareProject } from '../../src/project/project';
 
 /** A project in memory, whose scripts run in `/app`. */
@@ -13,6 +14,12 @@ export function planMain(scripts, { args = [], config = {}, isRunByCaller = unde
   const project = projectWith(scripts, config);
   const planner = new Planner(project, isRunByCaller);
   return planner.checked(() => planner.task(project.scripts.find('main'), args));
+}
+
+/** The plan of what a command line names. */
+export function planChosen(project, selection, choice = {}) {
+  const planner = new Planner(project);
+  return planner.checked(() => planSelection(planner, selection, choice));
 }
 
 /** A plan in one line: `main{needs lint{$ biome}; serial($ tsc, test{$ vitest})}`. */

@@ -1,11 +1,9 @@
 import { expect, test } from 'vitest';
 import { concurrent, serial } from '../../src/config/helpers';
 import { resolveMention } from '../../src/plan/names';
-import { Planner } from '../../src/plan/planner';
 import { namedTasks, rewritePlan } from '../../src/plan/rewrite';
-import { planSelection } from '../../src/plan/selection';
 import { parseSelection } from '../../src/project/task-array';
-import { errorOf, outline, planMain, projectWith, stepsOfKind } from './plans';
+import { errorOf, outline, planChosen, planMain, projectWith, stepsOfKind } from './plans';
 
 const scripts = {
   'lint:js': 'js',
@@ -20,8 +18,7 @@ const scripts = {
 };
 const project = projectWith(scripts);
 const named = (text, args = []) => ({ text, args });
-const select = (selection, choice, from = project) =>
-  planSelection(from.scripts, new Planner(from), selection, choice);
+const select = (selection, choice, from = project) => planChosen(from, selection, choice);
 
 test.each([
   ['build', { name: 'build', optional: false, args: [], found: ['build'] }],

@@ -1,10 +1,8 @@
 import { effort } from '@super-repo/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Planner } from '../../src/plan/planner';
-import { planSelection } from '../../src/plan/selection';
 import { lastNamed, parseSelection, parseTaskArray } from '../../src/project/task-array';
-import { errorOf, projectWith } from '../plan/plans';
+import { errorOf, planChosen, projectWith } from '../plan/plans';
 
 const show = (item) =>
   item.mode
@@ -55,7 +53,7 @@ const project = projectWith({ a: 'true' });
 
 function outcomeOf(text) {
   try {
-    planSelection(project.scripts, new Planner(project), parseTaskArray(`[${text}]`, 'serial'));
+    planChosen(project, parseTaskArray(`[${text}]`, 'serial'));
     return 'planned';
   } catch (error) {
     return error.name;

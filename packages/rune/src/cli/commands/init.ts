@@ -8,34 +8,95 @@ import { detectManager, manifestsAround } from '../../project/manager/detect';
 import { findTaskFile } from '../../project/xrun/find';
 import { scaffoldConfig } from '../../sync/scaffold';
 import { printBanner } from '../banner';
+import { selectMembers } from '../members';
 import type { Options } from '../options';
 
-export async function initCommand(options: Options & { force?: boolean }): Promise<number> {
+type InitOptions = Options & { force?: boolean };
+
+/** A config that is about to be written. */
+interface Draft extends ReturnType<typeof scaffoldConfig> {
+  path: string;
+  /** The config that the project has already. */
+  existing: string | undefined;
+  taskFile: string | undefined;
+  hasManifest: boolean;
+}
+
+export async function initCommand(options: InitOptions): Promise<number> {
+  if (options.recursive) return initWorkspace(options);
   if (options.config?.toLowerCase().endsWith('.json'))
     throw new UsageError('init writes code, not JSON.', { hint: 'Give -c a .ts or .mjs path.' });
-  const manifest = await findPackageJson(process.cwd());
-  const folder = manifest ? dirname(manifest.path) : process.cwd();
-  const path = options.config ? resolve(options.config) : join(folder, 'rune.config.ts');
-  const found = options.config ? undefined : await findConfig({ name: 'rune', cwd: folder });
+  const draft = await draftConfig(process.cwd(), options.config);
+  if (options.dryRun) {
+    print(draft.source.trimEnd());
+    return 0;
+  }
+  if (draft.existing && !options.force) {
+    throw new SuperRepoError(`${displayPath(draft.existing)} already holds a rune config.`, {
+      hint: 'Edit it, or pass --force to start again.',
+    });
+  }
+  printBanner(options, undefined);
+  const result = await writeConfig(draft, options);
+  if (options.json) printJson(result);
+  else if (!options.quiet)
+    printNote(
+      `Next: "rune" lists the scripts${draft.hasManifest ? ', and "rune sync" makes npm run them through rune' : ''}.`,
+    );
+  return 0;
+}
+
+/** Writes a config for each package that has scripts to import, and no config yet. */
+async function initWorkspace(options: InitOptions): Promise<number> {
+  if (options.config)
+    throw new UsageError('With -r, init writes a config in each package, so it takes no -c.', {
+      hint: `For one shared config, run "rune init -c ${options.config}" in one package.`,
+    });
+  const { members } = await selectMembers(options);
+  const drafts: Draft[] = [];
+  for (const { folder } of members) drafts.push(await draftConfig(folder, undefined));
+  if (!options.dryRun) printBanner(options, undefined);
+  const results: object[] = [];
+  for (const draft of drafts) {
+    const { path, source, existing, imported, taskFile } = draft;
+    if (existing && !options.force) printNote(`${displayPath(existing)} is left as it is.`);
+    else if (imported.length === 0 && !taskFile)
+      printNote(`${displayPath(dirname(path))} has no scripts to import.`);
+    else if (options.dryRun) print(`// ${displayPath(path)}\n${source}`);
+    else results.push(await writeConfig(draft, options));
+  }
+  if (options.json && !options.dryRun) printJson(results);
+  else if (results.length > 0 && !options.quiet)
+    printNote(
+      'Next: "rune -r" lists the scripts, and "rune -r sync" makes npm run them through rune.',
+    );
+  return 0;
+}
+
+async function draftConfig(cwd: string, configPath: string | undefined): Promise<Draft> {
+  const manifest = await findPackageJson(cwd);
+  const folder = manifest ? dirname(manifest.path) : cwd;
+  const path = configPath ? resolve(configPath) : join(folder, 'rune.config.ts');
+  const found = configPath ? undefined : await findConfig({ name: 'rune', cwd: folder });
   const other = found?.root === folder ? found.path : undefined;
-  const existing = exists(path) ? path : other;
   const taskFile = findTaskFile(folder)?.path;
-  const { source, imported, leftOut, leftAlone, proxies } = scaffoldConfig(
+  const scaffold = scaffoldConfig(
     manifest,
     taskFile && `./${relative(dirname(path), taskFile).replaceAll('\\', '/')}`,
     manifest && detectManager(await manifestsAround(manifest))?.name,
   );
-  if (options.dryRun) {
-    print(source.trimEnd());
-    return 0;
-  }
-  if (existing && !options.force) {
-    throw new SuperRepoError(`${displayPath(existing)} already holds a rune config.`, {
-      hint: 'Edit it, or pass --force to start again.',
-    });
-  }
+  return {
+    ...scaffold,
+    path,
+    existing: exists(path) ? path : other,
+    taskFile,
+    hasManifest: manifest !== undefined,
+  };
+}
 
-  printBanner(options, undefined);
+/** Returns what `--json` prints. */
+async function writeConfig(draft: Draft, { json }: Options): Promise<object> {
+  const { path, source, imported, leftOut, leftAlone, proxies, taskFile } = draft;
   // Keep a copy: after `rune sync`, the old config is the only place that has the commands.
   const backup = writeKeepingCopy(path, source);
   if (proxies.length > 0)
@@ -44,22 +105,15 @@ export async function initCommand(options: Options & { force?: boolean }): Promi
     );
   for (const { problem, fix } of await checkTsconfig(path))
     warn(`tsconfig.json: ${problem}. ${fix}`);
-  if (options.json) {
-    printJson({ path, imported, leftOut, leftAlone, backup: backup ?? null });
-    return 0;
-  }
-  print(
+  const say = json ? (): void => {} : print;
+  say(
     `Wrote ${displayPath(path)} with ${describeContents(imported, taskFile, leftAlone.length > 0)}.`,
   );
-  if (backup) print(`The old config is kept as ${displayPath(backup)}.`);
+  if (backup) say(`The old config is kept as ${displayPath(backup)}.`);
   if (leftOut.length > 0)
-    print(`Left in package.json, as npm runs them by itself: ${leftOut.join(', ')}.`);
-  for (const { name, reason } of leftAlone) print(`Left in package.json, as ${reason}: ${name}.`);
-  if (!options.quiet)
-    printNote(
-      `Next: "rune" lists the scripts${manifest ? ', and "rune sync" makes npm run them through rune' : ''}.`,
-    );
-  return 0;
+    say(`Left in package.json, as npm runs them by itself: ${leftOut.join(', ')}.`);
+  for (const { name, reason } of leftAlone) say(`Left in package.json, as ${reason}: ${name}.`);
+  return { path, imported, leftOut, leftAlone, backup: backup ?? null };
 }
 
 function describeContents(

@@ -8,13 +8,14 @@ import {
   terminalWidth,
   warn,
 } from '@super-repo/core/terminal';
-import { listEntries } from '../../list/entries';
+import { type ListEntry, listEntries } from '../../list/entries';
 import { renderEntries } from '../../list/render';
 import { loadProject } from '../../project/load';
 import { printBanner } from '../banner';
 import type { Options } from '../options';
 
 export async function listCommand(options: Options, prefix = ''): Promise<number> {
+  if (options.recursive) return listWorkspace(options);
   const project = await loadProject({ configPath: options.config, npm: options.npm });
   const entries = listEntries(project).filter(({ name }) => name.startsWith(prefix));
   if (!project.configPath && !project.package) {
@@ -32,10 +33,35 @@ export async function listCommand(options: Options, prefix = ''): Promise<number
     printNote(
       `No scripts yet. ${project.configPath ? 'Add some to the config.' : 'Start a config with "rune init".'}`,
     );
+  warnOfHidden(entries, 'rune doctor');
+  return 0;
+}
+
+/** Each package is a section of the list. */
+async function listWorkspace(options: Options): Promise<number> {
+  const projects = await (await import('../members')).loadMembers(options);
+  const entries = projects.flatMap((project) =>
+    listEntries(project).map((entry) => ({ package: project.owner?.label ?? '', ...entry })),
+  );
+  printBanner(options, undefined);
+  const sections = entries.map((entry) => ({
+    ...entry,
+    section: entry.package === '//' ? '// (the root)' : entry.package,
+  }));
+  if (options.json) printJson(entries);
+  else if (entries.length > 0) print(renderEntries(sections, outStyle, terminalWidth(1)));
+  else printNote('No package has a script.');
+  warnOfHidden(
+    entries.map((entry) => ({ ...entry, name: `${entry.package}#${entry.name}` })),
+    'rune -r doctor',
+  );
+  return 0;
+}
+
+function warnOfHidden(entries: readonly ListEntry[], doctor: string): void {
   const hidden = entries.filter(({ hides }) => hides !== undefined).map(({ name }) => name);
   if (hidden.length > 0)
     warn(
-      `package.json has other commands for these, which are hidden by the config: ${plainText(hidden.join(', '))}. See "rune doctor".`,
+      `package.json has other commands for these, which are hidden by the config: ${plainText(hidden.join(', '))}. See "${doctor}".`,
     );
-  return 0;
 }

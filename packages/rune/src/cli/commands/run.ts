@@ -17,12 +17,13 @@ export async function runScriptsCommand(
   argv: readonly string[],
   options: Options,
 ): Promise<number> {
+  if (options.watch) followLinkedPackages();
+  if (options.recursive) return runInWorkspace(takeOwnOptions(argv, options), options);
   // Through a proxy, the project's env files decide which words are rune's.
   const typed =
     argv[0] !== undefined && startedByProxy(argv[0]) ? undefined : takeOwnOptions(argv, options);
   const wanted =
     typed?.head.length === 1 || !(options.parallel || options.serial) ? argv[0] : undefined;
-  if (options.watch) followLinkedPackages();
   const project = await loadProject({ configPath: options.config, npm: options.npm, wanted });
   const words = typed ?? (await import('../proxy-words')).takeProxyWords(argv, project, options);
   applyPackageDefaults(options, project, words);
@@ -39,7 +40,7 @@ export async function runScriptsCommand(
       ),
     );
   if (options.interactive) {
-    const picked = await (await import('../pick')).pickScript(project, words.head.join(' '));
+    const picked = await (await import('../pick')).pickScript([project], words.head.join(' '));
     if (picked === undefined) return 130;
     words.head = [picked];
   }
@@ -60,32 +61,60 @@ export async function runInProject(
   words: Words,
   options: Options,
 ): Promise<number> {
-  const prepared = await prepareRun(project, words, options);
+  const { config: configPath, npm } = options;
+  return apply(await prepareRun(project, words, options), words, options, async (files) =>
+    prepareRun(await loadProject({ configPath, npm, files }), words, options, files),
+  );
+}
+
+async function runInWorkspace(words: Words, options: Options): Promise<number> {
+  if (options.interactive) {
+    const projects = await (await import('../members')).loadMembers(options, {
+      isRun: true,
+      isSilent: true,
+    });
+    const picked = await (await import('../pick')).pickScript(projects, words.head.join(' '));
+    if (picked === undefined) return 130;
+    words.head = [picked];
+  }
+  const { prepareWorkspaceRun } = await import('../prepare-workspace');
+  const prepare = (files?: Set<string>): Promise<Prepared> =>
+    prepareWorkspaceRun(words, options, files);
+  return apply(await prepare(), words, options, prepare);
+}
+
+/** Shows, runs or watches a plan. `reload` makes it again, and adds the files that it reads. */
+async function apply(
+  prepared: Prepared,
+  words: Words,
+  options: Options,
+  reload: (files: Set<string>) => Promise<Prepared>,
+): Promise<number> {
+  const { project, plan } = prepared;
   if (options.dryRun || options.graph)
     return (await import('./show-plan')).showPlan(prepared, options);
-
   if (options.why) return (await import('./why')).explainWhy(prepared, options.json);
-  refuseEndlessNesting(`${project.configPath} ${project.cwd}`, [...words.head, ...words.tail]);
-  setProcessTitle('rune', ...words.head);
-  if (options.watch) {
-    const reload = async (files: Set<string>): Promise<Prepared> => {
+  const scope = options.recursive ? ['-r'] : [];
+  refuseEndlessNesting(`${project.configPath} ${project.cwd}${options.filter ?? ''}`, [
+    ...scope,
+    ...words.head,
+    ...words.tail,
+  ]);
+  setProcessTitle('rune', ...scope, ...words.head);
+  if (options.watch)
+    return (await import('../../watch/watch')).watchPlan(prepared, options, (files) => {
       process.chdir(project.cwd);
-      return prepareRun(
-        await loadProject({ configPath: options.config, npm: options.npm, files }),
-        words,
-        options,
-      );
-    };
-    return (await import('../../watch/watch')).watchPlan(prepared, options, reload);
-  }
-  if (options.deps !== false || prepared.plan.kind !== 'task' || !prepared.plan.ready)
+      return reload(files);
+    });
+  if (options.deps !== false || plan.kind !== 'task' || !plan.ready)
     return (await execute(prepared, options)).exitCode;
   // This service's dependents run in other processes, and wait to be told that it is ready.
   const { announceReady } = await import('../../nx/outside-deps');
   return (
     await execute(prepared, options, {
       concurrent: true,
-      onEvent: ({ type, name }) => type === 'service-ready' && announceReady(project, name),
+      onEvent: ({ type, name }) =>
+        type === 'service-ready' && name === plan.name && announceReady(project, plan),
     })
   ).exitCode;
 }

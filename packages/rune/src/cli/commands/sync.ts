@@ -7,40 +7,55 @@ import { type SyncResult, syncToPackageJson, writeScripts } from '../../sync/app
 import { NOT_A_DEPENDENCY } from '../../sync/dependency';
 import { planUndo, type UndoPlan } from '../../sync/undo';
 import { printBanner } from '../banner';
+import { loadMembers } from '../members';
 import type { Options } from '../options';
 
-export async function syncCommand(
-  options: Options & { check?: boolean; undo?: boolean },
-): Promise<number> {
-  const project = await loadProject({ configPath: options.config, npm: true });
-  const { config, configPath, cwd } = project;
-  if (!configPath)
+type SyncOptions = Options & { check?: boolean; undo?: boolean };
+type Outcome = SyncResult | Awaited<ReturnType<typeof undo>>;
+
+export async function syncCommand(options: SyncOptions): Promise<number> {
+  const projects = options.recursive
+    ? await loadMembers({ ...options, npm: true })
+    : [await loadProject({ configPath: options.config, npm: true })];
+  const configured = projects.filter(
+    (each) => each.configPath && (each.package || !options.recursive),
+  );
+  if (configured.length === 0)
     throw new SuperRepoError('There is no rune config to sync from.', {
-      hint: 'Write one with "rune init".',
+      hint: `Write one with "rune ${options.recursive ? '-r ' : ''}init".`,
     });
-  printBanner(options, configPath);
+  printBanner(options, options.recursive ? undefined : configured[0]?.configPath);
   const check = options.check || options.dryRun;
-  const result = options.undo
-    ? await undo(project, check)
-    : await syncToPackageJson({ config, configPath, cwd, check });
-  const { path, changed } = result;
-  if (options.json) printJson(result);
-  else {
-    if ('restored' in result) printUndone(result);
-    else printChanges(result);
-    const [onChange, otherwise] = options.undo
-      ? ['would change', 'is unchanged']
-      : ['is out of date', 'is up to date'];
-    const outcome = check ? onChange : 'was updated';
-    print(`${displayPath(path)} ${changed ? outcome : otherwise}.`);
+  const sync = (project: Project, check: boolean | undefined): Promise<Outcome> =>
+    options.undo ? undo(project, check) : syncToPackageJson({ ...project, check });
+  // Find every fault before any package.json is changed.
+  if (!check && configured.length > 1) for (const project of configured) await sync(project, true);
+  const results: Outcome[] = [];
+  for (const project of configured) {
+    const result = await sync(project, check);
+    results.push(result);
+    if (!options.json) printOutcome(result, options);
   }
-  if ('lacksDependency' in result && result.lacksDependency)
+  if (options.json) printJson(options.recursive ? results : results[0]);
+  if (results.some((result) => 'lacksDependency' in result && result.lacksDependency))
     warn(`${NOT_A_DEPENDENCY.problem}. ${NOT_A_DEPENDENCY.fix}`);
+  const changed = results.some((result) => result.changed);
+  const rune = options.recursive ? 'rune -r' : 'rune';
   if (changed && !check && !options.undo && !options.quiet && !options.json)
-    printNote('Next: "rune doctor" looks for what may still need a change.');
+    printNote(`Next: "${rune} doctor" looks for what may still need a change.`);
   if (!options.check || !changed) return 0;
-  printNote(`Run "rune sync${options.undo ? ' --undo' : ''}" to update it.`);
+  printNote(`Run "${rune} sync${options.undo ? ' --undo' : ''}" to update it.`);
   return 1;
+}
+
+function printOutcome(result: Outcome, options: SyncOptions): void {
+  if ('restored' in result) printUndone(result);
+  else printChanges(result);
+  const [onChange, otherwise] = options.undo
+    ? ['would change', 'is unchanged']
+    : ['is out of date', 'is up to date'];
+  const outcome = options.check || options.dryRun ? onChange : 'was updated';
+  print(`${displayPath(result.path)} ${result.changed ? outcome : otherwise}.`);
 }
 
 async function undo(

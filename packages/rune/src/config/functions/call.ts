@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { ChildProcess } from 'node:child_process';
 import { finished } from 'node:stream/promises';
-import type { CallContext, Failure } from '@super-repo/core/scheduler';
+import type { CallContext, Failure, Owner } from '@super-repo/core/scheduler';
 import { checkShape } from '@super-repo/core/schema';
 import { RuneConfigError } from '../error';
 import { isHelper } from '../helpers';
@@ -10,12 +10,18 @@ import type { Step, TaskContext, TaskFunction } from '../types';
 
 import { contain } from './escapes';
 import { parseOptions } from './options';
+import { Turn } from './turns';
 
 interface Call {
   /** Runs another step inside this function step. Returns any failure for the caller to handle. */
   run(step: Step): Promise<Failure | undefined>;
   /** Keeps the function step running until `work` ends. If `work` rejects, the step fails. */
   waitFor(work: Promise<unknown>): void;
+}
+
+interface Controls extends Pick<Call, 'run'>, Pick<CallContext, 'failLate'> {
+  owner: Owner | undefined;
+  isService: boolean;
 }
 
 const calls = new AsyncLocalStorage<Call>();
@@ -30,8 +36,31 @@ export async function callFunction(
   action: TaskFunction,
   given: Omit<TaskContext, 'argOpts'>,
   script: string,
-  { run, failLate }: Pick<Call, 'run'> & Pick<CallContext, 'failLate'>,
+  { run: runStep, failLate, owner, isService }: Controls,
 ): Promise<Step | undefined> {
+  const turn = new Turn(owner, given.signal);
+  let hasReturned = false;
+  // The step may belong to another package, whose functions then need their turn.
+  const run: Call['run'] = async (step) => {
+    turn.release();
+    const failure = await runStep(step);
+    if (!hasReturned) await turn.take();
+    if (hasReturned) turn.release();
+    return failure;
+  };
+  const release = (): void => {
+    hasReturned = true;
+    turn.release();
+  };
+  const callAction = async (): Promise<unknown> => {
+    const called = action.call(context, context);
+    // A service's function may never return, so it has the folder only until its first `await`.
+    if (isService) release();
+    const returned = await called;
+    if (returned instanceof ChildProcess) release();
+    return settle(returned, context.signal);
+  };
+  await turn.take();
   const context = { ...given, argOpts: parseOptions(given.args).options };
   let isOver = false;
   const value = await contain(
@@ -43,18 +72,14 @@ export async function callFunction(
           started.push(work);
           work.catch(isOver ? failLate : reject);
         };
-        calls
-          .run({ run, waitFor }, async () =>
-            settle(await action.call(context, context), context.signal),
-          )
-          .then(resolve, reject);
+        calls.run({ run, waitFor }, callAction).then(resolve, reject);
       });
       for (const work of started) await work;
       isOver = true;
       return returned;
     },
     failLate,
-  );
+  ).finally(release);
   // An array of other values, such as the result of Promise.all, is not a step.
   const isStep = (item: unknown): boolean =>
     Array.isArray(item)

@@ -63,7 +63,7 @@ export function envNames(options: EnvOptions): string[] {
   return [...new Set([...Object.keys(options.config?.envFiles ?? {}), ...onDisk])].sort();
 }
 
-function envPath(name: string, options: EnvOptions): string {
+export function envPath(name: string, options: EnvOptions): string {
   const files = options.config?.envFiles ?? {};
   const isPath = /[\\/]|^\.|\.env$/.test(name);
   return resolve(

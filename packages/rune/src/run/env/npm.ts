@@ -2,13 +2,18 @@ import { isRecord } from '@super-repo/core/files';
 import type { Project } from '../../project/project';
 
 /** The variables that `npm run` gives every script of a package. */
-export function packageVariables(
-  { package: manifest, manager, cwd }: Project,
-  viaProxy: boolean,
-): Record<string, string> {
+export function packageVariables({
+  project: { package: manifest, manager, cwd },
+  viaProxy,
+  startedIn = cwd,
+}: {
+  project: Project;
+  viaProxy: boolean;
+  startedIn?: string;
+}): Record<string, string> {
   const variables: Record<string, string> = {
     // The package manager has already moved to the package root, and knows where the user was.
-    INIT_CWD: (viaProxy && process.env.INIT_CWD) || cwd,
+    INIT_CWD: (viaProxy && process.env.INIT_CWD) || startedIn,
     NODE: process.execPath,
     npm_node_execpath: process.execPath,
   };

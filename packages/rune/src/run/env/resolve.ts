@@ -1,6 +1,6 @@
 import { checksum, displayPath, isInside } from '@super-repo/core/files';
 import { addLocalBins } from '@super-repo/core/process';
-import type { EnvRequest } from '@super-repo/core/scheduler';
+import type { EnvRequest, Owner } from '@super-repo/core/scheduler';
 import { variablesFromSettings } from '../../project/manager/manager';
 import type { Project } from '../../project/project';
 import type { LoadedEnv } from './files';
@@ -27,6 +27,17 @@ export interface EnvSources {
   project: Project;
   envFiles: readonly LoadedEnv[];
   viaProxy: boolean;
+  /** Where the user is, if that is not in `project`. */
+  startedIn?: string;
+  /** The sources of another package of the workspace. */
+  others?: ((owner: Owner) => EnvSources) | undefined;
+}
+
+/** The sources for the tasks of `owner`. */
+export function sourcesOf(sources: EnvSources, owner: Owner | undefined): EnvSources {
+  return owner && owner !== sources.project.owner && sources.others
+    ? sources.others(owner)
+    : sources;
 }
 
 /**
@@ -72,12 +83,32 @@ export function configuredVariables(
   return variables;
 }
 
+type Environment = (request: EnvRequest) => NodeJS.ProcessEnv;
+
 /** Returns the function that builds each command's environment. */
 export function createEnvironment(
   sources: EnvSources,
   onHidden?: (script: string, variable: string) => void,
-): (request: EnvRequest) => NodeJS.ProcessEnv {
-  const fromPackage = packageVariables(sources.project, sources.viaProxy);
+): Environment {
+  const told = new Set<string>();
+  const tellOnce = (script: string, variable: string): void => {
+    if (!told.has(variable)) onHidden?.(script, variable);
+    told.add(variable);
+  };
+  const built = new Map<Owner | undefined, Environment>();
+  return (request) => {
+    const { owner } = request;
+    const environment = built.get(owner) ?? environmentFor(sourcesOf(sources, owner), tellOnce);
+    built.set(owner, environment);
+    return environment(request);
+  };
+}
+
+function environmentFor(
+  sources: EnvSources,
+  onHidden: (script: string, variable: string) => void,
+): Environment {
+  const fromPackage = packageVariables(sources);
   const { manager } = sources.project;
   // Through a proxy, the package manager has added its part itself.
   const fromManager = manager && !sources.viaProxy ? managerEnvironment(manager) : undefined;
@@ -86,7 +117,6 @@ export function createEnvironment(
     manager?.name === 'pnpm' &&
     ![manager.folder, manager.root, sources.project.root].includes(folder) &&
     isInside(folder, manager.folder);
-  const told = new Set<string>();
   return (request) => {
     const env = { ...process.env };
     for (const name of Object.keys(env))
@@ -99,7 +129,7 @@ export function createEnvironment(
       if (value === undefined) delete env[key];
       else env[key] = value;
       if (source !== 'shell' && source !== 'package manager') ours.add(key);
-      if (hides === 'script' && !told.has(name) && told.add(name)) onHidden?.(request.name, name);
+      if (hides === 'script') onHidden(request.name, name);
     }
     addLocalBins(env, [request.cwd, sources.project.root], { more: fromManager?.bins, isLast });
     if (ours.size > 0)

@@ -1,27 +1,34 @@
 import { displayPath } from '@super-repo/core/files';
 import { describeInstalled } from './installed';
+import { madeFrom } from './key';
 import { judgeOutputs } from './lost-outputs';
 import { digestOf, type RunRecord, writeRecord } from './record';
-import { ctimeOf, hashOf, scan } from './scan';
+import { ctimeOf, type Files, hashOf } from './scan';
 import { adviceFor, unmatchedGlobs } from './unmatched';
-import { globsOf, INSTALLED, type Present, type Situation } from './verdict';
+import { INSTALLED, type Present, type Situation, scanSide } from './verdict';
 
 export interface Messages {
   note(text: string): void;
   warn(text: string): void;
 }
 
-/**
- * Records a successful run at `path`, unless its result cannot be trusted. `before` is what was
- * there when the run began, and `last` is the record that it replaces.
- */
+export interface Recording {
+  /** What was there when the run began. */
+  before: Present;
+  /** The record that the new one replaces. */
+  last: RunRecord | undefined;
+  path: string;
+}
+
+/** Records a successful run and returns its outputs, unless its result cannot be trusted. */
 export function recordRun(
-  { task, recipe, results }: Situation,
-  { before, last, path }: { before: Present; last: RunRecord | undefined; path: string },
+  situation: Situation,
+  { before, last, path }: Recording,
   { note, warn }: Messages,
-): void {
-  const inputs = scan(globsOf(recipe, 'inputs'), before.inputs);
-  const outputs = scan(globsOf(recipe, 'outputs'), before.outputs);
+): Files | undefined {
+  const { task, recipe } = situation;
+  const inputs = scanSide(situation, 'inputs', before.inputs);
+  const outputs = scanSide(situation, 'outputs', before.outputs);
   const missing = unmatchedGlobs(recipe.files, 'outputs', outputs);
   for (const output of missing)
     warn(
@@ -36,7 +43,7 @@ export function recordRun(
     // The old record is the only one that knows of the file.
     writeRecord(path, last);
   }
-  if (lost || missing.length > 0) return;
+  if (lost || missing.length > 0) return undefined;
 
   // An input that was edited and then restored has a new ctime, and counts as changed. Only an
   // input that is also an output may be rewritten with the same contents.
@@ -47,7 +54,7 @@ export function recordRun(
     ![...inputs].every(([file, entry]) => isKept(file, entry))
   ) {
     note(`an input of ${task.name} changed while it ran, so it will run again next time`);
-    return;
+    return undefined;
   }
   // A script that installs packages is up to date with those that it leaves.
   const installed = recipe.installs && describeInstalled(recipe);
@@ -55,6 +62,24 @@ export function recordRun(
     ...before.settings,
     ...(installed && { [INSTALLED]: digestOf(before.salt + installed) }),
   };
+  writeRun(situation, path, { ...before, settings, inputs, outputs, leftovers });
+  return outputs;
+}
+
+/** Records outputs that have just been restored, and whose hashes are known. */
+export function recordRestored(
+  situation: Situation,
+  { before, path }: Recording,
+  outputs: Files,
+  result: string,
+): Files {
+  const digest = writeRun(situation, path, { ...before, outputs, leftovers: [] });
+  situation.results.set(situation.task.name, { digest, portable: () => result });
+  return outputs;
+}
+
+function writeRun(situation: Situation, path: string, present: Present): string {
+  const { settings, inputs, outputs } = present;
   const contents = [inputs, outputs].map((files) =>
     [...files]
       .map(([file, entry]) => `${file}\0${hashOf(entry)}`)
@@ -62,6 +87,7 @@ export function recordRun(
       .join('\0'),
   );
   const digest = digestOf(JSON.stringify([settings, contents]));
-  writeRecord(path, { ...before, settings, digest, inputs, outputs, leftovers });
-  results.set(task.name, digest);
+  writeRecord(path, { ...present, digest });
+  situation.results.set(situation.task.name, madeFrom(situation, present, digest));
+  return digest;
 }

@@ -2,84 +2,124 @@ import { rmSync } from 'node:fs';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { ensureStateFolder } from '@super-repo/core/files';
 import { waitForLock } from '@super-repo/core/lock';
-import type { UpToDateAnswer } from '@super-repo/core/scheduler';
-import { type Messages, recordRun } from './after-run';
+import { ownName, type UpToDateAnswer } from '@super-repo/core/scheduler';
+import { Build } from './build';
+import type { Checker } from './checker';
+import { madeFrom } from './key';
 import { recipeOf } from './recipe';
-import { readRecord, recordPathOf, stateFolder, writeRecord } from './record';
+import { type RunRecord, readRecord, recordPathOf, stateFolder, writeRecord } from './record';
 import type { Files } from './scan';
 import { inputWarnings } from './unmatched';
-import { observe, reasonsToRun, type Situation } from './verdict';
+import { observe, type Present, reasonsToRun, type Situation } from './verdict';
 
-interface Controls extends Messages {
-  force: boolean | undefined;
-  signal: AbortSignal;
+export { Checker } from './checker';
+
+interface Look {
+  last: RunRecord | undefined;
+  now: Present | undefined;
+  isUpToDate: boolean;
 }
 
 /**
- * Decides whether a script's body must run. Holds a lock until `close` is called, so that no other
- * rune process runs the script at the same time.
+ * Decides whether a script's body must run. If so, it holds a lock until `close` is called, so that
+ * no other rune process runs the script at the same time.
  */
 export async function checkUpToDate(
-  given: Omit<Situation, 'recipe'>,
-  { force, signal, note, warn }: Controls,
+  given: Omit<Situation, 'recipe' | 'results'>,
+  checker: Checker,
+  signal: AbortSignal,
 ): Promise<UpToDateAnswer> {
-  const { task, sources, results } = given;
-  const situation = { ...given, recipe: recipeOf(task) };
-  const path = recordPathOf(sources.project.root, task);
-  // If a file or a record cannot be read or written, print a note and run the script anyway.
-  const tolerate = <Value>(step: () => Value): Value | undefined => {
-    try {
-      return step();
-    } catch (error) {
-      if (!(error instanceof SuperRepoError) && !(error instanceof Error && 'syscall' in error))
-        throw error;
-      note(`${task.name} cannot be recorded as up to date. ${error.message}`);
-      return undefined;
-    }
-  };
+  const { task, sources } = given;
+  const { results, force, messages } = checker;
+  const situation = { ...given, results, recipe: recipeOf(task) };
+  const unrecorded = (): UpToDateAnswer => new Build(situation, checker).answer();
   results.delete(task.name);
-  if (!tolerate(() => ensureStateFolder(stateFolder(sources.project.root))))
-    return { upToDate: false, close: () => {} };
-  const lock = await waitForLock(`${path}.lock`, `rune ${task.name}`, {
+  if (!task.files?.inputs || task.files.isForced || task.ready) return unrecorded();
+  const path = recordPathOf(sources.project.root, task);
+  const tolerate = <Value>(step: () => Value): Promise<Value | undefined> =>
+    checker.tolerate(`${task.name} cannot be recorded as up to date`, step);
+  const look = async (last: RunRecord | undefined): Promise<Look> => {
+    const now = situation.recipe.always
+      ? undefined
+      : await tolerate(() => observe(situation, last));
+    return {
+      last,
+      now,
+      isUpToDate: Boolean(last && now && !force && reasonsToRun(situation, last, now).next().done),
+    };
+  };
+  const read = (): RunRecord | undefined =>
+    situation.recipe.always ? undefined : readRecord(path);
+
+  // A run deletes the record first, so a script that has one is not running, and a look needs no lock.
+  const first = read();
+  let seen = first && (await look(first));
+  let lock: { release(): void } | undefined;
+  if (!seen?.isUpToDate || hasNewStamps(seen)) {
+    if (!(await tolerate(() => ensureStateFolder(stateFolder(sources.project.root)))))
+      return unrecorded();
+    lock = await lockScript(situation, path, signal, (text) => {
+      seen = undefined;
+      messages.note(text);
+    });
+    if (!lock) return unrecorded();
+  }
+  try {
+    const latest = lock ? read() : first;
+    if (!seen || latest?.digest !== first?.digest) seen = await look(latest);
+    const { last, now, isUpToDate } = seen;
+    // The scripts that this one calls check their own globs, unless they are skipped with it.
+    const files = isUpToDate ? situation.recipe.files : [task.files];
+    for (const warning of inputWarnings(files, now?.inputs)) messages.warn(warning);
+    if (isUpToDate && last && now) {
+      // Save the new stamps, so that the files hashed this time need no hashing next time.
+      if (lock && hasNewStamps(seen)) await tolerate(() => writeRecord(path, { ...last, ...now }));
+      results.set(task.name, madeFrom(situation, now, last.digest));
+      return { upToDate: true, close: () => lock?.release() };
+    }
+    // Delete the record first: the script may stop with its outputs half written.
+    await tolerate(() => rmSync(path, { force: true }));
+    const build = new Build(
+      situation,
+      checker,
+      now && { before: now, last: force ? undefined : last, path },
+    );
+    const answer = (await build.restore()) ?? build.answer();
+    return {
+      ...answer,
+      close: async (succeeded) => Promise.resolve(answer.close(succeeded)).finally(lock?.release),
+    };
+  } catch (error) {
+    lock?.release();
+    throw error;
+  }
+}
+
+function lockScript(
+  { task, sources }: Situation,
+  path: string,
+  signal: AbortSignal,
+  onWait: (text: string) => void,
+): ReturnType<typeof waitForLock> {
+  const { npm_lifecycle_event, npm_package_json, RUNE_STACK } = process.env;
+  return waitForLock(`${path}.lock`, `rune ${task.name}`, {
     signal,
     onWait({ pid }) {
       const isNested =
-        process.env.npm_lifecycle_event === task.name && process.env.RUNE_STACK?.includes(' ');
+        npm_lifecycle_event === ownName(task) &&
+        npm_package_json === sources.project.package?.path &&
+        RUNE_STACK?.includes(' ');
       if (isNested && !sources.viaProxy)
         throw new SuperRepoError('it starts itself, and would wait for ever');
-      note(`${task.name} is being run by another rune (pid ${pid}); waiting for it`);
+      onWait(`${task.name} is being run by another rune (pid ${pid}); waiting for it`);
     },
   });
-  if (!lock) return { upToDate: false, close: () => {} };
-  const last = situation.recipe.always ? undefined : readRecord(path);
-  const now = situation.recipe.always ? undefined : tolerate(() => observe(situation, last));
-  const isUpToDate = last && now && !force && reasonsToRun(situation, last, now).next().done;
-  // The scripts that this one calls check their own globs, unless they are skipped with it.
-  const files = isUpToDate || !task.files ? situation.recipe.files : [task.files];
-  for (const warning of inputWarnings(files, now?.inputs)) warn(warning);
-  if (isUpToDate) {
-    // Save the new stamps, so that the files hashed this time need no hashing next time.
-    if (!isSame(last.inputs, now.inputs) || !isSame(last.outputs, now.outputs))
-      tolerate(() => writeRecord(path, { ...last, ...now }));
-    results.set(task.name, last.digest);
-    return { upToDate: true, close: lock.release };
-  }
-  // Delete the record before running: the script may stop with its outputs half written.
-  tolerate(() => rmSync(path, { force: true }));
-  return {
-    upToDate: false,
-    close(succeeded) {
-      if (succeeded && now)
-        tolerate(() =>
-          recordRun(
-            situation,
-            { before: now, last: force ? undefined : last, path },
-            { note, warn },
-          ),
-        );
-      lock.release();
-    },
-  };
+}
+
+function hasNewStamps({ last, now }: Look): boolean {
+  return Boolean(
+    last && now && !(isSame(last.inputs, now.inputs) && isSame(last.outputs, now.outputs)),
+  );
 }
 
 function isSame(before: Files, after: Files): boolean {

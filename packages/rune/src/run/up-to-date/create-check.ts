@@ -1,21 +1,27 @@
-import type { RunOptions } from '@super-repo/core/scheduler';
-import type { EnvSources } from '../env/resolve';
+import type { RunOptions, Step } from '@super-repo/core/scheduler';
+import { type EnvSources, sourcesOf } from '../env/resolve';
 import type { Messages } from './after-run';
-import type { Results } from './verdict';
+import type { Checker } from './checker';
 
 interface Settings extends Partial<Messages> {
   force?: boolean | undefined;
 }
 
-/** Creates the up-to-date check. Its code loads only when a script has `inputs`. */
+/** Creates the up-to-date check. Its code loads only when a script has `inputs` or `clean`. */
 export function createUpToDateCheck(
   sources: EnvSources,
+  plan: Step,
   { force, note = () => {}, warn = () => {} }: Settings = {},
 ): NonNullable<RunOptions['checkUpToDate']> {
-  const results: Results = new Map();
-  return async (task, request, signal) =>
-    (await import('./check')).checkUpToDate(
-      { task, sources, request, results },
-      { force, signal, note, warn },
+  const startedAt = Date.now();
+  let checker: Checker | undefined;
+  return async (task, request, signal) => {
+    const { Checker, checkUpToDate } = await import('./check');
+    checker ??= new Checker(plan, { note, warn }, force, startedAt);
+    return checkUpToDate(
+      { task, sources: sourcesOf(sources, task.owner), request },
+      checker,
+      signal,
     );
+  };
 }

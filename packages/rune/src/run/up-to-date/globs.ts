@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { exists } from '@super-repo/core/files';
 import type { TaskFiles } from '@super-repo/core/scheduler';
-import picomatch from 'picomatch';
 
 export type Side = 'inputs' | 'outputs';
 
@@ -20,10 +19,18 @@ interface Pattern {
   levels: ((name: string) => boolean)[];
 }
 
+type Matcher = Pick<Pattern, 'test' | 'levels'>;
+
+const EVERYTHING: Matcher = { test: () => true, levels: [] };
+/** The packages of a workspace tend to have the same globs, so each is compiled once. */
+const matchers = new Map([['**', EVERYTHING]]);
+
 const OPTIONS = { dot: true };
 /** The temporary files of vim, Emacs, Kate, JetBrains, GNOME, Chrome and the Finder. */
 const EDITOR_FILE =
   /(?:^|\/)(?:\.[^/]*\.(?:sw[k-px]|kate-swp)|\.#[^/]*|#[^/]*#|\.goutputstream-\w+|\.DS_Store)$|(?:~|___jb_(?:tmp|old)___|\.crswap)$/;
+/** No file that a glob leaves out has such a name. */
+const PLAIN_NAME = /^\w[\w.-]*\.(?!crswap$)[a-zA-Z\d]+$/;
 
 /**
  * A list of globs. A glob that matches a folder matches everything inside it. If several globs
@@ -62,6 +69,18 @@ export class Globs {
   /** Paths are absolute, with forward slashes. */
   matches(path: string): boolean {
     return this.patterns.findLast((pattern) => this.covers(pattern, path))?.negated === false;
+  }
+
+  /**
+   * Like `matches`, for the files of one folder by their names. The usual glob takes in whole
+   * folders, and a walk then needs only one test for each file.
+   */
+  matcherIn(folder: string): (name: string) => boolean {
+    const last = this.patterns.at(-1);
+    const isWhole =
+      last && !last.negated && last.test === EVERYTHING.test && this.covers(last, folder);
+    const start = folder.endsWith('/') ? folder : `${folder}/`;
+    return (name) => (isWhole && PLAIN_NAME.test(name)) || this.matches(start + name);
   }
 
   /**
@@ -151,11 +170,18 @@ function compile(pattern: string, cwd: string): Omit<Pattern, 'written' | 'choic
     withSlashes(resolve(cwd, parts.slice(0, count).join('/') || (count > 0 ? '/' : '.')));
   // `app/[id]/(shop)` looks like a glob but is often a folder, so take existing paths literally.
   const first = parts.findIndex((part, index) => /[*?{[(\\]/.test(part) && !exists(at(index + 1)));
-  if (first < 0) return { negated, base: at(parts.length), glob: '', test: () => true, levels: [] };
+  if (first < 0) return { negated, base: at(parts.length), glob: '', ...EVERYTHING };
   const glob = parts
     .slice(first)
     .join('/')
     .replace(/(?<![?*+@!\\])\(([^()|]*)\)/g, '\\($1\\)');
+  const matcher = matchers.get(glob) ?? matcherFor(glob);
+  matchers.set(glob, matcher);
+  return { negated, base: at(first), glob, ...matcher };
+}
+
+function matcherFor(glob: string): Matcher {
+  const picomatch = require('picomatch') as typeof import('picomatch');
   const expression = picomatch.makeRe(glob, OPTIONS);
   const inside = picomatch.makeRe(`${glob}/**`, OPTIONS);
   const segments = glob.split('/');
@@ -167,9 +193,9 @@ function compile(pattern: string, cwd: string): Omit<Pattern, 'written' | 'choic
   // File names can contain line breaks, which "." in the regular expression does not match.
   const test = (rest: string): boolean => {
     const path = rest.replace(/[\n\r\u2028\u2029]/g, ' ');
-    return glob === '**' || expression.test(path) || inside.test(path);
+    return expression.test(path) || inside.test(path);
   };
-  return { negated, base: at(first), glob, test, levels };
+  return { test, levels };
 }
 
 function fitsLevels({ levels }: Pattern, rest: string): boolean {

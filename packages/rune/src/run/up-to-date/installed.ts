@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { ancestors, isDirectory, isFile } from '@super-repo/core/files';
+import { ancestors, isDirectory, isFile, readText } from '@super-repo/core/files';
 import { LINKS_STAMP } from '@super-repo/core/packages';
 import type { Recipe } from './recipe';
 import { type Files, hashOf, scanFiles } from './scan';
@@ -25,8 +25,8 @@ export function installRecords(folders: readonly string[]): string[] {
     .map((folder) => join(folder, 'node_modules'))
     .filter(isDirectory)
     .flatMap((modules) => {
-      const more = isFile(join(modules, '.pnpm', 'lock.yaml')) ? [] : [PNPM_FALLBACK];
-      return [...RECORDS, ...more].map((name) => join(modules, name));
+      const more = isFile(`${modules}/.pnpm/lock.yaml`) ? [] : [PNPM_FALLBACK];
+      return [...RECORDS, ...more].map((name) => `${modules}/${name}`);
     });
 }
 
@@ -35,8 +35,22 @@ export function isInstallRecord(path: string): boolean {
 }
 
 /** Text that changes with the packages that a script can load. Undefined if there are none. */
-export function describeInstalled({ files }: Recipe): string | undefined {
+export function describeInstalled(recipe: Recipe): string | undefined {
+  const found = scanRecords(recipe);
+  return found.size > 0 ? [...found.values()].map(hashOf).join() : undefined;
+}
+
+/** Like `describeInstalled`, but the same after the same install at another time or place. */
+export function describeInstalledAnywhere(recipe: Recipe): (string | undefined)[] {
+  return [...scanRecords(recipe)].map(([path, entry]) =>
+    path.endsWith(PNPM_FALLBACK)
+      ? readText(path, true).replace(/^.*(prunedAt|storeDir|virtualStoreDir)\b.*$/gm, '')
+      : hashOf(entry),
+  );
+}
+
+function scanRecords({ files }: Recipe): Files {
   const found = scanFiles(installRecords(files.map(({ cwd }) => cwd)), known);
   for (const [path, entry] of found) known.set(path, entry);
-  return found.size > 0 ? [...found.values()].map(hashOf).join() : undefined;
+  return found;
 }

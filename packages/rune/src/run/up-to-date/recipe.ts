@@ -1,6 +1,7 @@
 import {
   afterMove,
-  childrenOf,
+  type CommandStep,
+  ownName,
   type Step,
   type Task,
   type TaskFiles,
@@ -25,6 +26,8 @@ export interface Recipe {
 
 const RUNNER = /\b(rune|npm|pnpm|yarn|bun|xrun|run-[sp]|concurrently|nx)\b|--run\b/;
 const INSTALL = /\b(npm|pnpm|yarn|bun) (ci|i|install)\b|^yarn( -.*)?$/;
+/** What counts in a package that is used as it is, because it has no script to build it. */
+const PACKAGE_FILES = ['.', '!coverage', '!.turbo', '!**/*.log'];
 
 export function recipeOf(task: Task): Recipe {
   const recipe: Recipe = {
@@ -36,41 +39,65 @@ export function recipeOf(task: Task): Recipe {
     always: undefined,
   };
   const seen = new Map<Task, number>();
-  const describe = (step: Step): unknown => {
+  // A script must have the same recipe wherever rune is started, so names lose their prefix.
+  const describe = (step: Step, within: Task): unknown => {
     if (step.kind === 'call') recipe.always ??= 'it has a function step';
-    if (step.kind === 'command' && RUNNER.test(step.text)) recipe.callsScripts = true;
-    if (step.kind === 'command' && INSTALL.test(step.text)) recipe.installs = true;
-    if (step.kind === 'command' && step.env?.RUNIC_SCRIPT_PATH)
-      recipe.files.push({
-        name: step.label,
-        inputs: [step.env.RUNIC_SCRIPT_PATH],
-        outputs: [],
-        variables: [],
-        cwd: step.cwd,
-      });
     if (step.kind === 'serial' || step.kind === 'concurrent')
-      return [step.kind, step.steps.map(describe)];
-    if (step.kind === 'command') return afterMove(step, movedTo());
+      return [step.kind, step.steps.map((inner) => describe(inner, within))];
+    if (step.kind === 'command') {
+      noteCommand(recipe, step);
+      const label = ownName({ name: step.label, owner: within.owner });
+      return { ...afterMove(step, movedTo()), label };
+    }
     if (step.kind !== 'task') return step;
     if (seen.has(step)) return seen.get(step);
     seen.set(step, seen.size);
-    if (step.files) recipe.files.push(step.files);
-    recipe.variables.push(...(step.files?.variables ?? []), ...Object.keys(step.env ?? {}));
-    if (step.ready)
-      recipe.always ??= step === task ? 'it is a service' : `it starts the service ${step.name}`;
-    for (const dep of step.deps) recipe.always ??= whyUnknown(dep);
+    noteTask(recipe, step, step === task);
+    const { files, before, body, after, cleanup } = step;
     // Leave out the checked script's own dependencies and hooks. They run before and after the
     // up-to-date check, so they are not part of its recipe.
+    const parts =
+      step === task ? [body] : [...usedDeps(step), before, body, after, cleanup].filter(Boolean);
     return [
-      step.name,
+      nameFrom(task, step),
       step.env,
-      step.files,
-      (step === task ? [task.body] : childrenOf(step)).map((child) => child && describe(child)),
+      files && { ...files, name: ownName({ name: files.name, owner: step.owner }) },
+      parts.map((part) => part && describe(part, step)),
     ];
   };
-  recipe.steps = JSON.stringify(describe(task));
+  recipe.steps = JSON.stringify(describe(task, task));
   if (!task.files?.inputs) recipe.always = 'it has no "inputs"';
   return recipe;
+}
+
+/** The dependencies whose results a task uses. */
+export function usedDeps({ deps, onlyAfter }: Task): readonly Task[] {
+  return onlyAfter ? deps.filter(({ name }) => !onlyAfter.has(name)) : deps;
+}
+
+/** What the package of `from` calls `task`. */
+export function nameFrom(from: Task, task: Task): string {
+  const isOwn = !task.owner || task.owner === from.owner;
+  return isOwn ? ownName(task) : `${task.owner?.label}#${ownName(task)}`;
+}
+
+function noteCommand(recipe: Recipe, { text, env, label, cwd }: CommandStep): void {
+  recipe.callsScripts ||= RUNNER.test(text);
+  recipe.installs ||= INSTALL.test(text);
+  if (env?.RUNIC_SCRIPT_PATH) recipe.files.push(onlyInputs(label, cwd, [env.RUNIC_SCRIPT_PATH]));
+}
+
+function noteTask(recipe: Recipe, task: Task, isChecked: boolean): void {
+  const { name, files, env = {}, reads = [], ready } = task;
+  if (files) recipe.files.push(files);
+  for (const folder of reads) recipe.files.push(onlyInputs(name, folder, PACKAGE_FILES));
+  recipe.variables.push(...(files?.variables ?? []), ...Object.keys(env));
+  if (ready) recipe.always ??= isChecked ? 'it is a service' : `it starts the service ${name}`;
+  for (const dep of usedDeps(task)) recipe.always ??= whyUnknown(dep);
+}
+
+function onlyInputs(name: string, cwd: string, inputs: readonly string[]): TaskFiles {
+  return { name, inputs, outputs: [], variables: [], cwd };
 }
 
 /** Returns the reason, if any, why rune cannot tell whether a dependency's result has changed. */

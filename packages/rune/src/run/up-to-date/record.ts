@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureStateFolder, writeFileAtomic } from '@super-repo/core/files';
-import type { Task } from '@super-repo/core/scheduler';
+import { ownName, type Task } from '@super-repo/core/scheduler';
 import type { Files } from './scan';
 
 const FORMAT = 'rune record 1';
@@ -24,7 +24,7 @@ export interface RunRecord {
 }
 
 export function digestOf(text: string): string {
-  return createHash('sha256').update(text).digest('base64url').slice(0, 27);
+  return hash('sha256', text, 'base64url').slice(0, 27);
 }
 
 export function stateFolder(root: string): string {
@@ -38,8 +38,12 @@ export function recordPath(root: string, name: string, cwd: string): string {
   );
 }
 
-export function recordPathOf(root: string, { name, files }: Task): string {
-  return recordPath(root, files?.name ?? name, files?.cwd ?? '');
+export function recordPathOf(root: string, { name, files, owner }: Task): string {
+  return recordPath(
+    owner?.root ?? root,
+    ownName({ name: files?.name ?? name, owner }),
+    files?.cwd ?? '',
+  );
 }
 
 /**
@@ -69,8 +73,9 @@ export function readRecord(path: string): RunRecord | undefined {
   }
 }
 
-export function writeRecord(path: string, { inputs, outputs, ...head }: RunRecord): void {
-  const fields = [JSON.stringify({ ...head, inputCount: inputs.size })];
+export function writeRecord(path: string, record: RunRecord): void {
+  const { salt, settings, digest, leftovers, inputs, outputs } = record;
+  const fields = [JSON.stringify({ salt, settings, digest, leftovers, inputCount: inputs.size })];
   for (const files of [inputs, outputs])
     for (const [file, entry] of files) fields.push(file, entry);
   const body = fields.join('\0');

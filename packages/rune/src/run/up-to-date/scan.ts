@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
-import { closeSync, openSync, readlinkSync, readSync, type Stats } from 'node:fs';
+import { createHash, type Hash, hash } from 'node:crypto';
+import { closeSync, lstatSync, openSync, readlinkSync, readSync, type Stats } from 'node:fs';
 import { fileError, isFile } from '@super-repo/core/files';
 import { type FileSet, walk } from './walk';
 
@@ -16,11 +16,22 @@ export type Files = Map<string, string>;
 const SETTLE_MS = 50;
 const COARSE_SETTLE_MS = 2050;
 
+/** Added to a link's path, for the entry that says where it leads. */
+const LINK_MARK = ' (a link)';
+
+/** What else counts for a cached script, as a restore must give what a run would. */
+export interface Detail {
+  /** Where each link leads. */
+  links?: boolean | undefined;
+  /** All of a file's mode, and not only its run bit. */
+  modes?: boolean | undefined;
+}
+
 /**
  * Finds and hashes the files that the globs match. Reuses the hash in `known` if a file's size,
  * inode and times are unchanged.
  */
-export function scan(all: readonly FileSet[], known: Files): Files {
+export function scan(all: readonly FileSet[], known: Files, { links, modes }: Detail = {}): Files {
   const files: Files = new Map();
   const startedAt = Date.now();
   const add = (path: string, stats: Stats | undefined): void => {
@@ -31,10 +42,18 @@ export function scan(all: readonly FileSet[], known: Files): Files {
       const isSettled =
         stats &&
         stats.ctimeMs < startedAt - (stats.ctimeMs % 1000 === 0 ? COARSE_SETTLE_MS : SETTLE_MS);
-      files.set(path, `${hashFile(path, stats)} ${stamp}${isSettled ? '' : '?'}`);
+      files.set(path, `${hashFile(path, stats, modes)} ${stamp}${isSettled ? '' : '?'}`);
     }
   };
-  for (const globs of all) walk(globs, { file: add });
+  const addLink = (path: string): void => {
+    const stats = lstatSync(path, { throwIfNoEntry: false });
+    if (stats?.isSymbolicLink())
+      files.set(path + LINK_MARK, `${hashFile(path, undefined)} ${stampFrom(stats)}`);
+  };
+  for (const globs of all) {
+    walk(globs, { file: add, ...(links && { link: addLink }) });
+    if (links) globs.bases.forEach(addLink);
+  }
   return files;
 }
 
@@ -65,23 +84,34 @@ function stampOf(entry: string): string {
 let buffer: Buffer | undefined;
 
 /** Hashes a file's contents, type and executable bit. For a broken link, hashes its target path. */
-function hashFile(path: string, stats: Stats | undefined): string {
-  const hash = createHash('sha256').update(stats ? `${stats.mode & 0o170100}\n` : 'link\n');
-  let fd: number | undefined;
+function hashFile(path: string, stats: Stats | undefined, modes = false): string {
+  const head = stats ? `${modes ? stats.mode : stats.mode & 0o170100}\n` : 'link\n';
   try {
-    if (!stats) hash.update(readlinkSync(path));
-    fd = stats?.isFile() ? openSync(path, 'r') : undefined;
-    buffer ??= Buffer.allocUnsafe(256 * 1024);
-    for (
-      let length = fd === undefined ? 0 : readSync(fd, buffer);
-      fd !== undefined && length > 0;
-      length = readSync(fd, buffer)
-    )
-      hash.update(buffer.subarray(0, length));
+    const digest = stats?.isFile()
+      ? hashContents(head, path)
+      : hash('sha256', stats ? head : head + readlinkSync(path), 'base64url');
+    return digest.slice(0, 27);
   } catch (error) {
     throw fileError('read', path, error);
-  } finally {
-    if (fd !== undefined) closeSync(fd);
   }
-  return hash.digest('base64url').slice(0, 27);
+}
+
+function hashContents(head: string, path: string): string {
+  const fd = openSync(path, 'r');
+  try {
+    buffer ??= Buffer.allocUnsafe(256 * 1024);
+    let whole: Hash | undefined;
+    for (let filled = buffer.write(head); ; ) {
+      const length = readSync(fd, buffer, filled, buffer.length - filled, null);
+      filled += length;
+      // Most files fit in the buffer, and hashing them in one call is much quicker.
+      if (length === 0 && !whole) return hash('sha256', buffer.subarray(0, filled), 'base64url');
+      if (length > 0 && filled < buffer.length) continue;
+      whole = (whole ?? createHash('sha256')).update(buffer.subarray(0, filled));
+      if (length === 0) return whole.digest('base64url');
+      filled = 0;
+    }
+  } finally {
+    closeSync(fd);
+  }
 }

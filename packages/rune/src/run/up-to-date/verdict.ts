@@ -6,13 +6,21 @@ import { packageVariables } from '../env/npm';
 import { configuredVariables, type EnvSources, setByOuterRune } from '../env/resolve';
 import { Globs, type Side } from './globs';
 import { describeInstalled } from './installed';
-import type { Recipe } from './recipe';
+import { nameFrom, type Recipe, usedDeps } from './recipe';
 import { digestOf, type RunRecord } from './record';
 import { type Files, hashOf, scan } from './scan';
 import { unmatchedGlobs } from './unmatched';
 
-/** Maps each script that is known to be up to date to the digest of its record. */
-export type Results = Map<string, string>;
+/** What a script that is up to date has made. */
+export interface Made {
+  /** The digest of its record. */
+  digest: string;
+  /** A digest that is the same in every checkout. Only a cached dependent asks for it. */
+  portable(base: string): string;
+}
+
+/** The scripts that are known to be up to date, by name. */
+export type Results = Map<string, Made>;
 
 export interface Situation {
   task: Task;
@@ -22,7 +30,10 @@ export interface Situation {
   results: Results;
 }
 
-export type Present = Omit<RunRecord, 'digest'>;
+export interface Present extends Omit<RunRecord, 'digest'> {
+  /** The settings of the script itself, unhashed. They may be secret, and are never stored. */
+  values: [what: string, value: string | undefined][];
+}
 
 /** The name of the setting that stands for the contents of node_modules. */
 export const INSTALLED = 'what is installed';
@@ -31,15 +42,18 @@ export function globsOf({ files }: Recipe, side: Side): Globs[] {
   return files.map((each) => Globs.of(each, side));
 }
 
+export function scanSide({ task, recipe }: Situation, side: Side, known: Files = new Map()): Files {
+  const links = task.files?.cache;
+  return scan(globsOf(recipe, side), known, { links, modes: links && side === 'outputs' });
+}
+
 /**
  * Hashes the script's current settings, inputs and outputs, for comparison with its last record.
  */
-export function observe(
-  { task, recipe, sources, request, results }: Situation,
-  last: RunRecord | undefined,
-): Present {
+export function observe(situation: Situation, last: RunRecord | undefined): Present {
+  const { task, recipe, sources, request, results } = situation;
   const salt = last?.salt ?? randomUUID();
-  const { INIT_CWD, ...fromPackage } = packageVariables(sources.project, sources.viaProxy);
+  const { INIT_CWD, ...fromPackage } = packageVariables(sources);
   const variables = new Map<string, string | undefined>(Object.entries(fromPackage));
   if (recipe.steps.includes('INIT_CWD')) variables.set('INIT_CWD', INIT_CWD);
   for (const [name, key = ''] of recipe.steps.matchAll(/npm_config_(\w+)/g))
@@ -47,7 +61,7 @@ export function observe(
   for (const name of [...recipe.variables, ...setByOuterRune()])
     variables.set(name, process.env[name]);
   for (const [name, { value }] of configuredVariables(sources, request)) variables.set(name, value);
-  const values: [string, string | undefined][] = [
+  const values: Present['values'] = [
     ['its commands, arguments or folder', recipe.steps],
     ['a script that it may call', recipe.callsScripts ? spellScripts(sources) : ''],
     [INSTALLED, describeInstalled(recipe)],
@@ -55,22 +69,28 @@ export function observe(
       `the variable ${name}`,
       value,
     ]),
-    ...needsOf(task).map(({ name }): [string, string | undefined] => [
-      `the result of ${name}`,
-      results.get(name),
-    ]),
   ];
+  const fromDeps: Present['values'] = needsOf(task).map((dep) => [
+    resultOf(task, dep),
+    results.get(dep.name)?.digest,
+  ]);
   const settings = Object.fromEntries(
-    values.flatMap(([what, value]) =>
+    [...values, ...fromDeps].flatMap(([what, value]) =>
       value === undefined ? [] : [[what, digestOf(salt + value)]],
     ),
   );
   return {
     salt,
     settings,
-    inputs: scan(globsOf(recipe, 'inputs'), last?.inputs ?? new Map()),
-    outputs: scan(globsOf(recipe, 'outputs'), last?.outputs ?? new Map()),
+    values,
+    inputs: scanSide(situation, 'inputs', last?.inputs),
+    outputs: scanSide(situation, 'outputs', last?.outputs),
   };
+}
+
+/** The name of the setting that stands for a dependency's result. */
+export function resultOf(task: Task, dep: Task): string {
+  return `the result of ${nameFrom(task, dep)}`;
 }
 
 function spellScripts({ project }: EnvSources): string {
@@ -80,8 +100,10 @@ function spellScripts({ project }: EnvSources): string {
 }
 
 /** The dependencies, with their hooks. */
-export function needsOf({ deps }: Task): Task[] {
-  return deps.flatMap((dep) => [dep.before, dep, dep.after]).filter((each) => each !== undefined);
+export function needsOf(task: Task): Task[] {
+  return usedDeps(task)
+    .flatMap((dep) => [dep.before, dep, dep.after])
+    .filter((each) => each !== undefined);
 }
 
 /** Yields each reason why the script must run. If it yields none, the script is up to date. */
@@ -98,7 +120,7 @@ export function* reasonsToRun(
   for (const what of new Set([...Object.keys(last.settings), ...Object.keys(now.settings)])) {
     if (
       last.settings[what] !== now.settings[what] &&
-      !unknown.some(({ name }) => what === `the result of ${name}`)
+      !unknown.some((dep) => what === resultOf(task, dep))
     )
       yield `${what} changed`;
   }

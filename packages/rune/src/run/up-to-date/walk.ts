@@ -3,7 +3,8 @@ import { errorCode } from '@super-repo/core/errors';
 import { fileError, isDirectory } from '@super-repo/core/files';
 import { type Globs, withSlashes } from './globs';
 
-export type FileSet = Pick<Globs, 'bases' | 'matches' | 'mayContain'>;
+export type FileSet = Pick<Globs, 'bases' | 'matches' | 'mayContain'> &
+  Partial<Pick<Globs, 'matcherIn'>>;
 
 interface Visitor {
   /** `stats` is undefined for a broken link. */
@@ -29,11 +30,13 @@ export function walk(globs: FileSet, visitor: Visitor): void {
   };
   const enter = (folder: string, links: readonly string[]): void => {
     visitor.folder?.(folder);
+    const start = folder.endsWith('/') ? folder : `${folder}/`;
+    const matches = globs.matcherIn?.(folder) ?? ((name: string) => globs.matches(start + name));
     for (const entry of attempt(entriesOf, folder) ?? []) {
-      const path = `${folder.endsWith('/') ? folder : `${folder}/`}${entry.name}`;
+      const path = start + entry.name;
       const isLink = entry.isSymbolicLink();
       const isFolder = entry.isDirectory() || (isLink && isDirectory(path));
-      if (!(isFolder ? globs.mayContain(path) : globs.matches(path))) continue;
+      if (!(isFolder ? globs.mayContain(path) : matches(entry.name))) continue;
       if (isLink) visitor.link?.(path);
       if (!isFolder) visitor.file(path, attempt(statsOf, path));
       else if (!isLink) enter(path, links);

@@ -1,0 +1,99 @@
+import { availableParallelism } from 'node:os';
+import { dirname } from 'node:path';
+import { errStyle, printNote, warn } from '@super-repo/core/terminal';
+import { emptyConfig } from '../config/load';
+import { resolveMention } from '../plan/names';
+import { Planner } from '../plan/planner';
+import { NoSuchScript, planWorkspace } from '../plan/workspace';
+import { bareProject, type Project } from '../project/project';
+import { LATER_COMMANDS, RESERVED_COMMANDS } from '../project/proxy';
+import type { Script, ScriptHome } from '../project/table';
+import { orderMembers } from '../project/workspace/workspace';
+import { loadEnvByName } from '../run/env/files';
+import { memberEnvFiles, memberSources } from '../run/env/members';
+import type { Prepared } from '../run/execute';
+import { type Selected, selectMembers } from './members';
+import type { Options } from './options';
+import { checkPlan, select } from './prepare';
+import type { Words } from './words';
+
+/** Few enough for the memory of a laptop, and enough to keep it busy while some wait for the disk. */
+const FEWEST_JOBS = 10;
+
+/** Plans `rune -r`. Adds each file that it reads to `files`. */
+export async function prepareWorkspaceRun(
+  words: Words,
+  options: Options,
+  files?: Set<string>,
+): Promise<Prepared> {
+  const isOneName = words.head.length === 1 || !(options.parallel || options.serial);
+  const selected = await selectMembers(options, {
+    isRun: true,
+    files,
+    wanted: isOneName ? words.head[0] : undefined,
+  });
+  const { packages, members, followsChanges } = selected;
+  const projects = await packages.load(members);
+  const { root } = packages.workspace;
+  const project = bareProject({ ...emptyConfig(), root });
+  const selection = await select(project, words, options);
+  const { sorted, circles } = orderMembers(packages.workspace);
+  const homes = new Map(projects.map((each) => [each.owner?.label ?? '', each]));
+  const planner = new Planner(project, undefined, packages);
+  const build = (ifPresent: boolean | undefined): Promise<Prepared['plan']> =>
+    planner.loading(() =>
+      planWorkspace(planner, selection, {
+        homes,
+        order: sorted,
+        isOrdered: !options.parallel,
+        isCaller,
+        ifPresent,
+        commands: [...RESERVED_COMMANDS, ...LATER_COMMANDS],
+      }),
+    );
+  const mayBeEmpty = followsChanges || (members.length === 0 && options.filter !== undefined);
+  const plan = await build(options.ifPresent).catch(async (error: unknown) => {
+    if (!(error instanceof NoSuchScript) || !mayBeEmpty) throw error;
+    // It is no fault that no changed package has the script, as long as some package does.
+    const all = await packages.load(packages.workspace.members);
+    if (!all.some(({ scripts }) => resolveMention(scripts, error.script).scripts.length > 0))
+      throw error;
+    if (!options.quiet) printNote(errStyle.dim(`${error.message} There is nothing to run.`));
+    return build(true);
+  });
+  for (const circle of options.parallel || options.quiet ? [] : circles)
+    if (homes.has(circle[0] ?? '') && circle.slice(1, -1).some((label) => homes.has(label)))
+      warn(
+        `Packages depend on each other in a circle: ${circle.join(' -> ')}. ${circle[0]} does not wait for ${circle[1]}.`,
+      );
+  await checkEnvFiles(selected, projects, options.env ?? []);
+  if (!options.parallel) options.jobs ??= Math.max(FEWEST_JOBS, availableParallelism());
+  const others = memberSources({ packages }, options.env ?? [], project.cwd);
+  return checkPlan(
+    { project, plan, envFiles: [], viaProxy: false, packages, others },
+    planner,
+    words,
+    options,
+  );
+}
+
+/** `"build": "rune -r build"` must not find itself. */
+function isCaller({ owner }: ScriptHome, { name }: Script): boolean {
+  const { npm_lifecycle_event, npm_package_json = '' } = process.env;
+  return npm_lifecycle_event === name && dirname(npm_package_json) === owner?.root;
+}
+
+/** A package may lack an env file, but the root or one package must have it. */
+async function checkEnvFiles(
+  { packages }: Selected,
+  projects: readonly Project[],
+  names: readonly string[],
+): Promise<void> {
+  if (names.length === 0) return;
+  const [top] = await packages.load(packages.workspace.members.slice(0, 1));
+  for (const name of names) {
+    const found = projects.flatMap((project) => memberEnvFiles(packages, project, name));
+    const files = found.length > 0 || projects.length === 0 ? found : [loadEnvByName(name, top)];
+    for (const warning of new Set(files.flatMap(({ warnings }) => warnings))) warn(warning);
+  }
+}
