@@ -9,6 +9,7 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function run(entry, cwd) {
   const { argv, ...own } = Array.isArray(entry) ? { argv: entry } : entry;
+  own.before?.(own.cwd ?? cwd);
   const start = performance.now();
   const { status, stderr, error } = spawnSync(argv[0], argv.slice(1), {
     cwd: own.cwd ?? cwd,
@@ -22,7 +23,8 @@ function run(entry, cwd) {
 
 /**
  * Runs each command in turn, round after round, and prints the medians as ratios to the first.
- * An entry is an argv, or `{ argv, cwd, env }`. Gives name -> milliseconds.
+ * An entry is an argv, or `{ argv, cwd, env, before }`, where `before` is not timed. Gives
+ * name -> milliseconds.
  */
 export function race(title, entries, { cwd, rounds, warmUps = 3 }) {
   const runners = Object.entries(entries).filter(([, entry]) => entry);

@@ -3,7 +3,17 @@
 import { cpus, totalmem } from 'node:os';
 import { missed } from './measure.mjs';
 
-const SUITES = ['start', 'czar', 'notes', 'graph', 'super', 'links', 'folders', 'fresh'];
+const SUITES = [
+  'start',
+  'czar',
+  'notes',
+  'graph',
+  'super',
+  'links',
+  'folders',
+  'fresh',
+  'workspace',
+];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 const unknown = chosen.find((name) => !SUITES.includes(name));
 if (unknown) {
