@@ -2,8 +2,8 @@ import { realpathSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { exists } from '@super-repo/core/files';
 import type { TaskFiles } from '@super-repo/core/scheduler';
+import { digestOf } from '../run/up-to-date/digest';
 import { Globs, withSlashes } from '../run/up-to-date/globs';
-import { digestOf } from '../run/up-to-date/record';
 import { hashOf, scan } from '../run/up-to-date/scan';
 
 // Nx does not hash files that git or .nxignore ignores, that lie behind a link, or that belong to

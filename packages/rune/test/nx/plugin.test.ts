@@ -1,33 +1,7 @@
 import { createServer } from 'node:http';
-import { dirname } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { CHECKOUT, sandbox } from '@super-repo/testing';
 import { expect, onTestFinished, test } from 'vitest';
-
-/** A copy of the example, with this checkout's Nx and cli linked in. */
-async function workspace(nx = `${CHECKOUT}/node_modules/nx`) {
-  const box = sandbox();
-  await box.out(`cp -R ${CHECKOUT}/examples/nx/. .; mkdir -p node_modules/@super-repo
-    ln -s ${CHECKOUT}/packages/cli node_modules/@super-repo/cli; ln -s ${nx} node_modules/nx`);
-  Object.assign(box.env, {
-    PATH: `${box.env.PATH}:${dirname(nx)}/.bin`,
-    NX_DAEMON: 'false',
-    NX_NO_CLOUD: 'true',
-    NX_TUI: 'false',
-    NO_COLOR: '1',
-  });
-  box.commit('.', {});
-  return box;
-}
-
-/** The commands that rune really ran, as opposed to those that Nx replayed. */
-async function ran(box, command) {
-  const output = await box.out(`${command} --output-style=static 2>&1`);
-  return [...output.matchAll(/^> nx run (\S+)(.*)/gm)]
-    .flatMap(([, task, note]) => (note.includes('[') ? [] : [task]))
-    .sort()
-    .join(' ');
-}
+import { oldestNx, ran, workspace } from './fixture';
 
 const BUILD = 'nx run-many -t build';
 
@@ -186,10 +160,7 @@ test('inputs behind links, in a nested project or in .nxignore count', async () 
 }, 300_000);
 
 test("under Nx 20, a name with a colon is the script's, and a service's dependent runs", async () => {
-  const old = sandbox({ 'package.json': {} });
-  // Installing needs the user's own registry settings.
-  await old.out('npm install --no-audit --ignore-scripts nx@20', { env: process.env });
-  const box = (await workspace(old.path('node_modules/nx'))).write({
+  const box = (await workspace(await oldestNx())).write({
     'packages/db/project.json': {
       name: 'db',
       targets: { migrate: { command: 'echo other project' } },

@@ -133,11 +133,15 @@ function widen(
 ): Member[] {
   if (!withDependencies && !withDependents) return [...matched];
   const dependents = withDependents
-    ? reachedFrom(matched, (member) => members.filter(({ needs }) => needs.has(member)))
+    ? reachedFrom(matched, (member) => members.filter(({ needs }) => needs.get(member)?.isFollowed))
     : [];
   return [
     ...(withoutSelf ? [] : matched),
     ...dependents,
-    ...(withDependencies ? reachedFrom([...matched, ...dependents]) : []),
+    ...(withDependencies ? reachedFrom([...matched, ...dependents], followed) : []),
   ];
+}
+
+function followed({ needs }: Member): Member[] {
+  return [...needs].flatMap(([member, { isFollowed }]) => (isFollowed ? member : []));
 }

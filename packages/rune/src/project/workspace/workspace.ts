@@ -1,5 +1,6 @@
 import { join, relative, resolve } from 'node:path';
 import { didYouMean } from '@super-repo/core/errors';
+import { isRecord } from '@super-repo/core/files';
 import { breakCircles, inDependencyOrder } from '@super-repo/core/order';
 import {
   ALL_LISTS,
@@ -20,8 +21,14 @@ export interface Member {
   /** Its name, or else its folder if the name is missing or not unique. */
   label: string;
   folder: string;
-  /** The members that it depends on, each with whether it is only for development. */
-  needs: Map<Member, { isForDev: boolean }>;
+  /** The members that it depends on. */
+  needs: Map<Member, Link>;
+}
+
+interface Link {
+  isForDev: boolean;
+  /** pnpm's filters do not follow `link:`, a catalog, or `workspace:` with a path. */
+  isFollowed: boolean;
 }
 
 export interface Workspace extends WorkspaceRoot {
@@ -64,10 +71,19 @@ export async function readWorkspace(cwd: string): Promise<Workspace | undefined>
       for (const [name, range] of dependenciesOf(each, list)) {
         const to = members.get(linkedFolder(each, name, range, byName, linksVersions) ?? '');
         if (to && to !== from && !from?.needs.has(to))
-          from?.needs.set(to, { isForDev: list === 'devDependencies' });
+          from?.needs.set(to, {
+            isForDev: list === 'devDependencies',
+            isFollowed:
+              !isPnpm || !/^(link:|catalog:|workspace:\.)/.test(writtenRange(each, list, name)),
+          });
       }
   }
   return { ...found, members: [...members.values()], setting };
+}
+
+function writtenRange({ manifest }: Package, list: string, name: string): string {
+  const entries = manifest[list];
+  return isRecord(entries) ? String(entries[name]) : '';
 }
 
 export function folderLabel(root: string, folder: string): string {

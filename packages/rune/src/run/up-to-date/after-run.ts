@@ -1,8 +1,9 @@
 import { displayPath } from '@super-repo/core/files';
+import { digestOf } from './digest';
 import { describeInstalled } from './installed';
 import { madeFrom } from './key';
 import { judgeOutputs } from './lost-outputs';
-import { digestOf, type RunRecord, writeRecord } from './record';
+import { type RunRecord, writeRecord } from './record';
 import { ctimeOf, type Files, hashOf } from './scan';
 import { adviceFor, unmatchedGlobs } from './unmatched';
 import { INSTALLED, type Present, type Situation, scanSide } from './verdict';

@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
+import { digestOf } from './digest';
 import { withSlashes } from './globs';
 import { describeInstalledAnywhere } from './installed';
-import { digestOf } from './record';
 import { type Files, hashOf } from './scan';
 import { INSTALLED, type Made, needsOf, type Present, resultOf, type Situation } from './verdict';
 

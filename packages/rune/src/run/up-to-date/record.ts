@@ -1,8 +1,8 @@
-import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureStateFolder, writeFileAtomic } from '@super-repo/core/files';
 import { ownName, type Task } from '@super-repo/core/scheduler';
+import { digestOf } from './digest';
 import type { Files } from './scan';
 
 const FORMAT = 'rune record 1';
@@ -21,10 +21,6 @@ export interface RunRecord {
   outputs: Files;
   /** Those of `outputs` that the script may not be making any more, or that another one makes. */
   leftovers?: string[];
-}
-
-export function digestOf(text: string): string {
-  return hash('sha256', text, 'base64url').slice(0, 27);
 }
 
 export function stateFolder(root: string): string {

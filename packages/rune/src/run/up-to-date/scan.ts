@@ -1,6 +1,8 @@
-import { createHash, type Hash, hash } from 'node:crypto';
+import { createHash, type Hash } from 'node:crypto';
 import { closeSync, lstatSync, openSync, readlinkSync, readSync, type Stats } from 'node:fs';
+import { isAbsolute, relative } from 'node:path';
 import { fileError, isFile } from '@super-repo/core/files';
+import { digestOf } from './digest';
 import { type FileSet, walk } from './walk';
 
 /**
@@ -48,7 +50,7 @@ export function scan(all: readonly FileSet[], known: Files, { links, modes }: De
   const addLink = (path: string): void => {
     const stats = lstatSync(path, { throwIfNoEntry: false });
     if (stats?.isSymbolicLink())
-      files.set(path + LINK_MARK, `${hashFile(path, undefined)} ${stampFrom(stats)}`);
+      files.set(path + LINK_MARK, `${digestOf(portableTarget(path))} ${stampFrom(stats)}`);
   };
   for (const globs of all) {
     walk(globs, { file: add, ...(links && { link: addLink }) });
@@ -81,16 +83,23 @@ function stampOf(entry: string): string {
   return entry.slice(entry.indexOf(' ') + 1);
 }
 
+/** An absolute link to a place nearby is spelt so that it is the same in another checkout. */
+function portableTarget(link: string): string {
+  const target = readlinkSync(link);
+  const topOf = (path: string): string | undefined => path.split(/[\\/]/)[1];
+  return isAbsolute(target) && topOf(target) === topOf(link)
+    ? `\0${relative(link, target)}`
+    : target;
+}
+
 let buffer: Buffer | undefined;
 
 /** Hashes a file's contents, type and executable bit. For a broken link, hashes its target path. */
 function hashFile(path: string, stats: Stats | undefined, modes = false): string {
   const head = stats ? `${modes ? stats.mode : stats.mode & 0o170100}\n` : 'link\n';
   try {
-    const digest = stats?.isFile()
-      ? hashContents(head, path)
-      : hash('sha256', stats ? head : head + readlinkSync(path), 'base64url');
-    return digest.slice(0, 27);
+    if (stats?.isFile()) return hashContents(head, path);
+    return digestOf(stats ? head : head + readlinkSync(path));
   } catch (error) {
     throw fileError('read', path, error);
   }
@@ -105,10 +114,10 @@ function hashContents(head: string, path: string): string {
       const length = readSync(fd, buffer, filled, buffer.length - filled, null);
       filled += length;
       // Most files fit in the buffer, and hashing them in one call is much quicker.
-      if (length === 0 && !whole) return hash('sha256', buffer.subarray(0, filled), 'base64url');
+      if (length === 0 && !whole) return digestOf(buffer.subarray(0, filled));
       if (length > 0 && filled < buffer.length) continue;
       whole = (whole ?? createHash('sha256')).update(buffer.subarray(0, filled));
-      if (length === 0) return whole.digest('base64url');
+      if (length === 0) return whole.digest('base64url').slice(0, 27);
       filled = 0;
     }
   } finally {

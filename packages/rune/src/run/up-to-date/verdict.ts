@@ -4,10 +4,11 @@ import type { EnvRequest, Task } from '@super-repo/core/scheduler';
 import { settingOf } from '../../project/manager/manager';
 import { packageVariables } from '../env/npm';
 import { configuredVariables, type EnvSources, setByOuterRune } from '../env/resolve';
+import { digestOf } from './digest';
 import { Globs, type Side } from './globs';
 import { describeInstalled } from './installed';
 import { nameFrom, type Recipe, usedDeps } from './recipe';
-import { digestOf, type RunRecord } from './record';
+import type { RunRecord } from './record';
 import { type Files, hashOf, scan } from './scan';
 import { unmatchedGlobs } from './unmatched';
 
