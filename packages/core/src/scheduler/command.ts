@@ -40,7 +40,8 @@ export async function runCommandStep(planned: CommandStep, scope: Scope): Promis
   const output = piping ? 'pipe' : 'inherit';
   const job = new Job(step.argv, {
     cwd: step.cwd,
-    env: sink || onOutput ? { ...piping?.colorVariables(env), ...env } : env,
+    // Colours would also reach what a command writes to files, and a cache would keep them.
+    env: sink && !onOutput ? { ...piping?.colorVariables(env), ...env } : env,
     stdio: [readsStdin ? 'inherit' : 'ignore', output, output],
     foreground: !concurrent,
   });

@@ -74,6 +74,7 @@ async function cachedResult(
     key === undefined
       ? undefined
       : await findHit(store, key, new Outputs(situation, checker.surroundings), now);
-  hit?.entry.close();
-  return hit?.manifest.result;
+  if (typeof hit !== 'object') return undefined;
+  hit.entry.close();
+  return hit.manifest.result;
 }

@@ -11,6 +11,7 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
+import { isFile } from '@super-repo/core/files';
 
 // An entry is one file: a first line with the format and the manifest's length, the manifest as
 // JSON, the files' contents in the manifest's order, the log, and a SHA-256 of all that.
@@ -33,8 +34,6 @@ export interface Manifest {
   /** The script's portable result. */
   result: string;
   items: Item[];
-  /** True if the commands were told to print colours. */
-  isColored: boolean;
 }
 
 /** Writes an entry whole or not at all, and returns its size. */
@@ -84,6 +83,7 @@ export class Entry {
 
   /** Undefined if the entry is missing, damaged or in another format. */
   static open(path: string, key: string): { entry: Entry; manifest: Manifest } | undefined {
+    if (!isFile(path)) return undefined;
     let fd: number | undefined;
     try {
       fd = openSync(path, 'r');

@@ -1,13 +1,10 @@
 import { Spool } from '@super-repo/core/report';
-import { usesColor } from '@super-repo/core/terminal';
 import type { Entry } from './entry';
 
 // A log is a series of chunks. Each starts with its stream's number in one byte, and its length in
 // four.
 
 const HEAD_BYTES = 5;
-// biome-ignore lint/suspicious/noControlCharactersInRegex: colour codes start with ESC
-const COLOR_CODE = /\x1b\[[\d;]*m/g;
 
 /** Collects what a script's commands print. */
 export class Log {
@@ -43,15 +40,10 @@ export class Log {
   }
 }
 
-/** Reads the log at the end of an entry. Colours that rune asked for are shown only where it would now. */
-export function* readLog(entry: Entry, isColored: boolean): Generator<[fd: 1 | 2, chunk: Buffer]> {
-  const dropsColor = isColored && !usesColor(1);
+/** Reads the log at the end of an entry. */
+export function* readLog(entry: Entry): Generator<[fd: 1 | 2, chunk: Buffer]> {
   while (!entry.isAtEnd) {
     const head = Buffer.concat([...entry.read(HEAD_BYTES)]);
-    const chunk = Buffer.concat([...entry.read(head.readUInt32BE(1))]);
-    yield [
-      head[0] === 2 ? 2 : 1,
-      dropsColor ? Buffer.from(chunk.toString('latin1').replace(COLOR_CODE, ''), 'latin1') : chunk,
-    ];
+    for (const chunk of entry.read(head.readUInt32BE(1))) yield [head[0] === 2 ? 2 : 1, chunk];
   }
 }

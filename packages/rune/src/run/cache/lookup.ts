@@ -24,20 +24,23 @@ export function cacheKeyOf(
   return isKnown ? keyOf(situation, now, base) : undefined;
 }
 
-/** Finds an entry that can be restored now. It changes nothing. Close the entry afterwards. */
+/**
+ * Finds an entry that can be restored now, or says why the one that exists cannot. It changes
+ * nothing. Close the entry afterwards.
+ */
 export async function findHit(
   store: Store,
   key: string,
   outputs: Outputs,
   now: Present,
-): Promise<Hit | undefined> {
+): Promise<Hit | string | undefined> {
   const found = Entry.open(store.pathOf(key), key);
-  let restoration: Restoration | undefined;
+  if (!found) return undefined;
+  let restoration: Restoration | string = '';
   try {
-    restoration =
-      found && (await planRestoration(found.manifest.items, store.base, outputs, now.outputs));
-    return found && restoration && { ...found, restoration };
+    restoration = await planRestoration(found.manifest.items, store.base, outputs, now.outputs);
+    return typeof restoration === 'string' ? restoration : { ...found, restoration };
   } finally {
-    if (!restoration) found?.entry.close();
+    if (typeof restoration === 'string') found.entry.close();
   }
 }

@@ -10,7 +10,9 @@ import {
   writeSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { type Outputs, removeEntries } from '../outputs/outputs';
+import { displayPath } from '@super-repo/core/files';
+import type { Outputs } from '../outputs/outputs';
+import { type Found, removeEntries } from '../outputs/remove';
 import { withSlashes } from '../up-to-date/globs';
 import { type Files, hashOf, stampFrom } from '../up-to-date/scan';
 import type { Entry, Item } from './entry';
@@ -21,16 +23,16 @@ export interface Restoration {
   items: Map<string, Item>;
   /** The paths that are right already. */
   unchanged: Set<string>;
-  doomed: [path: string, stats: Stats][];
+  doomed: Found[];
 }
 
-/** Undefined if a protected file is in the way. The script must then run. `present` are its outputs. */
+/** `present` are the script's outputs. Returns the reason if the entry cannot be used. */
 export async function planRestoration(
   stored: readonly Item[],
   base: string,
   outputs: Outputs,
   present: Files,
-): Promise<Restoration | undefined> {
+): Promise<Restoration | string> {
   const start = `${withSlashes(base)}/`;
   const items = new Map(
     stored.map((item): [string, Item] => [
@@ -43,7 +45,9 @@ export async function planRestoration(
     outputs.matches(path) &&
     items.get(dirname(path))?.kind !== 'link' &&
     (item.kind !== 'kept' || (entries.has(path) && item.hash === hashOf(present.get(path))));
-  if (barrier || ![...items].every(isUsable)) return undefined;
+  if (barrier) return `${displayPath(barrier)} is a link or a repo`;
+  const [unusable] = [...items].find((each) => !isUsable(each)) ?? [];
+  if (unusable) return `${displayPath(unusable)} is not as it was then`;
   const plan: Restoration = { items, unchanged: new Set(), doomed: [] };
   for (const [path, stats] of entries) {
     const item = items.get(path);
@@ -53,10 +57,11 @@ export async function planRestoration(
     }
     // The script would write over its own file too, but might spare an edit that git can see.
     const isProtected = item
-      ? await outputs.surroundings.tracked.has(path)
+      ? outputs.isFresh(path, stats) || (await outputs.surroundings.tracked.has(path))
       : await outputs.protectionOf(path, stats);
     if (!isProtected) plan.doomed.push([path, stats]);
-    else if (!stats.isDirectory()) return undefined;
+    else if (!stats.isDirectory())
+      return `${displayPath(path)} is in the way, and must not be deleted`;
   }
   return plan;
 }
@@ -99,11 +104,12 @@ export function restore({ items, unchanged, doomed }: Restoration, entry: Entry)
     if (item.kind === 'folder') chmodSync(path, item.mode);
 }
 
-/** The restored outputs, as a scan would find them. Undefined if that depends on where links lead. */
+/** The restored outputs, as a scan would find them. Undefined unless the entry says it all. */
 export function filesOf({ items, unchanged }: Restoration, before: Files): Files | undefined {
   const files: Files = new Map();
+  const parents = new Set([...items.keys()].map(dirname));
   for (const [path, item] of items) {
-    if (item.kind === 'link' || item.kind === 'kept') return undefined;
+    if (item.kind !== 'file' && (item.kind !== 'folder' || !parents.has(path))) return undefined;
     if (item.kind === 'file')
       files.set(
         path,

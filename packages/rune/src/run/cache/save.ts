@@ -1,7 +1,6 @@
 import { readlinkSync, type Stats } from 'node:fs';
 import { dirname, isAbsolute, relative } from 'node:path';
-import { displayPath, ensureStateFolder, isInside } from '@super-repo/core/files';
-import { usesColor } from '@super-repo/core/terminal';
+import { displayPath, isInside } from '@super-repo/core/files';
 import type { Listing } from '../outputs/listing';
 import type { Outputs } from '../outputs/outputs';
 import { withSlashes } from '../up-to-date/globs';
@@ -50,7 +49,7 @@ export async function saveRun(
     } else {
       const rival = outputs.rivalFor(file);
       if (rival)
-        return `${displayPath(file)} is an output of ${rival.name} too. Give each script its own outputs`;
+        return `${displayPath(file)} is an output of ${rival.name} too. Give each script its own outputs; "!" excludes a file`;
       const item = describe(file, path, stats, recorded, store.base);
       if (!item) return `${displayPath(file)} is neither a file, a folder nor a link`;
       items.push(item);
@@ -64,10 +63,8 @@ export async function saveRun(
     for (const file of files) yield* contentsOf(start + file.path, file.size);
     yield* log.take();
   }
-  ensureStateFolder(dirname(store.folder));
-  store.makeRoom(
-    writeEntry(store.pathOf(key), { key, result, items, isColored: usesColor(1) }, contents()),
-  );
+  store.hideFromGit();
+  store.makeRoom(writeEntry(store.pathOf(key), { key, result, items }, contents()));
   return undefined;
 }
 

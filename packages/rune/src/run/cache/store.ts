@@ -1,7 +1,7 @@
-import { readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { lstatSync, readdirSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { isDirectory } from '@super-repo/core/files';
+import { ensureStateFolder, isDirectory } from '@super-repo/core/files';
 import { findWorkspaceRoot } from '../../project/workspace/root';
 import { stateFolder } from '../up-to-date/record';
 
@@ -9,6 +9,7 @@ const DEFAULT_LIMIT = '2GB';
 const UNITS = ['B', 'KB', 'MB', 'GB', 'TB'];
 /** An entry that was never finished is deleted once it is this old. */
 const DRAFT_MS = 3_600_000;
+const OWN_NAME = /^[\da-f]{40}(\.[\w-]+\.tmp)?$/;
 
 interface Stored {
   path: string;
@@ -42,15 +43,22 @@ export class Store {
   list(): Stored[] {
     return (isDirectory(this.folder) ? readdirSync(this.folder) : []).flatMap((name) => {
       const path = join(this.folder, name);
-      const stats = statSync(path, { throwIfNoEntry: false });
-      if (!stats) return [];
+      // The folder may be a link to one that holds other things too.
+      const stats = OWN_NAME.test(name) ? lstatSync(path, { throwIfNoEntry: false }) : undefined;
+      if (!stats?.isFile()) return [];
       return { path, size: stats.size, usedAt: stats.mtimeMs, isDraft: name.endsWith('.tmp') };
     });
+  }
+
+  /** CI may have restored the folder without the .gitignore above it. */
+  hideFromGit(): void {
+    ensureStateFolder(stateFolder(this.base));
   }
 
   markUsed(key: string): void {
     const now = Date.now() / 1000;
     try {
+      this.hideFromGit();
       utimesSync(this.pathOf(key), now, now);
     } catch {
       // A read-only cache still serves.
@@ -66,13 +74,13 @@ export class Store {
     for (const { path, size, usedAt, isDraft } of this.list().sort((a, b) => b.usedAt - a.usedAt)) {
       if (!isDraft) total += size;
       if (isDraft ? usedAt < Date.now() - DRAFT_MS : total > this.limit)
-        rmSync(path, { force: true, recursive: true });
+        rmSync(path, { force: true });
       else this.total = total;
     }
   }
 
   clear(): void {
-    for (const { path } of this.list()) rmSync(path, { force: true, recursive: true });
+    for (const { path } of this.list()) rmSync(path, { force: true });
   }
 }
 

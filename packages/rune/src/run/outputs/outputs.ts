@@ -1,7 +1,6 @@
-import { rmdirSync, type Stats, unlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { errorCode } from '@super-repo/core/errors';
-import { exists, fileError, isInside } from '@super-repo/core/files';
+import { readFileSync, type Stats } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { isFile, isInside } from '@super-repo/core/files';
 import type { Step } from '@super-repo/core/scheduler';
 import { Globs, withSlashes } from '../up-to-date/globs';
 import { globsOf, type Situation } from '../up-to-date/verdict';
@@ -10,8 +9,15 @@ import { foldersAbove, type Listing, listOutputs } from './listing';
 import { type Rival, Rivals } from './rivals';
 import { TrackedFiles } from './tracked';
 
-/** Why a file among a script's outputs must not be deleted. */
-export type Protection = 'outside' | 'input' | 'tracked' | 'installed' | 'shared';
+/**
+ * Why a file among a script's outputs must not be deleted. `fresh`: another script has just written
+ * it. `shared`: another script of the run lists it in its outputs.
+ */
+export type Protection = 'outside' | 'input' | 'tracked' | 'installed' | 'fresh' | 'shared';
+
+/** A wide glob such as `*.json` can match these, in the package's own folder. */
+const SETUP_FILE =
+  /^(\.env|\.npmrc$|package-lock\.json$|(pnpm-lock\.yaml|yarn\.lock|bun\.lockb?)$)/;
 
 /** A file's time can lag the clock by one tick of the kernel. */
 const TICK_MS = 10;
@@ -36,7 +42,8 @@ export class Surroundings {
 export class Outputs {
   readonly root: string;
   private readonly globs: Globs[];
-  private readonly checkedAt = Date.now();
+  private hasRun = false;
+  private readonly fresh = new Set<string>();
   private rules: ReturnType<Outputs['readRules']> | undefined;
   private rivals: Rival[] | undefined;
   private readonly foreign = new Map<string, boolean>();
@@ -47,6 +54,22 @@ export class Outputs {
   ) {
     this.root = withSlashes(situation.sources.project.root);
     this.globs = globsOf(situation.recipe, 'outputs');
+  }
+
+  /** Call before the script's commands start. What is written from then on is taken to be theirs. */
+  startAttempt(before: Listing | undefined): void {
+    for (const [path, stats] of before?.entries ?? []) this.isFresh(path, stats);
+    this.hasRun = true;
+  }
+
+  /** Whether a hook or another script has written the file during this run. */
+  isFresh(path: string, { ctimeMs }: Stats): boolean {
+    if (!this.hasRun && ctimeMs > this.surroundings.startedAt - TICK_MS) this.fresh.add(path);
+    return this.fresh.has(path);
+  }
+
+  get bases(): string[] {
+    return this.globs.flatMap(({ bases }) => bases);
   }
 
   list(): Listing {
@@ -77,24 +100,39 @@ export class Outputs {
       inputs.some(
         (globs) => globs.matches(path) || (stats.isSymbolicLink() && globs.mayContain(path)),
       ) || alsoRead.some((other) => path === other || path.startsWith(`${other}/`));
-    if (isRead || this.takesWholePackage) return 'input';
-    if (!named.some((globs) => globs.matches(path))) return 'installed';
-    // A hook or a dependency may have put it there without saying so in its `outputs`.
-    const isFresh =
-      stats.ctimeMs > this.surroundings.startedAt - TICK_MS && stats.ctimeMs <= this.checkedAt;
-    if (isFresh || this.rivalFor(path)) return 'shared';
+    const isSetup = dirname(path) === this.root && SETUP_FILE.test(basename(path));
+    if (isRead || isSetup || this.takesWholePackage) return 'input';
+    const modules = /^.*?\/node_modules(?=\/|$)/.exec(path.slice(this.root.length))?.[0];
+    if (
+      modules &&
+      !this.matches(this.root + modules) &&
+      !named.some((globs) => globs.matches(path))
+    )
+      return 'installed';
+    if (this.rivalFor(path)) return 'shared';
+    if (this.isFresh(path, stats)) return 'fresh';
     return (await this.surroundings.tracked.has(path)) ? 'tracked' : undefined;
   }
 
   /** Whether a folder is outside the package, or in another package inside it. */
   private isForeign(folder: string): boolean {
-    const isPackage = (each: string): boolean =>
-      !this.matches(each) && !each.includes('node_modules') && exists(join(each, 'package.json'));
     const answer =
       this.foreign.get(folder) ??
-      (!isInside(this.root, folder) || foldersAbove(`${folder}/-`, this.root).some(isPackage));
+      (!isInside(this.root, folder) ||
+        foldersAbove(`${folder}/-`, this.root).some((each) => this.isPackage(each)));
     this.foreign.set(folder, answer);
     return answer;
+  }
+
+  /** A build may write a package.json too: one among its outputs, or one that only sets `type`. */
+  private isPackage(folder: string): boolean {
+    const manifest = `${withSlashes(folder)}/package.json`;
+    return (
+      !folder.slice(this.root.length).includes('node_modules') &&
+      !this.matches(manifest) &&
+      isFile(manifest) &&
+      readFileSync(manifest, 'utf8').includes('"name"')
+    );
   }
 
   private readRules(): { inputs: Globs[]; alsoRead: string[]; named: Globs[] } {
@@ -119,24 +157,8 @@ export class Outputs {
     return {
       inputs,
       alsoRead: [...setup.flat().map(withSlashes), ...targets],
-      // Like inputs, these leave out node_modules and editors' files unless they name them.
+      // Like inputs, these leave out node_modules unless they name it.
       named: recipe.files.map(({ outputs, cwd }) => new Globs(outputs, cwd)),
     };
-  }
-}
-
-/** Deletes entries of a listing. A folder stays if something is left in it. */
-export function removeEntries(entries: readonly [path: string, stats: Stats][]): void {
-  for (const [path, stats] of entries.toSorted(([a], [b]) => b.length - a.length)) {
-    try {
-      if (stats.isDirectory()) rmdirSync(path);
-      else unlinkSync(path);
-    } catch (error) {
-      if (
-        !/^(ENOENT|ENOTEMPTY|EEXIST|EBUSY)$/.test(errorCode(error) ?? '') ||
-        (!stats.isDirectory() && exists(path))
-      )
-        throw fileError('delete', path, error);
-    }
   }
 }

@@ -1,12 +1,12 @@
-import { displayPath } from '@super-repo/core/files';
 import type { UpToDateAnswer } from '@super-repo/core/scheduler';
 import { Log, readLog } from '../cache/log';
 import { cacheKeyOf, findHit } from '../cache/lookup';
 import { filesOf, restore } from '../cache/restore';
 import { saveRun } from '../cache/save';
 import type { Store } from '../cache/store';
+import { setStraysAside } from '../cache/strays';
 import { cleanOutputs } from '../outputs/clean';
-import { strayCompilerState } from '../outputs/compiler-state';
+import { forgetCompilerState } from '../outputs/compiler-state';
 import type { Listing } from '../outputs/listing';
 import { Outputs } from '../outputs/outputs';
 import { type Recording, recordRestored, recordRun } from './after-run';
@@ -20,7 +20,8 @@ export class Build {
   private readonly log = new Log();
   /** Set if the result can be cached. */
   private slot: { store: Store; key: string } | undefined;
-  private attempt: { startedAt: number; before: Listing | undefined } | undefined;
+  /** The outputs as they were when the last attempt began. */
+  private before: Listing | undefined;
 
   /** Without `recording`, the script's result cannot be known, and it only runs. */
   constructor(
@@ -43,11 +44,16 @@ export class Build {
     const hit = await checker.tolerate(trouble, () =>
       findHit(store, key, outputs, recording.before),
     );
-    if (!hit) return undefined;
+    if (typeof hit === 'string') checker.messages.note(`${trouble}: ${hit}`);
+    if (typeof hit !== 'object') return undefined;
     const { entry, manifest, restoration } = hit;
+    const { last } = recording;
     // From here on, the last record says nothing of the outputs.
     recording.last = undefined;
-    const recorded = await checker.tolerate(trouble, () => {
+    const recorded = await checker.tolerate(trouble, async () => {
+      await forgetCompilerState(situation, outputs);
+      const moved = !situation.task.files?.clean && setStraysAside(restoration, last, outputs.root);
+      if (moved) checker.messages.warn(`${situation.task.name}: ${moved}.`);
       restore(restoration, entry);
       const known = filesOf(restoration, recording.before.outputs);
       return known
@@ -56,7 +62,7 @@ export class Build {
     });
     if (!recorded) return void entry.close();
     store.markUsed(key);
-    return { upToDate: true, log: readLog(entry, manifest.isColored), close: () => entry.close() };
+    return { upToDate: true, log: readLog(entry), close: () => entry.close() };
   }
 
   /** Tells the scheduler to run the script. */
@@ -76,58 +82,45 @@ export class Build {
   }
 
   private async prepare(): Promise<void> {
-    const {
-      situation: { task },
-      checker,
-      outputs,
-      slot,
-    } = this;
-    if (task.files?.clean) await cleanOutputs(task.name, outputs, checker.messages.warn);
-    const before =
-      slot && (await checker.tolerate(`${task.name} is not cached`, () => outputs.list()));
-    if (slot) this.log.start();
-    this.attempt = { startedAt: Date.now(), before };
+    const { situation, checker, outputs, slot } = this;
+    const { name, files } = situation.task;
+    if (files?.clean) {
+      await forgetCompilerState(situation, outputs);
+      await cleanOutputs(situation.task, outputs, checker.messages.warn);
+    }
+    this.before =
+      slot &&
+      (await checker.tolerate(`${name} is not cached`, async () => {
+        if (!files?.clean) await forgetCompilerState(situation, outputs);
+        this.log.start();
+        return outputs.list();
+      }));
+    outputs.startAttempt(this.before);
   }
 
   private async finish(): Promise<void> {
     const { situation, checker, recording } = this;
     const { name, files } = situation.task;
-    const recorded = await checker.tolerate(`${name} cannot be recorded as up to date`, () => {
-      const isMisled = this.warnOfCompilerState();
-      if (isMisled) this.slot = undefined;
-      if (!recording || (isMisled && files?.clean)) return undefined;
-      // After a clean, an output that is gone is one that the script no longer makes.
-      return recordRun(
-        situation,
-        files?.clean ? { ...recording, last: undefined } : recording,
-        checker.messages,
-      );
-    });
+    if (!recording) return;
+    // After a clean, an output that is gone is one that the script no longer makes.
+    const last = files?.clean ? undefined : recording.last;
+    const recorded = await checker.tolerate(`${name} cannot be recorded as up to date`, () =>
+      recordRun(situation, { ...recording, last }, checker.messages),
+    );
     const reason =
       recorded && (await checker.tolerate(`${name} is not cached`, () => this.save(recorded)));
     if (reason) checker.messages.note(`${name} is not cached: ${reason}`);
   }
 
-  private warnOfCompilerState(): boolean {
-    const { name, files } = this.situation.task;
-    if (!(files?.clean || this.slot) || !files?.outputs.length || !this.attempt) return false;
-    const stray = strayCompilerState(this.outputs, files.cwd, this.attempt.startedAt);
-    if (stray)
-      this.checker.messages.warn(
-        `${name} wrote ${displayPath(stray)}, which is not among its "outputs". Add it there: "cache" and "clean" need that, or tsc would skip files.`,
-      );
-    return stray !== undefined;
-  }
-
   private async save(recorded: Files): Promise<string | undefined> {
-    const { slot, attempt, log, situation } = this;
+    const { slot, before, log, situation } = this;
     const made = situation.results.get(situation.task.name);
-    if (!slot || !attempt?.before || !made) return undefined;
+    if (!slot || !before || !made) return undefined;
     const { store, key } = slot;
     return saveRun(store, this.outputs, {
       key,
       result: made.portable(store.base),
-      before: attempt.before,
+      before,
       recorded,
       log,
     });

@@ -18,43 +18,35 @@ export type Files = Map<string, string>;
 const SETTLE_MS = 50;
 const COARSE_SETTLE_MS = 2050;
 
-/** Added to a link's path, for the entry that says where it leads. */
-const LINK_MARK = ' (a link)';
-
-/** What else counts for a cached script, as a restore must give what a run would. */
-export interface Detail {
-  /** Where each link leads. */
-  links?: boolean | undefined;
-  /** All of a file's mode, and not only its run bit. */
-  modes?: boolean | undefined;
-}
-
 /**
  * Finds and hashes the files that the globs match. Reuses the hash in `known` if a file's size,
- * inode and times are unchanged.
+ * inode and times are unchanged. With `isExact`, all of a file's mode counts, and links and empty
+ * folders get entries of their own: a restore must give what `cp -a` would.
  */
-export function scan(all: readonly FileSet[], known: Files, { links, modes }: Detail = {}): Files {
+export function scan(all: readonly FileSet[], known: Files, isExact = false): Files {
   const files: Files = new Map();
   const startedAt = Date.now();
   const add = (path: string, stats: Stats | undefined): void => {
-    const stamp = stampFrom(stats);
+    const stamp = isExact ? `${stampFrom(stats)}:exact` : stampFrom(stats);
     const earlier = known.get(path);
     if (stats && earlier !== undefined && stampOf(earlier) === stamp) files.set(path, earlier);
     else {
       const isSettled =
         stats &&
         stats.ctimeMs < startedAt - (stats.ctimeMs % 1000 === 0 ? COARSE_SETTLE_MS : SETTLE_MS);
-      files.set(path, `${hashFile(path, stats, modes)} ${stamp}${isSettled ? '' : '?'}`);
+      files.set(path, `${hashFile(path, stats, isExact)} ${stamp}${isSettled ? '' : '?'}`);
     }
   };
-  const addLink = (path: string): void => {
+  const link = (path: string): void => {
     const stats = lstatSync(path, { throwIfNoEntry: false });
     if (stats?.isSymbolicLink())
-      files.set(path + LINK_MARK, `${digestOf(portableTarget(path))} ${stampFrom(stats)}`);
+      files.set(`${path} (a link)`, `${digestOf(portableTarget(path))} ${stampFrom(stats)}`);
   };
+  const emptyFolder = (path: string): void =>
+    void files.set(`${path} (an empty folder)`, `folder ${stampFrom(lstatSync(path))}`);
   for (const globs of all) {
-    walk(globs, { file: add, ...(links && { link: addLink }) });
-    if (links) globs.bases.forEach(addLink);
+    walk(globs, { file: add, ...(isExact && { link, emptyFolder }) });
+    if (isExact) globs.bases.forEach(link);
   }
   return files;
 }
@@ -94,9 +86,9 @@ function portableTarget(link: string): string {
 
 let buffer: Buffer | undefined;
 
-/** Hashes a file's contents, type and executable bit. For a broken link, hashes its target path. */
-function hashFile(path: string, stats: Stats | undefined, modes = false): string {
-  const head = stats ? `${modes ? stats.mode : stats.mode & 0o170100}\n` : 'link\n';
+/** Hashes a file's contents, type and run bit or whole mode. For a broken link, hashes its target path. */
+function hashFile(path: string, stats: Stats | undefined, isExact: boolean): string {
+  const head = stats ? `${isExact ? stats.mode : stats.mode & 0o170100}\n` : 'link\n';
   try {
     if (stats?.isFile()) return hashContents(head, path);
     return digestOf(stats ? head : head + readlinkSync(path));

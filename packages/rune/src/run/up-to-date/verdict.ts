@@ -44,8 +44,7 @@ export function globsOf({ files }: Recipe, side: Side): Globs[] {
 }
 
 export function scanSide({ task, recipe }: Situation, side: Side, known: Files = new Map()): Files {
-  const links = task.files?.cache;
-  return scan(globsOf(recipe, side), known, { links, modes: links && side === 'outputs' });
+  return scan(globsOf(recipe, side), known, task.files?.cache);
 }
 
 /**

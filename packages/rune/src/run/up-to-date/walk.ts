@@ -11,6 +11,8 @@ interface Visitor {
   file(path: string, stats: Stats | undefined): void;
   /** Called before a folder is read. */
   folder?(path: string): void;
+  /** Called for each empty folder below a base that the globs match. */
+  emptyFolder?(path: string): void;
   /** Called for each link that is matched or followed. */
   link?(path: string): void;
   /** Pass over what cannot be read, instead of throwing. */
@@ -32,7 +34,10 @@ export function walk(globs: FileSet, visitor: Visitor): void {
     visitor.folder?.(folder);
     const start = folder.endsWith('/') ? folder : `${folder}/`;
     const matches = globs.matcherIn?.(folder) ?? ((name: string) => globs.matches(start + name));
-    for (const entry of attempt(entriesOf, folder) ?? []) {
+    const entries = attempt(entriesOf, folder);
+    if (entries?.length === 0 && !globs.bases.includes(folder) && globs.matches(folder))
+      visitor.emptyFolder?.(folder);
+    for (const entry of entries ?? []) {
       const path = start + entry.name;
       const isLink = entry.isSymbolicLink();
       const isFolder = entry.isDirectory() || (isLink && isDirectory(path));

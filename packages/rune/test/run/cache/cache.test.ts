@@ -102,12 +102,15 @@ test('a run that leaves a stale file is not stored, and says what to do', async 
   expect(await box.out('rm -r dist; rune build; ls dist')).toBe('a\n');
 });
 
-test('a restore deletes a stray file, but runs the script sooner than touch a tracked one', async () => {
+test('a restore moves a stray file aside, but runs the script sooner than touch a tracked one', async () => {
   const box = cached({ run: `${LOG}; mkdir -p dist; cp -n src/* dist; true` });
   expect(
     await ran(box, 'git init -q; rune build; touch dist/stray; sleep 0.05; rune build'),
   ).toHaveLength(1);
-  expect(box.exists('dist/stray')).toBe(false);
+  expect([box.exists('dist/stray'), box.exists('.rune/set-aside/dist/stray')]).toEqual([
+    false,
+    true,
+  ]);
   expect(await ran(box, 'git add dist/a; echo mine > dist/a; rune build')).toHaveLength(1);
   expect(box.read('dist/a')).toBe('mine\n');
 });
@@ -141,36 +144,67 @@ test('scripts that share a folder are not stored, and do not delete what the oth
 });
 
 test.each([
-  {
-    outputs: ['dist'],
-    says: 'wrote tsconfig.tsbuildinfo, which is not among its "outputs"',
-    restored: false,
-  },
-  { outputs: ['dist', '*.tsbuildinfo'], says: '', restored: true },
+  { build: {}, options: {} },
+  { build: { clean: true }, options: { tsBuildInfoFile: 'node_modules/.tmp/app.tsbuildinfo' } },
+  { build: { clean: true, outputs: ['dist', '*.tsbuildinfo'] }, options: {} },
 ])(
-  'an incremental tsc with the outputs $outputs is restored: $restored',
-  async ({ outputs, says, restored }) => {
+  'an incremental tsc writes and restores all its files, with $build',
+  async ({ build, options }) => {
+    const tsc = `${CHECKOUT}/node_modules/.bin/tsc`;
     const compilerOptions = {
       incremental: true,
       outDir: 'dist',
       rootDir: 'src',
       lib: ['es5'],
       types: [],
+      ...options,
     };
     const box = cached(
-      { run: `${CHECKOUT}/node_modules/.bin/tsc`, outputs },
+      { run: tsc, ...build },
       {},
-      { 'tsconfig.json': { include: ['src'], compilerOptions } },
+      { 'tsconfig.json': { include: ['src'], compilerOptions }, 'src/b.ts': 'export {};' },
     );
-    const buildWith = (value) =>
-      box.write({ 'src/a.ts': `export const a = ${value};` }).run('rune build');
-    expect((await buildWith(1)).stderr).toContain(says);
-    await buildWith(2);
-    expect((await buildWith(1)).stderr.includes('restored')).toBe(restored);
-    await buildWith(2);
-    expect(box.read('dist/a.js')).toContain('a = 2');
+    await box.out(`${tsc}; sleep 0.05`);
+    const seen = [];
+    for (const value of [1, 2, 1, 2]) {
+      const { stderr } = await box
+        .write({ 'src/a.ts': `export const a = ${value};` })
+        .run('rune build');
+      expect([box.read('dist/a.js').includes(`a = ${value}`), box.exists('dist/b.js')]).toEqual([
+        true,
+        true,
+      ]);
+      seen.push(stderr.includes('restored'));
+    }
+    expect(seen).toEqual([false, false, true, true]);
   },
 );
+
+test('on a terminal, no colours are asked for that could end up in an output', async () => {
+  const config = { build: { run: 'node -p 1+1 > n', inputs: [], outputs: ['n'], cache: true } };
+  const box = workspace({ a: { config }, b: { config } });
+  await (await box.terminal('rune -w packages/a build; rune -r build')).done;
+  expect(await box.out('cat packages/*/n')).toBe('2\n2\n');
+});
+
+test('a restore does not replace what another script has just written', async () => {
+  const box = cached(
+    { run: `${COPY}; cp -n style dist; true` },
+    { scripts: { css: 'cp style dist' } },
+    { style: 'red' },
+  );
+  await box.out('rune build; printf blue > style; rune -s css build');
+  expect(box.read('dist/style')).toBe('blue');
+});
+
+test('clear deletes only entries, and a restored folder is hidden from git', async () => {
+  const box = cached({}, {}, { '.rune/cache/notes': '' });
+  await box.out('rune build; rune cache clear');
+  expect(readdirSync(box.path('.rune/cache'))).toEqual(['notes']);
+  const shop = workspace({ a: { config: { build: { run: 'true', inputs: [], cache: true } } } });
+  await shop.out('rune -r build; rm -r .rune/.gitignore packages/a/.rune; rune -r build');
+  expect(shop.exists('.rune/.gitignore')).toBe(true);
+});
 
 test('the entry that was used longest ago is dropped first, and clear drops all', async () => {
   const box = cached({ run: `${LOG}; mkdir -p dist; head -c 10000 /dev/zero > dist/a` });

@@ -30,6 +30,8 @@ const edit = fc.oneof(
   fc.nat(1).map((text) => `echo ${text} > packages/types/src/a`),
   source.map((file) => `rm -f ${file}`),
   source.map((file) => `[ -L ${file} ] || chmod +x ${file}`),
+  source.map((file) => `[ -L ${file} ] || chmod 600 ${file}`),
+  inPackage.map((folder) => `mkdir ${folder}/src/none || rmdir ${folder}/src/none`),
   source.map((file) => `ln -sfn fixed ${file}`),
   fc.constant('git checkout -q .; git clean -fdq'),
   fc.constant('git checkout -q .; git clean -fdq; rm -rf packages/*/dist'),

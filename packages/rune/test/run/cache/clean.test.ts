@@ -82,7 +82,7 @@ test.each([
   {
     what: 'another package',
     build: { outputs: ['**/dist'] },
-    setup: 'mkdir -p sub/dist; echo {} > sub/package.json; touch sub/dist/a',
+    setup: 'mkdir -p sub/dist; echo \'{"name":"sub"}\' > sub/package.json; touch sub/dist/a',
     kept: 'sub/dist/a',
   },
   {
@@ -93,9 +93,9 @@ test.each([
   },
   {
     what: 'the config',
-    build: { outputs: ['dist', '*.json'] },
-    setup: 'true',
-    kept: 'package.json rune.config.json',
+    build: { outputs: ['dist', '*.json', '.env*'] },
+    setup: 'touch .env package-lock.json',
+    kept: 'package.json rune.config.json .env package-lock.json',
   },
   {
     what: 'an excluded file',
@@ -108,6 +108,19 @@ test.each([
   await box.out(`${setup}; sleep 0.05; rune build`);
   expect(kept.split(' ').filter((file) => !box.exists(file))).toEqual([]);
   expect(box.exists('dist/old')).toBe(false);
+});
+
+test.each([
+  { outputs: ['dist/**/*'], files: { 'dist/package.json': { name: 'made' } } },
+  { outputs: ['dist/**/a'], files: { 'dist/old/package.json': { type: 'commonjs' } } },
+  { outputs: ['dist'], files: { 'dist/node_modules/x/a': '' } },
+])('what a build has made is no other package: $files', async ({ outputs, files }) => {
+  expect(await cleaning({ outputs }, files).out('rune build; find dist -name a')).toBe('');
+});
+
+test('a dependency that writes among the outputs without listing them is warned of', async () => {
+  const box = cleaning({ deps: ['gen'] }, {}, { gen: { run: 'touch dist/gen', inputs: [] } });
+  expect((await box.run('rune build')).stderr).toContain('gen seems to write dist/gen');
 });
 
 test('it leaves what a hook or a dependency has made', async () => {
