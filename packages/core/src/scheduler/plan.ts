@@ -103,8 +103,12 @@ export interface Owner {
   root: string;
   /** The root of its workspace. */
   workspace: string;
+  /** Its package.json, as text. */
+  manifest: string;
   /** The current folder of its function steps. */
   folder: string;
+  /** What its config and functions have changed in `process.env`. Undefined unsets. */
+  variables: Record<string, string | undefined>;
 }
 
 export interface Task {

@@ -1,24 +1,26 @@
 import { availableParallelism } from 'node:os';
-import { dirname } from 'node:path';
+import { ownName, type Step } from '@super-repo/core/scheduler';
 import { errStyle, printNote, warn } from '@super-repo/core/terminal';
 import { emptyConfig } from '../config/load';
 import { resolveMention } from '../plan/names';
 import { Planner } from '../plan/planner';
+import { namedTasks } from '../plan/rewrite';
 import { NoSuchScript, planWorkspace } from '../plan/workspace';
 import { bareProject, type Project } from '../project/project';
 import { LATER_COMMANDS, RESERVED_COMMANDS } from '../project/proxy';
-import type { Script, ScriptHome } from '../project/table';
 import { orderMembers } from '../project/workspace/workspace';
 import { loadEnvByName } from '../run/env/files';
 import { memberEnvFiles, memberSources } from '../run/env/members';
 import type { Prepared } from '../run/execute';
 import { type Selected, selectMembers } from './members';
 import type { Options } from './options';
+import { outerRun } from './outer-run';
 import { checkPlan, select } from './prepare';
 import type { Words } from './words';
 
 /** Few enough for the memory of a laptop, and enough to keep it busy while some wait for the disk. */
 const FEWEST_JOBS = 10;
+const SERVER = /^(dev|start|serve|watch)(:|$)/;
 
 /** Plans `rune -r`. Adds each file that it reads to `files`. */
 export async function prepareWorkspaceRun(
@@ -40,13 +42,13 @@ export async function prepareWorkspaceRun(
   const { sorted, circles } = orderMembers(packages.workspace);
   const homes = new Map(projects.map((each) => [each.owner?.label ?? '', each]));
   const planner = new Planner(project, undefined, packages);
-  const build = (ifPresent: boolean | undefined): Promise<Prepared['plan']> =>
+  const build = (ifPresent: boolean | undefined): Promise<Step> =>
     planner.loading(() =>
       planWorkspace(planner, selection, {
         homes,
         order: sorted,
         isOrdered: !options.parallel,
-        isCaller,
+        ...outerRun(options.env),
         ifPresent,
         commands: [...RESERVED_COMMANDS, ...LATER_COMMANDS],
       }),
@@ -67,7 +69,10 @@ export async function prepareWorkspaceRun(
         `Packages depend on each other in a circle: ${circle.join(' -> ')}. ${circle[0]} does not wait for ${circle[1]}.`,
       );
   await checkEnvFiles(selected, projects, options.env ?? []);
-  if (!options.parallel) options.jobs ??= Math.max(FEWEST_JOBS, availableParallelism());
+  if (!options.parallel) {
+    options.jobs ??= Math.max(FEWEST_JOBS, availableParallelism());
+    if (!options.quiet) hintAtParallel(plan, options.jobs);
+  }
   const others = memberSources({ packages }, options.env ?? [], project.cwd);
   return checkPlan(
     { project, plan, envFiles: [], viaProxy: false, packages, others },
@@ -77,10 +82,16 @@ export async function prepareWorkspaceRun(
   );
 }
 
-/** `"build": "rune -r build"` must not find itself. */
-function isCaller({ owner }: ScriptHome, { name }: Script): boolean {
-  const { npm_lifecycle_event, npm_package_json = '' } = process.env;
-  return npm_lifecycle_event === name && dirname(npm_package_json) === owner?.root;
+/** Without -p, a server that never ends holds back the packages that wait for it, or for its slot. */
+function hintAtParallel(plan: Step, jobs: number): void {
+  const servers = namedTasks(plan).filter((task) => !task.ready && SERVER.test(ownName(task)));
+  const isHeld =
+    servers.length > jobs ||
+    servers.some(({ onlyAfter }) => servers.some(({ name }) => onlyAfter?.has(name)));
+  if (isHeld)
+    printNote(
+      errStyle.dim('Some packages wait for others to end. To start servers together, use -p.'),
+    );
 }
 
 /** A package may lack an env file, but the root or one package must have it. */

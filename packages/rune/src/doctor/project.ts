@@ -18,7 +18,7 @@ import { checkPackageJson } from './package-json';
 import type { Problem } from './problem';
 import { checkSettings } from './settings';
 import { checkTasks } from './tasks';
-import { checkCircles, checkUpstream } from './workspace';
+import { checkCarets, checkCircles, checkUpstream } from './workspace';
 
 /** Finds problems in a project's config, settings, folders and proxies. It runs no script. */
 export async function checkProject(configPath: string | undefined): Promise<Problem[]> {
@@ -50,6 +50,7 @@ export async function checkPackages(
           asProblems,
         )),
     );
+  problems.push(...checkCarets(packages));
   return [...new Map(problems.map((each) => [JSON.stringify(each), each])).values()];
 }
 

@@ -1,4 +1,6 @@
+import { didYouMean } from '@super-repo/core/errors';
 import type { Project } from '../project/project';
+import type { Packages } from '../project/workspace/packages';
 import { type Member, orderMembers, type Workspace } from '../project/workspace/workspace';
 import type { Problem } from './problem';
 
@@ -31,4 +33,26 @@ export function checkUpstream({ scripts }: Project, { label, needs }: Member): P
       problem: `it stays up to date when ${upstream?.label} changes`,
       fix: "If it uses that package, add '^build' to its deps.",
     }));
+}
+
+/** Finds a `^NAME` that no package has, which would pass silently. Call it once all are loaded. */
+export function checkCarets({ loaded }: Packages): Problem[] {
+  const names = [...new Set(loaded.flatMap(({ scripts }) => scripts.names()))];
+  return loaded.flatMap(({ scripts, owner }) =>
+    scripts.names().flatMap((name) =>
+      (scripts.find(name)?.spec.deps ?? [])
+        .filter(
+          (dep) =>
+            /^\^[\w:.-]+$/.test(dep) && !names.includes(dep) && !names.includes(dep.slice(1)),
+        )
+        .map(
+          (dep): Problem => ({
+            level: 'warning',
+            place: `${owner?.label}#${name}`,
+            problem: `it needs "${dep}", and no package has that script`,
+            fix: didYouMean(dep.slice(1), names) ?? `If that is meant, write "?${dep}".`,
+          }),
+        ),
+    ),
+  );
 }

@@ -41,9 +41,9 @@ export function cachingOf({ task, inside, overrides, roots, projectOf }: Subject
   const recipes = [...needed].map(recipeOf);
   const all = recipes.flatMap(({ files }) => files);
   const projects = [...new Set([...needed].map(projectOf))];
-  const outputs = [task, ...inside]
-    .flatMap((each) => recipeOf(each).files)
-    .flatMap((files) => outputPatterns(files, roots));
+  const outputsOf = (each: Task): string[] =>
+    recipeOf(each).files.flatMap((files) => outputPatterns(files, roots));
+  const outputs = [task, ...inside].flatMap(outputsOf);
   const variables = new Set([
     ...projects.flatMap(({ config }) => Object.keys(config.env)),
     ...recipes.flatMap((recipe) => recipe.variables),
@@ -52,12 +52,20 @@ export function cachingOf({ task, inside, overrides, roots, projectOf }: Subject
   // options, so a digest of the plan there makes Nx notice when the commands change.
   const plan = digestOf(
     JSON.stringify([
-      projects.map(({ config, manager }) => [config.env, variablesFromSettings(manager)]),
+      projects.map(({ config, manager, owner }) => [
+        config.env,
+        variablesFromSettings(manager),
+        owner?.manifest,
+      ]),
       recipes.map(({ steps }) => steps),
     ]).replaceAll(roots.workspace, ''),
   );
   const cache = !recipes.some(({ always }) => always);
-  const guard = guardOf({ cache, outputs, all, variables, plan }, overrides, roots);
+  const guard = guardOf(
+    { cache, outputs: outputsOf(task), all, variables, plan },
+    overrides,
+    roots,
+  );
   if (!cache) return { cache, ...(outputs.length > 0 && { outputs }), ...guard };
   const configs = projects
     .flatMap((project) => [...project.files, ...(project.package ? [project.package.path] : [])])
@@ -83,6 +91,7 @@ export function cachingOf({ task, inside, overrides, roots, projectOf }: Subject
 
 interface Declared {
   cache: boolean;
+  /** The target's own. A target that needs a dependency's outputs makes them again. */
   outputs: readonly string[];
   all: readonly TaskFiles[];
   variables: ReadonlySet<string>;
@@ -111,9 +120,20 @@ function guardOf(
     overrides.some(({ options }) => isRecord(options) && options.env);
   if (!isBlind) return {};
   const values = [...variables].map((name) => process.env[name]);
+  // Nx loads a project's env files only when it runs a target.
+  const envFiles =
+    variables.size > 0
+      ? [roots.project, roots.workspace].map((cwd) => ({
+          cwd,
+          inputs: ['.env*', '.*.env'],
+          outputs: [],
+        }))
+      : [];
   return {
     configurations: named(
-      digestOf(JSON.stringify([plan, values, hashDeclared(all, roots.workspace)])),
+      digestOf(
+        JSON.stringify([plan, values, hashDeclared([...all, ...envFiles], roots.workspace)]),
+      ),
     ),
   };
 }

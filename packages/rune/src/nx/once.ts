@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { SuperRepoError } from '@super-repo/core/errors';
 import { isFile, writeFileAtomic } from '@super-repo/core/files';
 import { waitForLock } from '@super-repo/core/lock';
 import { type RunOptions, walkPlan } from '@super-repo/core/scheduler';
@@ -17,20 +18,28 @@ export function onceInRun(
   runId: string,
 ): NonNullable<RunOptions['claim']> {
   const shared = [
-    ...namedTasks(plan).filter(({ once }) => once !== false),
+    ...namedTasks(plan),
     ...[...walkPlan(plan)].flatMap((step) => (step.kind === 'task' ? step.deps : [])),
   ];
   const unclaimed = new Set(shared.filter(({ ready }) => !ready).map(({ name }) => name));
-  const done = `${FORMAT} ${runId}\n`;
+  const markFor = (succeeded: boolean): string =>
+    `${FORMAT} ${runId} ${succeeded ? 'succeeded' : 'failed'}\n`;
   return async (task, signal) => {
     if (!unclaimed.delete(task.name)) return { upToDate: false, close: () => {} };
-    const mark = markOf(project, task, 'nx');
-    const lock = await waitForLock(`${mark}.lock`, `rune ${task.name}`, { signal });
-    const upToDate = isFile(mark) && readFileSync(mark, 'utf8') === done;
+    const path = markOf(project, task, 'nx');
+    const lock = await waitForLock(`${path}.lock`, `rune ${task.name}`, { signal });
+    // A target that was given arguments runs with them, whatever has run before.
+    const hasArguments = task.once === false && plan.kind === 'task' && plan.name === task.name;
+    const mark = isFile(path) && !hasArguments ? readFileSync(path, 'utf8') : '';
+    if (mark === markFor(false)) {
+      lock?.release();
+      throw new SuperRepoError('it has failed or was stopped in another target of this Nx command');
+    }
     return {
-      upToDate,
+      upToDate: mark === markFor(true),
       close(succeeded) {
-        if (succeeded && !upToDate) writeFileAtomic(mark, done, { durable: false });
+        if (lock && mark !== markFor(true))
+          writeFileAtomic(path, markFor(succeeded), { durable: false });
         lock?.release();
       },
     };

@@ -1,21 +1,29 @@
 import { didYouMean, SuperRepoError } from '@super-repo/core/errors';
-import { breakCircles } from '@super-repo/core/order';
-import { childrenOf, type Step, type Task, walkPlan } from '@super-repo/core/scheduler';
+import { type Step, type Task, walkPlan } from '@super-repo/core/scheduler';
 import type { Script, ScriptHome } from '../project/table';
 import type { Named, Selection } from '../project/task-array';
 import { resolveMention } from './names';
+import { Ordering, type PackageOrder, tasksIn } from './order';
 import type { Planner } from './planner';
 import { type Choice, mapSelection } from './selection';
+
+/** One package's script, as the command line asks for it. */
+export interface Call {
+  home: ScriptHome;
+  script: Script;
+  args: readonly string[];
+}
 
 export interface Spread extends Choice {
   /** The selected packages, by label. */
   homes: ReadonlyMap<string, ScriptHome>;
-  /** Every package's label, each after those that it waits for. */
-  order: readonly { name: string; dependsOn: readonly string[] }[];
+  order: PackageOrder;
   /** False starts all packages together. */
   isOrdered: boolean;
-  /** Whether this is the script that has started us. It is left out. */
-  isCaller(home: ScriptHome, script: Script): boolean;
+  /** Whether the script that has started us is this one, or has it run already. It is left out. */
+  isTaken(call: Call): 'caller' | 'done' | undefined;
+  /** The variables that tell a `rune -r` in the root's script which calls are made here. */
+  announce(calls: readonly Call[]): Record<string, string>;
 }
 
 export class NoSuchScript extends SuperRepoError {
@@ -28,79 +36,52 @@ export class NoSuchScript extends SuperRepoError {
   }
 }
 
-interface Edge {
-  from: string;
-  to: string;
-}
-
-/** Commands that run a script in all packages. */
-const RUNS_WORKSPACE =
-  /\b(?:(?:rune|pnpm|bun)\b.* (?:-r|-F|--recursive|--filter)|npm\b.* (?:-ws|--workspaces)|turbo|lerna|nx (?:run-many|affected)|yarn workspaces)\b/;
+/** A command that may run the scripts of other packages. */
+const RUNNER = /\b(rune|npm|pnpm|yarn|bun|run-[sp]|turbo|lerna|nx)\b/;
 
 /** Plans what the command line names, in each package that has it. Call it inside the planner's check. */
 export function planWorkspace(planner: Planner, selection: Selection, spread: Spread): Step {
-  const wishes: (Edge & { task: Task; first: Task })[] = [];
+  const ordering = new Ordering(spread.isOrdered ? spread.order : []);
   const plan = mapSelection(selection, (item, matchesRun, top) => {
-    const tasks = tasksFor(planner, item, spread, top);
+    const calls = callsFor(item, spread, top);
+    const tasks = new Map<string, Task[]>();
+    for (const { home, script, args } of calls) {
+      const label = home.owner?.label ?? '';
+      const task = { once: true, ...planner.task(script, args, true, home) };
+      tasks.set(label, [...(tasks.get(label) ?? []), task]);
+    }
     const all = [...tasks.values()].flat();
     shareAsDependencies(all);
-    const wish = (task: Task, first: Task): unknown =>
-      wishes.push({ from: task.name, to: first.name, task, first });
-    // What each package hands on: its own tasks, or else those that it would have waited for.
-    const latest = new Map<string, Task[]>();
-    for (const { name, dependsOn } of spread.isOrdered ? spread.order : []) {
-      const earlier = [...new Set(dependsOn.flatMap((other) => latest.get(other) ?? []))];
-      const own = tasks.get(name);
-      latest.set(name, own ?? earlier);
-      own?.forEach((task, index) => {
-        const previous = matchesRun === 'serial' ? own[index - 1] : undefined;
-        for (const first of previous ? [previous] : earlier) wish(task, first);
-      });
+    ordering.add(tasks, matchesRun === 'serial');
+    // The root's script may run the packages itself. It goes last, and is told what has been run.
+    for (const task of tasks.get('//') ?? []) {
+      const runners = [...walkPlan(task)]
+        .filter((step) => step.kind === 'command')
+        .filter(({ label, text }) => label.startsWith('//#') && RUNNER.test(text));
+      for (const step of runners) step.about = { ...step.about, ...spread.announce(calls) };
+      if (runners.length > 0 && spread.isOrdered)
+        ordering.wait(
+          task,
+          all.filter(({ owner }) => owner !== task.owner),
+        );
     }
     return { kind: 'concurrent', steps: all };
   });
-
-  // What scripts declare comes first, so the packages' order gives way where the two disagree.
-  const declared = tasksIn(plan).flatMap((task) =>
-    innerTasks(task).map(({ name }): Edge => ({ from: task.name, to: name })),
-  );
-  const names = [...new Set(tasksIn(plan).map(({ name }) => name))];
-  const { dropped } = breakCircles(names, [...declared, ...wishes]);
-  for (const wish of wishes.filter((each) => !dropped.has(each))) {
-    const { task, first } = wish;
-    if (task.deps.some(({ name }) => name === first.name)) continue;
-    task.deps = [...task.deps, first];
-    task.onlyAfter = new Set([...(task.onlyAfter ?? []), first.name]);
-  }
+  ordering.applyTo(plan);
   return plan;
 }
 
-/** The tasks that one name stands for, by package. Packages that lack it are left out. */
-function tasksFor(
-  planner: Planner,
-  item: Named,
-  spread: Spread,
-  top: boolean,
-): Map<string, Task[]> {
-  const tasks = new Map<string, Task[]>();
-  for (const { name: label } of spread.order) {
+/** What one name stands for. Packages that lack it are left out. */
+function callsFor(item: Named, spread: Spread, top: boolean): Call[] {
+  const found = spread.order.flatMap(({ name: label }) => {
     const home = spread.homes.get(label);
-    if (!home) continue;
+    if (!home) return [];
     const { scripts, args } = resolveMention(home.scripts, item.text);
-    const own = scripts
-      .filter((script) => !spread.isCaller(home, script))
-      .map(
-        (script): Task => ({
-          once: true,
-          ...planner.task(script, [...args, ...item.args], true, home),
-        }),
-      );
-    if (own.length > 0) tasks.set(label, own);
-  }
-  // The root's script would run the packages' scripts a second time.
-  if (tasks.size > 1 && tasks.get('//')?.some((task) => runsWorkspace(task, item.text)))
-    tasks.delete('//');
-  if (tasks.size > 0 || spread.ifPresent || item.text.trimStart().startsWith('?')) return tasks;
+    return scripts.map((script): Call => ({ home, script, args: [...args, ...item.args] }));
+  });
+  const isFound = found.some((call) => spread.isTaken(call) !== 'caller');
+  if (isFound || spread.ifPresent || item.text.trimStart().startsWith('?'))
+    return found.filter((call) => !spread.isTaken(call));
   const known = [...spread.homes.values()].flatMap(({ scripts }) => scripts.names());
   const others = [...known, ...((top && spread.commands) || [])].filter(
     (name) => name !== item.text,
@@ -109,27 +90,9 @@ function tasksFor(
   throw new NoSuchScript(item.text, isFiltered, didYouMean(item.text, others));
 }
 
-function runsWorkspace(task: Task, script: string): boolean {
-  return [...walkPlan(task)].some(
-    (step) =>
-      step.kind === 'command' &&
-      RUNS_WORKSPACE.test(step.text) &&
-      step.text.split(/[\s'"=,;&|]+/).includes(script),
-  );
-}
-
 /** Makes the named tasks stand in wherever they are also dependencies, so each runs in one form. */
 function shareAsDependencies(named: readonly Task[]): void {
   const byName = new Map(named.map((task) => [task.name, task]));
   for (const task of tasksIn({ kind: 'concurrent', steps: named }))
     task.deps = task.deps.map((dep) => byName.get(dep.name) ?? dep);
-}
-
-function tasksIn(plan: Step): Task[] {
-  return [...walkPlan(plan)].filter((step) => step.kind === 'task');
-}
-
-/** The tasks that a step needs or calls directly. */
-function innerTasks(step: Step): Task[] {
-  return childrenOf(step).flatMap((child) => (child.kind === 'task' ? [child] : innerTasks(child)));
 }

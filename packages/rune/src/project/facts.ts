@@ -13,6 +13,8 @@ export interface ProjectFacts {
   files: Set<string>;
   package: PackageJson | undefined;
   packageScripts: Record<string, string>;
+  /** `process.env` as it was before the config was evaluated. */
+  variablesBefore?: NodeJS.ProcessEnv;
   /** Set if there is a package.json. */
   manager?: Manager | undefined;
 }

@@ -25,6 +25,7 @@ interface ProjectOptions extends LoadOptions {
 
 export async function loadProject(options: ProjectOptions): Promise<Project> {
   const { files = new Set<string>(), wanted = '' } = options;
+  const variablesBefore = { ...process.env };
   const loaded = await loadConfigFiles(options, files);
   const facts = await readFacts(
     loaded?.config ?? emptyConfig(),
@@ -44,7 +45,7 @@ export async function loadProject(options: ProjectOptions): Promise<Project> {
     const { withPackageTasks } = await import('./xrun/package-tasks');
     facts.config = await withPackageTasks(facts.config, facts.package, providers);
   }
-  return createProject({ ...facts, files });
+  return createProject({ ...facts, files, variablesBefore });
 }
 
 /** Builds a project from a config that is already loaded, and the nearest package.json. */

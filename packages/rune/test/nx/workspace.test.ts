@@ -55,6 +55,8 @@ async function expectOnceAndFresh(box, hits) {
   expect(out()).toBe('aSUS||');
   await box.out(`MODE=m ${BUILD}`);
   expect(out()).toBe('aSUSm|m|');
+  await box.out(`echo MODE=e > packages/app/.env; ${BUILD}`);
+  expect(out()).toMatch(/\|e\|$/);
 }
 
 const USUAL = { build: { dependsOn: ['^build'], inputs: ['{projectRoot}/src/**/*'], cache: true } };
@@ -96,6 +98,12 @@ test("a script of the root's package.json, which is no target, runs once for all
   });
   await box.out('rm rune.config.json');
   for (const turn of [1, 2]) expect(await ran(box, BUILD), `run ${turn}`).toBe('gen ui app');
+}, 300_000);
+
+test('a dependency that fails inside one target is not run by the next', async () => {
+  const box = await shop({ build: { dependsOn: [] } });
+  box.write({ 'rune.config.json': { scripts: { gen: `${log('gen')}; false` } } });
+  expect(await ran(box, `! ${BUILD}`)).toBe('gen');
 }, 300_000);
 
 test('an older Nx is refused', async () => {

@@ -20,6 +20,8 @@ test('a record holds wherever rune is started, and ^ makes it follow the upstrea
     ),
   ).toEqual([]);
   expect(await ran(box, 'echo >> packages/types/src/a; rune -r build')).toEqual(['app#build']);
+  const newMain = `sed -i 's/"version"/"main": "b.js", &/' packages/base/package.json`;
+  expect(await ran(box, `${newMain}; rune -r build`)).toEqual(['app#build']);
   await box.out('echo >> packages/base/src/a');
   const verdicts = await box.json('rune -r --why --json build');
   expect(Object.fromEntries(verdicts.map(({ name, reasons }) => [name, reasons]))).toEqual({
@@ -80,6 +82,14 @@ test('init, sync, list, doctor and undo go through every package', async () => {
     code: 1,
     stdout: expect.stringContaining('app#build -> iu#build: There is no package "iu"'),
   });
+});
+
+test('doctor finds a ^ that no package answers, and a cache without effect', async () => {
+  const box = workspace({ ui: { config: { build: { run: LOG, deps: ['^biuld'], cache: true } } } });
+  expect((await box.json('rune -r doctor --json')).map(({ problem }) => problem)).toEqual([
+    'it is never cached: it has no "inputs"',
+    'it needs "^biuld", and no package has that script',
+  ]);
 });
 
 test('a built-in command yields to a script of the packages', async () => {

@@ -62,6 +62,7 @@ test.each([
   { command: "rune -F '[HEAD]' biuld", says: 'has a script "biuld"' },
   { command: 'rune -r -c nope.ts build', says: 'There is no config file at nope.ts' },
   { command: 'rune -r -e nope build', says: 'There is no env file for "nope"' },
+  { command: 'rune build -r', says: 'put -r before the name' },
   { command: 'rune iu#build', says: 'There is no package "iu"' },
   { command: 'rune ui#biuld', says: 'Did you mean "build"?' },
   { command: 'rune -w .. -r build', says: 'There is no workspace' },
@@ -230,6 +231,59 @@ test.each(['rune build', 'pnpm run build', 'rune -r build', "rune -F '*' build"]
     expect(await ran(box, command)).toEqual(['ui#build']);
   },
 );
+
+test("the root's script keeps its other steps, and runs no package again through another script", async () => {
+  const scripts = { test: `npm run -s all && ${LOG}`, all: 'rune -r test' };
+  const box = workspace(
+    { '//': { scripts }, ui: { scripts: { test: LOG } } },
+    { '.npmrc': 'include-workspace-root=true' },
+  );
+  expect(await ran(box, 'rune -r test')).toEqual(['ui#test', 'root#test']);
+});
+
+test("a script's own dependencies wait for the packages before, but not for a later name", async () => {
+  const config = {
+    compile: LOG,
+    build: { deps: ['compile'] },
+    ship: { deps: ['compile'], run: LOG },
+  };
+  const box = workspace({
+    ui: { config: { ...config, compile: `sleep 0.3; ${LOG}` } },
+    app: { needs: ['ui'], config },
+  });
+  expect(await ran(box, 'rune -r -s build ship')).toEqual([
+    'ui#compile',
+    'app#compile',
+    'ui#ship',
+    'app#ship',
+  ]);
+});
+
+test.each(['rune -r --output raw show', 'rune -w packages/b --output raw show'])(
+  "%s keeps one package's changes to process.env from the others",
+  async (command) => {
+    const config = (name) => `set: () => { process.env.LATE ??= '${name}'; },
+      show: { deps: ['^show', 'set'], run: 'echo $EARLY $LATE' } } }; process.env.EARLY ??= '${name}'; { {`;
+    const box = workspace({ a: { config: config('a') }, b: { needs: ['a'], config: config('b') } });
+    expect(await box.out(command)).toBe('a a\nb b\n');
+  },
+);
+
+test('a package with a workspace of its own still has its upstream', async () => {
+  const config = { build: { deps: ['^build'], run: LOG } };
+  const box = workspace({
+    ui: { config },
+    app: { needs: ['ui'], config, manifest: { workspaces: ['examples/*'] } },
+  });
+  expect(await ran(box, 'rune build', { cwd: 'packages/app' })).toEqual(['ui#build', 'app#build']);
+});
+
+test('servers that would wait for each other get a hint', async () => {
+  const scripts = { dev: 'true' };
+  const box = workspace({ ui: { scripts }, app: { needs: ['ui'], scripts } });
+  expect((await box.run('rune -r dev')).stderr).toContain('use -p');
+  expect((await box.run('rune -r -p dev')).stderr).not.toContain('use -p');
+});
 
 test('one config serves every package, and after sync it is found without -c', async () => {
   const box = workspace(

@@ -1,4 +1,5 @@
 import { followLinkedPackages } from '@super-repo/core/config';
+import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
 import { setProcessTitle } from '@super-repo/core/process';
 import { errStyle, printNote } from '@super-repo/core/terminal';
@@ -53,6 +54,18 @@ export async function runScriptsCommand(
   ) {
     return (await import('./list')).listCommand(options, `${words.head.join(':')}:`);
   }
+  const misplaced = words.head.find((word) => /^(-r|--recursive|-F|--filter(=.*)?)$/.test(word));
+  if (
+    misplaced &&
+    wanted &&
+    /^[\w:.-]+$/.test(wanted) &&
+    !project.scripts.find(wanted) &&
+    dirs.length === 0 &&
+    !options.ifPresent
+  )
+    throw new SuperRepoError(`There is no script "${wanted}".`, {
+      hint: `To run it in other packages, put ${misplaced} before the name.`,
+    });
   return runInProject(project, words, options);
 }
 

@@ -1,14 +1,15 @@
 import { isDirectory } from '@super-repo/core/files';
 import type { Owner } from '@super-repo/core/scheduler';
 import { errStyle, isCommandRunning, printNote } from '@super-repo/core/terminal';
+import { lendVariables } from '../variables';
 
 // A function step uses relative paths as a command would, but the process has only one current
-// folder. So in a workspace, the functions of different packages take turns.
+// folder, and one `process.env`. So in a workspace, the functions of different packages take turns.
 
 /** How long a function waits before the user is told why. */
 const PATIENCE_MS = 3000;
 
-let current: { owner: Owner; holders: number; start: string } | undefined;
+let current: { owner: Owner; holders: number; start: string; giveBack(): void } | undefined;
 const waiting = new Set<() => void>();
 
 /** One function's hold on the current folder. Without an owner it does nothing. */
@@ -29,7 +30,7 @@ export class Turn {
     if (current && current.owner !== owner) signal.throwIfAborted();
     if (this.isHeld) return;
     if (!current) {
-      current = { owner, holders: 0, start: process.cwd() };
+      current = { owner, holders: 0, start: process.cwd(), giveBack: lendVariables(owner) };
       process.chdir(isDirectory(owner.folder) ? owner.folder : owner.root);
     }
     current.holders++;
@@ -42,6 +43,7 @@ export class Turn {
     // A function may have moved, and the later steps of its package then stay there.
     current.owner.folder = process.cwd();
     if (--current.holders > 0) return;
+    current.giveBack();
     process.chdir(current.start);
     current = undefined;
     for (const wake of [...waiting]) wake();

@@ -30,7 +30,7 @@ export class Neighbours implements OtherPackages {
   private opened(): Packages | undefined {
     if (this.hasSearched) return this.packages;
     throw new NotLoaded(async () => {
-      const workspace = await (await import('./workspace')).readWorkspace(this.home.root);
+      const workspace = await (await import('./workspace')).workspaceOf(this.home.root);
       const { Packages } = await import('./packages');
       this.packages = workspace && new Packages(workspace, this.options, this.home);
       this.hasSearched = true;

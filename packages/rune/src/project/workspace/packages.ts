@@ -2,6 +2,7 @@ import { ConfigError, SuperRepoError, withHint } from '@super-repo/core/errors';
 import { isInside } from '@super-repo/core/files';
 import type { Owner } from '@super-repo/core/scheduler';
 import { RuneConfigError } from '../../config/error';
+import { takeChanges } from '../../config/variables';
 import { createOnce } from '../once';
 import { type Project, scriptFolder } from '../project';
 import { NotLoaded, type OtherPackages, type Refusal, type ScriptHome } from '../table';
@@ -121,7 +122,9 @@ export class Packages implements OtherPackages {
       prefix,
       root: project.root,
       workspace: this.workspace.root,
+      manifest: JSON.stringify(project.package?.data ?? {}),
       folder: scriptFolder(project),
+      variables: project.variablesBefore ? takeChanges(project.variablesBefore) : {},
     };
     this.byOwner.set(project.owner, project);
   }

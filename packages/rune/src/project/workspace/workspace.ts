@@ -1,6 +1,6 @@
-import { join, relative, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { didYouMean } from '@super-repo/core/errors';
-import { isRecord } from '@super-repo/core/files';
+import { exists, isRecord } from '@super-repo/core/files';
 import { breakCircles, inDependencyOrder } from '@super-repo/core/order';
 import {
   ALL_LISTS,
@@ -79,6 +79,14 @@ export async function readWorkspace(cwd: string): Promise<Workspace | undefined>
       }
   }
   return { ...found, members: [...members.values()], setting };
+}
+
+/** Like `readWorkspace`. A package that has a workspace of its own still belongs to the outer one. */
+export async function workspaceOf(folder: string): Promise<Workspace | undefined> {
+  const own = await readWorkspace(folder);
+  if (own?.root !== folder || exists(join(folder, '.git'))) return own;
+  const outer = await readWorkspace(dirname(folder)).catch(() => undefined);
+  return outer?.members.some((member) => member.folder === folder) ? outer : own;
 }
 
 function writtenRange({ manifest }: Package, list: string, name: string): string {

@@ -1,6 +1,7 @@
 import { checksum, displayPath, isInside } from '@super-repo/core/files';
 import { addLocalBins } from '@super-repo/core/process';
 import type { EnvRequest, Owner } from '@super-repo/core/scheduler';
+import { variablesOf } from '../../config/variables';
 import { variablesFromSettings } from '../../project/manager/manager';
 import type { Project } from '../../project/project';
 import type { LoadedEnv } from './files';
@@ -49,6 +50,7 @@ export function configuredVariables(
   { defaults, changes }: Pick<EnvRequest, 'defaults' | 'changes'>,
 ): Map<string, Variable> {
   const variables = new Map<string, Variable>();
+  const shell = variablesOf(project.owner);
   const inherited = setByOuterRune();
   for (const [name, value] of Object.entries(variablesFromSettings(project.manager))) {
     if (!inherited.has(name)) variables.set(name, { value, source: 'package manager' });
@@ -61,8 +63,7 @@ export function configuredVariables(
   ): void => {
     for (const [written, value] of Object.entries(values)) {
       const name = spellingIn(variables.keys(), written);
-      const exported =
-        Object.hasOwn(process.env, name) && !inherited.has(name) ? process.env[name] : undefined;
+      const exported = Object.hasOwn(shell, name) && !inherited.has(name) ? shell[name] : undefined;
       if (exported === undefined) variables.set(name, { value, source, ...(file && { file }) });
       else
         variables.set(name, {
@@ -118,7 +119,7 @@ function environmentFor(
     ![manager.folder, manager.root, sources.project.root].includes(folder) &&
     isInside(folder, manager.folder);
   return (request) => {
-    const env = { ...process.env };
+    const env = { ...variablesOf(sources.project.owner) };
     for (const name of Object.keys(env))
       if (name.startsWith('npm_package_') && !sources.viaProxy) delete env[name];
     Object.assign(env, fromManager?.variables, fromPackage, request.about, { PWD: request.cwd });

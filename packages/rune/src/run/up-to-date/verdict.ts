@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { displayPath } from '@super-repo/core/files';
 import type { EnvRequest, Task } from '@super-repo/core/scheduler';
+import { variablesOf } from '../../config/variables';
 import { settingOf } from '../../project/manager/manager';
 import { packageVariables } from '../env/npm';
 import { configuredVariables, type EnvSources, setByOuterRune } from '../env/resolve';
@@ -58,13 +59,17 @@ export function observe(situation: Situation, last: RunRecord | undefined): Pres
   if (recipe.steps.includes('INIT_CWD')) variables.set('INIT_CWD', INIT_CWD);
   for (const [name, key = ''] of recipe.steps.matchAll(/npm_config_(\w+)/g))
     variables.set(name, settingOf(sources.project.manager, key.replaceAll('_', '-')));
-  for (const name of [...recipe.variables, ...setByOuterRune()])
-    variables.set(name, process.env[name]);
+  const shell = variablesOf(sources.project.owner);
+  for (const name of [...recipe.variables, ...setByOuterRune()]) variables.set(name, shell[name]);
   for (const [name, { value }] of configuredVariables(sources, request)) variables.set(name, value);
   const values: Present['values'] = [
     ['its commands, arguments or folder', recipe.steps],
     ['a script that it may call', recipe.callsScripts ? spellScripts(sources) : ''],
     [INSTALLED, describeInstalled(recipe)],
+    // Keys such as `exports` decide which of another package's files are used.
+    ...usedDeps(task).flatMap(({ owner }): Present['values'] =>
+      owner && owner !== task.owner ? [[`the package.json of ${owner.label}`, owner.manifest]] : [],
+    ),
     ...[...variables].map(([name, value]): [string, string | undefined] => [
       `the variable ${name}`,
       value,
