@@ -24,6 +24,7 @@ const SAMPLES_OF: Record<string, string> = {
   '.git/hooks/commit-msg': 'git/commit-msg',
   '*.lock/, *.ready/': 'owners/',
   '.rune/': 'rune/',
+  '.rune/cache/': 'rune-cache/',
   '~/.cache/super-repo/': 'cache/',
 };
 

@@ -40,3 +40,33 @@ test('.rune: files and variables are compared with the record, and a changed inp
   await box.out('rune build');
   expect(box.read('out.txt')).toBe('a\nc\n');
 });
+
+test('.rune/cache: an entry gives back its files, its link and its log', async () => {
+  const build = { run: 'mkdir out; touch out/new', inputs: [], outputs: ['out'], cache: true };
+  const box = sandbox({ 'rune.config.json': { scripts: { build } } });
+  // A key depends on the version of Node, so a first run shows which one to use.
+  await box.out('rune build; rm -r out');
+  const path = `.rune/cache/${readdirSync(box.path('.rune/cache'))[0]}`;
+  const [, key] = /"key":"(.*?)"/.exec(box.read(path));
+  const body = Buffer.from(sample('v1/rune-cache/entry', { key }));
+  box.write({ [path]: Buffer.concat([body, createHash('sha256').update(body).digest()]) });
+  expect(await box.out('rune build; ls out; readlink out/b; cat out/a')).toBe(
+    'said\na\nb\na\nmade\n',
+  );
+});
+
+test('.rune: a script that has run in this Nx command is not run again', async () => {
+  const target = { data: { root: '.', targets: { build: { metadata: { rune: true } } } } };
+  const box = sandbox({
+    'rune.config.json': { scripts: { build: 'echo ran' } },
+    '.nx/workspace-data/project-graph.json': { nodes: { app: target } },
+  });
+  const inNx = (run: string) =>
+    box.out(
+      `NX_WORKSPACE_ROOT=. NX_TASK_TARGET_PROJECT=app NX_TASK_TARGET_TARGET=build RUNE_NX_RUN=${run} rune build`,
+    );
+  expect(await inNx('first')).toBe('ran\n');
+  const name = readdirSync(box.path('.rune')).find((each) => each.endsWith('.nx'));
+  box.write({ [`.rune/${name}`]: sample('v1/rune/nx-mark', { run: 'second' }) });
+  expect([await inNx('second'), await inNx('third')]).toEqual(['', 'ran\n']);
+});
