@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { transform } from 'esbuild';
 import type { Options } from 'tsup';
 import { licenses } from './licenses';
+import { linkParts, withoutCopies } from './linked-parts';
 
 interface Package {
   /** Name in `dist` -> source, for each library entry point. */
@@ -19,6 +20,16 @@ interface Package {
 const SMALL = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 };
 // Code that runs from V8's cache cannot call `import()`, so that becomes `require()`.
 const NO_DYNAMIC_IMPORT = { 'dynamic-import': false };
+const LOADER = { '.bash': 'text', '.zsh': 'text', '.fish': 'text' } as const;
+const MAIN_FIELDS = ['module', 'main'];
+
+/** rune is cut in three: what a plain script needs, what other everyday calls need, and the rest. */
+const RUNE_PARTS = {
+  rune: /\/(rune\/src\/config\/provided\.ts|node_modules\/(ini|picocolors)\/.*)$/,
+  'rune-everyday':
+    /\/rune\/src\/(cli\/(options|built-ins|prepare-workspace|proxy-words|commands\/(list|init-shell|named))|run\/up-to-date\/check)\.ts$|\/core\/src\/(report|scheduler)\//,
+  'rune-rest': /./,
+};
 
 const root = join(process.cwd(), '..', '..');
 const tsconfig = join(root, 'tsconfig.base.json');
@@ -27,8 +38,8 @@ const tsconfig = join(root, 'tsconfig.base.json');
  * The build of the package in the current folder. `tsup` writes its code to `dist`, and
  * `tsup --dts-only` writes its types to `types`.
  */
-export function bundle(contents: Package): (flags: Options) => Options[] {
-  return (flags) => (flags.dts ? [types(contents)] : code(contents));
+export function bundle(contents: Package): (flags: Options) => Promise<Options[]> {
+  return async (flags) => (flags.dts ? [types(contents)] : code(contents));
 }
 
 function types({ api }: Package): Options {
@@ -40,10 +51,13 @@ function types({ api }: Package): Options {
  * ever loaded on demand. The output is CommonJS: Node starts it faster than ES modules, and one copy
  * serves both `import` and `require`.
  */
-function code({ api, bins = {}, parts }: Package): Options[] {
-  const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
+async function code({ api, bins = {}, parts }: Package): Promise<Options[]> {
+  const { version, dependencies = {} } = JSON.parse(readFileSync('package.json', 'utf8')) as {
+    version: string;
+    dependencies?: object;
+  };
   const commands = Object.keys(bins);
-  clearDist(Object.keys({ ...bins, ...parts }));
+  clearDist(Object.keys({ ...bins, ...parts, ...(bins.rune && RUNE_PARTS) }));
   const shared: Options = {
     tsconfig,
     format: 'cjs',
@@ -52,9 +66,9 @@ function code({ api, bins = {}, parts }: Package): Options[] {
     removeNodeProtocol: false,
     silent: true,
     define: { VERSION: JSON.stringify(version), BUILD_ID: JSON.stringify(buildId()) },
-    loader: { '.bash': 'text', '.zsh': 'text', '.fish': 'text' },
+    loader: LOADER,
     esbuildOptions(options) {
-      options.mainFields = ['module', 'main'];
+      options.mainFields = MAIN_FIELDS;
       if (!options.splitting) Object.assign(options, SMALL, { supported: NO_DYNAMIC_IMPORT });
     },
     esbuildPlugins: [licenses],
@@ -69,19 +83,38 @@ function code({ api, bins = {}, parts }: Package): Options[] {
     plugins: [{ name: 'cjs', renderChunk: toCommonJs }],
   };
   if (commands.length === 0) return [library];
-  // Each command is one bundle, which `start.js` runs from V8's code cache.
-  const programs: Options = {
+  // Each command is a bundle, which `start.js` runs from V8's code cache.
+  const program: Options = {
     ...shared,
-    entry: { ...bins, ...parts },
     outDir: 'dist/programs',
     plugins: [{ name: 'program', renderChunk: toProgram }],
   };
+  const { rune, ...whole } = { ...bins, ...parts } as Record<string, string>;
+  const programs: Options[] = Object.keys(whole).length > 0 ? [{ ...program, entry: whole }] : [];
+  if (rune) {
+    const { entry, plugin } = await linkParts(rune, RUNE_PARTS, {
+      tsconfig,
+      platform: 'node',
+      external: Object.keys(dependencies),
+      loader: LOADER,
+      mainFields: MAIN_FIELDS,
+    });
+    programs.push({
+      ...program,
+      entry: { rune },
+      esbuildOptions(options, context) {
+        shared.esbuildOptions?.(options, context);
+        options.entryPoints = entry;
+      },
+      esbuildPlugins: [plugin, licenses],
+    });
+  }
   const starter: Options = {
     ...shared,
     entry: { start: '../core/src/start/index.ts' },
     onSuccess: () => writeSchemas(commands),
   };
-  return [library, programs, starter];
+  return [library, ...programs, starter];
 }
 
 /** The commands stay until they are overwritten, so that a failed build leaves a working `rune`. */
@@ -119,7 +152,7 @@ async function toCommonJs(code: string): Promise<{ code: string }> {
 function toProgram(code: string): { code: string } {
   // esbuild names each module's set-up function after its path. Hundreds of different names cost
   // V8 a millisecond at each start, and one shared name does not.
-  const ascii = code
+  const ascii = withoutCopies(code)
     .replace(/__esm\(\s*\{\s*"[^"]*"\(/g, '__esm({init(')
     .replace(
       /[\u0080-\uffff]/g,

@@ -1,4 +1,4 @@
-import { readFileSync, writeSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { readCacheEntry, writeCacheEntry } from '../files/cache';
@@ -41,12 +41,42 @@ function attempt<Value>(step: () => Value): Value | undefined {
   }
 }
 
-/** Runs a program's bundle using V8's code cache, which saves most of its load time. */
+/** Runs a program's bundle. It may be the first of several parts, which `require('part:NAME')` opens. */
 function runBundle(program: string): void {
-  const bundle = program === 'czar' && process.argv[2] === 'validate' ? 'czar-validate' : program;
-  const filename = join(__dirname, 'programs', `${bundle}.js`);
-  const source = readFileSync(filename, 'utf8');
-  const slot = `code ${filename} ${process.version} ${kindOfCall(program, process.argv[2])}`;
+  const kind = kindOfCall(program, process.argv[2]);
+  const parts = new Map<string, () => object>();
+  const open = (name: string): (() => object) => {
+    const filename = join(__dirname, 'programs', `${name}.js`);
+    const fd = openSync(filename, 'r');
+    let module: { exports: object } | undefined;
+    return () => {
+      if (module) return module.exports;
+      module = { exports: {} };
+      const source = readFileSync(fd, 'utf8');
+      closeSync(fd);
+      compile(filename, source, kind).runInThisContext()(
+        module.exports,
+        load,
+        module,
+        filename,
+        __dirname,
+      );
+      return module.exports;
+    };
+  };
+  const partCalled = (name: string): (() => object) => {
+    const part = parts.get(name) ?? open(name);
+    parts.set(name, part);
+    return part;
+  };
+  const load = (name: string): unknown =>
+    name.startsWith('part:') ? partCalled(name.slice(5)) : requireQuickly(name);
+  partCalled(program === 'czar' && process.argv[2] === 'validate' ? 'czar-validate' : program)();
+}
+
+/** Compiles a bundle using V8's code cache, which saves most of its load time. */
+function compile(filename: string, source: string, kind: string): Script {
+  const slot = `code ${filename} ${process.version} ${kind}`;
   // V8 checks only that the source has the same length as before, so the hash is compared here.
   // The padding makes the data start at a multiple of 8 bytes. V8 would otherwise copy it.
   const head = Buffer.from(`code cache 1 ${source.slice(0, HASH_LENGTH)}`.padEnd(88));
@@ -62,8 +92,7 @@ function runBundle(program: string): void {
       writeCacheEntry(slot, Buffer.concat([head, data, data]));
     });
   }
-  const module = { exports: {} };
-  script.runInThisContext()(module.exports, requireQuickly, module, filename, __dirname);
+  return script;
 }
 
 /**

@@ -5,8 +5,7 @@ import type { Once } from '../once';
 import { scriptsOf } from '../package-source';
 import { createProject, type Project } from '../project';
 import { parseProxy } from '../proxy';
-import { collectInto } from '../xrun/registry';
-import { emptyTaskSet } from '../xrun/task-set';
+import { collectInto, emptyTaskSet } from '../xrun/task-set';
 
 export interface MemberOptions {
   /** The absolute path given to `-c`. It serves the packages that have no config of their own. */

@@ -7,8 +7,7 @@ import { RuneConfigError } from '../../config/error';
 import type { ResolvedConfig } from '../../config/types';
 import { answerForXrun, xrun } from './api';
 import { xrunSettings } from './find';
-import { collectInto } from './registry';
-import { emptyTaskSet } from './task-set';
+import { collectInto, emptyTaskSet } from './task-set';
 
 /**
  * Adds the xrun tasks in package.json to a config. If `providers` is true, also adds the tasks that

@@ -1,10 +1,8 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { isRecord } from '@super-repo/core/files';
-import { lateTasks, type TaskSet } from './task-set';
+import { loadTarget } from './task-set';
 import { translateTask } from './translate';
 import type { XrunTasks } from './types';
-
-let target: TaskSet = lateTasks;
 
 /** Adds tasks written as for `@xarc/run`, at the root or in a namespace. */
 export function load(tasks: XrunTasks): void;
@@ -13,6 +11,7 @@ export function load(
   tasks: XrunTasks,
 ): void;
 export function load(first: unknown, second?: unknown): void {
+  const target = loadTarget();
   const tasks = second ?? first;
   const given = second === undefined ? undefined : first;
   const place = isRecord(given) ? given : { namespace: given };
@@ -33,19 +32,5 @@ export function load(first: unknown, second?: unknown): void {
         name,
         task,
       );
-  }
-}
-
-/** While `work` runs, makes `load` add its tasks to `tasks`. */
-export async function collectInto<Value>(
-  tasks: TaskSet,
-  work: () => Promise<Value>,
-): Promise<Value> {
-  const outer = target;
-  target = tasks;
-  try {
-    return await work();
-  } finally {
-    target = outer;
   }
 }

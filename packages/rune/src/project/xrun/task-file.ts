@@ -2,8 +2,7 @@ import { importFile } from '@super-repo/core/config';
 import { isRecord } from '@super-repo/core/files';
 import type { RuneConfig } from '../../config/types';
 import { answerForXrun, xrun } from './api';
-import { collectInto } from './registry';
-import { emptyTaskSet } from './task-set';
+import { collectInto, emptyTaskSet } from './task-set';
 
 /**
  * Reads a task file as a rune config, and adds its namespaces to `namespaces`. As in xrun, the file

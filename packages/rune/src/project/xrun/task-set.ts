@@ -17,3 +17,24 @@ export function emptyTaskSet(): TaskSet {
 
 /** The tasks loaded outside a task file: by a rune config, a running function, or a program. */
 export const lateTasks: TaskSet = emptyTaskSet();
+
+let target = lateTasks;
+
+/** Where `load` puts its tasks now. */
+export function loadTarget(): TaskSet {
+  return target;
+}
+
+/** While `work` runs, makes `load` add its tasks to `tasks`. */
+export async function collectInto<Value>(
+  tasks: TaskSet,
+  work: () => Promise<Value>,
+): Promise<Value> {
+  const outer = target;
+  target = tasks;
+  try {
+    return await work();
+  } finally {
+    target = outer;
+  }
+}
