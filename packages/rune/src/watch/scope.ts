@@ -1,10 +1,11 @@
+import { SuperRepoError } from '@super-repo/core/errors';
 import { type Step, type Task, walkPlan } from '@super-repo/core/scheduler';
 import type { Packages } from '../project/workspace/packages';
 import { type Member, reachedFrom } from '../project/workspace/workspace';
 import { Globs } from '../run/up-to-date/globs';
 import { type Recipe, recipeOf } from '../run/up-to-date/recipe';
 import { readRecord, recordPathOf } from '../run/up-to-date/record';
-import { type Files, hashOf } from '../run/up-to-date/scan';
+import { type Files, hashOf, scanFiles } from '../run/up-to-date/scan';
 import { globsOf } from '../run/up-to-date/verdict';
 import type { FileSet } from '../run/up-to-date/walk';
 import type { ProjectFiles } from './project-files';
@@ -18,7 +19,9 @@ export class WatchScope {
   readonly installs: boolean;
   private readonly tasks: Task[];
   private readonly recipes = new Map<Task, Recipe>();
-  /** Scripts that run commands or functions but declare no `inputs`. Any project file affects them. */
+  /**
+   * Scripts that run commands or functions but declare no `inputs`. Any project file affects them.
+   */
   private readonly unscoped = new Set<Task>();
   private readonly upstream = new Map<Member, Set<Member>>();
   private inputs = new Map<Task, Globs[]>();
@@ -89,14 +92,16 @@ export class WatchScope {
   }
 
   /** Those of these files that a script has as inputs, and has no record of in this form. */
-  missedByScripts(files: Files): string[] {
-    const missed = [...this.inputs].flatMap(([task, all]) => {
-      const own = [...files].filter(([path]) => all.some((globs) => globs.matches(path)));
+  missedByScripts(paths: readonly string[]): string[] {
+    return [...this.inputs].flatMap(([task, all]) => {
+      const own = paths.filter((path) => all.some((globs) => globs.matches(path)));
       if (own.length === 0 || this.recipes.get(task)?.always) return [];
       const record = readRecord(recordPathOf(this.root, task));
-      return own.filter(([path, entry]) => hashOf(record?.inputs.get(path)) !== hashOf(entry));
+      const now = contentsOf(own, task.files?.cache);
+      return own.filter(
+        (path) => now.has(path) && hashOf(record?.inputs.get(path)) !== hashOf(now.get(path)),
+      );
     });
-    return missed.map(([path]) => path);
   }
 
   /** Names the scripts that these changes affect, and every script that needs or calls them. */
@@ -117,7 +122,9 @@ export class WatchScope {
     return !this.packages || [...this.unscoped].some((task) => this.mayRead(task, path));
   }
 
-  /** In a workspace, a script reads its own package, those that it depends on, and the root's files. */
+  /**
+   * In a workspace, a script reads its own package, those that it depends on, and the root's files.
+   */
   private mayRead({ owner }: Task, path: string): boolean {
     const [own, holder] = [owner?.root, path].map(
       (each) => each && this.packages?.memberAround(each),
@@ -142,4 +149,14 @@ function doesOwnWork(step: Task['body']): boolean {
       ? step.steps.some(doesOwnWork)
       : step.kind === 'command' || step.kind === 'call')
   );
+}
+
+export function contentsOf(paths: readonly string[], isExact = false): Files {
+  try {
+    return scanFiles(paths, new Map(), isExact);
+  } catch (error) {
+    // One has just been deleted, or may not be read. Then all count as changed.
+    if (!(error instanceof SuperRepoError)) throw error;
+    return new Map();
+  }
 }

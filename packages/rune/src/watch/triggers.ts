@@ -1,9 +1,8 @@
-import { SuperRepoError } from '@super-repo/core/errors';
 import { isInstallRecord } from '../run/up-to-date/installed';
-import { type Files, hashOf, scanFiles } from '../run/up-to-date/scan';
+import { type Files, hashOf } from '../run/up-to-date/scan';
 import { ChangeFinder } from './changes';
 import { Pacer } from './pacer';
-import type { WatchScope } from './scope';
+import { contentsOf, type WatchScope } from './scope';
 import type { SetupFiles } from './setup-files';
 
 /** How many rounds in a row may be started only because the one before changed a script's input. */
@@ -64,7 +63,7 @@ export class Triggers {
     this.finder.look();
     this.isRunning = false;
     this.pacer.end();
-    const missed = succeeded ? this.scope.missedByScripts(contentsOf([...this.rewritten])) : [];
+    const missed = succeeded ? this.scope.missedByScripts([...this.rewritten]) : [];
     this.rewritten.clear();
     this.followUps = missed.length > 0 ? this.followUps + 1 : 0;
     if (this.followUps > MOST_FOLLOW_UPS) this.followUps = 0;
@@ -105,15 +104,5 @@ export class Triggers {
     const fresh = this.pacer.outputs.filter((path) => !this.announced.has(path));
     this.announced = new Set(this.pacer.outputs);
     if (fresh.length > 0) this.listener.onOwnFiles(fresh);
-  }
-}
-
-function contentsOf(paths: readonly string[]): Files {
-  try {
-    return scanFiles(paths, new Map());
-  } catch (error) {
-    // One has just been deleted, or may not be read. Then all count as changed.
-    if (!(error instanceof SuperRepoError)) throw error;
-    return new Map();
   }
 }

@@ -52,10 +52,11 @@ export function scan(all: readonly FileSet[], known: Files, isExact = false): Fi
 }
 
 /** Like `scan`, for files that are named one by one. Those that do not exist are left out. */
-export function scanFiles(paths: readonly string[], known: Files): Files {
+export function scanFiles(paths: readonly string[], known: Files, isExact = false): Files {
   return scan(
     [{ bases: paths.filter(isFile), matches: () => true, mayContain: () => false }],
     known,
+    isExact,
   );
 }
 
@@ -86,7 +87,10 @@ function portableTarget(link: string): string {
 
 let buffer: Buffer | undefined;
 
-/** Hashes a file's contents, type and run bit or whole mode. For a broken link, hashes its target path. */
+/**
+ * Hashes a file's contents, type and run bit or whole mode. For a broken link, hashes its target
+ * path.
+ */
 function hashFile(path: string, stats: Stats | undefined, isExact: boolean): string {
   const head = stats ? `${isExact ? stats.mode : stats.mode & 0o170100}\n` : 'link\n';
   try {
