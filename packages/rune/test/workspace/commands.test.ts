@@ -131,3 +131,30 @@ test('--watch runs what a change affects, and notices a new package', async () =
   run.kill('SIGINT');
   expect((await run.done).signal).toBe('SIGINT');
 });
+
+test('init and sync leave alone a package above a root that has no package.json', async () => {
+  const outer = { scripts: { build: 'true' } };
+  const box = workspace({ ui: { scripts: { build: LOG } } }, { '../package.json': outer });
+  await box.out('rm package.json; rune -r init');
+  expect(box.exists('../rune.config.ts')).toBe(false);
+  await box.write({ '../rune.config.json': outer }).out('rune -r sync');
+  expect(JSON.parse(box.read('../package.json'))).toEqual(outer);
+});
+
+test("--watch makes one round of a change that passes through a cached script's input", async () => {
+  const config = {
+    gen: { run: 'cp src/a made', inputs: ['src'], outputs: ['made'] },
+    build: { deps: ['gen'], run: LOG, inputs: ['made'], cache: true },
+  };
+  const box = workspace({ ui: { config, files } });
+  const run = box.start('rune -r --watch build');
+  await run.waitFor(IDLE);
+  for (const text of ['1', '2']) {
+    await box.out(`sleep 0.3; echo ${text} > packages/ui/src/a`);
+    await run.waitFor('src/a changed');
+    await run.waitFor(IDLE);
+  }
+  expect(run.output()).not.toContain('made changed');
+  run.kill('SIGINT');
+  await run.done;
+});

@@ -54,7 +54,9 @@ async function initWorkspace(options: InitOptions): Promise<number> {
     });
   const { members } = await selectMembers(options);
   const drafts: Draft[] = [];
-  for (const { folder } of members) drafts.push(await draftConfig(folder, undefined));
+  // The root of a pnpm workspace needs no package.json.
+  for (const { folder } of members)
+    if (exists(join(folder, 'package.json'))) drafts.push(await draftConfig(folder, undefined));
   if (!options.dryRun) printBanner(options, undefined);
   const results: object[] = [];
   for (const draft of drafts) {

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
 import { outStyle, print, printJson, printNote, warn } from '@super-repo/core/terminal';
@@ -18,7 +19,9 @@ export async function syncCommand(options: SyncOptions): Promise<number> {
     ? await loadMembers({ ...options, npm: true })
     : [await loadProject({ configPath: options.config, npm: true })];
   const configured = projects.filter(
-    (each) => each.configPath && (each.package || !options.recursive),
+    (each) =>
+      each.configPath &&
+      (!options.recursive || each.package?.path === join(each.cwd, 'package.json')),
   );
   if (configured.length === 0)
     throw new SuperRepoError('There is no rune config to sync from.', {
