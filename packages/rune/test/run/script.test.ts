@@ -1,4 +1,4 @@
-import { sandbox } from '@super-repo/testing';
+import { CHECKOUT, sandbox } from '@super-repo/testing';
 import { expect, test } from 'vitest';
 import { project } from '../project';
 
@@ -116,4 +116,15 @@ test('a script that starts itself is stopped', async () => {
     code: 1,
     stderr: expect.stringContaining('keeps starting itself'),
   });
+});
+
+test('a script may delete the rune that runs it', async () => {
+  const box = project(
+    `wipe: 'rm -r ../copy', a: 'echo a', b: 'echo b', all: serial('wipe', concurrent('a', 'b'))`,
+  );
+  const cli = `${CHECKOUT}/packages/cli`;
+  const copy = `mkdir ../copy; cp -R ${cli}/bin ${cli}/dist ../copy; ln -s ${cli}/node_modules ../copy`;
+  // The first run fills the caches, so the second loads no later part before the script starts.
+  for (const turn of [1, 2])
+    expect(await box.out(`${copy}; node ../copy/bin/rune.js all`), `run ${turn}`).toMatch(/\] +b/);
 });
