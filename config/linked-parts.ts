@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 
-// Node's start-up grows with a bundle's size, even from V8's code cache. So a program can be cut into
-// parts that are loaded when first needed. Each module is in exactly one part, and the others reach
-// it through that part's table of modules. `start.js` answers `require('part:NAME')`.
+// Node's start-up grows with a bundle's size, even from V8's code cache. So a program can be cut
+// into parts that are loaded when first needed. Each module is in exactly one part, and the others
+// reach it through that part's table of modules. `start.js` answers `require('part:NAME')`.
 
 export interface Linked {
   /** Part name -> the path of its entry point, which only `plugin` can load. */
@@ -77,7 +77,9 @@ export async function linkParts(
   return { entry: Object.fromEntries(names.map((name) => [name, `${source}?${name}`])), plugin };
 }
 
-/** esbuild copies a linked module's exports for each file that imports it, which ours do not need. */
+/**
+ * esbuild copies a linked module's exports for each file that imports it, which ours do not need.
+ */
 export function withoutCopies(code: string): string {
   return code.replace(/__toESM\(\s*(require_linked\d+\(\s*\))\s*\)/g, '$1');
 }

@@ -23,7 +23,9 @@ const NO_DYNAMIC_IMPORT = { 'dynamic-import': false };
 const LOADER = { '.bash': 'text', '.zsh': 'text', '.fish': 'text' } as const;
 const MAIN_FIELDS = ['module', 'main'];
 
-/** rune is cut in three: what a plain script needs, what other everyday calls need, and the rest. */
+/**
+ * rune is cut in three: what a plain script needs, what other everyday calls need, and the rest.
+ */
 const RUNE_PARTS = {
   rune: /\/(rune\/src\/config\/provided\.ts|node_modules\/(ini|picocolors)\/.*)$/,
   'rune-everyday':
@@ -48,8 +50,8 @@ function types({ api }: Package): Options {
 
 /**
  * Sibling packages and `devDependencies` are bundled. `dependencies` are not, because they are only
- * ever loaded on demand. The output is CommonJS: Node starts it faster than ES modules, and one copy
- * serves both `import` and `require`.
+ * ever loaded on demand. The output is CommonJS: Node starts it faster than ES modules, and one
+ * copy serves both `import` and `require`.
  */
 async function code({ api, bins = {}, parts }: Package): Promise<Options[]> {
   const { version, dependencies = {} } = JSON.parse(readFileSync('package.json', 'utf8')) as {

@@ -67,7 +67,8 @@ const [mine, large, forTurbo, forPnpm, forNx] = [
   ...['turbo', 'pnpm', 'nx'].map((name) => workspace(name, 40)),
 ];
 symlinkSync(join(install('nx@24'), 'node_modules', 'nx'), join(forNx, 'node_modules', 'nx'));
-// pnpm keeps no record of an install that only links, and Nx would not read the lockfile without one.
+// pnpm keeps no record of an install that only links, and Nx would not read the lockfile without
+// one.
 rmSync(join(forNx, 'pnpm-lock.yaml'));
 const rune = { argv: ours('rune', '-r', 'build'), cwd: mine };
 const turbo = {

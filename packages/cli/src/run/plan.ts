@@ -38,7 +38,9 @@ export function runsForever(target: Target, { parallel = false }: PlanOptions): 
   return parallel || ('name' in target && target.name === 'dev');
 }
 
-/** Whether a script's name says that it may never end. Only `dependsOn` makes a repo wait for it. */
+/**
+ * Whether a script's name says that it may never end. Only `dependsOn` makes a repo wait for it.
+ */
 export function mayRunForever(target: Target): boolean {
   return 'name' in target && /(^|[:-])(dev|start|serve|watch)($|[:-])/.test(target.name);
 }

@@ -41,7 +41,10 @@ function attempt<Value>(step: () => Value): Value | undefined {
   }
 }
 
-/** Runs a program's bundle. It may be the first of several parts, which `require('part:NAME')` opens. */
+/**
+ * Runs a program's bundle. It may be the first of several parts, which `require('part:NAME')`
+ * opens.
+ */
 function runBundle(program: string): void {
   const kind = kindOfCall(program, process.argv[2]);
   const parts = new Map<string, () => object>();

@@ -18,7 +18,9 @@ import { outerRun } from './outer-run';
 import { checkPlan, select } from './prepare';
 import type { Words } from './words';
 
-/** Few enough for the memory of a laptop, and enough to keep it busy while some wait for the disk. */
+/**
+ * Few enough for the memory of a laptop, and enough to keep it busy while some wait for the disk.
+ */
 const FEWEST_JOBS = 10;
 const SERVER = /^(dev|start|serve|watch)(:|$)/;
 
@@ -82,7 +84,9 @@ export async function prepareWorkspaceRun(
   );
 }
 
-/** Without -p, a server that never ends holds back the packages that wait for it, or for its slot. */
+/**
+ * Without -p, a server that never ends holds back the packages that wait for it, or for its slot.
+ */
 function hintAtParallel(plan: Step, jobs: number): void {
   const servers = namedTasks(plan).filter((task) => !task.ready && SERVER.test(ownName(task)));
   const isHeld =

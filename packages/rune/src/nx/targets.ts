@@ -28,7 +28,9 @@ export interface Target extends Omit<Caching, 'env'> {
 export interface NxWorkspace {
   root: string;
   targetDefaults: Record<string, unknown>;
-  /** False before Nx 21, which would wait for a service to end. rune then starts services itself. */
+  /**
+   * False before Nx 21, which would wait for a service to end. rune then starts services itself.
+   */
   hasContinuous: boolean;
 }
 

@@ -55,9 +55,9 @@ export class Ordering {
   }
 
   /**
-   * The dependencies in a task's own package, which must wait too: `build` may only name the scripts
-   * that do its work. One that names other packages has said what it needs. One that an earlier name
-   * on the command line needs must not wait for a later name.
+   * The dependencies in a task's own package, which must wait too: `build` may only name the
+   * scripts that do its work. One that names other packages has said what it needs. One that an
+   * earlier name on the command line needs must not wait for a later name.
    */
   private partsOf({ deps, owner }: Task): Set<Task> {
     const isPart = (dep: Task): boolean =>

@@ -29,7 +29,9 @@ export function planSelection(planner: Planner, selection: Selection, choice: Ch
   });
 }
 
-/** Keeps the selection's groups. `plan` is told how the scripts that one name matches should run. */
+/**
+ * Keeps the selection's groups. `plan` is told how the scripts that one name matches should run.
+ */
 export function mapSelection(
   selection: Selection,
   plan: (item: Named, matchesRun: Mode, top: boolean) => Step,

@@ -39,7 +39,10 @@ export class NoSuchScript extends SuperRepoError {
 /** A command that may run the scripts of other packages. */
 const RUNNER = /\b(rune|npm|pnpm|yarn|bun|run-[sp]|turbo|lerna|nx)\b/;
 
-/** Plans what the command line names, in each package that has it. Call it inside the planner's check. */
+/**
+ * Plans what the command line names, in each package that has it. Call it inside the planner's
+ * check.
+ */
 export function planWorkspace(planner: Planner, selection: Selection, spread: Spread): Step {
   const ordering = new Ordering(spread.isOrdered ? spread.order : []);
   const plan = mapSelection(selection, (item, matchesRun, top) => {

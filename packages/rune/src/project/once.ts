@@ -1,4 +1,6 @@
-/** Gives `read()`, or what it gave earlier for the same key. A key must always have the same type. */
+/**
+ * Gives `read()`, or what it gave earlier for the same key. A key must always have the same type.
+ */
 export type Once = <Value>(key: string, read: () => Value) => Value;
 
 /** Remembers nothing. */

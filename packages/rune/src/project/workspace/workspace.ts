@@ -81,7 +81,9 @@ export async function readWorkspace(cwd: string): Promise<Workspace | undefined>
   return { ...found, members: [...members.values()], setting };
 }
 
-/** Like `readWorkspace`. A package that has a workspace of its own still belongs to the outer one. */
+/**
+ * Like `readWorkspace`. A package that has a workspace of its own still belongs to the outer one.
+ */
 export async function workspaceOf(folder: string): Promise<Workspace | undefined> {
   const own = await readWorkspace(folder);
   if (own?.root !== folder || exists(join(folder, '.git'))) return own;

@@ -6,8 +6,9 @@ import { type RunRecord, stateFolder } from '../up-to-date/record';
 import type { Restoration } from './restore';
 
 /**
- * A restore leaves no other file among the outputs. Without `clean`, nobody has asked rune to delete
- * anything, so the files that the last run did not make are moved aside. Returns what to tell the user.
+ * A restore leaves no other file among the outputs. Without `clean`, nobody has asked rune to
+ * delete anything, so the files that the last run did not make are moved aside. Returns what to
+ * tell the user.
  */
 export function setStraysAside(
   { items, doomed }: Restoration,

@@ -56,7 +56,9 @@ export class Outputs {
     this.globs = globsOf(situation.recipe, 'outputs');
   }
 
-  /** Call before the script's commands start. What is written from then on is taken to be theirs. */
+  /**
+   * Call before the script's commands start. What is written from then on is taken to be theirs.
+   */
   startAttempt(before: Listing | undefined): void {
     for (const [path, stats] of before?.entries ?? []) this.isFresh(path, stats);
     this.hasRun = true;

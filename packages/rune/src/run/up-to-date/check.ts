@@ -51,7 +51,8 @@ export async function checkUpToDate(
   const read = (): RunRecord | undefined =>
     situation.recipe.always ? undefined : readRecord(path);
 
-  // A run deletes the record first, so a script that has one is not running, and a look needs no lock.
+  // A run deletes the record first, so a script that has one is not running, and a look needs no
+  // lock.
   const first = read();
   let seen = first && (await look(first));
   let lock: { release(): void } | undefined;

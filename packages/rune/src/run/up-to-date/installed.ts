@@ -4,7 +4,9 @@ import { LINKS_STAMP } from '@super-repo/core/packages';
 import type { Recipe } from './recipe';
 import { type Files, hashOf, scanFiles } from './scan';
 
-/** What npm, pnpm, Yarn and `super link` write into node_modules to say what they have installed. */
+/**
+ * What npm, pnpm, Yarn and `super link` write into node_modules to say what they have installed.
+ */
 const RECORDS = [
   LINKS_STAMP,
   '.package-lock.json',

@@ -5,7 +5,9 @@ import { workspace } from '../../workspace/fixture';
 
 // The judge is the same commands, run in a fresh copy of the sources.
 
-/** With KILL set to its package, a build kills rune when it has written only part of its outputs. */
+/**
+ * With KILL set to its package, a build kills rune when it has written only part of its outputs.
+ */
 const BUILD = `mkdir -p dist/empty; rm -rf dist/copy; cp -a src dist/copy
 [ "$KILL" != "\${PWD##*/}" ] || { kill -9 $PPID; exit 1; }
 for file in src/*; do echo made > "dist/$(cat "$file" 2>&1 | cksum | cut -c-6)"; done
