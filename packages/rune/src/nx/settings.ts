@@ -38,7 +38,7 @@ export async function readNxSettings(folder: string, isProject: boolean): Promis
 export function overridesOf(
   { name, executor }: { name: string; executor: string },
   targetDefaults: Record<string, unknown>,
-  { targets }: NxSettings,
+  targets: NxSettings['targets'],
 ): Override[] {
   const applies = (key: string): boolean =>
     key === name || key === executor || (/[*?{[]/.test(key) && picomatch.isMatch(name, key));

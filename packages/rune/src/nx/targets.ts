@@ -1,5 +1,4 @@
 import { relative } from 'node:path';
-import { isRecord } from '@super-repo/core/files';
 import { quoteWords } from '@super-repo/core/process';
 import { ownName, type Task } from '@super-repo/core/scheduler';
 import { listEntries } from '../list/entries';
@@ -10,11 +9,10 @@ import type { Neighbours } from '../project/workspace/neighbours';
 import type { Packages } from '../project/workspace/packages';
 import { withSlashes } from '../run/up-to-date/globs';
 import { type Caching, cachingOf } from './caching';
+import { type DependsOn, divideDependencies } from './depends-on';
 import { targetDeps } from './outside-deps';
 import { MARK } from './running-target';
-import { type NxSettings, overridesOf, readNxSettings, replacements } from './settings';
-
-type DependsOn = string | { target: string; projects?: string[] };
+import { type NxSettings, type Override, overridesOf, readNxSettings } from './settings';
 
 /** The part of Nx's target configuration that is used here. */
 export interface Target extends Omit<Caching, 'env'> {
@@ -59,49 +57,33 @@ export async function targetsOf(
       ),
     );
 
-  /** Undefined for a dependency that Nx cannot run. */
-  const entryFor = (task: Task, dep: Task): DependsOn | undefined => {
-    const target = ownName(dep);
-    if (dep.once === false || (dep.ready && !workspace.hasContinuous)) return undefined;
-    // In a string, Nx may take `db:migrate` for the target `migrate` of the project `db`.
-    if (projectOf(dep) === project) return /[:^]/.test(target) ? { target } : target;
-    const isUpstream = project.scripts
-      .find(ownName(task))
-      ?.spec.deps?.some(
-        (text) =>
-          text.replace(/^\?/, '') === `^${target}` &&
-          planner.reach(text).found.some(({ home }) => home === projectOf(dep)),
-      );
-    const name = settings.get(projectOf(dep))?.name;
-    if (isUpstream) return `^${target}`;
-    return name === undefined ? undefined : { target, projects: [name] };
-  };
+  // Nx makes a target of each script in package.json, and keeps ours only if both run alike.
+  const executorOf = (name: string): Target['executor'] =>
+    isProxiedInNx(project, name) ? 'nx:run-script' : 'nx:run-commands';
+  const overridesFor = (task: Task): Override[] =>
+    overridesOf(
+      { name: ownName(task), executor: executorOf(ownName(task)) },
+      workspace.targetDefaults,
+      settings.get(project)?.targets ?? [],
+    );
+  const divide = divideDependencies(tasks, {
+    project,
+    planner,
+    hasContinuous: workspace.hasContinuous,
+    projectOf,
+    nameInNx: (other) => settings.get(other)?.name,
+    overridesOf: overridesFor,
+  });
 
   const targetFor = (task: Task, description: string | null | undefined): Target => {
     const name = ownName(task);
-    // Nx makes a target of each script in package.json, and keeps ours only if both run alike.
-    const executor = isProxiedInNx(project, name) ? 'nx:run-script' : 'nx:run-commands';
-    const overrides = overridesOf(
-      { name, executor },
-      workspace.targetDefaults,
-      settings.get(project) as NxSettings,
-    );
-    const lists = replacements(overrides, 'dependsOn');
-    const inside = new Set(
-      task.deps.filter((dep) => {
-        const entry = entryFor(task, dep);
-        return (
-          entry === undefined ||
-          lists.some((list) => !list.some((other) => isSameEntry(entry, other)))
-        );
-      }),
-    );
-    for (const each of inside) for (const dep of each.deps) inside.add(dep);
+    const executor = executorOf(name);
+    const { dependsOn, inside } = divide(task);
     const roots = { project: project.root, workspace: workspace.root };
     const { env, ...caching } = cachingOf({
       task,
-      inside: [...inside],
-      overrides,
+      inside,
+      overrides: overridesFor(task),
       roots,
       projectOf,
     });
@@ -113,7 +95,7 @@ export async function targetsOf(
         ...(executor === 'nx:run-script' ? { script: name } : { command, cwd }),
         ...(env && { env }),
       },
-      dependsOn: [...new Set(task.deps.flatMap((dep) => entryFor(task, dep) ?? []))],
+      dependsOn,
       ...caching,
       ...(task.ready && workspace.hasContinuous && { continuous: true }),
       metadata: { ...(description && { description }), [MARK]: true },
@@ -122,12 +104,4 @@ export async function targetsOf(
   return Object.fromEntries(
     tasks.map((task, index) => [ownName(task), targetFor(task, entries[index]?.description)]),
   );
-}
-
-function isSameEntry(entry: DependsOn, other: unknown): boolean {
-  const spell = (each: unknown): string =>
-    isRecord(each)
-      ? `${each.dependencies ? '^' : ''}${each.projects ? `${each.projects}:` : ''}${each.target}`
-      : String(each);
-  return spell(entry) === spell(other);
 }

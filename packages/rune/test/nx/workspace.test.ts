@@ -106,6 +106,16 @@ test('a dependency that fails inside one target is not run by the next', async (
   expect(await ran(box, `! ${BUILD}`)).toBe('gen');
 }, 300_000);
 
+test('a script of package.json runs once if only one of the targets that need it keeps its dependsOn', async () => {
+  const box = await shop({ build: { dependsOn: ['^build'] } });
+  const needing = { deps: ['types'], run: 'true' };
+  box.write({
+    'packages/ui/package.json': { name: 'ui', scripts: { types: log('types') } },
+    'packages/ui/rune.config.json': { scripts: { build: needing, test: needing } },
+  });
+  expect(await ran(box, 'nx run-many -t build test -p ui')).toBe('types');
+}, 300_000);
+
 test('an older Nx is refused', async () => {
   const box = await workspace();
   await box.out('rm node_modules/nx');
