@@ -33,7 +33,7 @@ export type {
   Task,
   TaskFiles,
 } from './plan';
-export { afterMove, childrenOf, ownName, walkPlan } from './plan';
+export { afterMove, childrenOf, ownName, tasksIn, walkPlan } from './plan';
 export { runPlan } from './run-plan';
 export { FinalError } from './scope';
 export { mapLimited, Slots } from './slots';

@@ -164,3 +164,8 @@ export function walkPlan(plan: Step): Set<Step> {
   for (const step of steps) for (const child of childrenOf(step)) steps.add(child);
   return steps;
 }
+
+/** Every task of a plan, once each. */
+export function tasksIn(plan: Step): Task[] {
+  return [...walkPlan(plan)].filter((step) => step.kind === 'task');
+}

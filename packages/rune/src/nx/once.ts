@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { isFile, writeFileAtomic } from '@super-repo/core/files';
 import { waitForLock } from '@super-repo/core/lock';
-import { type RunOptions, walkPlan } from '@super-repo/core/scheduler';
+import { type RunOptions, tasksIn } from '@super-repo/core/scheduler';
 import { namedTasks } from '../plan/rewrite';
 import type { Prepared } from '../run/execute';
 import { markOf } from './outside-deps';
@@ -17,10 +17,7 @@ export function onceInRun(
   { project, plan }: Prepared,
   runId: string,
 ): NonNullable<RunOptions['claim']> {
-  const shared = [
-    ...namedTasks(plan),
-    ...[...walkPlan(plan)].flatMap((step) => (step.kind === 'task' ? step.deps : [])),
-  ];
+  const shared = [...namedTasks(plan), ...tasksIn(plan).flatMap(({ deps }) => deps)];
   const unclaimed = new Set(shared.filter(({ ready }) => !ready).map(({ name }) => name));
   const markFor = (succeeded: boolean): string =>
     `${FORMAT} ${runId} ${succeeded ? 'succeeded' : 'failed'}\n`;

@@ -1,7 +1,7 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { ensureStateFolder } from '@super-repo/core/files';
 import { ownerOf, tryLock } from '@super-repo/core/lock';
-import { ownName, type Step, type Task, walkPlan } from '@super-repo/core/scheduler';
+import { ownName, type Step, type Task, tasksIn } from '@super-repo/core/scheduler';
 import { formatDuration } from '@super-repo/core/terminal';
 import { namedTasks, rewritePlan } from '../plan/rewrite';
 import type { Project } from '../project/project';
@@ -29,7 +29,7 @@ export function withoutDependencies(
   for (const task of outside) for (const dep of targetDeps(task)) outside.add(dep);
   // With -r, the named scripts keep their order.
   const inOrder = new Set(named.flatMap(({ name, owner }) => (owner?.prefix ? name : [])));
-  const all = isStarted ? [...walkPlan(plan)].filter((step) => step.kind === 'task') : [...outside];
+  const all = isStarted ? tasksIn(plan) : [...outside];
   const names = new Set(
     all
       .filter((task) => !inOrder.has(task.name) && (isStarted?.(task) ?? true))

@@ -1,5 +1,5 @@
 import { breakCircles } from '@super-repo/core/order';
-import { childrenOf, type Step, type Task, walkPlan } from '@super-repo/core/scheduler';
+import { childrenOf, type Step, type Task, tasksIn } from '@super-repo/core/scheduler';
 
 /** Every package's label, each after those that it waits for. */
 export type PackageOrder = readonly { name: string; dependsOn: readonly string[] }[];
@@ -68,10 +68,6 @@ export class Ordering {
     for (const part of parts) for (const dep of part.deps.filter(isPart)) parts.add(dep);
     return parts;
   }
-}
-
-export function tasksIn(plan: Step): Task[] {
-  return [...walkPlan(plan)].filter((step) => step.kind === 'task');
 }
 
 /** The tasks that a step needs or calls directly. */

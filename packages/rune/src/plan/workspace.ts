@@ -1,9 +1,9 @@
 import { didYouMean, SuperRepoError } from '@super-repo/core/errors';
-import { type Step, type Task, walkPlan } from '@super-repo/core/scheduler';
+import { type Step, type Task, tasksIn, walkPlan } from '@super-repo/core/scheduler';
 import type { Script, ScriptHome } from '../project/table';
 import type { Named, Selection } from '../project/task-array';
 import { resolveMention } from './names';
-import { Ordering, type PackageOrder, tasksIn } from './order';
+import { Ordering, type PackageOrder } from './order';
 import type { Planner } from './planner';
 import { type Choice, mapSelection } from './selection';
 

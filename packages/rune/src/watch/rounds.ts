@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { type RunResult, type Task, walkPlan } from '@super-repo/core/scheduler';
+import { type RunResult, type Task, tasksIn } from '@super-repo/core/scheduler';
 import { rewritePlan } from '../plan/rewrite';
 import { type ExecuteOptions, execute, type Prepared } from '../run/execute';
 import { recipeOf } from '../run/up-to-date/recipe';
@@ -25,9 +25,7 @@ export class Rounds {
     private readonly prepared: Prepared,
     private readonly options: ExecuteOptions,
   ) {
-    this.hasServices = [...walkPlan(prepared.plan)].some(
-      (step) => step.kind === 'task' && step.ready,
-    );
+    this.hasServices = tasksIn(prepared.plan).some(({ ready }) => ready);
   }
 
   /**

@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { type Step, type Task, walkPlan } from '@super-repo/core/scheduler';
+import { type Step, type Task, tasksIn, walkPlan } from '@super-repo/core/scheduler';
 import type { Packages } from '../project/workspace/packages';
 import { type Member, reachedFrom } from '../project/workspace/workspace';
 import { Globs } from '../run/up-to-date/globs';
@@ -35,7 +35,7 @@ export class WatchScope {
     private readonly project: ProjectFiles,
     private readonly packages?: Packages,
   ) {
-    this.tasks = [...(plan ? walkPlan(plan) : [])].filter((step) => step.kind === 'task');
+    this.tasks = plan ? tasksIn(plan) : [];
     this.services = this.tasks.filter(({ ready }) => ready);
     const scoped = this.tasks.filter(({ files }) => files?.inputs);
     const covered = new Set(
@@ -113,7 +113,7 @@ export class WatchScope {
     const hit = new Set(this.tasks.filter(isHit));
     return new Set(
       this.tasks
-        .filter((task) => [...walkPlan(task)].some((step) => step.kind === 'task' && hit.has(step)))
+        .filter((task) => tasksIn(task).some((each) => hit.has(each)))
         .map(({ name }) => name),
     );
   }

@@ -3,7 +3,7 @@ import { configFileNames } from '@super-repo/core/config';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { isInside } from '@super-repo/core/files';
 import { findMembers, WORKSPACE_FILE } from '@super-repo/core/packages';
-import { walkPlan } from '@super-repo/core/scheduler';
+import { tasksIn } from '@super-repo/core/scheduler';
 import type { Workspace } from '../project/workspace/workspace';
 import { type EnvSources, sourcesOf } from '../run/env/resolve';
 import type { Prepared } from '../run/execute';
@@ -33,9 +33,7 @@ export class SetupFiles {
 
   follow(prepared: Prepared): void {
     const { plan, packages } = prepared;
-    const folders = [...walkPlan(plan)].flatMap(
-      (step) => (step.kind === 'task' && step.files?.cwd) || [],
-    );
+    const folders = tasksIn(plan).flatMap(({ files }) => files?.cwd || []);
     const all = new Set([
       prepared,
       ...(packages?.loaded ?? []).map(({ owner }) => sourcesOf(prepared, owner)),

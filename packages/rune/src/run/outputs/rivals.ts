@@ -1,4 +1,4 @@
-import { type Step, type Task, walkPlan } from '@super-repo/core/scheduler';
+import { type Step, type Task, tasksIn } from '@super-repo/core/scheduler';
 import { Globs } from '../up-to-date/globs';
 
 export interface Rival {
@@ -11,8 +11,8 @@ export class Rivals {
   private readonly writers: (Rival & { task: Task; bases: string[] })[];
 
   constructor(plan: Step) {
-    this.writers = [...walkPlan(plan)].flatMap((task) => {
-      if (task.kind !== 'task' || !task.files?.outputs.length) return [];
+    this.writers = tasksIn(plan).flatMap((task) => {
+      if (!task.files?.outputs.length) return [];
       const outputs = Globs.of(task.files, 'outputs');
       return { task, name: task.name, outputs, bases: outputs.bases.map((base) => `${base}/`) };
     });
@@ -39,5 +39,5 @@ function isAhead(task: Task, other: Task): boolean {
 }
 
 function reaches(step: Step, name: string): boolean {
-  return [...walkPlan(step)].some((each) => each.kind === 'task' && each.name === name);
+  return tasksIn(step).some((task) => task.name === name);
 }
