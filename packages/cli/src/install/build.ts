@@ -1,5 +1,5 @@
 import { relative } from 'node:path';
-import { breakCircles, inDependencyOrder } from '@super-repo/core/order';
+import { sortByEdges } from '@super-repo/core/order';
 import { addLocalBins } from '@super-repo/core/process';
 import { ALL_LISTS, hasScript } from '@super-repo/core/projects';
 import type { Linker } from '../links/linker';
@@ -68,17 +68,7 @@ function inOrder(packages: readonly Package[], siblings: Siblings): Package[] {
         all.add(to);
         edges.push({ from: from.folder, to: to.folder });
       }
-  const { waitsFor } = breakCircles(
-    [...all].map(({ folder }) => folder),
-    edges,
-  );
-  return inDependencyOrder(
-    [...all].map((each) => ({
-      each,
-      name: each.folder,
-      dependsOn: waitsFor.get(each.folder) ?? [],
-    })),
-  ).map(({ each }) => each);
+  return sortByEdges([...all], ({ folder }) => folder, edges).order;
 }
 
 function packingScripts(each: Package): string[] {

@@ -1,4 +1,4 @@
-import { breakCircles, inDependencyOrder } from '@super-repo/core/order';
+import { sortByEdges } from '@super-repo/core/order';
 import { readOtherManifests } from './manifests/others';
 import { Siblings } from './manifests/siblings';
 import type { Repo, Stack } from './stack';
@@ -53,14 +53,12 @@ export async function readGraph({ repos }: Pick<Stack, 'repos'>): Promise<Graph>
   const edges = [...found.values()];
   // In a circle, what the config says counts most, and a development dependency least.
   const rank = ({ declared, dev }: Edge): number => (declared ? 0 : 1 + Number(dev));
-  const { waitsFor, dropped } = breakCircles(
-    repos.map(({ name }) => name),
+  const { order, waitsFor, dropped } = sortByEdges(
+    repos,
+    ({ name }) => name,
     edges.toSorted((a, b) => rank(a) - rank(b)),
   );
   for (const edge of dropped.keys()) edge.ignored = true;
-  const order = inDependencyOrder(
-    repos.map((repo) => ({ repo, name: repo.name, dependsOn: waitsFor.get(repo.name) ?? [] })),
-  ).map(({ repo }) => repo);
   return { order, waitsFor, edges, circles: [...dropped.values()], siblings };
 }
 

@@ -39,6 +39,20 @@ export function findCycle(items: readonly Linked[]): string[] | undefined {
   return name === undefined ? undefined : [...[...route].slice([...route].indexOf(name)), name];
 }
 
+/** Like `breakCircles`, and also sorts the items so that each comes after those it waits for. */
+export function sortByEdges<Item, Edge extends { from: string; to: string }>(
+  items: readonly Item[],
+  nameOf: (item: Item) => string,
+  edges: readonly Edge[],
+): ReturnType<typeof breakCircles<Edge>> & { order: Item[] } {
+  const { waitsFor, dropped } = breakCircles(items.map(nameOf), edges);
+  const linked = items.map((item) => {
+    const name = nameOf(item);
+    return { item, name, dependsOn: waitsFor.get(name) ?? [] };
+  });
+  return { order: inDependencyOrder(linked).map(({ item }) => item), waitsFor, dropped };
+}
+
 /**
  * Keeps each edge unless it would close a circle with the earlier ones. Gives what each name waits
  * for, and the circle of each edge that was dropped.

@@ -1,7 +1,7 @@
 import { dirname, join, relative, resolve } from 'node:path';
 import { didYouMean } from '@super-repo/core/errors';
 import { exists, isRecord } from '@super-repo/core/files';
-import { breakCircles, inDependencyOrder } from '@super-repo/core/order';
+import { sortByEdges } from '@super-repo/core/order';
 import {
   ALL_LISTS,
   dependenciesOf,
@@ -164,12 +164,9 @@ export function orderMembers({ members }: Workspace): {
       [...needs].map(([to, { isForDev }]) => ({ from: label, to: to.label, isForDev })),
     )
     .sort((a, b) => Number(a.isForDev) - Number(b.isForDev));
-  const { waitsFor, dropped } = breakCircles(
-    members.map(({ label }) => label),
-    edges,
-  );
+  const { order, waitsFor, dropped } = sortByEdges(members, ({ label }) => label, edges);
   return {
-    sorted: inDependencyOrder([...waitsFor].map(([name, dependsOn]) => ({ name, dependsOn }))),
+    sorted: order.map(({ label }) => ({ name: label, dependsOn: waitsFor.get(label) ?? [] })),
     circles: [...dropped.values()],
   };
 }
