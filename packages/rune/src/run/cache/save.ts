@@ -3,7 +3,7 @@ import { dirname, isAbsolute, relative } from 'node:path';
 import { displayPath, isInside } from '@super-repo/core/files';
 import type { Listing } from '../outputs/listing';
 import type { Outputs } from '../outputs/outputs';
-import { withSlashes } from '../up-to-date/globs';
+import { relativeTo } from '../up-to-date/key';
 import { type Files, hashOf, stampFrom } from '../up-to-date/scan';
 import { contentsOf, type Item, writeEntry } from './entry';
 import type { Log } from './log';
@@ -31,12 +31,10 @@ export async function saveRun(
   const { entries, barrier } = outputs.list();
   if (barrier) return `${displayPath(barrier)} is a link or a repo`;
   const parents = new Set([...entries.keys()].map(dirname));
-  const start = `${withSlashes(store.base)}/`;
+  const spell = relativeTo(store.base);
   const items: Item[] = [];
   for (const [file, stats] of entries) {
-    const path = file.startsWith(start)
-      ? file.slice(start.length)
-      : withSlashes(relative(store.base, file));
+    const path = spell(file);
     const isOld = stampFrom(before.entries.get(file)) === stampFrom(stats);
     if (stats.isDirectory() && (!isOld || parents.has(file)))
       items.push({ kind: 'folder', path, mode: stats.mode & 0o7777 });
@@ -60,7 +58,7 @@ export async function saveRun(
   if (size >= store.limit)
     return `it needs ${formatSize(size)}, and RUNE_CACHE_SIZE is ${formatSize(store.limit)}`;
   function* contents(): Generator<Buffer> {
-    for (const file of files) yield* contentsOf(start + file.path, file.size);
+    for (const file of files) yield* contentsOf(`${store.base}/${file.path}`, file.size);
     yield* log.take();
   }
   store.hideFromGit();

@@ -56,10 +56,15 @@ export function madeFrom(situation: Situation, present: Present, digest: string)
   };
 }
 
-function spellFiles(files: Files, base: string): string {
+/** Returns the function that makes a path relative to `base`, as keys and entries have it. */
+export function relativeTo(base: string): (path: string) => string {
   const start = `${withSlashes(base)}/`;
-  const spell = (path: string): string =>
+  return (path) =>
     path.startsWith(start) ? path.slice(start.length) : withSlashes(relative(base, path));
+}
+
+function spellFiles(files: Files, base: string): string {
+  const spell = relativeTo(base);
   return [...files]
     .map(([path, entry]) => `${spell(path)}\0${hashOf(entry)}`)
     .sort()
