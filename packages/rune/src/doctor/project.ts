@@ -6,7 +6,7 @@ import { listScripts } from '../project/folders/scan';
 import { loadProject } from '../project/load';
 import type { Project } from '../project/project';
 import { parseProxy } from '../project/proxy';
-import type { OtherPackages } from '../project/table';
+import { type OtherPackages, ROOT_LABEL } from '../project/table';
 import { Neighbours } from '../project/workspace/neighbours';
 import type { Packages } from '../project/workspace/packages';
 import type { Member } from '../project/workspace/workspace';
@@ -57,7 +57,7 @@ export async function checkPackages(
 /** Adds the package to a place that is only a script's name, or a file's. */
 function placedIn({ owner }: Project, problems: Problem[]): Problem[] {
   return problems.map((problem) =>
-    /[/\\#]/.test(problem.place) || !owner || owner.label === '//'
+    /[/\\#]/.test(problem.place) || !owner || owner.label === ROOT_LABEL
       ? problem
       : { ...problem, place: `${owner.label}: ${problem.place}` },
   );

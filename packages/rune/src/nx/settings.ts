@@ -14,7 +14,7 @@ export interface NxSettings {
 export type Override = Record<string, unknown>;
 
 /** In a list, this stands for the entries that the list would otherwise replace. */
-export const SPREAD = '...';
+const SPREAD = '...';
 
 export async function readNxSettings(folder: string, isProject: boolean): Promise<NxSettings> {
   const read = async (name: string): Promise<Record<string, unknown> | undefined> => {

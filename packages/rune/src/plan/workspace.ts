@@ -1,6 +1,6 @@
 import { didYouMean, SuperRepoError } from '@super-repo/core/errors';
 import { type Step, type Task, tasksIn, walkPlan } from '@super-repo/core/scheduler';
-import type { Script, ScriptHome } from '../project/table';
+import { ROOT_LABEL, type Script, type ScriptHome } from '../project/table';
 import type { Named, Selection } from '../project/task-array';
 import { resolveMention } from './names';
 import { Ordering, type PackageOrder } from './order';
@@ -57,10 +57,10 @@ export function planWorkspace(planner: Planner, selection: Selection, spread: Sp
     shareAsDependencies(all);
     ordering.add(tasks, matchesRun === 'serial');
     // The root's script may run the packages itself. It goes last, and is told what has been run.
-    for (const task of tasks.get('//') ?? []) {
+    for (const task of tasks.get(ROOT_LABEL) ?? []) {
       const runners = [...walkPlan(task)]
         .filter((step) => step.kind === 'command')
-        .filter(({ label, text }) => label.startsWith('//#') && RUNNER.test(text));
+        .filter(({ label, text }) => label.startsWith(`${ROOT_LABEL}#`) && RUNNER.test(text));
       for (const step of runners) step.about = { ...step.about, ...spread.announce(calls) };
       if (runners.length > 0 && spread.isOrdered)
         ordering.wait(

@@ -59,6 +59,9 @@ export interface ScriptShell {
   append(command: string, words: readonly string[], cwd: string): string;
 }
 
+/** What the packages of a workspace call its root: `//` in `//#build`. */
+export const ROOT_LABEL = '//';
+
 /** The part of a project that planning needs. */
 export interface ScriptHome {
   scripts: ScriptTable;

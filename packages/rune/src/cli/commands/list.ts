@@ -11,6 +11,7 @@ import {
 import { type ListEntry, listEntries } from '../../list/entries';
 import { renderEntries } from '../../list/render';
 import { loadProject } from '../../project/load';
+import { ROOT_LABEL } from '../../project/table';
 import { printBanner } from '../banner';
 import type { Options } from '../options';
 
@@ -46,7 +47,7 @@ async function listWorkspace(options: Options): Promise<number> {
   printBanner(options, undefined);
   const sections = entries.map((entry) => ({
     ...entry,
-    section: entry.package === '//' ? '// (the root)' : entry.package,
+    section: entry.package === ROOT_LABEL ? `${ROOT_LABEL} (the root)` : entry.package,
   }));
   if (options.json) printJson(entries);
   else if (entries.length > 0) print(renderEntries(sections, outStyle, terminalWidth(1)));

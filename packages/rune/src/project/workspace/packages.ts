@@ -5,13 +5,12 @@ import { RuneConfigError } from '../../config/error';
 import { takeChanges } from '../../config/variables';
 import { createOnce } from '../once';
 import { type Project, scriptFolder } from '../project';
-import { NotLoaded, type OtherPackages, type Refusal, type ScriptHome } from '../table';
+import { NotLoaded, type OtherPackages, type Refusal, ROOT_LABEL, type ScriptHome } from '../table';
 import { loadMember, type MemberOptions } from './load-member';
 import {
   folderLabel,
   type Member,
   memberCalled,
-  ROOT_LABEL,
   reachedFrom,
   suggestMember,
   type Workspace,
@@ -53,10 +52,6 @@ export class Packages implements OtherPackages {
   /** The innermost member that holds a path. */
   memberAround(path: string): Member | undefined {
     return this.workspace.members.findLast(({ folder }) => isInside(folder, path));
-  }
-
-  memberOf(home: ScriptHome): Member | undefined {
-    return this.members.get(home);
   }
 
   /** Loads the members that are not loaded yet. One error names all that cannot be. */

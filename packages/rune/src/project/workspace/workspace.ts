@@ -10,9 +10,8 @@ import {
   readProject,
 } from '@super-repo/core/projects';
 import { readSettings, settingFiles } from '../manager/settings';
+import { ROOT_LABEL } from '../table';
 import { findWorkspaceRoot, type WorkspaceRoot } from './root';
-
-export const ROOT_LABEL = '//';
 
 /** A package of the workspace, or its root. */
 export interface Member {
