@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sandbox } from '@super-repo/testing';
 import { expect, test } from 'vitest';
@@ -6,13 +6,17 @@ import { expect, test } from 'vitest';
 const CONFIG = { 'rune.config.ts': "export default { scripts: { a: 'echo fine' } };" };
 const WORKS = { code: 0, stdout: 'fine\n' };
 
-/** Runs a script until every cache is full, and gives the entry that starts with `head`. */
+/**
+ * Runs a script until every cache is full, and gives the largest entry that starts with `head`. A
+ * part of the program that only the first run needs has an entry with no code in it.
+ */
 async function warmCache(head) {
   const box = sandbox(CONFIG);
   await box.out('rune a; rune a; rune a');
   const folder = box.path('../home/.cache/super-repo');
   const path = readdirSync(folder)
     .map((name) => join(folder, name))
+    .sort((a, b) => statSync(b).size - statSync(a).size)
     .find((file) => readFileSync(file, 'latin1').startsWith(head));
   return { box, path, bytes: readFileSync(path) };
 }
