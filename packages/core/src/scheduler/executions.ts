@@ -33,7 +33,7 @@ export function dependencyScope(scope: Scope): Scope {
   return {
     ...scope,
     zone: scope.base,
-    defaults: {},
+    within: [],
     env: { ...scope.env },
     capped: true,
     tap: undefined,

@@ -7,8 +7,8 @@ export interface EnvRequest {
   name: string;
   owner?: Owner | undefined;
   cwd: string;
-  /** The variables of the task and of those that called it. */
-  defaults: Readonly<Record<string, string>>;
+  /** The tasks whose variables apply: the task itself, after those that called it. */
+  within: readonly Task[];
   changes: EnvChanges;
   about?: CommandStep['about'];
 }
@@ -42,7 +42,7 @@ export interface RunOptions {
   /** Called before the body of each task that has inputs, `cache` or `clean`. */
   checkUpToDate?(
     task: Task,
-    request: Pick<EnvRequest, 'defaults' | 'changes'>,
+    request: Pick<EnvRequest, 'within' | 'changes'>,
     signal: AbortSignal,
   ): Promise<UpToDateAnswer>;
   environment(request: EnvRequest): NodeJS.ProcessEnv;

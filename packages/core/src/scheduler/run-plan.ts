@@ -56,7 +56,7 @@ export async function runPlan(plan: Step, options: RunOptions): Promise<RunResul
       run,
       zone: root,
       base: root,
-      defaults: {},
+      within: [],
       env: { changes: {} },
       concurrent: options.alwaysConcurrent ?? false,
       capped: options.jobs !== undefined,

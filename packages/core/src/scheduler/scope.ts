@@ -70,7 +70,8 @@ export interface Scope {
   /** The zone for dependencies, which outlive the task that first needed them. */
   base: Zone;
   task?: TaskRun;
-  defaults: Readonly<Record<string, string>>;
+  /** The task whose body or `finally` this is, after the tasks that called it. */
+  within: readonly Task[];
   /** Steps that run in series share this object, so that an `env()` step affects the later ones. */
   env: { changes: EnvChanges };
   concurrent: boolean;
@@ -128,7 +129,7 @@ export function environmentOf(
     name: scope.task?.name ?? '',
     owner: scope.task?.owner,
     cwd: step.cwd,
-    defaults: scope.defaults,
+    within: scope.within,
     changes: { ...scope.env.changes, ...step.env },
     about: scope.ending ? { ...step.about, RUNE_OUTCOME: scope.ending.outcome } : step.about,
   });

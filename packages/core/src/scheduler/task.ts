@@ -16,7 +16,7 @@ export async function runTask(task: Task, outer: Scope, hooks?: TaskHooks): Prom
   const { run } = outer;
   const zone = outer.zone.child();
   const scope = { ...outer, zone };
-  const own = { ...scope, defaults: { ...scope.defaults, ...task.env } };
+  const own = { ...scope, within: [...scope.within, task] };
   const concurrent = scope.concurrent || task.deps.length > 1;
   const needs = worst(
     await Promise.all(task.deps.map((dep) => run.runDependency(dep, { ...scope, concurrent }))),
@@ -80,8 +80,7 @@ async function runWithHooks(
     runUnlessUpToDate(
       task,
       inner,
-      check &&
-        ((signal) => check(task, { defaults: own.defaults, changes: own.env.changes }, signal)),
+      check && ((signal) => check(task, { within: own.within, changes: own.env.changes }, signal)),
       (listened, answer) => runAttempts(task, listened, answer?.beforeAttempt),
     );
   const before = task.before ? await runStep(task.before, scope) : OK;

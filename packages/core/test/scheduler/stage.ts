@@ -75,7 +75,8 @@ export class Stage {
 
   async start(plan, options = {}) {
     this.done = runPlan(plan, {
-      environment: ({ defaults, changes, about }) => ({ ...defaults, ...changes, ...about }),
+      environment: ({ within, changes, about }) =>
+        Object.assign({}, ...within.map(({ env }) => env), changes, about),
       onEvent: (event) => this.events.push(event),
       signal: this.controller.signal,
       ...options,

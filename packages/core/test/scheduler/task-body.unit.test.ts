@@ -124,7 +124,7 @@ test('a task that is up to date skips its body, but not its hooks', async () => 
   expect(closed).toEqual([true]);
   expect(checkUpToDate).toHaveBeenCalledExactlyOnceWith(
     build,
-    { defaults: { MODE: 'fast' }, changes: { CI: null } },
+    { within: [expect.objectContaining({ env: { MODE: 'fast' } })], changes: { CI: null } },
     expect.any(AbortSignal),
   );
 });

@@ -33,7 +33,7 @@ export interface ScriptNode {
 
 interface Context {
   sources: EnvSources;
-  defaults: Readonly<Record<string, string>>;
+  within: readonly Task[];
   env: { changes: EnvChanges };
 }
 
@@ -46,7 +46,7 @@ export function describePlan(plan: Step, sources: EnvSources): PlanNode {
     switch (step.kind) {
       case 'command': {
         const request = {
-          defaults: context.defaults,
+          within: context.within,
           changes: { ...context.env.changes, ...step.env },
         };
         const variables = [...configuredVariables(context.sources, request)].map(
@@ -87,12 +87,12 @@ export function describePlan(plan: Step, sources: EnvSources): PlanNode {
     const own = {
       ...context,
       sources: sourcesOf(sources, task.owner),
-      defaults: { ...context.defaults, ...task.env },
+      within: [...context.within, task],
     };
     return {
       kind: 'script',
       name: task.name,
-      deps: usedDeps(task).map((dep) => describe(dep, { ...fork(context), defaults: {} })),
+      deps: usedDeps(task).map((dep) => describe(dep, { ...fork(context), within: [] })),
       after: task.onlyAfter && [...task.onlyAfter],
       cache: task.files?.cache,
       clean: task.files?.clean && task.files.outputs,
@@ -106,7 +106,7 @@ export function describePlan(plan: Step, sources: EnvSources): PlanNode {
     };
   }
 
-  return describe(plan, { sources, defaults: {}, env: { changes: {} } });
+  return describe(plan, { sources, within: [], env: { changes: {} } });
 }
 
 function describeReadiness(ready: Readiness): string {

@@ -43,7 +43,7 @@ export async function judgePlan(
       task,
       recipe,
       sources: sourcesOf(prepared, task.owner),
-      request: { defaults: task.env ?? {}, changes: {} },
+      request: { within: [task], changes: {} },
       results,
     };
     const last = readRecord(recordPathOf(prepared.project.root, task));

@@ -47,7 +47,7 @@ export function sourcesOf(sources: EnvSources, owner: Owner | undefined): EnvSou
  */
 export function configuredVariables(
   { project, envFiles }: EnvSources,
-  { defaults, changes }: Pick<EnvRequest, 'defaults' | 'changes'>,
+  { within, changes }: Pick<EnvRequest, 'within' | 'changes'>,
 ): Map<string, Variable> {
   const variables = new Map<string, Variable>();
   const shell = variablesOf(project.owner);
@@ -75,7 +75,7 @@ export function configuredVariables(
   };
   for (const { values, path } of envFiles) offer(values, 'env file', displayPath(path));
   offer(project.config.env, 'config');
-  offer(defaults, 'script');
+  for (const { env = {} } of within) offer(env, 'script');
   for (const [name, value] of Object.entries(changes))
     variables.set(spellingIn(variables.keys(), name), {
       value: value ?? undefined,

@@ -28,7 +28,7 @@ export interface Situation {
   task: Task;
   recipe: Recipe;
   sources: EnvSources;
-  request: Pick<EnvRequest, 'defaults' | 'changes'>;
+  request: Pick<EnvRequest, 'within' | 'changes'>;
   results: Results;
 }
 
