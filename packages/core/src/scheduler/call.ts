@@ -5,7 +5,7 @@ import type { CallStep, Step } from './plan';
 import {
   CANCELLED,
   describeThrow,
-  environmentOf,
+  envRequestOf,
   FinalError,
   fail,
   OK,
@@ -98,7 +98,7 @@ function awaitCall(step: CallStep, scope: Scope): Promise<Step | undefined> {
     const { outcome, error } = scope.ending ?? {};
     step
       .call({
-        env: environmentOf(scope, step),
+        env: scope.run.options.environment(envRequestOf(scope, step)),
         signal: controller.signal,
         outcome,
         error,

@@ -1,9 +1,18 @@
-import { errorCode } from '../errors';
+import { errorCode, SuperRepoError } from '../errors';
 import { isDirectory } from '../files';
 import { type Exit, type Interrupt, Job } from '../process';
 import { flushOutput } from '../terminal';
 import { afterMove, type CommandStep } from './plan';
-import { CANCELLED, environmentOf, fail, hasCompany, OK, type Result, type Scope } from './scope';
+import {
+  CANCELLED,
+  describeThrow,
+  envRequestOf,
+  fail,
+  hasCompany,
+  OK,
+  type Result,
+  type Scope,
+} from './scope';
 import type { Halt } from './zone';
 
 let pipesModule: Promise<typeof import('./pipes')> | undefined;
@@ -23,7 +32,14 @@ export async function runCommandStep(planned: CommandStep, scope: Scope): Promis
   const isPiped = sink || scope.tap || onOutput;
   if (isPiped) pipesModule ??= import('./pipes');
   const piping = isPiped ? await pipesModule : undefined;
-  const env = step.cleanEnv ? ownVariables(step) : environmentOf(scope, step);
+  const request = envRequestOf(scope, step);
+  let env: NodeJS.ProcessEnv;
+  try {
+    env = step.cleanEnv ? ownVariables(step) : run.options.environment(request);
+  } catch (cause) {
+    if (!(cause instanceof SuperRepoError)) throw cause;
+    return fail(scope, describeThrow(cause));
+  }
   if (zone.closed) return CANCELLED;
   run.emit({
     type: 'command-start',
@@ -59,10 +75,12 @@ export async function runCommandStep(planned: CommandStep, scope: Scope): Promis
   if (stopped) return CANCELLED;
   if (exit.code === 0) return OK;
   sink?.onFailure?.();
+  const cause =
+    errorCode(exit.error) === 'E2BIG' && (await run.options.explainTooLarge?.(request, step.text));
   return fail(scope, {
     kind: exit.error ? 'spawn' : 'exit',
     exitCode: exit.code,
-    message: describeExit(exit, step),
+    message: cause ? `could not start: ${cause}` : describeExit(exit, step),
   });
 }
 

@@ -45,7 +45,10 @@ export interface RunOptions {
     request: Pick<EnvRequest, 'within' | 'changes'>,
     signal: AbortSignal,
   ): Promise<UpToDateAnswer>;
+  /** If this throws a `SuperRepoError`, the step that asked fails. */
   environment(request: EnvRequest): NodeJS.ProcessEnv;
+  /** Names the cause when the system refuses a command for its size, if the variables are that. */
+  explainTooLarge?(request: EnvRequest, command: string): Promise<string | undefined>;
   /** The most commands to run at once. If unset, only dependencies have a limit, a high one. */
   jobs?: number | undefined;
   /** The folder that a function step has moved to, if any. Asked before each command. */

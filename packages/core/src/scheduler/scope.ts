@@ -1,7 +1,7 @@
 import { messageOf, SuperRepoError, UsageError, withHint } from '../errors';
 import type { Interrupt, Job } from '../process';
 import type { Failure, RunEvent } from './events';
-import type { OutputListener, RunOptions } from './options';
+import type { EnvRequest, OutputListener, RunOptions } from './options';
 import type { CommandStep, EnvChanges, Outcome, Owner, Step, Task } from './plan';
 import type { Slots } from './slots';
 import type { Zone } from './zone';
@@ -121,16 +121,16 @@ export function worst(results: readonly Result[]): Result {
   );
 }
 
-export function environmentOf(
+export function envRequestOf(
   scope: Scope,
   step: Pick<CommandStep, 'cwd' | 'env' | 'about'>,
-): NodeJS.ProcessEnv {
-  return scope.run.options.environment({
+): EnvRequest {
+  return {
     name: scope.task?.name ?? '',
     owner: scope.task?.owner,
     cwd: step.cwd,
     within: scope.within,
     changes: { ...scope.env.changes, ...step.env },
     about: scope.ending ? { ...step.about, RUNE_OUTCOME: scope.ending.outcome } : step.about,
-  });
+  };
 }
