@@ -3,6 +3,8 @@ import { delimiter, join, relative, resolve } from 'node:path';
 import { ancestors, isFile } from '../files';
 
 interface Extras {
+  /** Further folders, which come before the local ones. */
+  before?: readonly string[] | undefined;
   /** Further folders, which come after the local ones. */
   more?: readonly string[] | undefined;
   /** Whether a folder's commands go to the end of PATH instead. */
@@ -16,20 +18,24 @@ interface Extras {
 export function addLocalBins(
   env: NodeJS.ProcessEnv,
   folders: readonly string[],
-  { more = [], isLast = () => false }: Extras = {},
+  { before = [], more = [], isLast = () => false }: Extras = {},
 ): NodeJS.ProcessEnv {
   const key = pathKeyOf(env);
   const above = folders.flatMap((folder) => [...ancestors(folder)]);
   // A parent that several folders share keeps its last position, so that nearer folders come first.
   const all = [...new Set(above.reverse())].reverse();
-  const binsOf = (last: boolean): string[] =>
-    all
-      .filter((folder) => isLast(folder) === last)
-      .map((folder) => join(folder, 'node_modules', '.bin'))
-      // PATH cannot hold a name with its delimiter, such as `app:443`. A relative path may avoid it.
+  // PATH cannot hold a name with its delimiter, such as `app:443`. A relative path may avoid it.
+  const spell = (bins: readonly string[]): string[] =>
+    bins
       .map((bin) => (bin.includes(delimiter) ? relative(folders[0] ?? '.', bin) : bin))
       .filter((bin) => !bin.includes(delimiter));
-  const first = [...binsOf(false), ...more];
+  const binsOf = (last: boolean): string[] =>
+    spell(
+      all
+        .filter((folder) => isLast(folder) === last)
+        .map((folder) => join(folder, 'node_modules', '.bin')),
+    );
+  const first = [...spell(before), ...binsOf(false), ...more];
   const rest = (env[key]?.split(delimiter) ?? []).filter((entry) => !first.includes(entry));
   env[key] = [...first, ...rest, ...binsOf(true).filter((bin) => !rest.includes(bin))].join(
     delimiter,

@@ -9,7 +9,7 @@ import { NoSuchScript, planWorkspace } from '../plan/workspace';
 import { bareProject, type Project } from '../project/project';
 import { LATER_COMMANDS, RESERVED_COMMANDS } from '../project/proxy';
 import { orderMembers } from '../project/workspace/workspace';
-import { loadEnvByName } from '../run/env/files';
+import { envFileCalled } from '../run/env/files';
 import { memberEnvFiles, memberSources } from '../run/env/members';
 import type { Prepared } from '../run/execute';
 import { type Selected, selectMembers } from './members';
@@ -106,9 +106,7 @@ async function checkEnvFiles(
 ): Promise<void> {
   if (names.length === 0) return;
   const [top] = await packages.load(packages.workspace.members.slice(0, 1));
-  for (const name of names) {
-    const found = projects.flatMap((project) => memberEnvFiles(packages, project, name));
-    const files = found.length > 0 || projects.length === 0 ? found : [loadEnvByName(name, top)];
-    for (const warning of new Set(files.flatMap(({ warnings }) => warnings))) warn(warning);
-  }
+  const isFound = (name: string): boolean =>
+    projects.some((project) => memberEnvFiles(packages, project, name).length > 0);
+  for (const name of names) if (!isFound(name) && projects.length > 0) envFileCalled(name, top);
 }

@@ -11,9 +11,9 @@ import type { Project } from '../project/project';
 import { callerRunsHook, LATER_COMMANDS, RESERVED_COMMANDS } from '../project/proxy';
 import type { Selection } from '../project/task-array';
 import { Neighbours } from '../project/workspace/neighbours';
-import { loadEnvByName } from '../run/env/files';
+import { checkEnvironment } from '../run/env/check';
+import { envFilesFor } from '../run/env/files';
 import { memberSources } from '../run/env/members';
-import { sourcesOf } from '../run/env/resolve';
 import type { Prepared } from '../run/execute';
 import type { Options } from './options';
 import { refuseMisplacedFlag, type Words } from './words';
@@ -42,8 +42,7 @@ export async function prepareRun(
   const node = pinnedNodeFolder(project.manager);
   if (node && !words.viaProxy && !exists(node))
     warn('pnpm has not downloaded the Node that this project asks for. Run: pnpm exec node -v');
-  const envFiles = (options.env ?? []).map((name) => loadEnvByName(name, project));
-  for (const { warnings } of envFiles) warnings.forEach(warn);
+  const envFiles = envFilesFor(options.env ?? [], project);
   const { viaProxy } = words;
   const startedIn = (viaProxy && process.env.INIT_CWD) || project.cwd;
   const others = memberSources(neighbours, options.env ?? [], startedIn);
@@ -66,9 +65,7 @@ export async function checkPlan(
     refuseMisplacedFlag(words, prepared.plan, options);
   for (const [hook, reason] of options.quiet ? [] : planner.hooksOff)
     printNote(errStyle.dim(`${hook} is left out: ${reason}`));
-  // A faulty env file of another package must be found before anything runs.
-  for (const { owner } of options.env ? (prepared.packages?.loaded ?? []) : [])
-    sourcesOf(prepared, owner);
+  for (const warning of checkEnvironment(prepared, prepared.plan)) warn(warning);
   const [name] = words.head;
   const underNx =
     name !== undefined && name === process.env.NX_TASK_TARGET_TARGET && !options.recursive

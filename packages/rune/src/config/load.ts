@@ -9,6 +9,7 @@ import {
 import { displayPath } from '@super-repo/core/files';
 import { RuneConfigError } from './error';
 import { asText } from './helpers';
+import { resolvePath } from './places';
 import type { ResolvedConfig, RuneConfig } from './types';
 
 /**
@@ -39,6 +40,7 @@ export function mergeLayers(layers: Layer<RuneConfig>[], entry: string): Resolve
     );
   }
   const withFolders = layers.findLast(({ config }) => config.scriptDirs);
+  const withPath = layers.findLast(({ config }) => config.path);
   const placed = layers.findLast(({ config }) => config.defaultCwd !== undefined);
   return {
     scripts: mergeByKey(configs.map(({ scripts }) => scripts)),
@@ -50,8 +52,15 @@ export function mergeLayers(layers: Layer<RuneConfig>[], entry: string): Resolve
     scriptDirs: withFolders?.config.scriptDirs?.map((dir) =>
       resolve(dirname(withFolders.path), dir),
     ),
+    path: withPath && resolvePath(dirname(withPath.path), withPath.config.path ?? []),
+    defaultEnv: configs.findLast(({ defaultEnv }) => defaultEnv)?.defaultEnv,
+    expandEnv: configs.findLast(({ expandEnv }) => expandEnv !== undefined)?.expandEnv,
     ai: configs.findLast(({ ai }) => ai)?.ai,
     cache: configs.findLast(({ cache }) => cache !== undefined)?.cache,
-    sources: layers.map(({ path, config }) => ({ path, names: Object.keys(config.scripts ?? {}) })),
+    sources: layers.map(({ path, config }) => ({
+      path,
+      names: Object.keys(config.scripts ?? {}),
+      ...(config.env && { variables: Object.keys(config.env) }),
+    })),
   };
 }

@@ -12,6 +12,7 @@ const variableName = z.string().check(z.regex(/^[^=\0]+$/, 'a variable name, wit
 const envValue = z.union([z.string(), z.number(), z.boolean()], VALUE);
 const envValues = z.record(variableName, envValue, 'an object of variables');
 const path = nonEmptyText('a path');
+const paths = z.optional(z.array(path, 'an array of paths'));
 
 const helper = z.lazy(() => {
   const updates = z.record(variableName, z.nullish(envValue), 'an object of variables');
@@ -83,6 +84,7 @@ const scriptObject = z.lazy(() => {
       description: z.optional(z.string('text')),
       cwd: z.optional(path),
       env: z.optional(envValues),
+      path: paths,
       deps: z.optional(z.array(nonEmptyText("a script's name"), 'an array of script names')),
       finally: z.optional(step),
       inputs: globs,
@@ -124,7 +126,10 @@ export const configSchema = fields({
   defaultCwd: z.optional(path),
   cache: z.optional(z.boolean(SWITCH)),
   ai: z.optional(fields({ model: z.optional(nonEmptyText("a model's name")) })),
-  scriptDirs: z.optional(z.array(path, 'an array of paths')),
+  scriptDirs: paths,
+  path: paths,
+  defaultEnv: paths,
+  expandEnv: z.optional(z.boolean(SWITCH)),
   env: z.optional(envValues),
   envFiles: z.optional(z.record(z.string(), path, 'an object of paths')),
   descriptions: z.optional(z.record(z.string(), z.string('text'), 'an object of descriptions')),

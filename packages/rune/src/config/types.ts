@@ -59,6 +59,8 @@ export interface ScriptObject {
   /** The script's folder, relative to the folder where scripts run by default. */
   cwd?: string;
   env?: EnvValues;
+  /** Folders to put in front of PATH, relative to this file. They come before the config's. */
+  path?: readonly string[];
   /**
    * Scripts that run first, at the same time. Each runs once, even if several scripts need it. In a
    * workspace, `'^build'` is that script in the packages that this one depends on, `'ui#build'` is
@@ -104,6 +106,12 @@ export interface RuneConfig {
   env?: EnvValues;
   /** Maps a name for `-e` to an env file. Paths are absolute, or relative to the package root. */
   envFiles?: Readonly<Record<string, string>>;
+  /** Env files for every run, relative to the package root. A later one wins, and may be missing. */
+  defaultEnv?: readonly string[];
+  /** Expand `${NAME}` and `${NAME:-default}` in env files and in each `env` key. */
+  expandEnv?: boolean;
+  /** Folders to put in front of PATH for every script, relative to this file. */
+  path?: readonly string[];
   /** Maps a script's name to its description. This overrides any other description. */
   descriptions?: Readonly<Record<string, string>>;
   /** The default `cache` of each script that has `inputs`. */
@@ -118,6 +126,9 @@ export interface ResolvedConfig {
   env: Record<string, string>;
   envFiles: Record<string, string>;
   descriptions: Record<string, string>;
+  defaultEnv?: readonly string[] | undefined;
+  expandEnv?: boolean | undefined;
+  path?: readonly string[] | undefined;
   shell?: string | undefined;
   defaultCwd?: string | undefined;
   scriptDirs?: readonly string[] | undefined;
@@ -129,8 +140,11 @@ export interface ResolvedConfig {
    * The namespaces of xrun tasks, in the order they are searched for a name without a namespace.
    */
   namespaces?: readonly string[];
-  /** The merged files and the scripts that each defines. Later files override earlier ones. */
-  sources: { path: string; names: string[] }[];
+  /**
+   * The merged files, each with the `names` of its scripts and the `variables` of its `env`. Later
+   * files override earlier ones.
+   */
+  sources: { path: string; names: string[]; variables?: string[] }[];
 }
 
 export interface LoadedConfig {

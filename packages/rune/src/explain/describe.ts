@@ -1,10 +1,18 @@
 import type { EnvChanges, Readiness, Step, Task } from '@super-repo/core/scheduler';
-import { configuredVariables, type EnvSources, sourcesOf, type Variable } from '../run/env/resolve';
+import { pathFolders } from '../run/env/environment';
+import { configuredVariables, type Variable } from '../run/env/resolve';
+import { type EnvSources, sourcesOf } from '../run/env/sources';
 import { usedDeps } from '../run/up-to-date/recipe';
 
 /** A plan as `--dry-run --json` prints it. */
 export type PlanNode =
-  | { kind: 'command'; command: string; cwd: string; env: Record<string, Variable> }
+  | {
+      kind: 'command';
+      command: string;
+      cwd: string;
+      env: Record<string, Variable>;
+      path?: string[];
+    }
   | { kind: 'function'; name: string; cwd: string }
   | { kind: 'serial' | 'concurrent'; steps: PlanNode[] }
   | { kind: 'env'; env: EnvChanges }
@@ -50,16 +58,20 @@ export function describePlan(plan: Step, sources: EnvSources): PlanNode {
           changes: { ...context.env.changes, ...step.env },
         };
         const variables = [...configuredVariables(context.sources, request)].map(
-          ([name, variable]) => {
-            const isPrivate = variable.source === 'env file' || variable.source === 'shell';
-            return [name, isPrivate ? { ...variable, value: undefined } : variable];
+          ([name, { value, definition, source, file, hides }]) => {
+            const isPrivate = source === 'env file' || source === 'shell';
+            // An expanded value may hold a private one, so it is shown as it is written.
+            const shown = isPrivate ? undefined : (definition?.text ?? value);
+            return [name, { value: shown, source, file, hides }];
           },
         );
+        const path = pathFolders(context.sources, context.within);
         return {
           kind: 'command',
           command: step.text,
           cwd: step.cwd,
           env: Object.fromEntries(variables),
+          ...(path.length > 0 && { path }),
         };
       }
       case 'call':

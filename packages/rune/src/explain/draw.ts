@@ -36,6 +36,7 @@ function toBranch(node: PlanNode): Branch {
     case 'command':
       return leaf(`$ ${node.command}`, [
         `in ${displayPath(node.cwd)}`,
+        ...(node.path ? [`PATH starts with ${node.path.map(displayPath).join(', ')}`] : []),
         ...Object.entries(node.env).map(describeVariable),
       ]);
     case 'function':

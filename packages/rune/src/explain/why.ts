@@ -1,7 +1,7 @@
 import type { Task } from '@super-repo/core/scheduler';
 import { namedTasks } from '../plan/rewrite';
 import { cacheKeyOf, findHit } from '../run/cache/lookup';
-import { sourcesOf } from '../run/env/resolve';
+import { sourcesOf } from '../run/env/sources';
 import type { Prepared } from '../run/execute';
 import { Outputs } from '../run/outputs/outputs';
 import { Checker } from '../run/up-to-date/checker';

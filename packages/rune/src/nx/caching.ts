@@ -5,6 +5,7 @@ import { variablesFromSettings } from '../project/manager/manager';
 import type { Project } from '../project/project';
 import { digestOf } from '../run/up-to-date/digest';
 import { recipeOf } from '../run/up-to-date/recipe';
+import { defaultEnvInputs, variablesNamedBy } from './environment';
 import { hashCommand, hashDeclared } from './input-hash';
 import { withLinkedInputs } from './linked-inputs';
 import { inputPatterns, outputPatterns, type Roots, spell } from './patterns';
@@ -39,13 +40,13 @@ export function cachingOf({ task, inside, overrides, roots, projectOf }: Subject
   const needed = new Set([task]);
   for (const each of needed) for (const dep of each.deps) needed.add(dep);
   const recipes = [...needed].map(recipeOf);
-  const all = recipes.flatMap(({ files }) => files);
   const projects = [...new Set([...needed].map(projectOf))];
+  const all = [...recipes.flatMap(({ files }) => files), ...projects.flatMap(defaultEnvInputs)];
   const outputsOf = (each: Task): string[] =>
     recipeOf(each).files.flatMap((files) => outputPatterns(files, roots));
   const outputs = [task, ...inside].flatMap(outputsOf);
   const variables = new Set([
-    ...projects.flatMap(({ config }) => Object.keys(config.env)),
+    ...projects.flatMap(variablesNamedBy),
     ...recipes.flatMap((recipe) => recipe.variables),
   ]);
   // A config can build its commands from the environment or from a package. Nx hashes a target's
@@ -56,6 +57,7 @@ export function cachingOf({ task, inside, overrides, roots, projectOf }: Subject
         config.env,
         variablesFromSettings(manager),
         owner?.manifest,
+        ...(config.path || config.expandEnv ? [config.path, config.expandEnv] : []),
       ]),
       recipes.map(({ steps }) => steps),
     ]).replaceAll(roots.workspace, ''),

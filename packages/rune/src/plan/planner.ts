@@ -8,6 +8,7 @@ import { type Reach, reachAcross } from './across';
 import { commandStep, toChanges } from './command';
 import { taskFiles, taskLimits } from './limits';
 import { type Mention, resolveMention } from './names';
+import type { ScriptTask } from './script-task';
 
 /** Where a step is within its script. */
 interface Place {
@@ -107,7 +108,7 @@ export class Planner {
     script: Script,
     args: readonly string[],
     withHooks: boolean,
-  ): Plan.Task {
+  ): ScriptTask {
     const { spec } = script;
     const name = fullName(home, script.name);
     const place: Place = { home, script, label: name, names: false, args, extra: args, depth: 0 };
@@ -145,6 +146,7 @@ export class Planner {
       cleanup:
         spec.finally === undefined ? undefined : this.step(spec.finally, { ...place, extra: [] }),
       env: spec.env && asText(spec.env),
+      ...(spec.path && { path: spec.path }),
       ...taskLimits(spec),
       ...taskFiles(name, script),
       ...(args.length > 0 && { once: false }),

@@ -10,8 +10,9 @@ import { errStyle, hasBackgroundWork, printJson, printNote, warn } from '@super-
 import { scriptFolder } from '../project/project';
 import type { Packages } from '../project/workspace/packages';
 import { forgetMove, movedTo } from '../project/xrun/moves';
+import { environmentOptions } from './env/environment';
 import { pathTrouble } from './env/path-trouble';
-import { createEnvironment, type EnvSources } from './env/resolve';
+import type { EnvSources } from './env/sources';
 import { publish } from './events';
 import { createUpToDateCheck } from './up-to-date/create-check';
 
@@ -55,9 +56,7 @@ export async function execute(
   enter(scriptFolder(prepared.project));
   const result = await runReported(prepared.plan, {
     tool: 'rune',
-    environment: createEnvironment(prepared, (script, variable) =>
-      note(`${variable} is exported in your shell, which hides ${script}'s own value`),
-    ),
+    ...environmentOptions(prepared, (script, variable) => note(explainHidden(script, variable))),
     checkUpToDate: createUpToDateCheck(prepared, prepared.plan, {
       force: options.force,
       note,
@@ -96,6 +95,14 @@ export async function execute(
     process.once('exit', (exitCode) => printJson({ exitCode, scripts }));
   else if (json) printJson({ exitCode: result.exitCode, scripts });
   return result;
+}
+
+function explainHidden(script: string, variable: string): string {
+  const key = /^[a-z_]\w*$/i.test(variable) ? variable : JSON.stringify(variable);
+  const fix = /^path$/i.test(variable)
+    ? `To force folders to the front of it, give the script path: ['FOLDER'].`
+    : `To force that value, make env({ ${key}: VALUE }) the script's first step, or unset ${variable}.`;
+  return `${variable} is exported in your shell, which hides ${script}'s own value. ${fix}`;
 }
 
 /**

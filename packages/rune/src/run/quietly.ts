@@ -2,8 +2,10 @@ import { type RunEvent, type RunResult, runPlan, type Step } from '@super-repo/c
 import { Planner } from '../plan/planner';
 import { Neighbours } from '../project/workspace/neighbours';
 import { movedTo } from '../project/xrun/moves';
+import { checkEnvironment } from './env/check';
+import { environmentOptions } from './env/environment';
 import { memberSources } from './env/members';
-import { createEnvironment, type EnvSources } from './env/resolve';
+import type { EnvSources } from './env/sources';
 import { publish } from './events';
 import { createUpToDateCheck } from './up-to-date/create-check';
 
@@ -24,8 +26,9 @@ export async function runQuietly(
   const sources = { ...own, others: memberSources(neighbours, envFiles, own.project.cwd) };
   const planner = new Planner(own.project, undefined, neighbours);
   const plan = await planner.loading(() => build(planner));
+  checkEnvironment(sources, plan);
   return runPlan(plan, {
-    environment: createEnvironment(sources),
+    ...environmentOptions(sources),
     checkUpToDate: createUpToDateCheck(sources, plan),
     movedTo,
     signal,

@@ -5,7 +5,7 @@ import type { ResolvedConfig, ScriptSpec } from '../config/types';
 import { configScript } from '../project/config-source';
 import { projectOf } from '../project/load';
 import { scriptFolder } from '../project/project';
-import { loadEnvByName } from './env/files';
+import { envFilesFor } from './env/files';
 
 export interface RunScriptOptions {
   config: ResolvedConfig;
@@ -31,7 +31,7 @@ export async function runScript(
     'name' in spec
       ? String(spec.name)
       : Object.keys(config.scripts).find((key) => config.scripts[key] === script);
-  const envFiles = (options.envFiles ?? []).map((file) => loadEnvByName(file, project));
+  const envFiles = envFilesFor(options.envFiles ?? [], project);
   const { runQuietly } = await import('./quietly');
   return runQuietly(
     { project: { ...project, cwd: process.cwd() }, envFiles, viaProxy: false },

@@ -11,7 +11,7 @@ export interface UndoPlan {
   kept: { name: string; reason: string }[];
 }
 
-const RUNE_ONLY_KEYS = ['deps', 'env', 'finally', 'timeout', 'retries', 'ready'] as const;
+const RUNE_ONLY_KEYS = ['deps', 'env', 'path', 'finally', 'timeout', 'retries', 'ready'] as const;
 /** Each step has a shell of its own, so joining these with `&&` would change what they do. */
 const NEEDS_OWN_SHELL =
   /[;&|#\n]|^\s*(\w+=.*['"]|(\w+=\S*\s+)*\w+=\S*\s*$|(cd|pushd|export|unset|set|umask|ulimit|trap|alias|exit|exec|eval|source|\.)(\s|$)|$)/;
@@ -48,7 +48,8 @@ function whatNeedsRune(
   const key = RUNE_ONLY_KEYS.find((each) => spec[each] !== undefined);
   if (key) return `it has "${key}"`;
   if (Object.keys(config.env).length > 0) return `it gets the config's "env"`;
-  if (config.shell) return `it needs the config's "shell"`;
+  const needed = (['shell', 'path', 'defaultEnv'] as const).find((each) => config[each]?.length);
+  if (needed) return `it needs the config's "${needed}"`;
   if (cwd !== folder) return 'it runs in another folder';
   const hook = Object.values(hooks ?? {}).find(
     (name) => scripts.find(name) && !(name in packageScripts),

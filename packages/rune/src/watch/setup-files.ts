@@ -5,7 +5,8 @@ import { isInside } from '@super-repo/core/files';
 import { findMembers, WORKSPACE_FILE } from '@super-repo/core/packages';
 import { tasksIn } from '@super-repo/core/scheduler';
 import type { Workspace } from '../project/workspace/workspace';
-import { type EnvSources, sourcesOf } from '../run/env/resolve';
+import { defaultEnvPaths } from '../run/env/files';
+import { type EnvSources, sourcesOf } from '../run/env/sources';
 import type { Prepared } from '../run/execute';
 import { withSlashes } from '../run/up-to-date/globs';
 import { installRecords } from '../run/up-to-date/installed';
@@ -89,6 +90,8 @@ function filesOf({ project, envFiles }: EnvSources): string[] {
     ...[project.configPath, project.package?.path].filter((path) => path !== undefined),
     ...(project.manager?.files ?? []),
     ...envFiles.map(({ path }) => path),
+    // A default file that is missing may be made later.
+    ...defaultEnvPaths(project),
   ];
 }
 

@@ -1,10 +1,11 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { findPackageRoot } from '@super-repo/core/config';
 import { didYouMean, SuperRepoError } from '@super-repo/core/errors';
-import { displayPath, exists, isFile, readText } from '@super-repo/core/files';
+import { displayPath, exists, isDirectory, isFile, readText } from '@super-repo/core/files';
 import type { ResolvedConfig } from '../../config/types';
-import { parseEnvFile } from './parse';
+import { createExpander, type Definition } from './expand';
+import { type Assignment, parseEnvFile } from './parse';
 
 export interface LoadedEnv {
   path: string;
@@ -13,13 +14,56 @@ export interface LoadedEnv {
   warnings: string[];
 }
 
+export interface EnvFile extends Omit<LoadedEnv, 'values'> {
+  assignments: readonly Assignment[];
+  /** True for a file of `defaultEnv`. */
+  isDefault?: boolean;
+}
+
 interface EnvOptions {
-  config?: Pick<ResolvedConfig, 'envFiles' | 'root'> | undefined;
+  config?: Pick<ResolvedConfig, 'envFiles' | 'root' | 'defaultEnv' | 'expandEnv'> | undefined;
   cwd?: string | undefined;
 }
 
 /** Reads the file that `-e NAME` means. It does not change `process.env`. */
 export function loadEnvByName(name: string, options: EnvOptions = {}): LoadedEnv {
+  const file = envFileCalled(name, options);
+  const own = new Map<string, Definition>();
+  for (const each of definitionsIn(file, options.config))
+    own.set(each.name, { ...each, previous: own.get(each.name) });
+  const expand = createExpander((other) =>
+    Object.hasOwn(process.env, other) ? process.env[other] : own.get(other),
+  );
+  const values = Object.fromEntries([...own].map(([key, each]) => [key, expand(each)]));
+  return { path: file.path, values, warnings: file.warnings };
+}
+
+/** The env files of a run, weakest first. `names` are those given to `-e`. */
+export function envFilesFor(names: readonly string[], options: EnvOptions): EnvFile[] {
+  return [...defaultEnvFiles(options), ...names.map((name) => envFileCalled(name, options))];
+}
+
+/** Reads the files of `defaultEnv` that are there. Python users often call a folder `.env`. */
+export function defaultEnvFiles(options: EnvOptions): EnvFile[] {
+  return defaultEnvPaths(options)
+    .filter((path) => existsSync(path) && !isDirectory(path))
+    .map((path) => ({ ...readEnvFile(path), isDefault: true }));
+}
+
+export function defaultEnvPaths(options: EnvOptions): string[] {
+  return options.config?.defaultEnv?.map((path) => resolve(envRoot(options), path)) ?? [];
+}
+
+export function definitionsIn(file: EnvFile, config: EnvOptions['config']): Definition[] {
+  return file.assignments.map(({ name, value, line, isLiteral }) => ({
+    name,
+    text: value,
+    expands: config?.expandEnv === true && !isLiteral,
+    where: () => `${displayPath(file.path)}:${line}`,
+  }));
+}
+
+export function envFileCalled(name: string, options: EnvOptions = {}): EnvFile {
   const path = envPath(name, options);
   if (!exists(path)) {
     const names = envNames(options);
@@ -35,6 +79,10 @@ export function loadEnvByName(name: string, options: EnvOptions = {}): LoadedEnv
       },
     );
   }
+  return readEnvFile(path);
+}
+
+function readEnvFile(path: string): EnvFile {
   return { path, ...parseEnvFile(readText(path), displayPath(path)) };
 }
 
@@ -48,8 +96,8 @@ export function namesEnvFile(name: string, options: EnvOptions): boolean {
   if (Object.hasOwn(options.config?.envFiles ?? {}, name) || /^\.env|\.env$/.test(basename(path)))
     return true;
   try {
-    const { values, warnings } = loadEnvByName(name, options);
-    return warnings.length === 0 && Object.keys(values).length > 0;
+    const { assignments, warnings } = readEnvFile(path);
+    return warnings.length === 0 && assignments.length > 0;
   } catch {
     return false;
   }

@@ -1,6 +1,14 @@
 const MOST_WARNINGS = 20;
 const ASSIGNMENT = /^(?:export\s+)?([\w.-]+)(?:\s*=|:\s)\s*/;
 
+export interface Assignment {
+  name: string;
+  value: string;
+  line: number;
+  /** True for a value in single quotes, which is never expanded. */
+  isLiteral: boolean;
+}
+
 /**
  * Parses an env file. dotenv parses each value, but says nothing about lines that it skips or cuts
  * short, so this function splits the assignments itself and warns about likely mistakes. Warnings
@@ -9,15 +17,16 @@ const ASSIGNMENT = /^(?:export\s+)?([\w.-]+)(?:\s*=|:\s)\s*/;
 export function parseEnvFile(
   source: string,
   file: string,
-): { values: Record<string, string>; warnings: string[] } {
+): { assignments: Assignment[]; warnings: string[] } {
   const { parse } = require('dotenv') as typeof import('dotenv');
   const lines = source.split(/\r\n?|\n/);
-  const values = new Map<string, string>();
+  const assignments: Assignment[] = [];
   const warnings: string[] = [];
   for (let index = 0; index < lines.length; index++) {
     const line = (lines[index] ?? '').trimStart();
     if (line === '' || line.startsWith('#')) continue;
-    const place = `${file}:${index + 1}`;
+    const first = index + 1;
+    const place = `${file}:${first}`;
     const complain = (problem: string): void => {
       if (warnings.length < MOST_WARNINGS) warnings.push(`${place}: ${problem}`);
     };
@@ -42,9 +51,11 @@ export function parseEnvFile(
         `${name} starts with a curly quote, which is part of the value. Use a straight quote.`,
       );
     }
-    values.set(name, parse(`V=${value}`, { fast: true }).V ?? '');
+    const isLiteral = value.startsWith("'");
+    const parsed = parse(`V=${value}`, { fast: true }).V ?? '';
+    assignments.push({ name, value: parsed, line: first, isLiteral });
   }
-  return { values: Object.fromEntries(values), warnings };
+  return { assignments, warnings };
 }
 
 /** The line on which a quoted value ends, if nothing but a comment follows its closing quote. */

@@ -1,5 +1,5 @@
 import type { RunOptions, Step } from '@super-repo/core/scheduler';
-import { type EnvSources, sourcesOf } from '../env/resolve';
+import { type EnvSources, sourcesOf } from '../env/sources';
 import type { Messages } from './after-run';
 import type { Checker } from './checker';
 

@@ -1,12 +1,15 @@
 import {
   afterMove,
   type CommandStep,
+  type Owner,
   ownName,
   type Step,
   type Task,
   type TaskFiles,
 } from '@super-repo/core/scheduler';
+import type { ScriptTask } from '../../plan/script-task';
 import { movedTo } from '../../project/xrun/moves';
+import { namesIn } from '../env/expand';
 
 /** Everything in the plan that affects what a script's body does. */
 export interface Recipe {
@@ -14,8 +17,13 @@ export interface Recipe {
   files: TaskFiles[];
   /** The script's steps, with their commands, arguments and folders, as one JSON string. */
   steps: string;
-  /** The names in `inputEnv` and `env`. The user's shell may supply or override their values. */
+  /**
+   * The names in `inputEnv` and `env`, and those that `env` may expand. The user's shell may supply
+   * or override their values.
+   */
   variables: string[];
+  /** The other packages whose scripts it calls. */
+  otherOwners: Owner[];
   /** True if a command starts a script runner such as npm, which could run any other script. */
   callsScripts: boolean;
   /** True if a command installs packages. */
@@ -34,6 +42,7 @@ export function recipeOf(task: Task): Recipe {
     files: [],
     steps: '',
     variables: [],
+    otherOwners: [],
     callsScripts: false,
     installs: false,
     always: undefined,
@@ -53,7 +62,9 @@ export function recipeOf(task: Task): Recipe {
     if (seen.has(step)) return seen.get(step);
     seen.set(step, seen.size);
     noteTask(recipe, step, step === task);
-    const { files, before, body, after, cleanup } = step;
+    const { files, before, body, after, cleanup, owner, path, arguments: given }: ScriptTask = step;
+    if (owner && owner !== task.owner && !recipe.otherOwners.includes(owner))
+      recipe.otherOwners.push(owner);
     // Leave out the checked script's own dependencies and hooks. They run before and after the
     // up-to-date check, so they are not part of its recipe.
     const parts =
@@ -63,6 +74,7 @@ export function recipeOf(task: Task): Recipe {
       step.env,
       files && { ...files, name: ownName({ name: files.name, owner: step.owner }) },
       parts.map((part) => part && describe(part, step)),
+      ...(path || given ? [path, given?.variables] : []),
     ];
   };
   recipe.steps = JSON.stringify(describe(task, task));
@@ -91,7 +103,11 @@ function noteTask(recipe: Recipe, task: Task, isChecked: boolean): void {
   const { name, files, env = {}, reads = [], ready } = task;
   if (files) recipe.files.push(files);
   for (const folder of reads) recipe.files.push(onlyInputs(name, folder, PACKAGE_FILES));
-  recipe.variables.push(...(files?.variables ?? []), ...Object.keys(env));
+  recipe.variables.push(
+    ...(files?.variables ?? []),
+    ...Object.keys(env),
+    ...Object.values(env).flatMap(namesIn),
+  );
   if (ready) recipe.always ??= isChecked ? 'it is a service' : `it starts the service ${name}`;
   for (const dep of usedDeps(task)) recipe.always ??= whyUnknown(dep);
 }

@@ -3,8 +3,11 @@ import { displayPath } from '@super-repo/core/files';
 import type { EnvRequest, Task } from '@super-repo/core/scheduler';
 import { variablesOf } from '../../config/variables';
 import { settingOf } from '../../project/manager/manager';
+import { pathFolders } from '../env/environment';
 import { packageVariables } from '../env/npm';
-import { configuredVariables, type EnvSources, setByOuterRune } from '../env/resolve';
+import { setByOuterRune } from '../env/outer';
+import { configuredVariables } from '../env/resolve';
+import { type EnvSources, sourcesOf } from '../env/sources';
 import { digestOf } from './digest';
 import { Globs, type Side } from './globs';
 import { describeInstalled } from './installed';
@@ -60,12 +63,20 @@ export function observe(situation: Situation, last: RunRecord | undefined): Pres
   for (const [name, key = ''] of recipe.steps.matchAll(/npm_config_(\w+)/g))
     variables.set(name, settingOf(sources.project.manager, key.replaceAll('_', '-')));
   const shell = variablesOf(sources.project.owner);
-  for (const name of [...recipe.variables, ...setByOuterRune()]) variables.set(name, shell[name]);
+  for (const name of [...recipe.variables, ...setByOuterRune().keys()])
+    variables.set(name, shell[name]);
   for (const [name, { value }] of configuredVariables(sources, request)) variables.set(name, value);
+  const path = pathFolders(sources, request.within);
   const values: Present['values'] = [
     ['its commands, arguments or folder', recipe.steps],
     ['a script that it may call', recipe.callsScripts ? spellScripts(sources) : ''],
+    ['its "path"', path.length > 0 ? JSON.stringify(path) : undefined],
     [INSTALLED, describeInstalled(recipe)],
+    // A script of another package, which this one calls, runs with that package's variables.
+    ...recipe.otherOwners.map((owner): [string, string] => [
+      `the environment of ${owner.label}`,
+      spellEnvironment(sourcesOf(sources, owner)),
+    ]),
     // Keys such as `exports` decide which of another package's files are used.
     ...usedDeps(task).flatMap(({ owner }): Present['values'] =>
       owner && owner !== task.owner ? [[`the package.json of ${owner.label}`, owner.manifest]] : [],
@@ -96,6 +107,14 @@ export function observe(situation: Situation, last: RunRecord | undefined): Pres
 /** The name of the setting that stands for a dependency's result. */
 export function resultOf(task: Task, dep: Task): string {
   return `the result of ${nameFrom(task, dep)}`;
+}
+
+function spellEnvironment(sources: EnvSources): string {
+  const variables = [...configuredVariables(sources, { within: [], changes: {} })];
+  return JSON.stringify([
+    variables.map(([name, { value }]) => [name, value]),
+    pathFolders(sources, []),
+  ]);
 }
 
 function spellScripts({ project }: EnvSources): string {

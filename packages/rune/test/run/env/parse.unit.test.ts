@@ -4,7 +4,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseEnvFile } from '../../../src/run/env/parse';
 
-const read = (text) => parseEnvFile(text, '.env');
+function read(text) {
+  const { assignments, warnings } = parseEnvFile(text, '.env');
+  return {
+    values: Object.fromEntries(assignments.map(({ name, value }) => [name, value])),
+    warnings,
+  };
+}
 
 test('a file without slips is read as dotenv reads it, with no warning', () => {
   const value = fc.constantFrom(
