@@ -4,6 +4,7 @@ import { isRecord } from '../files';
 import { redact } from '../git/redact';
 
 // Each schema's `error` is what was expected, in words. `checkShape` builds the sentence around it.
+// A custom issue with `params: { isSentence: true }` brings its own.
 
 export function nonEmptyText(expected: string): z.ZodMiniString<string> {
   return z.string(expected).check(z.regex(/\S/, expected));
@@ -68,6 +69,7 @@ export function checkShape(
         sentence([...path, key], `unknown key. ${hints[index]}`),
       );
     }
+    if (issue.code === 'custom' && issue.params?.isSentence) return [sentence(path, issue.message)];
     if (issue.code === 'invalid_key')
       return [sentence(path, `expected ${issue.issues[0]?.message}.`)];
     const meant = issue.code === 'invalid_union' ? issue.errors.find(isRightKind) : undefined;

@@ -7,6 +7,7 @@ import { PASTED, type TextQuestion } from './lines-prompt';
 
 export * as prompts from '@clack/prompts';
 export { askForLines } from './lines-prompt';
+export { searchAndPick } from './search-prompt';
 
 /** Prompts draw on stderr, so that a result on stdout can still be piped. */
 export const TO_STDERR = { output: process.stderr };

@@ -14,15 +14,26 @@ interface Place {
   operands: string[];
   /** The options typed so far. */
   given: Map<string, string>;
+  /** The finished words from the first operand on, options included. */
+  words: string[];
 }
 
 export type Lookup = (place: Place) => Promise<Candidate[]>;
+
+/** For a program whose operand has options of its own, as a script has. */
+export interface Tail {
+  /** The program's options that also work after the operand, such as `env`. */
+  shared: readonly string[];
+  /** Completes a word after the operand. Undefined leaves it to the program. */
+  complete(place: Place, typed: string): Promise<Candidate[] | undefined>;
+}
 
 /** Lists the possible completions of the last of `words`. */
 export async function findCandidates(
   program: Command,
   words: readonly string[],
   lookUp: Lookup,
+  tail?: Tail,
 ): Promise<Candidate[]> {
   const chain = [program];
   const options = (): Option[] => chain.toReversed().flatMap((each) => each.options);
@@ -32,16 +43,24 @@ export async function findCandidates(
   const given = new Map<string, string>();
   let command = program;
   let pending: Option | undefined;
+  const fromOperand: string[] = [];
   for (const word of words.slice(0, -1)) {
     const sub =
       operands.length === 0 ? command.commands.find((each) => each.name() === word) : undefined;
+    const known = optionFor(word.split('=')[0]);
+    const isOurs =
+      !tail ||
+      command !== program ||
+      operands.length === 0 ||
+      tail.shared.includes(known?.attributeName() ?? '');
     if (pending) given.set(pending.attributeName(), word);
     else if (word === '--') return [];
     else if (word.startsWith('-'))
-      given.set(optionFor(word.split('=')[0])?.attributeName() ?? '', word.replace(/^[^=]*=?/, ''));
+      given.set((isOurs && known?.attributeName()) || '', word.replace(/^[^=]*=?/, ''));
     else if (sub) command = chain[chain.push(sub) - 1] as Command;
     else operands.push(word);
-    pending = !pending && optionFor(word)?.required ? optionFor(word) : undefined;
+    if (operands.length > 0) fromOperand.push(word);
+    pending = !pending && isOurs && optionFor(word)?.required ? optionFor(word) : undefined;
   }
   const typed = words.at(-1) ?? '';
   const flag = pending ? undefined : /^(--[\w-]+)=/.exec(typed)?.[1];
@@ -54,12 +73,19 @@ export async function findCandidates(
     option: option?.attributeName(),
     operands,
     given,
+    words: fromOperand,
   };
   const plain = (choices: readonly string[] | undefined): Candidate[] | undefined =>
     choices?.map((word) => ({ word }));
   const own = (): Promise<Candidate[]> => lookUp(place).catch(() => []);
+  const taken =
+    command === program &&
+    operands.length > 0 &&
+    !tail?.shared.includes(place.option ?? '') &&
+    (await tail?.complete(place, typed).catch(() => undefined));
   let found: Candidate[];
-  if (option) {
+  if (taken) found = taken;
+  else if (option) {
     // Keep what comes before the value: `--flag=`, or the earlier items of a comma-separated list.
     const lead = /^.*,/.exec(typed)?.[0] ?? (flag ? `${flag}=` : '');
     found = (plain(option.argChoices) ?? (await own())).map((each) => ({

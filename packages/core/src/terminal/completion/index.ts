@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import { quoteArgument } from '../../process/shell';
 import { print } from '../output';
-import { type Candidate, findCandidates, type Lookup } from './candidates';
+import { type Candidate, findCandidates, type Lookup, type Tail } from './candidates';
 import bash from './complete.bash';
 import fish from './complete.fish';
 import zsh from './complete.zsh';
 
-export type { Candidate, Lookup } from './candidates';
+export type { Candidate, Lookup, Tail } from './candidates';
 
 export const SHELLS = ['bash', 'zsh', 'fish'] as const;
 export type Shell = (typeof SHELLS)[number];
@@ -36,9 +36,10 @@ export async function answerCompletion(
   program: Command,
   [shell, ...rest]: readonly string[],
   lookUp: Lookup,
+  tail?: Tail,
 ): Promise<number> {
   const words = shell === 'bash' ? splitLine(rest[0] ?? '').slice(1) : rest;
-  const found = await findCandidates(program, words, lookUp).catch((): Candidate[] => []);
+  const found = await findCandidates(program, words, lookUp, tail).catch((): Candidate[] => []);
   for (const { word, description } of found.filter(
     (candidate) => !/\p{Cc}/u.test(candidate.word),
   )) {
