@@ -8,6 +8,10 @@ const CASES = [
   ['rune --dry', '--dry-run'],
   ['rune lint:css -e pr', 'prod'],
   ['rune dev st', 'start'],
+  ['rune ship st', 'staging'],
+  ['rune ship staging --re', '--region'],
+  ['rune ship --region=e', '--region=eu west'],
+  ['rune ship staging rune.con', 'rune.config.json'],
   ['super rune lint:c', 'lint:css'],
   ['super sta', 'status'],
   ['super pull --filter api,w', 'api,web'],
@@ -23,7 +27,19 @@ for (const shell of SHELLS) {
     const load = (command) => (shell === 'fish' ? `${command} | source` : `eval "$(${command})"`);
     const box = sandbox({
       'rune.config.json': {
-        scripts: { 'lint:css': 'x', 'lint:js': 'x', 'odd $name': 'x' },
+        scripts: {
+          'lint:css': 'x',
+          'lint:js': 'x',
+          'odd $name': 'x',
+          ship: {
+            run: 'x',
+            args: {
+              target: { positional: true, choices: ['staging'] },
+              file: { positional: true },
+              region: { choices: ['eu west'] },
+            },
+          },
+        },
         descriptions: { 'lint:js': 'Check code' },
         scriptDirs: ['s'],
       },

@@ -3,6 +3,7 @@ export type { Failure, Outcome, RunEvent } from '@super-repo/core/scheduler';
 export { RuneConfigError } from './config/error';
 export { concurrent, defineConfig, env, exec, serial, stop } from './config/helpers';
 export { parseConfig } from './config/parse';
+export { defineScript } from './config/typed-script';
 export type {
   LoadedConfig,
   ResolvedConfig,

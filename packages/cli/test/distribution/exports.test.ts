@@ -13,7 +13,7 @@ test.each([
   ],
   [
     'rune',
-    'RuneConfigError asyncRun concurrent defineConfig env exec extractDescriptionsFromSource findPackageRoot findScript load loadConfig loadEnvByName onRunEvent parseConfig renderList run runScript serial stop syncToPackageJson',
+    'RuneConfigError asyncRun concurrent defineConfig defineScript env exec extractDescriptionsFromSource findPackageRoot findScript load loadConfig loadEnvByName onRunEvent parseConfig renderList run runScript serial stop syncToPackageJson',
   ],
   [
     'czar',
@@ -35,8 +35,19 @@ test.each([
 test.each([
   [
     'rune',
-    { scripts: { a: 'x', b: ['x'], c: { run: 'x', deps: ['a'], ready: { log: 'up' } } } },
-    [{ scripts: { a: 1 } }, { scripts: { a: { rnu: 'x' } } }],
+    {
+      scripts: {
+        a: 'x',
+        b: ['x'],
+        c: { run: 'x', deps: ['a'], ready: { log: 'up' } },
+        d: { run: 'x', args: { n: { type: 'number', default: 1 } }, confirm: 'Sure?' },
+      },
+    },
+    [
+      { scripts: { a: 1 } },
+      { scripts: { a: { rnu: 'x' } } },
+      { scripts: { a: { run: 'x', args: { n: { type: 'int' } } } } },
+    ],
   ],
   [
     'super',

@@ -14,6 +14,7 @@ import { RESERVED_COMMANDS } from '../project/proxy';
 import type { ShellOptions } from './commands/init-shell';
 import { addFolderTools } from './folder-tools';
 import { createRuneProgram, filterOption, type Options, recursiveOption } from './options';
+import { yieldsToScript } from './route';
 
 /** Defines rune's own commands. `given` holds the options that came before the command's name. */
 export function createBuiltIns(given: Options, finish: (exitCode: number) => void): Command {
@@ -83,11 +84,20 @@ export function createBuiltIns(given: Options, finish: (exitCode: number) => voi
     .action(async (action: 'clear' | undefined, own: Options) =>
       finish(await (await import('./commands/cache')).cacheCommand(action, merged(own))),
     );
-  withExamples(program.helpCommand(false).command('help [command]'), 'rune help sync')
-    .description("Show rune's help, or that of one of its commands.")
-    .action((name: string | undefined) =>
-      (program.commands.find((each) => each.name() === name) ?? createRuneProgram()).outputHelp(),
-    );
+  program.helpCommand(false);
+  command('help', "Show rune's help, or describe a script or a command.", 'rune help build')
+    .argument('[name...]')
+    .action(async (words: string[], own: Options) => {
+      const [name, options] = [words.join(':'), merged(own)];
+      const builtIn = program.commands.find((each) => each.name() === name);
+      if (name === '') createRuneProgram().outputHelp();
+      else if (
+        builtIn &&
+        (RESERVED_COMMANDS.includes(name) || !(await yieldsToScript(words, options)))
+      )
+        builtIn.outputHelp();
+      else finish(await (await import('./commands/help')).helpCommand(name, options));
+    });
   const doctor = async (): Promise<Problem[]> => {
     const own: Options = program.commands.find((each) => each.name() === 'doctor')?.opts() ?? {};
     const options = merged(own);

@@ -47,7 +47,7 @@ Commands:
   create PATH          start a script in a script folder
   runtimes             show the interpreters for script folders
   completions SHELL    print the code for Tab completion
-  help [COMMAND]       show this help, or a command's
+  help [NAME]          show this help, or describe a script or command
 
 Options go before the script's name; only -c and -e also work after it.
 Any other word after the name, and everything after --, goes to the script.`;
@@ -109,7 +109,7 @@ export function createRuneProgram(): ReturnType<typeof createProgram> {
     .option('--ai-suggest', 'the same, but only print it')
     .addOption(new Option('--ai-request <text>').hideHelp())
     .option('--model <name>', 'the Claude model')
-    .option('-y, --yes', 'run what --ai writes without asking')
+    .option('-y, --yes', "say yes to a script's confirm, and to what --ai writes")
     .option('--json', 'print the list, the plan or the results as JSON')
     .option('-q, --quiet', 'print only what scripts print, and errors')
     .option('--no-banner', 'leave out the first line of list, init and sync')

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { checksum } from '@super-repo/core/files';
 import type { Call, Spread } from '../plan/workspace';
+import { withoutDashes } from '../project/task-array';
 
 /** Lists what the `rune -r` that has started a script of the root runs by itself. */
 const TAKEN = 'RUNE_TAKEN';
@@ -10,7 +11,7 @@ export function outerRun(envFiles: readonly string[] = []): Pick<Spread, 'isTake
   const { npm_lifecycle_event, npm_package_json = '', [TAKEN]: taken = '' } = process.env;
   const marks = new Set(taken.split(' '));
   const markOf = ({ home, script, args }: Call): string =>
-    checksum(JSON.stringify([home.owner?.root, script.name, args, envFiles]));
+    checksum(JSON.stringify([home.owner?.root, script.name, withoutDashes(args), envFiles]));
   return {
     isTaken(call) {
       const isCaller =

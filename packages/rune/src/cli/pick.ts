@@ -1,7 +1,7 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { prompts, requireTerminal, TO_STDERR } from '@super-repo/core/prompts';
-import { terminalWidth, truncate } from '@super-repo/core/terminal';
+import { requireTerminal, searchAndPick } from '@super-repo/core/prompts';
 import { listEntries } from '../list/entries';
+import { detailsOf, oneLine, sectionsOf } from '../list/render';
 import type { Project } from '../project/project';
 
 /** Lets the user pick a script from a list. Returns undefined if the user cancels. */
@@ -17,21 +17,18 @@ export async function pickScript(
     throw new SuperRepoError('There are no scripts to pick from.', {
       hint: 'Start a config with "rune init".',
     });
-  const picked = await prompts.autocomplete({
-    ...TO_STDERR,
+  const picked = await searchAndPick({
     message: 'Run which script?',
-    placeholder: 'Type to search',
-    initialUserInput: search,
-    maxItems: 12,
-    validate: (value) => (value ? undefined : 'No script matches.'),
-    options: entries.map(({ name, description, command }) => ({
-      value: name,
-      label: name,
-      hint: truncate(
-        (description ?? command).replace(/\s+/g, ' '),
-        terminalWidth(2) - name.length - 10,
-      ),
-    })),
+    initialValue: search,
+    rows: sectionsOf(entries).flatMap(([section, members]) =>
+      members.map((entry) => ({
+        entry,
+        section: oneLine(section),
+        name: oneLine(entry.name),
+        about: oneLine(entry.description ?? entry.command),
+      })),
+    ),
+    detailOf: ({ name, entry }) => `rune ${name} ${detailsOf(entry)}`,
   });
-  return prompts.isCancel(picked) ? undefined : picked;
+  return picked?.entry.name;
 }

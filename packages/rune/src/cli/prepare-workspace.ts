@@ -4,6 +4,7 @@ import { errStyle, printNote, warn } from '@super-repo/core/terminal';
 import { emptyConfig } from '../config/load';
 import { resolveMention } from '../plan/names';
 import { Planner } from '../plan/planner';
+import type { Questions } from '../plan/questions';
 import { namedTasks } from '../plan/rewrite';
 import { NoSuchScript, planWorkspace } from '../plan/workspace';
 import { bareProject, type Project } from '../project/project';
@@ -15,7 +16,8 @@ import type { Prepared } from '../run/execute';
 import { type Selected, selectMembers } from './members';
 import type { Options } from './options';
 import { outerRun } from './outer-run';
-import { checkPlan, select } from './prepare';
+import { planWords } from './plan-words';
+import { checkPlan } from './prepare';
 import type { Words } from './words';
 
 /**
@@ -28,6 +30,7 @@ const SERVER = /^(dev|start|serve|watch)(:|$)/;
 export async function prepareWorkspaceRun(
   words: Words,
   options: Options,
+  questions: Questions,
   files?: Set<string>,
 ): Promise<Prepared> {
   const isOneName = words.head.length === 1 || !(options.parallel || options.serial);
@@ -40,12 +43,11 @@ export async function prepareWorkspaceRun(
   const projects = await packages.load(members);
   const { root } = packages.workspace;
   const project = bareProject({ ...emptyConfig(), root });
-  const selection = await select(project, words, options);
   const { sorted, circles } = orderMembers(packages.workspace);
   const homes = new Map(projects.map((each) => [each.owner?.label ?? '', each]));
-  const planner = new Planner(project, undefined, packages);
+  const planner = new Planner(project, undefined, packages, questions);
   const build = (ifPresent: boolean | undefined): Promise<Step> =>
-    planner.loading(() =>
+    planWords(planner, [project, ...projects], words, options, (selection) =>
       planWorkspace(planner, selection, {
         homes,
         order: sorted,

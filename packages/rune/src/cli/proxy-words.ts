@@ -4,7 +4,7 @@ import type { Project } from '../project/project';
 import { countOwnWords } from '../project/proxy';
 import { namesEnvFile } from '../run/env/files';
 import type { Options } from './options';
-import { takeOwnOptions, type Words } from './words';
+import { afterDashes, takeOwnOptions, type Words } from './words';
 
 /**
  * Splits the words of `npm run NAME -- WORDS`. They all go to the script, except `-e NAME` that
@@ -14,10 +14,12 @@ export function takeProxyWords(argv: readonly string[], project: Project, option
   const [name = ''] = argv;
   const written = argv.slice(0, 1 + countOwnWords(name, project.packageScripts[name]));
   const { head, tail } = takeOwnOptions(written, options, true);
+  const isOwnEnded = written.includes('--', 1);
   const given = argv.slice(written.length);
   const passed: string[] = [];
+  let hasDropped = isOwnEnded;
   const notes: string[] = [];
-  let isAfterDashes = written.includes('--', 1);
+  let isAfterDashes = isOwnEnded;
   for (let index = 0; index < given.length; index++) {
     const word = given[index] ?? '';
     const [flag, attached] = /^(?:-e|--env)$|^--env=(.*)/s.exec(word) ?? [];
@@ -32,11 +34,16 @@ export function takeProxyWords(argv: readonly string[], project: Project, option
     if (flag)
       notes.push(`${spelt} goes to the script${isAfterDashes ? '' : ', as it names no env file'}`);
     if (word !== '--' || isAfterDashes || passed.length > 0) passed.push(word);
+    else hasDropped = true;
     isAfterDashes ||= word === '--';
   }
   if (notes.length > 0) printNote(errStyle.dim(plainText(notes.join('; ')).replaceAll('\n', ' ')));
   // A proxy for a script folder needs the words to find the script: `npm run dev start`.
   return project.scripts.find(name) || tail.length > 0
-    ? { head, tail: [...tail, ...passed], viaProxy: true }
+    ? {
+        head,
+        tail: [...tail, ...(hasDropped && tail.length === 0 ? afterDashes(passed) : passed)],
+        viaProxy: true,
+      }
     : { head: [...head, ...passed], tail, viaProxy: true };
 }

@@ -1,14 +1,16 @@
 import { UsageError } from '@super-repo/core/errors';
 import { quoteWords } from '@super-repo/core/process';
 import { type Step, walkPlan } from '@super-repo/core/scheduler';
+import type { Planner } from '../plan/planner';
+import { DASHES, type Word } from '../project/task-array';
 import type { Options } from './options';
 
 /** The command line from the first script's name on, with rune's own options taken out. */
 export interface Words {
   /** Names and their arguments, up to `--`. */
   head: string[];
-  /** Everything after `--`. */
-  tail: string[];
+  /** The words that are surely not rune's: those from `--` on, and those that a proxy hands on. */
+  tail: Word[];
   /** True if a package manager started rune through a proxy such as `"build": "rune build"`. */
   viaProxy: boolean;
 }
@@ -23,7 +25,7 @@ export function takeOwnOptions(
   const head = words.slice(0, 1);
   for (let index = 0; index < rest.length; index++) {
     const word = rest[index] ?? '';
-    if (word === '--') return { head, tail: rest.slice(index + 1), viaProxy };
+    if (word === '--') return { head, tail: afterDashes(rest.slice(index + 1)), viaProxy };
     const [, flag, attached] = /^(-[ce](?!=)|--config|--env)(?:=(.*))?$/s.exec(word) ?? [];
     const isConfig = flag === '-c' || flag === '--config';
     if (flag === undefined || (isConfig && viaProxy)) {
@@ -42,12 +44,23 @@ export function takeOwnOptions(
   return { head, tail: [], viaProxy };
 }
 
+export function afterDashes(words: readonly string[]): Word[] {
+  return words.length > 0 ? [DASHES, ...words] : [];
+}
+
 /**
  * Refuses `rune deploy --dry-run` (or `--help`) when the script has several steps. Only the last
  * step would get the flag, and the others would really run.
  */
-export function refuseMisplacedFlag({ head }: Words, plan: Step, options: Options): void {
-  const flag = head.slice(1).find((word) => word === '--dry-run' || word === '--help');
+export function refuseMisplacedFlag(
+  { head }: Words,
+  plan: Step,
+  { looseWords }: Planner,
+  options: Options,
+): void {
+  const flag = head
+    .slice(1)
+    .find((word) => /^--(dry-run|help)$/.test(word) && looseWords.has(word));
   if (!flag) return;
   const actions = [...walkPlan(plan)].filter(({ kind }) => kind === 'command' || kind === 'call');
   if (actions.length <= 1) return;

@@ -54,6 +54,11 @@ export function toScriptObject(spec: ScriptSpec): ScriptObject {
   return isStep ? { run: spec as Step } : (spec as ScriptObject);
 }
 
+/** The text of a script's `confirm`, if it has one. */
+export function questionOf({ confirm }: ScriptObject): string | undefined {
+  return confirm === true ? 'Run it?' : confirm || undefined;
+}
+
 export function asText(values: EnvValues = {}): Record<string, string> {
   return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)]));
 }

@@ -1,5 +1,6 @@
 import { fields, nonEmptyText, oneOf, sharedFields } from '@super-repo/core/schema';
 import * as z from 'zod/mini';
+import { argumentsSchema } from './arguments-schema';
 import { DURATION } from './duration';
 import type { RuneConfig } from './types';
 
@@ -82,6 +83,10 @@ const scriptObject = z.lazy(() => {
     {
       run: z.optional(step),
       description: z.optional(z.string('text')),
+      args: z.optional(argumentsSchema()),
+      confirm: z.optional(
+        z.union([nonEmptyText('a question'), z.boolean()], 'a question, or true'),
+      ),
       cwd: z.optional(path),
       env: z.optional(envValues),
       path: paths,

@@ -6,6 +6,12 @@ export function summarize({ run, deps = [] }: ScriptObject, between = ' && '): s
   return run === undefined ? `deps: ${deps.join(', ')}` : summarizeStep(run, between);
 }
 
+/** One line for each step of an array. */
+export function summarizeSteps(step: Step | undefined): string[] {
+  if (step === undefined) return [];
+  return Array.isArray(step) ? step.flatMap(summarizeSteps) : [summarizeStep(step, ' && ')];
+}
+
 function summarizeStep(step: Step, between: string): string {
   const each = (inner: Step): string => summarizeStep(inner, between);
   if (typeof step === 'string') return step;

@@ -12,10 +12,32 @@ export type Duration = number | `${number}${'ms' | 's' | 'm' | 'h'}`;
  */
 export type ExecFlag = 'tty' | 'noenv' | 'spawn' | 'sync';
 
+export type ArgumentValue = string | number | boolean | readonly string[] | readonly number[];
+
+/** One of a script's `args`. It is an option such as `--note`, unless it is `positional`. */
+export interface ArgumentSpec {
+  /** Default: `string`. */
+  type?: 'string' | 'number' | 'boolean';
+  description?: string;
+  default?: ArgumentValue;
+  /** If it is missing, rune asks for it on a terminal, and fails anywhere else. */
+  required?: boolean;
+  choices?: readonly (string | number)[];
+  /** Given without a flag. Positionals are read in the order in which they are declared. */
+  positional?: boolean;
+  /** Lets the last positional take all the remaining words. */
+  variadic?: boolean;
+  /** One letter: `'f'` for `-f`. */
+  short?: string;
+}
+
 export interface TaskContext {
-  /** The script's arguments, as typed. */
+  /** The script's arguments, as typed. If it declares `args`, only the words after `--`. */
   args: string[];
-  /** The parsed options: `--port 80 -v --no-open` gives `{ port: '80', v: true, open: false }`. */
+  /**
+   * The values of the script's `args`; `defineScript` gives them their types. Without `args`:
+   * `--port 80 -v --no-open` gives `{ port: '80', v: true, open: false }`.
+   */
   argOpts: Record<string, string | boolean>;
   /** The environment variables that a command would get at this point in the script. */
   env: Record<string, string | undefined>;
@@ -56,6 +78,10 @@ export interface ScriptObject {
   /** You can leave this out if the script has `deps`. */
   run?: Step;
   description?: string;
+  /** The arguments that it takes. Each step gets them as `RUNE_ARG_NAME` variables. */
+  args?: Readonly<Record<string, ArgumentSpec>>;
+  /** A question to ask before anything runs. `--yes` answers it. */
+  confirm?: string | boolean;
   /** The script's folder, relative to the folder where scripts run by default. */
   cwd?: string;
   env?: EnvValues;

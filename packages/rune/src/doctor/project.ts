@@ -11,7 +11,9 @@ import { Neighbours } from '../project/workspace/neighbours';
 import type { Packages } from '../project/workspace/packages';
 import type { Member } from '../project/workspace/workspace';
 import { pathTrouble } from '../run/env/path-trouble';
+import { checkArguments } from './arguments';
 import { checkCaching } from './caching';
+import { checkVariables } from './environment';
 import { checkFolders } from './folders';
 import { checkNx, checkTsconfig, checkTurbo } from './other-tools';
 import { checkPackageJson } from './package-json';
@@ -104,6 +106,8 @@ async function checkPlans(project: Project, others: OtherPackages): Promise<Prob
     );
     return [
       ...checkTasks(project, tasks),
+      ...checkArguments(tasks),
+      ...checkVariables(project, tasks),
       ...checkCaching(project, tasks),
       ...checkSettings(project, planner.hooksOff),
     ];

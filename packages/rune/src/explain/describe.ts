@@ -1,4 +1,5 @@
 import type { EnvChanges, Readiness, Step, Task } from '@super-repo/core/scheduler';
+import type { ScriptTask } from '../plan/script-task';
 import { pathFolders } from '../run/env/environment';
 import { configuredVariables, type Variable } from '../run/env/resolve';
 import { type EnvSources, sourcesOf } from '../run/env/sources';
@@ -27,6 +28,8 @@ export interface ScriptNode {
   deps?: PlanNode[];
   /** The scripts that only have to come first, because of the packages' order. */
   after?: string[] | undefined;
+  /** The question that is asked before anything runs. */
+  confirm?: string | undefined;
   cache?: true | undefined;
   /** The globs of the outputs that are deleted before it runs. */
   clean?: readonly string[] | undefined;
@@ -93,7 +96,7 @@ export function describePlan(plan: Step, sources: EnvSources): PlanNode {
     }
   }
 
-  function describeTask(task: Task, context: Context): ScriptNode {
+  function describeTask(task: ScriptTask, context: Context): ScriptNode {
     if (seen.has(task)) return { kind: 'script', name: task.name, repeated: true };
     seen.add(task);
     const own = {
@@ -106,6 +109,7 @@ export function describePlan(plan: Step, sources: EnvSources): PlanNode {
       name: task.name,
       deps: usedDeps(task).map((dep) => describe(dep, { ...fork(context), within: [] })),
       after: task.onlyAfter && [...task.onlyAfter],
+      confirm: task.question?.text,
       cache: task.files?.cache,
       clean: task.files?.clean && task.files.outputs,
       pre: task.before && describe(task.before, context),

@@ -64,6 +64,7 @@ function scriptBranch(node: ScriptNode): Branch {
   const notes = [
     node.repeated && 'see above',
     node.after && `after ${node.after.join(', ')}`,
+    node.confirm && `asks "${node.confirm}"`,
     node.cache && 'cached',
     node.clean && `deletes ${node.clean.join(', ')}`,
     node.ready && `service, ready on ${node.ready}`,

@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import { isFile, readText, remember } from '@super-repo/core/files';
+import { questionOf } from '../config/helpers';
 import { summarize } from '../config/summarize';
-import type { ResolvedConfig } from '../config/types';
+import type { ResolvedConfig, ScriptObject } from '../config/types';
 import { hiddenCommand } from '../project/hidden';
 import type { Project } from '../project/project';
 import type { Script } from '../project/table';
@@ -16,15 +17,26 @@ export interface ListEntry {
   command: string;
   deps: readonly string[];
   source: Script['source'];
+  /** As the config declares them. */
+  args?: ScriptObject['args'];
+  confirm?: string | undefined;
   /** A different command of this name in package.json, which rune does not run. */
   hides?: string | undefined;
 }
 
 export function listEntries(project: Project): ListEntry[] {
+  const { scripts } = project;
+  return scripts
+    .names()
+    .flatMap((name) => scripts.find(name) ?? [])
+    .map(createEntryMaker(project));
+}
+
+/** Reads the config's comments once, and returns the function that describes a script. */
+export function createEntryMaker(project: Project): (script: Script) => ListEntry {
   const notes = notesOf(project.config);
-  return project.scripts.names().flatMap((name) => {
-    const script = project.scripts.find(name);
-    if (!script) return [];
+  return (script) => {
+    const { name } = script;
     const { descriptions } = project.config;
     const stated = Object.hasOwn(descriptions, name) ? descriptions[name] : undefined;
     const listing = script.listing?.() ?? {
@@ -38,9 +50,11 @@ export function listEntries(project: Project): ListEntry[] {
       command: listing.command,
       deps: script.spec.deps ?? [],
       source: script.source,
+      args: script.spec.args,
+      confirm: questionOf(script.spec),
       hides: hiddenCommand(project, name),
     };
-  });
+  };
 }
 
 /**

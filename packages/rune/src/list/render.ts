@@ -6,6 +6,8 @@ import {
   textWidth,
   truncate,
 } from '@super-repo/core/terminal';
+import { signatureOf } from '../config/arguments';
+import { summarize } from '../config/summarize';
 import type { ResolvedConfig } from '../config/types';
 import { bareProject } from '../project/project';
 import { type ListEntry, listEntries } from './entries';
@@ -18,6 +20,31 @@ export function renderList(config: ResolvedConfig, options: { width?: number } =
 }
 
 export function renderEntries(entries: readonly ListEntry[], style: Style, width: number): string {
+  const column = entries
+    .map(({ name }) => textWidth(name))
+    .reduce((most, each) => (each > WIDEST_NAME ? most : Math.max(most, each)), 0);
+  const row = (entry: ListEntry): string => {
+    const { name, description, command, deps } = entry;
+    const indent = Math.max(column, textWidth(name)) + 4;
+    const room = Math.max(20, width - indent);
+    const hasOnlyDeps = deps.length > 0 && command === summarize({ deps });
+    const text = truncate(oneLine(description ?? (hasOnlyDeps ? '' : `$ ${command}`)), room);
+    const start = `  ${padText(style.cyan(oneLine(name)), column)}  ${description === null ? style.dim(text) : text}`;
+    const details = detailsOf(entry);
+    if (details === '') return start.trimEnd();
+    // On a terminal, what does not fit goes on a line of its own.
+    const gap = textWidth(`${text}  ${details}`) > room ? `\n${' '.repeat(indent)}` : '  ';
+    return start + (text && gap) + style.dim(truncate(details, room));
+  };
+  return sectionsOf(entries)
+    .map(([title, members]) =>
+      [...(title ? [style.bold(oneLine(title))] : []), ...members.map(row)].join('\n'),
+    )
+    .join('\n\n');
+}
+
+/** Groups scripts under their headings. Those without one come first. */
+export function sectionsOf(entries: readonly ListEntry[]): [title: string, members: ListEntry[]][] {
   const mixed = entries.some(({ source }) => source !== 'package.json');
   const sections = new Map<string, ListEntry[]>([['', []]]);
   for (const entry of entries) {
@@ -25,19 +52,16 @@ export function renderEntries(entries: readonly ListEntry[], style: Style, width
     if (!sections.has(title)) sections.set(title, []);
     sections.get(title)?.push(entry);
   }
-  const oneLine = (text: string): string => plainText(text.replace(/\s+/g, ' ').trim());
-  const column = entries
-    .map(({ name }) => textWidth(name))
-    .reduce((most, each) => (each > WIDEST_NAME ? most : Math.max(most, each)), 0);
-  const row = ({ name, description, command }: ListEntry): string => {
-    const room = Math.max(20, width - Math.max(column, textWidth(name)) - 4);
-    const text = truncate(oneLine(description ?? `$ ${command}`), room);
-    return `  ${padText(style.cyan(oneLine(name)), column)}  ${description === null ? style.dim(text) : text}`.trimEnd();
-  };
-  return [...sections]
-    .filter(([, members]) => members.length > 0)
-    .map(([title, members]) =>
-      [...(title ? [style.bold(oneLine(title))] : []), ...members.map(row)].join('\n'),
-    )
-    .join('\n\n');
+  return [...sections].filter(([, members]) => members.length > 0);
+}
+
+/** A script's arguments and dependencies: `<target> [--force] (needs build)`. */
+export function detailsOf({ args, deps }: ListEntry): string {
+  if (!args && deps.length === 0) return '';
+  const needs = deps.length > 0 ? `(needs ${deps.join(', ')})` : '';
+  return oneLine(`${signatureOf(args)} ${needs}`);
+}
+
+export function oneLine(text: string): string {
+  return plainText(text.replace(/\s+/g, ' ').trim());
 }

@@ -1,6 +1,7 @@
 import { isRecord } from '@super-repo/core/files';
 import { ownName, type Task } from '@super-repo/core/scheduler';
 import type { Planner } from '../plan/planner';
+import type { ScriptTask } from '../plan/script-task';
 import type { Project } from '../project/project';
 import { type Override, replacements } from './settings';
 
@@ -61,12 +62,13 @@ export function divideDependencies(
 /** Undefined for a dependency that Nx cannot run. */
 function entryFor(
   task: Task,
-  dep: Task,
+  dep: ScriptTask,
   { project, planner, hasContinuous, projectOf, nameInNx }: Surroundings,
 ): DependsOn | undefined {
   const target = ownName(dep);
   const other = projectOf(dep);
-  if (dep.once === false || (dep.ready && !hasContinuous)) return undefined;
+  // Nx would not pass `--yes` on to a dependency that asks a question.
+  if (dep.once === false || dep.question || (dep.ready && !hasContinuous)) return undefined;
   // In a string, Nx may take `db:migrate` for the target `migrate` of the project `db`.
   if (other === project) return /[:^]/.test(target) ? { target } : target;
   const isUpstream = (text: string): boolean =>

@@ -1,7 +1,11 @@
+import { quoteWords } from '@super-repo/core/process';
 import type { Readiness, Task } from '@super-repo/core/scheduler';
 import { toMilliseconds } from '../config/duration';
+import { questionOf } from '../config/helpers';
 import type { ScriptObject } from '../config/types';
 import type { Script } from '../project/table';
+import { DASHES, type Word } from '../project/task-array';
+import type { ScriptTask } from './script-task';
 
 const READY_TIMEOUT = '60s';
 
@@ -34,6 +38,18 @@ export function taskFiles(name: string, { spec, cwd }: Script): Pick<Task, 'file
       ...(clean && outputs && { clean }),
     },
   };
+}
+
+/** Converts a script's `confirm`. `name` is its name in the plan. */
+export function taskQuestion(
+  name: string,
+  spec: ScriptObject,
+  words: readonly Word[],
+): Pick<ScriptTask, 'question'> {
+  const text = questionOf(spec);
+  if (!text) return {};
+  const call = `${name} ${quoteWords(words.map((word) => (word === DASHES ? '--' : word)))}`.trim();
+  return { question: { text, call } };
 }
 
 function toReadiness(ready: NonNullable<ScriptObject['ready']>): Readiness {

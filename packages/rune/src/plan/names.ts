@@ -36,7 +36,7 @@ export function resolveMention(table: ScriptSource, text: string, caller?: strin
 }
 
 /** Splits at spaces. Quotes group words; nothing else is special. */
-function splitWords(text: string): string[] {
+export function splitWords(text: string): string[] {
   const words = text.match(/(?:[^\s'"]+|'[^']*'|"[^"]*"|['"])+/g) ?? [];
   return words.map((word) => word.replace(/'([^']*)'|"([^"]*)"/g, '$1$2'));
 }

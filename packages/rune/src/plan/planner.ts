@@ -4,11 +4,15 @@ import { RuneConfigError } from '../config/error';
 import { asText, isHelper } from '../config/helpers';
 import type { Step, TaskFunction } from '../config/types';
 import { NotLoaded, type OtherPackages, type Script, type ScriptHome } from '../project/table';
+import { type Word, withoutDashes } from '../project/task-array';
 import { type Reach, reachAcross } from './across';
+import { type BoundArguments, bindArguments } from './arguments';
 import { commandStep, toChanges } from './command';
-import { taskFiles, taskLimits } from './limits';
+import { taskFiles, taskLimits, taskQuestion } from './limits';
 import { type Mention, resolveMention } from './names';
+import { Questions } from './questions';
 import type { ScriptTask } from './script-task';
+import { takesArguments } from './takes-arguments';
 
 /** Where a step is within its script. */
 interface Place {
@@ -17,12 +21,13 @@ interface Place {
   label: string;
   /** True where a string means a script's name, as in `serial()`. Otherwise it is a command. */
   names: boolean;
-  /** All the script's arguments, which every function sees. */
+  /** The script's words that are no declared arguments. Every function sees them. */
   args: readonly string[];
+  bound: BoundArguments | undefined;
   /**
    * The arguments to append to this step. In a group, only the last command or script gets them.
    */
-  extra: readonly string[];
+  extra: readonly Word[];
   depth: number;
 }
 
@@ -30,6 +35,8 @@ interface Place {
 export class Planner {
   /** The hooks that the package manager's settings have left out, each with the reason. */
   readonly hooksOff = new Map<string, string>();
+  /** The words that were given to scripts without `args`, and so reach only a last step. */
+  readonly looseWords = new Set<Word>();
   private readonly planned = new Map<string, { task: Plan.Task; height: number }>();
   private readonly route: string[] = [];
   private readonly problems = new Set<string>();
@@ -40,7 +47,17 @@ export class Planner {
     private readonly project: ScriptHome,
     private readonly isRunByCaller: (script: string, hook: string) => boolean = () => false,
     private readonly packages?: OtherPackages,
+    readonly questions = new Questions(),
   ) {}
+
+  /** Like `loading`, and asks for each required argument that the plan lacks. */
+  async complete(build: () => Plan.Step): Promise<Plan.Step> {
+    for (;;) {
+      const plan = await this.loading(build);
+      if (!(await this.questions.fill(plan))) return plan;
+      this.planned.clear();
+    }
+  }
 
   /** Like `checked`, and loads each other package that turns out to be needed. */
   async loading<Value>(build: () => Value): Promise<Value> {
@@ -71,7 +88,7 @@ export class Planner {
 
   task(
     script: Script,
-    args: readonly string[] = [],
+    args: readonly Word[] = [],
     withHooks = true,
     home = this.project,
   ): Plan.Task {
@@ -106,15 +123,30 @@ export class Planner {
   private build(
     home: ScriptHome,
     script: Script,
-    args: readonly string[],
+    args: readonly Word[],
     withHooks: boolean,
   ): ScriptTask {
     const { spec } = script;
     const name = fullName(home, script.name);
-    const place: Place = { home, script, label: name, names: false, args, extra: args, depth: 0 };
-    if (args.length > 0 && !takesArguments(spec.run, true)) {
+    const bound =
+      spec.args &&
+      bindArguments(name, spec.args, args, (each) => this.questions.answerFor(script.name, each));
+    const extra = bound?.rest ?? args;
+    const own = withoutDashes(extra);
+    const place: Place = {
+      home,
+      script,
+      label: name,
+      names: false,
+      args: own,
+      bound,
+      extra,
+      depth: 0,
+    };
+    for (const word of bound ? [] : args) this.looseWords.add(word);
+    if (own.length > 0 && !takesArguments(spec.run, true)) {
       throw new UsageError(
-        `"${name}" has no command that could take the arguments: ${args.join(' ')}`,
+        `"${name}" has no command that could take the arguments: ${own.join(' ')}`,
         {
           hint: 'Pass them to the script that should get them.',
         },
@@ -133,6 +165,7 @@ export class Planner {
     return {
       kind: 'task',
       name,
+      script: script.name,
       deps: needs.flatMap(({ found, args: given }) =>
         found.map((each) => {
           const task = this.task(each.script, given, true, each.home);
@@ -147,6 +180,8 @@ export class Planner {
         spec.finally === undefined ? undefined : this.step(spec.finally, { ...place, extra: [] }),
       env: spec.env && asText(spec.env),
       ...(spec.path && { path: spec.path }),
+      ...(bound && { arguments: bound }),
+      ...taskQuestion(name, spec, [...(bound?.asked ?? []), ...args]),
       ...taskLimits(spec),
       ...taskFiles(name, script),
       ...(args.length > 0 && { once: false }),
@@ -232,13 +267,17 @@ export class Planner {
 
   private call(action: TaskFunction, place: Place): Plan.CallStep {
     const { cwd, name } = place.script;
-    const plan = (next: Step): Promise<Plan.Step> =>
-      this.loading(() => this.step(next, { ...place, names: true, extra: [] }));
+    const plan = async (next: Step): Promise<Plan.Step> => {
+      const step = await this.complete(() => this.step(next, { ...place, names: true, extra: [] }));
+      await this.questions.confirm(step);
+      return step;
+    };
     const call: Plan.CallStep['call'] = async ({ run, failLate, ...context }) => {
       const { callFunction } = await import('../config/functions/call');
       const next = await callFunction(action, { ...context, cwd, args: [...place.args] }, name, {
         run: async (step) => run(await plan(step)),
         failLate,
+        values: place.bound?.values,
         owner: place.home.owner,
         isService: place.script.spec.ready !== undefined,
       });
@@ -251,22 +290,6 @@ export class Planner {
       call,
     };
   }
-}
-
-/** Where `names` is set a string is a script's name, and takes arguments only if it `exists`. */
-function takesArguments(
-  step: Step | undefined,
-  functionsToo: boolean,
-  exists: (name: string) => boolean = () => true,
-  names = false,
-): boolean {
-  if (step === undefined) return false;
-  if (typeof step === 'string') return !names || exists(step);
-  if (typeof step === 'function') return functionsToo;
-  if (isHelper(step) && !('steps' in step)) return step.$rune === 'exec';
-  return (isHelper(step) ? step.steps : step).some((inner) =>
-    takesArguments(inner, functionsToo, exists, names || isHelper(step)),
-  );
 }
 
 function fullName({ owner }: ScriptHome, name: string): string {

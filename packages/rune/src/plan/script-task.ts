@@ -1,8 +1,15 @@
-import type { Task } from '@super-repo/core/scheduler';
+import { type Step, type Task, tasksIn } from '@super-repo/core/scheduler';
+import type { BoundArguments } from './arguments';
 
 /** A script in a plan, with the settings that the scheduler only hands on. */
 export interface ScriptTask extends Task {
+  /** The script's name in its own package. The task's name may add a prefix and arguments. */
+  script?: string;
   /** The script's `path`, as written. */
   path?: readonly string[] | undefined;
-  arguments?: { variables: Record<string, string> } | undefined;
+  arguments?: BoundArguments | undefined;
+  /** Its `confirm`, and the call that the user is asked about: `deploy prod`. */
+  question?: { text: string; call: string } | undefined;
 }
+
+export const scriptsIn: (plan: Step) => ScriptTask[] = tasksIn;

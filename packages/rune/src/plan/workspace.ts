@@ -1,7 +1,7 @@
 import { didYouMean, SuperRepoError } from '@super-repo/core/errors';
 import { type Step, type Task, tasksIn, walkPlan } from '@super-repo/core/scheduler';
 import { ROOT_LABEL, type Script, type ScriptHome } from '../project/table';
-import type { Named, Selection } from '../project/task-array';
+import type { Named, Selection, Word } from '../project/task-array';
 import { resolveMention } from './names';
 import { Ordering, type PackageOrder } from './order';
 import type { Planner } from './planner';
@@ -11,7 +11,7 @@ import { type Choice, mapSelection } from './selection';
 export interface Call {
   home: ScriptHome;
   script: Script;
-  args: readonly string[];
+  args: readonly Word[];
 }
 
 export interface Spread extends Choice {

@@ -13,7 +13,14 @@ export function packageSource(
     const run = commands[name];
     if (run === undefined || !manifest || isPlainProxy(name, run)) return undefined;
     const cwd = dirname(manifest.path);
-    return { name, spec: { run }, source: 'package.json', cwd, hooks: packageHooksOf(name) };
+    return {
+      name,
+      spec: { run },
+      source: 'package.json',
+      file: manifest.path,
+      cwd,
+      hooks: packageHooksOf(name),
+    };
   };
   return { names: () => Object.keys(commands).filter(find), find };
 }

@@ -14,6 +14,12 @@ export const LATER_COMMANDS: readonly string[] = [
   'help',
 ];
 
+/**
+ * `super run` sets this variable. The words after `--` then count as the script's declared
+ * arguments, as they do through a proxy. An older rune ignores it, where it would refuse a flag.
+ */
+export const FORWARDS = 'RUNE_FORWARDS';
+
 const PIECE = String.raw`[^\s'"\\;&|<>()$\x60]|'[^']*'|"[^"]*"|\\.`;
 const WORD = `(?:${PIECE})+`;
 const PROXY = new RegExp(`^rune (?:-c (${WORD}) )?(?:--run (?:-- )?)?(${WORD})(?: |$)(.*)`, 's');

@@ -7,6 +7,8 @@ export interface Script {
   spec: ScriptObject;
   /** As `rune list --json` shows it. */
   source: 'config' | 'package.json' | 'folder';
+  /** The file that defines it. For a script of the config, see `fileThatDefines`. */
+  file?: string;
   /** Where its commands run. */
   cwd: string;
   /** The names of the scripts that run before and after it, if those exist. */

@@ -5,7 +5,19 @@ export type Selection = Named | { mode: 'serial' | 'concurrent'; items: Selectio
 
 export interface Named {
   text: string;
-  args: string[];
+  args: Word[];
+}
+
+/**
+ * Stands where the command line had `--`. A script's declared arguments end there, and no command
+ * ever gets it.
+ */
+export const DASHES = Symbol('--');
+
+export type Word = string | typeof DASHES;
+
+export function withoutDashes(words: readonly Word[]): string[] {
+  return words.filter((word) => word !== DASHES);
 }
 
 type Mode = 'serial' | 'concurrent';
@@ -17,12 +29,21 @@ export const MODE_MARKERS: ReadonlyMap<unknown, Mode> = new Map([
   ...['-p', '--parallel', '--concurrent', '--conc'].map((word) => [word, 'concurrent'] as const),
 ]);
 
-/** Reads a command line of several scripts: names, each one's options, and `[a, b]` arrays. */
-export function parseSelection(words: readonly string[], mode: Mode): Selection {
+/**
+ * Reads a command line of several scripts: names, each one's options, and `[a, b]` arrays.
+ * `isValue` says whether a word belongs to the script before it, although it is no option.
+ */
+export function parseSelection(
+  words: readonly string[],
+  mode: Mode,
+  isValue: (script: Named, word: string) => boolean = () => false,
+): Selection {
   const top: Group = { mode, items: [] };
   for (let index = 0; index < words.length; index++) {
     const word = words[index] ?? '';
-    if (word.startsWith('[')) {
+    const last = top.items.at(-1);
+    if (last && 'text' in last && isValue(last, word)) last.args.push(word);
+    else if (word.startsWith('[')) {
       // An array that is not quoted arrives as several words.
       const start = index;
       for (let depth = bracketDepth(word); depth > 0 && index < words.length - 1; )
@@ -34,7 +55,7 @@ export function parseSelection(words: readonly string[], mode: Mode): Selection 
       );
       if (whole) return array;
       top.items.push(array);
-    } else if (word.startsWith('-')) lastNamed(top.items.at(-1) ?? top)?.args.push(word);
+    } else if (word.startsWith('-')) lastNamed(last ?? top)?.args.push(word);
     else top.items.push({ text: word, args: [] });
   }
   return top;

@@ -1,5 +1,6 @@
 import { type RunEvent, type RunResult, runPlan, type Step } from '@super-repo/core/scheduler';
 import { Planner } from '../plan/planner';
+import { Questions } from '../plan/questions';
 import { Neighbours } from '../project/workspace/neighbours';
 import { movedTo } from '../project/xrun/moves';
 import { checkEnvironment } from './env/check';
@@ -12,6 +13,8 @@ import { createUpToDateCheck } from './up-to-date/create-check';
 interface Controls {
   /** The names of the env files, which other packages look for too. */
   envFiles?: readonly string[] | undefined;
+  /** Answers each `confirm`. */
+  yes?: boolean | undefined;
   signal?: AbortSignal | undefined;
   onEvent?: ((event: RunEvent) => void) | undefined;
 }
@@ -19,14 +22,15 @@ interface Controls {
 /** Plans and runs scripts for a caller of the library. rune prints no messages of its own. */
 export async function runQuietly(
   own: EnvSources,
-  { signal, onEvent, envFiles = [] }: Controls,
+  { signal, onEvent, envFiles = [], yes }: Controls,
   build: (planner: Planner) => Step,
 ): Promise<RunResult> {
   const neighbours = new Neighbours(own.project);
   const sources = { ...own, others: memberSources(neighbours, envFiles, own.project.cwd) };
-  const planner = new Planner(own.project, undefined, neighbours);
-  const plan = await planner.loading(() => build(planner));
+  const planner = new Planner(own.project, undefined, neighbours, new Questions(yes));
+  const plan = await planner.complete(() => build(planner));
   checkEnvironment(sources, plan);
+  await planner.questions.confirm(plan);
   return runPlan(plan, {
     ...environmentOptions(sources),
     checkUpToDate: createUpToDateCheck(sources, plan),

@@ -15,6 +15,8 @@ export interface RunScriptOptions {
   args?: readonly string[];
   /** Names or paths, as for `-e`. */
   envFiles?: readonly string[];
+  /** Answers each script's `confirm`. Without it, such a script is refused. */
+  yes?: boolean;
   /** Stops the run, which then gives exit code 143. */
   signal?: AbortSignal;
   onEvent?: (event: RunEvent) => void;

@@ -11,7 +11,17 @@ export interface UndoPlan {
   kept: { name: string; reason: string }[];
 }
 
-const RUNE_ONLY_KEYS = ['deps', 'env', 'path', 'finally', 'timeout', 'retries', 'ready'] as const;
+const RUNE_ONLY_KEYS = [
+  'args',
+  'confirm',
+  'deps',
+  'env',
+  'path',
+  'finally',
+  'timeout',
+  'retries',
+  'ready',
+] as const;
 /** Each step has a shell of its own, so joining these with `&&` would change what they do. */
 const NEEDS_OWN_SHELL =
   /[;&|#\n]|^\s*(\w+=.*['"]|(\w+=\S*\s+)*\w+=\S*\s*$|(cd|pushd|export|unset|set|umask|ulimit|trap|alias|exit|exec|eval|source|\.)(\s|$)|$)/;

@@ -68,6 +68,30 @@ test('an input that Nx cannot name or would not hash still counts, and a replace
     );
 }, 300_000);
 
+test('default env files, expanded variables and arguments count, and --yes covers a dependency', async () => {
+  const box = (await workspace()).write({
+    '.gitignore': 'node_modules\n.nx\n*.vars',
+    'packages/odd/package.json': { name: 'odd' },
+    'packages/odd/rune.config.json': {
+      defaultEnv: ['own.vars'],
+      expandEnv: true,
+      scripts: {
+        pack: { run: 'echo "<$A$RUNE_ARG_MODE>"', inputs: [], args: { mode: {} } },
+        wipe: { run: 'echo wiped', confirm: true },
+        reset: { run: 'true', deps: ['wipe'] },
+      },
+    },
+  });
+  const packed = async (before, flags = '') =>
+    /^<.*>$/m.exec(await box.out(`${before} nx run odd:pack ${flags} --output-style=static`))[0];
+  expect(await packed('')).toBe('<>');
+  expect(await ran(box, 'nx run odd:pack')).toBe('');
+  expect(await packed(`echo 'A=a\${B}' > packages/odd/own.vars;`)).toBe('<a>');
+  expect(await packed('B=b')).toBe('<ab>');
+  expect(await packed('', '--mode=m')).toBe('<am>');
+  expect(await box.out('nx run odd:reset --yes --output-style=static')).toContain('\nwiped');
+}, 300_000);
+
 const logged = (name) => `echo ${name} >> ../../ran.log`;
 
 /** A package `app`, whose `build` needs `gen`. */

@@ -1,6 +1,7 @@
 import { chooseModel, withClaude } from '@super-repo/core/claude';
 import { SuperRepoError, UsageError } from '@super-repo/core/errors';
 import { quoteSource } from '@super-repo/core/files';
+import { quoteWords } from '@super-repo/core/process';
 import {
   errStyle,
   flushOutput,
@@ -41,7 +42,11 @@ export async function aiCommand(words: readonly string[], options: Options): Pro
     throw new SuperRepoError(`Claude is unsure: ${reason}`, {
       hint: 'Say more exactly what you want.',
     });
-  const shown = proposal.kind === 'matched' ? `rune ${proposal.script}` : proposal.command;
+  const args = (proposal.kind === 'matched' && proposal.args) || [];
+  const shown =
+    proposal.kind === 'matched'
+      ? `rune ${proposal.script} ${quoteWords(args)}`.trim()
+      : proposal.command;
   const warning = hazards.length > 0 ? `\n${errStyle.yellow(`It ${hazards.join(', and ')}.`)}` : '';
   if (options.aiSuggest) {
     if (!options.json) print(shown);
@@ -49,9 +54,10 @@ export async function aiCommand(words: readonly string[], options: Options): Pro
     return 0;
   }
   printNote(`${errStyle.bold(shown)}\n${errStyle.dim(reason)}${warning}`);
-  if (proposal.kind === 'matched') return run(project, proposal.script, options);
-  if (!options.dryRun && !(await approve(hazards, options.yes)))
+  const isWritten = proposal.kind === 'generated' || args.length > 0;
+  if (isWritten && !options.dryRun && !(await approve(hazards, options.yes)))
     throw new SuperRepoError('Nothing was run.');
+  if (proposal.kind === 'matched') return run(project, [proposal.script, ...args], options);
   // Pick a name that no script or pre/post hook uses, so that only the proposed command runs.
   let { name } = proposal;
   for (
@@ -62,7 +68,7 @@ export async function aiCommand(words: readonly string[], options: Options): Pro
     name = `${proposal.name}-${number}`;
   const scripts = { ...project.config.scripts, [name]: proposal.command };
   const extended = createProject({ ...project, config: { ...project.config, scripts } });
-  const exitCode = await run(extended, name, options);
+  const exitCode = await run(extended, [name], options);
   if (exitCode === 0 && !options.dryRun)
     printNote(
       `To keep it, add this to "scripts" in your config:\n  ${quoteSource(name)}: ${quoteSource(proposal.command)},`,
@@ -70,8 +76,8 @@ export async function aiCommand(words: readonly string[], options: Options): Pro
   return exitCode;
 }
 
-function run(project: Project, name: string, options: Options): Promise<number> {
-  return runInProject(project, { head: [name], tail: [], viaProxy: false }, options);
+function run(project: Project, head: string[], options: Options): Promise<number> {
+  return runInProject(project, { head, tail: [], viaProxy: false }, options);
 }
 
 /**

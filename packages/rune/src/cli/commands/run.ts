@@ -2,11 +2,14 @@ import { followLinkedPackages } from '@super-repo/core/config';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
 import { setProcessTitle } from '@super-repo/core/process';
-import { errStyle, printNote } from '@super-repo/core/terminal';
+import { errStyle, isTerminal, printNote } from '@super-repo/core/terminal';
+import { HelpWanted } from '../../plan/arguments';
+import { type Prompter, Questions } from '../../plan/questions';
 import { isFolder, resolveCommand } from '../../project/folders/resolve';
 import { loadProject } from '../../project/load';
 import type { Project } from '../../project/project';
-import { startedByProxy } from '../../project/proxy';
+import { FORWARDS, startedByProxy } from '../../project/proxy';
+import { withoutDashes } from '../../project/task-array';
 import { xrunSettings } from '../../project/xrun/find';
 import { execute, type Prepared } from '../../run/execute';
 import { refuseEndlessNesting } from '../../run/nesting';
@@ -27,6 +30,8 @@ export async function runScriptsCommand(
     typed?.head.length === 1 || !(options.parallel || options.serial) ? argv[0] : undefined;
   const project = await loadProject({ configPath: options.config, npm: options.npm, wanted });
   const words = typed ?? (await import('../proxy-words')).takeProxyWords(argv, project, options);
+  if (process.env[FORWARDS]) words.tail = withoutDashes(words.tail);
+  delete process.env[FORWARDS];
   applyPackageDefaults(options, project, words);
   // With `npm run --silent`, the user expects only the script's own output.
   if (
@@ -75,9 +80,10 @@ export async function runInProject(
   options: Options,
 ): Promise<number> {
   const { config: configPath, npm } = options;
-  return apply(await prepareRun(project, words, options), words, options, async (files) =>
-    prepareRun(await loadProject({ configPath, npm, files }), words, options, files),
-  );
+  return apply(words, options, async (questions, files) => {
+    const current = files ? await loadProject({ configPath, npm, files }) : project;
+    return prepareRun(current, words, options, questions, files);
+  });
 }
 
 async function runInWorkspace(words: Words, options: Options): Promise<number> {
@@ -91,18 +97,30 @@ async function runInWorkspace(words: Words, options: Options): Promise<number> {
     words.head = [picked];
   }
   const { prepareWorkspaceRun } = await import('../prepare-workspace');
-  const prepare = (files?: Set<string>): Promise<Prepared> =>
-    prepareWorkspaceRun(words, options, files);
-  return apply(await prepare(), words, options, prepare);
+  return apply(words, options, (questions, files) =>
+    prepareWorkspaceRun(words, options, questions, files),
+  );
 }
 
-/** Shows, runs or watches a plan. `reload` makes it again, and adds the files that it reads. */
+/**
+ * Makes a plan, and shows, runs or watches it. Given `files`, `prepare` loads the project again, and
+ * adds the files that it reads.
+ */
 async function apply(
-  prepared: Prepared,
   words: Words,
   options: Options,
-  reload: (files: Set<string>) => Promise<Prepared>,
+  prepare: (questions: Questions, files?: Set<string>) => Promise<Prepared>,
 ): Promise<number> {
+  const questions = new Questions(options.yes, openPrompter, 'To answer it, pass --yes.');
+  const prepared = await prepare(questions).catch((error: unknown) => {
+    const isTyped = [...words.head, ...words.tail].some((word) =>
+      /^(-h|--help)$/.test(String(word)),
+    );
+    if (error instanceof HelpWanted && isTyped) return error;
+    throw error;
+  });
+  if (prepared instanceof HelpWanted)
+    return (await import('./help')).helpCommand(prepared.script, options);
   const { project, plan } = prepared;
   if (options.dryRun || options.graph)
     return (await import('./show-plan')).showPlan(prepared, options);
@@ -111,13 +129,16 @@ async function apply(
   refuseEndlessNesting(`${project.configPath} ${project.cwd}${options.filter ?? ''}`, [
     ...scope,
     ...words.head,
-    ...words.tail,
+    ...withoutDashes(words.tail),
   ]);
+  await questions.confirm(plan);
   setProcessTitle('rune', ...scope, ...words.head);
   if (options.watch)
-    return (await import('../../watch/watch')).watchPlan(prepared, options, (files) => {
+    return (await import('../../watch/watch')).watchPlan(prepared, options, async (files) => {
       process.chdir(project.cwd);
-      return reload(files);
+      const reloaded = await prepare(questions, files);
+      await questions.confirm(reloaded.plan);
+      return reloaded;
     });
   if (options.deps !== false || plan.kind !== 'task' || !plan.ready)
     return (await execute(prepared, options)).exitCode;
@@ -130,6 +151,10 @@ async function apply(
         type === 'service-ready' && name === plan.name && announceReady(project, plan),
     })
   ).exitCode;
+}
+
+async function openPrompter(): Promise<Prompter | undefined> {
+  return isTerminal(0) && isTerminal(2) ? (await import('../ask')).prompter : undefined;
 }
 
 /** Applies the default options that package.json sets for xrun. */

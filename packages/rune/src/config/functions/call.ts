@@ -6,7 +6,7 @@ import { checkShape } from '@super-repo/core/schema';
 import { RuneConfigError } from '../error';
 import { isHelper } from '../helpers';
 import { stepSchema } from '../schema';
-import type { Step, TaskContext, TaskFunction } from '../types';
+import type { ArgumentValue, Step, TaskContext, TaskFunction } from '../types';
 
 import { contain } from './escapes';
 import { parseOptions } from './options';
@@ -22,6 +22,8 @@ interface Call {
 interface Controls extends Pick<Call, 'run'>, Pick<CallContext, 'failLate'> {
   owner: Owner | undefined;
   isService: boolean;
+  /** The values of the script's `args`, if it declares any. */
+  values: Record<string, ArgumentValue> | undefined;
 }
 
 const calls = new AsyncLocalStorage<Call>();
@@ -36,7 +38,7 @@ export async function callFunction(
   action: TaskFunction,
   given: Omit<TaskContext, 'argOpts'>,
   script: string,
-  { run: runStep, failLate, owner, isService }: Controls,
+  { run: runStep, failLate, owner, isService, values }: Controls,
 ): Promise<Step | undefined> {
   const turn = new Turn(owner, given.signal);
   let hasReturned = false;
@@ -61,7 +63,8 @@ export async function callFunction(
     return settle(returned, context.signal);
   };
   await turn.take();
-  const context = { ...given, argOpts: parseOptions(given.args).options };
+  const argOpts = structuredClone(values) ?? parseOptions(given.args).options;
+  const context = { ...given, argOpts } as TaskContext;
   let isOver = false;
   const value = await contain(
     script,

@@ -21,6 +21,7 @@ export function folderSource(
         name,
         spec: toSpec(found, config, shell),
         source: 'folder',
+        file: found.file,
         cwd: resolve(folder),
         hooks: hooksOf(name),
         listing: () => ({ command: displayPath(found.file), description: describeScript(found) }),

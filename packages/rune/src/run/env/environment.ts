@@ -1,6 +1,6 @@
 import { isInside } from '@super-repo/core/files';
 import { addLocalBins } from '@super-repo/core/process';
-import { type EnvRequest, type Owner, ownName, type RunOptions } from '@super-repo/core/scheduler';
+import type { EnvRequest, Owner, RunOptions } from '@super-repo/core/scheduler';
 import { scriptPath } from '../../config/places';
 import { variablesOf } from '../../config/variables';
 import type { ScriptTask } from '../../plan/script-task';
@@ -41,7 +41,7 @@ export function pathFolders(sources: EnvSources, within: readonly ScriptTask[]):
     .toReversed()
     .flatMap((task) =>
       task.path
-        ? scriptPath(sourcesOf(sources, task.owner).project.config, ownName(task), task.path)
+        ? scriptPath(sourcesOf(sources, task.owner).project.config, task.script ?? '', task.path)
         : [],
     );
   return [...new Set([...own, ...(sources.project.config.path ?? [])])];

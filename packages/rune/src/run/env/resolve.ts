@@ -1,5 +1,5 @@
 import { displayPath } from '@super-repo/core/files';
-import { type EnvRequest, ownName, type Task } from '@super-repo/core/scheduler';
+import type { EnvRequest } from '@super-repo/core/scheduler';
 import { fileThatDefines } from '../../config/places';
 import { variablesOf } from '../../config/variables';
 import type { ScriptTask } from '../../plan/script-task';
@@ -89,14 +89,15 @@ export function configuredVariables(
 }
 
 /** The `env` of a script, or else that of the config. */
-export function definitionsOf({ config }: Project, task?: Task): Definition[] {
+export function definitionsOf({ config }: Project, task?: ScriptTask): Definition[] {
+  const script = task?.script;
   return Object.entries((task ?? config).env ?? {}).map(([name, text]) => ({
     name,
     text,
     expands: config.expandEnv === true,
     where: () => {
-      const file = fileThatDefines(config, task ? { script: ownName(task) } : { variable: name });
-      return `${file ? `${displayPath(file)}: ` : ''}${task ? `scripts.${ownName(task)}.` : ''}env`;
+      const file = fileThatDefines(config, script ? { script } : { variable: name });
+      return `${file ? `${displayPath(file)}: ` : ''}${script ? `scripts.${script}.` : ''}env`;
     },
   }));
 }

@@ -1,4 +1,5 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are the texts to expand
+import { CHECKOUT } from '@super-repo/testing';
 import { describe, expect, test } from 'vitest';
 import { config, project } from '../../project';
 import { workspace } from '../../workspace/fixture';
@@ -26,12 +27,16 @@ describe('path', () => {
   });
 
   test('folders are relative to the file that names them', async () => {
-    const box = project(`mine: 'tool'`, `extends: './shared/base.ts',`, {
-      'shared/base.ts': config(`theirs: { run: 'tool', path: ['own'] }`, `path: ['bin'],`),
-      'shared/bin/tool': tool('bin'),
-      'shared/own/tool': tool('own'),
-    });
-    expect(await box.out('rune mine; rune theirs')).toBe('bin\nown\n');
+    const box = project(
+      `mine: { run: 'tool', deps: ['theirs with-a-word'] }`,
+      `extends: './shared/base.ts',`,
+      {
+        'shared/base.ts': config(`theirs: { run: 'tool', path: ['own'] }`, `path: ['bin'],`),
+        'shared/bin/tool': tool('bin'),
+        'shared/own/tool': tool('own'),
+      },
+    );
+    expect(await box.out('rune mine')).toBe('own\nbin\n');
   });
 
   test('a change to it makes a script run again', async () => {
@@ -190,6 +195,34 @@ describe('expandEnv', () => {
       '1 1\n2 1\n2 2\n',
     );
   });
+});
+
+test('doctor finds a missing folder, a slip and a circle', async () => {
+  const box = project(`a: { run: 'x', path: ['bni'] }`, `${DEFAULTS} expandEnv: true,`, {
+    '.env': 'A=${B:?}',
+  });
+  expect(await box.json('rune doctor --json')).toMatchObject([
+    { level: 'warning', problem: 'there is no folder bni' },
+    { level: 'warning', problem: expect.stringMatching(/^\.env:1: A has a "\$\{"/) },
+  ]);
+  expect((await box.write({ '.env': 'A=${B}\nB=${A}' }).json('rune doctor --json'))[1]).toEqual({
+    level: 'error',
+    place: 'environment',
+    problem: 'Variables go in a circle: A (.env:1) -> B (.env:2) -> A',
+    fix: 'Give one of them a value of its own.',
+  });
+});
+
+test('the library follows defaultEnv and expandEnv', async () => {
+  const box = project(`a: 'echo $B'`, `${DEFAULTS} expandEnv: true,`, {
+    '.env': 'A=a\nB=${A}${OUTER}',
+    'run.cjs': `const rune = require('${CHECKOUT}/packages/cli/dist/rune.js');
+      rune.loadConfig().then(({ config }) => {
+        console.log(rune.loadEnvByName('.env', { config }).values.B, rune.loadEnvByName('.env').values.B);
+        return rune.runScript({ config, script: config.scripts.a });
+      });`,
+  });
+  expect(await box.out('OUTER=! node run.cjs')).toBe('a! ${A}${OUTER}\na!\n');
 });
 
 describe('an environment that is too large', () => {

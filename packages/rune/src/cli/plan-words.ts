@@ -1,0 +1,92 @@
+import { UsageError } from '@super-repo/core/errors';
+import type { Step } from '@super-repo/core/scheduler';
+import { indexOfDashes } from '../plan/arguments';
+import type { Planner } from '../plan/planner';
+import { namedTasks } from '../plan/rewrite';
+import { type ScriptTask, scriptsIn } from '../plan/script-task';
+import { findScript } from '../project/config-source';
+import { isFolder, resolveCommand } from '../project/folders/resolve';
+import type { Project } from '../project/project';
+import type { Selection, Word } from '../project/task-array';
+import type { Options } from './options';
+import type { Words } from './words';
+
+/** The project that the user is in, and then the packages that `-r` selects. */
+type Projects = readonly [Project, ...Project[]];
+
+/** Plans what the command line names, and asks for the required arguments that it lacks. */
+export async function planWords(
+  planner: Planner,
+  projects: Projects,
+  typed: Words,
+  options: Options,
+  build: (selection: Selection) => Step,
+): Promise<Step> {
+  const { words, flags } = withoutYes(typed);
+  // `--yes` after the name is rune's if a script has `confirm` or `args`, and none declares it.
+  const isOurs = async (): Promise<boolean> => {
+    const selection = await select(projects, words, options);
+    const plan = await planner.loading(() => build(selection));
+    const scripts = scriptsIn(plan);
+    const named: ScriptTask[] = namedTasks(plan);
+    const declared = scripts.flatMap((task) => task.arguments?.declared ?? []);
+    return (
+      (scripts.some(({ question }) => question) || named.some((task) => task.arguments)) &&
+      !declared.some((each) => each.flags.some((flag) => flags.includes(flag)))
+    );
+  };
+  const saysYes = flags.length > 0 && (await isOurs().catch(() => false));
+  if (saysYes) planner.questions.yes = true;
+  const selection = await select(projects, saysYes ? words : typed, options);
+  // A graph needs no values.
+  if (options.graph) return planner.loading(() => build(selection));
+  return planner.complete(() => build(selection));
+}
+
+/** Takes out each `--yes` and `-y` that comes before `--`. */
+function withoutYes(typed: Words): { words: Words; flags: string[] } {
+  const isYes = (word: Word): word is string => word === '--yes' || word === '-y';
+  const end = indexOfDashes(typed.tail);
+  const [head, early] = [typed.head.slice(1), typed.tail.slice(0, end)];
+  return {
+    words: {
+      ...typed,
+      head: [...typed.head.slice(0, 1), ...head.filter((word) => !isYes(word))],
+      tail: [...early.filter((word) => !isYes(word)), ...typed.tail.slice(end)],
+    },
+    flags: [...head, ...early].filter(isYes),
+  };
+}
+
+async function select(
+  [project, ...members]: Projects,
+  { head, tail }: Words,
+  { parallel, serial }: Options,
+): Promise<Selection> {
+  const [first] = head;
+  if (first === undefined)
+    throw new UsageError('Name a script to run.', { hint: 'Run "rune list" to see the scripts.' });
+  const isArray = first.startsWith('[') && !project.scripts.find(first);
+  if (!parallel && !serial && !isArray) {
+    // `rune dev start` runs the file dev/start, unless the config has a script named "dev".
+    const dirs = findScript(project.config, first) ? [] : (project.config.scriptDirs ?? []);
+    const words = resolveCommand(dirs, head)?.words ?? [first];
+    // If nothing matches, add the word after a folder to the name, so the error says "dev:typo".
+    if (!project.scripts.find(words.join(':')))
+      while (words.length < head.length && isFolder(dirs, words))
+        words.push(head[words.length] ?? '');
+    return { text: words.join(':'), args: [...head.slice(words.length), ...tail] };
+  }
+  const { isValueFor } = await import('../plan/next-word');
+  const { lastNamed, parseSelection } = await import('../project/task-array');
+  const selection = parseSelection(head, serial ? 'serial' : 'concurrent', (named, word) =>
+    isValueFor(named, word, [project, ...members]),
+  );
+  const last = lastNamed(selection);
+  if (!last)
+    throw new UsageError('The list names no script.', {
+      hint: "Write it like this: rune '[lint, test]'",
+    });
+  last.args.push(...tail);
+  return selection;
+}

@@ -1,0 +1,91 @@
+import { UsageError } from '@super-repo/core/errors';
+import { type Argument, argumentsOf, LINES, labelOf } from '../config/arguments';
+import type { ArgumentValue, ScriptObject } from '../config/types';
+import { DASHES, type Word, withoutDashes } from '../project/task-array';
+import { ArgumentReader } from './argument-reader';
+
+/** Thrown for `--help`. The command line shows the script's help in place of this error. */
+export class HelpWanted extends UsageError {
+  constructor(readonly script: string) {
+    super(`${script}: --help runs nothing.`, { hint: `Run "rune help ${script}".` });
+  }
+}
+
+/** A script's declared arguments, with the values of one call. */
+export interface BoundArguments {
+  declared: readonly Argument[];
+  /** What functions get as `argOpts`. */
+  values: Record<string, ArgumentValue>;
+  variables: Record<string, string>;
+  /** The required arguments that have no value yet. */
+  missing: Argument[];
+  /** The values that were asked for, as one would have typed them. */
+  asked: string[];
+  /** The words after `--`, for the last step. */
+  rest: Word[];
+}
+
+/**
+ * Reads `words` as a script's arguments. `name` is the script's name in the plan. `answerFor` gives
+ * what the user has said when asked for a missing one.
+ */
+export function bindArguments(
+  name: string,
+  args: ScriptObject['args'],
+  words: readonly Word[],
+  answerFor: (argument: Argument) => readonly string[] | undefined = () => undefined,
+): BoundArguments {
+  const reader = new ArgumentReader(name, argumentsOf(args));
+  const { declared, given } = reader;
+  const dashes = indexOfDashes(words);
+  const own = withoutDashes(words.slice(0, dashes));
+  if (own.includes('--help') || (own.includes('-h') && !reader.optionFor('-h')))
+    throw new HelpWanted(name);
+  for (const word of own) reader.read(word);
+  reader.end();
+  const isMissing = (each: Argument): boolean => each.required === true && !given.has(each);
+  const asked: string[] = [];
+  for (const each of declared.filter(isMissing))
+    for (const text of answerFor(each) ?? []) {
+      reader.set(each, text);
+      asked.push(each.positional ? text : `${labelOf(each)}=${text}`);
+    }
+  const values: BoundArguments['values'] = {};
+  const variables: BoundArguments['variables'] = {};
+  for (const argument of declared) {
+    const value = typedValue(argument, given.get(argument));
+    const texts = value === undefined || value === false ? [] : [value].flat().map(String);
+    variables[argument.variable] = texts.join(' ');
+    if (argument.variadic) variables[argument.variable + LINES] = texts.join('\n');
+    if (value === undefined) continue;
+    values[argument.name] = value;
+    values[argument.name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())] = value;
+  }
+  // A script that the last step names must not read these words as its own arguments either.
+  const rest: Word[] = dashes < words.length - 1 ? [DASHES, ...words.slice(dashes + 1)] : [];
+  return {
+    declared,
+    values,
+    variables,
+    missing: declared.filter(isMissing),
+    asked,
+    rest,
+  };
+}
+
+/** Where a script's own arguments end. */
+export function indexOfDashes(words: readonly Word[]): number {
+  const index = words.findIndex((word) => word === DASHES || word === '--');
+  return index < 0 ? words.length : index;
+}
+
+function typedValue(argument: Argument, texts: string[] | undefined): ArgumentValue | undefined {
+  const { type, variadic } = argument;
+  const parse = (text: string): string | number | boolean => {
+    if (type === 'boolean') return text === 'true';
+    return type === 'number' ? Number(text) : text;
+  };
+  const all = texts?.map(parse) ?? [argument.default ?? []].flat();
+  if (variadic) return all as ArgumentValue;
+  return all[0] ?? (type === 'boolean' ? false : undefined);
+}

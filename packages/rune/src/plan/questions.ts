@@ -1,0 +1,94 @@
+import { SuperRepoError, UsageError } from '@super-repo/core/errors';
+import type { Step } from '@super-repo/core/scheduler';
+import { type Argument, labelOf, usageOf } from '../config/arguments';
+import { choicesOf } from './argument-reader';
+import { type ScriptTask, scriptsIn } from './script-task';
+
+/** Asks a person. Each function throws if the person cancels. */
+export interface Prompter {
+  value(script: string, argument: Argument): Promise<string[]>;
+  confirm(question: string, calls: readonly string[]): Promise<boolean>;
+}
+
+/** Settles what a plan leaves open: missing arguments, and `confirm`. Nothing is asked twice. */
+export class Questions {
+  private readonly answers = new Map<string, string[]>();
+  private readonly verdicts = new Map<string, boolean>();
+  /** Functions that run together may each plan a script with a question. They take turns. */
+  private turn: Promise<unknown> = Promise.resolve();
+
+  /**
+   * `yes` answers every `confirm`. `openPrompter` gives undefined if there is nobody to ask, and
+   * `howToSayYes` is then the hint.
+   */
+  constructor(
+    public yes = false,
+    private readonly openPrompter: () => Promise<Prompter | undefined> = async () => undefined,
+    private readonly howToSayYes = 'To answer it, pass yes: true.',
+  ) {}
+
+  /** The packages of a workspace share the answers for scripts of one name. */
+  answerFor(script: string, { name }: Argument): string[] | undefined {
+    return this.answers.get(`${script}\0${name}`);
+  }
+
+  /** Asks for the values that a plan lacks. If this returns true, plan again. */
+  async fill(plan: Step): Promise<boolean> {
+    const lacking = scriptsIn(plan).filter((task) => task.arguments?.missing.length);
+    for (const task of lacking)
+      for (const argument of task.arguments?.missing ?? [])
+        await this.inTurn(async () => {
+          const { script = '' } = task;
+          if (this.answerFor(script, argument)) return;
+          const prompter = await this.openPrompter();
+          if (!prompter) throw missingError(task, plan);
+          this.answers.set(
+            `${script}\0${argument.name}`,
+            await prompter.value(task.name, argument),
+          );
+        });
+    return lacking.length > 0;
+  }
+
+  /** Throws unless each `confirm` in the plan gets a yes. Scripts with one text share a question. */
+  async confirm(plan: Step): Promise<void> {
+    const byText = new Map<string, Set<string>>();
+    for (const { question } of this.yes ? [] : scriptsIn(plan))
+      if (question)
+        byText.set(question.text, (byText.get(question.text) ?? new Set()).add(question.call));
+    for (const [text, calls] of byText) await this.inTurn(() => this.ask(text, [...calls]));
+  }
+
+  private async ask(text: string, calls: readonly string[]): Promise<void> {
+    const open = calls.filter((call) => !this.verdicts.has(call));
+    if (open.length > 0) {
+      const prompter = await this.openPrompter();
+      if (!prompter)
+        throw new UsageError(`${open[0]} asks "${text}", and there is no terminal to ask on.`, {
+          hint: this.howToSayYes,
+        });
+      const verdict = await prompter.confirm(text, open);
+      for (const call of open) this.verdicts.set(call, verdict);
+    }
+    const refused = calls.find((call) => !this.verdicts.get(call));
+    if (refused) throw new SuperRepoError(`${refused} was not confirmed, so it has not run.`);
+  }
+
+  private inTurn(work: () => Promise<void>): Promise<void> {
+    const done = this.turn.then(work);
+    this.turn = done.catch(() => {});
+    return done;
+  }
+}
+
+function missingError(task: ScriptTask, plan: Step): UsageError {
+  const { missing = [], declared = [], rest = [] } = task.arguments ?? {};
+  const dependent = scriptsIn(plan).find(({ deps }) => deps.includes(task) && !task.once);
+  const problems = missing.map((each) => `${labelOf(each)} is missing. ${choicesOf(each)}`.trim());
+  const usage = declared.filter(({ required }) => required).map(usageOf);
+  return new UsageError(`${task.name}: ${problems.join(' ')}`, {
+    hint: dependent
+      ? `Give it in the "deps" of ${dependent.name}: '${[task.name, ...usage].join(' ')}'`
+      : `Usage: rune ${[task.name, ...usage].join(' ')}${rest.length > 0 ? '\nWords after -- go to the last step, and are no arguments.' : ''}`,
+  });
+}
