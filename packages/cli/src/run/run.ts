@@ -56,11 +56,12 @@ export async function runWith(
     runner(
       { kind: 'concurrent', steps: tasks },
       {
-        environment: ({ name, cwd }) =>
+        environment: ({ name, cwd, about }) =>
           addLocalBins(
             {
               ...inherited,
               ...links.variablesFor(name),
+              ...about,
               PWD: cwd,
               SUPER_REPO: name,
               SUPER_ROOT: stack.root,
