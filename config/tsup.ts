@@ -29,7 +29,7 @@ const MAIN_FIELDS = ['module', 'main'];
 const RUNE_PARTS = {
   rune: /\/(rune\/src\/config\/provided\.ts|node_modules\/(ini|picocolors)\/.*)$/,
   'rune-everyday':
-    /\/rune\/src\/(cli\/(options|built-ins|prepare-workspace|proxy-words|commands\/(list|init-shell|named))|run\/up-to-date\/check)\.ts$|\/core\/src\/(report|scheduler)\//,
+    /\/rune\/src\/(cli\/(options|built-ins|prepare-workspace|proxy-words|commands\/(list|init-shell|named))|run\/up-to-date\/check|plan\/arguments|cli\/yes)\.ts$|\/core\/src\/(report|scheduler)\//,
   'rune-rest': /./,
 };
 

@@ -112,7 +112,7 @@ test.each(Object.keys(LAYERS))('the imports in %s go down through its layers', (
 
 test('the planner knows the table of scripts, and none of its sources', () => {
   const allowed =
-    /^rune\/src\/(plan\/|config\/|project\/(table|task-array)\.ts)|^node:path$|core\/(config|errors|order|process|scheduler)$/;
+    /^rune\/src\/(plan\/|config\/|project\/(table|task-array|words)\.ts)|^node:path$|core\/(config|errors|order|process|scheduler)$/;
   const planner = imports.filter(({ from }) => from.startsWith('rune/src/plan/'));
   expect(planner.filter(({ to, specifier }) => !allowed.test(to ?? specifier)).map(spell)).toEqual(
     [],

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { checksum } from '@super-repo/core/files';
 import type { Call, Spread } from '../plan/workspace';
-import { withoutDashes } from '../project/task-array';
+import { withoutDashes } from '../project/words';
 
 /** Lists what the `rune -r` that has started a script of the root runs by itself. */
 const TAKEN = 'RUNE_TAKEN';

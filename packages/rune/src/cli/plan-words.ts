@@ -1,15 +1,12 @@
 import { UsageError } from '@super-repo/core/errors';
 import type { Step } from '@super-repo/core/scheduler';
-import { indexOfDashes } from '../plan/arguments';
 import type { Planner } from '../plan/planner';
-import { namedTasks } from '../plan/rewrite';
-import { type ScriptTask, scriptsIn } from '../plan/script-task';
 import { findScript } from '../project/config-source';
 import { isFolder, resolveCommand } from '../project/folders/resolve';
 import type { Project } from '../project/project';
-import type { Selection, Word } from '../project/task-array';
+import type { Selection } from '../project/task-array';
 import type { Options } from './options';
-import type { Words } from './words';
+import { isYes, type Words } from './words';
 
 /** The project that the user is in, and then the packages that `-r` selects. */
 type Projects = readonly [Project, ...Project[]];
@@ -22,40 +19,18 @@ export async function planWords(
   options: Options,
   build: (selection: Selection) => Step,
 ): Promise<Step> {
-  const { words, flags } = withoutYes(typed);
-  // `--yes` after the name is rune's if a script has `confirm` or `args`, and none declares it.
-  const isOurs = async (): Promise<boolean> => {
+  const planOf = async (words: Words): Promise<Step> => {
     const selection = await select(projects, words, options);
-    const plan = await planner.loading(() => build(selection));
-    const scripts = scriptsIn(plan);
-    const named: ScriptTask[] = namedTasks(plan);
-    const declared = scripts.flatMap((task) => task.arguments?.declared ?? []);
-    return (
-      (scripts.some(({ question }) => question) || named.some((task) => task.arguments)) &&
-      !declared.some((each) => each.flags.some((flag) => flags.includes(flag)))
-    );
+    return planner.loading(() => build(selection));
   };
-  const saysYes = flags.length > 0 && (await isOurs().catch(() => false));
-  if (saysYes) planner.questions.yes = true;
-  const selection = await select(projects, saysYes ? words : typed, options);
+  const answered =
+    [...typed.head, ...typed.tail].some(isYes) &&
+    (await (await import('./yes')).takeYes(typed, planOf));
+  if (answered) planner.questions.yes = true;
+  const selection = await select(projects, answered || typed, options);
   // A graph needs no values.
   if (options.graph) return planner.loading(() => build(selection));
   return planner.complete(() => build(selection));
-}
-
-/** Takes out each `--yes` and `-y` that comes before `--`. */
-function withoutYes(typed: Words): { words: Words; flags: string[] } {
-  const isYes = (word: Word): word is string => word === '--yes' || word === '-y';
-  const end = indexOfDashes(typed.tail);
-  const [head, early] = [typed.head.slice(1), typed.tail.slice(0, end)];
-  return {
-    words: {
-      ...typed,
-      head: [...typed.head.slice(0, 1), ...head.filter((word) => !isYes(word))],
-      tail: [...early.filter((word) => !isYes(word)), ...typed.tail.slice(end)],
-    },
-    flags: [...head, ...early].filter(isYes),
-  };
 }
 
 async function select(

@@ -2,7 +2,7 @@ import { UsageError } from '@super-repo/core/errors';
 import { quoteWords } from '@super-repo/core/process';
 import { type Step, walkPlan } from '@super-repo/core/scheduler';
 import type { Planner } from '../plan/planner';
-import { DASHES, type Word } from '../project/task-array';
+import { DASHES, type Word } from '../project/words';
 import type { Options } from './options';
 
 /** The command line from the first script's name on, with rune's own options taken out. */
@@ -42,6 +42,10 @@ export function takeOwnOptions(
     else options.env = [...(options.env ?? []), value];
   }
   return { head, tail: [], viaProxy };
+}
+
+export function isYes(word: Word): word is string {
+  return word === '--yes' || word === '-y';
 }
 
 export function afterDashes(words: readonly string[]): Word[] {

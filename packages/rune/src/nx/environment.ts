@@ -4,7 +4,7 @@ import { isDirectory } from '@super-repo/core/files';
 import type { TaskFiles } from '@super-repo/core/scheduler';
 import type { Project } from '../project/project';
 import { type Definition, namesIn } from '../run/env/expand';
-import { defaultEnvFiles, defaultEnvPaths, definitionsIn } from '../run/env/files';
+import { defaultEnvFiles, defaultEnvPaths } from '../run/env/files';
 import { definitionsOf } from '../run/env/resolve';
 import { withSlashes } from '../run/up-to-date/globs';
 
@@ -27,7 +27,7 @@ export function variablesNamedBy(project: Project): string[] {
 
 function fromDefaultFiles(project: Project): Definition[] {
   try {
-    return defaultEnvFiles(project).flatMap((file) => definitionsIn(file, project.config));
+    return defaultEnvFiles(project).flatMap(({ definitions }) => definitions);
   } catch (error) {
     if (!(error instanceof SuperRepoError)) throw error;
     // The target reports a faulty file when it runs. Nx's other projects can go on.

@@ -1,15 +1,8 @@
-import { UsageError } from '@super-repo/core/errors';
 import { type Argument, argumentsOf, LINES, labelOf } from '../config/arguments';
 import type { ArgumentValue, ScriptObject } from '../config/types';
-import { DASHES, type Word, withoutDashes } from '../project/task-array';
+import { DASHES, indexOfDashes, type Word, withoutDashes } from '../project/words';
 import { ArgumentReader } from './argument-reader';
-
-/** Thrown for `--help`. The command line shows the script's help in place of this error. */
-export class HelpWanted extends UsageError {
-  constructor(readonly script: string) {
-    super(`${script}: --help runs nothing.`, { hint: `Run "rune help ${script}".` });
-  }
-}
+import { HelpWanted } from './help-wanted';
 
 /** A script's declared arguments, with the values of one call. */
 export interface BoundArguments {
@@ -71,12 +64,6 @@ export function bindArguments(
     asked,
     rest,
   };
-}
-
-/** Where a script's own arguments end. */
-export function indexOfDashes(words: readonly Word[]): number {
-  const index = words.findIndex((word) => word === DASHES || word === '--');
-  return index < 0 ? words.length : index;
 }
 
 function typedValue(argument: Argument, texts: string[] | undefined): ArgumentValue | undefined {

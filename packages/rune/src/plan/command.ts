@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { CommandStep, EnvChanges } from '@super-repo/core/scheduler';
 import type { EnvUpdates, ExecOptions } from '../config/types';
 import type { Script, ScriptHome } from '../project/table';
-import { type Word, withoutDashes } from '../project/task-array';
+import { type Word, withoutDashes } from '../project/words';
 import type { BoundArguments } from './arguments';
 
 interface Place {

@@ -4,7 +4,7 @@ import { toMilliseconds } from '../config/duration';
 import { questionOf } from '../config/helpers';
 import type { ScriptObject } from '../config/types';
 import type { Script } from '../project/table';
-import { DASHES, type Word } from '../project/task-array';
+import { DASHES, type Word } from '../project/words';
 import type { ScriptTask } from './script-task';
 
 const READY_TIMEOUT = '60s';

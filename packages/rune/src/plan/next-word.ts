@@ -1,7 +1,8 @@
 import { UsageError } from '@super-repo/core/errors';
 import { argumentsOf } from '../config/arguments';
 import type { ScriptHome } from '../project/table';
-import { type Named, withoutDashes } from '../project/task-array';
+import type { Named } from '../project/task-array';
+import { withoutDashes } from '../project/words';
 import { ArgumentReader } from './argument-reader';
 import { resolveMention } from './names';
 

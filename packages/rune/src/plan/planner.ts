@@ -4,9 +4,9 @@ import { RuneConfigError } from '../config/error';
 import { asText, isHelper } from '../config/helpers';
 import type { Step, TaskFunction } from '../config/types';
 import { NotLoaded, type OtherPackages, type Script, type ScriptHome } from '../project/table';
-import { type Word, withoutDashes } from '../project/task-array';
+import { type Word, withoutDashes } from '../project/words';
 import { type Reach, reachAcross } from './across';
-import { type BoundArguments, bindArguments } from './arguments';
+import type { BoundArguments } from './arguments';
 import { commandStep, toChanges } from './command';
 import { taskFiles, taskLimits, taskQuestion } from './limits';
 import { type Mention, resolveMention } from './names';
@@ -41,6 +41,7 @@ export class Planner {
   private readonly route: string[] = [];
   private readonly problems = new Set<string>();
   private deepest = 0;
+  private binder: typeof import('./arguments') | undefined;
 
   /** Hooks for which `isRunByCaller` is true are left out, because rune's caller runs them. */
   constructor(
@@ -59,7 +60,7 @@ export class Planner {
     }
   }
 
-  /** Like `checked`, and loads each other package that turns out to be needed. */
+  /** Like `checked`, and loads each other package, or code, that turns out to be needed. */
   async loading<Value>(build: () => Value): Promise<Value> {
     for (;;) {
       try {
@@ -128,9 +129,7 @@ export class Planner {
   ): ScriptTask {
     const { spec } = script;
     const name = fullName(home, script.name);
-    const bound =
-      spec.args &&
-      bindArguments(name, spec.args, args, (each) => this.questions.answerFor(script.name, each));
+    const bound = spec.args && this.bind(name, script, args);
     const extra = bound?.rest ?? args;
     const own = withoutDashes(extra);
     const place: Place = {
@@ -188,6 +187,17 @@ export class Planner {
       ...(home.owner && { owner: home.owner }),
       ...(reads.length > 0 && { reads }),
     };
+  }
+
+  private bind(name: string, script: Script, words: readonly Word[]): BoundArguments {
+    // Most scripts declare no arguments, and start sooner without that code.
+    if (!this.binder)
+      throw new NotLoaded(async () => {
+        this.binder = await import('./arguments');
+      });
+    return this.binder.bindArguments(name, script.spec.args, words, (each) =>
+      this.questions.answerFor(script.name, each),
+    );
   }
 
   /** Finds the scripts that `text` means. A script of the same project wins over other packages. */

@@ -1,8 +1,7 @@
 import { SuperRepoError, UsageError } from '@super-repo/core/errors';
 import type { Step } from '@super-repo/core/scheduler';
-import { type Argument, labelOf, usageOf } from '../config/arguments';
-import { choicesOf } from './argument-reader';
-import { type ScriptTask, scriptsIn } from './script-task';
+import type { Argument } from '../config/arguments';
+import { scriptsIn } from './script-task';
 
 /** Asks a person. Each function throws if the person cancels. */
 export interface Prompter {
@@ -41,7 +40,7 @@ export class Questions {
           const { script = '' } = task;
           if (this.answerFor(script, argument)) return;
           const prompter = await this.openPrompter();
-          if (!prompter) throw missingError(task, plan);
+          if (!prompter) throw (await import('./missing-arguments')).missingError(task, plan);
           this.answers.set(
             `${script}\0${argument.name}`,
             await prompter.value(task.name, argument),
@@ -79,16 +78,4 @@ export class Questions {
     this.turn = done.catch(() => {});
     return done;
   }
-}
-
-function missingError(task: ScriptTask, plan: Step): UsageError {
-  const { missing = [], declared = [], rest = [] } = task.arguments ?? {};
-  const dependent = scriptsIn(plan).find(({ deps }) => deps.includes(task) && !task.once);
-  const problems = missing.map((each) => `${labelOf(each)} is missing. ${choicesOf(each)}`.trim());
-  const usage = declared.filter(({ required }) => required).map(usageOf);
-  return new UsageError(`${task.name}: ${problems.join(' ')}`, {
-    hint: dependent
-      ? `Give it in the "deps" of ${dependent.name}: '${[task.name, ...usage].join(' ')}'`
-      : `Usage: rune ${[task.name, ...usage].join(' ')}${rest.length > 0 ? '\nWords after -- go to the last step, and are no arguments.' : ''}`,
-  });
 }

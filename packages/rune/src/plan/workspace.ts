@@ -1,7 +1,8 @@
 import { didYouMean, SuperRepoError } from '@super-repo/core/errors';
 import { type Step, type Task, tasksIn, walkPlan } from '@super-repo/core/scheduler';
 import { ROOT_LABEL, type Script, type ScriptHome } from '../project/table';
-import type { Named, Selection, Word } from '../project/task-array';
+import type { Named, Selection } from '../project/task-array';
+import type { Word } from '../project/words';
 import { resolveMention } from './names';
 import { Ordering, type PackageOrder } from './order';
 import type { Planner } from './planner';

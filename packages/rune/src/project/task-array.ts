@@ -1,4 +1,5 @@
 import { LIMITS, UsageError } from '@super-repo/core/errors';
+import type { Word } from './words';
 
 /** What the command line asks to run. */
 export type Selection = Named | { mode: 'serial' | 'concurrent'; items: Selection[] };
@@ -6,18 +7,6 @@ export type Selection = Named | { mode: 'serial' | 'concurrent'; items: Selectio
 export interface Named {
   text: string;
   args: Word[];
-}
-
-/**
- * Stands where the command line had `--`. A script's declared arguments end there, and no command
- * ever gets it.
- */
-export const DASHES = Symbol('--');
-
-export type Word = string | typeof DASHES;
-
-export function withoutDashes(words: readonly Word[]): string[] {
-  return words.filter((word) => word !== DASHES);
 }
 
 type Mode = 'serial' | 'concurrent';

@@ -5,7 +5,7 @@ import { didYouMean, SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, exists, isDirectory, isFile, readText } from '@super-repo/core/files';
 import type { ResolvedConfig } from '../../config/types';
 import { createExpander, type Definition } from './expand';
-import { type Assignment, parseEnvFile } from './parse';
+import { parseEnvFile } from './parse';
 
 export interface LoadedEnv {
   path: string;
@@ -15,7 +15,7 @@ export interface LoadedEnv {
 }
 
 export interface EnvFile extends Omit<LoadedEnv, 'values'> {
-  assignments: readonly Assignment[];
+  definitions: readonly Definition[];
   /** True for a file of `defaultEnv`. */
   isDefault?: boolean;
 }
@@ -29,7 +29,7 @@ interface EnvOptions {
 export function loadEnvByName(name: string, options: EnvOptions = {}): LoadedEnv {
   const file = envFileCalled(name, options);
   const own = new Map<string, Definition>();
-  for (const each of definitionsIn(file, options.config))
+  for (const each of file.definitions)
     own.set(each.name, { ...each, previous: own.get(each.name) });
   const expand = createExpander((other) =>
     Object.hasOwn(process.env, other) ? process.env[other] : own.get(other),
@@ -47,20 +47,11 @@ export function envFilesFor(names: readonly string[], options: EnvOptions): EnvF
 export function defaultEnvFiles(options: EnvOptions): EnvFile[] {
   return defaultEnvPaths(options)
     .filter((path) => existsSync(path) && !isDirectory(path))
-    .map((path) => ({ ...readEnvFile(path), isDefault: true }));
+    .map((path) => ({ ...readEnvFile(path, options), isDefault: true }));
 }
 
 export function defaultEnvPaths(options: EnvOptions): string[] {
   return options.config?.defaultEnv?.map((path) => resolve(envRoot(options), path)) ?? [];
-}
-
-export function definitionsIn(file: EnvFile, config: EnvOptions['config']): Definition[] {
-  return file.assignments.map(({ name, value, line, isLiteral }) => ({
-    name,
-    text: value,
-    expands: config?.expandEnv === true && !isLiteral,
-    where: () => `${displayPath(file.path)}:${line}`,
-  }));
 }
 
 export function envFileCalled(name: string, options: EnvOptions = {}): EnvFile {
@@ -79,11 +70,18 @@ export function envFileCalled(name: string, options: EnvOptions = {}): EnvFile {
       },
     );
   }
-  return readEnvFile(path);
+  return readEnvFile(path, options);
 }
 
-function readEnvFile(path: string): EnvFile {
-  return { path, ...parseEnvFile(readText(path), displayPath(path)) };
+function readEnvFile(path: string, { config }: EnvOptions): EnvFile {
+  const { assignments, warnings } = parseEnvFile(readText(path), displayPath(path));
+  const definitions = assignments.map(({ name, value, line, isLiteral }) => ({
+    name,
+    text: value,
+    expands: config?.expandEnv === true && !isLiteral,
+    where: () => `${displayPath(path)}:${line}`,
+  }));
+  return { path, definitions, warnings };
 }
 
 /**
@@ -96,8 +94,8 @@ export function namesEnvFile(name: string, options: EnvOptions): boolean {
   if (Object.hasOwn(options.config?.envFiles ?? {}, name) || /^\.env|\.env$/.test(basename(path)))
     return true;
   try {
-    const { assignments, warnings } = readEnvFile(path);
-    return warnings.length === 0 && assignments.length > 0;
+    const { definitions, warnings } = readEnvFile(path, options);
+    return warnings.length === 0 && definitions.length > 0;
   } catch {
     return false;
   }

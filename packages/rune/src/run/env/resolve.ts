@@ -6,7 +6,6 @@ import type { ScriptTask } from '../../plan/script-task';
 import { variablesFromSettings } from '../../project/manager/manager';
 import type { Project } from '../../project/project';
 import { createExpander, type Definition } from './expand';
-import { definitionsIn } from './files';
 import { packageVariables } from './npm';
 import { setByOuterRune } from './outer';
 import { type EnvSources, sourcesOf } from './sources';
@@ -68,7 +67,7 @@ export function configuredVariables(
   };
   for (const each of envFiles) {
     const file = displayPath(each.path);
-    for (const definition of definitionsIn(each, project.config))
+    for (const definition of each.definitions)
       offer(definition, { source: 'env file', file, isDefault: each.isDefault });
   }
   for (const definition of definitionsOf(project)) offer(definition, { source: 'config' });
