@@ -1,4 +1,5 @@
-import { resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 
 // Node's start-up grows with a bundle's size, even from V8's code cache. So a program can be cut
@@ -30,23 +31,37 @@ export async function linkParts(
   });
   const names = Object.keys(seeds);
   const partOf = assignParts(metafile, source, seeds);
+  // The first part's own modules all run at the start. esbuild wraps a module in a function, with
+  // all that it imports, if anything loads it lazily. So such loads go through the table too.
+  const isEager = (path: string): boolean =>
+    partOf.get(path) === names[0] && !path.includes('node_modules');
   const links = Object.entries(metafile.inputs).flatMap(([from, { imports }]) =>
     imports
-      .filter(({ path, external }) => !external && partOf.get(path) !== partOf.get(from))
+      .filter(
+        ({ path, kind, external }) =>
+          !external &&
+          (partOf.get(path) !== partOf.get(from) || (isEager(path) && kind !== 'import-statement')),
+      )
       .map(({ path, original }) => ({ key: `${resolve(from)} ${original}`, path })),
   );
   const targets = new Map(links.map(({ key, path }) => [key, path]));
   const shared = [...new Set(targets.values())].sort();
+  const exported = await exportsOf(shared.filter(isEager), options);
   const quote = JSON.stringify;
   const entryOf = (name: string): string => {
     const own = shared.filter((path) => partOf.get(path) === name);
-    const table = own.map(
-      (path) => `exports[${shared.indexOf(path)}] = () => require(${quote(resolve(path))});`,
-    );
+    const table = own.map((path) => {
+      const [index, file] = [shared.indexOf(path), quote(resolve(path))];
+      if (!isEager(path)) return `exports[${index}] = () => require(${file});`;
+      // Listing the names keeps esbuild from defining a getter for each of them at the start. The
+      // values are copied, so such a module must not export a `let`.
+      const members = exported.get(path)?.map((key) => `${key}: part${index}.${key}`);
+      return `import * as part${index} from ${file}; exports[${index}] = () => ({ ${members} });`;
+    });
     // The other parts are opened at once, because a script may delete or replace them.
     const start = [
       ...names.slice(1).map((other) => `require('part:${other}');`),
-      `require(${quote(resolve(source))});`,
+      readFileSync(source, 'utf8'),
     ];
     return [...table, ...(name === names[0] ? start : [])].join('\n');
   };
@@ -64,7 +79,8 @@ export async function linkParts(
       });
       bundler.onLoad({ filter: /./, namespace: 'part' }, ({ path }) => ({
         contents: entryOf(path),
-        resolveDir: '.',
+        resolveDir: dirname(source),
+        loader: 'ts',
       }));
       bundler.onLoad({ filter: /./, namespace: 'linked' }, ({ path }) => {
         const index = Number(path.slice('linked'.length));
@@ -82,6 +98,24 @@ export async function linkParts(
  */
 export function withoutCopies(code: string): string {
   return code.replace(/__toESM\(\s*(require_linked\d+\(\s*\))\s*\)/g, '$1');
+}
+
+/** The names that each module exports. */
+async function exportsOf(
+  paths: string[],
+  { tsconfig }: BuildOptions,
+): Promise<Map<string, string[]>> {
+  const { metafile } = await build({
+    ...(tsconfig && { tsconfig }),
+    entryPoints: paths,
+    outdir: 'unused',
+    format: 'esm',
+    write: false,
+    metafile: true,
+  });
+  return new Map(
+    Object.values(metafile.outputs).map(({ entryPoint = '', exports }) => [entryPoint, exports]),
+  );
 }
 
 function assignParts(
