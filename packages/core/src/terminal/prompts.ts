@@ -1,5 +1,5 @@
 import { TextPrompt } from '@clack/core';
-import { S_BAR, S_BAR_END, symbol } from '@clack/prompts';
+import { S_BAR, S_BAR_END, symbol, updateSettings } from '@clack/prompts';
 import { UsageError } from '../errors';
 import { errStyle, isTerminal } from './color';
 
@@ -8,6 +8,7 @@ import { PASTED, type TextQuestion } from './lines-prompt';
 export * as prompts from '@clack/prompts';
 export { askForLines } from './lines-prompt';
 export { searchAndPick } from './search-prompt';
+export { askYesOrNo } from './yes-or-no';
 
 /** Prompts draw on stderr, so that a result on stdout can still be piped. */
 export const TO_STDERR = { output: process.stderr };
@@ -15,6 +16,11 @@ export const TO_STDERR = { output: process.stderr };
 export function requireTerminal(what: string, instead: string): void {
   if (!isTerminal(0) || !isTerminal(2))
     throw new UsageError(`${what} needs a terminal.`, { hint: instead });
+}
+
+/** Makes Ctrl-D cancel every later prompt. It would otherwise end the process with no cursor. */
+export function cancelOnCtrlD(): void {
+  updateSettings({ aliases: { '\x04': 'cancel' } });
 }
 
 interface LiveText extends TextQuestion {

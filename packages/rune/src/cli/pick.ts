@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { requireTerminal, searchAndPick } from '@super-repo/core/prompts';
+import { cancelOnCtrlD, requireTerminal, searchAndPick } from '@super-repo/core/prompts';
 import { listEntries } from '../list/entries';
 import { detailsOf, oneLine, sectionsOf } from '../list/render';
 import type { Project } from '../project/project';
@@ -17,6 +17,7 @@ export async function pickScript(
     throw new SuperRepoError('There are no scripts to pick from.', {
       hint: 'Start a config with "rune init".',
     });
+  cancelOnCtrlD();
   const picked = await searchAndPick({
     message: 'Run which script?',
     initialValue: search,

@@ -49,7 +49,7 @@ export function taskQuestion(
   const text = questionOf(spec);
   if (!text) return {};
   const call = `${name} ${quoteWords(words.map((word) => (word === DASHES ? '--' : word)))}`.trim();
-  return { question: { text, call } };
+  return { question: { text, script: name, call } };
 }
 
 function toReadiness(ready: NonNullable<ScriptObject['ready']>): Readiness {

@@ -1,7 +1,7 @@
 import { SuperRepoError, UsageError } from '@super-repo/core/errors';
 import type { Step } from '@super-repo/core/scheduler';
 import type { Argument } from '../config/arguments';
-import { scriptsIn } from './script-task';
+import { type Question, scriptsIn } from './script-task';
 
 /** Asks a person. Each function throws if the person cancels. */
 export interface Prompter {
@@ -51,26 +51,28 @@ export class Questions {
 
   /** Throws unless each `confirm` in the plan gets a yes. Scripts with one text share a question. */
   async confirm(plan: Step): Promise<void> {
-    const byText = new Map<string, Set<string>>();
-    for (const { question } of this.yes ? [] : scriptsIn(plan))
-      if (question)
-        byText.set(question.text, (byText.get(question.text) ?? new Set()).add(question.call));
-    for (const [text, calls] of byText) await this.inTurn(() => this.ask(text, [...calls]));
+    const asking = this.yes ? [] : scriptsIn(plan).flatMap(({ question }) => question ?? []);
+    for (const text of new Set(asking.map((question) => question.text)))
+      await this.inTurn(() => this.ask(asking.filter((question) => question.text === text)));
   }
 
-  private async ask(text: string, calls: readonly string[]): Promise<void> {
-    const open = calls.filter((call) => !this.verdicts.has(call));
-    if (open.length > 0) {
+  private async ask(questions: readonly Question[]): Promise<void> {
+    const open = questions.filter(({ call }) => !this.verdicts.has(call));
+    if (open[0]) {
+      const { text, script } = open[0];
       const prompter = await this.openPrompter();
+      // This may go into a log, so it leaves out the values.
       if (!prompter)
-        throw new UsageError(`${open[0]} asks "${text}", and there is no terminal to ask on.`, {
+        throw new UsageError(`${script} asks "${text}", and there is no terminal to ask on.`, {
           hint: this.howToSayYes,
         });
-      const verdict = await prompter.confirm(text, open);
-      for (const call of open) this.verdicts.set(call, verdict);
+      const calls = [...new Set(open.map(({ call }) => call))];
+      const verdict = await prompter.confirm(text, calls);
+      for (const call of calls) this.verdicts.set(call, verdict);
     }
-    const refused = calls.find((call) => !this.verdicts.get(call));
-    if (refused) throw new SuperRepoError(`${refused} was not confirmed, so it has not run.`);
+    const refused = questions.find(({ call }) => !this.verdicts.get(call));
+    if (refused)
+      throw new SuperRepoError(`${refused.script} was not confirmed, so it has not run.`);
   }
 
   private inTurn(work: () => Promise<void>): Promise<void> {

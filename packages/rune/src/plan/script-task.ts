@@ -8,8 +8,15 @@ export interface ScriptTask extends Task {
   /** The script's `path`, as written. */
   path?: readonly string[] | undefined;
   arguments?: BoundArguments | undefined;
-  /** Its `confirm`, and the call that the user is asked about: `deploy prod`. */
-  question?: { text: string; call: string } | undefined;
+  question?: Question | undefined;
+}
+
+/** A script's `confirm`. */
+export interface Question {
+  text: string;
+  script: string;
+  /** What the user is asked about: `deploy prod`. */
+  call: string;
 }
 
 export const scriptsIn: (plan: Step) => ScriptTask[] = tasksIn;

@@ -21,7 +21,7 @@ test('a missing value is asked for, and then the confirmation', async () => {
     site(ASKS),
     'rune deploy -f',
     ['deploy needs <target>', `${DOWN}\r`],
-    ['Deploy now? (deploy prod -f)', 'y'],
+    ['Deploy now? (deploy prod -f)', 'y\r'],
   );
   expect(stdout).toMatch(/Deploy now.*\nbuilt\n.*\nprod\|routine\|true\n/s);
   expect(code).toBe(0);
@@ -41,16 +41,31 @@ test('a typed value is checked, and a variadic one is split into words', async (
 });
 
 test.each([
-  { words: 'deploy prod', question: 'Deploy now?', keys: 'n', code: 1 },
+  { words: 'deploy prod', question: 'Deploy now?', keys: 'n\r', code: 1 },
   { words: 'deploy prod', question: 'Deploy now?', keys: '\r', code: 1 },
   { words: 'deploy prod', question: 'Deploy now?', keys: '\x03', code: 130 },
+  { words: 'deploy prod', question: 'Deploy now?', keys: 'ls\r', code: 1 },
+  { words: 'deploy prod', question: 'Deploy now?', keys: 'yarn build\r', code: 1 },
+  { words: 'deploy prod', question: 'Deploy now?', keys: '\x04', code: 130 },
+  { words: 'deploy prod', question: 'Deploy now?', keys: '\x1b', code: 130 },
+  { words: 'deploy', question: 'needs <target>', keys: '\x04', code: 130 },
+  { words: '-i', question: 'Enter to pick', keys: '\x04', code: 130 },
   { words: 'deploy', question: 'needs <target>', keys: '\x03', code: 130 },
-  { words: 'release', question: 'Deploy now?', keys: 'n', code: 1 },
+  { words: 'release', question: 'Deploy now?', keys: 'n\r', code: 1 },
 ])('rune $words runs nothing after $keys', async ({ words, question, keys, code }) => {
   const box = site(ASKS, `release: serial('build', 'deploy prod')`);
   const result = await answering(box, `rune ${words}`, [question, keys]);
   expect(result.stdout).not.toContain('built');
   expect(result.code).toBe(code);
+});
+
+test("a command typed ahead is no yes, and an answer does not reach the script's input", async () => {
+  const box = project(`a: { confirm: true, run: 'echo name?; read x; echo "got <$x>"' }`);
+  const early = await box.terminal('rune a');
+  early.type('yarn build\r');
+  expect((await early.done).code).toBe(1);
+  const { stdout } = await answering(box, 'rune a', ['[y/N]', 'yes\r'], ['\nname?', 'mine\r']);
+  expect(stdout).toContain('got <mine>');
 });
 
 test('without a terminal, confirm needs --yes, before or after the name', async () => {
@@ -77,7 +92,7 @@ test('a script that a function picks is confirmed too, and a retry does not ask 
     stderr: expect.stringContaining('--yes'),
   });
   expect(await box.out('rune -y pick')).toBe('built\nprod|routine|\n');
-  expect((await answering(box, 'rune pick', ['Deploy now?', 'n'])).code).toBe(1);
+  expect((await answering(box, 'rune pick', ['Deploy now?', 'no\r'])).code).toBe(1);
 });
 
 test('a workspace is asked once', async () => {
@@ -86,7 +101,7 @@ test('a workspace is asked once', async () => {
     workspace({ ui: own, web: own }),
     'rune -q -r deploy',
     ['needs <target>', '\r'],
-    ['Sure? (ui#deploy staging, web#deploy staging)', 'y'],
+    ['Sure? (ui#deploy staging, web#deploy staging)', 'yes\r'],
   );
   expect(stdout.match(/staging\|routine/g)).toHaveLength(2);
 });

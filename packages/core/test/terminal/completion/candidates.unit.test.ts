@@ -45,6 +45,7 @@ test('the tool is told what has been typed so far', async () => {
   expect(lookUp).toHaveBeenCalledExactlyOnceWith({
     command: 'run',
     option: 'env',
+    words: ['build', '-e', 'dev'],
     operands: ['build'],
     given: new Map(Object.entries({ quiet: '', env: 'dev', output: 'plain' })),
   });

@@ -111,7 +111,10 @@ async function apply(
   options: Options,
   prepare: (questions: Questions, files?: Set<string>) => Promise<Prepared>,
 ): Promise<number> {
-  const questions = new Questions(options.yes, openPrompter, 'To answer it, pass --yes.');
+  const howToSayYes = words.viaProxy
+    ? 'To answer it, pass --yes to the script. With npm, that is: -- --yes'
+    : "To answer it, put --yes before the script's name.";
+  const questions = new Questions(options.yes, openPrompter, howToSayYes);
   const prepared = await prepare(questions).catch((error: unknown) => {
     const isTyped = [...words.head, ...words.tail].some((word) =>
       /^(-h|--help)$/.test(String(word)),
