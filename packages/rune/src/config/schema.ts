@@ -133,7 +133,12 @@ export const configSchema = fields({
   ai: z.optional(fields({ model: z.optional(nonEmptyText("a model's name")) })),
   scriptDirs: paths,
   path: paths,
-  defaultEnv: paths,
+  defaultEnv: z.optional(
+    z.array(
+      path.check(z.regex(/^(?!.*\$\{)/, 'a path without "${", as paths are not expanded')),
+      'an array of paths',
+    ),
+  ),
   expandEnv: z.optional(z.boolean(SWITCH)),
   env: z.optional(envValues),
   envFiles: z.optional(z.record(z.string(), path, 'an object of paths')),

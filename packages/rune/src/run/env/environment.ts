@@ -6,7 +6,7 @@ import { variablesOf } from '../../config/variables';
 import type { ScriptTask } from '../../plan/script-task';
 import { managerEnvironment } from './manager';
 import { packageVariables } from './npm';
-import { setByOuterRune, writeMarks } from './outer';
+import { OUTER_PATH, setByOuterRune, withOuterPath, writeMarks } from './outer';
 import { configuredVariables, spellingIn } from './resolve';
 import { type EnvSources, sourcesOf } from './sources';
 
@@ -68,15 +68,17 @@ function environmentFor(
     const ours = setByOuterRune();
     const names = Object.keys(env);
     for (const [name, variable] of configuredVariables(sources, request)) {
-      const { value, source, hides, isDefault = false } = variable;
+      const { value, source, hides } = variable;
       const key = spellingIn(names, name);
       if (value === undefined) delete env[key];
       else env[key] = value;
-      if (source !== 'shell' && source !== 'package manager') ours.set(key, isDefault);
+      if (source !== 'shell' && source !== 'package manager') ours.set(key, variable);
       if (hides === 'script') onHidden(request.name, name);
     }
+    const before = pathFolders(sources, request.within);
+    if (before.length > 0) env[OUTER_PATH] = withOuterPath(before);
     addLocalBins(env, [request.cwd, sources.project.root], {
-      before: pathFolders(sources, request.within),
+      before,
       more: fromManager?.bins,
       isLast,
     });

@@ -128,7 +128,7 @@ function circleError(open: readonly Progress[], again: Definition): SuperRepoErr
       hint:
         circle.length > 1
           ? 'Give one of them a value of its own.'
-          : `Give it a value of its own, or write \${${again.name}:-default}.`,
+          : `It has no other value to build on. If it may be unset, write \${${again.name}:-}.`,
     },
   );
 }

@@ -1,13 +1,13 @@
-import { displayPath } from '@super-repo/core/files';
+import { checksum, displayPath } from '@super-repo/core/files';
 import type { EnvRequest } from '@super-repo/core/scheduler';
 import { fileThatDefines } from '../../config/places';
 import { variablesOf } from '../../config/variables';
 import type { ScriptTask } from '../../plan/script-task';
 import { variablesFromSettings } from '../../project/manager/manager';
 import type { Project } from '../../project/project';
-import { createExpander, type Definition } from './expand';
+import { createExpander, type Definition, namesIn } from './expand';
 import { packageVariables } from './npm';
-import { setByOuterRune } from './outer';
+import { type Mark, type Marks, setByOuterRune } from './outer';
 import { type EnvSources, sourcesOf } from './sources';
 
 export interface Variable {
@@ -20,11 +20,9 @@ export interface Variable {
   hides?: Variable['source'] | undefined;
 }
 
-export interface ResolvedVariable extends Variable {
-  /** What an env file or an `env` key says, even if the shell overrides that. */
+export interface ResolvedVariable extends Variable, Mark {
+  /** What its env file or `env` key says. */
   definition?: Definition;
-  /** True if it comes from a `defaultEnv` file. */
-  isDefault?: boolean | undefined;
 }
 
 export type Request = Pick<EnvRequest, 'within' | 'changes'> &
@@ -49,17 +47,24 @@ export function configuredVariables(
   }
   const offer = (own: Definition, origin: Omit<ResolvedVariable, 'value'>): void => {
     const name = spellingIn(variables.keys(), own.name);
+    const [current, mark] = [variables.get(name), outer.get(name)];
     // What an outer rune was told to use, as by its `-e`, is stronger than a default file.
-    if (origin.isDefault && outer.get(name) === false) return;
-    const definition = { ...own, previous: variables.get(name)?.definition };
-    const exported = Object.hasOwn(shell, name) && !inherited.has(name) ? shell[name] : undefined;
-    const hides = exported === own.text ? undefined : origin.source;
-    variables.set(
-      name,
-      exported === undefined
-        ? { value: own.text, ...origin, definition }
-        : { value: exported, source: 'shell', hides, definition },
-    );
+    if (origin.isDefault && mark && !mark.isDefault) return;
+    const found = Object.hasOwn(shell, name) ? shell[name] : undefined;
+    if (own.expands && namesIn(own.text).includes(own.name)) {
+      // `A=${A}:more` builds on the value so far, even on the shell's. It does so only once.
+      const [before, sum] = [(current ?? mark)?.applied ?? [], checksum(own.text)];
+      if (!current && before.includes(sum)) return;
+      const text = current ? current.value : found;
+      const plain = text === undefined ? undefined : { ...own, text, expands: false };
+      const definition = { ...own, previous: current?.definition ?? plain };
+      variables.set(name, { value: own.text, ...origin, definition, applied: [...before, sum] });
+    } else if (found === undefined || inherited.has(name))
+      variables.set(name, { value: own.text, ...origin, definition: own });
+    else {
+      const hides = found === own.text ? undefined : origin.source;
+      variables.set(name, { value: found, source: 'shell', hides });
+    }
   };
   const force = (values: EnvRequest['changes'], source: Variable['source']): void => {
     for (const [name, value] of Object.entries(values))
@@ -78,7 +83,7 @@ export function configuredVariables(
   for (const task of within) force(task.arguments?.variables ?? {}, 'argument');
   force(request.changes, 'step');
   if ([...variables.values()].some(({ definition }) => definition?.expands))
-    expandAll(variables, {
+    expandAll(variables, outer, {
       ...shell,
       ...packageVariables(sources),
       ...request.about,
@@ -102,19 +107,23 @@ export function definitionsOf({ config }: Project, task?: ScriptTask): Definitio
 }
 
 /** A name stands for the value that the command will get, wherever that value comes from. */
-function expandAll(variables: Map<string, ResolvedVariable>, around: NodeJS.ProcessEnv): void {
+function expandAll(
+  variables: Map<string, ResolvedVariable>,
+  outer: Marks,
+  around: NodeJS.ProcessEnv,
+): void {
   const expand = createExpander((name) => {
     const variable = variables.get(spellingIn(variables.keys(), name));
-    if (variable) return (variable.source !== 'shell' && variable.definition) || variable.value;
+    if (variable) return variable.definition ?? variable.value;
     const key = spellingIn(process.platform === 'win32' ? Object.keys(around) : [], name);
     return Object.hasOwn(around, key) ? around[key] : undefined;
   });
   for (const [name, variable] of variables) {
-    const { definition, source } = variable;
-    if (definition && source !== 'shell') variable.value = expand(definition);
-    // `PORT: '${PORT:-80}'` asks for the shell's value.
-    else if (definition?.expands && definition.text.startsWith(`\${${name}:-`))
-      variable.hides = undefined;
+    if (!variable.definition) continue;
+    variable.value = expand(variable.definition);
+    // `PORT=${PORT:-80}` may only hand on the shell's value, which then stays the shell's.
+    if (variable.applied && variable.value === around[name] && !outer.has(name))
+      variables.set(name, { value: variable.value, source: 'shell' });
   }
 }
 

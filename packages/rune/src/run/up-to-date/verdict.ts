@@ -5,7 +5,7 @@ import { variablesOf } from '../../config/variables';
 import { settingOf } from '../../project/manager/manager';
 import { pathFolders } from '../env/environment';
 import { packageVariables } from '../env/npm';
-import { setByOuterRune } from '../env/outer';
+import { setByOuterRune, withOuterPath } from '../env/outer';
 import { configuredVariables } from '../env/resolve';
 import { type EnvSources, sourcesOf } from '../env/sources';
 import { digestOf } from './digest';
@@ -66,11 +66,10 @@ export function observe(situation: Situation, last: RunRecord | undefined): Pres
   for (const name of [...recipe.variables, ...setByOuterRune().keys()])
     variables.set(name, shell[name]);
   for (const [name, { value }] of configuredVariables(sources, request)) variables.set(name, value);
-  const path = pathFolders(sources, request.within);
   const values: Present['values'] = [
     ['its commands, arguments or folder', recipe.steps],
     ['a script that it may call', recipe.callsScripts ? spellScripts(sources) : ''],
-    ['its "path"', path.length > 0 ? JSON.stringify(path) : undefined],
+    ['its "path"', withOuterPath(pathFolders(sources, request.within)) || undefined],
     [INSTALLED, describeInstalled(recipe)],
     // A script of another package, which this one calls, runs with that package's variables.
     ...recipe.otherOwners.map((owner): [string, string] => [

@@ -8,6 +8,17 @@ const tool = (word) => `#!/bin/sh\necho ${word}\n`;
 const DEFAULTS = `defaultEnv: ['.env', '.env.local'],`;
 
 describe('path', () => {
+  test("an outer rune's counts in a nested rune's up-to-date check", async () => {
+    const box = project(
+      `a: { run: 'tool', inputs: ['package.json'] }, x: { run: 'rune a', path: ['x'] }, y: { run: 'rune a', path: ['y'] }, plain: 'rune a'`,
+      `path: ['bin'],`,
+      { 'x/tool': tool('x'), 'y/tool': tool('y') },
+    );
+    expect(await box.out('rune x; rune x; rune y')).toBe('x\ny\n');
+    box.write({ 'bin/tool': tool('bin') });
+    expect(await box.out('rune a; rune plain')).toBe('bin\n');
+  });
+
   test("a script's folders come first, then the config's, then installed commands", async () => {
     const box = project(
       `plain: { run: 'tool', cwd: 'sub' }, own: { run: ['tool', serial('plain')], path: ['own'], deps: ['dep'] }, dep: 'tool'`,
@@ -76,6 +87,12 @@ describe('defaultEnv', () => {
     const result = await box.run('E=shell rune -q a -e prod', { cwd: 'sub' });
     expect(result.stdout).toBe('1 local prod config shell\n');
     expect(result.stderr).toMatch(/^[^\n]*\.env:6: there is no "="[^\n]*\n$/);
+  });
+
+  test('a path that would need expanding is refused', async () => {
+    expect(
+      (await project(`a: 'x'`, "defaultEnv: ['.env.${MODE}'],").run('rune a')).stderr,
+    ).toContain('defaultEnv[0]: expected a path without "${"');
   });
 
   test('without the key, no file is loaded and nothing is expanded', async () => {
@@ -151,6 +168,26 @@ describe('expandEnv', () => {
     ]);
     expect(await box.out("HOST='${PORT}' PORT=1 rune a")).toMatch(/^http:\/\/\$\{PORT\}:1\n/);
     expect(box.exists('ran')).toBe(false);
+  });
+
+  test('a value that names itself builds on the one before, once, also in a nested rune', async () => {
+    const box = project(
+      "a: 'echo $X', n: 'rune a; rune own', own: { run: 'echo $X', env: { X: '${X}+own' } }",
+      `${EXPANDS} env: { X: '\${X}+config' },`,
+      { '.env': 'X=base', '.env.dev': 'X=dev' },
+    );
+    expect((await box.out('rune a; rune n; rune n -e dev; X=shell rune n')).split('\n')).toEqual([
+      'base+config',
+      ...['base', 'dev', 'shell'].flatMap((start) => [`${start}+config`, `${start}+config+own`]),
+      '',
+    ]);
+  });
+
+  test('a default that hands on an exported value leaves it exported', async () => {
+    const box = project("n: 'rune a', a: { run: 'echo $PORT', env: { PORT: 5 } }", EXPANDS, {
+      '.env': 'PORT=${PORT:-80}',
+    });
+    expect(await box.out('rune n; PORT=1 rune n')).toBe('5\n1\n');
   });
 
   test('a circle is refused before any dependency runs', async () => {
