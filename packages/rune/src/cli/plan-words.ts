@@ -21,7 +21,7 @@ export async function planWords(
 ): Promise<Step> {
   const planOf = async (words: Words): Promise<Step> => {
     const selection = await select(projects, words, options);
-    return planner.loading(() => build(selection));
+    return planner.afresh(() => build(selection));
   };
   const answered =
     [...typed.head, ...typed.tail].some(isYes) &&
@@ -29,7 +29,7 @@ export async function planWords(
   if (answered) planner.questions.yes = true;
   const selection = await select(projects, answered || typed, options);
   // A graph needs no values.
-  if (options.graph) return planner.loading(() => build(selection));
+  if (options.graph) return planner.afresh(() => build(selection));
   return planner.complete(() => build(selection));
 }
 

@@ -47,7 +47,9 @@ export function bindArguments(
   const variables: BoundArguments['variables'] = {};
   for (const argument of declared) {
     const value = typedValue(argument, given.get(argument));
-    const texts = value === undefined || value === false ? [] : [value].flat().map(String);
+    const spelt = value === undefined || value === false ? [] : [value].flat().map(String);
+    // A number stays as it was typed, so `1.10` keeps its zero. A choice is spelt as declared.
+    const texts = (argument.type === 'number' && !argument.choices && given.get(argument)) || spelt;
     variables[argument.variable] = texts.join(' ');
     if (argument.variadic) variables[argument.variable + LINES] = texts.join('\n');
     if (value === undefined) continue;

@@ -54,10 +54,15 @@ export class Planner {
   /** Like `loading`, and asks for each required argument that the plan lacks. */
   async complete(build: () => Plan.Step): Promise<Plan.Step> {
     for (;;) {
-      const plan = await this.loading(build);
+      const plan = await this.afresh(build);
       if (!(await this.questions.fill(plan))) return plan;
-      this.planned.clear();
     }
+  }
+
+  /** Like `loading`, and shares no task with an earlier plan, whose maker may have changed it. */
+  afresh(build: () => Plan.Step): Promise<Plan.Step> {
+    this.planned.clear();
+    return this.loading(build);
   }
 
   /** Like `checked`, and loads each other package, or code, that turns out to be needed. */
@@ -214,6 +219,10 @@ export class Planner {
   private mention(text: string, { home, script }: Place): Reach & Mention {
     const reach = this.reach(text, home, script.name);
     const { name, optional, args, explain } = reach;
+    if (script.spec.args && /\$\{?RUNE_ARG_/.test(text))
+      this.problems.add(
+        `${fullName(home, script.name)}: no shell reads "${text}", so its variable would not be expanded. To hand a value on, run the command: rune ${text}`,
+      );
     if (explain && !optional) {
       const [cause, fix] = explain();
       const advice =

@@ -69,8 +69,8 @@ test('every argument has a variable, which is empty if it is false or not given'
     RUNE_ARG_DRY_RUN: '',
     RUNE_ARG_OPEN_PAGE: 'true',
     RUNE_ARG_V: '',
-    RUNE_ARG_SIZES: '7 8',
-    RUNE_ARG_SIZES_LINES: '7\n8',
+    RUNE_ARG_SIZES: '007 8',
+    RUNE_ARG_SIZES_LINES: '007\n8',
   });
   expect(bind(MORE, '-n 0').variables.RUNE_ARG_COUNT).toBe('0');
 });

@@ -55,6 +55,20 @@ test.each([
   });
 });
 
+test("a variable in a dependency's words is refused, and the command in its place works", async () => {
+  const box = site(
+    '',
+    `wrong: { args: { to: {} }, deps: ['deploy prod --note $RUNE_ARG_TO'] },
+    right: { args: { to: {} }, run: 'rune deploy prod --note "$RUNE_ARG_TO"' }`,
+  );
+  expect(await box.run('rune wrong')).toMatchObject({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringContaining('run the command: rune deploy prod --note $RUNE_ARG_TO'),
+  });
+  expect(await box.out(`rune right --to 'a b'`)).toBe('built\nprod|a b|\n');
+});
+
 test('other scripts and lists of scripts can give the values', async () => {
   const box = site(
     '',
