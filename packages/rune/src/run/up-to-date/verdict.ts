@@ -70,6 +70,7 @@ export function observe(situation: Situation, last: RunRecord | undefined): Pres
     ['its commands, arguments or folder', recipe.steps],
     ['a script that it may call', recipe.callsScripts ? spellScripts(sources) : ''],
     ['its "path"', withOuterPath(pathFolders(sources, request.within)) || undefined],
+    ['"expandEnv"', sources.project.config.expandEnv ? 'true' : undefined],
     [INSTALLED, describeInstalled(recipe)],
     // A script of another package, which this one calls, runs with that package's variables.
     ...recipe.otherOwners.map((owner): [string, string] => [
@@ -113,6 +114,7 @@ function spellEnvironment(sources: EnvSources): string {
   return JSON.stringify([
     variables.map(([name, { value }]) => [name, value]),
     pathFolders(sources, []),
+    sources.project.config.expandEnv,
   ]);
 }
 

@@ -183,6 +183,14 @@ describe('expandEnv', () => {
     ]);
   });
 
+  test('turning it on makes a script run again, if only a script that it calls expands', async () => {
+    const box = project(
+      "a: { run: serial('b'), inputs: ['package.json'] }, b: { run: 'echo $A', env: { A: '${X}' } }",
+      "expandEnv: process.env.ON === '1',",
+    );
+    expect(await box.out('export X=x; rune a; ON=1 rune a')).toBe('${X}\nx\n');
+  });
+
   test('a default that hands on an exported value leaves it exported', async () => {
     const box = project("n: 'rune a', a: { run: 'echo $PORT', env: { PORT: 5 } }", EXPANDS, {
       '.env': 'PORT=${PORT:-80}',
