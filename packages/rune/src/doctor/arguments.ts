@@ -1,4 +1,4 @@
-import { childrenOf, type Step, type Task } from '@super-repo/core/scheduler';
+import { childrenOf, type Task } from '@super-repo/core/scheduler';
 import { labelOf } from '../config/arguments';
 import type { ScriptTask } from '../plan/script-task';
 import type { Problem } from './problem';
@@ -7,7 +7,7 @@ import type { Problem } from './problem';
 export function checkArguments(tasks: readonly Task[]): Problem[] {
   return tasks.flatMap((task) =>
     childrenOf(task)
-      .filter((child): child is ScriptTask => isTask(child) && child !== task.body)
+      .filter((child): child is ScriptTask => child.kind === 'task' && child !== task.body)
       .flatMap(({ name, arguments: bound }): Problem[] =>
         bound?.missing.length
           ? [
@@ -21,8 +21,4 @@ export function checkArguments(tasks: readonly Task[]): Problem[] {
           : [],
       ),
   );
-}
-
-function isTask(step: Step): boolean {
-  return step.kind === 'task';
 }
