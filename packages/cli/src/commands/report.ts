@@ -1,8 +1,8 @@
 import { interruptible } from '@super-repo/core/process';
 import {
+  canPrompt,
   errStyle,
   formatTable,
-  isTerminal,
   lookOf,
   outStyle,
   Progress,
@@ -37,9 +37,7 @@ export async function attended<Value>(
   };
   try {
     return await interruptible((signal) =>
-      run({ signal, onEvent, interactive: isTerminal(0) && isTerminal(2) }, (paused) =>
-        progress?.pause(paused),
-      ),
+      run({ signal, onEvent, interactive: canPrompt() }, (paused) => progress?.pause(paused)),
     );
   } finally {
     progress?.stop();

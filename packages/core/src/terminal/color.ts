@@ -52,6 +52,11 @@ export function isTerminal(fd: 0 | 1 | 2): boolean {
   return terminals[fd];
 }
 
+/** Whether a person can be asked: prompts read stdin, and draw on stderr. */
+export function canPrompt(): boolean {
+  return isTerminal(0) && isTerminal(2);
+}
+
 function probeTerminal(fd: number): boolean {
   try {
     // `bigint` avoids a Node quirk: after a plain fstat of a pipe, the next `require` does not

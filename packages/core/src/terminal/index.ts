@@ -1,4 +1,5 @@
 export {
+  canPrompt,
   errStyle,
   isTerminal,
   outStyle,

@@ -1,7 +1,7 @@
 import { TextPrompt } from '@clack/core';
 import { S_BAR, S_BAR_END, symbol, updateSettings } from '@clack/prompts';
 import { UsageError } from '../errors';
-import { errStyle, isTerminal } from './color';
+import { canPrompt, errStyle } from './color';
 
 import { PASTED, type TextQuestion } from './lines-prompt';
 
@@ -14,8 +14,7 @@ export { askYesOrNo } from './yes-or-no';
 export const TO_STDERR = { output: process.stderr };
 
 export function requireTerminal(what: string, instead: string): void {
-  if (!isTerminal(0) || !isTerminal(2))
-    throw new UsageError(`${what} needs a terminal.`, { hint: instead });
+  if (!canPrompt()) throw new UsageError(`${what} needs a terminal.`, { hint: instead });
 }
 
 /** Makes Ctrl-D cancel every later prompt. It would otherwise end the process with no cursor. */

@@ -1,5 +1,5 @@
 import { UsageError } from '@super-repo/core/errors';
-import { errStyle, flushOutput, isTerminal, plainText, printNote } from '@super-repo/core/terminal';
+import { canPrompt, errStyle, flushOutput, plainText, printNote } from '@super-repo/core/terminal';
 import { release } from '../release/release';
 import type { Host, Released, ReleaseRow } from '../release/types';
 
@@ -36,7 +36,7 @@ export async function attendRelease(
   screen: Screen,
 ): Promise<Released> {
   const dryRun = isDryRun(flags);
-  if (!dryRun && !flags.yes && !(isTerminal(0) && isTerminal(2)))
+  if (!dryRun && !flags.yes && !canPrompt())
     throw new UsageError('A release needs your consent, and there is no terminal to ask on.', {
       hint: 'Pass --yes to give it, or --dry-run to see the plan.',
     });

@@ -4,9 +4,9 @@ import { exists } from '@super-repo/core/files';
 import { Git, linkRecordOf, releaseRecordOf } from '@super-repo/core/git';
 import { interruptible } from '@super-repo/core/process';
 import {
+  canPrompt,
   errStyle,
   flushOutput,
-  isTerminal,
   outStyle,
   Progress,
   plainText,
@@ -47,7 +47,7 @@ export async function releaseCommand(flags: ReleaseFlags & { config?: string }):
       members: async () => [memberOf(Git.at(repo.cwd, signal), quietly)],
       step: (name, doing) => progress.update(name, doing),
       note: (text) => progress.note(text),
-      withTerminal: (_, run) => quietly(() => run(isTerminal(0) && isTerminal(2))),
+      withTerminal: (_, run) => quietly(() => run(canPrompt())),
     };
     const released = await attendRelease(host, flags, {
       isOneRepo: true,

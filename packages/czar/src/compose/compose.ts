@@ -1,5 +1,5 @@
 import { didYouMean, UsageError } from '@super-repo/core/errors';
-import { isTerminal } from '@super-repo/core/terminal';
+import { canPrompt } from '@super-repo/core/terminal';
 import type { ResolvedCzarConfig } from '../config/types';
 import { validateCommitMessageAsync } from '../rules/validate';
 import { checkMessage, signed } from './check';
@@ -26,7 +26,7 @@ export async function composeMessage(
   const { type, scope, description, body, breaking, issues } = options;
   const parts = { type, scope, description, body, breaking, issues };
   const hasParts = Object.values(parts).some((part) => part !== undefined);
-  const attended = isTerminal(0) && isTerminal(2);
+  const attended = canPrompt();
   if (options.ai && !options.yes && !attended && session.commits)
     throw new UsageError("Previewing Claude's message needs a terminal.", {
       hint: 'Pass --yes to commit it as it is.',

@@ -3,9 +3,9 @@ import { SuperRepoError, UsageError } from '@super-repo/core/errors';
 import { quoteSource } from '@super-repo/core/files';
 import { quoteWords } from '@super-repo/core/process';
 import {
+  canPrompt,
   errStyle,
   flushOutput,
-  isTerminal,
   plainText,
   print,
   printJson,
@@ -98,7 +98,7 @@ function takeTrailingFlags(words: readonly string[], options: Options): string[]
 }
 
 async function approve(hazards: readonly string[], yes: boolean | undefined): Promise<boolean> {
-  const attended = isTerminal(0) && isTerminal(2);
+  const attended = canPrompt();
   if (hazards.length === 0 && (yes || !attended)) return true;
   if (!attended)
     throw new SuperRepoError(

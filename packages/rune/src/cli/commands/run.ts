@@ -2,7 +2,7 @@ import { followLinkedPackages } from '@super-repo/core/config';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
 import { setProcessTitle } from '@super-repo/core/process';
-import { errStyle, isTerminal, printNote } from '@super-repo/core/terminal';
+import { canPrompt, errStyle, printNote } from '@super-repo/core/terminal';
 import { HelpWanted } from '../../plan/help-wanted';
 import { type Prompter, Questions } from '../../plan/questions';
 import { isFolder, resolveCommand } from '../../project/folders/resolve';
@@ -157,7 +157,7 @@ async function apply(
 }
 
 async function openPrompter(): Promise<Prompter | undefined> {
-  return isTerminal(0) && isTerminal(2) ? (await import('../ask')).prompter : undefined;
+  return canPrompt() ? (await import('../ask')).prompter : undefined;
 }
 
 /** Applies the default options that package.json sets for xrun. */
