@@ -27,4 +27,4 @@ export {
   warn,
 } from './output';
 export { Progress } from './progress';
-export { formatTable, padText, textWidth, truncate } from './table';
+export { formatTable, nameColumn, padText, textWidth, truncate } from './table';

@@ -1,7 +1,7 @@
 import { TextPrompt } from '@clack/core';
 import { S_BAR, S_BAR_END, S_RADIO_ACTIVE, S_RADIO_INACTIVE, symbol } from '@clack/prompts';
 import { errStyle, terminalWidth } from './color';
-import { padText, textWidth, truncate } from './table';
+import { nameColumn, padText, truncate } from './table';
 
 export interface Row {
   name: string;
@@ -19,7 +19,6 @@ interface Search<Item> {
   detailOf(row: Item): string;
 }
 
-const WIDEST_NAME = 32;
 /** The lines of the prompt that are no rows. */
 const FRAME = 7;
 
@@ -90,10 +89,7 @@ function drawRows(rows: readonly Row[], focus: number, width: number): string[] 
   const room = Math.max(3, (process.stderr.rows || 24) - FRAME);
   const middle = lines.indexOf(rows[focus] as Row) - Math.floor(room / 2);
   const start = Math.max(0, Math.min(middle, lines.length - room));
-  const column = rows.reduce((most, { name }) => {
-    const own = textWidth(name);
-    return own > WIDEST_NAME ? most : Math.max(most, own);
-  }, 0);
+  const column = nameColumn(rows);
   return lines.slice(start, start + room).map((line, index) => {
     const hidesMore = index === 0 ? start > 0 : index === room - 1 && start + room < lines.length;
     if (hidesMore) return dim('…');

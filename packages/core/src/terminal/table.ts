@@ -1,6 +1,8 @@
 // biome-ignore lint/suspicious/noControlCharactersInRegex: colour codes start with ESC
 const COLOR_CODE = /\x1b\[[\d;]*m/g;
 
+const WIDEST_NAME = 32;
+
 /** Aligns rows in columns, two spaces apart. Cells may be coloured. */
 export function formatTable(rows: readonly (readonly string[])[]): string[] {
   const widths: number[] = [];
@@ -15,6 +17,13 @@ export function formatTable(rows: readonly (readonly string[])[]): string[] {
       .join('  ')
       .trimEnd(),
   );
+}
+
+/** The width of a column of names. A very long name sticks out, and does not widen the column. */
+export function nameColumn(rows: readonly { name: string }[]): number {
+  return rows
+    .map(({ name }) => textWidth(name))
+    .reduce((most, each) => (each > WIDEST_NAME ? most : Math.max(most, each)), 0);
 }
 
 export function padText(text: string, width: number): string {

@@ -1,4 +1,5 @@
 import {
+  nameColumn,
   padText,
   plainStyle,
   plainText,
@@ -12,17 +13,13 @@ import type { ResolvedConfig } from '../config/types';
 import { bareProject } from '../project/project';
 import { type ListEntry, listEntries } from './entries';
 
-const WIDEST_NAME = 32;
-
 /** A config's scripts as `rune list` shows them, without colour. */
 export function renderList(config: ResolvedConfig, options: { width?: number } = {}): string {
   return renderEntries(listEntries(bareProject(config)), plainStyle, options.width ?? Infinity);
 }
 
 export function renderEntries(entries: readonly ListEntry[], style: Style, width: number): string {
-  const column = entries
-    .map(({ name }) => textWidth(name))
-    .reduce((most, each) => (each > WIDEST_NAME ? most : Math.max(most, each)), 0);
+  const column = nameColumn(entries);
   const row = (entry: ListEntry): string => {
     const { name, description, command, deps } = entry;
     const indent = Math.max(column, textWidth(name)) + 4;
