@@ -1,13 +1,13 @@
 import { isAbsolute, resolve } from 'node:path';
 import { SuperRepoError, UsageError } from '@super-repo/core/errors';
-import { displayPath, exists, isDirectory } from '@super-repo/core/files';
+import { displayPath, exists, isDirectory, resolvePath } from '@super-repo/core/files';
 import { Git, gitDirOf, isSameRepo, readSettings, redact } from '@super-repo/core/git';
 import { checkShape } from '@super-repo/core/schema';
 import { configSchema } from '../config/schema';
 import type { RepoConfig } from '../config/types';
 import { isPresent, refuseMovedOrigin } from '../stack/checkout';
 import { spellPath } from '../stack/paths';
-import { isLocalPath, resolvePath, type Stack, stackOf } from '../stack/stack';
+import { isLocalPath, type Stack, stackOf } from '../stack/stack';
 import { type Entry, nameFor } from './entry';
 
 export interface AddOptions {

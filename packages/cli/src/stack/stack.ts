@@ -1,8 +1,7 @@
 import { realpathSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { ConfigError, didYouMean, SuperRepoError } from '@super-repo/core/errors';
-import { ancestors, displayPath, isInside } from '@super-repo/core/files';
+import { ancestors, displayPath, isInside, resolvePath } from '@super-repo/core/files';
 import { findCycle } from '@super-repo/core/order';
 import { type LoadOptions, loadConfig } from '../config/load';
 import type { RepoConfig, ResolvedSuperConfig } from '../config/types';
@@ -73,10 +72,6 @@ export function stackOf({
       problems.map((problem) => `${displayPath(configPath)}: repos: ${problem}`),
     );
   return { root, configPath, config, outputDir, stateDir, repos };
-}
-
-export function resolvePath(root: string, path: string): string {
-  return /^~([\\/]|$)/.test(path) ? join(homedir(), path.slice(1)) : resolve(root, path);
 }
 
 /** Follows git's rule for telling a path from a URL: a URL has a colon before any slash. */

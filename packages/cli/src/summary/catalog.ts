@@ -1,7 +1,8 @@
 import { join } from 'node:path';
+import { resolvePath } from '@super-repo/core/files';
 import { StoredFile } from '@super-repo/core/stored';
 import * as z from 'zod/mini';
-import { resolvePath, type Stack } from '../stack/stack';
+import type { Stack } from '../stack/stack';
 import { Work, type WorkOptions } from '../stack/work';
 import { gatherFacts } from './facts';
 import type { CatalogEntry } from './types';

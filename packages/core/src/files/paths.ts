@@ -1,5 +1,5 @@
 import { lstatSync, type Stats, statSync } from 'node:fs';
-import { dirname, isAbsolute, relative, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 
 /** `folder`, then each folder above it. */
 export function* ancestors(folder: string): Generator<string> {
@@ -26,6 +26,13 @@ export function exists(path: string | Buffer): boolean {
 export function isInside(folder: string, path: string): boolean {
   const route = relative(folder, path);
   return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+}
+
+/** Resolves a path from a config. No shell reads it, so `~` is expanded here. */
+export function resolvePath(root: string, path: string): string {
+  return /^~([\\/]|$)/.test(path)
+    ? join(process.getBuiltinModule('node:os').homedir(), path.slice(1))
+    : resolve(root, path);
 }
 
 /** The shorter of the relative and the absolute spelling, for messages. */

@@ -9,7 +9,7 @@ import {
 import { displayPath } from '@super-repo/core/files';
 import { RuneConfigError } from './error';
 import { asText } from './helpers';
-import { resolvePath } from './places';
+import { resolveFolders } from './places';
 import type { ResolvedConfig, RuneConfig } from './types';
 
 /**
@@ -52,7 +52,7 @@ export function mergeLayers(layers: Layer<RuneConfig>[], entry: string): Resolve
     scriptDirs: withFolders?.config.scriptDirs?.map((dir) =>
       resolve(dirname(withFolders.path), dir),
     ),
-    path: withPath && resolvePath(dirname(withPath.path), withPath.config.path ?? []),
+    path: withPath && resolveFolders(dirname(withPath.path), withPath.config.path ?? []),
     defaultEnv: configs.findLast(({ defaultEnv }) => defaultEnv)?.defaultEnv,
     expandEnv: configs.findLast(({ expandEnv }) => expandEnv !== undefined)?.expandEnv,
     ai: configs.findLast(({ ai }) => ai)?.ai,

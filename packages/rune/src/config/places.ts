@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path';
+import { resolvePath } from '@super-repo/core/files';
 import type { ResolvedConfig } from './types';
 
 /** The config file whose script, or variable in `env`, is in use. */
@@ -18,11 +19,10 @@ export function scriptPath(
   path: readonly string[],
 ): string[] {
   const file = fileThatDefines(config, { script: name });
-  return resolvePath(file ? dirname(file) : (config.root ?? '.'), path);
+  return resolveFolders(file ? dirname(file) : (config.root ?? '.'), path);
 }
 
-/** Resolves the folders of a `path` key. No shell reads them, so `~` is expanded here. */
-export function resolvePath(base: string, path: readonly string[]): string[] {
-  const home = (): string => process.getBuiltinModule('node:os').homedir();
-  return path.map((folder) => resolve(base, folder.replace(/^~(?=$|[\\/])/, home)));
+/** Resolves the folders of a `path` key. */
+export function resolveFolders(base: string, path: readonly string[]): string[] {
+  return path.map((folder) => resolve(resolvePath(base, folder)));
 }
