@@ -8,7 +8,7 @@ import type { Questions } from '../plan/questions';
 import { namedTasks } from '../plan/rewrite';
 import { NoSuchScript, planWorkspace } from '../plan/workspace';
 import { bareProject, type Project } from '../project/project';
-import { LATER_COMMANDS, RESERVED_COMMANDS } from '../project/proxy';
+import { ALL_COMMANDS } from '../project/proxy';
 import { orderMembers } from '../project/workspace/workspace';
 import { envFileCalled } from '../run/env/files';
 import { memberEnvFiles, memberSources } from '../run/env/members';
@@ -54,7 +54,7 @@ export async function prepareWorkspaceRun(
         isOrdered: !options.parallel,
         ...outerRun(options.env),
         ifPresent,
-        commands: [...RESERVED_COMMANDS, ...LATER_COMMANDS],
+        commands: ALL_COMMANDS,
       }),
     );
   const mayBeEmpty = followsChanges || (members.length === 0 && options.filter !== undefined);

@@ -6,7 +6,7 @@ import type { Questions } from '../plan/questions';
 import { planSelection } from '../plan/selection';
 import { pinnedNodeFolder } from '../project/manager/manager';
 import type { Project } from '../project/project';
-import { callerRunsHook, LATER_COMMANDS, RESERVED_COMMANDS } from '../project/proxy';
+import { ALL_COMMANDS, callerRunsHook } from '../project/proxy';
 import { Neighbours } from '../project/workspace/neighbours';
 import { checkEnvironment } from '../run/env/check';
 import { envFilesFor } from '../run/env/files';
@@ -35,7 +35,7 @@ export async function prepareRun(
   const plan = await planWords(planner, [project], words, options, (selection) =>
     planSelection(planner, selection, {
       ifPresent: options.ifPresent,
-      commands: [...RESERVED_COMMANDS, ...LATER_COMMANDS],
+      commands: ALL_COMMANDS,
     }),
   );
   const node = pinnedNodeFolder(project.manager);

@@ -14,12 +14,12 @@ export function takeProxyWords(argv: readonly string[], project: Project, option
   const [name = ''] = argv;
   const written = argv.slice(0, 1 + countOwnWords(name, project.packageScripts[name]));
   const { head, tail } = takeOwnOptions(written, options, true);
-  const isOwnEnded = written.includes('--', 1);
   const given = argv.slice(written.length);
   const passed: string[] = [];
-  let hasDropped = isOwnEnded;
   const notes: string[] = [];
-  let isAfterDashes = isOwnEnded;
+  let isAfterDashes = written.includes('--', 1);
+  /** Whether a `--` came before all of `passed`, so that none of them is a declared argument. */
+  let areAllAfter = isAfterDashes;
   for (let index = 0; index < given.length; index++) {
     const word = given[index] ?? '';
     const [flag, attached] = /^(?:-e|--env)$|^--env=(.*)/s.exec(word) ?? [];
@@ -34,7 +34,7 @@ export function takeProxyWords(argv: readonly string[], project: Project, option
     if (flag)
       notes.push(`${spelt} goes to the script${isAfterDashes ? '' : ', as it names no env file'}`);
     if (word !== '--' || isAfterDashes || passed.length > 0) passed.push(word);
-    else hasDropped = true;
+    else areAllAfter = true;
     isAfterDashes ||= word === '--';
   }
   if (notes.length > 0) printNote(errStyle.dim(plainText(notes.join('; ')).replaceAll('\n', ' ')));
@@ -42,7 +42,7 @@ export function takeProxyWords(argv: readonly string[], project: Project, option
   return project.scripts.find(name) || tail.length > 0
     ? {
         head,
-        tail: [...tail, ...(hasDropped && tail.length === 0 ? afterDashes(passed) : passed)],
+        tail: [...tail, ...(areAllAfter && tail.length === 0 ? afterDashes(passed) : passed)],
         viaProxy: true,
       }
     : { head: [...head, ...passed], tail, viaProxy: true };

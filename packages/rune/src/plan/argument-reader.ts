@@ -57,7 +57,7 @@ export class ArgumentReader {
     else this.given.set(argument, [text]);
   }
 
-  refuse(cause: string, fix = ''): UsageError {
+  private refuse(cause: string, fix = ''): UsageError {
     return new UsageError(`${this.script}: ${cause}`, {
       hint: `${fix} See "rune ${this.script} --help".`.trim(),
     });

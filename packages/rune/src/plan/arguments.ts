@@ -1,4 +1,5 @@
 import { type Argument, argumentsOf, LINES, labelOf } from '../config/arguments';
+import { camelCase } from '../config/functions/options';
 import type { ArgumentValue, ScriptObject } from '../config/types';
 import { DASHES, indexOfDashes, type Word, withoutDashes } from '../project/words';
 import { ArgumentReader } from './argument-reader';
@@ -54,7 +55,7 @@ export function bindArguments(
     if (argument.variadic) variables[argument.variable + LINES] = texts.join('\n');
     if (value === undefined) continue;
     values[argument.name] = value;
-    values[argument.name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())] = value;
+    values[camelCase(argument.name)] = value;
   }
   // A script that the last step names must not read these words as its own arguments either.
   const rest: Word[] = dashes < words.length - 1 ? [DASHES, ...words.slice(dashes + 1)] : [];

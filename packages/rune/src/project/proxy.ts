@@ -14,6 +14,8 @@ export const LATER_COMMANDS: readonly string[] = [
   'help',
 ];
 
+export const ALL_COMMANDS: readonly string[] = [...RESERVED_COMMANDS, ...LATER_COMMANDS];
+
 /**
  * `super run` sets this variable. The words after `--` then count as the script's declared
  * arguments, as they do through a proxy. An older rune ignores it, where it would refuse a flag.

@@ -5,7 +5,7 @@ import { helpFor, renderHelp, type ScriptHelp } from '../../list/help';
 import { resolveMention } from '../../plan/names';
 import { Planner } from '../../plan/planner';
 import { loadProject } from '../../project/load';
-import { LATER_COMMANDS, RESERVED_COMMANDS } from '../../project/proxy';
+import { ALL_COMMANDS } from '../../project/proxy';
 import { Neighbours } from '../../project/workspace/neighbours';
 import type { Options } from '../options';
 
@@ -24,7 +24,7 @@ async function inProject(name: string, { config, npm }: Options): Promise<Script
   const planner = new Planner(project, undefined, neighbours);
   const { found, explain } = await planner.loading(() => planner.reach(name));
   if (explain) {
-    const [cause, fix] = explain([...RESERVED_COMMANDS, ...LATER_COMMANDS]);
+    const [cause, fix] = explain(ALL_COMMANDS);
     throw new SuperRepoError(cause, { hint: fix });
   }
   return found.map(({ home: { owner }, script }) =>

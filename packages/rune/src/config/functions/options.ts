@@ -12,10 +12,7 @@ export function parseOptions(args: readonly string[]): {
   const operands: string[] = [];
   const isOption = (word: string): boolean => /^-(?!\d|$)/.test(word);
   const set = (name: string, value: string | boolean): void => {
-    options.set(name, value).set(
-      name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()),
-      value,
-    );
+    options.set(name, value).set(camelCase(name), value);
   };
   for (let index = 0; index < args.length; index++) {
     const word = args[index] ?? '';
@@ -39,4 +36,9 @@ export function parseOptions(args: readonly string[]): {
     }
   }
   return { options: Object.fromEntries(options), operands };
+}
+
+/** The second key of an option in `argOpts`: `dry-run` is also `dryRun`. */
+export function camelCase(name: string): string {
+  return name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 }
