@@ -8,6 +8,9 @@ import { defaultEnvFiles, defaultEnvPaths } from '../run/env/files';
 import { definitionsOf } from '../run/env/resolve';
 import { withSlashes } from '../run/up-to-date/globs';
 
+/** Each of a project's targets asks. Nx's next graph loads the project anew. */
+const named = new WeakMap<Project, string[]>();
+
 /** The files of `defaultEnv`, as inputs of each of the project's targets. */
 export function defaultEnvInputs(project: Project): TaskFiles[] {
   const inputs = defaultEnvPaths(project)
@@ -20,9 +23,14 @@ export function defaultEnvInputs(project: Project): TaskFiles[] {
 
 /** The variables that the config and its default files set or expand. The shell may set them too. */
 export function variablesNamedBy(project: Project): string[] {
-  return [...definitionsOf(project), ...fromDefaultFiles(project)].flatMap(
-    ({ name, text, expands }) => [name, ...(expands ? namesIn(text) : [])],
-  );
+  const names =
+    named.get(project) ??
+    [...definitionsOf(project), ...fromDefaultFiles(project)].flatMap(({ name, text, expands }) => [
+      name,
+      ...(expands ? namesIn(text) : []),
+    ]);
+  named.set(project, names);
+  return names;
 }
 
 function fromDefaultFiles(project: Project): Definition[] {

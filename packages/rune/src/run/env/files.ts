@@ -51,7 +51,10 @@ export function defaultEnvFiles(options: EnvOptions): EnvFile[] {
 }
 
 export function defaultEnvPaths(options: EnvOptions): string[] {
-  return options.config?.defaultEnv?.map((path) => resolve(envRoot(options), path)) ?? [];
+  const paths = options.config?.defaultEnv;
+  if (!paths) return [];
+  const root = envRoot(options);
+  return paths.map((path) => resolve(root, path));
 }
 
 export function envFileCalled(name: string, options: EnvOptions = {}): EnvFile {
