@@ -98,6 +98,43 @@ test('env files are read as Notepad and PowerShell save them, and names ignore c
   );
 });
 
+test('declared arguments arrive as variables, and are checked before anything runs', async () => {
+  const box = windows({
+    ...config(`build: 'echo built', a: {
+      args: {
+        target: { positional: true, choices: ['prod'], required: true },
+        note: {},
+        force: { type: 'boolean' },
+      },
+      deps: ['build'],
+      confirm: true,
+      run: 'node show.js "%RUNE_ARG_TARGET%"',
+    }`),
+    'show.js': `const { RUNE_ARG_NOTE: note, RUNE_ARG_FORCE: force } = process.env;
+      console.log(JSON.stringify({ target: process.argv[2], note, force }));`,
+  });
+  const run = (...words) => box.run([...RUNE, '-q', 'a', ...words]);
+  const note = 'a"&echo %PATH% é C:\\my dir\\';
+  expect(await run('prod', '--note', note, '--yes')).toMatchObject({
+    code: 0,
+    stdout: `built\n${JSON.stringify({ target: 'prod', note, force: '' })}\n`,
+  });
+  expect(await run('prd', '--yes'), 'a wrong value').toMatchObject({ code: 2, stdout: '' });
+  expect(await run('prod'), 'not confirmed').toMatchObject({ code: 2, stdout: '' });
+});
+
+test('path, defaultEnv and expandEnv work, and expanded names ignore case', async () => {
+  const box = windows({
+    ...config(
+      `a: 'tool'`,
+      `path: ['my tools\\\\bin'], defaultEnv: ['.env', '.env.local'], expandEnv: true,`,
+    ),
+    'my tools/bin/tool.cmd': '@echo %URL%\r\n',
+    '.env': `Host=localhost\r\nURL=\${HOST}:\${PORT:-80}\r\n`,
+  });
+  expect(await box.run([...RUNE, 'a'])).toMatchObject({ code: 0, stdout: 'localhost:80\n' });
+});
+
 test.each(['src/*.txt', 'src\\\\*.txt', '.\\\\src'])(
   'a script with the input %s is skipped, and runs again',
   async (glob) => {
