@@ -3,6 +3,7 @@ import { camelCase } from '../config/functions/options';
 import type { ArgumentValue, ScriptObject } from '../config/types';
 import { DASHES, indexOfDashes, type Word, withoutDashes } from '../project/words';
 import { ArgumentReader } from './argument-reader';
+import { type Setting, spellCall, textsOf } from './call-words';
 import { HelpWanted } from './help-wanted';
 
 /** A script's declared arguments, with the values of one call. */
@@ -17,6 +18,8 @@ export interface BoundArguments {
   asked: string[];
   /** The words after `--`, for the last step. */
   rest: Word[];
+  /** What tells this call from others: `prod --force`. Empty if it has only the defaults. */
+  spelling: string;
 }
 
 /**
@@ -46,11 +49,13 @@ export function bindArguments(
     }
   const values: BoundArguments['values'] = {};
   const variables: BoundArguments['variables'] = {};
+  const settings: Setting[] = [];
   for (const argument of declared) {
     const value = typedValue(argument, given.get(argument));
-    const spelt = value === undefined || value === false ? [] : [value].flat().map(String);
     // A number stays as it was typed, so `1.10` keeps its zero. A choice is spelt as declared.
-    const texts = (argument.type === 'number' && !argument.choices && given.get(argument)) || spelt;
+    const texts =
+      (argument.type === 'number' && !argument.choices && given.get(argument)) || textsOf(value);
+    settings.push({ argument, texts });
     variables[argument.variable] = texts.join(' ');
     if (argument.variadic) variables[argument.variable + LINES] = texts.join('\n');
     if (value === undefined) continue;
@@ -66,6 +71,7 @@ export function bindArguments(
     missing: declared.filter(isMissing),
     asked,
     rest,
+    spelling: spellCall(settings, withoutDashes(rest)),
   };
 }
 

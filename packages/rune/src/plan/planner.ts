@@ -14,6 +14,9 @@ import { Questions } from './questions';
 import type { ScriptTask } from './script-task';
 import { takesArguments } from './takes-arguments';
 
+/** Every line of output starts with a label, so the values in a label are cut short. */
+const LONG_VALUES = /^(.{24}).{2,}/u;
+
 /** Where a step is within its script. */
 interface Place {
   home: ScriptHome;
@@ -92,14 +95,19 @@ export class Planner {
     }
   }
 
+  /**
+   * The scheduler takes tasks of one name for one run. So where a plan may have several calls of a
+   * script, pass `showsValues`, which adds the values of its `args` to the name.
+   */
   task(
     script: Script,
     args: readonly Word[] = [],
     withHooks = true,
     home = this.project,
+    showsValues = false,
   ): Plan.Task {
     const name = fullName(home, script.name);
-    const key = JSON.stringify([name, args, withHooks]);
+    const key = JSON.stringify([name, args, withHooks, showsValues && args.length > 0]);
     const known = this.planned.get(key);
     const depth = this.route.length + (known?.height ?? 1);
     this.deepest = Math.max(this.deepest, depth);
@@ -117,7 +125,7 @@ export class Planner {
     else {
       const outerDeepest = this.deepest;
       this.deepest = this.route.push(name);
-      const task = this.build(home, script, args, withHooks);
+      const task = this.build(home, script, args, withHooks, showsValues);
       this.route.pop();
       this.planned.set(key, { task, height: this.deepest - this.route.length });
       this.deepest = Math.max(this.deepest, outerDeepest);
@@ -131,16 +139,18 @@ export class Planner {
     script: Script,
     args: readonly Word[],
     withHooks: boolean,
+    showsValues: boolean,
   ): ScriptTask {
     const { spec } = script;
     const name = fullName(home, script.name);
     const bound = spec.args && this.bind(name, script, args);
+    const values = showsValues && args.length > 0 && bound?.spelling ? ` ${bound.spelling}` : '';
     const extra = bound?.rest ?? args;
     const own = withoutDashes(extra);
     const place: Place = {
       home,
       script,
-      label: name,
+      label: name + values.replace(LONG_VALUES, '$1…'),
       names: false,
       args: own,
       bound,
@@ -168,13 +178,14 @@ export class Planner {
     const reads = needs.flatMap(({ passed }) => passed);
     return {
       kind: 'task',
-      name,
+      name: name + values,
       script: script.name,
       deps: needs.flatMap(({ found, args: given }) =>
         found.map((each) => {
-          const task = this.task(each.script, given, true, each.home);
-          // Put the arguments in the name, so that a run without them does not count as this run.
-          return given.length > 0 ? { ...task, name: [task.name, ...given].join(' ') } : task;
+          const task = this.task(each.script, given, true, each.home, true);
+          if (given.length === 0 || each.script.spec.args) return task;
+          // Put undeclared words in the name too, so that a run without them does not count as this.
+          return { ...task, name: [task.name, ...given].join(' ') };
         }),
       ),
       before: hook('pre'),
@@ -243,7 +254,7 @@ export class Planner {
       if (!place.names) return commandStep(step, {}, place);
       const { found, args } = this.mention(step, place);
       const tasks = found.map(({ script, home }) =>
-        this.task(script, [...args, ...place.extra], true, home),
+        this.task(script, [...args, ...place.extra], true, home, true),
       );
       return tasks.length === 1 && tasks[0] ? tasks[0] : { kind: matchesRun, steps: tasks };
     }

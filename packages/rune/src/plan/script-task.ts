@@ -19,4 +19,9 @@ export interface Question {
   call: string;
 }
 
+/** A task's name without the values of its `args`. */
+export function plainName({ name, owner, script, arguments: bound }: ScriptTask): string {
+  return bound ? `${owner?.prefix ?? ''}${script}` : name;
+}
+
 export const scriptsIn: (plan: Step) => ScriptTask[] = tasksIn;

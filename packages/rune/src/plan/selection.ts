@@ -19,10 +19,11 @@ export function planSelection(planner: Planner, selection: Selection, choice: Ch
       const [cause, fix] = explain(top ? choice.commands : []);
       throw new SuperRepoError(cause, { hint: fix });
     }
+    const isAlone = top && found.length === 1;
     const tasks = found.map(
       ({ script, home }): Task => ({
         once: true,
-        ...planner.task(script, [...args, ...item.args], true, home),
+        ...planner.task(script, [...args, ...item.args], true, home, !isAlone),
       }),
     );
     return tasks.length === 1 && tasks[0] ? tasks[0] : group(matchesRun, tasks, true);

@@ -6,6 +6,7 @@ import type { Word } from '../project/words';
 import { resolveMention } from './names';
 import { Ordering, type PackageOrder } from './order';
 import type { Planner } from './planner';
+import { plainName, type ScriptTask } from './script-task';
 import { type Choice, mapSelection } from './selection';
 
 /** One package's script, as the command line asks for it. */
@@ -51,7 +52,7 @@ export function planWorkspace(planner: Planner, selection: Selection, spread: Sp
     const tasks = new Map<string, Task[]>();
     for (const { home, script, args } of calls) {
       const label = home.owner?.label ?? '';
-      const task = { once: true, ...planner.task(script, args, true, home) };
+      const task = { once: true, ...planner.task(script, args, true, home, !top) };
       tasks.set(label, [...(tasks.get(label) ?? []), task]);
     }
     const all = [...tasks.values()].flat();
@@ -95,8 +96,14 @@ function callsFor(item: Named, spread: Spread, top: boolean): Call[] {
 }
 
 /** Makes the named tasks stand in wherever they are also dependencies, so each runs in one form. */
-function shareAsDependencies(named: readonly Task[]): void {
-  const byName = new Map(named.map((task) => [task.name, task]));
+function shareAsDependencies(named: readonly ScriptTask[]): void {
+  const byName = new Map(named.map((task) => [plainName(task), task]));
+  const standIn = (dep: Task): Task => {
+    const task = byName.get(dep.name);
+    // A dependency that spells out its defaults must not get the command line's values.
+    const wantsDefaults = dep.once === false && task !== dep && task?.arguments?.spelling;
+    return wantsDefaults ? { ...dep, name: `${dep.name} (defaults)` } : (task ?? dep);
+  };
   for (const task of tasksIn({ kind: 'concurrent', steps: named }))
-    task.deps = task.deps.map((dep) => byName.get(dep.name) ?? dep);
+    task.deps = task.deps.map(standIn);
 }

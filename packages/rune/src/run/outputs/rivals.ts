@@ -1,5 +1,6 @@
 import { type Step, type Task, tasksIn } from '@super-repo/core/scheduler';
 import { Globs } from '../up-to-date/globs';
+import { recipeOf } from '../up-to-date/recipe';
 
 export interface Rival {
   name: string;
@@ -25,12 +26,19 @@ export class Rivals {
       own.some((other) => base.startsWith(other) || other.startsWith(base));
     return this.writers.filter(
       (other) =>
-        other.name !== task.name &&
+        !isSameCall(task, other.task) &&
         other.bases.some(overlaps) &&
         !(task.body && reaches(task.body, other.name)) &&
         !isAhead(task, other.task),
     );
   }
+}
+
+/** Calls of one script can share a name and still differ in their arguments. */
+function isSameCall(task: Task, other: Task): boolean {
+  return (
+    task === other || (task.name === other.name && recipeOf(task).steps === recipeOf(other).steps)
+  );
 }
 
 /** Whether `task` ends before `other` does, so that `other` will notice a deleted file. */

@@ -103,11 +103,13 @@ function lockScript(
   onWait: (text: string) => void,
 ): ReturnType<typeof waitForLock> {
   const { npm_lifecycle_event, npm_package_json, RUNE_STACK } = process.env;
+  const name = task.files?.name ?? task.name;
   return waitForLock(`${path}.lock`, `rune ${task.name}`, {
     signal,
     onWait({ pid }) {
+      if (pid === process.pid) return onWait(`${task.name} waits for another call of ${name}`);
       const isNested =
-        npm_lifecycle_event === ownName(task) &&
+        npm_lifecycle_event === ownName({ name, owner: task.owner }) &&
         npm_package_json === sources.project.package?.path &&
         RUNE_STACK?.includes(' ');
       if (isNested && !sources.viaProxy)

@@ -7,7 +7,7 @@ import {
   type Task,
   type TaskFiles,
 } from '@super-repo/core/scheduler';
-import type { ScriptTask } from '../../plan/script-task';
+import { plainName, type ScriptTask } from '../../plan/script-task';
 import { movedTo } from '../../project/xrun/moves';
 import { namesIn } from '../env/expand';
 
@@ -48,14 +48,14 @@ export function recipeOf(task: Task): Recipe {
     always: undefined,
   };
   const seen = new Map<Task, number>();
-  // A script must have the same recipe wherever rune is started, so names lose their prefix.
-  const describe = (step: Step, within: Task): unknown => {
+  // A script must have the same recipe however it is called, so names lose their prefix and values.
+  const describe = (step: Step, within: ScriptTask): unknown => {
     if (step.kind === 'call') recipe.always ??= 'it has a function step';
     if (step.kind === 'serial' || step.kind === 'concurrent')
       return [step.kind, step.steps.map((inner) => describe(inner, within))];
     if (step.kind === 'command') {
       noteCommand(recipe, step);
-      const label = ownName({ name: step.label, owner: within.owner });
+      const label = within.arguments ? '' : ownName({ name: step.label, owner: within.owner });
       return { ...afterMove(step, movedTo()), label };
     }
     if (step.kind !== 'task') return step;
@@ -70,7 +70,7 @@ export function recipeOf(task: Task): Recipe {
     const parts =
       step === task ? [body] : [...usedDeps(step), before, body, after, cleanup].filter(Boolean);
     return [
-      nameFrom(task, step),
+      nameFrom(task, { ...step, name: plainName(step) }),
       step.env,
       files && { ...files, name: ownName({ name: files.name, owner: step.owner }) },
       parts.map((part) => part && describe(part, step)),
