@@ -135,7 +135,9 @@ export const configSchema = fields({
   path: paths,
   defaultEnv: z.optional(
     z.array(
-      path.check(z.regex(/^(?!.*\$\{)/, 'a path without "${", as paths are not expanded')),
+      path.check(
+        z.regex(/^(?!.*(\$\{|\*))/, 'a path without "${" or "*", as paths are not expanded'),
+      ),
       'an array of paths',
     ),
   ),

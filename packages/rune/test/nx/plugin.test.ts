@@ -73,7 +73,7 @@ test('default env files, expanded variables and arguments count, and --yes cover
     '.gitignore': 'node_modules\n.nx\n*.vars',
     'packages/odd/package.json': { name: 'odd' },
     'packages/odd/rune.config.json': {
-      defaultEnv: ['own.vars'],
+      defaultEnv: ['~/home.vars', 'own.vars'],
       expandEnv: true,
       scripts: {
         pack: { run: 'echo "<$A$RUNE_ARG_MODE>"', inputs: [], args: { mode: {} } },
@@ -89,6 +89,8 @@ test('default env files, expanded variables and arguments count, and --yes cover
   expect(await packed(`echo 'A=a\${B}' > packages/odd/own.vars;`)).toBe('<a>');
   expect(await packed('B=b')).toBe('<ab>');
   expect(await packed('', '--mode=m')).toBe('<am>');
+  expect(await packed('echo B=home > ~/home.vars;')).toBe('<ahome>');
+  expect(await packed('echo B=edited > ~/home.vars;')).toBe('<aedited>');
   expect(await box.out('nx run odd:reset --yes --output-style=static')).toContain('\nwiped');
 }, 300_000);
 

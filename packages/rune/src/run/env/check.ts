@@ -17,7 +17,7 @@ export function checkEnvironment(sources: EnvSources, plan: Step): Set<string> {
     checked.add(own);
     for (const file of isNew ? own.envFiles : [])
       for (const warning of file.warnings) warnings.add(warning);
-    if (!own.project.config.expandEnv || !(isNew || task.env)) return;
+    if (!(isNew || task.env) || !expandsAny(own)) return;
     for (const { definition } of configuredVariables(own, { within, changes: {} }).values()) {
       const slip = definition && slipIn(definition);
       if (slip) warnings.add(slip);
@@ -36,4 +36,12 @@ export function checkEnvironment(sources: EnvSources, plan: Step): Set<string> {
     }
   }
   return warnings;
+}
+
+/** The root's `-e` file may be expanded for a package whose own config expands nothing. */
+function expandsAny({ project, envFiles }: EnvSources): boolean {
+  return (
+    project.config.expandEnv ||
+    envFiles.some(({ definitions }) => definitions.some(({ expands }) => expands))
+  );
 }

@@ -2,7 +2,14 @@ import { existsSync, readdirSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { findPackageRoot } from '@super-repo/core/config';
 import { didYouMean, SuperRepoError } from '@super-repo/core/errors';
-import { displayPath, exists, isDirectory, isFile, readText } from '@super-repo/core/files';
+import {
+  displayPath,
+  exists,
+  isDirectory,
+  isFile,
+  readText,
+  resolvePath,
+} from '@super-repo/core/files';
 import type { ResolvedConfig } from '../../config/types';
 import { createExpander, type Definition } from './expand';
 import { parseEnvFile } from './parse';
@@ -54,10 +61,11 @@ export function defaultEnvPaths(options: EnvOptions): string[] {
   const paths = options.config?.defaultEnv;
   if (!paths) return [];
   const root = envRoot(options);
-  return paths.map((path) => resolve(root, path));
+  return paths.map((path) => resolvePath(root, path));
 }
 
-export function envFileCalled(name: string, options: EnvOptions = {}): EnvFile {
+/** `expands` is for a file that another config, such as a package's, wants expanded. */
+export function envFileCalled(name: string, options: EnvOptions = {}, expands = false): EnvFile {
   const path = envPath(name, options);
   if (!exists(path)) {
     const names = envNames(options);
@@ -73,15 +81,15 @@ export function envFileCalled(name: string, options: EnvOptions = {}): EnvFile {
       },
     );
   }
-  return readEnvFile(path, options);
+  return readEnvFile(path, options, expands);
 }
 
-function readEnvFile(path: string, { config }: EnvOptions): EnvFile {
+function readEnvFile(path: string, { config }: EnvOptions, expands = false): EnvFile {
   const { assignments, warnings } = parseEnvFile(readText(path), displayPath(path));
   const definitions = assignments.map(({ name, value, line, isLiteral }) => ({
     name,
     text: value,
-    expands: config?.expandEnv === true && !isLiteral,
+    expands: (expands || config?.expandEnv === true) && !isLiteral,
     where: () => `${displayPath(path)}:${line}`,
   }));
   return { path, definitions, warnings };

@@ -38,5 +38,5 @@ export function memberEnvFiles(packages: Packages, project: Project, name: strin
   const top = packages.loaded.find((each) => each.root === root) ?? { cwd: root };
   return [...new Set([top, project])]
     .filter((place) => isFile(envPath(name, place)))
-    .map((place) => envFileCalled(name, place));
+    .map((place) => envFileCalled(name, place, project.config.expandEnv));
 }

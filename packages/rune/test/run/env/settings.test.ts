@@ -89,11 +89,14 @@ describe('defaultEnv', () => {
     expect(result.stderr).toMatch(/^[^\n]*\.env:6: there is no "="[^\n]*\n$/);
   });
 
-  test('a path that would need expanding is refused', async () => {
-    expect(
-      (await project(`a: 'x'`, "defaultEnv: ['.env.${MODE}'],").run('rune a')).stderr,
-    ).toContain('defaultEnv[0]: expected a path without "${"');
-  });
+  test.each([`.env.\${MODE}`, '.env*'])(
+    'the path %s is refused, as it would need expanding',
+    async (path) => {
+      expect((await project(`a: 'x'`, `defaultEnv: ['${path}'],`).run('rune a')).stderr).toContain(
+        'defaultEnv[0]: expected a path without "${"',
+      );
+    },
+  );
 
   test('without the key, no file is loaded and nothing is expanded', async () => {
     const box = project(`a: 'echo "$A $B $C"'`, "env: { C: '${B}' },", {
@@ -304,4 +307,33 @@ describe('an environment that is too large', () => {
     );
     expect(await box.out('rune a -e big')).toBe('inner\n');
   });
+});
+
+test("with -r, a package's expandEnv also expands the root's -e file", async () => {
+  const own = { expandEnv: true, scripts: { show: 'echo "$URL"' } };
+  const box = workspace(
+    { api: { files: { 'rune.config.json': own } }, old: { scripts: own.scripts } },
+    { '.env.prod': `HOST=db\nURL=pg://\${HOST}` },
+  );
+  expect(await box.out('rune -F api -e prod show')).toContain('pg://db\n');
+  expect(await box.out('rune -F old -e prod show')).toContain(`pg://\${HOST}\n`);
+});
+
+test("with -r, a circle in the root's file is found before anything runs", async () => {
+  const box = workspace(
+    { old: { scripts: { show: 'echo ran' } } },
+    {
+      '.env.prod': `A=\${B}\nB=\${A}`,
+      'rune.config.json': { expandEnv: true, scripts: {} },
+    },
+  );
+  expect(await box.run('rune -r -e prod show')).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^rune: Variables go in a circle/),
+  });
+});
+
+test('defaultEnv takes ~ for the home folder', async () => {
+  const box = project(`show: 'echo "$TOKEN"'`, `defaultEnv: ['~/mine.env'],`);
+  expect(await box.out('echo TOKEN=mine > ~/mine.env; rune show')).toBe('mine\n');
 });
