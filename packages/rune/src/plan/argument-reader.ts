@@ -130,8 +130,11 @@ export function faultIn(
   const { type, choices } = argument;
   const cause = (expected: string): string =>
     `${labelOf(argument)} must be ${expected}, not ${JSON.stringify(text)}.`;
+  // A false boolean's variable is empty, and a script may hand that on.
   if (type === 'boolean')
-    return /^(true|false)$/.test(text) ? undefined : [cause('true or false'), ''];
+    return /^(true|false|)$/.test(text) ? undefined : [cause('true or false'), ''];
+  if (argument.required && !choices && text === '')
+    return [`${labelOf(argument)} is required, and must not be empty.`, ''];
   if (type === 'number' && !NUMBER.test(text)) return [cause('a number'), choicesOf(argument)];
   // A larger number would silently lose its last digits.
   if (type === 'number' && Math.abs(Number(text)) > Number.MAX_SAFE_INTEGER)

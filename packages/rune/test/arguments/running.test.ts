@@ -153,3 +153,26 @@ test('a program gives arguments and answers confirm through runScript', async ()
     'Usage: rune deploy <target>\nTo answer it, pass yes: true.\nbuilt\nprod|routine| x\n',
   );
 });
+
+test('a command hands its values on to another script', async () => {
+  const box = site(
+    '',
+    `outer: { args: { note: {}, force: { type: 'boolean' } },
+      run: 'rune -q deploy prod \${RUNE_ARG_NOTE:+"--note=$RUNE_ARG_NOTE"} --force="$RUNE_ARG_FORCE"' }`,
+  );
+  expect(await box.out('rune outer')).toBe('built\nprod|routine|\n');
+  expect(await box.out(`rune outer '--note=--help me' --force`)).toBe(
+    'built\nprod|--help me|true\n',
+  );
+});
+
+test('an empty value, as from an unset variable, does not fill a required argument', async () => {
+  const box = project(
+    `wipe: { args: { name: { positional: true, required: true } }, run: 'echo ran' }`,
+  );
+  expect(await box.run('rune wipe "$UNSET"')).toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringContaining('<name> is required, and must not be empty'),
+  });
+});
