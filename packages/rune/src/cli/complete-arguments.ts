@@ -2,8 +2,15 @@ import type { Candidate } from '@super-repo/core/completion';
 import { type Argument, labelOf, negated } from '../config/arguments';
 import type { ArgumentReader } from '../plan/argument-reader';
 
-/** The completions of `typed`, the next word for a script that declares `args`. */
-export function completeArgument(reader: ArgumentReader, typed: string): Candidate[] {
+/**
+ * The completions of `typed`, the next word for a script that declares `args`. `asks` is true if it
+ * has `confirm`.
+ */
+export function completeArgument(
+  reader: ArgumentReader,
+  typed: string,
+  asks: boolean,
+): Candidate[] {
   const { pending, declared, given, nextPositional } = reader;
   const [, flag = ''] = /^(--[\w-]+)=/.exec(typed) ?? [];
   if (pending) return valuesOf(pending);
@@ -16,7 +23,8 @@ export function completeArgument(reader: ArgumentReader, typed: string): Candida
       word: each.default === true ? negated(labelOf(each)) : labelOf(each),
       description: each.description,
     }));
-  return [...options, { word: '--help' }];
+  const yes = asks && !reader.optionFor('--yes') ? [{ word: '--yes' }] : [];
+  return [...options, ...yes, { word: '--help' }];
 }
 
 function valuesOf(argument: Argument | undefined, lead = ''): Candidate[] {

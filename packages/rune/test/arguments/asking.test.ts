@@ -136,3 +136,16 @@ test('the picker shows sections and every description, and goes on to the argume
   run.type('\r');
   expect((await run.done).stdout).toContain('staging|routine|');
 });
+
+test.each([
+  { command: 'rune --yes outer', hint: 'A script has started this rune' },
+  { command: 'super run wipe', hint: 'super run NAME -- --yes' },
+])('$command says where --yes belongs', async ({ command, hint }) => {
+  const box = project(`wipe: { confirm: true, run: 'echo wiped' }, outer: 'rune wipe'`, '', {
+    'super.config.json': { repos: [{ name: 'site', path: '.' }] },
+  });
+  box.commit('.', {});
+  const { code, stdout, stderr } = await box.run(command);
+  expect(stdout + stderr).toContain(hint);
+  expect(code).not.toBe(0);
+});

@@ -105,6 +105,12 @@ test.each([
   expect(printed.match(/^\S+/gm)?.join(' ') ?? '').toBe(offered);
 });
 
+test('Tab offers --yes after a script that asks', async () => {
+  expect(await site('confirm: true').out('rune __complete fish deploy prod --y')).toMatch(
+    /^--yes\b/,
+  );
+});
+
 test('--ai is told the arguments, and can give only declared ones', async () => {
   const box = site();
   const call = (...args) => ({

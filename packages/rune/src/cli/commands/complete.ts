@@ -35,7 +35,9 @@ export function completeCommand(args: readonly string[]): Promise<number> {
       : { text: head[0] ?? '', args: head.slice(1) };
     const reader = named && readSoFar(named, projects);
     const isDone = !reader?.pending && !reader?.nextPositional?.required && !typed.startsWith('-');
-    return reader && !(namesSeveral(given) && isDone) ? completeArgument(reader, typed) : undefined;
+    if (!reader || (namesSeveral(given) && isDone)) return undefined;
+    const asks = projects.some(({ scripts }) => scripts.find(named.text)?.spec.confirm);
+    return completeArgument(reader, typed, asks);
   };
   const lookUp: Lookup = async ({ command, option, operands, given }) => {
     enter(given);

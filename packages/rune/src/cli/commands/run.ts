@@ -111,10 +111,7 @@ async function apply(
   options: Options,
   prepare: (questions: Questions, files?: Set<string>) => Promise<Prepared>,
 ): Promise<number> {
-  const howToSayYes = words.viaProxy
-    ? 'To answer it, pass --yes to the script. With npm, that is: -- --yes'
-    : "To answer it, put --yes before the script's name.";
-  const questions = new Questions(options.yes, openPrompter, howToSayYes);
+  const questions = new Questions(options.yes, openPrompter, howToSayYes(words));
   const prepared = await prepare(questions).catch((error: unknown) => {
     const isTyped = [...words.head, ...words.tail].some((word) =>
       /^(-h|--help)$/.test(String(word)),
@@ -154,6 +151,15 @@ async function apply(
         type === 'service-ready' && name === plan.name && announceReady(project, plan),
     })
   ).exitCode;
+}
+
+function howToSayYes({ viaProxy }: Words): string {
+  const { RUNE_STACK, SUPER_REPO } = process.env;
+  if (viaProxy) return 'To answer it, pass --yes to the script. With npm, that is: -- --yes';
+  if (RUNE_STACK)
+    return "A script has started this rune, so it needs its own --yes. Add that to the script's command.";
+  const underSuper = SUPER_REPO ? ' Under super, write: super run NAME -- --yes' : '';
+  return `To answer it, put --yes before the script's name.${underSuper}`;
 }
 
 async function openPrompter(): Promise<Prompter | undefined> {
