@@ -107,7 +107,8 @@ export class Planner {
     showsValues = false,
   ): Plan.Task {
     const name = fullName(home, script.name);
-    const key = JSON.stringify([name, args, withHooks, showsValues && args.length > 0]);
+    const addsValues = showsValues && args.length > 0;
+    const key = JSON.stringify([name, args, withHooks, addsValues]);
     const known = this.planned.get(key);
     const depth = this.route.length + (known?.height ?? 1);
     this.deepest = Math.max(this.deepest, depth);
@@ -125,7 +126,7 @@ export class Planner {
     else {
       const outerDeepest = this.deepest;
       this.deepest = this.route.push(name);
-      const task = this.build(home, script, args, withHooks, showsValues);
+      const task = this.build(home, script, args, withHooks, addsValues);
       this.route.pop();
       this.planned.set(key, { task, height: this.deepest - this.route.length });
       this.deepest = Math.max(this.deepest, outerDeepest);
@@ -139,12 +140,12 @@ export class Planner {
     script: Script,
     args: readonly Word[],
     withHooks: boolean,
-    showsValues: boolean,
+    addsValues: boolean,
   ): ScriptTask {
     const { spec } = script;
     const name = fullName(home, script.name);
     const bound = spec.args && this.bind(name, script, args);
-    const values = showsValues && args.length > 0 && bound?.spelling ? ` ${bound.spelling}` : '';
+    const values = addsValues && bound?.spelling ? ` ${bound.spelling}` : '';
     const extra = bound?.rest ?? args;
     const own = withoutDashes(extra);
     const place: Place = {
