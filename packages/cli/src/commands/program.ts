@@ -72,5 +72,6 @@ export function createSuperProgram(finish: (exitCode: number) => void): Command 
     );
   }
   addCompletions(program);
+  program.helpCommand('help [command]', "Show a command's help.");
   return program;
 }

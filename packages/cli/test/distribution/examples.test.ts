@@ -44,3 +44,12 @@ test('every command has help with an example, within 80 columns', async () => {
   }
   expect(pending).toContain('super factory backlog add');
 });
+
+test("rune's help sorts its options into short groups", async () => {
+  const groups = (await sandbox().out('rune --help'))
+    .split('\n\n')
+    .map((text) => ({ title: text.split('\n')[0], options: text.match(/^ {2}-/gm)?.length ?? 0 }))
+    .filter(({ options }) => options > 0);
+  expect(groups.map(({ title }) => title)).toContain('Looking without running:');
+  expect(groups.filter(({ options }) => options > 8)).toEqual([]);
+});

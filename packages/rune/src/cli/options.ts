@@ -68,22 +68,26 @@ export function createRuneProgram(): ReturnType<typeof createProgram> {
     .usage('[options] [script] [arguments]')
     .argument('[words...]')
     .passThroughOptions()
+
+    .optionsGroup('Choosing a script:')
+    .option('-l, --list', 'list the scripts')
+    .option('-i, --interactive', 'pick a script from a searchable list')
+    .option('--if-present', 'succeed if the script does not exist')
+    .option('--run', 'run a script that is named like a command')
+    .option('-n, --npm', "include package.json's scripts (the default)")
+    .option('--no-npm', "hide package.json's scripts")
+
+    .optionsGroup('Running it:')
     .option('-c, --config <path>', 'use this config; scripts run in the current folder')
     .option('-e, --env <name>', 'load .env.NAME, or a path (repeatable)', collect)
     .option('-w, --cwd <dir>', 'start in this folder')
-    .addOption(recursiveOption('run in each package of the workspace, in order'))
-    .addOption(filterOption())
-    .option('-l, --list', 'list the scripts')
-    .option('-i, --interactive', 'pick a script from a searchable list')
-    .option('--run', 'run a script that is named like a command')
-    .option('--if-present', 'succeed if the script does not exist')
-    .option('--dry-run', 'show the steps, folders and variables; run nothing')
+    .option('-y, --yes', "say yes to a script's confirm, and to what --ai writes")
     .addOption(new Option('--watch', 'run again when files change').conflicts(['json', 'why']))
     .option('--force', 'run scripts that are up to date or cached too')
-    .option('--why', 'say why a script would run; run nothing')
     .option('--no-deps', 'leave dependencies to another tool, such as Nx')
-    .option('--graph', 'draw a script as a tree; --graph=mermaid for docs')
-    .addOption(new Option('--graph-format <format>').choices(['tree', 'mermaid']).hideHelp())
+    .option('--allow-binaries', 'run native executables of a script folder')
+
+    .optionsGroup('Several scripts or packages:')
     .addOption(
       new Option('-p, --parallel', 'run the named scripts, or packages, together').conflicts(
         'serial',
@@ -93,8 +97,24 @@ export function createRuneProgram(): ReturnType<typeof createProgram> {
       new Option('--concurrent').implies({ parallel: true }).conflicts('serial').hideHelp(),
     )
     .option('-s, --serial', 'run the named scripts in order')
+    .addOption(recursiveOption('run in each package of the workspace, in order'))
+    .addOption(filterOption())
     .option('-j, --jobs <n>', 'run at most n commands at once', positiveInteger)
-    .addOption(new Option('--soe <mode>', 'what a failure stops').choices(['full', 'soft', 'no']))
+    .addOption(
+      new Option('--soe <mode>', 'stop on error: at once, after what runs, or never').choices([
+        'full',
+        'soft',
+        'no',
+      ]),
+    )
+
+    .optionsGroup('Looking without running:')
+    .option('--dry-run', 'show the steps, folders and variables')
+    .option('--why', 'say why a script would run')
+    .option('--graph', 'draw a script as a tree; --graph=mermaid for docs')
+    .addOption(new Option('--graph-format <format>').choices(['tree', 'mermaid']).hideHelp())
+
+    .optionsGroup('Output:')
     .addOption(
       new Option('--output <mode>', 'how concurrent output is shown').choices([
         'prefix',
@@ -102,18 +122,16 @@ export function createRuneProgram(): ReturnType<typeof createProgram> {
         'raw',
       ]),
     )
-    .option('-n, --npm', "include package.json's scripts (the default)")
-    .option('--no-npm', "hide package.json's scripts")
-    .option('--allow-binaries', 'run native executables of a script folder')
-    .option('--ai', 'have Claude find or write a command for the words that follow')
-    .option('--ai-suggest', 'the same, but only print it')
-    .addOption(new Option('--ai-request <text>').hideHelp())
-    .option('--model <name>', 'the Claude model')
-    .option('-y, --yes', "say yes to a script's confirm, and to what --ai writes")
     .option('--json', 'print the list, the plan or the results as JSON')
     .option('-q, --quiet', 'print only what scripts print, and errors')
     .option('--no-banner', 'leave out the first line of list, init and sync')
     .option('--verbose', 'show the config in use, and stack traces')
+
+    .optionsGroup('With Claude:')
+    .option('--ai', 'have Claude find or write a command for the words that follow')
+    .option('--ai-suggest', 'the same, but only print it')
+    .addOption(new Option('--ai-request <text>').hideHelp())
+    .option('--model <name>', 'the Claude model')
     .addHelpText('after', COMMANDS);
   return withExamples(
     program,
