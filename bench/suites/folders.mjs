@@ -17,12 +17,16 @@ for (const name of ['bash', 'zsh', 'fish'].filter((each) => systemPeer(each, eac
     '-c',
     `source ./ops.${name}; ${name === 'fish' ? `for n in (seq ${CALLS}); ${call}; end` : `for n in $(seq ${CALLS}); do ${call}; done`}`,
   ];
+  // A named CLI starts bash itself, so the baseline must not pay for the shebang's `env` either.
   const ms = race(
     `${CALLS} calls of a script from ${name}`,
-    { directly: loop('scripts/dev/start.sh'), 'through a named CLI': loop('ops dev start') },
+    {
+      'bash SCRIPT': loop('bash scripts/dev/start.sh'),
+      'through a named CLI': loop('ops dev start'),
+    },
     { cwd, rounds: 7, warmUps: 1 },
   );
-  target(`dispatch in ${name}`, ms['through a named CLI'] / ms.directly, {
+  target(`dispatch in ${name}`, ms['through a named CLI'] / ms['bash SCRIPT'], {
     most: 1.25,
     unit: ' x',
   });
