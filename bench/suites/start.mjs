@@ -1,7 +1,7 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { peakMemory, race, target } from '../measure.mjs';
-import { FLOOR, folder, install, ours, peer } from '../place.mjs';
+import { CLI, FLOOR, folder, install, ours, peer } from '../place.mjs';
 
 const config = (
   count,
@@ -27,6 +27,8 @@ const imports = folder('imports', {
   'b.ts': "export const noop: string = 'true';",
 });
 const large = folder('large', { 'package.json': manifest, 'rune.config.ts': config(5000) });
+const installed = folder('installed', { 'package.json': manifest, 'rune.config.ts': config(50) });
+symlinkSync(join(CLI, 'bin', 'rune.js'), join(folder('installed/node_modules/.bin'), 'rune'));
 // The npm package wraps just's binary in a Node script, which is not what its users run.
 const modules = join(install('rust-just'), 'node_modules');
 const just = join(
@@ -50,6 +52,10 @@ const ms = race(
     xrun: peer('@xarc/run@2.3', 'xrun', 'x'),
     'run-s': peer('npm-run-all', 'run-s', 'noop'),
     'pnpm run': peer('pnpm@10.34.9', 'pnpm', 'run', 'noop'),
+    'pnpm exec rune': {
+      argv: peer('pnpm@10.34.9', 'pnpm', 'exec', 'rune', 'noop'),
+      cwd: installed,
+    },
   },
   { cwd, rounds: 41 },
 );
