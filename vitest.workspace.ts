@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 const UNIT = 'packages/*/test/**/*.unit.test.ts';
-const PACKAGING = 'packages/cli/test/distribution/{packaging,docs}.test.ts';
+const PACKAGING = 'packages/cli/test/{distribution/packaging,docs/examples}.test.ts';
 
 const { paths } = JSON.parse(readFileSync('tsconfig.base.json', 'utf8')).compilerOptions;
 

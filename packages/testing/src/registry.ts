@@ -8,8 +8,8 @@ import { listen } from './loopback';
 import { CHECKOUT } from './paths';
 import { Box, type Files } from './sandbox';
 
-/** Gives the status and the body to answer a request with, or undefined to pass it on. */
-type Intercept = (request: IncomingMessage) => [status: number, error: string] | undefined;
+/** Gives the status and the body or error to answer a request with, or undefined to pass it on. */
+type Intercept = (request: IncomingMessage) => [status: number, body: string | object] | undefined;
 
 export interface Registry {
   url: string;
@@ -46,14 +46,16 @@ export async function startRegistry(): Promise<Registry> {
     serve,
     async relay(box, intercept) {
       const relay = createServer((incoming, response) => {
-        const [status, error] = intercept(incoming) ?? [];
+        const [status, body] = intercept(incoming) ?? [];
         if (status) {
           incoming.resume();
           response.writeHead(status, {
             'content-type': 'application/json',
-            ...(error === 'OTP' && { 'www-authenticate': 'OTP' }),
+            ...(body === 'OTP' && { 'www-authenticate': 'OTP' }),
           });
-          return void response.end(JSON.stringify({ error }));
+          return void response.end(
+            JSON.stringify(typeof body === 'string' ? { error: body } : body),
+          );
         }
         const { method, headers } = incoming;
         incoming.pipe(

@@ -1,14 +1,7 @@
 import { CHECKOUT, sandbox } from '@super-repo/testing';
 import { expect, test } from 'vitest';
+import { pack, real } from './tarball';
 
-// Installing needs the user's own registry settings, so these commands get the real environment.
-const real = (box) => ({
-  env: {
-    ...process.env,
-    PATH: `${CHECKOUT}/node_modules/.bin:${process.env.PATH}`,
-    XDG_CACHE_HOME: box.path('../cache'),
-  },
-});
 const SLOW = 900_000;
 const FILES = {
   'package.json': { name: 'user', private: true },
@@ -19,15 +12,6 @@ const FILES = {
 const TRY =
   "rune -q a -e x && super rune --no-banner >/dev/null && czar build -m 'fix:  x' && super --version";
 const WORKS = expect.stringMatching(/^ran\nfix: x\n\d+\.\d+\.\d+\n$/);
-
-/** Packs what the set-up built. `prepack` would rewrite `dist` while other tests are using it. */
-async function pack(box, name) {
-  await box.out(`pnpm pack --config.ignore-scripts=true --out ${box.top}/${name}.tgz`, {
-    ...real(box),
-    cwd: `${CHECKOUT}/packages/${name}`,
-  });
-  return `${box.top}/${name}.tgz`;
-}
 
 /** Makes `../source` a fresh repo that holds this checkout's files. */
 async function copyCheckout(box) {

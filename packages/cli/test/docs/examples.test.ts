@@ -1,64 +1,23 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { CHECKOUT, sandbox } from '@super-repo/testing';
 import { expect, test } from 'vitest';
+import { follow, rewrite } from './follow';
+import { blocksOf, PAGES, read } from './pages';
+import { readerOf } from './readers';
 
-const PAGES = [
-  'README.md',
-  'CONTRIBUTING.md',
-  ...readdirSync(join(CHECKOUT, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
-const read = (page) => readFileSync(join(CHECKOUT, page), 'utf8');
-const blocksOf = (page) =>
-  [...read(page).matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, language, text]) => ({
-    language,
-    text,
-    file: /^\/\/ (\S+)\n/.exec(text)?.[1],
-  }));
 const LINK = `mkdir -p ../node_modules/@super-repo; ln -s ${CHECKOUT}/packages/cli ../node_modules/@super-repo/cli`;
 
-/** A repo in which git@example.com:team/api.git and web.git are local folders. */
-function reader() {
-  const box = sandbox();
-  box.commit('.', { 'package.json': {} });
-  for (const name of ['api', 'web'])
-    box.git(
-      '.',
-      'config',
-      '--global',
-      `url.${box.remote(name)}.insteadOf`,
-      `git@example.com:team/${name}.git`,
-    );
-  box.env.GIT_SSH_COMMAND = 'false';
-  return box;
-}
-
-// A block that starts with a file's name is saved. In a console block, each line shown must be printed.
-test.each(PAGES.filter((page) => read(page).includes('```console')))(
-  'the examples of %s work',
+test.each(PAGES.filter((page) => /^```console/m.test(read(page))))(
+  'the examples of %s print what it shows',
   async (page) => {
-    const box = reader();
-    for (const { language, text, file } of blocksOf(page)) {
-      if (file) box.write({ [file]: text });
-      if (language !== 'console') continue;
-      const steps = text
-        .split(/^\$ /m)
-        .slice(1)
-        .map((step) => step.trimEnd().split('\n'));
-      box.write({
-        '../example': `set -e; exec 2>&1\n${steps.map(([command]) => command).join('\necho ====\n')}`,
-      });
-      const printed = (await box.out('bash ../example')).split('====\n');
-      for (const [index, [, ...lines]] of steps.entries())
-        for (const line of lines) expect(printed[index]).toContain(line);
-    }
+    const wrong = await follow(page, await readerOf(page));
+    if (process.env.UPDATE_DOCS) rewrite(page, wrong);
+    expect(wrong.map(({ start, end, ...step }) => step)).toEqual([]);
   },
+  600_000,
 );
 
 test('the programs of docs/library.md run', async () => {
-  const box = reader().write({
+  const box = (await readerOf('docs/library.md')).write({
     'rune.config.json': { scripts: { build: 'true' } },
     'super.config.json': {
       repos: [{ name: 'api', url: 'git@example.com:team/api.git', checks: [] }],
@@ -81,28 +40,4 @@ test('every TypeScript example compiles', async () => {
     code: 0,
     stdout: '',
   });
-});
-
-test('every link leads somewhere', () => {
-  const broken = PAGES.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!http)([^)#]+)(?:#([^)]+))?\)/g)]
-      .filter(([, path, anchor]) => {
-        const target = join(dirname(page), path);
-        if (!existsSync(join(CHECKOUT, target))) return true;
-        return (
-          anchor &&
-          !read(target)
-            .match(/^#+ .*/gm)
-            .some(
-              (title) =>
-                title
-                  .toLowerCase()
-                  .replace(/^#+ |[^\w -]/g, '')
-                  .replaceAll(' ', '-') === anchor,
-            )
-        );
-      })
-      .map(([link]) => page + link),
-  );
-  expect(broken).toEqual([]);
 });

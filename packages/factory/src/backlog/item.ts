@@ -20,7 +20,7 @@ export interface Item {
 }
 
 const FORMAT = 1;
-const KEYS = ['format', 'title', 'status', 'priority', 'repos', 'after'];
+export const KEYS = ['format', 'title', 'status', 'priority', 'repos', 'after'];
 const STATUSES: readonly string[] = ['draft', 'accepted', 'done', 'failed'];
 const PRIORITIES = new Map([
   ['high', 1],
