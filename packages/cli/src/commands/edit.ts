@@ -1,7 +1,7 @@
 import { didYouMean, messageOf, SuperRepoError, UsageError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
 import { gitDirOf } from '@super-repo/core/git';
-import { print, printJson, printNote } from '@super-repo/core/terminal';
+import { print, printJson, printNote, printText } from '@super-repo/core/terminal';
 import { type AddOptions, planEntry } from '../edit/add';
 import { ConfigFile } from '../edit/config-file';
 import { linesFor, withoutRepo, withRepo } from '../edit/rewrite';
@@ -87,9 +87,9 @@ export async function removeCommand(name: string, flags: Flags): Promise<number>
   else {
     const also =
       dependents.length > 0 ? `, and from the dependsOn of ${dependents.join(', ')}` : '';
-    print(`Removed ${name} from ${displayPath(config.path)}${also}.`);
+    printText(`Removed ${name} from ${displayPath(config.path)}${also}.`);
     if (checkout)
-      print(
+      printText(
         `Its checkout stays: ${displayPath(checkout)}\n${unsaved.length > 0 ? `Unsaved there: ${unsaved.join(', ')}.` : 'Apart from files that git ignores, nothing there is unsaved.'}`,
       );
   }

@@ -10,7 +10,7 @@ import {
   quoteSource,
   writeKeepingCopy,
 } from '@super-repo/core/files';
-import { count, print, printJson, printNote, warn } from '@super-repo/core/terminal';
+import { count, printJson, printNote, printText, warn } from '@super-repo/core/terminal';
 import { type Entry, renderEntry, USUAL_STYLE } from '../edit/entry';
 import { scanForRepos } from '../edit/scan';
 import { hideClones } from '../stack/nested';
@@ -62,7 +62,7 @@ export async function initCommand(
     warn(`${name} has no origin, so others cannot clone it. It is listed by its path.`);
   if (flags.json) printJson({ path, repos, backup: backup ?? null });
   else {
-    print(
+    printText(
       `Wrote ${displayPath(path)}${flags.scan === undefined ? '' : ` with ${count(repos.length, flags.urls ? 'repo' : 'linked repo')}`}.${backup ? ` The old one is kept as ${displayPath(backup)}.` : ''}`,
     );
     printNote(

@@ -1,6 +1,6 @@
 import { displayPath } from '@super-repo/core/files';
 import { redact } from '@super-repo/core/git';
-import { formatTable, outStyle, print, printJson, printNote } from '@super-repo/core/terminal';
+import { formatTable, outStyle, printJson, printNote, printText } from '@super-repo/core/terminal';
 import { selectRepos } from '../stack/select';
 import { type Flags, NO_REPOS, openStack } from './flags';
 
@@ -32,7 +32,7 @@ export async function listCommand(flags: Flags): Promise<number> {
     const types = [...new Set(repos.map(({ type }) => type))].sort(
       (a, b) => Number(b === 'stack') - Number(a === 'stack'),
     );
-    print(
+    printText(
       types
         .map((type) =>
           [bold(type), ...rows.filter((_, index) => repos[index]?.type === type)].join('\n'),

@@ -2,9 +2,9 @@ import {
   formatTable,
   outStyle,
   plainText,
-  print,
   printJson,
   printNote,
+  printText,
 } from '@super-repo/core/terminal';
 import { loadReleases, type ReleaseFlags, type ReleaseRow } from '@super-repo/czar/cli';
 import { hostOf } from '../release/host';
@@ -34,7 +34,7 @@ export async function releaseCommand(flags: Flags & ReleaseFlags): Promise<numbe
   );
   if (flags.json) printJson(rows);
   else if (shown.length > 0 && outcome !== 'planned' && outcome !== 'declined')
-    print(`\n${describeResults(shown, outStyle, ({ status }) => TONES[status] ?? 'good')}`);
+    printText(`\n${describeResults(shown, outStyle, ({ status }) => TONES[status] ?? 'good')}`);
   return concludeRelease(released, 'super release');
 }
 
@@ -59,5 +59,5 @@ function showPlan(rows: readonly ReleaseRow[]): void {
   const steps = rows
     .filter((row) => row.steps.length > 0)
     .map((row) => [cyan(row.name), ...row.steps.map((step) => `  ${plainText(step)}`)].join('\n'));
-  if (rows.length > 0) print([table.join('\n'), ...steps].join('\n\n'));
+  if (rows.length > 0) printText([table.join('\n'), ...steps].join('\n\n'));
 }

@@ -7,9 +7,9 @@ import {
   outStyle,
   Progress,
   plainText,
-  print,
   printJson,
   printNote,
+  printText,
   type Style,
   type Tone,
 } from '@super-repo/core/terminal';
@@ -53,7 +53,7 @@ export function reportResults<Result extends RepoResult<string>>(
   if (json) printJson(results);
   else if (results.length === 0)
     printNote('There are no repos to work on. Add some to "repos" in the config.');
-  else print(describeResults(results, outStyle, toneOf));
+  else printText(describeResults(results, outStyle, toneOf));
   return results.some(({ status }) => status === 'failed') ? 1 : 0;
 }
 

@@ -1,9 +1,9 @@
-import { formatTable, outStyle, plainText } from '@super-repo/core/terminal';
+import { formatTable, outStyle, plainText, textWidth } from '@super-repo/core/terminal';
 import { describeMismatch } from '../stack/manifests/mismatches';
 import type { LinkStatus, RepoStatus } from '../stack/status/row';
 
 /** The paragraphs below the status table: links, ranges that do not fit, releases and errors. */
-export function statusNotes(rows: readonly RepoStatus[]): string[] {
+export function statusNotes(rows: readonly RepoStatus[], width: number): string[] {
   const { cyan, dim, red, yellow } = outStyle;
   const states: Record<LinkStatus['state'], string> = {
     linked: dim('linked'),
@@ -27,7 +27,7 @@ export function statusNotes(rows: readonly RepoStatus[]): string[] {
     links.length === 0
       ? []
       : [
-          ...formatTable([['REPO', 'USES', 'FROM', 'LINK'].map(dim), ...links]),
+          ...linkTable([['REPO', 'USES', 'FROM', 'LINK'].map(dim), ...links], width),
           ...(needsCare
             ? ['Run "super link" to restore the links, or "super unlink" to drop them.']
             : []),
@@ -48,6 +48,14 @@ export function statusNotes(rows: readonly RepoStatus[]): string[] {
     ),
   ];
   return paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
+}
+
+/** A repo is usually named after its package, so FROM is left out if the table is too wide. */
+function linkTable(rows: readonly string[][], width: number): string[] {
+  const whole = formatTable(rows);
+  return whole.every((line) => textWidth(line) <= width)
+    ? whole
+    : formatTable(rows.map((cells) => cells.toSpliced(2, 1)));
 }
 
 function describeReleases(rows: readonly RepoStatus[]): string[] {

@@ -1,5 +1,11 @@
 import { displayPath } from '@super-repo/core/files';
-import { plainText, print, printJson, printNote, terminalWidth } from '@super-repo/core/terminal';
+import {
+  plainText,
+  printJson,
+  printNote,
+  printText,
+  terminalWidth,
+} from '@super-repo/core/terminal';
 import { findUnlisted } from '../stack/unlisted';
 import { stackStatus } from '../status/status';
 import { type Flags, NO_REPOS, openStack } from './flags';
@@ -14,7 +20,11 @@ export async function statusCommand(flags: Flags & { fetch?: boolean }): Promise
   if (flags.json) printJson(rows);
   else if (rows.length === 0) printNote(NO_REPOS);
   else {
-    print([statusTable(rows, terminalWidth(1)).join('\n'), ...statusNotes(rows)].join('\n\n'));
+    printText(
+      [statusTable(rows, terminalWidth(1)).join('\n'), ...statusNotes(rows, terminalWidth(1))].join(
+        '\n\n',
+      ),
+    );
     if (rows.some(({ unfinished }) => unfinished))
       printNote(
         '\nAn atomic commit is unfinished. Run "super push": it sends a complete one, and undoes a partial one.',

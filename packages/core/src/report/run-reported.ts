@@ -6,7 +6,14 @@ import {
   type Step,
   walkPlan,
 } from '../scheduler';
-import { errStyle, formatDuration, isTerminal, plainText, printNote } from '../terminal';
+import {
+  errStyle,
+  formatDuration,
+  isTerminal,
+  plainText,
+  printExactNote,
+  printNote,
+} from '../terminal';
 import { createLabels } from './labels';
 import type { LastLines, OutputMode } from './sinks';
 
@@ -48,7 +55,7 @@ export async function runReported(plan: Step, options: ReportOptions): Promise<R
     if (event.type === 'task-start') lastLines?.forget(event.name);
     if (event.type === 'task-end') ended.push(event);
     const line = quiet ? undefined : describe(event, (name) => labels(name, errStyle), output);
-    if (line) printNote(line);
+    if (line) printExactNote(line);
     options.onEvent?.(event);
   };
   let sinks: Promise<typeof import('./sinks')> | undefined;

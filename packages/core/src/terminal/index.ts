@@ -22,8 +22,10 @@ export {
   flushOutput,
   onOutputClosed,
   print,
+  printExactNote,
   printJson,
   printNote,
+  printText,
   warn,
 } from './output';
 export { Progress } from './progress';

@@ -1,8 +1,11 @@
 import { write, writeSync } from 'node:fs';
 import { errorCode } from '../errors';
-import { errStyle } from './color';
+import { errStyle, terminalWidth } from './color';
+import { wrapWords } from './wrap';
 
 type Fd = 1 | 2;
+
+const NARROWEST = 60;
 
 // stdout and stderr share one queue: they are often one pipe, where two writers would split lines.
 let queue: Promise<void> | undefined;
@@ -11,9 +14,14 @@ const closeListeners = new Set<() => void>();
 let fault: unknown;
 let hasStatusLine = false;
 
-/** Writes a result to stdout. */
+/** Writes a result to stdout, exactly as it is. */
 export function print(line: string): void {
   send(1, `${line}\n`);
+}
+
+/** Writes a result that is meant to be read, such as a report. A terminal breaks it between words. */
+export function printText(text: string): void {
+  print(fitted(text, 1));
 }
 
 export function printJson(value: unknown): void {
@@ -21,8 +29,19 @@ export function printJson(value: unknown): void {
 }
 
 /** Writes a banner, progress or an error to stderr. */
-export function printNote(line: string): void {
+export function printNote(text: string): void {
+  printExactNote(fitted(text, 2));
+}
+
+/** Like `printNote`, for a command of the user's, in which spaces matter. */
+export function printExactNote(line: string): void {
   send(2, `${line}\n`);
+}
+
+/** Asking a terminal for its width takes milliseconds, so a short text does without. */
+function fitted(text: string, fd: Fd): string {
+  const width = text.length > NARROWEST ? terminalWidth(fd) : Infinity;
+  return width === Infinity ? text : wrapWords(text, width);
 }
 
 export function warn(message: string): void {

@@ -4,8 +4,8 @@ import {
   formatTable,
   outStyle,
   plainText,
-  print,
   printJson,
+  printText,
   terminalWidth,
   warn,
 } from '@super-repo/core/terminal';
@@ -24,7 +24,7 @@ export async function configCommand(flags: { config?: string; json?: boolean }):
   const loaded = await loadWithSources({ configPath: flags.config });
   const report = describeConfig(loaded);
   if (flags.json) printJson(report);
-  else print(plainTextReport(report));
+  else printText(plainTextReport(report));
   await warnOfUnusedConfig(loaded);
   return 0;
 }

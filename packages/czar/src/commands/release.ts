@@ -13,6 +13,7 @@ import {
   print,
   printJson,
   printNote,
+  printText,
 } from '@super-repo/core/terminal';
 import { pusherOf } from '../git/push';
 import { openRepo } from '../git/repo';
@@ -75,10 +76,10 @@ function showPlan(rows: readonly ReleaseRow[]): void {
   for (const { current, version, why, steps, notes } of rows) {
     const change = current && current !== version ? `${current} -> ${version}` : version;
     if (notes) print(plainText(notes));
-    if (version) print(`${outStyle.bold(`Release ${change}`)} (${plainText(why)})`);
+    if (version) printText(`${outStyle.bold(`Release ${change}`)} (${plainText(why)})`);
     else if (why.includes(';'))
       printNote(`Since ${current ?? 'the start'}: ${why.replace(/^.*?; /, '')}.`);
-    for (const step of steps) print(`  ${plainText(step)}`);
+    for (const step of steps) printText(`  ${plainText(step)}`);
   }
 }
 
@@ -89,5 +90,7 @@ function report(row: ReleaseRow, json: boolean | undefined): void {
     printNote(`${errStyle.red('error:')} ${plainText(detail)}`);
     if (hint) printNote(errStyle.dim(plainText(hint)));
   } else if (!json && (status === 'released' || status === 'abandoned'))
-    print(`${status === 'released' ? 'Released' : 'Gave up'} ${version}: ${plainText(detail)}.`);
+    printText(
+      `${status === 'released' ? 'Released' : 'Gave up'} ${version}: ${plainText(detail)}.`,
+    );
 }

@@ -4,9 +4,9 @@ import {
   formatTable,
   outStyle,
   plainText,
-  print,
   printJson,
   printNote,
+  printText,
   terminalWidth,
   truncate,
   warn,
@@ -33,7 +33,7 @@ function printItems(items: Backlog['items']): void {
   const [head = '', ...lines] = formatTable([['ITEM', 'STATUS', 'TITLE'], ...rows]).map((line) =>
     truncate(line, terminalWidth(1)),
   );
-  print([outStyle.dim(head), ...lines].join('\n'));
+  printText([outStyle.dim(head), ...lines].join('\n'));
 }
 
 export async function addCommand(
@@ -42,7 +42,7 @@ export async function addCommand(
 ): Promise<number> {
   const item = await addItem(factory, fields);
   if (fields.json) printJson(item);
-  else print(`Added ${displayPath(item.path)}.`);
+  else printText(`Added ${displayPath(item.path)}.`);
   return 0;
 }
 
@@ -56,7 +56,7 @@ export async function changeCommand(
     await (action === 'remove'
       ? removeItem(factory, slug, { force: force ?? false })
       : (action === 'accept' ? acceptItem : retryItem)(factory, slug));
-    print(action === 'remove' ? `Removed ${slug}.` : `${slug} will run.`);
+    printText(action === 'remove' ? `Removed ${slug}.` : `${slug} will run.`);
   }
   return 0;
 }

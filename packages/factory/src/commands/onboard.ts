@@ -1,5 +1,5 @@
 import { interruptible } from '@super-repo/core/process';
-import { outStyle, Progress, plainText, print, printJson } from '@super-repo/core/terminal';
+import { outStyle, Progress, plainText, printJson, printText } from '@super-repo/core/terminal';
 import type { Factory } from '../factory';
 import { onboard } from '../onboard/onboard';
 
@@ -16,9 +16,9 @@ export async function onboardCommand(factory: Factory, json: boolean | undefined
       ...checks.map((command) => `${dim('check ')} ${command}`),
       ...problems.flatMap((problem) => plainText(problem).split('\n')),
     ];
-    print([`${problems.length > 0 ? red('✗') : green('✓')} ${name}`, ...lines].join('\n    '));
+    printText([`${problems.length > 0 ? red('✗') : green('✓')} ${name}`, ...lines].join('\n    '));
   }
   for (const thing of json ? [] : result.missing)
-    print(`${yellow('Missing:')} ${plainText(thing)}`);
+    printText(`${yellow('Missing:')} ${plainText(thing)}`);
   return result.repos.some(({ problems }) => problems.length > 0) ? 1 : 0;
 }

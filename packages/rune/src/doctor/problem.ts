@@ -3,8 +3,8 @@ import {
   formatTable,
   outStyle,
   plainText,
-  print,
   printJson,
+  printText,
 } from '@super-repo/core/terminal';
 
 export interface Problem {
@@ -19,7 +19,7 @@ export function reportProblems(problems: readonly Problem[], json: boolean | und
   const errors = problems.filter(({ level }) => level === 'error').length;
   const { dim, green, red, yellow } = outStyle;
   if (json) printJson(problems);
-  else if (problems.length === 0) print(`${green('✓')} No problems.`);
+  else if (problems.length === 0) printText(`${green('✓')} No problems.`);
   else {
     const heads = formatTable(
       problems.map(({ level, place, problem }) => [
@@ -27,7 +27,7 @@ export function reportProblems(problems: readonly Problem[], json: boolean | und
         plainText(`${place}: ${problem}`),
       ]),
     );
-    print(
+    printText(
       [
         ...problems.map(({ fix }, index) => `${heads[index]}\n    ${dim(plainText(fix))}`),
         '',

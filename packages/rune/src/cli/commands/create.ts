@@ -2,7 +2,7 @@ import { basename, join, relative, resolve, sep } from 'node:path';
 import { SuperRepoError, UsageError } from '@super-repo/core/errors';
 import { displayPath, exists, isInside, writeFileAtomic } from '@super-repo/core/files';
 import { quoteWords } from '@super-repo/core/process';
-import { print } from '@super-repo/core/terminal';
+import { printText } from '@super-repo/core/terminal';
 import { isCommandWord, scriptAt } from '../../project/folders/resolve';
 import { EXTENSIONS, runtimeOf } from '../../project/folders/runtimes';
 
@@ -45,7 +45,7 @@ export function createCommand(
     ...(command.endsWith('sh') ? ['set -euo pipefail'] : []),
   ];
   writeFileAtomic(file, `${lines.join('\n')}\n`, { mode: 0o755 });
-  print(
+  printText(
     `Created ${displayPath(file)}. ${name ? `Run it with: ${quoteWords([name, ...words])}` : 'Put it in a folder of "scriptDirs" to make it a rune script.'}`,
   );
   return 0;

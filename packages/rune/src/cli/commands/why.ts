@@ -1,4 +1,4 @@
-import { outStyle, plainText, print, printJson, warn } from '@super-repo/core/terminal';
+import { outStyle, plainText, printJson, printText, warn } from '@super-repo/core/terminal';
 import { judgePlan, type Verdict } from '../../explain/why';
 import type { Prepared } from '../../run/execute';
 
@@ -11,7 +11,7 @@ export async function explainWhy(prepared: Prepared, json: boolean | undefined):
   for (const verdict of json ? [] : verdicts) {
     const { name, reasons } = verdict;
     const more = reasons.length > MOST_REASONS ? [`and ${reasons.length - MOST_REASONS} more`] : [];
-    print(
+    printText(
       [
         `${outStyle.bold(name)} ${outcomeOf(verdict)}`,
         ...reasons.slice(0, MOST_REASONS).map(plainText),
