@@ -63,6 +63,18 @@ export class Git {
     return new Git(this.cwd, this.env, undefined);
   }
 
+  /** The same repo, with a setting that wins over its own. */
+  withSetting(key: string, value: string): Git {
+    const index = Number(this.env.GIT_CONFIG_COUNT ?? 0);
+    const env = {
+      ...this.env,
+      GIT_CONFIG_COUNT: String(index + 1),
+      [`GIT_CONFIG_KEY_${index}`]: key,
+      [`GIT_CONFIG_VALUE_${index}`]: value,
+    };
+    return new Git(this.cwd, env, this.signal);
+  }
+
   /** Runs git and returns the result, even if git fails. Throws only if git cannot be started. */
   async attempt(args: readonly string[], options: GitOptions = {}): Promise<Captured> {
     const env = {

@@ -24,6 +24,7 @@ export {
   mayHideEdits,
 } from './hidden';
 export { hasFailedHook, watchHooks } from './hooks';
+export { guardHooksPath } from './hooks-path';
 export { listSome } from './list-some';
 export { attemptInEach } from './many';
 export { isCommitId, isPinned, refOfPin } from './pin';

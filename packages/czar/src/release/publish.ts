@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { Git } from '@super-repo/core/git';
+import { Git, guardHooksPath } from '@super-repo/core/git';
 import {
   frozenInstall,
   hasDependencies,
@@ -25,8 +25,11 @@ export async function publish(run: Run, commit: string, isBuilt: boolean): Promi
   const edits = (await uncommitted(git)).filter(({ unstaged }) => !isBuilt || unstaged !== '?');
   const isPrepared = !settings.prepare || run.progress.isPrepared === true;
   const isHere = isPrepared && edits.length === 0 && (await git.resolve('HEAD')) === commit;
+  let putBack: (() => Promise<unknown>) | undefined;
   try {
-    const project = await readOwnProject(isHere ? git.cwd : await addWorktree(run, commit));
+    const folder = isHere ? git.cwd : await addWorktree(run, commit);
+    if (!isHere) putBack = guardHooksPath(git.cwd, folder);
+    const project = await readOwnProject(folder);
     if (!project) throw new SuperRepoError(`${run.row.tag} has no package.json.`);
     const packages = publicPackages(project);
     const wrong = packages.find(({ version }) => version !== run.row.version);
@@ -44,6 +47,7 @@ export async function publish(run: Run, commit: string, isBuilt: boolean): Promi
     for (const each of lacking) await publishOne(run, registry, each);
     for (const each of wanted) await awaitListed(run, registry, each);
   } finally {
+    await putBack?.();
     await removeWorktree(git.unstoppable(), run.journal, run.progress);
   }
 }

@@ -301,3 +301,9 @@ test.each([
     await box.out(`mkdir ../user; cd ../user; npm install ${top}@2.0.0`);
   },
 );
+
+test("a build in a temporary checkout does not take over the repo's hooks", async () => {
+  const box = await published({ scripts: { build: 'git config core.hooksPath "$PWD"' } });
+  await box.out(`${RELEASE}; touch notes; ${PUBLISH}`);
+  expect(await box.run('git config core.hooksPath')).toMatchObject({ code: 1, stdout: '' });
+});

@@ -1,9 +1,9 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { RunFault } from '../run-fault';
 import type { ActiveItem } from '../work/active-item';
-import { agentVariables } from '../work/commands';
+import { agentVariables, runInWorktrees } from '../work/commands';
 import { GaveUp } from '../work/faults';
-import { isNotFound, runShell } from '../work/shell';
+import { isNotFound } from '../work/shell';
 import { describeTask } from './task';
 
 const HOW_TO_GIVE_UP =
@@ -13,19 +13,17 @@ const GIVES_UP = /^[*_#> ]*GIVE UP[*_]*:[*_]*(.*)/ms;
 
 /** Runs the program of `factory.agent.command` for one attempt. */
 export async function runProgram(active: ActiveItem, command: string): Promise<void> {
-  const { run, state, transcript } = active;
+  const { state, transcript } = active;
   const task = `${await describeTask(active)}\n${HOW_TO_GIVE_UP}\n`;
   state.summary = undefined;
   transcript.add({ type: 'start', attempt: state.attempts.length + 1, fingerprint: '' });
   transcript.add({ type: 'user', content: [{ type: 'text', text: task }] });
   active.say(command);
   let [givingUp, shownAt] = ['', 0];
-  const { exitCode, output } = await runShell(command, {
+  const { exitCode, output } = await runInWorktrees(active, command, {
     cwd: active.folder,
     env: agentVariables(active),
     input: task,
-    signal: active.signal,
-    onStart: run.lock.onStart,
     onLine(line) {
       if (GIVES_UP.test(line)) givingUp = line;
       // Showing each line of a flood would only slow it down.

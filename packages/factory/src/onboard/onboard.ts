@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { hasKey, withoutKey } from '@super-repo/core/claude';
 import { SuperRepoError, withHint } from '@super-repo/core/errors';
-import { gitDirOf } from '@super-repo/core/git';
+import { gitDirOf, guardHooksPath } from '@super-repo/core/git';
 import { branchOf, type Factory, type FactoryRepo, shipsToRemote, statePath } from '../factory';
 import { findBase } from '../git/base';
 import { addWorktree, checkOutSubmodules, removeWorktrees } from '../git/worktrees';
@@ -102,13 +102,14 @@ async function tryRepo(
   const problems: string[] = [];
   const works = async (command: string): Promise<boolean> => {
     onStep(repo.name, command);
+    const putBack = guardHooksPath(repo.path, cwd);
     const { exitCode, output } = await runShell(command, {
       cwd,
       env: { ...withoutKey(), SUPER_REPO: repo.name, SUPER_ROOT: factory.root },
       timeoutMs,
       signal,
       onStart,
-    });
+    }).finally(putBack);
     if (exitCode !== 0)
       problems.push(
         [

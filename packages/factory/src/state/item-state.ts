@@ -41,6 +41,8 @@ export interface RepoState {
   toInstall?: string[] | undefined;
   /** Set while the agent works: the ignored files that existed before it started. */
   ignored?: string[] | undefined;
+  /** The `core.hooksPath` that an install has set for the worktree. The checkout keeps its own. */
+  hooksPath?: string | undefined;
   commit?: string | undefined;
   pushed?: boolean | undefined;
   /** The pull request's URL. An empty one counts as none. */
@@ -99,6 +101,7 @@ const schema = z.object({
       installed: maybeText,
       toInstall: z.optional(z.array(text)),
       ignored: z.optional(z.array(text)),
+      hooksPath: maybeText,
       commit: maybeText,
       pushed: flag,
       pr: maybeText,

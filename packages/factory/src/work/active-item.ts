@@ -88,7 +88,9 @@ export class ActiveItem {
   }
 
   worktree({ name }: Pick<FactoryRepo, 'name'>): Git {
-    return Git.at(join(this.folder, name), this.signal);
+    const git = Git.at(join(this.folder, name), this.signal);
+    const hooksPath = this.state.repos[name]?.hooksPath;
+    return hooksPath ? git.withSetting('core.hooksPath', hooksPath) : git;
   }
 
   /** Call this only after the worktrees have been prepared. */

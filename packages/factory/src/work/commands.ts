@@ -1,12 +1,13 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { withoutKey } from '@super-repo/core/claude';
+import { guardHooksPath } from '@super-repo/core/git';
 import { keepLinksIn } from '@super-repo/core/packages';
 import type { FactoryRepo } from '../factory';
 import type { RepoCommands } from '../state/commands';
 import type { CommandResult } from '../state/item-state';
 import type { ActiveItem } from './active-item';
-import { runShell } from './shell';
+import { runShell, type ShellOptions } from './shell';
 
 /** Runs one kind of command in each worktree, in dependency order, up to the first that fails. */
 export async function runCommands(
@@ -47,18 +48,34 @@ export async function runInRepo(
 
 /** Runs a command that may run the model's code: with a time limit, and without the API key. */
 export function runLimited(
-  { run, signal }: ActiveItem,
+  active: ActiveItem,
   command: string,
   cwd: string,
   variables: NodeJS.ProcessEnv = {},
 ): ReturnType<typeof runShell> {
-  return runShell(command, {
+  return runInWorktrees(active, command, {
     cwd,
     env: { ...withoutKey(), ...variables },
-    timeoutMs: run.limits.checkMinutes * 60_000,
-    signal,
-    onStart: run.lock.onStart,
+    timeoutMs: active.run.limits.checkMinutes * 60_000,
   });
+}
+
+/** Runs any command for an item. Hooks that it sets up apply to the worktrees alone. */
+export async function runInWorktrees(
+  active: ActiveItem,
+  command: string,
+  options: Omit<ShellOptions, 'signal' | 'onStart'>,
+): ReturnType<typeof runShell> {
+  const { plan, folder, signal, run } = active;
+  const guards = new Map(plan.repos.map((repo) => [repo, guardHooksPath(repo.path, folder)]));
+  try {
+    return await runShell(command, { ...options, signal, onStart: run.lock.onStart });
+  } finally {
+    for (const [repo, putBack] of guards) {
+      const hooksPath = await putBack();
+      if (hooksPath) active.repoState(repo).hooksPath = hooksPath;
+    }
+  }
 }
 
 /** The variables of a command that an agent runs, or that is the agent. */

@@ -7,7 +7,7 @@ import type { LoopLock } from '../state/loop-lock';
 
 const KEPT_CHARACTERS = 12_000;
 
-interface ShellOptions extends Pick<LoopLock, 'signal' | 'onStart'> {
+export interface ShellOptions extends Pick<LoopLock, 'signal' | 'onStart'> {
   cwd: string;
   env: NodeJS.ProcessEnv;
   input?: string;
