@@ -148,9 +148,6 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
-      smol-toml:
-        specifier: ^1.9.1
-        version: 1.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -187,6 +184,9 @@ importers:
       simple-git:
         specifier: ^4.3.0
         version: 4.3.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       string-width:
         specifier: ^8.3.0
         version: 8.3.0

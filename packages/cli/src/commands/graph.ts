@@ -9,7 +9,7 @@ import {
   printNote,
   warn,
 } from '@super-repo/core/terminal';
-import { describeCircle, type Edge, readGraph } from '../stack/graph';
+import { type Edge, readGraph, warningsOf } from '../stack/graph';
 import { selectRepos } from '../stack/select';
 import { type Flags, NO_REPOS, openStack } from './flags';
 
@@ -20,7 +20,7 @@ interface Node {
 
 export async function graphCommand(flags: Flags & { mermaid?: boolean }): Promise<number> {
   const stack = await openStack(flags);
-  const { order, edges, circles } = await readGraph(stack);
+  const { order, edges, circles, unread } = await readGraph(stack);
   const nodes = new Map(order.map(({ name }): [string, Node] => [name, { name, dependsOn: [] }]));
   for (const { from, ...edge } of edges) nodes.get(from)?.dependsOn.push(edge);
   const shown = new Set(selectRepos(stack, flags).map(({ name }) => name));
@@ -30,7 +30,7 @@ export async function graphCommand(flags: Flags & { mermaid?: boolean }): Promis
   if (flags.json) printJson({ repos, circles: ownCircles });
   else if (repos.length === 0) printNote(NO_REPOS);
   else print(flags.mermaid ? asMermaid(repos) : asText(repos));
-  for (const circle of ownCircles) warn(describeCircle(circle));
+  for (const text of warningsOf({ circles: ownCircles, unread })) warn(text);
   return 0;
 }
 

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { Linker } from '../links/linker';
 import { isInsideInstall, quietRunner, type RunProgram } from '../links/managers/program';
-import { describeCircle, readGraph } from '../stack/graph';
+import { readGraph, warningsOf } from '../stack/graph';
 import { selectRepos } from '../stack/select';
 import type { Stack } from '../stack/stack';
 import { failure, type Outcome, Work, type WorkOptions } from '../stack/work';
@@ -29,7 +29,7 @@ export async function installStack(
     }));
   const work = new Work({ ...options, jobs: options.jobs ?? Math.max(4, availableParallelism()) });
   const graph = await readGraph(stack);
-  for (const circle of graph.circles) work.note(`warning: ${describeCircle(circle)}`);
+  for (const text of warningsOf(graph)) work.note(`warning: ${text}`);
   const linker = new Linker(stack, graph.siblings, {
     run: runnerOf(stack, work),
     signal: options.signal,

@@ -5,7 +5,7 @@ import { isRecord } from '@super-repo/core/files';
 import { inDependencyOrder } from '@super-repo/core/order';
 import { mapLimited, type Step, type Task } from '@super-repo/core/scheduler';
 import { isPresent } from '../stack/checkout';
-import { describeCircle, type Graph, readGraph, withDependents } from '../stack/graph';
+import { type Graph, readGraph, warningsOf, withDependents } from '../stack/graph';
 import { type Choice, selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
 import { stepsFor, type Target } from './commands';
@@ -83,7 +83,7 @@ export async function planRun(
   const isUnordered = runsForever(target, options);
   const { order, waitsFor } = mayRunForever(target) ? declaredOrder(stack) : graph;
   if (!isUnordered && order === graph.order)
-    for (const circle of graph.circles) options.onNote?.(`warning: ${describeCircle(circle)}`);
+    for (const text of warningsOf(graph)) options.onNote?.(`warning: ${text}`);
   // If nothing runs in a repo, its dependents wait for that repo's own dependencies instead.
   const standsFor = new Map<string, Task[]>();
   const tasks: Task[] = [];

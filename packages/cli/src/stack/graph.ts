@@ -1,5 +1,6 @@
 import { sortByEdges } from '@super-repo/core/order';
-import { readOtherManifests } from './manifests/others';
+import { plainText } from '@super-repo/core/terminal';
+import { type Declarations, readOtherManifests } from './manifests/others';
 import { Siblings } from './manifests/siblings';
 import type { Repo, Stack } from './stack';
 
@@ -25,6 +26,8 @@ export interface Graph {
   edges: Edge[];
   /** Each starts with the ignored edge, and ends where it started. */
   circles: string[][];
+  /** Maps a repo's name to a warning, if one of its manifests cannot be read. */
+  unread: ReadonlyMap<string, string>;
   siblings: Siblings;
 }
 
@@ -48,7 +51,13 @@ export async function readGraph({ repos }: Pick<Stack, 'repos'>): Promise<Graph>
         if (rivals.length === 0)
           add(repo.name, to.project.repo.name, list === 'devDependencies', to.name);
   }
-  for (const each of await otherDependencies(siblings)) add(...each);
+  const declarations = [...(await readOtherManifests(siblings))];
+  for (const each of otherDependencies(siblings, declarations)) add(...each);
+  const unread = new Map<string, string>();
+  for (const [repo, own] of repos.length > 1 ? declarations : []) {
+    const fault = siblings.faultOf(repo)?.message ?? own.fault;
+    if (fault) unread.set(repo.name, plainText(`${repo.name} may be out of order: ${fault}`));
+  }
 
   const edges = [...found.values()];
   // In a circle, what the config says counts most, and a development dependency least.
@@ -59,10 +68,15 @@ export async function readGraph({ repos }: Pick<Stack, 'repos'>): Promise<Graph>
     edges.toSorted((a, b) => rank(a) - rank(b)),
   );
   for (const edge of dropped.keys()) edge.ignored = true;
-  return { order, waitsFor, edges, circles: [...dropped.values()], siblings };
+  return { order, waitsFor, edges, circles: [...dropped.values()], unread, siblings };
 }
 
-export function describeCircle(circle: readonly string[]): string {
+/** All that makes the order less than sure. */
+export function warningsOf({ circles, unread }: Pick<Graph, 'circles' | 'unread'>): string[] {
+  return [...circles.map(describeCircle), ...unread.values()];
+}
+
+function describeCircle(circle: readonly string[]): string {
   return `the repos depend on each other in a circle: ${circle.join(' -> ')}. ${circle[0]} does not wait for ${circle[1]}.`;
 }
 
@@ -77,8 +91,7 @@ export function withDependents({ edges }: Graph, names: Iterable<string>): Set<s
 
 type Dependency = [from: string, to: string, dev: boolean, name: string];
 
-async function otherDependencies(siblings: Siblings): Promise<Dependency[]> {
-  const declarations = [...(await readOtherManifests(siblings))];
+function otherDependencies(siblings: Siblings, declarations: [Repo, Declarations][]): Dependency[] {
   const owners = new Map<string, Set<string>>();
   for (const [repo, { has }] of declarations) {
     const packages = siblings.projectsOf(repo).flatMap((project) => project.packages);

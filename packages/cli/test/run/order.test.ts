@@ -91,3 +91,26 @@ test('--since picks the repos that differ, and their dependents', async () => {
   await sh(box, A, 'git revert --no-edit HEAD; git -C ../c tag -d v1');
   expect(await picked()).toBe('0 a:skipped b:skipped c:succeeded');
 });
+
+const GO = { files: { 'go.mod': 'module example.com/a\n' } };
+
+test.each([
+  Buffer.from('// caf\xe9\nmodule b\nrequire example.com/a v1.0.0\n', 'latin1'),
+  '\ufeff// b\rmodule b\rrequire example.com/a v1.0.0\r',
+])('a manifest that is saved as %j still sets the order', async (text) => {
+  expect(await order(await cloned({ b: { files: { 'go.mod': text } }, a: GO }))).toBe('a< b<a');
+});
+
+test.each([
+  ['package.json', '{ "dependencies": { "a": "*" }, }'],
+  ['composer.json', '{ "require": { "a/a": "*" }, }'],
+  ['Cargo.toml', '[dependencies'],
+  ['requirements.txt', Buffer.concat([Buffer.from('x\n'), Buffer.from('a\n', 'utf16le')])],
+])('a %s that cannot be read is named, since the order may be wrong', async (name, text) => {
+  const box = await cloned({ b: { files: { [name]: text } }, a: GO });
+  for (const command of ['graph', 'exec true'])
+    expect(await box.run(`super ${command}`)).toMatchObject({
+      code: 0,
+      stderr: expect.stringMatching(`warning: b may be out of order: .*b/${name}`),
+    });
+});

@@ -90,7 +90,8 @@ test.each([
   ['Cargo.toml', '[package'],
   ['Makefile', 'name = "x"'],
 ])('a %s that holds %j declares nothing', (path, text) => {
-  expect(readManifest(path, text)).toEqual({ name: undefined, requires: [], dev: [], scripts: {} });
+  const { fault, ...declared } = readManifest(path, text);
+  expect(declared).toEqual({ name: undefined, requires: [], dev: [], scripts: {} });
 });
 
 test('a manifest is known by its whole name, in any folder', () => {

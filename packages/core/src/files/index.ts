@@ -1,6 +1,6 @@
 export { writeFileAtomic } from './atomic';
 export { checksum, remember } from './cache';
-export { isRecord, readJson } from './json';
+export { isRecord, readJson, tableAt } from './json';
 export { asText, decodeNames, onDisk } from './names';
 export {
   ancestors,
@@ -19,8 +19,10 @@ export {
   fileError,
   lineAt,
   readBounded,
+  readNames,
   readText,
   readTextFile,
   type TextFile,
 } from './text';
+export { parseToml } from './toml';
 export { parseYaml } from './yaml';

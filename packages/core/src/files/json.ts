@@ -24,3 +24,9 @@ async function parseJson(text: string, name: string, options: JsonOptions = {}):
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
+
+/** The object that the keys lead to, or else an empty one. */
+export function tableAt(start: unknown, ...keys: string[]): Record<string, unknown> {
+  const value = keys.reduce((outer, key) => (isRecord(outer) ? outer[key] : undefined), start);
+  return isRecord(value) ? value : {};
+}

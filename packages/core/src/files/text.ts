@@ -10,8 +10,23 @@ export interface TextFile {
   bom: boolean;
 }
 
+class LegacyEncodingError extends SuperRepoError {}
+
 export function readText(path: string, unlimited = false): string {
   return readTextFile(path, unlimited).text;
+}
+
+/**
+ * Reads another tool's file for its ASCII names and versions. A legacy code page cannot garble
+ * those, so a comment in one does no harm.
+ */
+export function readNames(path: string): string {
+  try {
+    return readText(path);
+  } catch (error) {
+    if (!(error instanceof LegacyEncodingError)) throw error;
+    return readFileSync(path, 'latin1');
+  }
 }
 
 export function readTextFile(path: string, unlimited = false): TextFile {
@@ -74,7 +89,7 @@ export function decodeText(bytes: Buffer, name: string): TextFile {
     const lossy = bytes.toString();
     const place = `${name}:${lineAt(lossy, lossy.indexOf('\ufffd'))}`;
     const cause = 'the encoding is not UTF-8 or UTF-16 (a legacy code page such as Windows-1252?)';
-    throw new SuperRepoError(`${place}: ${cause}.`, { hint });
+    throw new LegacyEncodingError(`${place}: ${cause}.`, { hint });
   }
   if (encoding !== 'utf8' && bytes.length % 2 === 1) {
     throw new SuperRepoError(`${name} starts as UTF-16 but ends in half a character.`, { hint });

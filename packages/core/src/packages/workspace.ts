@@ -1,6 +1,15 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { isDirectory, isFile, isRecord, parseYaml, readText, remember } from '../files';
+import { SuperRepoError } from '../errors';
+import {
+  displayPath,
+  isDirectory,
+  isFile,
+  isRecord,
+  parseYaml,
+  readText,
+  remember,
+} from '../files';
 
 export const WORKSPACE_FILE = 'pnpm-workspace.yaml';
 
@@ -12,7 +21,12 @@ export function readWorkspaceFile(path: string): Record<string, unknown> {
   const data: unknown = JSON.parse(
     remember(`workspace ${path}`, text, () => JSON.stringify(parseYaml(text, path) ?? null)),
   );
-  return isRecord(data) ? data : {};
+  if (!isRecord(data)) return {};
+  if (data.packages && !Array.isArray(data.packages))
+    throw new SuperRepoError(`${displayPath(path)}: packages: expected a list.`, {
+      hint: 'Put each pattern on a line of its own, after "- ".',
+    });
+  return data;
 }
 
 /** The globs of package.json's `workspaces`, which is a list, or an object that holds one. */

@@ -1,27 +1,39 @@
 import { join } from 'node:path';
-import { isFile, isRecord, readText } from '@super-repo/core/files';
+import { messageOf } from '@super-repo/core/errors';
+import { isFile, isRecord, parseToml, readNames, tableAt } from '@super-repo/core/files';
 import type { Git } from '@super-repo/core/git';
 import { rcompare, valid } from 'semver';
 import { publicPackages, readOwnProject } from '../npm/packages';
 
-const TOML_VERSION =
-  /^\[(?:package|workspace\.package|project|tool\.poetry)\]\s*\n(?:(?!\[).*\r?\n)*?version\s*=\s*["']([^"'\n]+)/m;
+export const TOML_MANIFESTS = ['Cargo.toml', 'pyproject.toml'];
+const TOML_TABLES = [['package'], ['workspace', 'package'], ['project'], ['tool', 'poetry']];
 
 /**
  * The version that a repo's manifest gives, for its first release. It is read from the checkout,
- * or else from `commit`.
+ * or else from `commit`. The warnings name each manifest whose version cannot be used.
  */
-export async function manifestVersion(git: Git, commit?: string): Promise<string | undefined> {
+export async function manifestVersion(
+  git: Git,
+  commit?: string,
+): Promise<{ version?: string; warnings: string[] }> {
+  const warnings: string[] = [];
   const read = async (name: string): Promise<string> => {
     if (commit) return (await git.attempt(['cat-file', 'blob', `${commit}:${name}`])).stdout;
-    return isFile(join(git.cwd, name)) ? readText(join(git.cwd, name)) : '';
+    return isFile(join(git.cwd, name)) ? readNames(join(git.cwd, name)) : '';
   };
   const project = commit ? undefined : await readOwnProject(git.cwd);
   const candidates = [
     async () => (project ? publicPackages(project).map(({ version }) => version) : []),
     async () => [versionInJson(await read('package.json'))],
-    async () => [versionInToml(await read('Cargo.toml'))],
-    async () => [versionInToml(await read('pyproject.toml'))],
+    ...TOML_MANIFESTS.map((name) => async () => {
+      const { version, fault } = versionInToml(await read(name), name);
+      if (fault) warnings.push(`${fault} Its version is not used.`);
+      else if (version && !valid(version))
+        warnings.push(
+          `${name} has the version ${version}, which is not of the form 1.2.3. Give the first version with --as.`,
+        );
+      return [version];
+    }),
   ];
   for (const candidate of candidates) {
     // Release tools have people write a placeholder such as 0.0.0-development.
@@ -29,13 +41,21 @@ export async function manifestVersion(git: Git, commit?: string): Promise<string
       .flatMap((each) => valid(each) ?? [])
       .filter((each) => !each.startsWith('0.0.0-'))
       .sort(rcompare);
-    if (highest) return highest;
+    if (highest) return { version: highest, warnings };
   }
-  return undefined;
+  return { warnings };
 }
 
-export function versionInToml(text: string): string | undefined {
-  return TOML_VERSION.exec(text)?.[1];
+export function versionInToml(text: string, path: string): { version?: string; fault?: string } {
+  try {
+    const data = parseToml(text, path);
+    const version = TOML_TABLES.map((keys) => tableAt(data, ...keys).version).find(
+      (each) => typeof each === 'string',
+    );
+    return version === undefined ? {} : { version };
+  } catch (error) {
+    return { fault: messageOf(error) };
+  }
 }
 
 function versionInJson(text: string): string | undefined {

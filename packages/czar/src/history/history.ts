@@ -105,7 +105,8 @@ export async function versionAfter(
   dependencies?: readonly string[],
 ): Promise<NextVersion> {
   const first = last ? undefined : await manifestVersion(git, to && tip);
-  return chooseVersion(counted, { ...options, first, as, pre }, dependencies);
+  const next = chooseVersion(counted, { ...options, first: first?.version, as, pre }, dependencies);
+  return first && !as ? { ...next, warnings: [...first.warnings, ...next.warnings] } : next;
 }
 
 /** The commits that `tips` hold and `after` does not. Throws if a shallow clone lacks some. */

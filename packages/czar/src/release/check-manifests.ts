@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { isFile, isRecord, readText } from '@super-repo/core/files';
+import { isFile, isRecord, readNames } from '@super-repo/core/files';
 import { dependenciesOf, type Project } from '@super-repo/core/projects';
-import { gt, valid } from 'semver';
-import { versionInToml } from '../history/first';
+import { gt, rcompare, valid } from 'semver';
+import { TOML_MANIFESTS, versionInToml } from '../history/first';
 import { publicPackages, versionedPackages } from '../npm/packages';
 import { stableOf } from '../versions/next';
 import type { Problems } from './checks';
@@ -16,7 +16,7 @@ interface Checking {
   problems: Problems;
 }
 
-/** Looks for versions that a release would lower, or would leave as they are. */
+/** Looks for versions that a release would lower, make jump, or leave as they are. */
 export function checkManifests(
   { survey, request, row, problems }: Checking,
   version: string,
@@ -33,9 +33,16 @@ export function checkManifests(
       problems.add(words, 'All public packages of a repo get one version. Choose it with --as.');
     else row.warnings.push(`${words} To choose another version, pass --as.`);
   }
-  for (const name of settings.prepare ? [] : ['Cargo.toml', 'pyproject.toml']) {
+  const published = project ? publicPackages(project) : [];
+  const [highest] = published.flatMap((each) => valid(each.version) ?? []).sort(rcompare);
+  for (const each of published.filter((own) => !higher.includes(own)))
+    if (valid(each.version) && each.version !== highest)
+      row.warnings.push(
+        `${each.name} goes from ${each.version} to ${version}, since all public packages of a repo get one version.`,
+      );
+  for (const name of settings.prepare ? [] : TOML_MANIFESTS) {
     const path = join(git.cwd, name);
-    const own = isFile(path) ? versionInToml(readText(path)) : undefined;
+    const own = isFile(path) ? versionInToml(readNames(path), path).version : undefined;
     if (own && own !== version)
       row.warnings.push(
         `${name} stays at ${own}. To set it, add a release.prepare command to czar's config.`,

@@ -188,3 +188,23 @@ test('a shallow clone that hides the last tag is an error, and not a first relea
     stderr: expect.stringContaining('--unshallow'),
   });
 });
+
+test.each([
+  ['pyproject.toml', '[project]\n  name="b"\n  version="2.3.4"\n'],
+  ['pyproject.toml', '[ project ] # ours\nversion = "2.3.4"\n'],
+  ['pyproject.toml', 'project.version = "2.3.4"\n'],
+  ['pyproject.toml', '[tool.poetry]\nauthors = [\n["x"]]\nversion = "2.3.4"\n'],
+  ['Cargo.toml', '[package]\nversion.workspace = true\n[workspace.package] # x\nversion = "2.3.4"'],
+])('the first version comes from a %s that holds %j', async (name, text) => {
+  expect(await next(history(['feat: a'], { [name]: text }))).toBe('2.3.4');
+});
+
+test.each([
+  ['[project]\nversion = "2.3.4rc1"\n', 'pyproject.toml has the version 2.3.4rc1'],
+  ['[project\nversion = "2.3.4"\n', 'pyproject.toml:1: not valid TOML'],
+])('a first version that cannot be taken from %j is explained', async (text, warning) => {
+  expect(await history(['feat: a'], { 'pyproject.toml': text }).run('czar next')).toMatchObject({
+    stdout: '0.1.0\n',
+    stderr: expect.stringContaining(warning),
+  });
+});

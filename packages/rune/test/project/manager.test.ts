@@ -126,3 +126,13 @@ test('"rune help" shows the help, unless a script has that name', async () => {
   expect(await box.out('rune help sync')).toBe(await box.out('rune sync --help'));
   expect(await project(`help: 'echo mine'`).out('rune help')).toBe('mine\n');
 });
+
+test.each([
+  'ignore-scripts=0',
+  'ignore-scripts=1',
+  Buffer.concat([Buffer.from('fund=false\n'), Buffer.from('ignore-scripts=true\r\n', 'utf16le')]),
+])('an .npmrc that holds %j has the same effect as under npm', async (text) => {
+  const scripts = { prea: 'echo pre', a: 'echo a' };
+  const box = sandbox({ 'package.json': { scripts }, '.npmrc': text });
+  expect(await box.out('rune a')).toBe(await box.out('npm run --silent a'));
+});

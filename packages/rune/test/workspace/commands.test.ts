@@ -158,3 +158,15 @@ test("--watch makes one round of a change that passes through a cached script's 
   run.kill('SIGINT');
   await run.done;
 });
+
+test.each([
+  ['packages:\n  - packages/*\n  - !packages/b\n', 'pnpm-workspace.yaml:3: '],
+  ['packages: packages/*\n', 'pnpm-workspace.yaml: packages: expected a list'],
+])('a workspace file that pnpm refuses is refused: %j', async (text, error) => {
+  const box = workspace({ b: { scripts: { x: 'true' } } }, { 'pnpm-workspace.yaml': text });
+  expect((await box.run('pnpm -r run x')).code).not.toBe(0);
+  expect(await box.run('rune -r x')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(error),
+  });
+});

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
-import { isRecord } from '@super-repo/core/files';
+import { messageOf, SuperRepoError } from '@super-repo/core/errors';
+import { displayPath, parseToml, tableAt } from '@super-repo/core/files';
 
 export const MANIFEST =
   /(^|\/)(package\.json|composer\.json|go\.mod|Cargo\.toml|pyproject\.toml|requirements\.txt|Gemfile|pom\.xml|build\.gradle(\.kts)?|Makefile|CMakeLists\.txt|Dockerfile|rune\.config\.\w+)$/;
@@ -11,6 +12,8 @@ interface Declared {
   /** Those of `requires` that only development needs. */
   dev: string[];
   scripts: Record<string, string>;
+  /** Why it could not be read. */
+  fault?: string;
 }
 
 interface Read {
@@ -20,26 +23,27 @@ interface Read {
   scripts?: unknown;
 }
 
-const READERS = new Map<string, [ecosystem: string, read: (text: string) => Read]>([
+const READERS = new Map<string, [ecosystem: string, read: (text: string, path: string) => Read]>([
   ['package.json', ['npm', readJsonManifest]],
   ['composer.json', ['composer', readJsonManifest]],
   ['go.mod', ['go', readGoModule]],
   ['Cargo.toml', ['cargo', readCargo]],
   ['pyproject.toml', ['pypi', readPyproject]],
-  ['requirements.txt', ['pypi', (text) => ({ runtime: pythonNames(text.split('\n')) })]],
+  ['requirements.txt', ['pypi', (text) => ({ runtime: pythonNames(text.split(/[\r\n]/)) })]],
 ]);
 
 /** The manifests from which `readManifest` can tell packages. */
 export const NAMING_MANIFESTS: readonly string[] = [...READERS.keys()];
 
-/** Reads a manifest's package name, dependencies and scripts. A broken manifest yields none. */
+/** Reads a manifest's package name, dependencies and scripts. A broken one gives only its fault. */
 export function readManifest(path: string, text: string): Declared {
   const [ecosystem, read] = READERS.get(basename(path)) ?? [];
-  let found: Read = { runtime: [] };
+  let found: Read;
   try {
-    found = read?.(text) ?? found;
-  } catch {
-    // The repo's own tools will say what is wrong with it.
+    found = read?.(text, path) ?? { runtime: [] };
+  } catch (error) {
+    const place = error instanceof SuperRepoError ? '' : `${displayPath(path)}: `;
+    return unreadable(place + messageOf(error));
   }
   const { name, runtime, dev = [], scripts } = found;
   const full = (each: string): string => `${ecosystem}:${each}`;
@@ -51,6 +55,10 @@ export function readManifest(path: string, text: string): Declared {
       Object.entries(tableAt(scripts)).map(([key, command]) => [key, String(command)]),
     ),
   };
+}
+
+export function unreadable(fault: string): Declared {
+  return { name: undefined, requires: [], dev: [], scripts: {}, fault };
 }
 
 function readJsonManifest(text: string): Read {
@@ -74,8 +82,8 @@ function readGoModule(text: string): Read {
   };
 }
 
-function readCargo(text: string): Read {
-  const data = parseToml(text);
+function readCargo(text: string, path: string): Read {
+  const data = parseToml(text, path);
   const holders = [data, data.workspace, ...Object.values(tableAt(data, 'target'))];
   const namesIn = (key: string): string[] =>
     holders.flatMap((holder) =>
@@ -90,8 +98,8 @@ function readCargo(text: string): Read {
   };
 }
 
-function readPyproject(text: string): Read {
-  const data = parseToml(text);
+function readPyproject(text: string, path: string): Read {
+  const data = parseToml(text, path);
   const [project, poetry] = [tableAt(data, 'project'), tableAt(data, 'tool', 'poetry')];
   const poetryGroups = Object.values(tableAt(poetry, 'group'));
   return {
@@ -118,14 +126,4 @@ function pythonNames(requirements: readonly unknown[]): string[] {
       (typeof each === 'string' && /^\s*(?:(?![\w+]+:)|[^#]+#egg=)(\w[\w.-]*)/.exec(each)) || [];
     return name?.toLowerCase().replace(/[_.]/g, '-') ?? [];
   });
-}
-
-function parseToml(text: string): Record<string, unknown> {
-  return (require('smol-toml') as typeof import('smol-toml')).parse(text);
-}
-
-/** The table that the keys lead to, or else an empty one. */
-function tableAt(start: unknown, ...keys: string[]): Record<string, unknown> {
-  const value = keys.reduce((outer, key) => (isRecord(outer) ? outer[key] : undefined), start);
-  return isRecord(value) ? value : {};
 }

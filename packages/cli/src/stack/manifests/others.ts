@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
-import { isFile, readText } from '@super-repo/core/files';
+import { dirname, join, posix } from 'node:path';
+import { messageOf } from '@super-repo/core/errors';
+import { isFile, readNames } from '@super-repo/core/files';
 import { attemptInEach, gitDirOf } from '@super-repo/core/git';
 import type { Repo } from '../stack';
-import { NAMING_MANIFESTS, readManifest } from './declared';
+import { NAMING_MANIFESTS, readManifest, unreadable } from './declared';
 import { SIDE_FOLDER } from './projects';
 import type { Siblings } from './siblings';
 
@@ -11,6 +12,8 @@ import type { Siblings } from './siblings';
 export interface Declarations {
   has: string[];
   requires: { name: string; isDev: boolean }[];
+  /** Why a manifest at its top cannot be read. One further down may be a template, or a sample. */
+  fault: string | undefined;
 }
 
 const MOST_MANIFESTS = 500;
@@ -40,7 +43,7 @@ export async function readOtherManifests(siblings: Siblings): Promise<Map<Repo, 
         .map((path) => join(repo.path, path))
         .filter((path) => !known.has(path) && isFile(path))
         .slice(0, MOST_MANIFESTS)
-        .map((path) => readManifest(path, readOrSkip(path)));
+        .map((path) => ({ ...readFrom(path), isAtTop: dirname(path) === repo.path }));
       const has = declared.flatMap(({ name }) => name ?? []);
       return [
         repo,
@@ -49,6 +52,7 @@ export async function readOtherManifests(siblings: Siblings): Promise<Map<Repo, 
           requires: declared.flatMap(({ requires, dev }) =>
             requires.map((name) => ({ name, isDev: dev.includes(name) })),
           ),
+          fault: declared.find(({ fault, isAtTop }) => fault && isAtTop)?.fault,
         },
       ];
     }),
@@ -73,11 +77,10 @@ function isOwnManifest(path: string): boolean {
   );
 }
 
-/** A manifest that cannot be read declares nothing. The repo's own tools will report it. */
-function readOrSkip(path: string): string {
+function readFrom(path: string): ReturnType<typeof readManifest> {
   try {
-    return readText(path);
-  } catch {
-    return '';
+    return readManifest(path, readNames(path));
+  } catch (error) {
+    return unreadable(messageOf(error));
   }
 }

@@ -51,7 +51,7 @@ export async function loadManager(
 /** A setting's value. Undefined if it is not set, empty or false. */
 export function settingOf(manager: Manager | undefined, key: string): string | undefined {
   const value = manager?.settings.get(key)?.value;
-  return value === '' || value === 'false' || value === 'null' ? undefined : value;
+  return ['', '0', 'false', 'null'].includes(value ?? '') ? undefined : value;
 }
 
 /** Like `settingOf`, for a setting that only pnpm has. */

@@ -81,13 +81,14 @@ export function pnpmFolder(kind: 'CONFIG' | 'DATA'): string {
   return join(env.HOME ?? '', isData ? '.local/share' : '.config', 'pnpm');
 }
 
+/** A line that PowerShell has appended is in UTF-16, and means nothing to npm. */
 function readNpmrc(file: string, isLocal: boolean): Entries {
   const text = isFile(file) ? readLeniently(file) : '';
   if (text === '') return [];
   const { parse } = require('ini') as typeof import('ini');
   return Object.entries(parse(text)).flatMap(
     ([key, value]: [string, unknown]): Entries =>
-      isRecord(value) || value === null
+      isRecord(value) || value === null || `${key}${value}`.includes('\0')
         ? []
         : [[key, { value: expand([value].flat().join('\n\n')), file, isLocal }]],
   );
