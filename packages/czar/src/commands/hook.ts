@@ -2,15 +2,18 @@ import { resolve } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
 import { isExecutable, quoteWords } from '@super-repo/core/process';
-import { print, warn } from '@super-repo/core/terminal';
+import { printText, warn } from '@super-repo/core/terminal';
 import { findEitherConfig, loadWithSources } from '../config/load';
 import { isForeign, locateHook, uninstallHook, writeHook } from '../git/hook';
-import { findHookManager, type HookManager, runs } from '../git/hook-managers';
+import { checkScript, commandsIn } from '../git/hook-files';
+import { findHookManager, type HookManager } from '../git/hook-managers';
 import { hasRepo, openRepo } from '../git/repo';
 import { warnOfUnusedConfig } from './config';
 import { fromTop, nameInHook } from './own-name';
 
 const CZAR_LINE = /czar\S* (\S+ \S+ )?validate.*(--file|<)/;
+const NOT_INSTALLED =
+  'That line needs a global czar on every machine. Add @super-repo/cli to devDependencies, and run this again for a line that does not.';
 
 export interface HookFlags {
   config?: string;
@@ -22,7 +25,7 @@ export async function uninstallCommand({ force = false }: HookFlags): Promise<nu
   const git = await openRepo();
   const hook = await locateHook(git, true);
   const manager = await findHookManager({ hook, top: resolve(git.cwd), cwd: process.cwd() });
-  if (manager && isForeign(hook) && runs(manager.file, CZAR_LINE))
+  if (manager && isForeign(hook) && CZAR_LINE.test(manager.commands))
     throw new SuperRepoError(
       `${manager.name} manages the hooks of this repo, so czar removed none.`,
       {
@@ -30,7 +33,7 @@ export async function uninstallCommand({ force = false }: HookFlags): Promise<nu
       },
     );
   const path = await uninstallHook(git, force);
-  print(path ? `Removed ${displayPath(path)}.` : 'There is no commit-msg hook to remove.');
+  printText(path ? `Removed ${displayPath(path)}.` : 'There is no commit-msg hook to remove.');
   return 0;
 }
 
@@ -47,15 +50,15 @@ export async function installCommand(flags: HookFlags): Promise<number> {
   const manager = await findHookManager(place);
   if (manager && !flags.force) {
     checkManaged(manager, place.hook, call);
-    print(`${manager.name} already runs czar, from ${displayPath(manager.file)}.`);
+    printText(`${manager.name} already runs czar, from ${displayPath(manager.file)}.`);
   } else if (isForeign(place.hook)) {
     checkForeign(place.hook, call);
-    print(`${displayPath(place.hook)} already runs czar.`);
+    printText(`${displayPath(place.hook)} already runs czar.`);
   } else {
     const path = await locateHook(git, flags.force ?? false);
     writeHook(path, config);
     const rules = found ? `, by ${displayPath(found.path)}` : '';
-    print(`Installed ${displayPath(path)}. git now checks each commit message${rules}.`);
+    printText(`Installed ${displayPath(path)}. git now checks each commit message${rules}.`);
   }
   // A `prepare` script may run before the config's packages are built, so this is no failure.
   await loadWithSources({ configPath: flags.config }).then(warnOfUnusedConfig, (error) => {
@@ -69,30 +72,34 @@ export async function installCommand(flags: HookFlags): Promise<number> {
 function checkManaged(manager: HookManager, hook: string, call: string): void {
   const { name, within, afterEdit } = manager;
   const file = displayPath(manager.file);
-  if (runs(manager.file, CZAR_LINE)) {
-    if (!runs(hook, manager.activeWhen))
+  if (CZAR_LINE.test(manager.commands)) {
+    if (manager.isScript) checkScript(manager.file);
+    if (!manager.activeWhen.test(commandsIn(hook)))
       throw new SuperRepoError(`${file} names czar, but ${name} has not set up git's hook yet.`, {
         hint: `Run: ${manager.activate}`,
       });
     checkExecutable(hook);
     return;
   }
-  const instead = runs(manager.file, /commitlint(@\S+)? +(-|<)/) && "in place of commitlint's line";
+  const instead =
+    /commitlint(@\S+)? +(-|<)/.test(manager.commands) && "in place of commitlint's line";
   throw new SuperRepoError(`${name} manages the hooks of this repo, so czar installed none.`, {
     hint: [
       `${[`Add this to ${file}`, within, instead].filter(Boolean).join(', ')}:`,
       ...manager.lines(call).map((line) => `  ${line}`),
       ...(afterEdit ? [afterEdit] : []),
+      ...(call.startsWith('czar ') ? [NOT_INSTALLED] : []),
     ].join('\n'),
   });
 }
 
 /** Throws what the user must do, unless their own hook runs czar already. */
 function checkForeign(hook: string, call: string): void {
-  if (!runs(hook, CZAR_LINE))
+  if (!CZAR_LINE.test(commandsIn(hook)))
     throw new SuperRepoError(`${displayPath(hook)} is another tool's hook, and was left alone.`, {
       hint: `Add this line to it: ${call} "$1"`,
     });
+  checkScript(hook);
   checkExecutable(hook);
 }
 

@@ -1,13 +1,18 @@
 import { basename, dirname, extname, join, relative } from 'node:path';
 import { findPackageJson } from '@super-repo/core/config';
-import { isDirectory, isFile, readText } from '@super-repo/core/files';
+import { isDirectory, isFile, tableAt } from '@super-repo/core/files';
 import { quoteWords } from '@super-repo/core/process';
+import { commandsIn, lefthookCommandsIn } from './hook-files';
 
 /** A tool that writes the repo's hooks, and would overwrite or bypass one of ours. */
 export interface HookManager {
   name: string;
   /** The user's file that says what runs. */
   file: string;
+  /** What the file runs for a commit message. */
+  commands: string;
+  /** The file is a shell script. */
+  isScript?: boolean;
   /** The place within the file, if it matters. */
   within?: string;
   /** What to add. `call` is the shell command, up to the path of the message file. */
@@ -28,19 +33,16 @@ interface Place {
 }
 
 export async function findHookManager(place: Place): Promise<HookManager | undefined> {
-  return husky(place) ?? lefthook(place) ?? (await simpleGitHooks(place));
+  return (await husky(place)) ?? (await lefthook(place)) ?? (await simpleGitHooks(place));
 }
 
-/** Whether a file runs something, leaving its comments aside. */
-export function runs(file: string, command: RegExp): boolean {
-  return isFile(file) && command.test(readText(file).replace(/^\s*(#|\/\/).*/gm, ''));
-}
-
-function husky({ hook, top, cwd }: Place): HookManager | undefined {
+async function husky({ hook, top, cwd }: Place): Promise<HookManager | undefined> {
   const hooks = dirname(hook);
   const described = (folder: string): HookManager => ({
     name: 'husky',
     file: join(folder, 'commit-msg'),
+    commands: commandsIn(join(folder, 'commit-msg')),
+    isScript: true,
     lines: (call) => [`${call} "$1"`],
     activate: 'npx husky',
     activeWhen: /./,
@@ -61,10 +63,12 @@ function husky({ hook, top, cwd }: Place): HookManager | undefined {
   if (!folder) return undefined;
   // husky can be set up only from the top folder.
   const bin = join(relative(top, dirname(folder)), 'node_modules', '.bin', 'husky');
+  const range = tableAt((await findPackageJson(dirname(folder)))?.data, 'devDependencies').husky;
+  const install = /^\D*[5-8]\b/.test(String(range)) ? ['install'] : [];
   const activate =
     cwd === top
-      ? 'npx husky'
-      : `(cd ${quoteWords([relative(cwd, top)])} && ${quoteWords([bin, relative(top, folder)])})`;
+      ? ['npx husky', ...install].join(' ')
+      : `(cd ${quoteWords([relative(cwd, top)])} && ${quoteWords([bin, ...install, relative(top, folder)])})`;
   return {
     ...described(folder),
     activate,
@@ -73,7 +77,7 @@ function husky({ hook, top, cwd }: Place): HookManager | undefined {
   };
 }
 
-function lefthook({ top }: Place): HookManager | undefined {
+async function lefthook({ top }: Place): Promise<HookManager | undefined> {
   const file = ['yml', 'yaml', 'json', 'jsonc', 'toml']
     .flatMap((extension) =>
       ['lefthook', '.lefthook', '.config/lefthook'].map((stem) =>
@@ -82,7 +86,7 @@ function lefthook({ top }: Place): HookManager | undefined {
     )
     .find(isFile);
   if (!file) return undefined;
-  const hasSection = runs(file, /commit-msg/);
+  const hasSection = commandsIn(file).includes('commit-msg');
   const lines = (call: string): string[] => {
     const command = `${call} "{1}"`;
     const quoted = JSON.stringify(command);
@@ -96,6 +100,7 @@ function lefthook({ top }: Place): HookManager | undefined {
   return {
     name: 'lefthook',
     file,
+    commands: await lefthookCommandsIn(file),
     ...(hasSection && { within: 'as part of the commit-msg section that it has' }),
     lines,
     activate,
@@ -121,6 +126,7 @@ async function simpleGitHooks({ top, cwd }: Place): Promise<HookManager | undefi
       return {
         name,
         file,
+        commands: commandsIn(file),
         ...(!own && { within: `under "${name}"` }),
         lines: (call) => [`"commit-msg": ${JSON.stringify(`${call} "$1"`)}`],
         activate: `npx ${name}`,

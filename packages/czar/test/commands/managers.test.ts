@@ -131,3 +131,39 @@ test.each([
   await expectChecked(box);
   expect((await install()).code).toBe(0);
 });
+
+const CALL = 'node_modules/.bin/czar validate';
+const job = (hook, more) => `${hook}:\n  commands:\n    czar:\n      ${more}\n`;
+
+test.each([
+  ['husky', `${CALL} --file "$1"\r\n`],
+  ['husky', `\ufeff${CALL} --file "$1"\n`],
+  ['husky', Buffer.from(`\ufeff${CALL} --file "$1"\n`, 'utf16le')],
+  ['husky', Buffer.from(`# caf\xe9\n${CALL} --file "$1"\n`, 'latin1')],
+  ['husky', `true # ${CALL} --file "$1"\n`],
+  ['husky', `${CALL} \\\n  --file "$1"\n`],
+  ['lefthook', job('pre-push', `run: ${CALL} --file {1}`)],
+  ['lefthook', job('commit-msg', `run: ${CALL} --file {1}\n      skip: true`)],
+  ['lefthook', job('commit-msg', `run: "true" # ${CALL} --file {1}`)],
+  ['lefthook', `commit-msg:\n  jobs:\n    - run: >\n        ${CALL}\n        --file {1}\n`],
+])('under %s, install succeeds only if git really checks with %j', async (tool, text) => {
+  const isHusky = tool === 'husky';
+  const file = isHusky ? '.husky/commit-msg' : 'lefthook.yml';
+  const { box, install } = await project(tool, { [file]: text });
+  await box.out(`node_modules/.bin/${tool} ${isHusky ? '' : 'install'}`);
+  const takes = async (message) =>
+    (await box.run(`git commit --allow-empty -m '${message}'`)).code === 0;
+  const works = (await takes('fix: x')) && !(await takes('nope: x'));
+  expect((await install()).code).toBe(works ? 0 : 1);
+});
+
+test('the advice fits an older husky, and a project that lacks czar', async () => {
+  const box = sandbox();
+  box.commit('.', {
+    'package.json': { devDependencies: { husky: '^7.0.4' } },
+    '.husky/commit-msg': '',
+  });
+  expect((await box.run('czar hook install')).stderr).toMatch(
+    /npx husky install\n.*Add @super-repo\/cli to devDependencies/s,
+  );
+});
