@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { findConfig } from '@super-repo/core/config';
 import { isDirectory } from '@super-repo/core/files';
 import type { TypeSetting } from '../versions/types';
@@ -27,9 +28,15 @@ export async function loadReleaseSettings(
   const given = layers.flatMap(Object.entries).filter(([, value]) => value !== undefined);
   return {
     tag: 'v{version}',
-    changelog: 'CHANGELOG.md',
+    changelog: changelogIn(top),
     message: 'chore(release): {version}',
     ...Object.fromEntries(given),
     types: Object.fromEntries(types),
   };
+}
+
+/** On macOS and Windows, a new CHANGELOG.md would collide with a changelog.md. */
+function changelogIn(top: string): string {
+  const names = readdirSync(top).filter((name) => name.toLowerCase() === 'changelog.md');
+  return names.sort()[0] ?? 'CHANGELOG.md';
 }

@@ -37,9 +37,14 @@ export class Edits {
   async setInYaml(path: string, keys: readonly string[], value: string): Promise<boolean> {
     const { isNode, parseDocument } = await import('yaml');
     const file = this.files.get(path) ?? readTextFile(path);
-    const node = parseDocument(file.text).getIn(keys, true);
+    const node = parseDocument(file.text.replace(/\r(?!\n)/g, '\n')).getIn(keys, true);
     if (!isNode(node) || !node.range) return false;
     const [start, end] = node.range;
+    if ('anchor' in node && node.anchor)
+      throw new SuperRepoError(
+        `${displayPath(path)}:${lineAt(file.text, start)}: ${keys.at(-1)} must move to ${value}, and all that use its anchor &${node.anchor} would move too.`,
+        { hint: 'Give it a value of its own, and commit that.' },
+      );
     const quote =
       /['"]/.exec(file.text.charAt(start))?.[0] ?? (/^[\w^~][^#]*$/.test(value) ? '' : "'");
     this.set(path, {

@@ -5,6 +5,8 @@ interface Heading {
 }
 
 const VERSION = /\d+\.\d+(?:\.\d+)?(?:-[\da-z]+(?:[.-][\da-z]+)*)?/i;
+/** A version that is plain or in bold, with nothing after it but a date. */
+const VERSION_LINE = /^(\*\*|__)?v?\d+\.\d+\.\d+\S*[\s\d()/:*_–—-]*$/;
 
 /**
  * Puts a release's notes into a changelog, above the earlier releases. Every character that was
@@ -36,7 +38,7 @@ function versionOf({ text }: Heading): string | undefined {
   return VERSION.exec(words.split(/\s+/, 2).join(' '))?.[0];
 }
 
-/** Finds headings of both kinds, outside code and comments. */
+/** Finds headings of both kinds, and lines that stand for one, outside code and comments. */
 function headingsOf(text: string): Heading[] {
   const headings: Heading[] = [];
   let closing: string | undefined = /^---[\r\n]/.test(text) ? '---' : undefined;
@@ -57,6 +59,8 @@ function headingsOf(text: string): Heading[] {
         level: line[0] === '=' ? 1 : 2,
         text: previous,
       });
+    else if (previous.trim() === '' && VERSION_LINE.test(line))
+      headings.push({ offset, level: 2, text: line });
     else if (line.startsWith('<!--') && !line.includes('-->')) closing = '-->';
     else closing = /^(`{3,}(?!.*`)|~{3,})/.exec(line)?.[0];
     offset += line.length;
