@@ -28,7 +28,7 @@ test('a breaking change goes through the stack, as the plan says', async () => {
   expect((await box.run('super release --publish')).code).toBe(2);
 
   const run = await box.terminal('super release --publish');
-  await run.waitFor('Release?');
+  await run.waitFor('Release? (core 2.0.0, api 1.0.1, web 1.0.1)');
   run.type('y');
   expect((await run.done).code).toBe(0);
   expect({
@@ -313,4 +313,82 @@ test("the config's build command is the one that a link and a release run", asyn
   box.change('core', 'fix: own');
   await box.out(`super link && ${RELEASE}`);
   expect(box.read('built')).toBe('core\ncore\n');
+});
+
+const asking = (range, more = {}) => ({
+  'package.json': { name: '@t/api', version: '1.0.0', dependencies: { '@t/core': range, ...more } },
+});
+const warningsOf = async (box) => (await box.run(`${RELEASE} --dry-run`)).stderr;
+
+test('a dependent that follows a breaking change with none of its own is called untested', async () => {
+  const box = await stackOf({ core: {}, api: ON_CORE });
+  box.change('core', 'feat!: less');
+  expect(await warningsOf(box)).toMatch(
+    /api: It moves to the breaking .*core 2.0.0.*runs no tests/,
+  );
+  box.change('api', 'feat!: less');
+  expect(await warningsOf(box)).not.toContain('api: It ');
+});
+
+test('a dependent that is released beside a new feature is told that its range stays', async () => {
+  const box = await stackOf({ core: {}, api: ON_CORE });
+  box.change('core', 'feat: more');
+  expect(await warningsOf(box)).not.toContain('api: It ');
+  box.change('api', 'feat: use more');
+  expect(await warningsOf(box)).toMatch(/api: It keeps .*core at \^1.0.0.*write \^1.1.0/);
+  box.change('api', 'build: ask for more', asking('^1.1.0'));
+  expect(await warningsOf(box)).not.toContain('api: It ');
+});
+
+test('a dependent that has stayed behind a major from before czar keeps its range', async () => {
+  const box = await stackOf({ core: {}, api: ON_CORE });
+  box.change('core', 'feat!: less', { 'package.json': { name: '@t/core', version: '2.0.0' } });
+  await box.out('git tag v2.0.0; git push -q origin main v2.0.0', { cwd: '.super/core' });
+  for (const message of ['feat: more', 'fix: it']) {
+    box.change('core', message);
+    expect(await box.run(RELEASE)).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('did not follow 2.0.0'),
+    });
+  }
+  expect([box.tags().api, box.range('api', 'core')]).toEqual(['', '^1.0.0']);
+});
+
+test('a range that asks for more than there will be is refused before anything is out', async () => {
+  const box = await stackOf({ core: {}, api: ON_CORE });
+  box.change('core', 'fix: it');
+  box.change('api', 'fix: use it', asking('^1.1.0'));
+  const before = box.state();
+  expect(await box.run(RELEASE)).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/asks for .*core@\^1.1.0.*1.0.1/),
+  });
+  expect(box.state()).toEqual(before);
+});
+
+test('without --publish, a range that was written ahead waits too', async () => {
+  const box = await stackOf({ core: {}, api: ON_CORE });
+  box.change('core', 'feat: more');
+  box.change('api', 'feat: use more', asking('^1.1.0'));
+  expect(await outcome(box, 'super release --yes')).toBe('1 core:released api:waiting');
+  await box.out(RELEASE);
+  expect(await box.installed()).toEqual({ api: 'core 1.1.0' });
+});
+
+// In a large lockfile, `pnpm update NAME` also moves packages that have nothing to do with NAME.
+test.each([
+  { range: '^1.0.0', updates: false },
+  { range: '^0.9.0 || ^1.0.0', updates: true },
+])('pnpm update runs only if an install would keep the old version of $range', async (row) => {
+  const box = await stackOf({
+    core: {},
+    api: { dependencies: { '@t/core': row.range }, manager: 'pnpm' },
+  });
+  box.change('core', 'feat!: less');
+  box.write({ '../spy/pnpm': hook(`echo "$1" >> ~/calls; exec ${box.path('../bin/pnpm')} "$@"`) });
+  await box.out(`PATH=${box.path('../spy')}:$PATH ${RELEASE}`);
+  expect({
+    installed: await box.installed(),
+    updates: box.read('../home/calls').includes('update'),
+  }).toEqual({ installed: { api: 'core 2.0.0' }, updates: row.updates });
 });

@@ -64,13 +64,24 @@ export async function lastOf(
 
 /** Advice for a repo whose tags hold versions, though none has the form that is in force. */
 export async function describeOtherForm(git: Git, form: string, tip: string): Promise<string[]> {
+  const [tag] = await readTagsOfAnyForm(git, tip);
+  if (!tag || versionIn(form, tag.name)) return [];
+  return [
+    `No tag has the form ${form}, but there is ${tag.name}. If that is a release, set release.tag to "${tag.form}" in this repo's czar.config.ts.`,
+  ];
+}
+
+/** The tags that end in a version, newest first. Those that also name a package come last. */
+export async function readTagsOfAnyForm(
+  git: Git,
+  tip: string,
+): Promise<{ name: string; form: string; version: string }[]> {
   const list = ['for-each-ref', '--sort=-creatordate', '--format=%(refname:lstrip=2)'];
   const names = await git.run([...list, `--merged=${tip}`, 'refs/tags']);
-  const [name, start] = /^(.*?)\d+\.\d+\.\d+(-[\w.]+)?$/m.exec(names) ?? [];
-  if (name === undefined || versionIn(form, name)) return [];
-  return [
-    `No tag has the form ${form}, but there is ${name}. If that is a release, set release.tag to "${start}{version}".`,
-  ];
+  const isNamed = (start = ''): number => Number(!/^v?$/.test(start));
+  return [...names.matchAll(/^(.*?)(\d+\.\d+\.\d+(?:-[\w.]+)?)$/gm)]
+    .sort((a, b) => isNamed(a[1]) - isNamed(b[1]))
+    .map(([name, start, version = '']) => ({ name, form: `${start}{version}`, version }));
 }
 
 /** A warning for a repo that has gone from `v1.0.0` to `2.0.0`, or the other way. */

@@ -12,9 +12,14 @@ import { publicPackages, withNeeded } from './packages';
 /**
  * The commands that bring a lockfile up to date with its manifests. npm and pnpm also move the
  * packages in `names` to their newest version in range, so that one old copy does not hold back
- * the peers of another.
+ * the peers of another. `pnpm update` also moves unrelated packages, so it runs only if `keepsOld`
+ * says that an install alone would leave one of `names` behind.
  */
-export function relockCalls(project: Project, names: readonly string[]): ToolCall[] {
+export function relockCalls(
+  project: Project,
+  names: readonly string[],
+  keepsOld: boolean,
+): ToolCall[] {
   const call = (text: string, ...more: string[]): ToolCall =>
     installCall(project, text, more, { YARN_ENABLE_IMMUTABLE_INSTALLS: 'false' });
   const quiet = '--ignore-scripts';
@@ -26,7 +31,7 @@ export function relockCalls(project: Project, names: readonly string[]): ToolCal
     case 'pnpm':
       return [
         call('pnpm install --lockfile-only', '--no-frozen-lockfile', quiet),
-        ...(names.length > 0
+        ...(keepsOld
           ? [
               call(
                 'pnpm update --lockfile-only',

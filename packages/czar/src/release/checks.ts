@@ -11,7 +11,7 @@ import {
 } from '@super-repo/core/git';
 import { findProgram } from '@super-repo/core/process';
 import { DEEPEN } from '../git/range';
-import { versionIn } from '../history/tags';
+import { readTagsOfAnyForm, versionIn } from '../history/tags';
 import type { Job } from './job';
 import { commitOfTag, type Remote, type Survey } from './survey';
 
@@ -102,6 +102,20 @@ export async function checkCheckout(
 }
 
 /** Checks that a new tag is free, here and on the remote. */
+/** A first version that has a tag of another form is no first release. */
+export async function checkFirstVersion(
+  problems: Problems,
+  { git, history, settings }: Survey,
+  version: string,
+): Promise<void> {
+  const tag = (await readTagsOfAnyForm(git, history.tip)).find((each) => each.version === version);
+  if (tag && tag.form !== settings.tag)
+    problems.add(
+      `${version} would be its first release, but the tag ${tag.name} exists.`,
+      `If that is a release, set release.tag to "${tag.form}" in this repo's czar.config.ts. If not, pass --as ${version}.`,
+    );
+}
+
 export async function checkNewTag(
   problems: Problems,
   { git, history }: Survey,

@@ -1,5 +1,6 @@
 import { relative } from 'node:path';
 import { listSome, nameOfTarget } from '@super-repo/core/git';
+import { lockfileOf } from '@super-repo/core/projects';
 import { count } from '@super-repo/core/terminal';
 import { distTagOf } from '../npm/dist-tag';
 import type { Job } from './job';
@@ -26,7 +27,8 @@ export async function describeSteps(
         ),
       ),
       paths.size > 0 && `change ${listSome([...paths].map((path) => relative(git.cwd, path)))}`,
-      commit.installs.length > 0 && 'install from the lockfile',
+      commit.installs.length > 0 &&
+        (commit.installs.some(lockfileOf) ? 'install from the lockfile' : 'install'),
       commit.prepare && `run ${commit.prepare}`,
       builds && 'build',
       `commit "${commit.message.split('\n', 1)}"${tag ? `, and tag it ${tag}` : ''}`,

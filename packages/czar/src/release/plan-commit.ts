@@ -79,7 +79,11 @@ export async function planCommit(
     if (relocks)
       plan.relocks.push({
         path: lockfile,
-        calls: relockCalls(each, own.length > 0 ? needed.map(({ name }) => name) : []),
+        calls: relockCalls(
+          each,
+          own.length > 0 ? needed.map(({ name }) => name) : [],
+          own.length > 0 && (own.some(({ keepsOld }) => keepsOld) || fresh.some(isOwn)),
+        ),
       });
     if (installs) plan.installs.push(each);
     if (relocks || installs)

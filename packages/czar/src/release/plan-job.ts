@@ -4,7 +4,8 @@ import { publicPackages, versionedPackages } from '../npm/packages';
 import { preOf } from '../versions/next';
 import { describeUnconventional } from '../versions/notes';
 import { checkManifests } from './check-manifests';
-import { checkCheckout, checkKnownTags, checkNewTag } from './checks';
+import { checkNeeds } from './check-needs';
+import { checkCheckout, checkFirstVersion, checkKnownTags, checkNewTag } from './checks';
 import type { Job } from './job';
 import type { Followed } from './journal';
 import { planCommit } from './plan-commit';
@@ -52,7 +53,10 @@ export async function planJob(planning: Planning): Promise<Job | undefined> {
   row.warnings.push(...history.warnings, ...next.warnings);
   if (next.unconventional.length > 0)
     row.why += `; ${describeUnconventional(next.unconventional.length)}`;
-  if (version) checkManifests(planning, version);
+  if (version) {
+    checkManifests(planning, version);
+    checkNeeds(planning, next);
+  }
   if (progress?.version && progress.version !== version)
     row.warnings.push(`It was planned as ${progress.version}, but its commits have changed since.`);
   if (version || updates.length > 0) return planNew(planning, followed);
@@ -102,6 +106,8 @@ async function planNew(planning: Planning, followed: Followed[]): Promise<Job> {
   const remote = await reachRemote(planning, request.push);
   await checkCheckout(problems, survey, remote?.defaultBranch);
   if (remote) await checkKnownTags(problems, survey, remote);
+  if (version && !survey.history.last && !request.as)
+    await checkFirstVersion(problems, survey, version);
   if (tag) await checkNewTag(problems, survey, tag, remote);
   const isBehind = Boolean(survey.status.behind);
   const sending =

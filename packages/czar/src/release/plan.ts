@@ -2,6 +2,7 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { mapLimited } from '@super-repo/core/scheduler';
 import { Registry } from '../npm/registry';
 import { preOf } from '../versions/next';
+import { isAhead, parseSpec } from '../versions/ranges';
 import { checkManagers, Problems } from './checks';
 import { describeSteps } from './describe';
 import { blankRow, type Job, type Planned } from './job';
@@ -10,7 +11,7 @@ import { planJob } from './plan-job';
 import type { Following } from './planning';
 import { Survey } from './survey';
 import type { Host, Member, Need, ReleaseRow, Request } from './types';
-import { distinct, isLeftBehind, type Offer, takes, updateFor } from './updates';
+import { distinct, isLeftBehind, type Offer, passedOver, takes, updateFor } from './updates';
 
 const SURVEYS_AT_ONCE = 8;
 
@@ -85,11 +86,7 @@ export class Planner {
             ...(await this.follow(member, row)),
           });
       if (row.version)
-        this.offers.set(member.name, {
-          version: row.version,
-          previous: row.current,
-          tagForm: survey.settings.tag,
-        });
+        this.offers.set(member.name, { ...offerOf(survey, row.version), previous: row.current });
       if (!planned) return undefined;
       checkManagers(problems, planned);
       if (!this.request.publish) await warnOfWaiting(planned, row);
@@ -109,12 +106,14 @@ export class Planner {
 
   /** Works out how a repo's dependencies follow the versions of the others. */
   private async follow(member: Member, row: ReleaseRow): Promise<Following> {
-    const following: Following = { updates: [], fresh: [], unstable: [] };
+    const following: Following = { updates: [], fresh: [], unstable: [], unmet: [] };
     for (const need of this.journal?.of(member.name)?.commit ? [] : member.needs) {
       const made = this.offers.get(need.repo);
       const owner = made ? undefined : await this.ownerOf(need);
       const offer = made ?? (owner && (await earlierOffer(owner, need)));
       const update = offer && updateFor(need, offer, this.request);
+      if (made && (await this.isUnmet(need, made)))
+        following.unmet.push({ ...need, version: made.version });
       const version = made?.version ?? owner?.history.last?.version;
       if (typeof update === 'object') following.updates.push(update);
       else if (update) row.warnings = [...new Set([...row.warnings, update])];
@@ -122,6 +121,18 @@ export class Planner {
         following[made ? 'fresh' : 'unstable'].push({ ...need, version });
     }
     return following;
+  }
+
+  /** Whether a range asks for more than both the new version and all that the registry has. */
+  private async isUnmet(need: Need, { version }: Offer): Promise<boolean> {
+    const spec = parseSpec(need.range);
+    if (!need.isPublic || spec?.source !== 'registry' || !isAhead(spec.range, version))
+      return false;
+    const listings = [...((await (await this.ownerOf(need))?.askRegistry()) ?? [])];
+    return !listings.some(
+      ([{ name }, { versions }]) =>
+        name === need.name && versions.some((each) => takes(need, each)),
+    );
   }
 
   private async ownerOf(need: Need): Promise<Survey | undefined> {
@@ -139,7 +150,10 @@ export class Planner {
           !later.has(member) &&
           member.needs.some(
             (need) =>
-              offer && need.repo === row.name && isLeftBehind(need, offer.version, offer.tagForm),
+              offer &&
+              need.repo === row.name &&
+              isLeftBehind(need, offer.version, offer.tagForm) &&
+              !passedOver(need, offer),
           ),
       );
       for (const { name } of behind)
@@ -161,7 +175,12 @@ async function earlierOffer(owner: Survey, need: Need): Promise<Offer | undefine
   const isMissing = listings.some(
     ([{ name }, { versions }]) => name === need.name && !versions.includes(last.version),
   );
-  return isMissing ? undefined : { version: last.version, tagForm };
+  return isMissing ? undefined : offerOf(owner, last.version);
+}
+
+function offerOf({ settings, history }: Survey, version: string): Offer {
+  const foreign = history.tags.filter((tag) => !tag.isOurs && !preOf(tag.version));
+  return { version, tagForm: settings.tag, foreign: foreign.map((tag) => tag.version) };
 }
 
 async function warnOfWaiting({ commit, survey }: Job, row: ReleaseRow): Promise<void> {

@@ -13,6 +13,8 @@ export interface Following {
   fresh: (Need & { version: string })[];
   /** What it needs of a prerelease that has no stable release yet. */
   unstable: (Need & { version: string })[];
+  /** What it needs, by a range that neither the new version nor a published one fits. */
+  unmet: (Need & { version: string })[];
 }
 
 /** What planning one repo reads from, and writes to. */
@@ -70,7 +72,7 @@ export async function planPublishing(
     } else if (!published)
       problems.add(
         `The registry has ${each.name}@${version} already.`,
-        `Tag the commit that it was published from with "git tag ${row.tag} COMMIT", or choose another version with --as.`,
+        `Tag the commit that it was published from with "git tag ${row.tag} COMMIT", or choose another version with --as. In a stack, add --filter.`,
       );
   }
   return names;

@@ -1,4 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
+import { listSome } from '@super-repo/core/git';
 import { quoteWords } from '@super-repo/core/process';
 import { checkOverrides } from '../versions/next';
 import { abandon, asRecorded } from './abandon';
@@ -41,7 +42,7 @@ export async function release(host: Host, given: ReleaseOptions): Promise<Releas
       return { outcome: 'nothing', rows };
     }
     if (options.dryRun) return { outcome: 'planned', rows, unfinished };
-    if (hasWork && !(await options.confirm('Release?')))
+    if (hasWork && !(await options.confirm(questionFor(rows))))
       return { outcome: 'declined', rows, unfinished };
     const running = begin(host, plans, request, journal);
     await applyPlans(plans, settled, { host, journal: running, waitSeconds: options.waitSeconds });
@@ -134,4 +135,10 @@ async function end(host: Host, journal: Journal, rows: ReleaseRow[]): Promise<Re
   const hasFailed =
     !isOver || rows.some(({ status }) => status === 'failed' || status === 'waiting');
   return { outcome: hasFailed ? 'failed' : 'done', rows, unfinished: isOver ? undefined : command };
+}
+
+/** With several repos, the table of versions may have scrolled out of sight. */
+function questionFor(rows: readonly ReleaseRow[]): string {
+  const versions = rows.flatMap(({ name, version }) => (version ? `${name} ${version}` : []));
+  return versions.length > 1 ? `Release? (${listSome(versions)})` : 'Release?';
 }

@@ -1,6 +1,6 @@
 import { lockfileOf } from '@super-repo/core/projects';
-import { satisfies } from 'semver';
-import { isAhead, movedRange, parseSpec } from '../versions/ranges';
+import { intersects, lt, satisfies } from 'semver';
+import { breaksWith, isAhead, movedRange, parseSpec } from '../versions/ranges';
 import type { Need, Request } from './types';
 
 /** A version that a repo has released, or is about to. */
@@ -9,6 +9,8 @@ export interface Offer {
   /** The version before it, if this release makes it. */
   previous?: string | null;
   tagForm: string;
+  /** The repo's stable versions that czar did not release, the highest first. */
+  foreign: readonly string[];
 }
 
 /** A dependency that follows a new version. */
@@ -17,22 +19,31 @@ export interface Update extends Need {
   /** The new range. If it is the old one, only the lockfile changes. */
   to: string;
   isFromGit: boolean;
+  isBreaking: boolean;
+  /** The version in the lockfile still fits the new range, so a plain install would keep it. */
+  keepsOld: boolean;
 }
 
 /** Says how a dependency follows an offer. Gives text if it should, but cannot. */
-export function updateFor(
-  need: Need,
-  { version, previous, tagForm }: Offer,
-  request: Request,
-): Update | string | undefined {
+export function updateFor(need: Need, offer: Offer, request: Request): Update | string | undefined {
+  const { version, previous, tagForm } = offer;
   const spec = parseSpec(need.range, tagForm);
   if (!spec || spec.source === 'workspace') return undefined;
   const isFromGit = spec.source === 'git';
   const stays = `It keeps ${need.name} at ${need.range}`;
   if (isAhead(spec.range, version)) return `${stays}, which asks for more than ${version}.`;
-  const to =
-    spec.start + movedRange(spec.range, version, need.list === 'peerDependencies') + spec.end;
-  const update = { ...need, version, to, isFromGit };
+  const passed = passedOver(need, offer);
+  if (passed) return `${stays}, which did not follow ${passed} either. To follow, edit that range.`;
+  const moved = movedRange(spec.range, version, need.list === 'peerDependencies');
+  const to = spec.start + moved + spec.end;
+  const update = {
+    ...need,
+    version,
+    to,
+    isFromGit,
+    isBreaking: breaksWith(spec.range, version),
+    keepsOld: moved !== spec.range && intersects(spec.range, moved),
+  };
   if (to !== need.range) {
     if (isFromGit) return request.push ? update : `${stays}, since ${version} is not pushed.`;
     return need.isPublic ? update : `${stays}, since that package is private.`;
@@ -40,8 +51,20 @@ export function updateFor(
   // The range was written for a version that did not exist yet, so the lockfile cannot have it.
   const isAwaited =
     previous !== undefined && (previous === null || !satisfies(previous, spec.range));
-  const canLock = request.publish && need.isPublic && !isFromGit && lockfileOf(need.from.project);
+  const canLock = need.isPublic && !isFromGit && lockfileOf(need.from.project);
   return isAwaited && canLock ? update : undefined;
+}
+
+/**
+ * A breaking version from before czar that a dependency has not followed. It may lag on purpose,
+ * and no commit of this release says that it could now move.
+ */
+export function passedOver(
+  { range }: Need,
+  { version, tagForm, foreign }: Offer,
+): string | undefined {
+  const spec = parseSpec(range, tagForm);
+  return foreign.findLast((each) => spec && lt(each, version) && breaksWith(spec.range, each));
 }
 
 /** Whether a dependency's range leaves out a version, and is not ahead of it. */

@@ -32,6 +32,13 @@ export function isAhead(range: string, version: string): boolean {
   return !satisfies(version, range) && gt(stableOf(least), stableOf(version));
 }
 
+/** Whether a version may break what was written for the range, as a caret would tell. */
+export function breaksWith(range: string, version: string): boolean {
+  const least = stableOf(minVersion(lastChoice(range))?.version ?? version);
+  const stable = stableOf(version);
+  return gt(stable, least) && !satisfies(stable, range) && !satisfies(stable, `^${least}`);
+}
+
 /**
  * The range, in its own style, that takes in a new version. It stays as it is if it does already,
  * unless it starts at an earlier prerelease.

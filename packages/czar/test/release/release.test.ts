@@ -342,3 +342,54 @@ test('a version in another language that nothing would set is pointed out', asyn
   const box = released({ 'Cargo.toml': '[package]\nversion = "1.0.0"\n' });
   expect((await box.run('czar release --dry-run')).stderr).toContain('Cargo.toml stays at 1.0.0');
 });
+
+test('the notes go into a changelog that is spelt in another case', async () => {
+  const box = released({ 'package.json': { version: '1.0.0' }, 'changelog.md': '## 1.0.0\n' });
+  await box.out(RELEASE);
+  expect(box.git('.', 'show', '--name-status', '--format=')).toBe(
+    'M\tchangelog.md\nM\tpackage.json',
+  );
+});
+
+test('a package that has had versions of its own is named before it jumps', async () => {
+  const box = released({
+    'package.json': { private: true, workspaces: ['a', 'b'] },
+    'a/package.json': { name: 'a', version: '1.0.0' },
+    'b/package.json': { name: 'b', version: '0.3.0' },
+  });
+  expect((await box.json('czar release --dry-run --json')).warnings).toEqual([
+    'b goes from 0.3.0 to 1.1.0, since all public packages of a repo get one version.',
+  ]);
+});
+
+test('a first release is refused if its version has a tag of another form', async () => {
+  const box = released();
+  await box.out('git tag 1.0.0 v1.0.0; git tag -d v1.0.0; git push -q origin :v1.0.0');
+  await box.out('git tag -m later cli@3.0.0');
+  const before = stateOf(box);
+  expect(await box.run(RELEASE)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('set release.tag to "{version}"'),
+  });
+  expect(stateOf(box)).toEqual(before);
+});
+
+test.each([
+  { text: 'catalog:\r  a: ^1.0.0\r', moved: 'catalog:\r  a: ^2.0.0\r' },
+  { text: 'catalog:\n  a: &v ^1.0.0\n  z: *v\n', error: 'pnpm-workspace.yaml:4: ' },
+])(
+  'a catalog that is saved as $text is moved alone, or refused',
+  async ({ text, moved, error }) => {
+    const start = 'packages: [a, b]\nlinkWorkspacePackages: true\n'.replace(/\n/g, text[8]);
+    const box = released({
+      'package.json': { private: true },
+      'pnpm-workspace.yaml': start + text,
+      'a/package.json': { name: 'a', version: '1.0.0' },
+      'b/package.json': { name: 'b', version: '1.0.0', dependencies: { a: 'catalog:' } },
+    });
+    expect(await box.run(`${RELEASE} --as 2.0.0`)).toMatchObject(
+      error ? { code: 1, stderr: expect.stringContaining(error) } : { code: 0 },
+    );
+    expect(box.read('pnpm-workspace.yaml')).toBe(start + (moved ?? text));
+  },
+);
