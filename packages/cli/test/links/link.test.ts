@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { outcome } from '../stack';
+import { cloned, outcome } from '../stack';
 import {
   API,
   CORE,
@@ -18,6 +18,12 @@ const world = useRegistry();
 
 describe.each(MANAGERS)('with %s', (manager) => {
   const frozen = manager === 'npm' ? 'npm ci' : 'pnpm install --frozen-lockfile';
+
+  test('an install that was cut short is made again', async () => {
+    const box = await world(manager);
+    box.write({ [`${CORE}/node_modules/peer/index.js`]: '' });
+    expect(await outcome(box, 'super link')).toBe('0 core:installed api:linked web:linked');
+  });
 
   test('an edit reaches the tests of a dependent, and nothing of the link is committed', async () => {
     const box = await world(manager);
@@ -243,4 +249,15 @@ test('"pnpm run" in a script does not reinstall, and a test that does install fa
     status: 'failed',
     detail: expect.stringContaining('undone the link to @t/api during the run. Take'),
   });
+});
+
+test('the table of links fits a terminal of 80 columns, even with long names', async () => {
+  const name = 'a-library-with-a-rather-long-name';
+  const box = await cloned({
+    [name]: { files: { 'package.json': { name, version: '1.0.0' } } },
+    web: { files: { 'package.json': { name: 'web', dependencies: { [name]: '^1.0.0' } } } },
+  });
+  await box.out('npm_config_offline=true super link');
+  const { stdout } = await (await box.terminal('NO_COLOR=1 super status')).done;
+  expect(stdout).toMatch(new RegExp(`^web +${name} 1.0.0 +linked`, 'm'));
 });

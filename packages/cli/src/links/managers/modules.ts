@@ -32,7 +32,11 @@ export function needsInstall(project: Project): boolean {
   if (!hasDependencies(project)) return false;
   const timeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const modules = join(folder, 'node_modules');
-  const hasPackages = isDirectory(modules) && readdirSync(modules).some((name) => name[0] !== '.');
+  // npm and pnpm always leave a receipt, so packages without one are from an install that was cut short.
+  const hasPackages =
+    !/^p?npm$/.test(project.manager) &&
+    isDirectory(modules) &&
+    readdirSync(modules).some((name) => name[0] !== '.');
   const installedAt =
     Math.max(...RECEIPTS.map((path) => timeOf(join(folder, path)))) ||
     (hasPackages ? timeOf(modules) : 0);
