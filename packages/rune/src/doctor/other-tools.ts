@@ -69,15 +69,16 @@ export async function checkTurbo({ root, files, packageScripts }: Project): Prom
   ];
 }
 
-/** Without `include`, tsc compiles the config too, which moves all its output one folder down. */
+/** Unless `include` leaves it out, tsc compiles the config too, which moves all its output one folder down. */
 export async function checkTsconfig(configPath: string | undefined): Promise<Problem[]> {
   if (!configPath?.endsWith('.ts')) return [];
   const { path, data } = (await nearest(dirname(configPath), 'tsconfig.json')) ?? {};
   const options = isRecord(data?.compilerOptions) ? data.compilerOptions : {};
-  if (!path || !data || data.include || data.files || !(options.outDir || options.rootDir))
-    return [];
+  if (!path || !data || !(options.outDir || options.rootDir)) return [];
+  const isAmong = (globs: unknown): boolean =>
+    new Globs([globs].flat().map(String), dirname(path)).matches(withSlashes(configPath));
   const excluded = [data.exclude ?? []].flat().map(String);
-  if (new Globs(excluded, dirname(path)).matches(withSlashes(configPath))) return [];
+  if ((data.include ? !isAmong(data.include) : data.files) || isAmong(excluded)) return [];
   const name = withSlashes(relative(dirname(path), configPath));
   // An `exclude` replaces tsc's own, which has these two.
   const list = [...(data.exclude ? excluded : ['node_modules', options.outDir ?? []].flat()), name];

@@ -8,7 +8,7 @@ import type { Project } from '../project/project';
 import { hasProxies, isPlainProxy, parseProxy } from '../project/proxy';
 import { envNames, namesEnvFile } from '../run/env/files';
 import { syncToPackageJson } from '../sync/apply';
-import { dependsOnRune, NOT_A_DEPENDENCY } from '../sync/dependency';
+import { findGap } from '../sync/dependency';
 import { readerOf } from '../sync/left-alone';
 import type { Problem } from './problem';
 
@@ -22,10 +22,10 @@ export async function checkPackageJson(project: Project): Promise<Problem[]> {
   const place = displayPath(manifest.path);
   if (!configPath) return checkOrphans(project, place);
   const isSynced = hasProxies(project);
-  const lacksRune = isSynced && !dependsOnRune(await manifestsAround(manifest));
+  const gap = isSynced && (await findGap(await manifestsAround(manifest)));
   return [
     ...project.scripts.names().flatMap((name) => checkScript(project, name, place)),
-    ...(lacksRune ? [{ level: 'warning', place, ...NOT_A_DEPENDENCY } as const] : []),
+    ...(gap ? [{ level: 'warning', place, ...gap } as const] : []),
     ...(isSynced ? await checkDrift(project) : []),
   ];
 }
@@ -51,6 +51,14 @@ function checkScript(project: Project, name: string, place: string): Problem[] {
       place,
       problem: `${reader} reads the text of "${name}" there, and does not find its own command`,
       fix: `Write ${JSON.stringify(name)}: ${JSON.stringify(command)} there, and remove it from the config.`,
+    });
+  const hook = `pre${name}`;
+  if (script.spec.deps?.length && hook in packageScripts && parseProxy(name, packageScripts[name]))
+    problems.push({
+      level: 'warning',
+      place,
+      problem: `"${hook}" runs after the dependencies of "${name}" under rune, and before them under the package manager`,
+      fix: `Rename "${hook}", and call it from "${name}" in the order that you need, with serial().`,
     });
   const patterns = namesLookedUpBy(command);
   const unseen = (patterns.length > 0 ? scripts.names() : []).filter(

@@ -12,7 +12,7 @@ import type { ResolvedConfig } from '../config/types';
 import { folderNames } from '../project/folders/source';
 import { detectManager, manifestsAround } from '../project/manager/detect';
 import { findTaskFile } from '../project/xrun/find';
-import { dependsOnRune } from './dependency';
+import { runeEntries } from './dependency';
 import type { LeftAlone } from './left-alone';
 import { leftAloneAmong, planSync, proxyFor, type SyncChanges } from './plan';
 
@@ -78,7 +78,8 @@ export async function syncToPackageJson({
     changed: edits.size > 0,
     ...changes,
     leftAlone: [...leftAlone].map(([name, reason]) => ({ name, reason })),
-    lacksDependency: Object.keys(own).length > changes.leftOut.length && !dependsOnRune(manifests),
+    lacksDependency:
+      Object.keys(own).length > changes.leftOut.length && runeEntries(manifests).length === 0,
   };
 }
 

@@ -43,6 +43,7 @@ export function findLeftAlone(
     const mentionsHook = manager === 'pnpm' && hooksOf(name).some((hook) => command.includes(hook));
     const reader = mentionsHook ? 'pnpm' : readerOf(command);
     if (reader) reasons.set(name, `${reader} reads its text`);
+    if (isComment(name, command)) reasons.set(name, 'it is a comment');
     if (INSTALLS.test(command) || (UNINSTALLS.test(command) && commands.has(`post${name}`)))
       withoutRune.add(name);
   }
@@ -55,4 +56,9 @@ export function findLeftAlone(
     for (const other of [...hooksOf(name), ...called]) withoutRune.add(other);
   }
   return reasons;
+}
+
+/** JSON has no comments, so people write `"//": "text"`, or `"--- tests ---": ""` as a heading. */
+function isComment(name: string, command: string): boolean {
+  return /^(\/\/|#)/.test(name) || (/^\W/.test(name) && command.trim() === '');
 }

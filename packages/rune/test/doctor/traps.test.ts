@@ -117,6 +117,23 @@ test.each([
   },
   {
     files: {
+      ...manifest({}),
+      ...scripts(''),
+      'tsconfig.json': { compilerOptions: { outDir: 'dist' }, include: ['**/*'] },
+    },
+    problem: 'tsc will compile rune.config.ts too',
+    mend: { 'tsconfig.json': { compilerOptions: { outDir: 'dist' }, include: ['src'] } },
+  },
+  {
+    files: {
+      ...manifest({ a: 'rune a', b: 'rune b', prea: 'x' }),
+      ...scripts(`a: { deps: ['b'], run: 'x' }, b: 'x'`),
+    },
+    problem: '"prea" runs after the dependencies of "a" under rune, and before them',
+    mend: manifest({ a: 'rune a', b: 'rune b' }),
+  },
+  {
+    files: {
       ...manifest({ a: 'rune a' }),
       ...scripts(`a: 'x'`),
       '../turbo.json': { tasks: { a: { inputs: ['src/**'] } } },

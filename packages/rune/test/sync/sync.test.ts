@@ -158,3 +158,49 @@ test("sync keeps a proxy's own words, and init --force names the commands that i
     'lacks them: a. Copy them from rune.config.ts.bak',
   );
 });
+
+test.each([
+  { path: 'vendor/rune.tgz', warning: 'git ignores vendor/rune.tgz' },
+  { path: '../rune.tgz', warning: '../rune.tgz is outside the repo' },
+])('sync and doctor warn that others will not get $path', async ({ path, warning }) => {
+  const devDependencies = { '@super-repo/cli': `file:${path}` };
+  const box = project(`a: 'true'`).write({ [path]: '' });
+  box.commit('.', { 'package.json': { devDependencies }, '.gitignore': '*.tgz' });
+  expect((await box.run('rune sync')).stderr).toContain(warning);
+  expect(await box.out('rune doctor')).toContain(warning);
+  if (path.startsWith('vendor'))
+    expect(await box.out(`git add --force ${path}; rune doctor`)).toContain('No problems');
+});
+
+test.each([
+  ['devDependencies', true],
+  ['dependencies', false],
+])('with rune in %s, a new proxy for start gets a warning: %s', async (list, warns) => {
+  const box = project(`start: 'true'`).write({
+    'package.json': { [list]: WITH_RUNE.devDependencies },
+  });
+  expect((await box.run('rune sync')).stderr.includes('without dev dependencies')).toBe(warns);
+});
+
+test('a key that is only a comment stays in package.json', async () => {
+  const scripts = { '//': 'the build', '//a': 'why', '#': 'x', '--- tests ---': '', a: 'true' };
+  const box = sandbox({ 'package.json': { ...WITH_RUNE, scripts } });
+  await box.out('rune init && rune sync');
+  expect(JSON.parse(box.read('package.json')).scripts).toEqual({ ...scripts, a: 'rune a' });
+});
+
+test("init says that the project's linters will see the new config", async () => {
+  const box = sandbox({ 'package.json': { devDependencies: { prettier: '*', xo: '*', a: '*' } } });
+  expect((await box.run('rune init')).stderr).toContain('prettier and xo may check it too');
+});
+
+test.each(['sync', 'doctor'])('on a terminal, %s breaks no word in two', async (command) => {
+  const box = project(`a: { run: 'true', inputs: ['${'long/'.repeat(8)}*'] }`).write({
+    'package.json': { scripts: { a: 'rune a' } },
+  });
+  const words = (text) => text.match(/\S+/g).sort();
+  const { stdout } = await (await box.terminal(`NO_COLOR=1 rune ${command}`)).done;
+  expect(words(stdout.replace(/.{80}/g, '$&\n'))).toEqual(
+    words(await box.out(`rune ${command} 2>&1`)),
+  );
+});

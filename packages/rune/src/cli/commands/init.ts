@@ -1,8 +1,8 @@
 import { dirname, join, relative, resolve } from 'node:path';
 import { findConfig, findPackageJson } from '@super-repo/core/config';
 import { SuperRepoError, UsageError } from '@super-repo/core/errors';
-import { displayPath, exists, writeKeepingCopy } from '@super-repo/core/files';
-import { count, print, printJson, printNote, warn } from '@super-repo/core/terminal';
+import { displayPath, exists, tableAt, writeKeepingCopy } from '@super-repo/core/files';
+import { count, print, printJson, printNote, printText, warn } from '@super-repo/core/terminal';
 import { checkTsconfig } from '../../doctor/other-tools';
 import { detectManager, manifestsAround } from '../../project/manager/detect';
 import { findTaskFile } from '../../project/xrun/find';
@@ -20,7 +20,11 @@ interface Draft extends ReturnType<typeof scaffoldConfig> {
   existing: string | undefined;
   taskFile: string | undefined;
   hasManifest: boolean;
+  /** The project's linters and formatters. */
+  linters: string[];
 }
+
+const LINTERS = /^(eslint|prettier|@biomejs\/biome|xo|standard|neostandard|oxlint|dprint)$/;
 
 export async function initCommand(options: InitOptions): Promise<number> {
   if (options.recursive) return initWorkspace(options);
@@ -93,6 +97,9 @@ async function draftConfig(cwd: string, configPath: string | undefined): Promise
     existing: exists(path) ? path : other,
     taskFile,
     hasManifest: manifest !== undefined,
+    linters: Object.keys(tableAt(manifest?.data, 'devDependencies')).filter((name) =>
+      LINTERS.test(name),
+    ),
   };
 }
 
@@ -107,7 +114,7 @@ async function writeConfig(draft: Draft, { json }: Options): Promise<object> {
     );
   for (const { problem, fix } of await checkTsconfig(path))
     warn(`tsconfig.json: ${problem}. ${fix}`);
-  const say = json ? (): void => {} : print;
+  const say = json ? (): void => {} : printText;
   say(
     `Wrote ${displayPath(path)} with ${describeContents(imported, taskFile, leftAlone.length > 0)}.`,
   );
@@ -115,6 +122,10 @@ async function writeConfig(draft: Draft, { json }: Options): Promise<object> {
   if (leftOut.length > 0)
     say(`Left in package.json, as npm runs them by itself: ${leftOut.join(', ')}.`);
   for (const { name, reason } of leftAlone) say(`Left in package.json, as ${reason}: ${name}.`);
+  if (draft.linters.length > 0 && !json)
+    printNote(
+      `${draft.linters.join(' and ')} may check it too. Format it to your rules, or have it ignored.`,
+    );
   return { path, imported, leftOut, leftAlone, backup: backup ?? null };
 }
 

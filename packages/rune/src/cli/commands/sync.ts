@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
-import { outStyle, print, printJson, printNote, warn } from '@super-repo/core/terminal';
+import { outStyle, printJson, printNote, printText, warn } from '@super-repo/core/terminal';
 import { loadProject } from '../../project/load';
+import { manifestsAround } from '../../project/manager/detect';
 import type { Project } from '../../project/project';
 import { type SyncResult, syncToPackageJson, writeScripts } from '../../sync/apply';
-import { NOT_A_DEPENDENCY } from '../../sync/dependency';
+import { findGap, runeEntries } from '../../sync/dependency';
 import { planUndo, type UndoPlan } from '../../sync/undo';
 import { printBanner } from '../banner';
 import { loadMembers } from '../members';
@@ -34,14 +35,15 @@ export async function syncCommand(options: SyncOptions): Promise<number> {
   // Find every fault before any package.json is changed.
   if (!check && configured.length > 1) for (const project of configured) await sync(project, true);
   const results: Outcome[] = [];
+  const warnings = new Set<string>();
   for (const project of configured) {
     const result = await sync(project, check);
     results.push(result);
     if (!options.json) printOutcome(result, options);
+    for (const text of await warningsOf(project, result)) warnings.add(text);
   }
   if (options.json) printJson(options.recursive ? results : results[0]);
-  if (results.some((result) => 'lacksDependency' in result && result.lacksDependency))
-    warn(`${NOT_A_DEPENDENCY.problem}. ${NOT_A_DEPENDENCY.fix}`);
+  for (const text of warnings) warn(text);
   const changed = results.some((result) => result.changed);
   const rune = options.recursive ? 'rune -r' : 'rune';
   if (changed && !check && !options.undo && !options.quiet && !options.json)
@@ -51,6 +53,21 @@ export async function syncCommand(options: SyncOptions): Promise<number> {
   return 1;
 }
 
+/** Says who will not be able to run the proxies. */
+async function warningsOf(project: Project, result: Outcome): Promise<string[]> {
+  if ('restored' in result || !project.package) return [];
+  const manifests = await manifestsAround(project.package);
+  const entries = runeEntries(manifests);
+  const gap = (result.lacksDependency || entries.length > 0) && (await findGap(manifests));
+  if (gap) return [`${gap.problem}. ${gap.fix}`];
+  const proxied = [...result.added, ...result.replaced.map(({ name }) => name)];
+  return proxied.includes('start') && entries.every(({ list }) => list === 'devDependencies')
+    ? [
+        '"npm start" now needs rune. If a server installs without dev dependencies, move rune to "dependencies".',
+      ]
+    : [];
+}
+
 function printOutcome(result: Outcome, options: SyncOptions): void {
   if ('restored' in result) printUndone(result);
   else printChanges(result);
@@ -58,7 +75,7 @@ function printOutcome(result: Outcome, options: SyncOptions): void {
     ? ['would change', 'is unchanged']
     : ['is out of date', 'is up to date'];
   const outcome = options.check || options.dryRun ? onChange : 'was updated';
-  print(`${displayPath(result.path)} ${result.changed ? outcome : otherwise}.`);
+  printText(`${displayPath(result.path)} ${result.changed ? outcome : otherwise}.`);
 }
 
 async function undo(
@@ -76,19 +93,21 @@ async function undo(
 
 function printUndone({ restored, kept }: UndoPlan): void {
   for (const { name, command } of restored)
-    print(
+    printText(
       `${outStyle.yellow('~')} ${name}: ${command}${/\brune /.test(command) ? ' (it still calls rune)' : ''}`,
     );
   for (const { name, reason } of kept)
-    print(`${outStyle.red('!')} ${name} still needs rune: ${reason}`);
+    printText(`${outStyle.red('!')} ${name} still needs rune: ${reason}`);
+  if (kept.length > 0)
+    printText('To do without rune, write those commands into package.json yourself.');
 }
 
 function printChanges({ added, replaced, removed, leftOut, leftAlone }: SyncResult): void {
   const { green, yellow, red } = outStyle;
-  for (const name of added) print(`${green('+')} ${name}`);
-  for (const { name, command } of replaced) print(`${yellow('~')} ${name} (was: ${command})`);
-  for (const name of removed) print(`${red('-')} ${name} (its script is gone)`);
+  for (const name of added) printText(`${green('+')} ${name}`);
+  for (const { name, command } of replaced) printText(`${yellow('~')} ${name} (was: ${command})`);
+  for (const name of removed) printText(`${red('-')} ${name} (its script is gone)`);
   const loops = leftOut.filter((name) => !leftAlone.some((each) => each.name === name));
-  if (loops.length > 0) print(`Left out, as a proxy would loop: ${loops.join(', ')}.`);
-  for (const { name, reason } of leftAlone) print(`Left alone, as ${reason}: ${name}.`);
+  if (loops.length > 0) printText(`Left out, as a proxy would loop: ${loops.join(', ')}.`);
+  for (const { name, reason } of leftAlone) printText(`Left alone, as ${reason}: ${name}.`);
 }
