@@ -72,7 +72,7 @@ export class BuiltInAgent {
   async work(): Promise<void> {
     const { active, conversation } = this;
     if (conversation.isEmpty) conversation.tell(await describeTask(active));
-    else active.report(`going on after turn ${active.state.spent.turns}`);
+    else active.report('going on with the earlier conversation');
     if (await this.answerCalls({ wasStopped: true })) return;
     if (conversation.isOurTurn) conversation.tell(REMINDER);
     for (let reminders = 0; ; ) {

@@ -58,7 +58,7 @@ export function parseItem(path: string, source: string): Item {
   const notYaml = (cause: string, line?: number): SuperRepoError =>
     refuse(
       `not valid YAML: ${cause}`,
-      'Put quotes around text that has ":" or starts with a symbol.',
+      'Write each key at the start of its line, as "key: value". Put quotes around text that has ":" or starts with a symbol.',
       line,
     );
   const [fault] = document.errors;

@@ -6,9 +6,9 @@ import {
   outStyle,
   Progress,
   plainText,
-  print,
   printJson,
   printNote,
+  printText,
   terminalWidth,
   truncate,
   warn,
@@ -53,11 +53,13 @@ export async function runLoopCommand(
   const { items, broken, reason, usage, ok } = result;
   if (json) printJson(result);
   else {
-    if (items.length > 0) print(items.map(describe).join('\n'));
+    if (items.length > 0) printText(items.map(describe).join('\n'));
     else printNote('No item is ready to run. See "super factory backlog".');
     for (const { problem } of broken) warn(problem);
     if (items.some(({ status }) => status === 'failed'))
-      printNote('"super factory show ITEM" has the output, and where the work is kept.');
+      printNote(
+        '"super factory show ITEM" has the output, and where the work is kept. "super factory backlog retry ITEM" lets it run again.',
+      );
     if (totalTokens(usage) > 0) printNote(`Used ${describeUsage(usage)}.`);
     if (reason)
       printNote(`${ok ? '' : `${errStyle.red('The loop ended early.')} `}${plainText(reason)}`);

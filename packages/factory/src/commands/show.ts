@@ -8,7 +8,6 @@ import {
   print,
   printJson,
   printNote,
-  truncate,
 } from '@super-repo/core/terminal';
 import type { Item } from '../backlog/item';
 import { findItem, readBacklog } from '../backlog/read';
@@ -17,13 +16,13 @@ import { readChange } from '../git/change';
 import { type ItemState, readItemState } from '../state/item-state';
 import { Transcript } from '../state/transcript';
 import { describeResults } from '../work/checks';
+import { shorten, shortenOutput } from './shorten';
 import { describeTranscript } from './transcript';
 
 type Change = { repo: string } & Awaited<ReturnType<typeof readChange>>;
 
 const MOST_LINES = 48;
 const SHOWN_ATTEMPTS = 3;
-const SHOWN_CHARACTERS = 240;
 
 export async function showCommand(
   factory: Factory,
@@ -74,7 +73,7 @@ function describeItem(
     return section(
       `Attempt ${index + 1}${turns > 0 ? `, ${count(turns, 'turn')}` : ''}: ${cut(problem ?? 'shipped', 1)}`,
       said && cut(`The agent: ${said}`, isLast ? 4 : 1),
-      cut(isFull ? results : results.replaceAll('\n\n', '\n'), 1, isLast ? 10 : 2),
+      isFull ? results : shortenOutput(results, isLast ? 10 : 2),
     );
   });
   const changed = changes.filter(({ stat, worktree }) => isFull || stat || worktree);
@@ -100,12 +99,4 @@ function describeItem(
 function section(title: string, ...parts: (string | undefined)[]): string {
   const indented = parts.flatMap((text) => (text ? plainText(text).replace(/^/gm, '  ') : []));
   return [outStyle.bold(plainText(title)), ...indented].join('\n');
-}
-
-/** Keeps the first and the last lines of a text, and the start of each. */
-function shorten(text: string, head: number, tail: number): string {
-  const lines = text.split('\n');
-  const left = lines.length - head - tail;
-  if (left > 1) lines.splice(head, left, `[${left} more lines]`);
-  return lines.map((line) => truncate(line, SHOWN_CHARACTERS)).join('\n');
 }

@@ -1,5 +1,5 @@
 import { addUsage, describeUsage } from '@super-repo/core/claude';
-import { plainText, print, printJson, truncate } from '@super-repo/core/terminal';
+import { plainText, printJson, printText, truncate } from '@super-repo/core/terminal';
 import { readBacklog } from '../backlog/read';
 import type { Factory } from '../factory';
 import { newItemState, readItemState } from '../state/item-state';
@@ -20,12 +20,12 @@ export async function statusCommand(factory: Factory, json: boolean | undefined)
   }
   if (json) printJson({ running, counts, usage, failures });
   else {
-    print(
+    printText(
       running
         ? `Running (pid ${running.pid})${running.slug ? `: ${running.slug}, in ${running.phase}` : ''}.`
         : 'No loop is running.',
     );
-    print(
+    printText(
       `Items: ${
         Object.entries(counts)
           .flatMap(([state, amount]) => (amount > 0 ? [`${amount} ${state}`] : []))
@@ -33,13 +33,14 @@ export async function statusCommand(factory: Factory, json: boolean | undefined)
       }.\nUsed: ${describeUsage(usage)}.`,
     );
     for (const { slug, reason } of failures)
-      print(`${slug} failed: ${truncate(plainText(reason.replace(/\s+/g, ' ')), 400)}`);
+      printText(`${slug} failed: ${truncate(plainText(reason.replace(/\s+/g, ' ')), 400)}`);
+    if (failures.length > 0) printText('To let one run again: super factory backlog retry ITEM');
   }
   return 0;
 }
 
 export async function stopCommand(factory: Factory): Promise<number> {
-  print(
+  printText(
     (await stopLoop(factory)) ? 'Stopped. "super factory run" resumes.' : 'No loop is running.',
   );
   return 0;

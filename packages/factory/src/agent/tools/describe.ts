@@ -11,7 +11,13 @@ export function describeCall({ name, input }: { name: string; input: unknown }):
     .filter(([key]) => !BULKY.includes(key))
     .map(([key, value]) => {
       if (Array.isArray(value)) return value.join(' ');
+      if (typeof value === 'boolean') return value ? `(${key})` : '';
       return typeof value === 'string' ? value : `${key} ${JSON.stringify(value)}`;
     });
-  return truncate(scrub([name, ...words].join(' ')).replace(/\s+/g, ' '), 160);
+  return truncate(
+    scrub([name, ...words].join(' '))
+      .replace(/\s+/g, ' ')
+      .trim(),
+    160,
+  );
 }
