@@ -15,9 +15,7 @@ export async function follow(page, box) {
   const script = ['exec 2>&1'];
   for (const [index, block] of blocksOf(page).entries()) {
     if (block.file) {
-      // JSON has no comments, so there the line with the name is not part of the file.
-      const text = block.file.endsWith('.json') ? block.text.replace(/.*\n/, '') : block.text;
-      box.write({ [`../blocks/${index}`]: text });
+      box.write({ [`../blocks/${index}`]: block.text });
       script.push(`install -D -m 644 '${box.top}/blocks/${index}' '${block.file}'`);
     }
     if (block.language !== 'console') continue;

@@ -12,14 +12,14 @@ export const PAGES = [
 
 export const read = (page) => readFileSync(join(CHECKOUT, page), 'utf8');
 
-const BLOCK = /^```(\w+)\n(.*?)^```/gms;
+const BLOCK = /^```(\w+)(?: (\S+))?\n(.*?)^```/gms;
 
-/** A page's code blocks. One that starts with `// NAME` is a file of that name. */
+/** A page's code blocks. A file's name follows the language, or is in a comment on the first line. */
 export const blocksOf = (page) =>
-  [...read(page).matchAll(BLOCK)].map(({ 0: whole, 1: language, 2: text, index }) => ({
+  [...read(page).matchAll(BLOCK)].map(({ 0: whole, 1: language, 2: name, 3: text, index }) => ({
     language,
     text,
-    file: /^\/\/ (\S+)\n/.exec(text)?.[1],
+    file: name ?? /^\/\/ (\S+)\n/.exec(text)?.[1],
     start: index + whole.indexOf('\n') + 1,
   }));
 
