@@ -26,6 +26,13 @@ test.each([
   },
 );
 
+test('so does one that names a folder which the checkout has too', async () => {
+  const box = await shop({ setup: 'git config core.hooksPath tracked' });
+  box.commit('.super/api', { 'tracked/pre-commit': '' });
+  await box.out('super factory onboard');
+  expect(await hooksPathOf(box)).toBe('');
+});
+
 test("so does an agent's install", async () => {
   const command = `${BUMP.command}; git -C api config core.hooksPath "$PWD/api"`;
   const box = await shop({ agent: { command } });
