@@ -392,3 +392,34 @@ test.each([
     updates: box.read('../home/calls').includes('update'),
   }).toEqual({ installed: { api: 'core 2.0.0' }, updates: row.updates });
 });
+
+test.each(['npm', 'pnpm'])(
+  "%s's lockfile follows a range that was written ahead of an earlier run",
+  async (manager) => {
+    const box = await stackOf({ core: {}, api: { ...ON_CORE, manager } });
+    box.change('core', 'feat: more');
+    box.change('api', 'feat: use more', asking('^1.1.0'));
+    expect(await outcome(box, `${RELEASE} --filter api`)).toBe('1 api:failed');
+    expect(box.tags().api).toBe('');
+    await box.out(`${RELEASE} --filter core && super release --yes`);
+    expect(await box.installed()).toEqual({ api: 'core 1.1.0' });
+    expect((await box.run('super release --yes')).stderr).toBe('There is nothing to release.\n');
+  },
+);
+
+test("a peer's range is not narrowed by advice, nor widened while its tests stay behind", async () => {
+  const box = await stackOf({
+    core: {},
+    api: {
+      peerDependencies: { '@t/core': '^1.0.0 || ^2.0.0' },
+      devDependencies: ON_CORE.dependencies,
+    },
+  });
+  box.change('core', 'feat: more');
+  box.change('api', 'fix: it');
+  expect(await warningsOf(box)).not.toContain('api: It ');
+  await box.out('git tag v2.0.0; git push -q origin main v2.0.0', { cwd: '.super/core' });
+  box.change('core', 'feat!: less');
+  await box.out(RELEASE);
+  expect(box.range('api', 'core', 'peerDependencies')).toBe('^1.0.0 || ^2.0.0');
+});

@@ -11,8 +11,8 @@ export function checkNeeds(
 ): void {
   for (const { name, range, version } of distinct(unmet))
     problems.add(
-      `It asks for ${name}@${range}, but that package goes only to ${version}.`,
-      'Correct the range, or release that package first, with --filter and --as.',
+      `It asks for ${name}@${range}, but that package has no version above ${version}.`,
+      'Correct the range, or release a version of that package that fits it.',
     );
   // A breaking commit of its own suggests that someone has adapted it.
   for (const { name, version } of distinct(updates.filter(({ isBreaking }) => isBreaking)))
@@ -20,8 +20,10 @@ export function checkNeeds(
       row.warnings.push(
         `It moves to the breaking ${name} ${version}, and a release runs no tests. Check first with "super link" and "super test".`,
       );
-  for (const { name, range, version } of bump ? distinct(fresh) : []) {
-    const isFloor = minVersion(parseSpec(range)?.range ?? range)?.version === version;
+  // Raising a peer's range, or one with alternatives, would take something away from its users.
+  const plain = fresh.filter(({ list, range }) => list === 'dependencies' && !range.includes('||'));
+  for (const { name, range, version } of bump ? distinct(plain) : []) {
+    const isFloor = minVersion(parseSpec(range)?.range ?? version)?.version === version;
     // Below 1.0.0 a feature is only a patch, so there a link is the one sign that it is used.
     if (!isFloor && (patch(version) === 0 || survey.member.unlink))
       row.warnings.push(

@@ -2,16 +2,16 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { mapLimited } from '@super-repo/core/scheduler';
 import { Registry } from '../npm/registry';
 import { preOf } from '../versions/next';
-import { isAhead, parseSpec } from '../versions/ranges';
 import { checkManagers, Problems } from './checks';
 import { describeSteps } from './describe';
 import { blankRow, type Job, type Planned } from './job';
 import type { Journal, Progress } from './journal';
+import { earlierOffer, isUnmet, offerOf } from './offers';
 import { planJob } from './plan-job';
 import type { Following } from './planning';
 import { Survey } from './survey';
 import type { Host, Member, Need, ReleaseRow, Request } from './types';
-import { distinct, isLeftBehind, type Offer, passedOver, takes, updateFor } from './updates';
+import { distinct, isLeftBehind, type Offer, takes, updateFor, whyHeld } from './updates';
 
 const SURVEYS_AT_ONCE = 8;
 
@@ -109,30 +109,19 @@ export class Planner {
     const following: Following = { updates: [], fresh: [], unstable: [], unmet: [] };
     for (const need of this.journal?.of(member.name)?.commit ? [] : member.needs) {
       const made = this.offers.get(need.repo);
-      const owner = made ? undefined : await this.ownerOf(need);
+      const owner = await this.ownerOf(need);
       const offer = made ?? (owner && (await earlierOffer(owner, need)));
-      const update = offer && updateFor(need, offer, this.request);
-      if (made && (await this.isUnmet(need, made)))
-        following.unmet.push({ ...need, version: made.version });
+      const update =
+        offer && (whyHeld(member, need, offer) ?? updateFor(need, offer, this.request));
       const version = made?.version ?? owner?.history.last?.version;
+      if (owner && version && (await isUnmet(owner, need, version)))
+        following.unmet.push({ ...need, version });
       if (typeof update === 'object') following.updates.push(update);
       else if (update) row.warnings = [...new Set([...row.warnings, update])];
       else if (version && (made || preOf(version)) && takes(need, version))
         following[made ? 'fresh' : 'unstable'].push({ ...need, version });
     }
     return following;
-  }
-
-  /** Whether a range asks for more than both the new version and all that the registry has. */
-  private async isUnmet(need: Need, { version }: Offer): Promise<boolean> {
-    const spec = parseSpec(need.range);
-    if (!need.isPublic || spec?.source !== 'registry' || !isAhead(spec.range, version))
-      return false;
-    const listings = [...((await (await this.ownerOf(need))?.askRegistry()) ?? [])];
-    return !listings.some(
-      ([{ name }, { versions }]) =>
-        name === need.name && versions.some((each) => takes(need, each)),
-    );
   }
 
   private async ownerOf(need: Need): Promise<Survey | undefined> {
@@ -153,7 +142,7 @@ export class Planner {
               offer &&
               need.repo === row.name &&
               isLeftBehind(need, offer.version, offer.tagForm) &&
-              !passedOver(need, offer),
+              !whyHeld(member, need, offer),
           ),
       );
       for (const { name } of behind)
@@ -162,25 +151,6 @@ export class Planner {
         );
     }
   }
-}
-
-/**
- * A version that an earlier release made, and that this dependency has not followed, as after
- * `--filter`. A tag that czar did not make is not followed: its dependents may lag on purpose.
- */
-async function earlierOffer(owner: Survey, need: Need): Promise<Offer | undefined> {
-  const [{ last }, tagForm] = [owner.history, owner.settings.tag];
-  if (!last?.isOurs || !isLeftBehind(need, last.version, tagForm)) return undefined;
-  const listings = need.isPublic ? [...(await owner.askRegistry())] : [];
-  const isMissing = listings.some(
-    ([{ name }, { versions }]) => name === need.name && !versions.includes(last.version),
-  );
-  return isMissing ? undefined : offerOf(owner, last.version);
-}
-
-function offerOf({ settings, history }: Survey, version: string): Offer {
-  const foreign = history.tags.filter((tag) => !tag.isOurs && !preOf(tag.version));
-  return { version, tagForm: settings.tag, foreign: foreign.map((tag) => tag.version) };
 }
 
 async function warnOfWaiting({ commit, survey }: Job, row: ReleaseRow): Promise<void> {

@@ -1,12 +1,12 @@
 import { lockfileOf } from '@super-repo/core/projects';
 import { intersects, lt, satisfies } from 'semver';
 import { breaksWith, isAhead, movedRange, parseSpec } from '../versions/ranges';
-import type { Need, Request } from './types';
+import type { Member, Need, Request } from './types';
 
 /** A version that a repo has released, or is about to. */
 export interface Offer {
   version: string;
-  /** The version before it, if this release makes it. */
+  /** The version before it, if this release makes it, or else one that a lockfile is stuck at. */
   previous?: string | null;
   tagForm: string;
   /** The repo's stable versions that czar did not release, the highest first. */
@@ -25,15 +25,16 @@ export interface Update extends Need {
 }
 
 /** Says how a dependency follows an offer. Gives text if it should, but cannot. */
-export function updateFor(need: Need, offer: Offer, request: Request): Update | string | undefined {
-  const { version, previous, tagForm } = offer;
+export function updateFor(
+  need: Need,
+  { version, previous, tagForm }: Offer,
+  request: Request,
+): Update | string | undefined {
   const spec = parseSpec(need.range, tagForm);
   if (!spec || spec.source === 'workspace') return undefined;
   const isFromGit = spec.source === 'git';
   const stays = `It keeps ${need.name} at ${need.range}`;
   if (isAhead(spec.range, version)) return `${stays}, which asks for more than ${version}.`;
-  const passed = passedOver(need, offer);
-  if (passed) return `${stays}, which did not follow ${passed} either. To follow, edit that range.`;
   const moved = movedRange(spec.range, version, need.list === 'peerDependencies');
   const to = spec.start + moved + spec.end;
   const update = {
@@ -56,15 +57,19 @@ export function updateFor(need: Need, offer: Offer, request: Request): Update | 
 }
 
 /**
- * A breaking version from before czar that a dependency has not followed. It may lag on purpose,
- * and no commit of this release says that it could now move.
+ * Says so if a package has not followed a breaking version from before czar. It may lag on purpose,
+ * so none of its ranges for that dependency moves.
  */
-export function passedOver(
-  { range }: Need,
-  { version, tagForm, foreign }: Offer,
-): string | undefined {
-  const spec = parseSpec(range, tagForm);
-  return foreign.findLast((each) => spec && lt(each, version) && breaksWith(spec.range, each));
+export function whyHeld({ needs }: Member, need: Need, offer: Offer): string | undefined {
+  for (const { name, range, from } of needs) {
+    const spec = name === need.name && from === need.from && parseSpec(range, offer.tagForm);
+    const passed =
+      spec &&
+      offer.foreign.findLast((each) => lt(each, offer.version) && breaksWith(spec.range, each));
+    if (passed)
+      return `It keeps ${name} at ${range}, since it did not follow ${passed}, which was released without czar. To follow, edit that range.`;
+  }
+  return undefined;
 }
 
 /** Whether a dependency's range leaves out a version, and is not ahead of it. */

@@ -1,0 +1,28 @@
+import { posix, relative, sep } from 'node:path';
+import { parseYaml, readText, tableAt } from '@super-repo/core/files';
+import { lockfileOf } from '@super-repo/core/projects';
+import { valid } from 'semver';
+import type { Dependency } from './manifests';
+
+/** The version that npm's or pnpm's lockfile has for a dependency, if it names one. */
+export function lockedVersion({ from, list, name }: Dependency): string | undefined {
+  const lockfile = lockfileOf(from.project);
+  if (!lockfile || !/\.(json|yaml)$/.test(lockfile)) return undefined;
+  const member = relative(from.project.folder, from.folder).replaceAll(sep, '/') || '.';
+  try {
+    const text = readText(lockfile, true);
+    const data: unknown = lockfile.endsWith('.json') ? JSON.parse(text) : parseYaml(text, lockfile);
+    const version = [
+      ['importers', member, list, name],
+      ['packages', posix.join(member, 'node_modules', name)],
+      ['packages', `node_modules/${name}`],
+    ]
+      .map((keys) => tableAt(data, ...keys).version)
+      .find(Boolean);
+    // pnpm adds the peers in parentheses.
+    return valid(String(version).replace(/\(.*/, '')) ?? undefined;
+  } catch {
+    // The package manager says what is wrong with its own file, if the release needs it.
+    return undefined;
+  }
+}
