@@ -13,7 +13,7 @@ import { fromTop, nameInHook } from './own-name';
 
 const CZAR_LINE = /czar\S* (\S+ \S+ )?validate.*(--file|<)/;
 const NOT_INSTALLED =
-  'That line needs a global czar on every machine. Add @super-repo/cli to devDependencies, and run this again for a line that does not.';
+  'This hook needs a global czar on every machine. Add @super-repo/cli to devDependencies, and run "czar hook install" again for one that does not.';
 
 export interface HookFlags {
   config?: string;

@@ -126,7 +126,7 @@ async function simpleGitHooks({ top, cwd }: Place): Promise<HookManager | undefi
       return {
         name,
         file,
-        commands: commandsIn(file),
+        commands: own ? commandsIn(own) : String(tableAt(field)['commit-msg'] ?? ''),
         ...(!own && { within: `under "${name}"` }),
         lines: (call) => [`"commit-msg": ${JSON.stringify(`${call} "$1"`)}`],
         activate: `npx ${name}`,

@@ -6,7 +6,7 @@ interface Heading {
 
 const VERSION = /\d+\.\d+(?:\.\d+)?(?:-[\da-z]+(?:[.-][\da-z]+)*)?/i;
 /** A version that is plain or in bold, with nothing after it but a date. */
-const VERSION_LINE = /^(\*\*|__)?v?\d+\.\d+\.\d+\S*[\s\d()/:*_–—-]*$/;
+const VERSION_LINE = /^(\*\*|__)?(v|Version )?\d+\.\d+\.\d+\S*(?:[\s\d/:*_–—-]|\([^()]*\))*$/;
 
 /**
  * Puts a release's notes into a changelog, above the earlier releases. Every character that was

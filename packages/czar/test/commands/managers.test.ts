@@ -140,6 +140,12 @@ test.each([
   ['husky', `\ufeff${CALL} --file "$1"\n`],
   ['husky', Buffer.from(`\ufeff${CALL} --file "$1"\n`, 'utf16le')],
   ['husky', Buffer.from(`# caf\xe9\n${CALL} --file "$1"\n`, 'latin1')],
+  ['husky', `\r\n${CALL} --file "$1"\n`],
+  ['husky', `grep -q " #" "$1" || ${CALL} --file "$1"\n`],
+  [
+    'lefthook',
+    `${job('commit-msg', `run: ${CALL} --file {1}`)}${job('pre-push', 'glob: !vendor')}`,
+  ],
   ['husky', `true # ${CALL} --file "$1"\n`],
   ['husky', `${CALL} \\\n  --file "$1"\n`],
   ['lefthook', job('pre-push', `run: ${CALL} --file {1}`)],
@@ -166,4 +172,12 @@ test('the advice fits an older husky, and a project that lacks czar', async () =
   expect((await box.run('czar hook install')).stderr).toMatch(
     /npx husky install\n.*Add @super-repo\/cli to devDependencies/s,
   );
+});
+
+test("under simple-git-hooks, czar in another hook or a script is not the message's check", async () => {
+  const line = `${CALL} --file "$1"`;
+  const { install } = await project('simple-git-hooks', {
+    'package.json': { scripts: { lint: line }, 'simple-git-hooks': { 'pre-push': line } },
+  });
+  expect((await install()).stderr).toContain('Add this to package.json');
 });

@@ -185,6 +185,7 @@ test.each([
   { name: 'front matter', old: '---\nversion: 1.0\n---\n\n|## 1.0.0\n' },
   { name: 'dates for headings', old: '# Log\n\n|## May\n' },
   { name: 'versions in bold', old: '# Log\n\n**Note:** words.\n\n|**1.0.0**\n\n- old\n' },
+  { name: 'a word and a date', old: '# Log\n\n|**Version 1.0.0** (January 3, 2020)\n' },
   { name: 'bare versions', old: '# Log\n\n|v1.0.0 (2020-01-01)\n- old\n' },
   { name: 'no heading', old: '|- old\n' },
 ])('notes go above the earlier releases of a changelog with $name', ({ old }) => {
