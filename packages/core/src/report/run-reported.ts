@@ -82,7 +82,7 @@ export async function runReported(plan: Step, options: ReportOptions): Promise<R
   for (const name of new Set(result.failures.map((failure) => failure.name))) {
     const { lines = [], areBuried } = lastLines?.of(name) ?? {};
     if (areBuried && lines.length > 0)
-      printNote([`\n${errStyle.bold(`The last lines of ${name}:`)}`, ...lines].join('\n  '));
+      printExactNote([`\n${errStyle.bold(`The last lines of ${name}:`)}`, ...lines].join('\n  '));
   }
   if (options.summary === false) return result;
   const hooks = new Set(

@@ -33,7 +33,7 @@ export function printNote(text: string): void {
   printExactNote(fitted(text, 2));
 }
 
-/** Like `printNote`, for a command of the user's, in which spaces matter. */
+/** Like `printNote`, for the user's own commands and their output, in which spaces matter. */
 export function printExactNote(line: string): void {
   send(2, `${line}\n`);
 }

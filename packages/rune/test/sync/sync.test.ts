@@ -191,7 +191,7 @@ test('a key that is only a comment stays in package.json', async () => {
 
 test("init says that the project's linters will see the new config", async () => {
   const box = sandbox({ 'package.json': { devDependencies: { prettier: '*', xo: '*', a: '*' } } });
-  expect((await box.run('rune init')).stderr).toContain('prettier and xo may check it too');
+  expect((await box.run('rune init')).stderr).toContain('prettier and xo may check the new config');
 });
 
 test.each(['sync', 'doctor'])('on a terminal, %s breaks no word in two', async (command) => {

@@ -124,7 +124,7 @@ async function writeConfig(draft: Draft, { json }: Options): Promise<object> {
   for (const { name, reason } of leftAlone) say(`Left in package.json, as ${reason}: ${name}.`);
   if (draft.linters.length > 0 && !json)
     printNote(
-      `${draft.linters.join(' and ')} may check it too. Format it to your rules, or have it ignored.`,
+      `${draft.linters.join(' and ')} may check the new config. Format it to your rules, or have it ignored.`,
     );
   return { path, imported, leftOut, leftAlone, backup: backup ?? null };
 }
