@@ -78,7 +78,10 @@ async function askGitHub({ gitOptions }: ActiveItem, route: Route): Promise<Part
     const { url, base, mergedAt }: Pull = pull;
     seen.add(url);
     const outer = await listPulls({ ...route, head: base }, gitOptions);
-    pull = outer.find((each) => each.state === 'merged' && each.mergedAt >= mergedAt) ?? pull;
+    pull =
+      outer.find(
+        (each) => each.state === 'merged' && Date.parse(each.mergedAt) >= Date.parse(mergedAt),
+      ) ?? pull;
   }
   return {
     mergeCommit: pull.mergeCommit,

@@ -199,7 +199,11 @@ describe.skipIf(lacksGh)('with pull requests', () => {
     const items = { a: item(), b: item('a'), c: item('b'), d: item('c') };
     const box = await shop({ agent: { command: 'echo $SUPER_ITEM > api/v' }, ship: 'pr' }, items);
     await outcome(box, '--max-items 3');
-    for (const pull of [...box.github.pulls].reverse()) box.github.squash(pull);
+    // gh drops a time's trailing zeros, and as text ".5Z" then comes after ".53Z".
+    for (const [index, pull] of [...box.github.pulls].reverse().entries()) {
+      box.github.squash(pull);
+      pull.mergedAt = `2026-01-01T00:00:00.${470 + 30 * index}Z`;
+    }
     expect(await outcome(box)).toBe('0 finished d:done');
     expect(parentOf(box, 'd')).toBe(mainOf(box));
   });
