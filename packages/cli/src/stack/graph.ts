@@ -26,8 +26,8 @@ export interface Graph {
   edges: Edge[];
   /** Each starts with the ignored edge, and ends where it started. */
   circles: string[][];
-  /** Maps a repo's name to a warning, if one of its manifests cannot be read. */
-  unread: ReadonlyMap<string, string>;
+  /** A warning for each repo with a manifest that cannot be read. */
+  unread: string[];
   siblings: Siblings;
 }
 
@@ -53,10 +53,10 @@ export async function readGraph({ repos }: Pick<Stack, 'repos'>): Promise<Graph>
   }
   const declarations = [...(await readOtherManifests(siblings))];
   for (const each of otherDependencies(siblings, declarations)) add(...each);
-  const unread = new Map<string, string>();
+  const unread: string[] = [];
   for (const [repo, own] of repos.length > 1 ? declarations : []) {
     const fault = siblings.faultOf(repo)?.message ?? own.fault;
-    if (fault) unread.set(repo.name, plainText(`${repo.name} may be out of order: ${fault}`));
+    if (fault) unread.push(plainText(`${repo.name} may be out of order: ${fault}`));
   }
 
   const edges = [...found.values()];
@@ -73,7 +73,7 @@ export async function readGraph({ repos }: Pick<Stack, 'repos'>): Promise<Graph>
 
 /** All that makes the order less than sure. */
 export function warningsOf({ circles, unread }: Pick<Graph, 'circles' | 'unread'>): string[] {
-  return [...circles.map(describeCircle), ...unread.values()];
+  return [...circles.map(describeCircle), ...unread];
 }
 
 function describeCircle(circle: readonly string[]): string {

@@ -1,8 +1,9 @@
 // What a page's reader has before the first example.
 import { execSync } from 'node:child_process';
-import { CHECKOUT, fakeClaude, sandbox, startRegistry } from '@super-repo/testing';
+import { fakeClaude, sandbox, startRegistry } from '@super-repo/testing';
 import { onTestFinished } from 'vitest';
 import { pack } from '../distribution/tarball';
+import { read } from './pages';
 
 const SET_UPS = {
   'docs/guides/scripts.md': withTarball,
@@ -39,7 +40,7 @@ async function withTarball(box) {
     if (/^(NODE_EXTRA_CA_CERTS|\w+_proxy)$/i.test(name)) box.env[name] = value;
 }
 
-const example = (path) => execSync(`cat examples/stack/repos/${path}`, { cwd: CHECKOUT });
+const example = (path) => read(`examples/stack/repos/${path}`);
 
 /** The demo's api and web, both released as 1.0.0. */
 async function withPublishedRepos(box) {

@@ -101,7 +101,6 @@ export async function checkCheckout(
     );
 }
 
-/** Checks that a new tag is free, here and on the remote. */
 /** A first version that has a tag of another form is no first release. */
 export async function checkFirstVersion(
   problems: Problems,
@@ -116,6 +115,7 @@ export async function checkFirstVersion(
     );
 }
 
+/** Checks that a new tag is free, here and on the remote. */
 export async function checkNewTag(
   problems: Problems,
   { git, history }: Survey,
