@@ -8,7 +8,7 @@ import type { Project } from '../project/project';
 import { hasProxies, isPlainProxy, parseProxy } from '../project/proxy';
 import { envNames, namesEnvFile } from '../run/env/files';
 import { syncToPackageJson } from '../sync/apply';
-import { findGap } from '../sync/dependency';
+import { findConfigGap, findInstallGap } from '../sync/dependency';
 import { readerOf } from '../sync/left-alone';
 import type { Problem } from './problem';
 
@@ -22,10 +22,12 @@ export async function checkPackageJson(project: Project): Promise<Problem[]> {
   const place = displayPath(manifest.path);
   if (!configPath) return checkOrphans(project, place);
   const isSynced = hasProxies(project);
-  const gap = isSynced && (await findGap(await manifestsAround(manifest)));
+  const gaps = isSynced
+    ? await Promise.all([findInstallGap(await manifestsAround(manifest)), findConfigGap(project)])
+    : [];
   return [
     ...project.scripts.names().flatMap((name) => checkScript(project, name, place)),
-    ...(gap ? [{ level: 'warning', place, ...gap } as const] : []),
+    ...gaps.flatMap((gap) => (gap ? [{ level: 'warning', place, ...gap } as const] : [])),
     ...(isSynced ? await checkDrift(project) : []),
   ];
 }

@@ -1,7 +1,9 @@
-import { dirname, resolve } from 'node:path';
+import { dirname, relative, resolve, sep } from 'node:path';
 import type { PackageJson } from '@super-repo/core/config';
 import { displayPath, isInside, tableAt } from '@super-repo/core/files';
+import type { Git } from '@super-repo/core/git';
 import { quoteWords } from '@super-repo/core/process';
+import type { Project } from '../project/project';
 
 const OURS = /^(npm:)?@super-repo\/(cli|rune)(@|$)/;
 const LISTS = ['dependencies', 'devDependencies', 'optionalDependencies'];
@@ -26,7 +28,7 @@ export function runeEntries(
 }
 
 /** Says why an install in a fresh clone would not bring rune, if it would not. */
-export async function findGap(manifests: readonly PackageJson[]): Promise<Gap | undefined> {
+export async function findInstallGap(manifests: readonly PackageJson[]): Promise<Gap | undefined> {
   const [entry] = runeEntries(manifests);
   if (!entry)
     return {
@@ -35,19 +37,42 @@ export async function findGap(manifests: readonly PackageJson[]): Promise<Gap | 
     };
   const [, tarball] = /^(?:file:|(?=[./]))(.*\.tgz)$/.exec(entry.range) ?? [];
   if (!tarball) return undefined;
-  const git = (await import('@super-repo/core/git')).Git.around(entry.folder);
+  const git = await gitAround(entry.folder);
   const top = await git.run(['rev-parse', '--show-toplevel']).catch(() => undefined);
   if (!top) return undefined;
-  const path = resolve(entry.folder, tarball);
-  const [shown, effect] = [displayPath(path), 'so the install will fail for others'];
-  if (!isInside(top, path))
-    return {
-      problem: `${shown} is outside the repo, ${effect}`,
-      fix: 'Copy it into the repo, and install it from there.',
-    };
-  if ((await git.attempt(['check-ignore', '--quiet', '--', path])).code !== 0) return undefined;
+  const [path, effect] = [resolve(entry.folder, tarball), 'the install will fail for others'];
+  if (isInside(top, path)) return ignoredGap(entry.folder, path, effect);
   return {
-    problem: `git ignores ${shown}, ${effect}`,
+    problem: `${displayPath(path)} is outside the repo, so ${effect}`,
+    fix: 'Copy it into the repo, and install it from there.',
+  };
+}
+
+/** Says so if a clone would have the proxies without the config that they run. */
+export async function findConfigGap({
+  configPath,
+  package: manifest,
+}: Project): Promise<Gap | undefined> {
+  if (!configPath || !manifest) return undefined;
+  const folder = dirname(manifest.path);
+  // A config that comes from a package arrives with the install.
+  if (relative(folder, configPath).split(sep).includes('node_modules')) return undefined;
+  return ignoredGap(folder, configPath, 'the scripts will fail in every clone');
+}
+
+/** Says so if git ignores `path`, but not the package in `folder` that needs it. */
+async function ignoredGap(folder: string, path: string, effect: string): Promise<Gap | undefined> {
+  const git = await gitAround(folder);
+  const ignores = async (file: string): Promise<boolean> =>
+    (await git.attempt(['check-ignore', '--quiet', '--', file]).catch(() => undefined))?.code === 0;
+  if (!(await ignores(path)) || (await ignores('package.json'))) return undefined;
+  const shown = displayPath(path);
+  return {
+    problem: `git ignores ${shown}, so ${effect}`,
     fix: `Run: git add --force ${quoteWords([shown])}`,
   };
+}
+
+async function gitAround(folder: string): Promise<Git> {
+  return (await import('@super-repo/core/git')).Git.around(folder);
 }

@@ -173,6 +173,34 @@ test.each([
 });
 
 test.each([
+  { path: 'rune.config.ts', flag: '', warns: true },
+  { path: 'my tools/rune.ts', flag: "-c 'my tools/rune.ts'", warns: true },
+  { path: 'node_modules/preset/rune.mjs', flag: '-c node_modules/preset/rune.mjs', warns: false },
+])('sync and doctor warn that git ignores $path: $warns', async ({ path, flag, warns }) => {
+  const box = sandbox();
+  box.commit('.', { 'package.json': WITH_RUNE, '.gitignore': '/*\n!/package.json\n!/.gitignore' });
+  box.write({ [path]: "export default { scripts: { a: 'true' } };" });
+  for (const command of ['sync', 'doctor']) {
+    const output = await box.out(`rune ${command} ${flag} 2>&1`);
+    expect(output.includes(`git ignores ${path}`)).toBe(warns);
+    if (warns && command === 'doctor') await box.out(/Run: (git add.*)/.exec(output)[1]);
+  }
+  expect(await box.out(`rune doctor ${flag}`)).toContain('No problems');
+});
+
+test('a config is not called ignored if git ignores its whole package', async () => {
+  const box = project(`a: 'true'`).write({ '.gitignore': '*', 'package.json': WITH_RUNE });
+  expect((await box.run('git init -q; rune sync')).stderr).not.toContain('warning');
+});
+
+test('a missing dependency does not hide an ignored config', async () => {
+  const box = project(`a: 'true'`).write({ '.gitignore': 'rune.*', 'package.json': {} });
+  expect((await box.run('git init -q; rune sync')).stderr).toMatch(
+    /not a dependency.*git ignores rune.config/s,
+  );
+});
+
+test.each([
   ['devDependencies', true],
   ['dependencies', false],
 ])('with rune in %s, a new proxy for start gets a warning: %s', async (list, warns) => {
@@ -189,8 +217,11 @@ test('a key that is only a comment stays in package.json', async () => {
   expect(JSON.parse(box.read('package.json')).scripts).toEqual({ ...scripts, a: 'rune a' });
 });
 
-test("init says that the project's linters will see the new config", async () => {
-  const box = sandbox({ 'package.json': { devDependencies: { prettier: '*', xo: '*', a: '*' } } });
+test.each([
+  { devDependencies: { prettier: '*', xo: '*', a: '*' } },
+  { devDependencies: { prettier: '*' }, scripts: { lint: 'prettier -c .&&xo', a: 'cat xo.md' } },
+])("init says that the project's linters will see the new config: %j", async (manifest) => {
+  const box = sandbox({ 'package.json': manifest });
   expect((await box.run('rune init')).stderr).toContain('prettier and xo may check the new config');
 });
 

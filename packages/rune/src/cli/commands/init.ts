@@ -97,10 +97,18 @@ async function draftConfig(cwd: string, configPath: string | undefined): Promise
     existing: exists(path) ? path : other,
     taskFile,
     hasManifest: manifest !== undefined,
-    linters: Object.keys(tableAt(manifest?.data, 'devDependencies')).filter((name) =>
-      LINTERS.test(name),
-    ),
+    linters: lintersOf(manifest?.data),
   };
+}
+
+/** A shared preset may bring the linter, which is then named only in a script. */
+function lintersOf(manifest: unknown): string[] {
+  const commands = Object.values(tableAt(manifest, 'scripts')).join(' ');
+  const names = [
+    ...Object.keys(tableAt(manifest, 'devDependencies')),
+    ...commands.split(/[\s&|;]/),
+  ];
+  return [...new Set(names)].filter((name) => LINTERS.test(name));
 }
 
 /** Returns what `--json` prints. */

@@ -6,7 +6,7 @@ import { loadProject } from '../../project/load';
 import { manifestsAround } from '../../project/manager/detect';
 import type { Project } from '../../project/project';
 import { type SyncResult, syncToPackageJson, writeScripts } from '../../sync/apply';
-import { findGap, runeEntries } from '../../sync/dependency';
+import { findConfigGap, findInstallGap, runeEntries } from '../../sync/dependency';
 import { planUndo, type UndoPlan } from '../../sync/undo';
 import { printBanner } from '../banner';
 import { loadMembers } from '../members';
@@ -58,14 +58,16 @@ async function warningsOf(project: Project, result: Outcome): Promise<string[]> 
   if ('restored' in result || !project.package) return [];
   const manifests = await manifestsAround(project.package);
   const entries = runeEntries(manifests);
-  const gap = (result.lacksDependency || entries.length > 0) && (await findGap(manifests));
-  if (gap) return [`${gap.problem}. ${gap.fix}`];
+  if (!result.lacksDependency && entries.length === 0) return [];
+  const gaps = await Promise.all([findInstallGap(manifests), findConfigGap(project)]);
+  const warnings = gaps.flatMap((gap) => (gap ? `${gap.problem}. ${gap.fix}` : []));
   const proxied = [...result.added, ...result.replaced.map(({ name }) => name)];
-  return proxied.includes('start') && entries.every(({ list }) => list === 'devDependencies')
-    ? [
-        '"npm start" now needs rune. If a server installs without dev dependencies, move rune to "dependencies".',
-      ]
-    : [];
+  const isDevOnly = entries.length > 0 && entries.every(({ list }) => list === 'devDependencies');
+  if (proxied.includes('start') && isDevOnly)
+    warnings.push(
+      '"npm start" now needs rune. If a server installs without dev dependencies, move rune to "dependencies".',
+    );
+  return warnings;
 }
 
 function printOutcome(result: Outcome, options: SyncOptions): void {
