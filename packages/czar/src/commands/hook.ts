@@ -5,13 +5,18 @@ import { isExecutable, quoteWords } from '@super-repo/core/process';
 import { printText, warn } from '@super-repo/core/terminal';
 import { findEitherConfig, loadWithSources } from '../config/load';
 import { isForeign, locateHook, uninstallHook, writeHook } from '../git/hook';
-import { checkScript, commandsIn } from '../git/hook-files';
+import {
+  CZAR_LINE,
+  checkFailureCounts,
+  checkScript,
+  commandsIn,
+  runsCommitlint,
+} from '../git/hook-files';
 import { findHookManager, type HookManager } from '../git/hook-managers';
 import { hasRepo, openRepo } from '../git/repo';
 import { warnOfUnusedConfig } from './config';
 import { fromTop, nameInHook } from './own-name';
 
-const CZAR_LINE = /czar\S* (\S+ \S+ )?validate.*(--file|<)/;
 const NOT_INSTALLED =
   'This hook needs a global czar on every machine. Add @super-repo/cli to devDependencies, and run "czar hook install" again for one that does not.';
 
@@ -48,7 +53,8 @@ export async function installCommand(flags: HookFlags): Promise<number> {
   const call = `${nameInHook(top)} validate${config ? ` --config ${quoteWords([config])}` : ''} --file`;
   const place = { hook: await locateHook(git, true), top, cwd: process.cwd() };
   const manager = await findHookManager(place);
-  if (manager && !flags.force) {
+  // The manager rewrites the hook that it made, so a line in that file would not last.
+  if (manager && (!flags.force || isForeign(place.hook))) {
     checkManaged(manager, place.hook, call);
     printText(`${manager.name} already runs czar, from ${displayPath(manager.file)}.`);
   } else if (isForeign(place.hook)) {
@@ -81,8 +87,7 @@ function checkManaged(manager: HookManager, hook: string, call: string): void {
     checkExecutable(hook);
     return;
   }
-  const instead =
-    /commitlint(@\S+)? +(-|<)/.test(manager.commands) && "in place of commitlint's line";
+  const instead = runsCommitlint(manager.commands) && "in place of commitlint's line";
   throw new SuperRepoError(`${name} manages the hooks of this repo, so czar installed none.`, {
     hint: [
       `${[`Add this to ${file}`, within, instead].filter(Boolean).join(', ')}:`,
@@ -97,9 +102,10 @@ function checkManaged(manager: HookManager, hook: string, call: string): void {
 function checkForeign(hook: string, call: string): void {
   if (!CZAR_LINE.test(commandsIn(hook)))
     throw new SuperRepoError(`${displayPath(hook)} is another tool's hook, and was left alone.`, {
-      hint: `Add this line to it: ${call} "$1"`,
+      hint: `Add this line before its other commands: ${call} "$1" || exit`,
     });
   checkScript(hook);
+  checkFailureCounts(hook);
   checkExecutable(hook);
 }
 

@@ -12,6 +12,12 @@ import {
   tableAt,
 } from '@super-repo/core/files';
 
+export const CZAR_LINE = /czar\S* (\S+ \S+ )?validate.*(--file|<)/;
+
+export function runsCommitlint(commands: string): boolean {
+  return /commitlint(@\S+)? +(-|<)/.test(commands);
+}
+
 /** What a script or a config runs, one command on each line, without its comments. */
 export function commandsIn(file: string): string {
   return isFile(file) ? withoutComments(readNames(file)) : '';
@@ -35,7 +41,7 @@ async function readConfig(file: string): Promise<unknown> {
   return (extname(file) === '.toml' ? parseToml : parseYaml)(readNames(file), file);
 }
 
-/** Throws if a shell script is saved in a way that sh cannot run. */
+/** Throws if sh cannot run a script that names czar, or if the script ends before czar's line. */
 export function checkScript(file: string): void {
   const text = readFileSync(file, 'latin1');
   const fault = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(text)
@@ -45,6 +51,31 @@ export function checkScript(file: string): void {
     throw new SuperRepoError(`${displayPath(file)} ${fault}, so every commit would fail.`, {
       hint: 'Save it as UTF-8 without a BOM, and with LF line ends.',
     });
+  // An indented line is taken to be part of a branch, which may not run.
+  const end = splitAtCzar(file).before.find((line) => /^(exit\b|exec +[^\s\d<>&{])/.test(line));
+  if (end)
+    throw new SuperRepoError(`${displayPath(file)} never gets to czar, as it ends at: ${end}`, {
+      hint: 'Put czar\'s line before the other commands, and end it with "|| exit".',
+    });
+}
+
+/** Throws if a script plainly goes on after czar has refused a message. */
+export function checkFailureCounts(file: string): void {
+  const { line, after } = splitAtCzar(file);
+  const isLast = !after.some((each) => /^(?!fi\b|esac\b|done\b)\w/.test(each));
+  const stopsOnError = /^(#!.*|\s*set .*)(-[a-z]*e[a-z]*|errexit)\b/m.test(readNames(file));
+  if (isLast || stopsOnError || /\|\||&&|\$\?|\b(exec|if) /.test(`${line} ${after[0]}`)) return;
+  throw new SuperRepoError(`${displayPath(file)} goes on after czar has refused a message.`, {
+    hint: 'End czar\'s line with "|| exit".',
+  });
+}
+
+/** The lines around czar's. A script in another language gives none, as it cannot be judged. */
+function splitAtCzar(file: string): { before: string[]; line: string; after: string[] } {
+  const isShell = !/^#!(?!.*\b(ba|da|k|z)?sh\b)/.test(readNames(file));
+  const lines = (isShell ? commandsIn(file) : '').split('\n').filter((line) => line.trim());
+  const place = lines.findIndex((line) => CZAR_LINE.test(line));
+  return { before: lines.slice(0, place), line: lines[place] ?? '', after: lines.slice(place + 1) };
 }
 
 function withoutComments(text: string): string {

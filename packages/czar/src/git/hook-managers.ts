@@ -2,7 +2,7 @@ import { basename, dirname, extname, join, relative } from 'node:path';
 import { findPackageJson } from '@super-repo/core/config';
 import { isDirectory, isFile, tableAt } from '@super-repo/core/files';
 import { quoteWords } from '@super-repo/core/process';
-import { commandsIn, lefthookCommandsIn } from './hook-files';
+import { commandsIn, lefthookCommandsIn, runsCommitlint } from './hook-files';
 
 /** A tool that writes the repo's hooks, and would overwrite or bypass one of ours. */
 export interface HookManager {
@@ -122,17 +122,29 @@ async function simpleGitHooks({ top, cwd }: Place): Promise<HookManager | undefi
       [...named('cjs', 'js', 'mjs'), ...named('json')].find(isFile) ??
       (typeof field === 'string' ? join(root, field) : undefined);
     const file = own ?? (field ? manifest?.path : undefined);
-    if (file)
-      return {
-        name,
-        file,
-        commands: own ? commandsIn(own) : String(tableAt(field)['commit-msg'] ?? ''),
-        ...(!own && { within: `under "${name}"` }),
-        lines: (call) => [`"commit-msg": ${JSON.stringify(`${call} "$1"`)}`],
-        activate: `npx ${name}`,
-        activeWhen: /czar\S* validate/,
-        afterEdit: `Then run: npx ${name}`,
-      };
+    if (!file) continue;
+    const commands = own ? commandsIn(own) : String(tableAt(field)['commit-msg'] ?? '');
+    // A second key of the same name would replace the command that is there.
+    const isTaken =
+      (own ? /["'`]commit-msg["'`]/.test(commands) : commands !== '') && !runsCommitlint(commands);
+    const within = [
+      !own && `under "${name}"`,
+      isTaken && 'at the start of its "commit-msg" command',
+    ];
+    return {
+      name,
+      file,
+      commands,
+      within: within.filter(Boolean).join(', '),
+      lines: (call) => [
+        isTaken
+          ? JSON.stringify(`${call} "$1" || exit;`).slice(1, -1)
+          : `"commit-msg": ${JSON.stringify(`${call} "$1"`)}`,
+      ],
+      activate: `npx ${name}`,
+      activeWhen: /czar\S* validate/,
+      afterEdit: `Then run: npx ${name}`,
+    };
   }
   return undefined;
 }

@@ -17,7 +17,8 @@ async function project(tool, files, folder = '.') {
   link(box, packageFolder(tool), `${folder}/node_modules/${tool}`);
   link(box, `../${tool}/${TOOLS[tool]}`, `${folder}/node_modules/.bin/${tool}`);
   await box.out('rm ../bin/czar');
-  const install = () => box.run('node_modules/.bin/czar hook install', { cwd: folder });
+  const install = (flags = '') =>
+    box.run(`node_modules/.bin/czar hook install ${flags}`, { cwd: folder });
   return { box, install };
 }
 
@@ -75,6 +76,9 @@ test('husky in a subfolder of a fresh clone: the command to set it up works', as
 
 test.each([
   ['checks something else', '#!/bin/sh\nczar validate --last', 'Add this line'],
+  ['ends before czar', '#!/bin/sh\nexit 0\nczar validate --file "$1"', 'never gets to czar'],
+  ['hands over before czar', '#!/bin/sh\nexec true\nczar validate <"$1"', 'never gets to czar'],
+  ['ignores the verdict', '#!/bin/sh\nczar validate --file "$1"\necho ok', 'goes on after czar'],
   ['git would not run', 'czar validate --file "$1"', 'chmod +x'],
 ])("the user's own hook is no success if it is one that %s", async (_, script, advice) => {
   const box = sandbox();
@@ -88,6 +92,49 @@ test.each([
   box.write({ '.git/hooks/commit-msg': '#!/bin/sh\nczar validate --file "$1"' });
   expect(await box.out('chmod +x .git/hooks/commit-msg; czar hook install')).toContain('already');
   await expectChecked(box);
+});
+
+test.each([
+  "#!/usr/bin/env node\nconst run = require('child_process').execFileSync;\nrun('sh', ['-c', 'CZAR', '-', process.argv[2]]);\nconsole.log('ok');",
+  '#!/bin/sh -eu\nCZAR\necho ok',
+  '#!/bin/sh\nset -o errexit\nCZAR\necho ok',
+  '#!/bin/sh\nCZAR\nstatus=$?\necho ok\nexit $status',
+  '#!/bin/sh\nif ! CZAR; then\n  exit 1\nfi\necho ok',
+  '#!/bin/sh\nif false; then\n  exit 0\nelse\n  CZAR\nfi\n\n# the end\n',
+])("the user's own hook may heed czar in its own way: %j", async (script) => {
+  const box = sandbox();
+  box.commit('.', {});
+  box.write({ '.git/hooks/commit-msg': script.replace('CZAR', () => 'czar validate --file "$1"') });
+  expect(await box.out('chmod +x .git/hooks/commit-msg; czar hook install')).toContain('already');
+  await expectChecked(box);
+});
+
+test("the line for the user's own hook works, whatever follows it", async () => {
+  const box = sandbox();
+  box.commit('.', {});
+  const rest = 'echo mine\nexit 0';
+  box.write({ '.git/hooks/commit-msg': `#!/bin/sh\n${rest}` });
+  const line = /czar validate.*/.exec((await box.run('czar hook install')).stderr)[0];
+  box.write({ '.git/hooks/commit-msg': `#!/bin/sh\nexec 1>&2\n${line}\n${rest}` });
+  expect(await box.out('chmod +x .git/hooks/commit-msg; czar hook install')).toContain('already');
+  await expectChecked(box);
+});
+
+test.each([
+  ['husky', '.husky/commit-msg', 'true', ''],
+  ['lefthook', 'lefthook.yml', 'commit-msg: { commands: { a: { run: "true" } } }', 'install'],
+  ['simple-git-hooks', '.simple-git-hooks.json', { 'commit-msg': 'true' }, ''],
+])('--force does not take the hook that %s generates for a place to edit', async (...row) => {
+  const [tool, file, contents, words] = row;
+  const { box, install } = await project(tool, { [file]: contents });
+  await box.out(`node_modules/.bin/${tool} ${words}`);
+  await box.out(
+    `printf '\\nczar validate --file "$1"' >> $(git rev-parse --git-path hooks)/commit-msg`,
+  );
+  expect(await install('--force')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(`Add this to ${file}`),
+  });
 });
 
 test("husky in a fresh clone: commitlint's line is to be replaced, and husky to be run", async () => {
@@ -130,6 +177,20 @@ test.each([
   await box.out('node_modules/.bin/simple-git-hooks');
   await expectChecked(box);
   expect((await install()).code).toBe(0);
+});
+
+test.each([
+  ['package.json', (run) => `{ "simple-git-hooks": { "commit-msg": "${run}" } }`],
+  ['simple-git-hooks.cjs', (run) => `module.exports = { 'commit-msg': '${run}' }`],
+])('simple-git-hooks keeps the commit-msg command that %s has', async (file, withCommand) => {
+  const own = 'echo a >> ran; echo b >> ran';
+  const { box, install } = await project('simple-git-hooks', { [file]: withCommand(own) });
+  const advice = await install();
+  expect(advice.stderr).toContain('at the start of its "commit-msg" command');
+  box.write({ [file]: withCommand(linesIn(advice) + own) });
+  await box.out('node_modules/.bin/simple-git-hooks');
+  await expectChecked(box);
+  expect([box.read('ran'), (await install()).code]).toEqual(['a\nb\n', 0]);
 });
 
 const CALL = 'node_modules/.bin/czar validate';
