@@ -344,6 +344,7 @@ test('a dependent that has stayed behind a major from before czar keeps its rang
   const box = await stackOf({ core: {}, api: ON_CORE });
   box.change('core', 'feat!: less', { 'package.json': { name: '@t/core', version: '2.0.0' } });
   await box.out('git tag v2.0.0; git push -q origin main v2.0.0', { cwd: '.super/core' });
+  expect(await warningsOf(box)).toContain('did not follow 2.0.0');
   for (const message of ['feat: more', 'fix: it']) {
     box.change('core', message);
     expect(await box.run(RELEASE)).toMatchObject({

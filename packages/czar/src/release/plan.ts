@@ -111,9 +111,9 @@ export class Planner {
       const made = this.offers.get(need.repo);
       const owner = await this.ownerOf(need);
       const offer = made ?? (owner && (await earlierOffer(owner, need)));
-      const update =
-        offer && (whyHeld(member, need, offer) ?? updateFor(need, offer, this.request));
       const version = made?.version ?? owner?.history.last?.version;
+      const held = owner && version && whyHeld(member, need, offerOf(owner, version));
+      const update = held || (offer && updateFor(need, offer, this.request));
       if (owner && version && (await isUnmet(owner, need, version)))
         following.unmet.push({ ...need, version });
       if (typeof update === 'object') following.updates.push(update);

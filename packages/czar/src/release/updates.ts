@@ -1,5 +1,5 @@
 import { lockfileOf } from '@super-repo/core/projects';
-import { intersects, lt, satisfies } from 'semver';
+import { intersects, lte, satisfies } from 'semver';
 import { breaksWith, isAhead, movedRange, parseSpec } from '../versions/ranges';
 import type { Member, Need, Request } from './types';
 
@@ -57,15 +57,15 @@ export function updateFor(
 }
 
 /**
- * Says so if a package has not followed a breaking version from before czar. It may lag on purpose,
- * so none of its ranges for that dependency moves.
+ * Says so if a package has not followed a breaking version that czar did not release. It may lag on
+ * purpose, so none of its ranges for that dependency moves.
  */
 export function whyHeld({ needs }: Member, need: Need, offer: Offer): string | undefined {
   for (const { name, range, from } of needs) {
     const spec = name === need.name && from === need.from && parseSpec(range, offer.tagForm);
     const passed =
       spec &&
-      offer.foreign.findLast((each) => lt(each, offer.version) && breaksWith(spec.range, each));
+      offer.foreign.findLast((each) => lte(each, offer.version) && breaksWith(spec.range, each));
     if (passed)
       return `It keeps ${name} at ${range}, since it did not follow ${passed}, which was released without czar. To follow, edit that range.`;
   }
