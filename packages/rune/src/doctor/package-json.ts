@@ -8,7 +8,7 @@ import type { Project } from '../project/project';
 import { hasProxies, isPlainProxy, parseProxy } from '../project/proxy';
 import { envNames, namesEnvFile } from '../run/env/files';
 import { syncToPackageJson } from '../sync/apply';
-import { findConfigGap, findInstallGap } from '../sync/dependency';
+import { findGaps } from '../sync/dependency';
 import { readerOf } from '../sync/left-alone';
 import type { Problem } from './problem';
 
@@ -22,12 +22,10 @@ export async function checkPackageJson(project: Project): Promise<Problem[]> {
   const place = displayPath(manifest.path);
   if (!configPath) return checkOrphans(project, place);
   const isSynced = hasProxies(project);
-  const gaps = isSynced
-    ? await Promise.all([findInstallGap(await manifestsAround(manifest)), findConfigGap(project)])
-    : [];
+  const gaps = isSynced ? await findGaps(project, await manifestsAround(manifest)) : [];
   return [
     ...project.scripts.names().flatMap((name) => checkScript(project, name, place)),
-    ...gaps.flatMap((gap) => (gap ? [{ level: 'warning', place, ...gap } as const] : [])),
+    ...gaps.map((gap): Problem => ({ level: 'warning', place, ...gap })),
     ...(isSynced ? await checkDrift(project) : []),
   ];
 }

@@ -27,8 +27,17 @@ export function runeEntries(
   );
 }
 
+/** All that would keep the proxies from running in a fresh clone. */
+export async function findGaps(
+  project: Project,
+  manifests: readonly PackageJson[],
+): Promise<Gap[]> {
+  const gaps = await Promise.all([findInstallGap(manifests), findConfigGap(project)]);
+  return gaps.filter((gap) => gap !== undefined);
+}
+
 /** Says why an install in a fresh clone would not bring rune, if it would not. */
-export async function findInstallGap(manifests: readonly PackageJson[]): Promise<Gap | undefined> {
+async function findInstallGap(manifests: readonly PackageJson[]): Promise<Gap | undefined> {
   const [entry] = runeEntries(manifests);
   if (!entry)
     return {
@@ -49,10 +58,7 @@ export async function findInstallGap(manifests: readonly PackageJson[]): Promise
 }
 
 /** Says so if a clone would have the proxies without the config that they run. */
-export async function findConfigGap({
-  configPath,
-  package: manifest,
-}: Project): Promise<Gap | undefined> {
+async function findConfigGap({ configPath, package: manifest }: Project): Promise<Gap | undefined> {
   if (!configPath || !manifest) return undefined;
   const folder = dirname(manifest.path);
   // A config that comes from a package arrives with the install.

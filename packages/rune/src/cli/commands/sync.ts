@@ -6,7 +6,7 @@ import { loadProject } from '../../project/load';
 import { manifestsAround } from '../../project/manager/detect';
 import type { Project } from '../../project/project';
 import { type SyncResult, syncToPackageJson, writeScripts } from '../../sync/apply';
-import { findConfigGap, findInstallGap, runeEntries } from '../../sync/dependency';
+import { findGaps, runeEntries } from '../../sync/dependency';
 import { planUndo, type UndoPlan } from '../../sync/undo';
 import { printBanner } from '../banner';
 import { loadMembers } from '../members';
@@ -59,8 +59,8 @@ async function warningsOf(project: Project, result: Outcome): Promise<string[]> 
   const manifests = await manifestsAround(project.package);
   const entries = runeEntries(manifests);
   if (!result.lacksDependency && entries.length === 0) return [];
-  const gaps = await Promise.all([findInstallGap(manifests), findConfigGap(project)]);
-  const warnings = gaps.flatMap((gap) => (gap ? `${gap.problem}. ${gap.fix}` : []));
+  const gaps = await findGaps(project, manifests);
+  const warnings = gaps.map(({ problem, fix }) => `${problem}. ${fix}`);
   const proxied = [...result.added, ...result.replaced.map(({ name }) => name)];
   const isDevOnly = entries.length > 0 && entries.every(({ list }) => list === 'devDependencies');
   if (proxied.includes('start') && isDevOnly)
