@@ -25,3 +25,4 @@ export {
 } from './layers';
 export { configFileNames } from './names';
 export { matchesPattern } from './pattern';
+export { isInstalled } from './required';

@@ -1,5 +1,5 @@
-import { dirname, relative, resolve, sep } from 'node:path';
-import type { PackageJson } from '@super-repo/core/config';
+import { dirname, relative, resolve } from 'node:path';
+import { isInstalled, type PackageJson } from '@super-repo/core/config';
 import { displayPath, isInside, tableAt } from '@super-repo/core/files';
 import type { Git } from '@super-repo/core/git';
 import { quoteWords } from '@super-repo/core/process';
@@ -62,7 +62,7 @@ async function findConfigGap({ configPath, package: manifest }: Project): Promis
   if (!configPath || !manifest) return undefined;
   const folder = dirname(manifest.path);
   // A config that comes from a package arrives with the install.
-  if (relative(folder, configPath).split(sep).includes('node_modules')) return undefined;
+  if (isInstalled(relative(folder, configPath))) return undefined;
   return ignoredGap(folder, configPath, 'the scripts will fail in every clone');
 }
 
