@@ -29,8 +29,9 @@ export interface HookFlags {
 export async function uninstallCommand({ force = false }: HookFlags): Promise<number> {
   const git = await openRepo();
   const hook = await locateHook(git, true);
-  const manager = await findHookManager({ hook, top: resolve(git.cwd), cwd: process.cwd() });
-  if (manager && isForeign(hook) && CZAR_LINE.test(manager.commands))
+  const place = { hook, top: resolve(git.cwd), cwd: process.cwd() };
+  const manager = isForeign(hook) ? await findHookManager(place) : undefined;
+  if (manager?.scripts.some((script) => CZAR_LINE.test(script)))
     throw new SuperRepoError(
       `${manager.name} manages the hooks of this repo, so czar removed none.`,
       {
@@ -78,16 +79,18 @@ export async function installCommand(flags: HookFlags): Promise<number> {
 function checkManaged(manager: HookManager, hook: string, call: string): void {
   const { name, within, afterEdit } = manager;
   const file = displayPath(manager.file);
-  if (CZAR_LINE.test(manager.commands)) {
+  const script = manager.scripts.find((each) => CZAR_LINE.test(each));
+  if (script) {
     if (manager.isScript) checkScript(manager.file);
-    if (!manager.activeWhen.test(commandsIn(hook)))
+    else checkFailureCounts(manager.file, script);
+    if (!manager.isActive(commandsIn(hook)))
       throw new SuperRepoError(`${file} names czar, but ${name} has not set up git's hook yet.`, {
         hint: `Run: ${manager.activate}`,
       });
     checkExecutable(hook);
     return;
   }
-  const instead = runsCommitlint(manager.commands) && "in place of commitlint's line";
+  const instead = manager.scripts.some(runsCommitlint) && "in place of commitlint's line";
   throw new SuperRepoError(`${name} manages the hooks of this repo, so czar installed none.`, {
     hint: [
       `${[`Add this to ${file}`, within, instead].filter(Boolean).join(', ')}:`,

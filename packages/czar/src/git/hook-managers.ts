@@ -2,16 +2,16 @@ import { basename, dirname, extname, join, relative } from 'node:path';
 import { findPackageJson } from '@super-repo/core/config';
 import { isDirectory, isFile, tableAt } from '@super-repo/core/files';
 import { quoteWords } from '@super-repo/core/process';
-import { commandsIn, lefthookCommandsIn, runsCommitlint } from './hook-files';
+import { commandsIn, commitMsgOf, lefthookJobsIn, runsCommitlint } from './hook-files';
 
 /** A tool that writes the repo's hooks, and would overwrite or bypass one of ours. */
 export interface HookManager {
   name: string;
   /** The user's file that says what runs. */
   file: string;
-  /** What the file runs for a commit message. */
-  commands: string;
-  /** The file is a shell script. */
+  /** What the file runs for a commit message. Each entry runs in a shell of its own. */
+  scripts: string[];
+  /** The file is a shell script, which stops at the first command that fails. */
   isScript?: boolean;
   /** The place within the file, if it matters. */
   within?: string;
@@ -19,8 +19,8 @@ export interface HookManager {
   lines(call: string): string[];
   /** The command that makes git use the file. */
   activate: string;
-  /** What git's own hook holds once that has been run. */
-  activeWhen: RegExp;
+  /** Whether the commands in git's own hook show that it has been run. */
+  isActive(hook: string): boolean;
   /** What else to do after the file has changed. */
   afterEdit?: string | undefined;
 }
@@ -41,11 +41,11 @@ async function husky({ hook, top, cwd }: Place): Promise<HookManager | undefined
   const described = (folder: string): HookManager => ({
     name: 'husky',
     file: join(folder, 'commit-msg'),
-    commands: commandsIn(join(folder, 'commit-msg')),
+    scripts: [commandsIn(join(folder, 'commit-msg'))],
     isScript: true,
     lines: (call) => [`${call} "$1"`],
     activate: 'npx husky',
-    activeWhen: /./,
+    isActive: (hook) => hook.trim() !== '',
   });
   // Since version 9, git runs husky's scripts in `_`, and those run the user's in the folder above.
   if (basename(hooks) === '_' && isFile(join(hooks, 'h'))) return described(dirname(hooks));
@@ -72,7 +72,7 @@ async function husky({ hook, top, cwd }: Place): Promise<HookManager | undefined
   return {
     ...described(folder),
     activate,
-    activeWhen: /husky/,
+    isActive: (hook) => hook.includes('husky'),
     afterEdit: `Then run: ${activate}`,
   };
 }
@@ -100,11 +100,11 @@ async function lefthook({ top }: Place): Promise<HookManager | undefined> {
   return {
     name: 'lefthook',
     file,
-    commands: await lefthookCommandsIn(file),
+    scripts: await lefthookJobsIn(file),
     ...(hasSection && { within: 'as part of the commit-msg section that it has' }),
     lines,
     activate,
-    activeWhen: /lefthook/,
+    isActive: (hook) => hook.includes('lefthook'),
     afterEdit: `Then run: ${activate}`,
   };
 }
@@ -123,10 +123,9 @@ async function simpleGitHooks({ top, cwd }: Place): Promise<HookManager | undefi
       (typeof field === 'string' ? join(root, field) : undefined);
     const file = own ?? (field ? manifest?.path : undefined);
     if (!file) continue;
-    const commands = own ? commandsIn(own) : String(tableAt(field)['commit-msg'] ?? '');
+    const command = await commitMsgOf(own ?? field);
     // A second key of the same name would replace the command that is there.
-    const isTaken =
-      (own ? /["'`]commit-msg["'`]/.test(commands) : commands !== '') && !runsCommitlint(commands);
+    const isTaken = command !== '' && !runsCommitlint(command);
     const within = [
       !own && `under "${name}"`,
       isTaken && 'at the start of its "commit-msg" command',
@@ -134,7 +133,7 @@ async function simpleGitHooks({ top, cwd }: Place): Promise<HookManager | undefi
     return {
       name,
       file,
-      commands,
+      scripts: [command],
       within: within.filter(Boolean).join(', '),
       lines: (call) => [
         isTaken
@@ -142,7 +141,8 @@ async function simpleGitHooks({ top, cwd }: Place): Promise<HookManager | undefi
           : `"commit-msg": ${JSON.stringify(`${call} "$1"`)}`,
       ],
       activate: `npx ${name}`,
-      activeWhen: /czar\S* validate/,
+      // It copies the command into the hook, so an edit counts only once it has run again.
+      isActive: (hook) => hook.includes(command),
       afterEdit: `Then run: npx ${name}`,
     };
   }

@@ -79,6 +79,7 @@ test.each([
   ['ends before czar', '#!/bin/sh\nexit 0\nczar validate --file "$1"', 'never gets to czar'],
   ['hands over before czar', '#!/bin/sh\nexec true\nczar validate <"$1"', 'never gets to czar'],
   ['ignores the verdict', '#!/bin/sh\nczar validate --file "$1"\necho ok', 'goes on after czar'],
+  ['ignores it on one line', '#!/bin/sh\nczar validate --file "$1"; echo ok', 'goes on after czar'],
   ['git would not run', 'czar validate --file "$1"', 'chmod +x'],
 ])("the user's own hook is no success if it is one that %s", async (_, script, advice) => {
   const box = sandbox();
@@ -100,6 +101,9 @@ test.each([
   '#!/bin/sh\nset -o errexit\nCZAR\necho ok',
   '#!/bin/sh\nCZAR\nstatus=$?\necho ok\nexit $status',
   '#!/bin/sh\nif ! CZAR; then\n  exit 1\nfi\necho ok',
+  '#!/bin/sh\nif true; then\n  CZAR\nelif false; then\n  echo a\nelse\n  echo b\nfi',
+  '#!/bin/sh\nCZAR; status=$?; echo ok; exit $status',
+  '#!/bin/sh\ncase x in\n  x) CZAR ;;\nesac',
   '#!/bin/sh\nif false; then\n  exit 0\nelse\n  CZAR\nfi\n\n# the end\n',
 ])("the user's own hook may heed czar in its own way: %j", async (script) => {
   const box = sandbox();
@@ -194,6 +198,11 @@ test.each([
 });
 
 const CALL = 'node_modules/.bin/czar validate';
+const FILES = {
+  husky: '.husky/commit-msg',
+  lefthook: 'lefthook.yml',
+  'simple-git-hooks': '.simple-git-hooks.json',
+};
 const job = (hook, more) => `${hook}:\n  commands:\n    czar:\n      ${more}\n`;
 
 test.each([
@@ -212,12 +221,16 @@ test.each([
   ['lefthook', job('pre-push', `run: ${CALL} --file {1}`)],
   ['lefthook', job('commit-msg', `run: ${CALL} --file {1}\n      skip: true`)],
   ['lefthook', job('commit-msg', `run: "true" # ${CALL} --file {1}`)],
+  ['husky', `${CALL} --file "$1"; echo ok\n`],
+  ['lefthook', job('commit-msg', `run: ${CALL} --file {1}; echo ok`)],
+  ['lefthook', job('commit-msg', `run: |\n        ${CALL} --file {1}\n        echo ok`)],
+  ['lefthook', `${job('commit-msg', `run: ${CALL} --file {1}`)}    other:\n      run: echo ok\n`],
+  ['simple-git-hooks', JSON.stringify({ 'commit-msg': `${CALL} --file "$1"; echo ok` })],
+  ['simple-git-hooks', JSON.stringify({ 'commit-msg': `${CALL} --file "$1" && echo ok` })],
   ['lefthook', `commit-msg:\n  jobs:\n    - run: >\n        ${CALL}\n        --file {1}\n`],
 ])('under %s, install succeeds only if git really checks with %j', async (tool, text) => {
-  const isHusky = tool === 'husky';
-  const file = isHusky ? '.husky/commit-msg' : 'lefthook.yml';
-  const { box, install } = await project(tool, { [file]: text });
-  await box.out(`node_modules/.bin/${tool} ${isHusky ? '' : 'install'}`);
+  const { box, install } = await project(tool, { [FILES[tool]]: text });
+  await box.out(`node_modules/.bin/${tool} ${tool === 'lefthook' ? 'install' : ''}`);
   const takes = async (message) =>
     (await box.run(`git commit --allow-empty -m '${message}'`)).code === 0;
   const works = (await takes('fix: x')) && !(await takes('nope: x'));
@@ -235,10 +248,49 @@ test('the advice fits an older husky, and a project that lacks czar', async () =
   );
 });
 
-test("under simple-git-hooks, czar in another hook or a script is not the message's check", async () => {
-  const line = `${CALL} --file "$1"`;
-  const { install } = await project('simple-git-hooks', {
-    'package.json': { scripts: { lint: line }, 'simple-git-hooks': { 'pre-push': line } },
+const inAnotherHook = { 'pre-push': `${CALL} --file "$1"` };
+
+test.each([
+  ['package.json', { scripts: inAnotherHook, 'simple-git-hooks': inAnotherHook }],
+  ['.simple-git-hooks.json', inAnotherHook],
+  ['simple-git-hooks.mjs', `export default ${JSON.stringify(inAnotherHook)}`],
+  ['simple-git-hooks.cjs', `module.exports = ${JSON.stringify(inAnotherHook)} // no 'commit-msg'`],
+])("czar in another hook of %s is not the message's check", async (file, contents) => {
+  const { install } = await project('simple-git-hooks', { [file]: contents });
+  expect((await install()).stderr).toContain(`Add this to ${file}`);
+});
+
+test('a corrected command counts only once simple-git-hooks has copied it', async () => {
+  const config = (end) => ({
+    [FILES['simple-git-hooks']]: { 'commit-msg': `${CALL} --file "$1"${end}; echo ok` },
   });
-  expect((await install()).stderr).toContain('Add this to package.json');
+  const { box, install } = await project('simple-git-hooks', config(''));
+  await box.out('node_modules/.bin/simple-git-hooks');
+  box.write(config(' || exit'));
+  expect(await install()).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('npx simple-git-hooks'),
+  });
+  await box.out('node_modules/.bin/simple-git-hooks');
+  await expectChecked(box);
+  expect((await install()).code).toBe(0);
+});
+
+test('a config of simple-git-hooks may compute its command', async () => {
+  const { box, install } = await project('simple-git-hooks', {
+    'simple-git-hooks.mjs': `const czar = '${CALL}';\nexport default { 'commit-msg': czar + ' --file "$1"' };`,
+  });
+  await box.out('node_modules/.bin/simple-git-hooks');
+  await expectChecked(box);
+  expect((await install()).code).toBe(0);
+});
+
+test('a config of simple-git-hooks that does not load is named', async () => {
+  const { install } = await project('simple-git-hooks', {
+    'simple-git-hooks.cjs': 'module.exports = {',
+  });
+  expect(await install()).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/simple-git-hooks\.cjs.*Unexpected/s),
+  });
 });
