@@ -235,3 +235,15 @@ test.each(['sync', 'doctor'])('on a terminal, %s breaks no word in two', async (
     words(await box.out(`rune ${command} 2>&1`)),
   );
 });
+
+test.each([
+  ['biome check', 'biome'],
+  ['./node_modules/.bin/eslint .', 'eslint'],
+  ['concurrently "eslint ." \'prettier -c .\'', 'eslint and prettier'],
+  ['CI=1 npx --no standard', 'standard'],
+  ['node build.js --preset standard', undefined],
+  ['echo standard output', undefined],
+])('init finds the linters that %j runs', async (lint, names) => {
+  const { stderr } = await sandbox({ 'package.json': { scripts: { lint } } }).run('rune init');
+  expect(/(.*) may check the new config/.exec(stderr)?.[1]).toBe(names);
+});

@@ -24,7 +24,10 @@ interface Draft extends ReturnType<typeof scaffoldConfig> {
   linters: string[];
 }
 
-const LINTERS = /^(eslint|prettier|@biomejs\/biome|xo|standard|neostandard|oxlint|dprint)$/;
+const LINTERS = /^(eslint|prettier|biome|xo|standard|neostandard|oxlint|dprint)$/;
+/** A word in the place of a program: at the start of a command, or after a variable or a runner. */
+const PROGRAM =
+  /(?<=(?:^|[&|;"']|\.bin\/|=\S* |\b(?:npx|bunx|exec|pnpm|yarn)(?: -\S+)* ) *)\b[\w.-]+/gm;
 
 export async function initCommand(options: InitOptions): Promise<number> {
   if (options.recursive) return initWorkspace(options);
@@ -103,10 +106,12 @@ async function draftConfig(cwd: string, configPath: string | undefined): Promise
 
 /** A shared preset may bring the linter, which is then named only in a script. */
 function lintersOf(manifest: unknown): string[] {
-  const commands = Object.values(tableAt(manifest, 'scripts')).join(' ');
+  const commands = Object.values(tableAt(manifest, 'scripts')).join('\n');
   const names = [
-    ...Object.keys(tableAt(manifest, 'devDependencies')),
-    ...commands.split(/[\s&|;]/),
+    ...Object.keys(tableAt(manifest, 'devDependencies')).map((name) =>
+      name.replace('@biomejs/', ''),
+    ),
+    ...(commands.match(PROGRAM) ?? []),
   ];
   return [...new Set(names)].filter((name) => LINTERS.test(name));
 }
