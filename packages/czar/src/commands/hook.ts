@@ -1,24 +1,16 @@
 import { resolve } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
-import { isExecutable, quoteWords } from '@super-repo/core/process';
+import { quoteWords } from '@super-repo/core/process';
 import { printText, warn } from '@super-repo/core/terminal';
 import { findEitherConfig, loadWithSources } from '../config/load';
 import { isForeign, locateHook, uninstallHook, writeHook } from '../git/hook';
-import {
-  CZAR_LINE,
-  checkFailureCounts,
-  checkScript,
-  commandsIn,
-  runsCommitlint,
-} from '../git/hook-files';
-import { findHookManager, type HookManager } from '../git/hook-managers';
+import { checkForeign, checkManaged } from '../git/hook-checks';
+import { findHookManager } from '../git/hook-managers';
+import { CZAR_LINE } from '../git/hook-script';
 import { hasRepo, openRepo } from '../git/repo';
 import { warnOfUnusedConfig } from './config';
 import { fromTop, nameInHook } from './own-name';
-
-const NOT_INSTALLED =
-  'This hook needs a global czar on every machine. Add @super-repo/cli to devDependencies, and run "czar hook install" again for one that does not.';
 
 export interface HookFlags {
   config?: string;
@@ -73,48 +65,4 @@ export async function installCommand(flags: HookFlags): Promise<number> {
     warn(`every commit will be refused until the config loads. ${error.message}`);
   });
   return 0;
-}
-
-/** Throws what the user must do, unless the manager runs czar already. */
-function checkManaged(manager: HookManager, hook: string, call: string): void {
-  const { name, within, afterEdit } = manager;
-  const file = displayPath(manager.file);
-  const script = manager.scripts.find((each) => CZAR_LINE.test(each));
-  if (script) {
-    if (manager.isScript) checkScript(manager.file);
-    else checkFailureCounts(manager.file, script);
-    if (!manager.isActive(commandsIn(hook)))
-      throw new SuperRepoError(`${file} names czar, but ${name} has not set up git's hook yet.`, {
-        hint: `Run: ${manager.activate}`,
-      });
-    checkExecutable(hook);
-    return;
-  }
-  const instead = manager.scripts.some(runsCommitlint) && "in place of commitlint's line";
-  throw new SuperRepoError(`${name} manages the hooks of this repo, so czar installed none.`, {
-    hint: [
-      `${[`Add this to ${file}`, within, instead].filter(Boolean).join(', ')}:`,
-      ...manager.lines(call).map((line) => `  ${line}`),
-      ...(afterEdit ? [afterEdit] : []),
-      ...(call.startsWith('czar ') ? [NOT_INSTALLED] : []),
-    ].join('\n'),
-  });
-}
-
-/** Throws what the user must do, unless their own hook runs czar already. */
-function checkForeign(hook: string, call: string): void {
-  if (!CZAR_LINE.test(commandsIn(hook)))
-    throw new SuperRepoError(`${displayPath(hook)} is another tool's hook, and was left alone.`, {
-      hint: `Add this line before its other commands: ${call} "$1" || exit`,
-    });
-  checkScript(hook);
-  checkFailureCounts(hook);
-  checkExecutable(hook);
-}
-
-function checkExecutable(hook: string): void {
-  if (!isExecutable(hook))
-    throw new SuperRepoError(`git does not run ${displayPath(hook)}, as it is not executable.`, {
-      hint: `Run: chmod +x ${quoteWords([displayPath(hook)])}`,
-    });
 }

@@ -1,8 +1,10 @@
+import { readdirSync } from 'node:fs';
 import { basename, dirname, extname, join, relative } from 'node:path';
 import { findPackageJson } from '@super-repo/core/config';
 import { isDirectory, isFile, tableAt } from '@super-repo/core/files';
 import { quoteWords } from '@super-repo/core/process';
-import { commandsIn, commitMsgOf, lefthookJobsIn, runsCommitlint } from './hook-files';
+import { commandsIn, commitMsgOf, lefthookJobsIn } from './hook-files';
+import { replaceCommitlint, runsCommitlint } from './hook-script';
 
 /** A tool that writes the repo's hooks, and would overwrite or bypass one of ours. */
 export interface HookManager {
@@ -11,12 +13,14 @@ export interface HookManager {
   file: string;
   /** What the file runs for a commit message. Each entry runs in a shell of its own. */
   scripts: string[];
-  /** The file is a shell script, which stops at the first command that fails. */
+  /** The file is a shell script. */
   isScript?: boolean;
-  /** The place within the file, if it matters. */
-  within?: string;
+  /** The shell ends at the first command that fails. */
+  stopsOnError?: boolean;
+  /** What stands for the message's file. Default: `$1`. */
+  argument?: string;
   /** What to add. `call` is the shell command, up to the path of the message file. */
-  lines(call: string): string[];
+  advise(call: string): Advice;
   /** The command that makes git use the file. */
   activate: string;
   /** Whether the commands in git's own hook show that it has been run. */
@@ -24,6 +28,14 @@ export interface HookManager {
   /** What else to do after the file has changed. */
   afterEdit?: string | undefined;
 }
+
+interface Advice {
+  lines: string[];
+  /** Phrases that say where in the file the lines go. */
+  where: (string | false)[];
+}
+
+const FOR_COMMITLINT = "in place of commitlint's line";
 
 interface Place {
   /** The path at which git looks for the hook. */
@@ -38,28 +50,40 @@ export async function findHookManager(place: Place): Promise<HookManager | undef
 
 async function husky({ hook, top, cwd }: Place): Promise<HookManager | undefined> {
   const hooks = dirname(hook);
-  const described = (folder: string): HookManager => ({
-    name: 'husky',
-    file: join(folder, 'commit-msg'),
-    scripts: [commandsIn(join(folder, 'commit-msg'))],
-    isScript: true,
-    lines: (call) => [`${call} "$1"`],
-    activate: 'npx husky',
-    isActive: (hook) => hook.trim() !== '',
-  });
+  const described = (folder: string, start: string[] = []): HookManager => {
+    const file = join(folder, 'commit-msg');
+    const script = commandsIn(file);
+    return {
+      name: 'husky',
+      file,
+      scripts: [script],
+      isScript: true,
+      stopsOnError: true,
+      advise: (call) =>
+        script.trim() && !runsCommitlint(script)
+          ? { lines: [`${call} "$1" || exit`], where: ['before its other commands'] }
+          : {
+              lines: [...start, `${call} "$1"`],
+              where: [runsCommitlint(script) && FOR_COMMITLINT],
+            },
+      activate: 'npx husky',
+      isActive: (hook) => hook.trim() !== '',
+    };
+  };
   // Since version 9, git runs husky's scripts in `_`, and those run the user's in the folder above.
   if (basename(hooks) === '_' && isFile(join(hooks, 'h'))) return described(dirname(hooks));
   // Before that, git ran the user's scripts itself.
   if (isFile(join(hooks, '_', 'husky.sh')))
     return isFile(hook)
-      ? described(hooks)
+      ? { ...described(hooks), stopsOnError: false }
       : {
-          ...described(hooks),
-          lines: (call) => ['#!/bin/sh', `${call} "$1"`],
+          ...described(hooks, ['#!/bin/sh']),
           afterEdit: 'Then make the file executable, with chmod +x.',
         };
-  // A fresh clone has only the user's scripts.
-  const folder = [cwd, top].map((each) => join(each, '.husky')).find(isDirectory);
+  // A fresh clone has only the user's scripts. `_` alone is what a removed husky leaves behind.
+  const folder = [cwd, top]
+    .map((each) => join(each, '.husky'))
+    .find((each) => isDirectory(each) && readdirSync(each).join() !== '_');
   if (!folder) return undefined;
   // husky can be set up only from the top folder.
   const bin = join(relative(top, dirname(folder)), 'node_modules', '.bin', 'husky');
@@ -97,12 +121,17 @@ async function lefthook({ top }: Place): Promise<HookManager | undefined> {
     return ['commit-msg:', '  commands:', '    czar:', `      run: ${run}`];
   };
   const activate = 'npx lefthook install';
+  const scripts = await lefthookJobsIn(file);
+  const where = [
+    hasSection && 'as part of the commit-msg section that it has',
+    scripts.some(runsCommitlint) && FOR_COMMITLINT,
+  ];
   return {
     name: 'lefthook',
     file,
-    scripts: await lefthookJobsIn(file),
-    ...(hasSection && { within: 'as part of the commit-msg section that it has' }),
-    lines,
+    scripts,
+    argument: '{1}',
+    advise: (call) => ({ lines: lines(call), where }),
     activate,
     isActive: (hook) => hook.includes('lefthook'),
     afterEdit: `Then run: ${activate}`,
@@ -126,20 +155,20 @@ async function simpleGitHooks({ top, cwd }: Place): Promise<HookManager | undefi
     const command = await commitMsgOf(own ?? field);
     // A second key of the same name would replace the command that is there.
     const isTaken = command !== '' && !runsCommitlint(command);
-    const within = [
+    const where = [
       !own && `under "${name}"`,
       isTaken && 'at the start of its "commit-msg" command',
+      runsCommitlint(command) && FOR_COMMITLINT,
     ];
+    const line = (czar: string): string =>
+      isTaken
+        ? JSON.stringify(`${czar} || exit;`).slice(1, -1)
+        : `"commit-msg": ${JSON.stringify(replaceCommitlint(command, czar) || czar)}`;
     return {
       name,
       file,
       scripts: [command],
-      within: within.filter(Boolean).join(', '),
-      lines: (call) => [
-        isTaken
-          ? JSON.stringify(`${call} "$1" || exit;`).slice(1, -1)
-          : `"commit-msg": ${JSON.stringify(`${call} "$1"`)}`,
-      ],
+      advise: (call) => ({ lines: [line(`${call} "$1"`)], where }),
       activate: `npx ${name}`,
       // It copies the command into the hook, so an edit counts only once it has run again.
       isActive: (hook) => hook.includes(command),

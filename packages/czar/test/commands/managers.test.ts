@@ -80,6 +80,12 @@ test.each([
   ['hands over before czar', '#!/bin/sh\nexec true\nczar validate <"$1"', 'never gets to czar'],
   ['ignores the verdict', '#!/bin/sh\nczar validate --file "$1"\necho ok', 'goes on after czar'],
   ['ignores it on one line', '#!/bin/sh\nczar validate --file "$1"; echo ok', 'goes on after czar'],
+  [
+    'goes on to a script',
+    '#!/bin/sh\nczar validate --file "$1"\n./ticket.sh',
+    'goes on after czar',
+  ],
+  ["has lefthook's argument", '#!/bin/sh\nczar validate --file {1}', 'write: --file "$1"'],
   ['git would not run', 'czar validate --file "$1"', 'chmod +x'],
 ])("the user's own hook is no success if it is one that %s", async (_, script, advice) => {
   const box = sandbox();
@@ -222,6 +228,12 @@ test.each([
   ['lefthook', job('commit-msg', `run: ${CALL} --file {1}\n      skip: true`)],
   ['lefthook', job('commit-msg', `run: "true" # ${CALL} --file {1}`)],
   ['husky', `${CALL} --file "$1"; echo ok\n`],
+  ['husky', `${CALL} --file "$1" && echo ok\necho done\n`],
+  ['husky', `${CALL} --file $HUSKY_GIT_PARAMS\n`],
+  ['husky', `${CALL} --file \${1}\n`],
+  ['lefthook', job('commit-msg', `run: ${CALL} --file "$1"`)],
+  ['simple-git-hooks', JSON.stringify({ 'commit-msg': `${CALL} --file` })],
+  ['simple-git-hooks', JSON.stringify({ 'commit-msg': `${CALL} --file {1}` })],
   ['lefthook', job('commit-msg', `run: ${CALL} --file {1}; echo ok`)],
   ['lefthook', job('commit-msg', `run: |\n        ${CALL} --file {1}\n        echo ok`)],
   ['lefthook', `${job('commit-msg', `run: ${CALL} --file {1}`)}    other:\n      run: echo ok\n`],
@@ -246,6 +258,68 @@ test('the advice fits an older husky, and a project that lacks czar', async () =
   expect((await box.run('czar hook install')).stderr).toMatch(
     /npx husky install\n.*Add @super-repo\/cli to devDependencies/s,
   );
+});
+
+test("husky's advice for a script with other commands says where the line goes", async () => {
+  const rest = 'echo mine\nexit 0';
+  const { box, install } = await project('husky', { '.husky/commit-msg': rest });
+  await box.out('node_modules/.bin/husky');
+  const advice = await install();
+  expect(advice.stderr).toContain('before its other commands');
+  box.write({ '.husky/commit-msg': `${linesIn(advice)}\n${rest}` });
+  await expectChecked(box);
+  expect((await install()).code).toBe(0);
+});
+
+test.each([
+  ['', 1],
+  ['. "$(dirname -- "$0")/_/husky.sh"\n', 0],
+])('an older husky stops at a failure only if the script loads it: %j', async (start, code) => {
+  const box = sandbox();
+  box.commit('.', {
+    '.husky/_/husky.sh': '',
+    '.husky/commit-msg': `#!/bin/sh\n${start}czar validate --file "$1"\necho ok`,
+  });
+  await box.out('git config core.hooksPath .husky; chmod +x .husky/commit-msg');
+  expect((await box.run('czar hook install')).code).toBe(code);
+});
+
+test('a hook that calls a czar which the project lacks is no success', async () => {
+  const { box } = await project('husky', { '.husky/commit-msg': `${CALL} --file "$1"` });
+  await box.out('node_modules/.bin/husky; mv node_modules/.bin/czar ../bin/czar');
+  expect((await box.run("git commit --allow-empty -m 'fix: x'")).code).not.toBe(0);
+  expect(await box.run('czar hook install')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('devDependencies'),
+  });
+});
+
+test('a hook in another language is not given a line of shell', async () => {
+  const box = sandbox();
+  box.commit('.', {});
+  box.write({ '.git/hooks/commit-msg': '#!/usr/bin/env python3\nprint(1)' });
+  const { code, stderr } = await box.run('czar hook install');
+  expect([code, stderr.includes('|| exit')]).toEqual([1, false]);
+  expect(stderr).toContain('czar validate --file');
+});
+
+test('the hooks path that husky has left behind does not make it the manager', async () => {
+  const { box, install } = await project('simple-git-hooks', {
+    '.simple-git-hooks.json': { 'commit-msg': `${CALL} --file "$1"` },
+  });
+  await box.out('git config core.hooksPath .husky/_; node_modules/.bin/simple-git-hooks');
+  await expectChecked(box);
+  expect((await install()).code).toBe(0);
+});
+
+test("under simple-git-hooks, only commitlint's own command is replaced", async () => {
+  const { box, install } = await project('simple-git-hooks', {
+    '.simple-git-hooks.json': { 'commit-msg': 'npx --no -- commitlint --edit $1 && echo a >> ran' },
+  });
+  box.write({ '.simple-git-hooks.json': `{ ${linesIn(await install())} }` });
+  await box.out('node_modules/.bin/simple-git-hooks');
+  await expectChecked(box);
+  expect([box.read('ran'), (await install()).code]).toEqual(['a\n', 0]);
 });
 
 const inAnotherHook = { 'pre-push': `${CALL} --file "$1"` };

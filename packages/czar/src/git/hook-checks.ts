@@ -1,0 +1,98 @@
+import { readFileSync } from 'node:fs';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { displayPath, readNames } from '@super-repo/core/files';
+import { isExecutable, quoteWords } from '@super-repo/core/process';
+import { commandsIn } from './hook-files';
+import type { HookManager } from './hook-managers';
+import { CZAR_LINE, findEarlyEnd, heedsCzar, isShell, lacksMessage } from './hook-script';
+
+const ADD_DEPENDENCY = 'Add @super-repo/cli to devDependencies';
+
+/** Throws what the user must do, unless the manager runs czar already. */
+export function checkManaged(manager: HookManager, hook: string, call: string): void {
+  const { name, afterEdit, isScript } = manager;
+  const file = displayPath(manager.file);
+  const isGlobal = call.startsWith('czar ');
+  const script = manager.scripts.find((each) => CZAR_LINE.test(each));
+  if (!script) {
+    const { where, lines } = manager.advise(call);
+    throw new SuperRepoError(`${name} manages the hooks of this repo, so czar installed none.`, {
+      hint: [
+        `${[`Add this to ${file}`, ...where].filter(Boolean).join(', ')}:`,
+        ...lines.map((line) => `  ${line}`),
+        afterEdit,
+        isGlobal &&
+          `This hook needs a global czar on every machine. ${ADD_DEPENDENCY}, and run "czar hook install" again for one that does not.`,
+      ]
+        .filter(Boolean)
+        .join('\n'),
+    });
+  }
+  if (isScript) checkEncoding(manager.file);
+  checkScript(manager.file, isScript ? readNames(manager.file) : script, manager);
+  if (isGlobal && script.includes('node_modules/.bin/czar'))
+    throw new SuperRepoError(`${file} calls the project's czar, which is not installed here.`, {
+      hint: `${ADD_DEPENDENCY}, and install. If a subfolder has it, run this command there.`,
+    });
+  if (!manager.isActive(commandsIn(hook)))
+    throw new SuperRepoError(`${file} names czar, but ${name} has not set up git's hook yet.`, {
+      hint: `Run: ${manager.activate}`,
+    });
+  checkExecutable(hook);
+}
+
+/** Throws what the user must do, unless their own hook runs czar already. */
+export function checkForeign(hook: string, call: string): void {
+  const commands = commandsIn(hook);
+  const script = commands && readNames(hook);
+  if (!CZAR_LINE.test(commands))
+    throw new SuperRepoError(`${displayPath(hook)} is another tool's hook, and was left alone.`, {
+      hint: isShell(script)
+        ? `Add this line before its other commands: ${call} "$1" || exit`
+        : `It is not a shell script. Have it run "${call} PATH" with its first argument as PATH, and fail if that fails.`,
+    });
+  checkEncoding(hook);
+  checkScript(hook, script, {});
+  checkExecutable(hook);
+}
+
+/** Throws unless a script, which `file` holds, gets to czar and fails when czar does. */
+function checkScript(
+  file: string,
+  script: string,
+  { argument = '$1', stopsOnError = false }: Pick<HookManager, 'argument' | 'stopsOnError'>,
+): void {
+  if (!isShell(script)) return;
+  const place = displayPath(file);
+  const end = findEarlyEnd(script);
+  if (end)
+    throw new SuperRepoError(`${place} never gets to czar, as it ends at: ${end}`, {
+      hint: 'Put czar\'s line before the other commands, and end it with "|| exit".',
+    });
+  if (lacksMessage(script, argument))
+    throw new SuperRepoError(`${place} does not give czar the message's file.`, {
+      hint: `In czar's command, write: --file "${argument}"`,
+    });
+  if (!heedsCzar(script, stopsOnError))
+    throw new SuperRepoError(`It seems that ${place} goes on after czar has refused a message.`, {
+      hint: 'End czar\'s command with "|| exit", in place of any "|" or "||" that it has.',
+    });
+}
+
+function checkEncoding(file: string): void {
+  const text = readFileSync(file, 'latin1');
+  const fault = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(text)
+    ? 'starts with a byte order mark'
+    : /^[^#\n]*\r/m.test(text) && 'has Windows line ends';
+  if (fault)
+    throw new SuperRepoError(`${displayPath(file)} ${fault}, so every commit would fail.`, {
+      hint: 'Save it as UTF-8 without a BOM, and with LF line ends.',
+    });
+}
+
+function checkExecutable(hook: string): void {
+  if (!isExecutable(hook))
+    throw new SuperRepoError(`git does not run ${displayPath(hook)}, as it is not executable.`, {
+      hint: `Run: chmod +x ${quoteWords([displayPath(hook)])}`,
+    });
+}
