@@ -1,10 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { displayPath, readNames } from '@super-repo/core/files';
+import { displayPath, isFile, readNames } from '@super-repo/core/files';
 import { isExecutable, quoteWords } from '@super-repo/core/process';
 import { commandsIn } from './hook-files';
 import type { HookManager } from './hook-managers';
-import { CZAR_LINE, findEarlyEnd, heedsCzar, isShell, lacksMessage } from './hook-script';
+import {
+  CZAR_LINE,
+  findEarlyEnd,
+  heedsCzar,
+  isShell,
+  lacksMessage,
+  withoutComments,
+} from './hook-script';
 
 const ADD_DEPENDENCY = 'Add @super-repo/cli to devDependencies';
 
@@ -43,9 +50,8 @@ export function checkManaged(manager: HookManager, hook: string, call: string): 
 
 /** Throws what the user must do, unless their own hook runs czar already. */
 export function checkForeign(hook: string, call: string): void {
-  const commands = commandsIn(hook);
-  const script = commands && readNames(hook);
-  if (!CZAR_LINE.test(commands))
+  const script = isFile(hook) ? readNames(hook) : '';
+  if (!CZAR_LINE.test(withoutComments(script)))
     throw new SuperRepoError(`${displayPath(hook)} is another tool's hook, and was left alone.`, {
       hint: isShell(script)
         ? `Add this line before its other commands: ${call} "$1" || exit`

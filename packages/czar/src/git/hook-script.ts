@@ -7,19 +7,15 @@ const COMMAND = new RegExp(`(?:${QUOTED.source}|[^;\\n])+|;;`, 'g');
 const FAILS = /\b(exit|return)\b(?! +0\b)|\bfalse\b/;
 
 export function runsCommitlint(script: string): boolean {
-  return script.split(/[&|;\n]/).some(isCommitlint);
+  return /commitlint(@\S+)? +(-|<)/.test(script);
 }
 
 /** Puts `command` in the place of commitlint's, and keeps the other commands. */
 export function replaceCommitlint(script: string, command: string): string {
   return script
     .split(/(\s*[&|;\n]\s*)/)
-    .map((part) => (isCommitlint(part) ? command : part))
+    .map((part) => (runsCommitlint(part) ? command : part))
     .join('');
-}
-
-function isCommitlint(command: string): boolean {
-  return /commitlint(@\S+)? +(-|<)/.test(command);
 }
 
 export function isShell(script: string): boolean {
