@@ -133,6 +133,9 @@ importers:
       '@super-repo/factory':
         specifier: workspace:*
         version: link:../factory
+      '@super-repo/git':
+        specifier: workspace:*
+        version: link:../git
       '@super-repo/rune':
         specifier: workspace:*
         version: link:../rune
@@ -181,9 +184,6 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
-      simple-git:
-        specifier: ^4.3.0
-        version: 4.3.0
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -249,6 +249,9 @@ importers:
       '@super-repo/core':
         specifier: workspace:*
         version: link:../core
+      '@super-repo/git':
+        specifier: workspace:*
+        version: link:../git
       '@super-repo/testing':
         specifier: workspace:*
         version: link:../testing
@@ -310,12 +313,31 @@ importers:
       '@super-repo/czar':
         specifier: workspace:*
         version: link:../czar
+      '@super-repo/git':
+        specifier: workspace:*
+        version: link:../git
       '@super-repo/testing':
         specifier: workspace:*
         version: link:../testing
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/git:
+    dependencies:
+      '@super-repo/core':
+        specifier: workspace:*
+        version: link:../core
+      simple-git:
+        specifier: ^4.3.0
+        version: 4.3.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@super-repo/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/rune:
     dependencies:
@@ -353,6 +375,9 @@ importers:
       '@super-repo/core':
         specifier: workspace:*
         version: link:../core
+      '@super-repo/git':
+        specifier: workspace:*
+        version: link:../git
       '@super-repo/testing':
         specifier: workspace:*
         version: link:../testing

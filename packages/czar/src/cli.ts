@@ -9,6 +9,7 @@ export { withReleaseOptions } from './commands/release-options';
 export { checkMessage, finalMessage } from './compose/check';
 // The factory wraps a commit's body as czar does.
 export { wrapText } from './message/wrap';
+export { releaseRecordOf, workingCopiesMarkOf } from './release/records';
 export type { Host, Member, Need, ReleaseRow } from './release/types';
 export const loadReleases = () => import('./commands/release-flow');
 export const loadJournal = () => import('./release/journal');

@@ -1,6 +1,5 @@
 import { UsageError } from '@super-repo/core/errors';
 import { asText } from '@super-repo/core/files';
-import { Git } from '@super-repo/core/git';
 import {
   count,
   padText,
@@ -9,6 +8,7 @@ import {
   terminalWidth,
   textWidth,
 } from '@super-repo/core/terminal';
+import { Git } from '@super-repo/git';
 import { diffOf, type FileChange } from '../review/diff';
 import { ownRepos, readEach } from '../review/repos';
 import { type Flags, openStack } from './flags';

@@ -1,7 +1,7 @@
 import { didYouMean, messageOf, SuperRepoError, UsageError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
-import { gitDirOf } from '@super-repo/core/git';
 import { print, printJson, printNote, printText } from '@super-repo/core/terminal';
+import { gitDirOf } from '@super-repo/git';
 import { type AddOptions, planEntry } from '../edit/add';
 import { ConfigFile } from '../edit/config-file';
 import { linesFor, withoutRepo, withRepo } from '../edit/rewrite';

@@ -1,4 +1,3 @@
-import { listSome } from '@super-repo/core/git';
 import {
   formatTable,
   mermaidLabel,
@@ -9,6 +8,7 @@ import {
   printNote,
   warn,
 } from '@super-repo/core/terminal';
+import { listSome } from '@super-repo/git';
 import { type Edge, readGraph, warningsOf } from '../stack/graph';
 import { selectRepos } from '../stack/select';
 import { type Flags, NO_REPOS, openStack } from './flags';

@@ -1,5 +1,5 @@
+import { redact } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
-import { redact } from '@super-repo/core/git';
 import { formatTable, outStyle, printJson, printNote, printText } from '@super-repo/core/terminal';
 import { selectRepos } from '../stack/select';
 import { type Flags, NO_REPOS, openStack } from './flags';

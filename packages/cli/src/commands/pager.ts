@@ -1,7 +1,7 @@
 import { onDisk } from '@super-repo/core/files';
-import { Git } from '@super-repo/core/git';
 import { interruptible, Job, shellInvocation } from '@super-repo/core/process';
 import { enqueue, flushOutput, isTerminal, usesColor, warn } from '@super-repo/core/terminal';
+import { Git } from '@super-repo/git';
 
 type GitCommand = 'diff' | 'log' | 'grep';
 

@@ -1,5 +1,5 @@
-import { listSome } from '@super-repo/core/git';
 import { errStyle, printNote, warn } from '@super-repo/core/terminal';
+import { listSome } from '@super-repo/git';
 import type { Readings } from '../review/repos';
 import { describeResults } from './report';
 

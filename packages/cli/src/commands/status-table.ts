@@ -1,5 +1,5 @@
-import { isCommitId, shortName } from '@super-repo/core/git';
 import { count, formatTable, outStyle, textWidth, truncate } from '@super-repo/core/terminal';
+import { isCommitId, shortName } from '@super-repo/git';
 import type { RepoStatus } from '../stack/status/row';
 
 const TITLES = ['REPO', 'BRANCH', 'REMOTE', 'CHANGES'];

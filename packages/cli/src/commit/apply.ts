@@ -14,7 +14,7 @@ import {
   stageChanges,
   stagedChanges,
   watchHooks,
-} from '@super-repo/core/git';
+} from '@super-repo/git';
 import type { Work } from '../stack/work';
 import type { Planned } from './plan';
 import type { CommitOptions } from './types';

@@ -1,11 +1,6 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import {
-  changedSince,
-  describeChanged,
-  type Fingerprint,
-  takeFingerprint,
-} from '@super-repo/core/git';
 import { identify } from '@super-repo/core/process';
+import { changedSince, describeChanged, type Fingerprint, takeFingerprint } from '@super-repo/git';
 import type { Entry, Journal } from '../stack/atomic/journal';
 import { backupOf, rollBack } from '../stack/atomic/roll-back';
 import { MARK } from '../stack/atomic/unpushed';

@@ -1,7 +1,7 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { IndexBackup, takeFingerprint } from '@super-repo/core/git';
 import { loadConfig, validateCommitMessageAsync } from '@super-repo/czar';
 import { finalMessage } from '@super-repo/czar/cli';
+import { IndexBackup, takeFingerprint } from '@super-repo/git';
 import { Journal } from '../stack/atomic/journal';
 import { foreseeJournal } from '../stack/atomic/settle';
 import { changeStack } from '../stack/change';

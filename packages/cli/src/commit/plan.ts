@@ -15,7 +15,7 @@ import {
   type Status,
   stagedChanges,
   unfinishedCheckout,
-} from '@super-repo/core/git';
+} from '@super-repo/git';
 import { detachedHead, isPresent, refuseMovedOrigin, unfinishedWork } from '../stack/checkout';
 import { describePin, findUnfetchedPin } from '../stack/pin';
 import type { Repo } from '../stack/stack';
@@ -51,7 +51,7 @@ export async function planCommit(
   work.step(repo, 'checking');
   const git = work.git(repo);
   const gitDir = await git.gitDir();
-  const halfDone = unfinishedCheckout(gitDir);
+  const halfDone = unfinishedCheckout(gitDir, '"super pull"');
   if (halfDone) throw halfDone;
   const before = await readStatus(git);
   const changes = options.staged

@@ -1,4 +1,4 @@
-import { isPinned, readStatus } from '@super-repo/core/git';
+import { isPinned, readStatus } from '@super-repo/git';
 import { Journal } from '../stack/atomic/journal';
 import { foreseeJournal, type Outlook } from '../stack/atomic/settle';
 import { changeStack } from '../stack/change';

@@ -1,7 +1,7 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { asText } from '@super-repo/core/files';
-import { NAMES, submodulesToPush } from '@super-repo/core/git';
 import { count } from '@super-repo/core/terminal';
+import { NAMES, submodulesToPush } from '@super-repo/git';
 import type { Journal } from '../stack/atomic/journal';
 import { failure, type Outcome, type Work } from '../stack/work';
 import { obstacleOf, type Planned } from './plan';

@@ -1,15 +1,15 @@
+import { redact } from '@super-repo/core/errors';
+import { count } from '@super-repo/core/terminal';
 import {
   nameOfTarget,
   type Pusher,
   type PushPlan,
   planPush,
   readSettings,
-  redact,
   sendPush,
   shortName,
   submodulesToPush,
-} from '@super-repo/core/git';
-import { count } from '@super-repo/core/terminal';
+} from '@super-repo/git';
 import type { Journal } from '../stack/atomic/journal';
 import type { Repo } from '../stack/stack';
 import { failure, type Work } from '../stack/work';

@@ -1,8 +1,8 @@
 import { isAbsolute, resolve } from 'node:path';
-import { SuperRepoError, UsageError } from '@super-repo/core/errors';
+import { redact, SuperRepoError, UsageError } from '@super-repo/core/errors';
 import { displayPath, exists, isDirectory, resolvePath } from '@super-repo/core/files';
-import { Git, gitDirOf, isSameRepo, readSettings, redact } from '@super-repo/core/git';
 import { checkShape } from '@super-repo/core/schema';
+import { Git, gitDirOf, isSameRepo, readSettings } from '@super-repo/git';
 import { configSchema } from '../config/schema';
 import type { RepoConfig } from '../config/types';
 import { isPresent, refuseMovedOrigin } from '../stack/checkout';

@@ -1,7 +1,8 @@
 import { type Dirent, readdirSync, realpathSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { redact } from '@super-repo/core/errors';
 import { exists, isDirectory } from '@super-repo/core/files';
-import { readSettingsOfEach, redact } from '@super-repo/core/git';
+import { readSettingsOfEach } from '@super-repo/git';
 import { spellPath } from '../stack/paths';
 import { isLocalPath } from '../stack/stack';
 import { type Entry, nameFor } from './entry';

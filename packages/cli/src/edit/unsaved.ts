@@ -1,4 +1,5 @@
 import { isInside } from '@super-repo/core/files';
+import { count } from '@super-repo/core/terminal';
 import {
   Git,
   gitDirOf,
@@ -7,8 +8,7 @@ import {
   operationIn,
   readStatus,
   submodulesOf,
-} from '@super-repo/core/git';
-import { count } from '@super-repo/core/terminal';
+} from '@super-repo/git';
 import type { Repo, Stack } from '../stack/stack';
 
 /** Says what a checkout holds that is on no remote, and would be lost with its folder. */

@@ -1,6 +1,6 @@
-import { Git, readSettings } from '@super-repo/core/git';
 import { inDependencyOrder } from '@super-repo/core/order';
 import type { Factory } from '@super-repo/factory';
+import { Git, readSettings } from '@super-repo/git';
 import { refuseMovedOrigin } from '../stack/checkout';
 import { readGraph } from '../stack/graph';
 import type { Repo, Stack } from '../stack/stack';

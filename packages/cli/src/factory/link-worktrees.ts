@@ -1,5 +1,5 @@
-import { Git } from '@super-repo/core/git';
 import type { LinkRequest, Links } from '@super-repo/factory';
+import { Git } from '@super-repo/git';
 import { applyPlan, finishLinks } from '../install/apply';
 import { linksOf, type Planning, planInstalls } from '../install/plan';
 import { Linker } from '../links/linker';

@@ -1,6 +1,6 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
-import { type Git, listSome, readStatus } from '@super-repo/core/git';
+import { type Git, listSome, readStatus } from '@super-repo/git';
 import type { Linker } from '../links/linker';
 import { changeModules, removeModules } from '../links/managers/modules';
 import { LinkRecords } from '../links/record';

@@ -1,7 +1,7 @@
 import { copyFileSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isFile } from '@super-repo/core/files';
-import { gitDirOf } from '@super-repo/core/git';
+import { gitDirOf } from '@super-repo/git';
 import type { Project } from '../stack/manifests/projects';
 import { outdateCaches } from './caches';
 import type { Copy } from './copies';

@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { listSome } from '@super-repo/core/git';
+import { listSome } from '@super-repo/git';
 import type { Package } from '../stack/manifests/projects';
 import { type Copy, findCopies } from './copies';
 import { inputsOf, type LinkRecord } from './record';

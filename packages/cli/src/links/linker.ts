@@ -1,6 +1,6 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { gitDirOf } from '@super-repo/core/git';
 import { waitForLock } from '@super-repo/core/lock';
+import { gitDirOf } from '@super-repo/git';
 import { recordPathOf } from '../stack/links-path';
 import type { Package, Project } from '../stack/manifests/projects';
 import type { Siblings } from '../stack/manifests/siblings';

@@ -8,7 +8,7 @@ import {
   nameOfRepo,
   openPull,
   type Pull,
-} from '@super-repo/core/github';
+} from '@super-repo/git/github';
 import { describeSending, pushEach } from '../commit/send';
 import type { Push } from '../commit/types';
 import { Journal } from '../stack/atomic/journal';

@@ -6,8 +6,8 @@ import {
   pushTargetOf,
   readSettings,
   type Settings,
-} from '@super-repo/core/git';
-import { listPulls, type Pull, pullFor, type Route, routeOf } from '@super-repo/core/github';
+} from '@super-repo/git';
+import { listPulls, type Pull, pullFor, type Route, routeOf } from '@super-repo/git/github';
 import { defaultBranchOf } from '../stack/branch';
 import { currentBranch, detachedHead, isPresent, refuseMovedOrigin } from '../stack/checkout';
 import { fetchRefs, fetchRemote, type Remote } from '../stack/fetch';

@@ -1,11 +1,11 @@
-import { pushTargetOf } from '@super-repo/core/git';
+import { pushTargetOf } from '@super-repo/git';
 import {
   type Checks,
   type Pull,
   type Review,
   readPullStatus,
   routeOf,
-} from '@super-repo/core/github';
+} from '@super-repo/git/github';
 import { readGraph } from '../stack/graph';
 import { selectRepos } from '../stack/select';
 import type { Stack } from '../stack/stack';

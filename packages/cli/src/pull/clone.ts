@@ -9,7 +9,7 @@ import {
   readSettings,
   remoteError,
   type Settings,
-} from '@super-repo/core/git';
+} from '@super-repo/git';
 import { currentBranch } from '../stack/checkout';
 import { noteOf } from '../stack/detached';
 import { outerReposOf } from '../stack/nested';

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { SuperRepoError } from '@super-repo/core/errors';
-import type { Git, Settings, Status } from '@super-repo/core/git';
 import { quoteWords } from '@super-repo/core/process';
+import type { Git, Settings, Status } from '@super-repo/git';
 import { defaultBranchOf, findBranch } from '../stack/branch';
 import { SWITCH } from '../stack/checkout';
 import { isOurs, type Note, noteOf, refuseStranding } from '../stack/detached';

@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { allHiddenEdits, readSettings, readStatus, shortName } from '@super-repo/core/git';
+import { allHiddenEdits, readSettings, readStatus, shortName } from '@super-repo/git';
 import { changeStack } from '../stack/change';
 import { holdsRoot, isPresent, refuseMovedOrigin } from '../stack/checkout';
 import { listRemote } from '../stack/fetch';

@@ -1,6 +1,6 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
-import { allHiddenEdits, listSome, readSettings, readStatus } from '@super-repo/core/git';
+import { allHiddenEdits, listSome, readSettings, readStatus } from '@super-repo/git';
 import { holdsRoot, isPresent, UNHIDE, unfinishedWork } from '../stack/checkout';
 import { fetchRepo } from '../stack/fetch';
 import { recoverRepo } from '../stack/move/repo';

@@ -1,13 +1,7 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { exists } from '@super-repo/core/files';
-import {
-  gitDirOf,
-  readSettings,
-  readStatus,
-  type Settings,
-  type Status,
-} from '@super-repo/core/git';
 import { count } from '@super-repo/core/terminal';
+import { gitDirOf, readSettings, readStatus, type Settings, type Status } from '@super-repo/git';
 import { changeStack } from '../stack/change';
 import { detachedHead, isPresent, unfinishedWork } from '../stack/checkout';
 import { forgetNote } from '../stack/detached';

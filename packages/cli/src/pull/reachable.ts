@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { hasSubmodules, type RemoteRefs, readSettings, submodulesOf } from '@super-repo/core/git';
+import { hasSubmodules, type RemoteRefs, readSettings, submodulesOf } from '@super-repo/git';
 import { fetchRefs, listRemote, type Remote } from '../stack/fetch';
 import type { Stack } from '../stack/stack';
 import { listFollowed, resolveUrl } from '../stack/submodules/list';

@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import type { Settings, Status } from '@super-repo/core/git';
+import type { Settings, Status } from '@super-repo/git';
 import { hasEdits } from '../stack/checkout';
 import { moveRepo } from '../stack/move/repo';
 import type { Repo } from '../stack/stack';

@@ -1,4 +1,4 @@
-import { type Git, isSameRepo, type Settings, type Status, shortName } from '@super-repo/core/git';
+import { type Git, isSameRepo, type Settings, type Status, shortName } from '@super-repo/git';
 
 export interface Comparison {
   /** The local ref that holds the upstream's commit. */

@@ -1,9 +1,10 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { exists } from '@super-repo/core/files';
-import { gitDirOf, isPinned, releaseRecordOf } from '@super-repo/core/git';
 import { hasScript, isInOtherRepo, type Project } from '@super-repo/core/projects';
 import type { ToolCall } from '@super-repo/core/tools';
 import type { Member, Need } from '@super-repo/czar/cli';
+import { releaseRecordOf } from '@super-repo/czar/cli';
+import { gitDirOf, isPinned } from '@super-repo/git';
 import { dropLinks, keepEditedCopies } from '../install/apply';
 import { configuredBuild } from '../install/build';
 import { Linker } from '../links/linker';

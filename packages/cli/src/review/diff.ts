@@ -2,7 +2,7 @@ import { copyFileSync, mkdtempSync, rmSync, statSync, utimesSync } from 'node:fs
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { exists } from '@super-repo/core/files';
-import type { Git } from '@super-repo/core/git';
+import type { Git } from '@super-repo/git';
 import type { Repo } from '../stack/stack';
 
 export interface DiffRequest {

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { exists, isInside } from '@super-repo/core/files';
-import { type Git, lastWords } from '@super-repo/core/git';
+import { type Git, lastWords } from '@super-repo/git';
 import { spellPath } from '../stack/paths';
 import type { Repo } from '../stack/stack';
 

@@ -1,4 +1,4 @@
-import type { Git } from '@super-repo/core/git';
+import type { Git } from '@super-repo/git';
 import type { Repo } from '../stack/stack';
 import type { Commit } from './timeline';
 

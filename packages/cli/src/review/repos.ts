@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import type { Git } from '@super-repo/core/git';
+import type { Git } from '@super-repo/git';
 import { isPresent } from '../stack/checkout';
 import { selectRepos } from '../stack/select';
 import { resolveInEach } from '../stack/since';

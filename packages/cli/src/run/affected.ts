@@ -1,5 +1,5 @@
-import { allHiddenEdits, Git } from '@super-repo/core/git';
 import { mapLimited } from '@super-repo/core/scheduler';
+import { allHiddenEdits, Git } from '@super-repo/git';
 import { newFilesOf } from '../stack/nested';
 import { resolveInEach } from '../stack/since';
 import type { Stack } from '../stack/stack';

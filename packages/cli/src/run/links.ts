@@ -1,7 +1,7 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { listSome } from '@super-repo/core/git';
 import { keepLinksIn } from '@super-repo/core/packages';
 import type { CommandStep, Step } from '@super-repo/core/scheduler';
+import { listSome } from '@super-repo/git';
 import type { Linker } from '../links/linker';
 import { isInsideInstall, quietRunner } from '../links/managers/program';
 import type { Source } from '../links/sources';

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { gitEnvironment } from '@super-repo/core/git';
 import { addLocalBins } from '@super-repo/core/process';
 import { type RunEvent, runPlan } from '@super-repo/core/scheduler';
+import { gitEnvironment } from '@super-repo/git';
 import type { Stack } from '../stack/stack';
 import type { RepoResult } from '../stack/work';
 import type { Target } from './commands';

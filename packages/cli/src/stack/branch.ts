@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { type Git, parseDefaultBranch, type Settings, shortName } from '@super-repo/core/git';
+import { type Git, parseDefaultBranch, type Settings, shortName } from '@super-repo/git';
 import { SWITCH } from './checkout';
 import type { Repo } from './stack';
 import type { Work } from './work';

@@ -1,16 +1,9 @@
 import { readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { SuperRepoError } from '@super-repo/core/errors';
+import { redact, SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, exists, isDirectory, isFile, isInside } from '@super-repo/core/files';
-import {
-  type Git,
-  gitDirOf,
-  operationIn,
-  redact,
-  type Settings,
-  type Status,
-} from '@super-repo/core/git';
 import { quoteWords } from '@super-repo/core/process';
+import { type Git, gitDirOf, operationIn, type Settings, type Status } from '@super-repo/git';
 import { isLocalPath, type Repo, type Stack } from './stack';
 
 /**

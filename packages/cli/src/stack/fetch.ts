@@ -7,7 +7,7 @@ import {
   recordPruned,
   remoteError,
   type Settings,
-} from '@super-repo/core/git';
+} from '@super-repo/git';
 import { currentBranch, refuseMovedOrigin } from './checkout';
 import type { Repo } from './stack';
 import type { Work } from './work';

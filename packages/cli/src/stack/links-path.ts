@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import { exists } from '@super-repo/core/files';
-import { gitDirOf, linkRecordOf } from '@super-repo/core/git';
+import { workingCopiesMarkOf } from '@super-repo/czar/cli';
+import { gitDirOf } from '@super-repo/git';
 import type { Repo } from './stack';
 
 /** The file that says that a checkout is linked. In git's folder, it stays as long as the copies. */
 export function recordPathOf({ path }: Pick<Repo, 'path'>): string {
-  return linkRecordOf(gitDirOf(path) ?? join(path, '.git'));
+  return workingCopiesMarkOf(gitDirOf(path) ?? join(path, '.git'));
 }
 
 /** Asking this first spares loading the code for links. */

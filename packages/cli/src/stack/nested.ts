@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import { ancestors } from '@super-repo/core/files';
-import { commonDirOf, Git, gitDirOf } from '@super-repo/core/git';
+import { commonDirOf, Git, gitDirOf } from '@super-repo/git';
 import { addIgnoreRule, spellPath } from './paths';
 import type { Repo, Stack } from './stack';
 

@@ -1,6 +1,6 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { type Git, isCommitId, refOfPin, type Settings, shortName } from '@super-repo/core/git';
 import { quoteWords } from '@super-repo/core/process';
+import { type Git, isCommitId, refOfPin, type Settings, shortName } from '@super-repo/git';
 import { currentBranch } from './checkout';
 import { fetchRefs, listRemote, type Remote } from './fetch';
 import type { Repo } from './stack';

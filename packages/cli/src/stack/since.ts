@@ -1,6 +1,6 @@
 import { UsageError } from '@super-repo/core/errors';
-import { Git, gitDirOf } from '@super-repo/core/git';
 import { mapLimited } from '@super-repo/core/scheduler';
+import { Git, gitDirOf } from '@super-repo/git';
 import type { Repo } from './stack';
 import { READS_AT_ONCE } from './work';
 

@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { exists, isDirectory, isInside } from '@super-repo/core/files';
-import { gitDirOf } from '@super-repo/core/git';
+import { gitDirOf } from '@super-repo/git';
 import { spellPath } from './paths';
 import type { Stack } from './stack';
 

@@ -1,16 +1,9 @@
-import { isSystemError, SuperRepoError } from '@super-repo/core/errors';
+import { isSystemError, redact, SuperRepoError } from '@super-repo/core/errors';
 import { asText } from '@super-repo/core/files';
-import {
-  allWords,
-  Git,
-  type Pusher,
-  type RemoteResult,
-  redact,
-  type Settings,
-} from '@super-repo/core/git';
 import type { Captured } from '@super-repo/core/process';
 import { mapLimited, Slots } from '@super-repo/core/scheduler';
 import { flushOutput, plainText } from '@super-repo/core/terminal';
+import { allWords, Git, type Pusher, type RemoteResult, type Settings } from '@super-repo/git';
 import { refuseMovedOrigin } from './checkout';
 import { type Call, Network } from './network/network';
 import type { Choice } from './select';

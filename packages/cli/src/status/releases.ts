@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { exists } from '@super-repo/core/files';
-import { gitDirOf, releaseRecordOf } from '@super-repo/core/git';
 import { ownerOf } from '@super-repo/core/lock';
-import { loadJournal } from '@super-repo/czar/cli';
+import { loadJournal, releaseRecordOf } from '@super-repo/czar/cli';
+import { gitDirOf } from '@super-repo/git';
 import { releasePathOf } from '../stack/release-path';
 import type { Stack } from '../stack/stack';
 import type { RepoStatus } from '../stack/status/row';

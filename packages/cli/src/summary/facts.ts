@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { clip, scrub } from '@super-repo/core/claude';
-import { type Git, readStatus } from '@super-repo/core/git';
+import { type Git, readStatus } from '@super-repo/git';
 import { isPresent } from '../stack/checkout';
 import { MANIFEST, readManifest } from '../stack/manifests/declared';
 import type { Repo } from '../stack/stack';

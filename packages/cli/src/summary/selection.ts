@@ -1,5 +1,5 @@
 import { clip, scrub } from '@super-repo/core/claude';
-import type { Git } from '@super-repo/core/git';
+import type { Git } from '@super-repo/git';
 import { MANIFEST } from '../stack/manifests/declared';
 import { isReadme, languageOf } from './facts';
 import { depthOf, isOwnCode, listTracked, readTracked, type TrackedFile } from './tree';

@@ -1,4 +1,4 @@
-import { type Git, mustStayPrivate } from '@super-repo/core/git';
+import { type Git, mustStayPrivate } from '@super-repo/git';
 
 export interface TrackedFile {
   path: string;

@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { Git } from '@super-repo/core/git';
+import { Git } from '@super-repo/git';
 import { type MadeMove, makeMove, notPutBack } from '../stack/move/move';
 import { failure, type RepoResult, type Work } from '../stack/work';
 import type { Switch } from './plan';

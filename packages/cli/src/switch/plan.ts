@@ -6,7 +6,7 @@ import {
   readSettings,
   readStatus,
   type Status,
-} from '@super-repo/core/git';
+} from '@super-repo/git';
 import { findBranch } from '../stack/branch';
 import { SWITCH, unfinishedWork } from '../stack/checkout';
 import { refuseStranding } from '../stack/detached';

@@ -1,5 +1,5 @@
 import { SuperRepoError, UsageError } from '@super-repo/core/errors';
-import { commonDirOf, Git, isPinned } from '@super-repo/core/git';
+import { commonDirOf, Git, isPinned } from '@super-repo/git';
 import { changeStack } from '../stack/change';
 import { isPresent } from '../stack/checkout';
 import { recoverRepo } from '../stack/move/repo';

@@ -2,10 +2,11 @@ import { expect, test } from 'vitest';
 import { findCircles, importsOf, manifest, specifiersIn } from './imports';
 
 const MAY_USE = {
-  cli: ['factory', 'rune', 'czar', 'core'],
-  factory: ['czar', 'rune', 'core'],
-  rune: ['core'],
-  czar: ['core'],
+  cli: ['factory', 'rune', 'czar', 'git', 'core'],
+  factory: ['czar', 'rune', 'git', 'core'],
+  rune: ['git', 'core'],
+  czar: ['git', 'core'],
+  git: ['core'],
   core: [],
 };
 
@@ -68,7 +69,7 @@ const FOR_CONFIGS = [
 
 /** Library -> the one folder that may import it. */
 const OWNERS = {
-  'simple-git': 'core/src/git/',
+  'simple-git': 'git/src/',
   '@anthropic-ai/sdk': 'core/src/claude/',
   execa: 'core/src/tools/',
   jiti: 'core/src/config/',

@@ -1,4 +1,4 @@
-import { Settings } from '@super-repo/core/git';
+import { Settings } from '@super-repo/git';
 import { expect, test } from 'vitest';
 import { sshCommandOf, sshDestinationOf } from '../../src/stack/network/ssh-login';
 

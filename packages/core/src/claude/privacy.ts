@@ -1,4 +1,4 @@
-import { redact } from '../git/redact';
+import { redact } from '../errors';
 
 const SECRET_NAME = /TOKEN|SECRET|PASSWORD|PASSWD|CREDENTIAL|(^|_)(API|ACCESS|PRIVATE)?_?KEY$/i;
 /** A PEM block, to its end or to where it is cut. Code that only names the header does not match. */

@@ -1,7 +1,6 @@
 import * as z from 'zod/mini';
-import { didYouMean } from '../errors';
+import { didYouMean, redact } from '../errors';
 import { isRecord } from '../files';
-import { redact } from '../git/redact';
 
 // Each schema's `error` is what was expected, in words. `checkShape` builds the sentence around it.
 // A custom issue with `params: { isSentence: true }` brings its own.

@@ -8,4 +8,5 @@ export {
   withHint,
 } from './errors';
 export { LIMITS } from './limits';
+export { redact } from './redact';
 export { closest, didYouMean } from './suggest';

@@ -19,7 +19,7 @@ export interface LockOwner {
   pid: number;
   started?: number | undefined;
   host: string;
-  /** What the owner is doing, such as "super pull". */
+  /** What the owner is doing, as the command that was typed. */
   purpose: string;
 }
 

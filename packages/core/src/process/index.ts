@@ -1,4 +1,4 @@
-export { type Captured, capture } from './capture';
+export { type Captured, type CaptureOptions, capture } from './capture';
 export { addLocalBins, findProgram, isExecutable } from './environment';
 export { interruptible } from './interruptible';
 export { type Exit, GRACE_MS, Job, type JobOptions } from './job';

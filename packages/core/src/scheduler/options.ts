@@ -11,6 +11,8 @@ export interface EnvRequest {
   within: readonly Task[];
   changes: EnvChanges;
   about?: CommandStep['about'];
+  /** In a task's clean-up: how the task has ended. */
+  outcome?: string | undefined;
 }
 
 /** Takes the output of one concurrent command. */

@@ -131,6 +131,7 @@ export function envRequestOf(
     cwd: step.cwd,
     within: scope.within,
     changes: { ...scope.env.changes, ...step.env },
-    about: scope.ending ? { ...step.about, RUNE_OUTCOME: scope.ending.outcome } : step.about,
+    about: step.about,
+    outcome: scope.ending?.outcome,
   };
 }

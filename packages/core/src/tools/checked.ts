@@ -1,7 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { SuperRepoError } from '../errors';
-import { gitEnvironment } from '../git/git';
-import { redact } from '../git/redact';
+import { redact, SuperRepoError } from '../errors';
 import type { CaptureOptions } from '../process/capture';
 import { findProgram } from '../process/environment';
 import { runTool } from './run';
@@ -11,7 +9,7 @@ export interface ToolCall {
   text: string;
   argv: readonly string[];
   cwd: string;
-  /** Added to the user's variables. */
+  /** Added to the variables that it inherits. */
   env?: NodeJS.ProcessEnv;
 }
 
@@ -20,9 +18,9 @@ const SHOWN_LINES = 30;
 /** Runs a package manager or a build, and gives its stdout. A failure throws, with the output. */
 export async function runChecked(
   { text, argv, cwd, env: own }: ToolCall,
-  options: Pick<CaptureOptions, 'signal' | 'onStart' | 'terminal' | 'showsOutput'>,
+  options: Pick<CaptureOptions, 'env' | 'signal' | 'onStart' | 'terminal' | 'showsOutput'>,
 ): Promise<string> {
-  const env = { ...gitEnvironment(), PWD: cwd, ...own };
+  const env = { ...options.env, PWD: cwd, ...own };
   const [program = ''] = argv;
   if (!findProgram(program, env, cwd))
     throw new SuperRepoError(`it uses ${program}, which is not on PATH`, {

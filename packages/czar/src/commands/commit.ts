@@ -1,7 +1,7 @@
 import { UsageError } from '@super-repo/core/errors';
-import { describeLeftOut, type Git, shortName } from '@super-repo/core/git';
 import { interruptible } from '@super-repo/core/process';
 import { outStyle, print, printJson, printNote, warn } from '@super-repo/core/terminal';
+import { describeLeftOut, type Git, shortName } from '@super-repo/git';
 import { composeMessage } from '../compose/compose';
 import { type CommitPlan, checkChanges, makeCommit } from '../git/commit';
 import { checkAmendable, type Intended } from '../git/intended';

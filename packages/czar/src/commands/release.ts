@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { exists } from '@super-repo/core/files';
-import { Git, linkRecordOf, releaseRecordOf } from '@super-repo/core/git';
 import { interruptible } from '@super-repo/core/process';
 import {
   canPrompt,
@@ -15,8 +14,10 @@ import {
   printNote,
   printText,
 } from '@super-repo/core/terminal';
+import { Git } from '@super-repo/git';
 import { pusherOf } from '../git/push';
 import { openRepo } from '../git/repo';
+import { releaseRecordOf, workingCopiesMarkOf } from '../release/records';
 import type { Host, Member, ReleaseRow } from '../release/types';
 import { typedName } from './own-name';
 import { attendRelease, concludeRelease, type ReleaseFlags, type Screen } from './release-flow';
@@ -24,11 +25,11 @@ import { attendRelease, concludeRelease, type ReleaseFlags, type Screen } from '
 export async function releaseCommand(flags: ReleaseFlags & { config?: string }): Promise<number> {
   const repo = await openRepo();
   const gitDir = await repo.gitDir();
-  if (flags.publish && exists(linkRecordOf(gitDir)))
+  if (flags.publish && exists(workingCopiesMarkOf(gitDir)))
     throw new SuperRepoError(
       'This repo is linked to working copies, which must not be published against.',
       {
-        hint: 'Use "super release", which undoes the links for the release, or run "super unlink" first.',
+        hint: 'Unlink it first. Or release its stack, which undoes the links for the release.',
       },
     );
   const command = `${typedName()} release`;

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import type { Git } from '@super-repo/core/git';
 import { plainText, print, printJson, printNote, warn } from '@super-repo/core/terminal';
+import type { Git } from '@super-repo/git';
 import { loadReleaseSettings, type ReleaseSettings } from '../config/release';
 import { openRepo } from '../git/repo';
 import { readHistory, versionAfter } from '../history/history';

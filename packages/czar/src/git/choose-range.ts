@@ -1,4 +1,4 @@
-import { Git } from '@super-repo/core/git';
+import { Git } from '@super-repo/git';
 import type { Range } from './range';
 
 export interface RangeFlags {

@@ -1,4 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
+import { enqueue, warn } from '@super-repo/core/terminal';
 import {
   type Change,
   changesToStage,
@@ -13,8 +14,7 @@ import {
   refuseStraySubmodules,
   stageChanges,
   unfinishedCheckout,
-} from '@super-repo/core/git';
-import { enqueue, warn } from '@super-repo/core/terminal';
+} from '@super-repo/git';
 import { checkAmendable, commitFlags, type Intended, OWN_COMMIT, stageAgain } from './intended';
 
 export interface CommitPlan {

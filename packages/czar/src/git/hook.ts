@@ -10,8 +10,8 @@ import {
   isInside,
   writeFileAtomic,
 } from '@super-repo/core/files';
-import type { Git } from '@super-repo/core/git';
 import { quoteWords } from '@super-repo/core/process';
+import type { Git } from '@super-repo/git';
 
 const CALL = 'czar validate --file "$1"';
 

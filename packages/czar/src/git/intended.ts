@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { type Git, readStatus, resetPaths } from '@super-repo/core/git';
+import { type Git, readStatus, resetPaths } from '@super-repo/git';
 
 /** Tells czar's hook that czar started this commit, and has kept it already. */
 export const OWN_COMMIT = 'CZAR_OWN_COMMIT';

@@ -87,7 +87,7 @@ function readFile(path: string): Buffer {
 }
 
 async function readSettings(): Promise<Map<string, string>> {
-  const { Git } = await import('@super-repo/core/git');
+  const { Git } = await import('@super-repo/git');
   const entries = await Git.here().settings(
     '^(commit\\.cleanup|core\\.comment(char|string)|i18n\\.commitencoding)$',
   );

@@ -1,4 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
+import { count } from '@super-repo/core/terminal';
 import {
   callRemote,
   commandToPush,
@@ -14,8 +15,7 @@ import {
   type Settings,
   sendPush,
   shortName,
-} from '@super-repo/core/git';
-import { count } from '@super-repo/core/terminal';
+} from '@super-repo/git';
 
 /**
  * Throws if git's settings give the branch no place to be pushed to. It does not use the network.

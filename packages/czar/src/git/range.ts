@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { Git, lastWords } from '@super-repo/core/git';
+import { Git, lastWords } from '@super-repo/git';
 import { upperFirst } from 'es-toolkit/string';
 
 export const DEEPEN =

@@ -1,7 +1,7 @@
 import { basename, join, resolve } from 'node:path';
 import { exists } from '@super-repo/core/files';
-import { Git } from '@super-repo/core/git';
 import { argumentsOfAncestor } from '@super-repo/core/process';
+import { Git } from '@super-repo/git';
 import { readCommitArguments } from './commit-arguments';
 import { differencesFrom, type Intended, OWN_COMMIT, pathIn } from './intended';
 import { emptyTree } from './repo';

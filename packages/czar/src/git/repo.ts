@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { ancestors, exists } from '@super-repo/core/files';
-import { Git, gitDirOf, lastWords } from '@super-repo/core/git';
 import { findProgram } from '@super-repo/core/process';
+import { Git, gitDirOf, lastWords } from '@super-repo/git';
 import { parseHeader } from '../message/header';
 
 /** Opens the repo that the user is in. Its commands run in the repo's top folder. */

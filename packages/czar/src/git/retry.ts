@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import type { Git } from '@super-repo/core/git';
 import { StoredFile } from '@super-repo/core/stored';
+import type { Git } from '@super-repo/git';
 import * as z from 'zod/mini';
 import type { Intended } from './intended';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { messageOf } from '@super-repo/core/errors';
 import { isFile, isRecord, parseToml, readNames, tableAt } from '@super-repo/core/files';
-import type { Git } from '@super-repo/core/git';
+import type { Git } from '@super-repo/git';
 import { rcompare, valid } from 'semver';
 import { publicPackages, readOwnProject } from '../npm/packages';
 

@@ -1,5 +1,5 @@
 import { didYouMean, SuperRepoError } from '@super-repo/core/errors';
-import type { Git } from '@super-repo/core/git';
+import type { Git } from '@super-repo/git';
 import { gt } from 'semver';
 import type { ReleaseSettings } from '../config/release';
 import { readRange } from '../git/range';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { isFile, isRecord, readJson } from '@super-repo/core/files';
-import { type Git, readSettings } from '@super-repo/core/git';
-import { findHostedRepo } from '@super-repo/core/github';
+import { type Git, readSettings } from '@super-repo/git';
+import { findHostedRepo } from '@super-repo/git/github';
 import type { ReleaseSettings } from '../config/release';
 import { webUrlOf } from '../versions/links';
 

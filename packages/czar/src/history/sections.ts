@@ -1,4 +1,4 @@
-import type { Git } from '@super-repo/core/git';
+import type { Git } from '@super-repo/git';
 import type { ReleaseSettings } from '../config/release';
 import { readChanges } from '../versions/changes';
 import { preOf } from '../versions/next';

@@ -1,7 +1,7 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { gitEnvironment } from '@super-repo/core/git';
 import { type Package, type Project, usesNewYarn } from '@super-repo/core/projects';
 import { runTool } from '@super-repo/core/tools';
+import { gitEnvironment } from '@super-repo/git';
 import { bunClient } from './clients/bun';
 import { type Ask, type Client, type Listing, scopeOf } from './clients/client';
 import { npmClient } from './clients/npm';

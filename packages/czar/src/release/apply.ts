@@ -1,5 +1,5 @@
-import { isSystemError, SuperRepoError } from '@super-repo/core/errors';
-import { allWords, redact } from '@super-repo/core/git';
+import { isSystemError, redact, SuperRepoError } from '@super-repo/core/errors';
+import { allWords } from '@super-repo/git';
 import { annotationOf } from '../history/tags';
 import { Registry } from '../npm/registry';
 import { makeCommit } from './commit';

@@ -18,7 +18,7 @@ export function checkNeeds(
   for (const { name, version } of distinct(updates.filter(({ isBreaking }) => isBreaking)))
     if (bump !== 'major')
       row.warnings.push(
-        `It moves to the breaking ${name} ${version}, and a release runs no tests. Check first with "super link" and "super test".`,
+        `It moves to the breaking ${name} ${version}, and a release runs no tests. Link the two, and run its tests first.`,
       );
   // Raising a peer's range, or one with alternatives, would take something away from its users.
   const plain = fresh.filter(({ list, range }) => list === 'dependencies' && !range.includes('||'));

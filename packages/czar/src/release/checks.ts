@@ -1,5 +1,6 @@
 import { matchesPattern } from '@super-repo/core/config';
 import { SuperRepoError } from '@super-repo/core/errors';
+import { findProgram } from '@super-repo/core/process';
 import {
   allHiddenEdits,
   type Change,
@@ -8,8 +9,7 @@ import {
   operationIn,
   readStatus,
   unfinishedCheckout,
-} from '@super-repo/core/git';
-import { findProgram } from '@super-repo/core/process';
+} from '@super-repo/git';
 import { DEEPEN } from '../git/range';
 import { readTagsOfAnyForm, versionIn } from '../history/tags';
 import type { Job } from './job';

@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { exists, writeFileAtomic } from '@super-repo/core/files';
+import { frozenInstall } from '@super-repo/core/projects';
 import {
   allWords,
   type Change,
@@ -9,8 +10,7 @@ import {
   type Git,
   listSome,
   refuseSensitive,
-} from '@super-repo/core/git';
-import { frozenInstall } from '@super-repo/core/projects';
+} from '@super-repo/git';
 import { OWN_COMMIT } from '../git/intended';
 import { uncommitted } from './checks';
 import type { CommitPlan } from './job';

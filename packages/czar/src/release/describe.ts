@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
-import { listSome, nameOfTarget } from '@super-repo/core/git';
 import { lockfileOf } from '@super-repo/core/projects';
 import { count } from '@super-repo/core/terminal';
+import { listSome, nameOfTarget } from '@super-repo/git';
 import { distTagOf } from '../npm/dist-tag';
 import type { Job } from './job';
 import type { ReleaseRow } from './types';

@@ -1,6 +1,6 @@
-import type { PushPlan, PushTarget } from '@super-repo/core/git';
 import type { Project } from '@super-repo/core/projects';
 import type { ToolCall } from '@super-repo/core/tools';
+import type { PushPlan, PushTarget } from '@super-repo/git';
 import type { Followed } from './journal';
 import type { Survey } from './survey';
 import type { Member, ReleaseRow } from './types';

@@ -1,11 +1,11 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { Git, guardHooksPath } from '@super-repo/core/git';
 import {
   frozenInstall,
   hasDependencies,
   type Package,
   type Project,
 } from '@super-repo/core/projects';
+import { Git, guardHooksPath } from '@super-repo/git';
 import { publishCall } from '../npm/calls';
 import { distTagOf } from '../npm/dist-tag';
 import { publicPackages, readOwnProject } from '../npm/packages';

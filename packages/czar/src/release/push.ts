@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { nameOfTarget, planPush, type RemoteRefs, sendPush, sendTags } from '@super-repo/core/git';
+import { nameOfTarget, planPush, type RemoteRefs, sendPush, sendTags } from '@super-repo/git';
 import type { History } from '../history/history';
 import type { Sending } from './job';
 import { askRemote, commitOfTag, type Remote, type Survey } from './survey';

@@ -1,6 +1,6 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { listSome } from '@super-repo/core/git';
 import { quoteWords } from '@super-repo/core/process';
+import { listSome } from '@super-repo/git';
 import { checkOverrides } from '../versions/next';
 import { abandon, asRecorded } from './abandon';
 import { applyPlans } from './apply';

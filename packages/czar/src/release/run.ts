@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SuperRepoError } from '@super-repo/core/errors';
-import type { GitOptions } from '@super-repo/core/git';
 import { addLocalBins, shellInvocation } from '@super-repo/core/process';
 import type { Project } from '@super-repo/core/projects';
 import { runChecked, type ToolCall } from '@super-repo/core/tools';
+import { type GitOptions, gitEnvironment } from '@super-repo/git';
 import type { Job } from './job';
 import type { Journal, Progress } from './journal';
 import type { Host, ReleaseRow } from './types';
@@ -40,6 +40,7 @@ export class Run {
     return runChecked(
       { ...call, env: { ...this.job.survey.member.env, ...call.env } },
       {
+        env: gitEnvironment(),
         signal: this.host.signal,
         onStart: this.journal.noteChild,
         terminal,

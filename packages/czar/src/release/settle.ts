@@ -1,6 +1,6 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { type Git, listSome, readSettings } from '@super-repo/core/git';
 import { stopOrphan } from '@super-repo/core/process';
+import { type Git, listSome, readSettings } from '@super-repo/git';
 import { commitOfDraft } from './commit';
 import type { Journal, Progress } from './journal';
 import { askRemote, commitOfTag } from './survey';

@@ -1,4 +1,7 @@
 import { SuperRepoError } from '@super-repo/core/errors';
+import type { Package, Project } from '@super-repo/core/projects';
+import { mapLimited } from '@super-repo/core/scheduler';
+import type { ToolCall } from '@super-repo/core/tools';
 import {
   askWithTags,
   type Git,
@@ -9,10 +12,7 @@ import {
   readSettings,
   readStatus,
   type Status,
-} from '@super-repo/core/git';
-import type { Package, Project } from '@super-repo/core/projects';
-import { mapLimited } from '@super-repo/core/scheduler';
-import type { ToolCall } from '@super-repo/core/tools';
+} from '@super-repo/git';
 import { loadReleaseSettings, type ReleaseSettings } from '../config/release';
 import { type History, readHistory } from '../history/history';
 import { buildCalls } from '../npm/calls';

@@ -1,6 +1,6 @@
-import type { Git, Pusher, Settings } from '@super-repo/core/git';
 import type { Project } from '@super-repo/core/projects';
 import type { ToolCall } from '@super-repo/core/tools';
+import type { Git, Pusher, Settings } from '@super-repo/git';
 import type { Dependency } from '../npm/manifests';
 
 /** The flags that decide what a release does. */

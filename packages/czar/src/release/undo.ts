@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { displayPath, exists, isFile } from '@super-repo/core/files';
-import { type Git, listSome, NAMES, resetPaths } from '@super-repo/core/git';
+import { type Git, listSome, NAMES, resetPaths } from '@super-repo/git';
 import { uncommitted } from './checks';
 import type { Draft, SetAside } from './journal';
 

@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { exists, isDirectory, isFile, isRecord } from '@super-repo/core/files';
-import { Git, hasSubmodules } from '@super-repo/core/git';
 import { hasScript, type Package } from '@super-repo/core/projects';
+import { Git, hasSubmodules } from '@super-repo/git';
 import type { Journal, Progress } from './journal';
 import type { Run } from './run';
 

@@ -1,4 +1,4 @@
-import { hostOf } from '@super-repo/core/git';
+import { hostOf } from '@super-repo/git';
 import { link } from './markdown';
 
 /** `#12`, or `owner/name#12` for another repo. */

@@ -9,7 +9,7 @@ import {
   readTextFile,
   type TextFile,
 } from '@super-repo/core/files';
-import { mustStayPrivate } from '@super-repo/core/git';
+import { mustStayPrivate } from '@super-repo/git';
 import type { ActiveItem } from '../work/active-item';
 
 export interface Place {

@@ -1,5 +1,5 @@
 import { type Claude, clip, scrub } from '@super-repo/core/claude';
-import { Git, gitDirOf } from '@super-repo/core/git';
+import { Git, gitDirOf } from '@super-repo/git';
 import * as z from 'zod/mini';
 import type { Factory } from '../factory';
 import { grep } from '../git/grep';

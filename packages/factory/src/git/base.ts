@@ -1,13 +1,12 @@
-import { SuperRepoError } from '@super-repo/core/errors';
+import { redact, SuperRepoError } from '@super-repo/core/errors';
 import {
   Git,
   type GitOptions,
   isPinned,
   pushTargetIfAny,
   readSettings,
-  redact,
   refOfPin,
-} from '@super-repo/core/git';
+} from '@super-repo/git';
 import { branchOf, type FactoryRepo } from '../factory';
 import { Remote } from './remote';
 

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { Git, gitDirOf } from '@super-repo/core/git';
+import { Git, gitDirOf } from '@super-repo/git';
 import type { FactoryRepo } from '../factory';
 import type { RepoState } from '../state/item-state';
 

@@ -1,3 +1,4 @@
+import { redact } from '@super-repo/core/errors';
 import {
   callRemote,
   type Git,
@@ -7,10 +8,9 @@ import {
   parseRefs,
   type RemoteRefs,
   type RemoteResult,
-  redact,
   remoteError,
   sourceOf,
-} from '@super-repo/core/git';
+} from '@super-repo/git';
 import { RunFault } from '../run-fault';
 
 /** One remote of a repo, by its name or URL. If it cannot be reached, the run ends. */

@@ -5,7 +5,7 @@ import {
   isPublished,
   type Submodule,
   submodulesOf,
-} from '@super-repo/core/git';
+} from '@super-repo/git';
 import { restore, snapshot } from './worktrees';
 
 /** Maps each submodule's path to a tree of its files, which the outer repo's snapshot omits. */

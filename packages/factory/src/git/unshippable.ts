@@ -1,7 +1,7 @@
 import { mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { type Git, GitError, lastWords } from '@super-repo/core/git';
+import { type Git, GitError, lastWords } from '@super-repo/git';
 import { allSubmodules, inSubmodule } from './submodules';
 
 // The checks must not pass because of files that cannot be committed, such as ignored ones.

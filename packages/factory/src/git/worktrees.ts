@@ -8,7 +8,7 @@ import {
   hiddenEdits,
   NAMES,
   resetPaths,
-} from '@super-repo/core/git';
+} from '@super-repo/git';
 import type { FactoryRepo } from '../factory';
 import type { RepoState } from '../state/item-state';
 

@@ -1,6 +1,6 @@
 import { ClaudeError } from '@super-repo/core/claude';
 import { SuperRepoError, withHint } from '@super-repo/core/errors';
-import { GitHubError } from '@super-repo/core/github';
+import { GitHubError } from '@super-repo/git/github';
 import { runAgent } from '../agent/agent';
 import { markItem } from '../backlog/edit';
 import { readBacklog } from '../backlog/read';

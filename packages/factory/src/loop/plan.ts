@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { gitDirOf } from '@super-repo/core/git';
+import { gitDirOf } from '@super-repo/git';
 import type { Item } from '../backlog/item';
 import type { Factory } from '../factory';
 import { commandsOf, onboardFile } from '../state/commands';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { hasKey, withoutKey } from '@super-repo/core/claude';
 import { SuperRepoError, withHint } from '@super-repo/core/errors';
-import { gitDirOf, guardHooksPath } from '@super-repo/core/git';
+import { gitDirOf, guardHooksPath } from '@super-repo/git';
 import { branchOf, type Factory, type FactoryRepo, shipsToRemote, statePath } from '../factory';
 import { findBase } from '../git/base';
 import { addWorktree, checkOutSubmodules, removeWorktrees } from '../git/worktrees';

@@ -1,6 +1,6 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
-import { Git, gitDirOf, isPinned } from '@super-repo/core/git';
+import { Git, gitDirOf, isPinned } from '@super-repo/git';
 import { branchOf, type FactoryRepo, shipsToRemote } from '../factory';
 import { fetchBase, findBase } from '../git/base';
 import { holdsWork } from '../git/merged';

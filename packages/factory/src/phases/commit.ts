@@ -6,7 +6,7 @@ import {
   isPinned,
   readStatus,
   refuseSensitive,
-} from '@super-repo/core/git';
+} from '@super-repo/git';
 import { changedPaths, graft, restore, rewind, snapshot } from '../git/worktrees';
 import type { RepoState } from '../state/item-state';
 import type { ActiveItem } from '../work/active-item';

@@ -1,5 +1,6 @@
-import { commandToPush, Git, pushTargetIfAny, readSettings, redact } from '@super-repo/core/git';
-import { isOpen, listPulls, type Pull, type Route, routeOf } from '@super-repo/core/github';
+import { redact } from '@super-repo/core/errors';
+import { commandToPush, Git, pushTargetIfAny, readSettings } from '@super-repo/git';
+import { isOpen, listPulls, type Pull, type Route, routeOf } from '@super-repo/git/github';
 import { branchOf, type FactoryRepo, shipsToRemote } from '../factory';
 import { resolveBranch } from '../git/base';
 import { holdsWork, type Work } from '../git/merged';

@@ -1,4 +1,4 @@
-import { SuperRepoError } from '@super-repo/core/errors';
+import { redact, SuperRepoError } from '@super-repo/core/errors';
 import {
   callRemote,
   Git,
@@ -7,11 +7,10 @@ import {
   lastWords,
   type PushTarget,
   readSettings,
-  redact,
   remoteError,
   type Settings,
-} from '@super-repo/core/git';
-import { listPulls, routeOf } from '@super-repo/core/github';
+} from '@super-repo/git';
+import { listPulls, routeOf } from '@super-repo/git/github';
 import { type Factory, type FactoryRepo, shipsToRemote } from '../factory';
 import { baseBranchOf } from '../git/base';
 import { Remote } from '../git/remote';

@@ -7,7 +7,7 @@ import {
   nameOfTarget,
   pushTargetIfAny,
   readSettings,
-} from '@super-repo/core/git';
+} from '@super-repo/git';
 import { branchOf, type FactoryRepo, shipsToRemote } from '../factory';
 import { resolveBranch } from '../git/base';
 import { Remote } from '../git/remote';

@@ -1,4 +1,4 @@
-import { SuperRepoError } from '@super-repo/core/errors';
+import { redact, SuperRepoError } from '@super-repo/core/errors';
 import {
   callRemote,
   Git,
@@ -10,10 +10,9 @@ import {
   pushTargetOf,
   type RemoteResult,
   readSettings,
-  redact,
   type Settings,
   sendPush,
-} from '@super-repo/core/git';
+} from '@super-repo/git';
 import type { FactoryRepo } from '../factory';
 import { RunFault } from '../run-fault';
 import type { ActiveItem } from '../work/active-item';

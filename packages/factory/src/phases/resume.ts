@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
-import { Git, gitDirOf, operationIn, readStatus } from '@super-repo/core/git';
+import { Git, gitDirOf, operationIn, readStatus } from '@super-repo/git';
 import { type FactoryRepo, writablePath } from '../factory';
 import { refuseSubmoduleWork } from '../git/submodules';
 import { removeIgnored } from '../git/unshippable';

@@ -1,5 +1,5 @@
 import { clip, scrub } from '@super-repo/core/claude';
-import { Git, gitDirOf, readSettings } from '@super-repo/core/git';
+import { Git, gitDirOf, readSettings } from '@super-repo/git';
 import {
   crossLink,
   isOpen,
@@ -9,7 +9,7 @@ import {
   pullFor,
   type Route,
   routeOf,
-} from '@super-repo/core/github';
+} from '@super-repo/git/github';
 import { branchOf, type FactoryRepo, shipsToRemote } from '../factory';
 import { baseBranchOf } from '../git/base';
 import { Remote } from '../git/remote';

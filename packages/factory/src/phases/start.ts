@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { Git, lastWords } from '@super-repo/core/git';
+import { Git, lastWords } from '@super-repo/git';
 import type { FactoryRepo } from '../factory';
 import { addWorktree } from '../git/worktrees';
 import type { ActiveItem } from '../work/active-item';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { addUsage, scrub, totalTokens, type Usage, withoutKey } from '@super-repo/core/claude';
 import { checksum } from '@super-repo/core/files';
-import { Git, type GitOptions } from '@super-repo/core/git';
+import { Git, type GitOptions } from '@super-repo/git';
 import type { Item } from '../backlog/item';
 import { branchOf, type Factory, type FactoryRepo, type Limits, statePath } from '../factory';
 import type { RepoCommands } from '../state/commands';

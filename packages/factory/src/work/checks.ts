@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { gitDirOf } from '@super-repo/core/git';
+import { gitDirOf } from '@super-repo/git';
 import { restoreSubmodules, snapshotSubmodules } from '../git/submodules';
 import { restore, snapshot } from '../git/worktrees';
 import type { CommandResult } from '../state/item-state';

@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { withoutKey } from '@super-repo/core/claude';
-import { guardHooksPath } from '@super-repo/core/git';
 import { keepLinksIn } from '@super-repo/core/packages';
+import { guardHooksPath } from '@super-repo/git';
 import type { FactoryRepo } from '../factory';
 import type { RepoCommands } from '../state/commands';
 import type { CommandResult } from '../state/item-state';

@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
 import { isFile, isRecord } from '@super-repo/core/files';
-import type { Git } from '@super-repo/core/git';
 import { installedPart } from '@super-repo/core/packages';
+import type { Git } from '@super-repo/git';
 import { listIgnored, removeIgnored } from '../git/unshippable';
 import { changedPaths } from '../git/worktrees';
 import { RunFault } from '../run-fault';

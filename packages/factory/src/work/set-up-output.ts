@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Git } from '@super-repo/core/git';
+import type { Git } from '@super-repo/git';
 import { changedPaths, graft, restore, snapshot } from '../git/worktrees';
 import type { RepoState } from '../state/item-state';
 import { isShippedOutput } from './install-plan';

@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import { clip, scrub } from '@super-repo/core/claude';
-import { gitEnvironment } from '@super-repo/core/git';
 import { addLocalBins, byLines, capture, shellInvocation } from '@super-repo/core/process';
 import { formatDuration } from '@super-repo/core/terminal';
+import { gitEnvironment } from '@super-repo/git';
 import type { LoopLock } from '../state/loop-lock';
 
 const KEPT_CHARACTERS = 12_000;

@@ -1,8 +1,8 @@
 import { dirname, relative, resolve } from 'node:path';
 import { isInstalled, type PackageJson } from '@super-repo/core/config';
 import { displayPath, isInside, tableAt } from '@super-repo/core/files';
-import type { Git } from '@super-repo/core/git';
 import { quoteWords } from '@super-repo/core/process';
+import type { Git } from '@super-repo/git';
 import type { Project } from '../project/project';
 
 const OURS = /^(npm:)?@super-repo\/(cli|rune)(@|$)/;
@@ -80,5 +80,5 @@ async function ignoredGap(folder: string, path: string, effect: string): Promise
 }
 
 async function gitAround(folder: string): Promise<Git> {
-  return (await import('@super-repo/core/git')).Git.around(folder);
+  return (await import('@super-repo/git')).Git.around(folder);
 }

@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import { ancestors, exists, isInside } from '@super-repo/core/files';
-import { Git } from '@super-repo/core/git';
+import { Git } from '@super-repo/git';
 import { Globs, withSlashes } from '../run/up-to-date/globs';
 import { type FileSet, realPathOf } from '../run/up-to-date/walk';
 

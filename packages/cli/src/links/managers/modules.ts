@@ -2,8 +2,8 @@ import { readdirSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, ensureStateFolder, isDirectory, isInside } from '@super-repo/core/files';
-import { Git } from '@super-repo/core/git';
 import { hasDependencies, lockfileOf } from '@super-repo/core/projects';
+import { Git } from '@super-repo/git';
 import type { Project } from '../../stack/manifests/projects';
 
 /** What the managers write at the end of an install. */

@@ -1,5 +1,6 @@
 import { keepLinksIn } from '@super-repo/core/packages';
 import { runChecked, type ToolCall } from '@super-repo/core/tools';
+import { gitEnvironment } from '@super-repo/git';
 import type { Repo } from '../../stack/stack';
 
 export interface ProgramCall extends ToolCall {
@@ -25,7 +26,7 @@ export function quietRunner(root: string, signal: AbortSignal | undefined): RunP
       ...stackVariables(root, call.repo),
       ...call.env,
     };
-    return runChecked({ ...call, env }, { signal });
+    return runChecked({ ...call, env }, { env: gitEnvironment(), signal });
   };
 }
 

@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { Git, gitDirOf, IndexBackup, operationIn, readStatus } from '@super-repo/core/git';
+import { Git, gitDirOf, IndexBackup, operationIn, readStatus } from '@super-repo/git';
 import type { Entry, Journal } from './journal';
 
 /**

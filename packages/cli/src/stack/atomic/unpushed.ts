@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { commonDirOf, Git, gitDirOf } from '@super-repo/core/git';
+import { commonDirOf, Git, gitDirOf } from '@super-repo/git';
 import type { Stack } from '../stack';
 import type { Unpushed } from './journal';
 import { journalPath } from './path';

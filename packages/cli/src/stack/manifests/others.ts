@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { messageOf } from '@super-repo/core/errors';
 import { isFile, readNames } from '@super-repo/core/files';
-import { attemptInEach, gitDirOf } from '@super-repo/core/git';
+import { attemptInEach, gitDirOf } from '@super-repo/git';
 import type { Repo } from '../stack';
 import { NAMING_MANIFESTS, readManifest, unreadable } from './declared';
 import { SIDE_FOLDER } from './projects';

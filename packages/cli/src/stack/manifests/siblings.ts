@@ -1,6 +1,5 @@
 import { isSystemError, SuperRepoError } from '@super-repo/core/errors';
 import { isRecord } from '@super-repo/core/files';
-import { gitDirOf } from '@super-repo/core/git';
 import {
   ALL_LISTS,
   dependenciesOf,
@@ -8,6 +7,7 @@ import {
   type ListName,
   RUNTIME_LISTS,
 } from '@super-repo/core/projects';
+import { gitDirOf } from '@super-repo/git';
 import type { Repo } from '../stack';
 import { type Package, type Project, readProjects } from './projects';
 

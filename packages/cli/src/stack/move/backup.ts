@@ -2,6 +2,8 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { messageOf, SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, exists } from '@super-repo/core/files';
+import { identify } from '@super-repo/core/process';
+import { StoredFile } from '@super-repo/core/stored';
 import {
   checkoutBackupOf,
   checkoutNoteOf,
@@ -10,9 +12,7 @@ import {
   IndexBackup,
   readStatus,
   unfinishedCheckout,
-} from '@super-repo/core/git';
-import { identify } from '@super-repo/core/process';
-import { StoredFile } from '@super-repo/core/stored';
+} from '@super-repo/git';
 import * as z from 'zod/mini';
 import { copyEntry, entryAt, isSameEntry } from './entries';
 
@@ -58,7 +58,7 @@ export class Backup {
     written: readonly string[],
   ): Promise<Backup> {
     const gitDir = await git.gitDir();
-    const earlier = unfinishedCheckout(gitDir);
+    const earlier = unfinishedCheckout(gitDir, '"super pull"');
     if (earlier) throw earlier;
     const { branch, commit, hidden } = before;
     const paths = [...written, ...hidden];

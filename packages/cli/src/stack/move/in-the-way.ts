@@ -1,5 +1,5 @@
 import { asText } from '@super-repo/core/files';
-import type { Git } from '@super-repo/core/git';
+import type { Git } from '@super-repo/git';
 import { ancestorsWithin, entryAt } from './entries';
 
 /**

@@ -1,4 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
+import type { Captured } from '@super-repo/core/process';
 import {
   allWords,
   changedSince,
@@ -11,8 +12,7 @@ import {
   readStatus,
   takeFingerprint,
   watchHooks,
-} from '@super-repo/core/git';
-import type { Captured } from '@super-repo/core/process';
+} from '@super-repo/git';
 import { UNHIDE } from '../checkout';
 import { Backup } from './backup';
 import { findFileInTheWay } from './in-the-way';

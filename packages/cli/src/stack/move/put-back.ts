@@ -2,13 +2,7 @@ import { readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, exists, onDisk } from '@super-repo/core/files';
-import {
-  checkoutBackupOf,
-  differingFrom,
-  type Git,
-  listSome,
-  operationIn,
-} from '@super-repo/core/git';
+import { checkoutBackupOf, differingFrom, type Git, listSome, operationIn } from '@super-repo/git';
 import { currentBranch } from '../checkout';
 import type { Backup } from './backup';
 import { ancestorsWithin, copyEntry, entryAt } from './entries';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, exists } from '@super-repo/core/files';
-import { type Git, listSome, operationIn } from '@super-repo/core/git';
 import { stopOrphan } from '@super-repo/core/process';
+import { type Git, listSome, operationIn } from '@super-repo/git';
 import { currentBranch } from '../checkout';
 import { Backup } from './backup';
 import { findStrangers, keepHiddenEdits, putBack } from './put-back';

@@ -1,3 +1,4 @@
+import { Slots } from '@super-repo/core/scheduler';
 import {
   callRemote,
   type GitOptions,
@@ -5,8 +6,7 @@ import {
   NO_DIALOGS,
   type RemoteCall,
   type RemoteResult,
-} from '@super-repo/core/git';
-import { Slots } from '@super-repo/core/scheduler';
+} from '@super-repo/git';
 import type { Sharing } from './sharing';
 
 export interface Call extends RemoteCall {

@@ -1,4 +1,4 @@
-import type { RemoteCall, RemoteResult, Settings } from '@super-repo/core/git';
+import type { RemoteCall, RemoteResult, Settings } from '@super-repo/git';
 import { Pool } from './pool';
 import { SocketFolder } from './sockets';
 import { type SshLogin, SshLogins } from './ssh-login';

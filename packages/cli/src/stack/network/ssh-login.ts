@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { isFile } from '@super-repo/core/files';
-import type { Git, Settings } from '@super-repo/core/git';
 import { capture, quoteWords } from '@super-repo/core/process';
+import type { Git, Settings } from '@super-repo/git';
 
 /** How git would log in to a host with OpenSSH. */
 export interface SshLogin {

@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { askTarget, pushTargetIfAny } from '@super-repo/core/git';
+import { askTarget, pushTargetIfAny } from '@super-repo/git';
 import { currentBranch } from '../checkout';
 import { fetchRemote, fetchRepo } from '../fetch';
 import { findPin } from '../pin';

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { redact } from '@super-repo/core/errors';
 import { isFile } from '@super-repo/core/files';
-import { Git, pushStateOf, redact, type Settings } from '@super-repo/core/git';
+import { Git, pushStateOf, type Settings } from '@super-repo/git';
 import type { Repo } from '../stack';
 import type { RepoStatus } from './row';
 

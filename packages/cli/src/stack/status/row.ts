@@ -1,4 +1,4 @@
-import { type Operation, parseStatus } from '@super-repo/core/git';
+import { type Operation, parseStatus } from '@super-repo/git';
 import type { Mismatch } from '../manifests/mismatches';
 import type { Repo } from '../stack';
 

@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { exists } from '@super-repo/core/files';
+import { ownerOf } from '@super-repo/core/lock';
+import { mapLimited } from '@super-repo/core/scheduler';
 import {
   allHiddenEdits,
   attemptInEach,
@@ -13,9 +15,7 @@ import {
   refOfPin,
   STATUS_ARGS,
   unfinishedCheckout,
-} from '@super-repo/core/git';
-import { ownerOf } from '@super-repo/core/lock';
-import { mapLimited } from '@super-repo/core/scheduler';
+} from '@super-repo/git';
 import { unfinishedRepos } from '../atomic/unfinished';
 import { isPresent, refuseMovedOrigin } from '../checkout';
 import { selectRepos } from '../select';
@@ -91,7 +91,7 @@ export async function gitStatusOf(
 }
 
 function noteUnfinishedCheckout(stack: Stack, row: RepoStatus, gitDir: string): void {
-  const error = unfinishedCheckout(gitDir);
+  const error = unfinishedCheckout(gitDir, '"super pull"');
   // While a command is still moving the repos, the user has nothing to finish.
   if ((!error && !exists(submoduleNoteOf(gitDir))) || ownerOf(join(stack.stateDir, 'stack.lock')))
     return;

@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { isFile } from '@super-repo/core/files';
+import { quoteWords } from '@super-repo/core/process';
 import {
   type Git,
   hasSubmodules,
@@ -10,8 +11,7 @@ import {
   type Submodule,
   submodulePointers,
   submodulesOf,
-} from '@super-repo/core/git';
-import { quoteWords } from '@super-repo/core/process';
+} from '@super-repo/git';
 
 /**
  * Throws if checking out `target` would remove, move or replace a submodule that holds the user's

@@ -2,8 +2,8 @@ import { mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, exists } from '@super-repo/core/files';
-import { type Git, listSome } from '@super-repo/core/git';
 import { quoteWords } from '@super-repo/core/process';
+import { type Git, listSome } from '@super-repo/git';
 
 /** Calls `checkOut` to fill a submodule's folder. If that fails, it empties the folder again. */
 export async function checkOutFirst(

@@ -1,4 +1,4 @@
-import type { Git } from '@super-repo/core/git';
+import type { Git } from '@super-repo/git';
 
 export interface Listed {
   path: string;

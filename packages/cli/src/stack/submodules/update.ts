@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { isDirectory } from '@super-repo/core/files';
+import { StoredFile } from '@super-repo/core/stored';
 import {
   type Git,
   gitDirOf,
@@ -9,8 +10,7 @@ import {
   readSettings,
   remoteError,
   submodulePointers,
-} from '@super-repo/core/git';
-import { StoredFile } from '@super-repo/core/stored';
+} from '@super-repo/git';
 import * as z from 'zod/mini';
 import { SWITCH } from '../checkout';
 import { moveCheckout } from '../move/move';

@@ -2,7 +2,7 @@ import { copyFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { clip, scrub } from '@super-repo/core/claude';
 import { exists } from '@super-repo/core/files';
-import { type Git, mustStayPrivate } from '@super-repo/core/git';
+import { type Git, mustStayPrivate } from '@super-repo/git';
 
 const MOST_FILES = 60;
 const MOST_LINES = 5000;

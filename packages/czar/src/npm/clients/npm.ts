@@ -1,7 +1,6 @@
 import { join } from 'node:path';
-import { SuperRepoError } from '@super-repo/core/errors';
+import { redact, SuperRepoError } from '@super-repo/core/errors';
 import { isFile, isRecord } from '@super-repo/core/files';
-import { redact } from '@super-repo/core/git';
 import type { Captured } from '@super-repo/core/process';
 import type { Package, Project } from '@super-repo/core/projects';
 import { type Ask, answerOf, type Client, listingIn, scopeOf } from './client';

@@ -10,7 +10,7 @@ import {
   type TextFile,
   writeFileAtomic,
 } from '@super-repo/core/files';
-import { mustStayPrivate } from '@super-repo/core/git';
+import { mustStayPrivate } from '@super-repo/git';
 import * as z from 'zod/mini';
 import { inSubmodule } from '../../git/submodules';
 import { refuseUnshippable } from '../../git/unshippable';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { messageOf, SuperRepoError } from '@super-repo/core/errors';
 import { ancestors } from '@super-repo/core/files';
-import { Git } from '@super-repo/core/git';
+import { Git } from '@super-repo/git';
 import picomatch from 'picomatch';
 import type { Member, Workspace } from './workspace';
 

@@ -7,7 +7,7 @@ import type { ScriptTask } from '../../plan/script-task';
 import { managerEnvironment } from './manager';
 import { packageVariables } from './npm';
 import { OUTER_PATH, setByOuterRune, withOuterPath, writeMarks } from './outer';
-import { configuredVariables, spellingIn } from './resolve';
+import { aboutVariables, configuredVariables, spellingIn } from './resolve';
 import { type EnvSources, sourcesOf } from './sources';
 
 type Environment = (request: EnvRequest) => NodeJS.ProcessEnv;
@@ -64,7 +64,9 @@ function environmentFor(
     const env = { ...variablesOf(sources.project.owner) };
     for (const name of Object.keys(env))
       if (name.startsWith('npm_package_') && !sources.viaProxy) delete env[name];
-    Object.assign(env, fromManager?.variables, fromPackage, request.about, { PWD: request.cwd });
+    Object.assign(env, fromManager?.variables, fromPackage, aboutVariables(request), {
+      PWD: request.cwd,
+    });
     const ours = setByOuterRune();
     const names = Object.keys(env);
     for (const [name, variable] of configuredVariables(sources, request)) {

@@ -26,7 +26,12 @@ export interface ResolvedVariable extends Variable, Mark {
 }
 
 export type Request = Pick<EnvRequest, 'within' | 'changes'> &
-  Partial<Pick<EnvRequest, 'cwd' | 'about'>>;
+  Partial<Pick<EnvRequest, 'cwd' | 'about' | 'outcome'>>;
+
+/** The variables that tell a command about itself. */
+export function aboutVariables({ about, outcome }: Request): Request['about'] {
+  return outcome ? { ...about, RUNE_OUTCOME: outcome } : about;
+}
 
 /**
  * Returns each variable that a setting, an env file, the config, a script, an argument or a step
@@ -86,7 +91,7 @@ export function configuredVariables(
     expandAll(variables, outer, {
       ...shell,
       ...packageVariables(sources),
-      ...request.about,
+      ...aboutVariables(request),
       PWD: request.cwd ?? project.root,
     });
   return variables;

@@ -37,7 +37,7 @@ export class TrackedFiles {
 }
 
 async function listTracked(repo: string): Promise<Set<string>> {
-  const { Git } = await import('@super-repo/core/git');
+  const { Git } = await import('@super-repo/git');
   const names = await Git.at(repo)
     .list(['ls-files', '-z'])
     .catch((cause: unknown) => {

@@ -1,0 +1,279 @@
+import { realpathSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { errorCode, messageOf, redact, SuperRepoError } from '@super-repo/core/errors';
+import {
+  decodeNames,
+  displayPath,
+  isDirectory,
+  isFile,
+  onDisk,
+  readText,
+} from '@super-repo/core/files';
+import { type Captured, type CaptureOptions, capture } from '@super-repo/core/process';
+
+export interface GitOptions extends Omit<CaptureOptions, 'cwd' | 'stdoutEncoding'> {
+  input?: string | undefined;
+}
+
+export class GitError extends SuperRepoError {
+  override name = 'GitError';
+}
+
+/**
+ * git sets these for hooks. If inherited, they would point git at the hook's repo from any folder.
+ */
+const REPO_VARIABLES =
+  /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|IMPLICIT_WORK_TREE|GRAFT_FILE|SHALLOW_FILE|PREFIX|NAMESPACE)$/;
+
+/**
+ * git speaks English when it cannot find its translations. Unlike LANG or LC_ALL, this variable
+ * changes nothing for the other programs that a hook runs.
+ */
+export const IN_ENGLISH = { GIT_TEXTDOMAINDIR: '/dev/null' };
+
+/** The user's environment without the variables that tie git to one repo. */
+export function gitEnvironment(): NodeJS.ProcessEnv {
+  return Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !REPO_VARIABLES.test(name)),
+  );
+}
+
+/** All calls to git go through this class. Callers rely on exit codes and porcelain output. */
+export class Git {
+  private constructor(
+    readonly cwd: string,
+    private readonly env: NodeJS.ProcessEnv,
+    readonly signal: AbortSignal | undefined,
+  ) {}
+
+  /** The repo that the user is in, found as their own git would find it. */
+  static here(signal?: AbortSignal, cwd = process.cwd()): Git {
+    return new Git(cwd, process.env, signal);
+  }
+
+  /**
+   * The repo whose root is `folder`. If there is none, git fails instead of using an outer repo.
+   */
+  static at(folder: string, signal?: AbortSignal): Git {
+    const real = isDirectory(folder) ? realpathSync.native(folder) : folder;
+    return new Git(folder, { ...gitEnvironment(), GIT_CEILING_DIRECTORIES: dirname(real) }, signal);
+  }
+
+  /** The repo that holds `folder`, however far above. */
+  static around(folder: string): Git {
+    return new Git(folder, gitEnvironment(), undefined);
+  }
+
+  /** The same repo, for clean-up that must go on after an interrupt. */
+  unstoppable(): Git {
+    return new Git(this.cwd, this.env, undefined);
+  }
+
+  /** The same repo, with a setting that wins over its own. */
+  withSetting(key: string, value: string): Git {
+    const index = Number(this.env.GIT_CONFIG_COUNT ?? 0);
+    const env = {
+      ...this.env,
+      GIT_CONFIG_COUNT: String(index + 1),
+      [`GIT_CONFIG_KEY_${index}`]: key,
+      [`GIT_CONFIG_VALUE_${index}`]: value,
+    };
+    return new Git(this.cwd, env, this.signal);
+  }
+
+  /** Runs git and returns the result, even if git fails. Throws only if git cannot be started. */
+  async attempt(args: readonly string[], options: GitOptions = {}): Promise<Captured> {
+    const env = {
+      ...this.env,
+      ...(!options.terminal && { GIT_TERMINAL_PROMPT: '0' }),
+      ...options.env,
+    };
+    // With -z, git prints file names as they are on disk, and they need not be UTF-8.
+    const listsNames = args.includes('-z');
+    const result = await capture(['git', ...args], {
+      signal: this.signal,
+      ...options,
+      cwd: this.cwd,
+      env,
+      input: options.input && onDisk(options.input),
+      stdoutEncoding: listsNames ? 'latin1' : 'utf8',
+    });
+    if (listsNames) result.stdout = decodeNames(Buffer.from(result.stdout, 'latin1'));
+    if (!result.error) return result;
+    if (!isDirectory(this.cwd)) throw new GitError(`There is no folder ${displayPath(this.cwd)}.`);
+    const missing = errorCode(result.error) === 'ENOENT';
+    throw new GitError(
+      `Cannot start git: ${missing ? 'it is not on PATH' : result.error.message}.`,
+      { hint: missing ? 'Install git.' : undefined },
+    );
+  }
+
+  /** Spawns git and gives its output without the last line end. A failure throws. */
+  async run(args: readonly string[], options?: GitOptions): Promise<string> {
+    const result = await this.attempt(args, options);
+    if (result.code === 0) return result.stdout.replace(/\n$/, '');
+    throw new GitError(
+      this.signal?.aborted
+        ? 'Interrupted.'
+        : `git ${args.find((arg) => /^[a-z-]+$/.test(arg) && arg[0] !== '-')} failed: ${lastWords(result)}`,
+    );
+  }
+
+  /** Runs a command that exits 1 to mean "no", and returns undefined then. Higher codes throw. */
+  async lookUp(args: readonly string[]): Promise<string | undefined> {
+    const result = await this.attempt(args);
+    if (result.code > 1)
+      throw new GitError(
+        this.signal?.aborted ? 'Interrupted.' : `git ${args[0]} failed: ${lastWords(result)}`,
+      );
+    return result.code === 0 ? result.stdout.replace(/\n$/, '') : undefined;
+  }
+
+  /**
+   * Reads history or contents through simple-git. simple-git takes 30 ms to load, waits 50 ms when
+   * git prints nothing, and cannot stop a hook's processes or share the terminal. Use `run` where
+   * any of that matters.
+   */
+  async query(args: readonly string[]): Promise<string> {
+    const { simpleGit } = await import('simple-git');
+    const git = simpleGit({
+      baseDir: this.cwd,
+      ...(this.signal && { abort: this.signal }),
+      // Let the user's own variables and config through, as their git would obey them too.
+      allowEnvironment: Object.keys(this.env),
+      allowConfig: ['*'],
+      unsafe: { allowUnsafeConfigEnvCount: true },
+      // By default, simple-git treats a failure with nothing on stderr as a success.
+      errors: (error, { exitCode, stdErr }) =>
+        error ??
+        (exitCode === 0 ? undefined : Buffer.from(stdErr.join('') || `exit code ${exitCode}`)),
+    });
+    try {
+      return await git.env(this.env).raw([...args]);
+    } catch (cause) {
+      throw new GitError(`git ${args[0]} failed: ${redact(messageOf(cause).trim())}`, { cause });
+    }
+  }
+
+  /** The entries of a command's NUL-separated output. A failure throws. */
+  async list(args: readonly string[], options?: GitOptions): Promise<string[]> {
+    return (await this.run(args, options)).split('\0').filter(Boolean);
+  }
+
+  /**
+   * Lists the matching git settings, in git's order. A key with no `=` has the value undefined.
+   * `source` is a flag such as `--file=.gitmodules`.
+   */
+  async settings(
+    pattern: string,
+    source?: string,
+  ): Promise<[key: string, value: string | undefined][]> {
+    const output = await this.lookUp([
+      'config',
+      '-z',
+      ...(source ? [source] : []),
+      '--get-regexp',
+      pattern,
+    ]);
+    return parseSettings(output ?? '');
+  }
+
+  /** Whether any worktree of the repo is on the branch. */
+  async isCheckedOut(branch: string): Promise<boolean> {
+    return (await this.run(['worktree', 'list', '--porcelain']))
+      .split('\n')
+      .includes(`branch refs/heads/${branch}`);
+  }
+
+  /** The commit that a name stands for, if any. */
+  resolve(name: string): Promise<string | undefined> {
+    return this.lookUp([
+      'rev-parse',
+      '--quiet',
+      '--verify',
+      '--end-of-options',
+      `${name}^{commit}`,
+    ]);
+  }
+
+  async isAncestor(older: string, newer: string): Promise<boolean> {
+    return (await this.lookUp(['merge-base', '--is-ancestor', older, newer])) !== undefined;
+  }
+
+  /** Whether merging `commit` into `target` would change no file, as after a squash. */
+  async hasChangesOf(target: string, commit: string): Promise<boolean> {
+    const { code, stdout } = await this.attempt(['merge-tree', '--write-tree', target, commit]);
+    return code === 0 && stdout.trim() === (await this.run(['rev-parse', `${target}^{tree}`]));
+  }
+
+  /**
+   * Counts the commits that `tip` holds and none of `others` does. Commits in `others` that this
+   * repo lacks are passed over.
+   */
+  async countCommits(tip: string, others: Iterable<string>): Promise<number> {
+    const input = [tip, ...[...others].map((other) => `^${other}`), ''].join('\n');
+    return Number(
+      await this.run(['rev-list', '--count', '--ignore-missing', '--stdin'], { input }),
+    );
+  }
+
+  /** The folder that holds this checkout's HEAD and index. */
+  async gitDir(): Promise<string> {
+    return (
+      (this.env.GIT_DIR ? undefined : gitDirOf(this.cwd)) ??
+      this.run(['rev-parse', '--absolute-git-dir'])
+    );
+  }
+}
+
+/** Reads the output of `git config -z`. */
+export function parseSettings(output: string): [key: string, value: string | undefined][] {
+  return output
+    .split('\0')
+    .filter(Boolean)
+    .map((entry) => {
+      const [key = '', ...lines] = entry.split('\n');
+      return [key, lines.length > 0 ? lines.join('\n') : undefined];
+    });
+}
+
+/**
+ * Finds a checkout's git folder without running git. In a worktree or a submodule, `.git` is a file
+ * that points to that folder.
+ */
+export function gitDirOf(top: string): string | undefined {
+  const path = join(top, '.git');
+  if (isDirectory(path)) return path;
+  const target = isFile(path) ? /^gitdir: (.*)/.exec(readText(path))?.[1] : undefined;
+  return target && resolve(top, target);
+}
+
+/** The folder that holds a checkout's refs and objects, which all its worktrees share. */
+export function commonDirOf(top: string): string {
+  const gitDir = gitDirOf(top) ?? top;
+  const link = join(gitDir, 'commondir');
+  return realpathSync.native(isFile(link) ? resolve(gitDir, readText(link).trim()) : gitDir);
+}
+
+/** All that a failed git command printed, without credentials. Use it where a hook may have run. */
+export function allWords(result: Captured): string {
+  const text = [result.stdout, result.stderr].map((part) => part.trimEnd()).join('\n');
+  return redact(text.replace(/\r\n?/g, '\n').replace(/^\n+|\n+$/g, '')) || lastWords(result);
+}
+
+/** Summarises the output of a failed git command, without git's hints or any credentials. */
+export function lastWords({ code, stdout, stderr }: Captured): string {
+  const lines = (stderr.trim() || stdout)
+    .split(/[\r\n]+/)
+    .map((line) => line.replace(/^(fatal|error): /, '').trim());
+  const telling = lines.filter(
+    (line) =>
+      line &&
+      !/^(hint:|Please make sure you have|and the repository exists|Cloning into|remote:$)/.test(
+        line,
+      ),
+  );
+  const shown =
+    telling.length > 40 ? [...telling.slice(0, 10), '…', ...telling.slice(-29)] : telling;
+  return redact(shown.join('\n')) || `it exited with code ${code} and printed nothing`;
+}

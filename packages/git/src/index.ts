@@ -1,0 +1,88 @@
+export { commitStaged, IndexBackup } from './commit';
+export {
+  changedSince,
+  describeChanged,
+  type Fingerprint,
+  takeFingerprint,
+} from './fingerprint';
+export {
+  allWords,
+  commonDirOf,
+  Git,
+  GitError,
+  type GitOptions,
+  gitDirOf,
+  gitEnvironment,
+  IN_ENGLISH,
+  lastWords,
+} from './git';
+export {
+  allHiddenEdits,
+  describeLeftOut,
+  differingFrom,
+  hiddenEdits,
+  mayHideEdits,
+} from './hidden';
+export { hasFailedHook, watchHooks } from './hooks';
+export { guardHooksPath } from './hooks-path';
+export { listSome } from './list-some';
+export { attemptInEach } from './many';
+export { isCommitId, isPinned, refOfPin } from './pin';
+export { askTarget, askWithTags, type Pusher, sourceOf } from './push/ask';
+export { type PushPlan, planPush } from './push/plan';
+export { recordPruned } from './push/record';
+export { type Sent, sendPush, sendTags, submodulesToPush } from './push/send';
+export { type PushState, pushStateOf } from './push/state';
+export {
+  commandToPush,
+  nameOfTarget,
+  type PushTarget,
+  pushTargetIfAny,
+  pushTargetOf,
+} from './push/target';
+export { shortName } from './refspec';
+export {
+  callRemote,
+  NO_DIALOGS,
+  parseDefaultBranch,
+  parseRefs,
+  type Reach,
+  type RemoteCall,
+  type RemoteRefs,
+  type RemoteResult,
+  remoteError,
+  remoteFaultOf,
+} from './remote';
+export { mustStayPrivate, refuseSensitive } from './sensitive';
+export { readSettings, readSettingsOfEach, Settings } from './settings';
+export {
+  changesToStage,
+  mayLookEmpty,
+  NAMES,
+  resetPaths,
+  stageChanges,
+  stagedChanges,
+} from './stage';
+export {
+  type Change,
+  type Operation,
+  operationIn,
+  parseStatus,
+  readStatus,
+  STATUS_ARGS,
+  type Status,
+} from './status';
+export { refuseStraySubmodules } from './submodule-guard';
+export {
+  hasSubmodules,
+  isPublished,
+  type Submodule,
+  submodulePointers,
+  submodulesOf,
+} from './submodules';
+export {
+  checkoutBackupOf,
+  checkoutNoteOf,
+  unfinishedCheckout,
+} from './unfinished';
+export { hostOf, isSameRepo } from './url';

@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import { isFile } from '@super-repo/core/files';
+import { Git, gitDirOf } from './git';
+
+export function hasSubmodules(git: Git): boolean {
+  return isFile(join(git.cwd, '.gitmodules'));
+}
+
+/** Path -> the commit that `tree` records there, for each submodule. */
+export async function submodulePointers(git: Git, tree: string): Promise<Map<string, string>> {
+  const { stdout } = await git.attempt(['ls-tree', '-r', '-d', '-z', tree]);
+  const entries = stdout.split('\0').map((entry) => /^160000 commit (\w+)\t(.*)/s.exec(entry));
+  return new Map(entries.flatMap((found) => (found ? [[found[2] ?? '', found[1] ?? '']] : [])));
+}
+
+export interface Submodule {
+  path: string;
+  /** The commit that the outer repo records. */
+  recorded: string;
+  git: Git;
+}
+
+/** The submodules of `tree` that are checked out. */
+export async function submodulesOf(git: Git, tree = 'HEAD'): Promise<Submodule[]> {
+  return [...(await submodulePointers(git, tree))]
+    .filter(([path]) => gitDirOf(join(git.cwd, path)))
+    .map(([path, recorded]) => ({ path, recorded, git: Git.at(join(git.cwd, path), git.signal) }));
+}
+
+/**
+ * Whether others can fetch a commit. If no remote-tracking branch holds it, we ask the remote,
+ * because a tag there may point to it.
+ */
+export async function isPublished(git: Git, commit: string): Promise<boolean> {
+  const { code, stdout } = await git.attempt(['rev-list', '-1', commit, '--not', '--remotes']);
+  return (
+    (code === 0 && stdout === '') ||
+    (await git.attempt(['ls-remote', '--quiet'])).stdout.includes(commit)
+  );
+}
