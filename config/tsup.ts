@@ -5,33 +5,21 @@ import { join } from 'node:path';
 import { transform } from 'esbuild';
 import type { Options } from 'tsup';
 import { licenses } from './licenses';
-import { linkParts, withoutCopies } from './linked-parts';
 
 interface Package {
   /** Name in `dist` -> source, for each library entry point. */
   api: Record<string, string>;
   /** Command -> source. Each command also gets the JSON Schema of its config. */
   bins?: Record<string, string>;
-  /** Name -> source, for each subcommand that is bundled apart from its command. */
-  parts?: Record<string, string>;
 }
 
 // Names are kept and lines are short, so that a stack trace is still of use.
 const SMALL = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 };
 // Code that runs from V8's cache cannot call `import()`, so that becomes `require()`.
 const NO_DYNAMIC_IMPORT = { 'dynamic-import': false };
-const LOADER = { '.bash': 'text', '.zsh': 'text', '.fish': 'text' } as const;
-const MAIN_FIELDS = ['module', 'main'];
 
-/**
- * rune is cut in three: what a plain script needs, what other everyday calls need, and the rest.
- */
-const RUNE_PARTS = {
-  rune: /\/(rune\/src\/config\/provided\.ts|node_modules\/(ini|picocolors)\/.*)$/,
-  'rune-everyday':
-    /\/rune\/src\/(cli\/(options|built-ins|prepare-workspace|proxy-words|commands\/(list|init-shell|named))|run\/up-to-date\/check|plan\/arguments|cli\/yes)\.ts$|\/core\/src\/(report|scheduler)\//,
-  'rune-rest': /./,
-};
+/** What a package's bins load first. */
+const START = 'src/start.ts';
 
 const root = join(process.cwd(), '..', '..');
 const tsconfig = join(root, 'tsconfig.base.json');
@@ -40,12 +28,13 @@ const tsconfig = join(root, 'tsconfig.base.json');
  * The build of the package in the current folder. `tsup` writes its code to `dist`, and
  * `tsup --dts-only` writes its types to `types`.
  */
-export function bundle(contents: Package): (flags: Options) => Promise<Options[]> {
-  return async (flags) => (flags.dts ? [types(contents)] : code(contents));
+export function bundle(contents: Package): (flags: Options) => Options[] {
+  return (flags) => (flags.dts ? [types(contents)] : code(contents));
 }
 
-function types({ api }: Package): Options {
-  return { entry: api, tsconfig, format: 'cjs', outDir: 'types', clean: true, silent: true };
+function types({ api, bins }: Package): Options {
+  const entry = bins ? { ...api, start: START } : api;
+  return { entry, tsconfig, format: 'cjs', outDir: 'types', clean: true, silent: true };
 }
 
 /**
@@ -53,13 +42,10 @@ function types({ api }: Package): Options {
  * ever loaded on demand. The output is CommonJS: Node starts it faster than ES modules, and one
  * copy serves both `import` and `require`.
  */
-async function code({ api, bins = {}, parts }: Package): Promise<Options[]> {
-  const { version, dependencies = {} } = JSON.parse(readFileSync('package.json', 'utf8')) as {
-    version: string;
-    dependencies?: object;
-  };
+function code({ api, bins = {} }: Package): Options[] {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
   const commands = Object.keys(bins);
-  clearDist(Object.keys({ ...bins, ...parts, ...(bins.rune && RUNE_PARTS) }));
+  clearDist(commands);
   const shared: Options = {
     tsconfig,
     format: 'cjs',
@@ -68,9 +54,9 @@ async function code({ api, bins = {}, parts }: Package): Promise<Options[]> {
     removeNodeProtocol: false,
     silent: true,
     define: { VERSION: JSON.stringify(version), BUILD_ID: JSON.stringify(buildId()) },
-    loader: LOADER,
+    loader: { '.bash': 'text', '.zsh': 'text', '.fish': 'text' },
     esbuildOptions(options) {
-      options.mainFields = MAIN_FIELDS;
+      options.mainFields = ['module', 'main'];
       if (!options.splitting) Object.assign(options, SMALL, { supported: NO_DYNAMIC_IMPORT });
     },
     esbuildPlugins: [licenses],
@@ -86,37 +72,13 @@ async function code({ api, bins = {}, parts }: Package): Promise<Options[]> {
   };
   if (commands.length === 0) return [library];
   // Each command is a bundle, which `start.js` runs from V8's code cache.
-  const program: Options = {
-    ...shared,
-    outDir: 'dist/programs',
-    plugins: [{ name: 'program', renderChunk: toProgram }],
-  };
-  const { rune, ...whole } = { ...bins, ...parts } as Record<string, string>;
-  const programs: Options[] = Object.keys(whole).length > 0 ? [{ ...program, entry: whole }] : [];
-  if (rune) {
-    const { entry, plugin } = await linkParts(rune, RUNE_PARTS, {
-      tsconfig,
-      platform: 'node',
-      external: Object.keys(dependencies),
-      loader: LOADER,
-      mainFields: MAIN_FIELDS,
-    });
-    programs.push({
-      ...program,
-      entry: { rune },
-      esbuildOptions(options, context) {
-        shared.esbuildOptions?.(options, context);
-        options.entryPoints = entry;
-      },
-      esbuildPlugins: [plugin, licenses],
-    });
-  }
+  const programs: Options = { ...shared, entry: bins, outDir: 'dist/programs' };
   const starter: Options = {
     ...shared,
-    entry: { start: '../core/src/start/index.ts' },
+    entry: { start: START },
     onSuccess: () => writeSchemas(commands),
   };
-  return [library, ...programs, starter];
+  return [library, programs, starter];
 }
 
 /** The commands stay until they are overwritten, so that a failed build leaves a working `rune`. */
@@ -145,25 +107,6 @@ function buildId(): string {
 async function toCommonJs(code: string): Promise<{ code: string }> {
   const options = { format: 'cjs', platform: 'node', supported: NO_DYNAMIC_IMPORT } as const;
   return { code: (await transform(code, options)).code };
-}
-
-/**
- * Wraps a bundle in a function that `start.js` can call. The text is ASCII, which is quicker to
- * read, and starts with its own hash, by which `start.js` knows that a cache entry belongs to it.
- */
-function toProgram(code: string): { code: string } {
-  // esbuild names each module's set-up function after its path. Hundreds of different names cost
-  // V8 a millisecond at each start, and one shared name does not.
-  const ascii = withoutCopies(code)
-    .replace(/__esm\(\s*\{\s*"[^"]*"\(/g, '__esm({init(')
-    .replace(
-      /[\u0080-\uffff]/g,
-      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    );
-  const hash = createHash('sha256').update(ascii).digest('hex');
-  return {
-    code: `/*${hash}*/(function (exports, require, module, __filename, __dirname) {${ascii}\n})`,
-  };
 }
 
 /** Writes `dist/schemas/NAME.json` from each tool's zod schema. */

@@ -11,5 +11,4 @@ export default bundle({
     'pnpm-hook': 'src/links/managers/pnpm-hook.ts',
   },
   bins: { super: 'src/bin/super.ts', rune: 'src/bin/rune.ts', czar: 'src/bin/czar.ts' },
-  parts: { 'czar-validate': '../czar/src/bin-validate.ts' },
 });

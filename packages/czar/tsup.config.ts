@@ -3,5 +3,4 @@ import { bundle } from '../../config/tsup';
 export default bundle({
   api: { index: 'src/index.ts', cli: 'src/cli.ts' },
   bins: { czar: 'src/bin.ts' },
-  parts: { 'czar-validate': 'src/bin-validate.ts' },
 });

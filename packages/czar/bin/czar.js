@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('../dist/start.js').start('czar');
+require('../dist/start.js').start();

@@ -1,4 +1,5 @@
-import { runCzar } from './commands/base-program';
+import { runProgram } from '@super-repo/core/router';
+import { guardErrors } from '@super-repo/core/terminal';
 import { createCzarProgram } from './commands/program';
 
 export type { ReleaseFlags } from './commands/release-flow';
@@ -20,7 +21,11 @@ export function main(argv: readonly string[]): Promise<number> {
     return import('./commands/complete').then(({ completeCommand }) =>
       completeCommand(argv.slice(1)),
     );
-  return runCzar(createCzarProgram, withDefaultCommand(argv));
+  return guardErrors(
+    'czar',
+    () => argv.includes('--verbose'),
+    () => runProgram(createCzarProgram, withDefaultCommand(argv)),
+  );
 }
 
 /** `czar` and `czar -m ...` mean `czar commit`, while a mistyped command stays an error. */

@@ -75,8 +75,14 @@ export class Stage {
 
   async start(plan, options = {}) {
     this.done = runPlan(plan, {
-      environment: ({ within, changes, about }) =>
-        Object.assign({}, ...within.map(({ env }) => env), changes, about),
+      environment: ({ within, changes, about, outcome }) =>
+        Object.assign(
+          {},
+          ...within.map(({ env }) => env),
+          changes,
+          about,
+          outcome && { OUTCOME: outcome },
+        ),
       onEvent: (event) => this.events.push(event),
       signal: this.controller.signal,
       ...options,

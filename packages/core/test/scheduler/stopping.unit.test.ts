@@ -91,7 +91,7 @@ test.each([
   const task = run.task('body', { timeoutMs: 2000, cleanup: run.step('finally') });
   await run.start(concurrent(task, run.step('other')));
   await end(run);
-  expect(run.contexts.finally).toMatchObject({ outcome, error, env: { RUNE_OUTCOME: outcome } });
+  expect(run.contexts.finally).toMatchObject({ outcome, error, env: { OUTCOME: outcome } });
 });
 
 test("a caller's timeout ends a task that has a longer one, and its finally is told", async () => {

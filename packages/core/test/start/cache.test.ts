@@ -6,13 +6,10 @@ import { expect, test } from 'vitest';
 const CONFIG = { 'rune.config.ts': "export default { scripts: { a: 'echo fine' } };" };
 const WORKS = { code: 0, stdout: 'fine\n' };
 
-/**
- * Runs a script until every cache is full, and gives the largest entry that starts with `head`. A
- * part of the program that only the first run needs has an entry with no code in it.
- */
+/** Runs a script, which fills every cache, and gives the largest entry that starts with `head`. */
 async function warmCache(head) {
   const box = sandbox(CONFIG);
-  await box.out('rune a; rune a; rune a');
+  await box.out('rune a');
   const folder = box.path('../home/.cache/super-repo');
   const path = readdirSync(folder)
     .map((name) => join(folder, name))
@@ -25,7 +22,7 @@ async function warmCache(head) {
 test.each([0.1, 0.25, 0.4, 0.9])(
   'compiled code that is damaged at %d of its length is not run, and is replaced',
   async (place) => {
-    const { box, path, bytes } = await warmCache('code cache 1');
+    const { box, path, bytes } = await warmCache('code cache 2');
     const damage = Buffer.alloc(2000, 'X');
     damage.copy(bytes, Math.floor(bytes.length * place));
     writeFileSync(path, bytes);
@@ -35,7 +32,7 @@ test.each([0.1, 0.25, 0.4, 0.9])(
 );
 
 test('compiled code that is whole is used as it is', async () => {
-  const { box, path, bytes } = await warmCache('code cache 1');
+  const { box, path, bytes } = await warmCache('code cache 2');
   expect(bytes.length).toBeGreaterThan(100_000);
   const inode = () => box.out(`ls -i ${path}`);
   const before = await inode();

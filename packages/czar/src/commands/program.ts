@@ -2,10 +2,10 @@ import {
   addCompletions,
   type Command,
   collect,
+  createProgram,
   Option,
   withExamples,
 } from '@super-repo/core/router';
-import { addValidate, createBaseProgram } from './base-program';
 import { withReleaseOptions, withVersionOptions } from './release-options';
 
 /** czar's commands. Each loads its code only when it runs, and hands its exit code to `finish`. */
@@ -128,4 +128,49 @@ export function createCzarProgram(finish: (exitCode: number) => void): Command {
     );
   addCompletions(program);
   return program;
+}
+
+/** czar with its global options, and no commands yet. */
+function createBaseProgram(): Command {
+  return withExamples(
+    createProgram(
+      'czar',
+      'Write, check and release Conventional Commits. Alone, czar is "czar commit".',
+    ),
+    'czar',
+    "czar validate 'feat(api): add paging'",
+    'czar hook install',
+  )
+    .option('-c, --config <path>', 'use this config, or the one found from this folder')
+    .option('--verbose', 'show stack traces')
+    .configureHelp({ showGlobalOptions: true });
+}
+
+function addValidate(program: Command, finish: (exitCode: number) => void): void {
+  withExamples(
+    program.command('validate'),
+    "czar validate 'fix: retry once'",
+    'czar validate --from origin/main --strict',
+  )
+    .description('Check a message, a file, stdin or a range of commits.')
+    .argument('[message]')
+    .allowExcessArguments()
+    .option('--file <path>', 'a message file, read as git would')
+    .option('--from <commit>', 'check the commits after this one')
+    .option('--from-last-tag', 'check the commits after the last tag')
+    .option('--to <commit>', 'up to this one (default: HEAD)')
+    .option('--last', 'check the last commit')
+    .option('--strict', 'fail on warnings too')
+    .option('--no-fixups', 'refuse fixup!, squash! and amend! commits')
+    .addOption(
+      new Option('--format <format>', 'how to report')
+        .choices(['text', 'json', 'github'])
+        .conflicts('json'),
+    )
+    .option('--json', 'print JSON')
+    .action(async (_message, _options, command: Command) =>
+      finish(
+        await (await import('./validate')).validateCommand(command.args, command.optsWithGlobals()),
+      ),
+    );
 }
