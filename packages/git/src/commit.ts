@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { errorCode } from '@super-repo/core/errors';
+import { systemCodeOf } from '@super-repo/core/errors';
 import { displayPath, exists, fileError } from '@super-repo/core/files';
 import type { Captured } from '@super-repo/core/process';
 import { type Git, GitError, type GitOptions } from './git';
@@ -74,8 +74,9 @@ export class IndexBackup {
       try {
         duplicate(this.copy, lock);
       } catch (error) {
-        if (errorCode(error) !== 'EEXIST') throw fileError('restore', this.index, error);
+        if (systemCodeOf(error) !== 'EEXIST') throw fileError('restore', this.index, error);
         throw new GitError(`Cannot restore what was staged: ${displayPath(lock)} exists.`, {
+          code: 'GIT_FAILED',
           hint: `If no git is running there, delete that file. The old index is kept as ${displayPath(this.copy)}.`,
         });
       }

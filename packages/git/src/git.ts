@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { errorCode, messageOf, redact, SuperRepoError } from '@super-repo/core/errors';
+import { messageOf, redact, SuperRepoError, systemCodeOf } from '@super-repo/core/errors';
 import {
   decodeNames,
   displayPath,
@@ -100,11 +100,16 @@ export class Git {
     });
     if (listsNames) result.stdout = decodeNames(Buffer.from(result.stdout, 'latin1'));
     if (!result.error) return result;
-    if (!isDirectory(this.cwd)) throw new GitError(`There is no folder ${displayPath(this.cwd)}.`);
-    const missing = errorCode(result.error) === 'ENOENT';
+    if (!isDirectory(this.cwd))
+      throw new GitError(`There is no folder ${displayPath(this.cwd)}.`, { code: 'NOT_FOUND' });
+    const missing = systemCodeOf(result.error) === 'ENOENT';
     throw new GitError(
       `Cannot start git: ${missing ? 'it is not on PATH' : result.error.message}.`,
-      { hint: missing ? 'Install git.' : undefined },
+      {
+        code: missing ? 'PROGRAM_MISSING' : 'SYSTEM_ERROR',
+        cause: result.error,
+        hint: missing ? 'Install git.' : undefined,
+      },
     );
   }
 
@@ -112,21 +117,20 @@ export class Git {
   async run(args: readonly string[], options?: GitOptions): Promise<string> {
     const result = await this.attempt(args, options);
     if (result.code === 0) return result.stdout.replace(/\n$/, '');
-    throw new GitError(
-      this.signal?.aborted
-        ? 'Interrupted.'
-        : `git ${args.find((arg) => /^[a-z-]+$/.test(arg) && arg[0] !== '-')} failed: ${lastWords(result)}`,
-    );
+    throw this.failure(args, result);
   }
 
   /** Runs a command that exits 1 to mean "no", and returns undefined then. Higher codes throw. */
   async lookUp(args: readonly string[]): Promise<string | undefined> {
     const result = await this.attempt(args);
-    if (result.code > 1)
-      throw new GitError(
-        this.signal?.aborted ? 'Interrupted.' : `git ${args[0]} failed: ${lastWords(result)}`,
-      );
+    if (result.code > 1) throw this.failure(args, result);
     return result.code === 0 ? result.stdout.replace(/\n$/, '') : undefined;
+  }
+
+  private failure(args: readonly string[], result: Captured): GitError {
+    if (this.signal?.aborted) return new GitError('Interrupted.', { code: 'INTERRUPTED' });
+    const command = args.find((arg) => /^[a-z][a-z-]*$/.test(arg));
+    return new GitError(`git ${command} failed: ${lastWords(result)}`, { code: 'GIT_FAILED' });
   }
 
   /**
@@ -151,7 +155,10 @@ export class Git {
     try {
       return await git.env(this.env).raw([...args]);
     } catch (cause) {
-      throw new GitError(`git ${args[0]} failed: ${redact(messageOf(cause).trim())}`, { cause });
+      throw new GitError(`git ${args[0]} failed: ${redact(messageOf(cause).trim())}`, {
+        code: 'GIT_FAILED',
+        cause,
+      });
     }
   }
 

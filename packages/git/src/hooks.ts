@@ -8,6 +8,23 @@ import type { Git } from './git';
 /** What the hooks did during one git command. */
 export type HookOutcome = 'none ran' | 'passed' | 'failed';
 
+/** What git's log tells of one command. */
+export interface Trace {
+  hooks: HookOutcome;
+  /** The errors and warnings of git itself, without those of a hook. Undefined without a log. */
+  gitErrors: string[] | undefined;
+}
+
+/** The parts of a trace2 event that we read. */
+interface TraceEvent {
+  event?: string;
+  sid?: string;
+  child_id?: number;
+  child_class?: string;
+  code?: number;
+  msg?: string;
+}
+
 /** Whether the repo has any of these hooks, wherever it keeps them. */
 export async function hasHook(git: Git, ...names: string[]): Promise<boolean> {
   const folder = resolve(git.cwd, await git.run(['rev-parse', '--git-path', 'hooks']));
@@ -20,14 +37,14 @@ export async function hasHook(git: Git, ...names: string[]): Promise<boolean> {
  */
 export async function watchHooks<Value>(
   run: (env: NodeJS.ProcessEnv) => Promise<Value>,
-): Promise<[Value, HookOutcome]> {
+): Promise<[Value, Trace]> {
   const folder = privateFolder();
   // Without a log, assume the worst, so that no hook is run twice.
-  if (!folder) return [await run({}), 'failed'];
+  if (!folder) return [await run({}), { hooks: 'failed', gitErrors: undefined }];
   const log = resolve(folder, 'events');
   try {
     const value = await run({ GIT_TRACE2_EVENT: log, GIT_TRACE2_EVENT_NESTING: '1' });
-    return [value, hookOutcomeOf(isFile(log) ? readFileSync(log, 'utf8') : '')];
+    return [value, readTrace(isFile(log) ? readFileSync(log, 'utf8') : '')];
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
@@ -47,15 +64,26 @@ function privateFolder(): string | undefined {
 }
 
 /** Reads git's trace2 events, which are one JSON object on each line. */
-export function hookOutcomeOf(log: string): HookOutcome {
-  const passed = new Map<string, boolean>();
-  for (const line of log.split('\n')) {
-    const [, event, process, child] =
-      /^\{"event":"child_(start|exit)","sid":"([^"]*)".*?"child_id":(\d+)/.exec(line) ?? [];
-    const id = `${process} ${child}`;
-    if (event === 'start' && line.includes('"child_class":"hook"')) passed.set(id, false);
-    else if (event === 'exit' && passed.has(id)) passed.set(id, line.includes('"code":0,'));
+function readTrace(log: string): Trace {
+  const running = new Set<string>();
+  const exitCodes: (number | undefined)[] = [];
+  const gitErrors: string[] = [];
+  for (const { event, sid, child_id, child_class, code, msg } of log.split('\n').map(parseEvent)) {
+    const child = `${sid} ${child_id}`;
+    if (event === 'child_start' && child_class === 'hook') running.add(child);
+    else if (event === 'child_exit' && running.delete(child)) exitCodes.push(code);
+    else if (event === 'error' && msg && running.size === 0) gitErrors.push(msg);
   }
-  if (passed.size === 0) return 'none ran';
-  return [...passed.values()].every(Boolean) ? 'passed' : 'failed';
+  if (running.size > 0 || exitCodes.some((code) => code !== 0))
+    return { hooks: 'failed', gitErrors };
+  return { hooks: exitCodes.length > 0 ? 'passed' : 'none ran', gitErrors };
+}
+
+/** The last line is empty, or cut short if git was killed. */
+function parseEvent(line: string): TraceEvent {
+  try {
+    return JSON.parse(line);
+  } catch {
+    return {};
+  }
 }

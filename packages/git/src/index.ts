@@ -50,6 +50,7 @@ export {
   type RemoteCall,
   type RemoteRefs,
   type RemoteResult,
+  reasonOf,
   remoteError,
   remoteFaultOf,
 } from './remote';

@@ -1,7 +1,7 @@
-import { SuperRepoError } from '@super-repo/core/errors';
+import { type ErrorCode, SuperRepoError } from '@super-repo/core/errors';
 import type { Captured } from '@super-repo/core/process';
 import { allWords, type Git, type GitOptions, IN_ENGLISH, lastWords } from './git';
-import { type HookOutcome, watchHooks } from './hooks';
+import { type HookOutcome, type Trace, watchHooks } from './hooks';
 import type { Settings } from './settings';
 
 export type RemoteFault = 'login' | 'dropped' | 'rejected' | 'other';
@@ -17,10 +17,9 @@ export interface RemoteCall {
   withoutLogin?: boolean | undefined;
 }
 
-export interface RemoteResult extends Captured {
+export interface RemoteResult extends Captured, Trace {
   /** Undefined if the call succeeded or was interrupted. */
   fault: RemoteFault | undefined;
-  hooks: HookOutcome;
   hadTerminal: boolean;
   wasInterrupted: boolean;
 }
@@ -40,12 +39,13 @@ export async function callRemote(
   { git, args }: Pick<RemoteCall, 'git' | 'args'>,
   options: GitOptions = {},
 ): Promise<RemoteResult> {
-  const [result, hooks] = await watchHooks((env) =>
+  const [result, trace] = await watchHooks((env) =>
     git.attempt(args, { ...options, env: { ...env, ...IN_ENGLISH, ...options.env } }),
   );
   const wasInterrupted = result.code !== 0 && (options.signal ?? git.signal)?.aborted === true;
-  const fault = result.code === 0 || wasInterrupted ? undefined : remoteFaultOf(result, hooks);
-  return { ...result, fault, hooks, hadTerminal: options.terminal ?? false, wasInterrupted };
+  const fault =
+    result.code === 0 || wasInterrupted ? undefined : remoteFaultOf(result, trace.hooks);
+  return { ...result, ...trace, fault, hadTerminal: options.terminal ?? false, wasInterrupted };
 }
 
 const LOGIN =
@@ -75,20 +75,42 @@ export function remoteFaultOf(
     : 'other';
 }
 
+/** A call to a remote has failed, or would. `reason` is for a caller with its own way to say so. */
+export class RemoteError extends SuperRepoError {
+  constructor(
+    what: string,
+    readonly reason: string,
+    details: { code: ErrorCode; hint: string },
+  ) {
+    super(`${what}: ${reason}`, details);
+  }
+}
+
+/** An error's message, without the "push failed:" that a `RemoteError` starts with. */
+export function reasonOf(error: SuperRepoError): string {
+  return error instanceof RemoteError ? error.reason : error.message;
+}
+
 /** Builds the error for a call that has failed. `action` is what we were doing, such as "fetch". */
 export function remoteError(
   action: string,
   result: RemoteResult,
   hint = 'Check the URL and the network.',
 ): SuperRepoError {
-  if (result.wasInterrupted) return new SuperRepoError('interrupted');
+  if (result.wasInterrupted) return new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
   const login = result.hadTerminal
     ? 'Check your key or password.'
     : 'Nothing can ask for a login here: use a credential helper or an ssh agent.';
   const hookSpoke = result.hooks !== 'none ran' || result.fault === 'rejected';
-  return new SuperRepoError(`${action} failed: ${(hookSpoke ? allWords : lastWords)(result)}`, {
+  return new RemoteError(`${action} failed`, hookSpoke ? allWords(result) : lastWords(result), {
+    code: codeOfFailure(result),
     hint: result.fault === 'login' ? login : hint,
   });
+}
+
+function codeOfFailure({ fault, hooks }: RemoteResult): ErrorCode {
+  if (fault === 'login') return 'LOGIN_FAILED';
+  return fault === 'rejected' || hooks === 'failed' ? 'PUSH_REJECTED' : 'REMOTE_FAILED';
 }
 
 /** A remote's refs, by full name. For a tag, `NAME^{}` gives the commit that it points to. */

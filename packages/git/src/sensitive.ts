@@ -38,6 +38,7 @@ export async function refuseSensitive(
   throw new SuperRepoError(
     `Refusing to commit ${found.map(({ path, reason }) => `${path} (${reason})`).join(', ')}.`,
     {
+      code: 'SENSITIVE_FILE',
       hint: `Add ${found.length === 1 ? 'it' : 'them'} to .gitignore${isKnown ? ' and run "git rm --cached"' : ''}, or ${waiver}.`,
     },
   );

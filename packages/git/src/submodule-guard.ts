@@ -45,12 +45,14 @@ export async function refuseStraySubmodules(
       throw new SuperRepoError(
         `its submodule ${path} is at an earlier commit than the branch records`,
         {
+          code: 'SUBMODULE_MISMATCH',
           hint: 'Run "git submodule update" there, or stage it with "git add" if you mean to go back.',
         },
       );
     if (!pushes || wasRecorded || pushesSubmodules(await readSettings(git))) continue;
     if (!(await isPublished(inner, at)))
       throw new SuperRepoError(`its submodule ${path} is at a commit that is on no remote`, {
+        code: 'SUBMODULE_MISMATCH',
         hint: 'Push the submodule first, or commit without pushing.',
       });
   }

@@ -26,6 +26,7 @@ export function unfinishedCheckout(
   return new SuperRepoError(
     'a checkout was left half done, so some files may be from another commit',
     {
+      code: 'UNFINISHED',
       hint: `Run ${remedy} to put them back. If you have mended it yourself, delete ${displayPath(checkoutBackupOf(gitDir))}.`,
     },
   );

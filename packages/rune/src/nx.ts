@@ -98,6 +98,7 @@ function refuseOldNx(version = OLDEST_NX): void {
   if (!version.startsWith('0.0.0') && version.localeCompare(OLDEST_NX, 'en', { numeric: true }) < 0)
     throw new SuperRepoError(
       `rune's plugin needs Nx ${OLDEST_NX} or later, and this workspace has Nx ${version}. Run "nx migrate latest", or remove the plugin from nx.json.`,
+      { code: 'UNSUPPORTED' },
     );
 }
 

@@ -29,6 +29,7 @@ export async function addCommand(source: string, flags: Flags & AddOptions): Pro
     if (flags.json) printJson({ ...entry, config: path, added: false, lines });
     else print(lines);
     throw new SuperRepoError(`${displayPath(path)} computes its repos, so it was not changed.`, {
+      code: 'CANNOT_EDIT',
       hint: 'Add the entry above to "repos" yourself, and run "super pull".',
     });
   }
@@ -60,6 +61,7 @@ export async function removeCommand(name: string, flags: Flags): Promise<number>
     throw new SuperRepoError(
       `${name} is listed in ${displayPath(base)}, which the config extends.`,
       {
+        code: 'CANNOT_EDIT',
         hint: 'Others may use that file too, so take it out there yourself.',
       },
     );
@@ -75,6 +77,7 @@ export async function removeCommand(name: string, flags: Flags): Promise<number>
       throw new SuperRepoError(
         `${displayPath(config.path)} computes that entry, so it was not changed.`,
         {
+          code: 'CANNOT_EDIT',
           hint: `Take "${name}" out of "repos" yourself${dependents.length > 0 ? `, and out of the "dependsOn" of ${dependents.join(', ')}` : ''}.`,
         },
       );

@@ -35,18 +35,20 @@ export async function initCommand(
   if (basename(path) === 'package.json')
     throw new SuperRepoError(
       'init writes a file of its own, and would replace all of package.json.',
-      { hint: 'Add a "super" field by hand, or leave out -c.' },
+      { code: 'CANNOT_EDIT', hint: 'Add a "super" field by hand, or leave out -c.' },
     );
   const found = flags.config ? undefined : await findConfig({ name: 'super', cwd: root });
   const other = found?.root === root ? found.path : undefined;
   const existing = exists(path) ? path : other;
   if (existing && !flags.force)
     throw new SuperRepoError(`${displayPath(existing)} already holds a super config.`, {
+      code: 'ALREADY_EXISTS',
       hint: 'Edit it, or pass --force to start again.',
     });
   const outputDir = resolve(flags.dir ?? join(root, '.super'));
   if (flags.scan !== undefined && !isDirectory(flags.scan))
     throw new SuperRepoError(`There is no folder ${flags.scan}.`, {
+      code: 'NOT_FOUND',
       hint: 'Check the path given to --scan.',
     });
   const repos =

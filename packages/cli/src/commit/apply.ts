@@ -48,7 +48,7 @@ export async function stageAndCommit(
   if (!allowSensitive) await refuseSensitive(git, staged);
   if (!allowEmpty && staged.length === 0) return undefined;
   const mayBeEmpty = allowEmpty || mayLookEmpty(staged);
-  const [result, hooks] = await watchHooks((env) =>
+  const [result, { hooks }] = await watchHooks((env) =>
     work.withTerminal(repo, signs || alone, (terminal) =>
       commitStaged(git, message, {
         ...options,
@@ -64,12 +64,13 @@ export async function stageAndCommit(
     if (hasFailedHook(result, hooks)) work.noteFailedHook(repo, result);
     return commit;
   }
-  if (git.signal?.aborted) throw new SuperRepoError('interrupted');
+  if (git.signal?.aborted) throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
   const signing =
     signs && !work.options.interactive
       ? ' Signing cannot ask for a passphrase without a terminal.'
       : '';
   throw new SuperRepoError(`git refused the commit: ${allWords(result)}`, {
+    code: 'COMMIT_REFUSED',
     hint: `Check its hooks, then commit again.${signing}`,
   });
 }
@@ -78,5 +79,8 @@ export async function stageAndCommit(
 export async function withCheck(error: unknown, git: Git, before: Fingerprint): Promise<unknown> {
   if (!(error instanceof SuperRepoError)) return error;
   const words = describeChanged(await changedSince(git, before));
-  return new SuperRepoError(error.message, { hint: `${words} ${error.hint ?? ''}`.trim() });
+  return new SuperRepoError(error.message, {
+    code: error.code,
+    hint: `${words} ${error.hint ?? ''}`.trim(),
+  });
 }

@@ -58,7 +58,7 @@ export async function commitAtomically(
         onStart: (pid) => record(journal, () => Object.assign(committing, { git: identify(pid) })),
         onStaged: (tree) => record(journal, () => Object.assign(entry, { tree })),
       });
-      if (options.signal?.aborted) throw new SuperRepoError('interrupted');
+      if (options.signal?.aborted) throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
       commits.set(item.name, commit);
       if (commit) continue;
       backupOf(entry, mark)?.restore();
@@ -72,7 +72,9 @@ export async function commitAtomically(
           faults.push(
             failure(
               each.name,
-              new SuperRepoError('its commit stays, as a hook has pushed it or built on it'),
+              new SuperRepoError('its commit stays, as a hook has pushed it or built on it', {
+                code: 'UNFINISHED',
+              }),
             ),
           );
         else if (each === item)

@@ -25,6 +25,7 @@ export async function commitStack(stack: Stack, given: CommitOptions): Promise<C
   if (!valid)
     throw new SuperRepoError(
       `The message is not valid: ${[...errors, ...warnings].map(({ message }) => message).join('; ')}.`,
+      { code: 'INVALID_MESSAGE' },
     );
   const atomic = given.atomic ?? stack.config.commit.atomic;
   const options = { ...given, atomic, message: await finalMessage(given.message, rules) };

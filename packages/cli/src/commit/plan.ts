@@ -80,18 +80,21 @@ export async function planCommit(
   const staged = changes.find(({ path }) => inner.includes(path));
   if (staged)
     throw new SuperRepoError(`${staged.path} is staged, and is another repo of the stack`, {
+      code: 'SENSITIVE_FILE',
       hint: 'Unstage it with "git restore --staged".',
     });
   const settings = await readSettings(git);
   const lastPin = pin ?? (await findUnfetchedPin(repo, work, settings));
   if (lastPin)
     throw new SuperRepoError(`it is ${describePin(lastPin)}`, {
+      code: 'WRONG_BRANCH',
       hint: 'To work on it, set its "branch" in the config to a branch, and run "super pull".',
     });
   const { branch } = before;
   if (branch === null) throw detachedHead();
   if (exists(submoduleNoteOf(gitDir)) && changes.some(({ isSubmodule }) => isSubmodule))
     throw new SuperRepoError('its submodules have not followed the last checkout', {
+      code: 'UNFINISHED',
       hint: 'Run "super pull" to finish that.',
     });
   const pushes = options.push !== false;

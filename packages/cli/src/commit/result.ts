@@ -3,7 +3,7 @@ import { asText } from '@super-repo/core/files';
 import { count } from '@super-repo/core/terminal';
 import { NAMES, submodulesToPush } from '@super-repo/git';
 import type { Journal } from '../stack/atomic/journal';
-import { failure, type Outcome, type Work } from '../stack/work';
+import { type Outcome, repoFault, type Work } from '../stack/work';
 import { obstacleOf, type Planned } from './plan';
 import { describeSending, particularsOf, pushOf, type Sending, send } from './send';
 import type { CommitResult, Push } from './types';
@@ -66,12 +66,14 @@ export async function finishCommit(
       ...facts(),
     };
   } catch (error) {
-    const { detail, hint = '' } = describeSending(
-      { pushes, faults: [failure(repo.name, error)] },
-      'pushed',
-    );
+    const {
+      code,
+      detail,
+      hint = '',
+    } = describeSending({ pushes, faults: [repoFault(error)] }, 'pushed');
     return {
       status: 'failed',
+      code,
       detail,
       ...facts(),
       hint: `${hint} The commit ${commit.slice(0, 7)} is kept; "super push" sends it.`.trim(),
@@ -86,13 +88,14 @@ export function withLeftOver(
   dryRun: boolean,
 ): CommitResult {
   const pushes = [...(result.pushes ?? []), ...sending.pushes];
-  const { detail, hint } = describeSending(sending, dryRun ? 'would push' : 'pushed');
+  const { code, detail, hint } = describeSending(sending, dryRun ? 'would push' : 'pushed');
   if (detail === '') return result;
   const sent = dryRun ? 'planned' : 'pushed';
   const status = result.status === 'skipped' ? sent : result.status;
   return {
     ...result,
     status: sending.faults.length > 0 ? 'failed' : status,
+    code: result.code ?? code,
     detail: `${result.detail}; from an earlier atomic commit: ${detail}`,
     hint: (result.status === 'skipped' ? undefined : result.hint) ?? hint,
     ...(pushes.length > 0 && { pushes }),

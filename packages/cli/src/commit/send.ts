@@ -1,4 +1,4 @@
-import { redact } from '@super-repo/core/errors';
+import { type ErrorCode, type Fault, redact } from '@super-repo/core/errors';
 import { count } from '@super-repo/core/terminal';
 import {
   nameOfTarget,
@@ -12,7 +12,7 @@ import {
 } from '@super-repo/git';
 import type { Journal } from '../stack/atomic/journal';
 import type { Repo } from '../stack/stack';
-import { failure, type Work } from '../stack/work';
+import { repoFault, type Work } from '../stack/work';
 import type { Push } from './types';
 
 /** A commit to push, and the local branch that holds it. */
@@ -25,7 +25,7 @@ export interface Wanted {
 
 export interface Sending {
   pushes: Push[];
-  faults: { detail?: string | undefined; hint?: string | undefined }[];
+  faults: Fault[];
 }
 
 /**
@@ -50,14 +50,15 @@ export async function pushEach(
         sending.pushes.push(pushOf(plan, commit, await submodulesToPush(pusher, commit)));
       journal?.notePushed(repo.name, branch);
     } catch (error) {
-      const { detail, hint } = failure(repo.name, error);
+      const fault = repoFault(error);
       sending.faults.push(
         isLeftOver
           ? {
-              detail: `on ${branch}, ${detail}`,
+              code: fault.code,
+              detail: `on ${branch}, ${fault.detail}`,
               hint: `An atomic commit is left on ${branch}. Switch to it and mend that, or give it up with "git branch -f" there.`,
             }
-          : { detail, hint },
+          : fault,
       );
     }
   }
@@ -117,10 +118,10 @@ export function particularsOf(push: Push): string[] {
 export function describeSending(
   { pushes, faults }: Sending,
   verb: string,
-): { detail: string; hint?: string | undefined } {
+): { code: ErrorCode | undefined; detail: string; hint?: string | undefined } {
   const parts = [
     ...pushes.map((push) => `${verb} ${describePush(push)}`),
     ...faults.map(({ detail }) => detail),
   ];
-  return { detail: parts.join('; '), hint: faults[0]?.hint };
+  return { code: faults[0]?.code, detail: parts.join('; '), hint: faults[0]?.hint };
 }

@@ -60,6 +60,7 @@ async function refuseMisfit(stack: Stack, entry: Entry, source: string): Promise
   if (twin) {
     const isSame = twin.url === undefined ? twin.path === source : isSameRepo(twin.url, source);
     throw new SuperRepoError(`The config already has a repo "${entry.name}".`, {
+      code: 'ALREADY_EXISTS',
       hint: isSame
         ? 'It is this one. Run "super pull" if it is not cloned.'
         : 'Choose another name with --name.',
@@ -78,6 +79,7 @@ async function refuseMisfit(stack: Stack, entry: Entry, source: string): Promise
     throw new SuperRepoError(
       `${displayPath(repo?.path ?? '')} holds something other than this repo.`,
       {
+        code: 'ALREADY_EXISTS',
         hint: 'Move that away, or choose another place with --name or --into.',
       },
     );

@@ -72,6 +72,7 @@ function installPlain(linker: Linker, { project, install, unlinks }: ProjectPlan
             'If it needs a sibling that is not published, run "super link".',
         ];
         throw new SuperRepoError(error.message, {
+          code: error.code,
           hint: hints.filter(Boolean).join(' ') || undefined,
         });
       }

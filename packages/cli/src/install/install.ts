@@ -73,7 +73,10 @@ async function finish(
 ): Promise<InstallResult> {
   try {
     const lacking = linksOf(plan).find(({ project }) => broken.has(project.repo.name));
-    if (lacking) throw new SuperRepoError(`it needs ${lacking.project.repo.name}, which failed`);
+    if (lacking)
+      throw new SuperRepoError(`it needs ${lacking.project.repo.name}, which failed`, {
+        code: 'DEPENDENCY_FAILED',
+      });
     const sources = await finishLinks(planning.linker, plan);
     return { name: plan.name, ...describeDone(planning, plan, sources, warnings) };
   } catch (error) {

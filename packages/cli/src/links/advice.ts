@@ -1,23 +1,35 @@
 import { SuperRepoError } from '@super-repo/core/errors';
+import { managerErrorCodes } from '@super-repo/core/packages';
+import { ToolError } from '@super-repo/core/tools';
 
-/** What a package manager prints when a setting is in the way of a link, and what to do. */
-const CAUSES: [RegExp, string][] = [
-  [/EOVERRIDE/, 'In "overrides", write "$NAME" in place of the sibling\'s version.'],
-  [/ERR_PNPM_(PATCH_|UNUSED_PATCH)/, 'Take the sibling out of "patchedDependencies".'],
-  [
-    /127\.0\.0\.1:\d+\/\w+\.tgz/,
-    'A member\'s range does not fit a sibling, so npm must fetch that from 127.0.0.1. Widen the range, or turn off "offline" and "allow-remote".',
-  ],
-];
+const UNPATCH = 'Take the sibling out of "patchedDependencies".';
+
+/** The error codes of a package manager when a setting is in the way of a link, and what to do. */
+const REMEDIES = new Map([
+  ['EOVERRIDE', 'In "overrides", write "$NAME" in place of the sibling\'s version.'],
+  ['ERR_PNPM_UNUSED_PATCH', UNPATCH],
+  ['ERR_PNPM_PATCH_FAILED', UNPATCH],
+  ['ERR_PNPM_PATCH_NOT_APPLIED', UNPATCH],
+]);
+
+/** The address at which we offer a sibling's tarball to npm. */
+const OWN_TARBALL = /127\.0\.0\.1:\d+\/\w+\.tgz/;
 
 /** Adds what the user can do to the failure of an install that was to link. */
 export function withAdvice(error: unknown, isLinked: boolean): unknown {
+  if (!(error instanceof SuperRepoError)) return error;
   // The factory knows its own failures by their classes, so those pass unchanged.
-  if (!(error instanceof SuperRepoError) || error.constructor !== SuperRepoError) return error;
-  const cause = error.hint ?? CAUSES.find(([sign]) => sign.test(error.message))?.[1];
-  const back = `To go back to the lockfile, run "super ${isLinked ? 'unlink' : 'install'}".`;
+  if (error.constructor !== SuperRepoError && !(error instanceof ToolError)) return error;
   // The checks that come before an install have their own hints, and have changed nothing.
-  return error.hint && !isLinked
-    ? error
-    : new SuperRepoError(error.message, { hint: [cause, back].filter(Boolean).join(' ') });
+  if (error.hint && !isLinked) return error;
+  const remedy = error instanceof ToolError ? remedyFor(error) : error.hint;
+  const back = `To go back to the lockfile, run "super ${isLinked ? 'unlink' : 'install'}".`;
+  const hint = remedy ? `${remedy} ${back}` : back;
+  return new SuperRepoError(error.message, { code: error.code, hint });
+}
+
+function remedyFor({ output }: ToolError): string | undefined {
+  const [code = ''] = managerErrorCodes(output);
+  if (REMEDIES.has(code) || !OWN_TARBALL.test(output)) return REMEDIES.get(code);
+  return 'A member\'s range does not fit a sibling, so npm must fetch that from 127.0.0.1. Widen the range, or turn off "offline" and "allow-remote".';
 }

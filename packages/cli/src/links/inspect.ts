@@ -70,6 +70,7 @@ export function refuseUnlinked({ wanted, undone, outdated }: Inspection): void {
     throw new SuperRepoError(
       `${wanted.project.manager} has not installed the working copy of ${namesOf(missed)}`,
       {
+        code: 'CANNOT_LINK',
         hint: 'Look for an override of that package, and for a setting such as NODE_ENV=production that leaves it out.',
       },
     );

@@ -80,6 +80,7 @@ export class Linker {
       if (fault) throw fault;
       if (this.siblings.repos.some((repo) => repo.name === name && !gitDirOf(repo.path)))
         throw new SuperRepoError(`it is linked to ${name}, whose checkout is missing`, {
+          code: 'CANNOT_LINK',
           hint: 'Bring that back, or run "super unlink".',
         });
     }
@@ -159,7 +160,7 @@ export class Linker {
       onWait: ({ pid }) =>
         pid !== process.pid && this.options.onNote?.(`${name}: waiting for super (pid ${pid})`),
     });
-    if (!lock) throw new SuperRepoError('interrupted');
+    if (!lock) throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
     return change().finally(lock.release);
   }
 

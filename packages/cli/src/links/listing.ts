@@ -1,6 +1,6 @@
 import { lstatSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { errorCode } from '@super-repo/core/errors';
+import { systemCodeOf } from '@super-repo/core/errors';
 import { fileError } from '@super-repo/core/files';
 import { spellPath } from '../stack/paths';
 
@@ -67,7 +67,7 @@ export function isSameEntry(a: Entry | undefined, b: Entry): boolean {
 }
 
 export function isGone(error: unknown): boolean {
-  return /^(ENOENT|ENOTDIR|EISDIR)$/.test(errorCode(error) ?? '');
+  return /^(ENOENT|ENOTDIR|EISDIR)$/.test(systemCodeOf(error) ?? '');
 }
 
 async function walk(

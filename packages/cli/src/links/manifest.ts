@@ -31,7 +31,7 @@ export async function manifestOfCopy(
   if (!isFile(join(folder, 'package.json')))
     throw new SuperRepoError(
       `${source.name} is published from ${displayPath(folder)}, which has no package.json`,
-      { hint: `Build ${source.project.repo.name} first.` },
+      { code: 'CANNOT_LINK', hint: `Build ${source.project.repo.name} first.` },
     );
   const own = folder === source.folder ? source.manifest : await readPackageManifest(folder);
   const { devDependencies, bundleDependencies, bundledDependencies, workspaces, ...kept } = own;

@@ -13,7 +13,8 @@ export function linkReader(
   siblings: Siblings,
 ): (repo: Repo) => Promise<LinkStatus[]> {
   const linker = new Linker(stack, siblings, {
-    run: () => Promise.reject(new SuperRepoError('A status starts no program.')),
+    run: () =>
+      Promise.reject(new SuperRepoError('A status starts no program.', { code: 'CANNOT_LINK' })),
   });
   return async (repo) => {
     const links: LinkStatus[] = [];

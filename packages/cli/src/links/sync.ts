@@ -106,6 +106,7 @@ function confined(copy: string, path: string): string {
   while (!exists(folder)) folder = dirname(folder);
   if (isInside(copy, realpathSync.native(folder))) return target;
   throw new SuperRepoError(`${displayPath(target)} leads out of the linked copy`, {
+    code: 'CANNOT_LINK',
     hint: 'Run "super unlink", and then "super link".',
   });
 }

@@ -53,6 +53,7 @@ function isInstalled(need: Need): boolean {
 
 function ambiguous({ from, to }: Need, rival: string): SuperRepoError {
   return new SuperRepoError(`both ${to.project.repo.name} and ${rival} have a package ${to.name}`, {
+    code: 'CANNOT_LINK',
     hint: `Name the right repo in the "dependsOn" of ${from.project.repo.name}, or give the other one another "type".`,
   });
 }

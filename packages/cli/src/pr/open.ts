@@ -110,7 +110,8 @@ async function openAll(
 async function attempt(progress: Progress, work: Work, step: () => Promise<void>): Promise<void> {
   const { repo } = progress.plan;
   try {
-    if (work.options.signal?.aborted) throw new SuperRepoError('interrupted');
+    if (work.options.signal?.aborted)
+      throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
     work.step(repo, 'pull request');
     await step();
   } catch (error) {
@@ -128,7 +129,11 @@ async function pushAndOpen(
   if (pull && !isOpen(pull)) return;
   const { pushes, faults } = await pushEach(repo, work, [{ branch, commit }], journal);
   progress.pushes = pushes;
-  if (faults[0]) throw new SuperRepoError(faults[0].detail ?? '', { hint: faults[0].hint });
+  if (faults[0])
+    throw new SuperRepoError(faults[0].detail, {
+      code: faults[0].code,
+      hint: faults[0].hint,
+    });
   if (!journal) return;
   if (pull) {
     const change = { title, body: body === undefined ? body : keepingLinks(body, pull.body) };

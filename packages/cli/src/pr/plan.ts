@@ -49,6 +49,7 @@ export async function findBranchAndBase(repo: Repo, work: Work): Promise<OnBranc
   const base = repo.branch ?? (await defaultBranchOf(repo, work, settings));
   if (base === undefined)
     throw new SuperRepoError('its base branch is not known', {
+      code: 'NO_SUCH_REF',
       hint: 'Check that its remote can be reached, or set its "branch" in the config.',
     });
   return branch === base ? skipped(`on ${base}, its base branch`) : { settings, branch, base };
@@ -66,6 +67,7 @@ export async function planPull(repo: Repo, work: Work): Promise<Planned | Skippe
   const start = await git.resolve(settings.trackingRef(name, `refs/heads/${base}`) ?? '');
   if (!start)
     throw new SuperRepoError(`${name} has no branch ${base} to merge into`, {
+      code: 'NO_SUCH_REF',
       hint: 'Push that branch, or correct its "branch" in the config.',
     });
   const commit = await git.resolve(`refs/heads/${branch}`);
@@ -73,6 +75,7 @@ export async function planPull(repo: Repo, work: Work): Promise<Planned | Skippe
   // A refspec such as HEAD:main would merge the work before anyone has reviewed it.
   if (!target.ref.startsWith('refs/heads/') || target.ref === `refs/heads/${base}`)
     throw new SuperRepoError(`git would push ${branch} to ${nameOfTarget(target)}`, {
+      code: 'GIT_SETTINGS',
       hint: `Change git's remote.${target.remote}.push there.`,
     });
   work.step(repo, 'asking GitHub');

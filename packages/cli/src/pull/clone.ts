@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { errorCode, SuperRepoError } from '@super-repo/core/errors';
+import { SuperRepoError, systemCodeOf } from '@super-repo/core/errors';
 import {
   type Git,
   gitDirOf,
@@ -27,7 +27,9 @@ export function cloneRepo(stack: Stack, repo: Repo, work: Work, locked?: Place):
   const outer = outerReposOf(stack).get(repo);
   // Its folder would be in the way of the outer repo's clone.
   if (outer && !gitDirOf(outer.path))
-    throw new SuperRepoError(`it belongs inside ${outer.name}, which is not cloned`);
+    throw new SuperRepoError(`it belongs inside ${outer.name}, which is not cloned`, {
+      code: 'NOT_CLONED',
+    });
   const { url = '', branch, depth } = repo;
   const pinnedId = branch && isCommitId(branch) ? branch : undefined;
   const commit = locked?.commit ?? pinnedId;
@@ -48,7 +50,7 @@ function moveIntoPlace(draft: string, path: string): void {
   try {
     renameSync(draft, path);
   } catch (error) {
-    if (errorCode(error) !== 'EXDEV') throw error;
+    if (systemCodeOf(error) !== 'EXDEV') throw error;
     // A `dir` may be on another disk. Copy the clone there first, so that it still appears whole.
     const beside = mkdtempSync(`${path}.cloning-`);
     try {
@@ -124,7 +126,7 @@ async function checkOutCommit(
   const depth = repo.depth ? ['--depth', String(repo.depth)] : [];
   if (!(await git.resolve(commit))) await reach('fetch', '--quiet', ...depth, 'origin', commit);
   if (!(await git.resolve(commit)))
-    throw new SuperRepoError(`${commit} is not a commit`, { hint: HINT });
+    throw new SuperRepoError(`${commit} is not a commit`, { code: 'NO_SUCH_REF', hint: HINT });
   await reach(
     'checkout',
     '--quiet',

@@ -112,6 +112,7 @@ export async function returnToBranch(
     return branch;
   }
   throw new SuperRepoError(`it has no branch or tag ${choices.find(Boolean) ?? 'to return to'}`, {
+    code: 'NO_SUCH_REF',
     hint: 'Check its "branch" in the config.',
   });
 }

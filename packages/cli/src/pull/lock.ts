@@ -19,7 +19,8 @@ export function lockStack(
     const file = lockFileOf(stack);
     const places = new Map(Object.entries((await file.read())?.repos ?? {}));
     const results = await work.each(repos, async (repo) => {
-      if (!isPresent(repo)) throw new SuperRepoError('not cloned', { hint: 'Run "super pull".' });
+      if (!isPresent(repo))
+        throw new SuperRepoError('not cloned', { code: 'NOT_CLONED', hint: 'Run "super pull".' });
       if (holdsRoot(stack, repo)) {
         places.delete(repo.name);
         return { status: 'skipped' as const, detail: HOLDS_LOCK };
@@ -60,13 +61,14 @@ async function findPlace(
   const { commit, branch, changes } = await readStatus(git, 'no');
   if (commit === null)
     throw new SuperRepoError('it has no commits', {
+      code: 'NO_COMMITS',
       hint: 'Commit and push, or leave it out with --filter.',
     });
   const settings = await readSettings(git);
   refuseMovedOrigin(repo, settings);
   const name = settings.mainRemote ?? settings.remoteToFetch(branch);
   const unreachable = (what: string, hint: string): SuperRepoError =>
-    new SuperRepoError(`${what}, so nobody else could check it out`, { hint });
+    new SuperRepoError(`${what}, so nobody else could check it out`, { code: 'NOT_PUSHED', hint });
   if (!name)
     throw unreachable(
       `${commit.slice(0, 7)} is on no remote`,

@@ -22,6 +22,7 @@ export async function lockedPull(
   const lock = await file.read();
   if (!lock)
     throw new SuperRepoError(`There is no ${displayPath(file.path)}.`, {
+      code: 'NOT_FOUND',
       hint: 'Write it with "super lock".',
     });
   return async (repo) => {
@@ -29,6 +30,7 @@ export async function lockedPull(
     const place = Object.hasOwn(lock.repos, repo.name) ? lock.repos[repo.name] : undefined;
     if (!place)
       throw new SuperRepoError('it is not in super.lock.json', {
+        code: 'NOT_FOUND',
         hint: 'Run "super pull", then "super lock".',
       });
     const detail = `at ${place.commit.slice(0, 7)}`;
@@ -47,10 +49,14 @@ async function checkOut(repo: Repo, work: Work, { commit, branch }: Place): Prom
   if (obstacle) throw obstacle;
   if (status.commit === commit && (await updateSubmodules(repo, work, null))) return true;
   if (status.changes.length > 0)
-    throw new SuperRepoError('it has uncommitted changes', { hint: 'Commit or stash them first.' });
+    throw new SuperRepoError('it has uncommitted changes', {
+      code: 'UNCOMMITTED_CHANGES',
+      hint: 'Commit or stash them first.',
+    });
   const hidden = await allHiddenEdits(git);
   if (hidden.length > 0)
     throw new SuperRepoError(`it has a hidden edit to ${listSome(hidden)}`, {
+      code: 'UNCOMMITTED_CHANGES',
       hint: UNHIDE,
     });
   if (status.commit === commit) return false;

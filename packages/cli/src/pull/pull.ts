@@ -6,6 +6,7 @@ import { changeStack } from '../stack/change';
 import { detachedHead, isPresent, unfinishedWork } from '../stack/checkout';
 import { forgetNote } from '../stack/detached';
 import { fetchRepo } from '../stack/fetch';
+import { NothingMoved } from '../stack/move/move';
 import { moveRepo, recoverRepo } from '../stack/move/repo';
 import { hideClones, outerReposOf } from '../stack/nested';
 import { findPin } from '../stack/pin';
@@ -91,7 +92,11 @@ async function update(repo: Repo, work: Work, rebase: boolean): Promise<Outcome<
   ).catch((error) => {
     if (!(error instanceof SuperRepoError)) throw error;
     throw new SuperRepoError(`back on ${branch}, then: ${error.message}`, {
-      hint: error.hint?.replace('Nothing was', 'Nothing else was'),
+      code: error.code,
+      hint:
+        error instanceof NothingMoved
+          ? `Nothing else was changed. ${error.advice}`.trim()
+          : error.hint,
     });
   });
   return adding({ ...result, status: 'updated' }, `back on ${branch}`);
@@ -123,6 +128,7 @@ async function updateBranch(
   }
   if (ahead > 0 && !rebase)
     throw new SuperRepoError(`diverged, ${ahead} ahead, ${behind} behind`, {
+      code: 'DIVERGED',
       hint:
         removed > 0
           ? 'Its upstream was force-pushed. Run "super pull --rebase".'

@@ -27,6 +27,7 @@ export async function rebaseRepo(
 ): Promise<void> {
   if (hasEdits(status))
     throw new SuperRepoError('diverged, and has uncommitted changes', {
+      code: 'UNCOMMITTED_CHANGES',
       hint: 'Commit them first; super never stashes.',
     });
   const replays = `${base}..HEAD`;
@@ -34,6 +35,7 @@ export async function rebaseRepo(
     throw new SuperRepoError(
       'diverged, and a rebase would drop its merge commit, with any edits in it',
       {
+        code: 'WOULD_LOSE_WORK',
         hint:
           base === target
             ? 'Run "git pull --no-rebase" there.'

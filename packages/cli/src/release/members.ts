@@ -37,6 +37,7 @@ export async function readMembers(
     const gitDir = gitDirOf(repo.path);
     if (isChosen && gitDir && exists(releaseRecordOf(gitDir)))
       throw new SuperRepoError(`"czar release" is unfinished in ${repo.name}.`, {
+        code: 'UNFINISHED',
         hint: 'Run it there again to finish it, or with --abandon to give it up.',
       });
     members.push({

@@ -60,7 +60,7 @@ export async function grepIn(
     '--',
     ...paths,
   ]);
-  if (result.code > 1) throw new SuperRepoError(lastWords(result));
+  if (result.code > 1) throw new SuperRepoError(lastWords(result), { code: 'GIT_FAILED' });
   const record = options.filesWithMatches ? /([^\0]+)\0/g : /([^\0]+)\0(\d+)\0([^\n]*)\n/g;
   return [...result.stdout.matchAll(record)].map(([, path = '', line, text]) => ({
     path: join(git.cwd, path),

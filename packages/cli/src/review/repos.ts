@@ -56,6 +56,7 @@ async function forkOf(git: Git, since: string): Promise<string> {
   const fork = head ? await git.lookUp(['merge-base', since, head]) : since;
   if (fork) return fork;
   throw new SuperRepoError('its branch shares no commit with the ref of --since', {
+    code: 'NO_SUCH_REF',
     hint: 'If the clone is shallow, run "git fetch --unshallow" there.',
   });
 }

@@ -103,6 +103,7 @@ export class RunLinks {
     const text = `an install has undone the link to ${listSome(replaced.map(({ name }) => name))} during the run`;
     if ('name' in target && /^(test|build|lint)/.test(target.name))
       throw new SuperRepoError(text, {
+        code: 'CANNOT_LINK',
         hint: 'Take the install out of that script, or run "super unlink".',
       });
     this.options.onNote?.(`warning: in ${repo.name}, ${text}.`);

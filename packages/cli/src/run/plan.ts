@@ -75,9 +75,8 @@ export async function planRun(
     }
   });
   if (bodies.size === 0) {
-    const unchanged = repos.filter(({ name }) => skipped.get(name) === 'no changes');
-    if (!(await isInAny(stack, unchanged, target)))
-      throw await nothingToRun(stack, target, skipped);
+    const unchanged = repos.filter((repo) => isPresent(repo) && affected?.has(repo.name) === false);
+    if (!(await isInAny(stack, unchanged, target))) throw await nothingToRun(stack, target, repos);
     options.onNote?.(nothingPicked(options));
   }
   const isUnordered = runsForever(target, options);
@@ -133,22 +132,28 @@ function nothingPicked({ changed, since }: PlanOptions): string {
 async function nothingToRun(
   stack: Stack,
   target: Target,
-  skipped: Map<string, string>,
+  repos: readonly Repo[],
 ): Promise<SuperRepoError> {
-  if (skipped.size === 0)
+  const cloned = repos.filter(isPresent);
+  if (repos.length === 0)
     return new SuperRepoError('There is no stack repo to run in.', {
+      code: 'NOTHING_TO_DO',
       hint: 'Add one to "repos" in the config.',
     });
-  if (!('name' in target) || [...skipped.values()].every((reason) => reason === 'not cloned'))
-    return new SuperRepoError('No repo is cloned yet.', { hint: 'Run "super pull".' });
+  if (!('name' in target) || cloned.length === 0)
+    return new SuperRepoError('No repo is cloned yet.', {
+      code: 'NOT_CLONED',
+      hint: 'Run "super pull".',
+    });
   const known = [stack.config, ...stack.repos].flatMap(({ commands }) =>
     Object.keys(commands ?? {}),
   );
-  for (const { path } of stack.repos.filter(({ name }) => skipped.get(name)?.startsWith('no '))) {
+  for (const { path } of cloned) {
     const { scripts } = (await findPackageJson(path).catch(() => undefined))?.data ?? {};
     if (isRecord(scripts)) known.push(...Object.keys(scripts));
   }
   return new SuperRepoError(`No repo has a command or a script "${target.name}".`, {
+    code: 'NOT_FOUND',
     hint:
       didYouMean(
         target.name,

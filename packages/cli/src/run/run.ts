@@ -45,6 +45,7 @@ export async function runWith(
   const call = JSON.stringify([stack.root, target]);
   if (process.env.SUPER_CALL === call) {
     throw new SuperRepoError('This command has started itself.', {
+      code: 'CIRCULAR',
       hint: 'One repo\'s script calls super again. Give that repo its own entry in "commands".',
     });
   }
@@ -96,7 +97,8 @@ export async function runWith(
       status,
       durationMs,
       ...(failure && {
-        detail: failure.message.replace(/^failed: /, ''),
+        code: failure.code,
+        detail: failure.reason ?? failure.message,
         exitCode: failure.exitCode,
       }),
     };

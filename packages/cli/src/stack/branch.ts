@@ -42,6 +42,7 @@ export async function findBranch(
   if (usual || usualOnly) return usual;
   if (found.size > 1)
     throw new SuperRepoError(`${branch} is on ${[...found.keys()].join(' and ')}`, {
+      code: 'WRONG_BRANCH',
       hint: 'Choose one with "git config checkout.defaultRemote NAME" there.',
     });
   return [...found.values()][0];

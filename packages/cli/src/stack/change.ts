@@ -38,6 +38,7 @@ export async function exclusively<Value>(
     throw new SuperRepoError(
       `"${owner.purpose}" is changing this stack (pid ${owner.pid} on ${owner.host}).`,
       {
+        code: 'LOCKED',
         hint: `Wait for it to end. If that machine is gone, delete ${displayPath(path)}.`,
       },
     );

@@ -26,12 +26,14 @@ export function isPresent(repo: Repo): boolean {
   if (!exists(repo.path)) {
     if (repo.linked)
       throw new SuperRepoError(`${place} does not exist`, {
+        code: 'NOT_CLONED',
         hint: 'Correct its "path" in the config.',
       });
     return false;
   }
   if (!repo.linked && isDirectory(repo.path) && readdirSync(repo.path).length === 0) return false;
   throw new SuperRepoError(`${place} is not a git repository`, {
+    code: 'NOT_A_REPO',
     hint: repo.linked
       ? 'Its "path" must be the top of a checkout.'
       : 'Move it away, then run "super pull".',
@@ -47,12 +49,14 @@ export async function unfinishedWork(
   const undo = operation === 'bisect' ? 'git bisect reset' : `git ${operation} --abort`;
   if (operation)
     return new SuperRepoError(`in the middle of a ${operation}`, {
+      code: 'UNFINISHED',
       hint: `Finish it, or run "${undo}" there.`,
     });
   const conflict = changes.find(({ staged }) => staged === 'U');
   return (
     conflict &&
     new SuperRepoError(`${conflict.path} has a conflict`, {
+      code: 'CONFLICT',
       hint: 'Resolve it, and stage it with "git add".',
     })
   );
@@ -65,6 +69,7 @@ export function hasEdits({ changes }: Status): boolean {
 
 export function detachedHead(): SuperRepoError {
   return new SuperRepoError('on a detached HEAD', {
+    code: 'DETACHED_HEAD',
     hint: 'Go to a branch with "git switch", or keep your work with "git switch -c NAME".',
   });
 }
@@ -88,7 +93,7 @@ export function refuseMovedOrigin(repo: Repo, settings: Settings): void {
   ];
   throw new SuperRepoError(
     `its ${remote} is ${actual === undefined ? 'missing' : redact(actual)}, but the config says ${redact(repo.url)}`,
-    { hint: `Run: ${quoteWords(mend)}` },
+    { code: 'GIT_SETTINGS', hint: `Run: ${quoteWords(mend)}` },
   );
 }
 

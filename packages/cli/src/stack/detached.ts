@@ -44,6 +44,7 @@ export async function refuseStranding(git: Git, status: Status): Promise<void> {
   if (status.branch !== null || isOurs(await (await noteOf(git)).read(), status)) return;
   if (await git.run(['rev-list', '-1', 'HEAD', '--not', '--branches', '--tags', '--remotes']))
     throw new SuperRepoError('its detached HEAD has commits that are on no branch', {
+      code: 'WOULD_LOSE_WORK',
       hint: 'Keep them with "git branch NAME" there.',
     });
 }

@@ -42,18 +42,21 @@ export async function findPin(
   if (!commit && !local) {
     if (await isKnownBranch(git, name)) return undefined;
     throw new SuperRepoError(`${remote.name} has no branch or tag ${name}`, {
+      code: 'NO_SUCH_REF',
       hint: 'Check its "branch" in the config. A commit id must be given in full.',
     });
   }
   const tag = shortName(ref);
   if (!commit)
     throw new SuperRepoError(`the tag ${tag} is not on ${remote.name}`, {
+      code: 'NO_SUCH_REF',
       hint: 'Push the tag, or change "branch" in the config.',
     });
   if (local && local !== commit)
     throw new SuperRepoError(
       `the tag ${tag} has moved on ${remote.name}, from ${local.slice(0, 7)} to ${commit.slice(0, 7)}`,
       {
+        code: 'REMOTE_CHANGED',
         hint: `To follow it, run "${quoteWords(['git', 'tag', '-d', tag])}" there and pull again. To stay, set "branch" to ${local}.`,
       },
     );
@@ -74,7 +77,10 @@ export async function obtainCommit(
   if (remote && !(await git.resolve(id))) await fetchRefs(remote, work, [id]);
   const commit = await git.resolve(id);
   if (commit) return commit;
-  throw new SuperRepoError(`it has no commit ${id}`, { hint: 'Check the id.' });
+  throw new SuperRepoError(`it has no commit ${id}`, {
+    code: 'NO_SUCH_REF',
+    hint: 'Check the id.',
+  });
 }
 
 /** Gives the config's `branch` if it is a tag that no pull has fetched. It changes nothing. */

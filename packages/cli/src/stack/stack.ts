@@ -32,7 +32,7 @@ export async function resolveStack(
   if (!loaded) {
     throw new SuperRepoError(
       `There is no super config in or above ${resolve(options.cwd ?? '.')}.`,
-      { hint: 'Start one with "super init", or name one with -c.' },
+      { code: 'NO_CONFIG', hint: 'Start one with "super init", or name one with -c.' },
     );
   }
   const { config, root, path: configPath } = loaded;

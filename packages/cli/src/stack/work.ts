@@ -1,4 +1,11 @@
-import { isSystemError, redact, SuperRepoError } from '@super-repo/core/errors';
+import {
+  type ErrorCode,
+  type Fault,
+  faultOf,
+  isSystemError,
+  redact,
+  SuperRepoError,
+} from '@super-repo/core/errors';
 import { asText } from '@super-repo/core/files';
 import type { Captured } from '@super-repo/core/process';
 import { mapLimited, Slots } from '@super-repo/core/scheduler';
@@ -28,15 +35,19 @@ export interface WorkOptions extends Choice {
 export interface RepoResult<State extends string> {
   name: string;
   status: State | 'failed';
+  /** The kind of failure, if it failed. */
+  code?: ErrorCode | undefined;
   /** What happened in the repo, or why it was skipped or failed. */
   detail?: string | undefined;
   /** What the user can do about it. */
   hint?: string | undefined;
 }
 
+type FailedRepo = { name: string; status: 'failed' } & Fault;
+
 export type Outcome<Result> = Omit<Result, 'name'>;
 
-type Ended<Result> = ({ name: string } & Result) | RepoResult<never>;
+type Ended<Result> = ({ name: string } & Result) | FailedRepo;
 
 /** More than a host has sessions for, so that a repo is ready whenever a session comes free. */
 const REPOS_AT_ONCE = 32;
@@ -134,7 +145,8 @@ export class Work {
   ): Promise<Ended<Result>> {
     const { signal, onEvent } = this.options;
     try {
-      if (signal?.aborted && !evenIfInterrupted) throw new SuperRepoError('interrupted');
+      if (signal?.aborted && !evenIfInterrupted)
+        throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
       return { name: repo.name, ...(await work(repo)) };
     } catch (error) {
       return failure(repo.name, error);
@@ -191,12 +203,12 @@ export class Work {
   }
 }
 
-export function failure(name: string, error: unknown): RepoResult<never> {
+export function failure(name: string, error: unknown): FailedRepo {
+  return { name, status: 'failed', ...repoFault(error) };
+}
+
+/** What went wrong in one repo. A bug of ours is thrown on, since it is no fault of that repo. */
+export function repoFault(error: unknown): Fault {
   if (!(error instanceof SuperRepoError) && !isSystemError(error)) throw error;
-  return {
-    name,
-    status: 'failed',
-    detail: redact(asText(error.message)),
-    hint: error instanceof SuperRepoError ? error.hint : undefined,
-  };
+  return { ...faultOf(error), detail: redact(asText(error.message)) };
 }

@@ -6,7 +6,7 @@ import { gitDirOf } from '@super-repo/git';
 import { releasePathOf } from '../stack/release-path';
 import type { Stack } from '../stack/stack';
 import type { RepoStatus } from '../stack/status/row';
-import { failure } from '../stack/work';
+import { repoFault } from '../stack/work';
 
 /** Marks the repos in which `super release`, or their own `czar release`, is unfinished. */
 export async function noteReleases(stack: Stack, rows: readonly RepoStatus[]): Promise<void> {
@@ -20,8 +20,8 @@ export async function noteReleases(stack: Stack, rows: readonly RepoStatus[]): P
           row.unfinishedRelease = { version: progress.version, command: journal.data.command };
       }
     } catch (error) {
-      const { detail, hint } = failure('', error);
-      for (const row of some.slice(0, 1)) row.error ??= { detail, hint };
+      const fault = repoFault(error);
+      for (const row of some.slice(0, 1)) row.error ??= fault;
     }
   };
   const path = releasePathOf(stack);

@@ -4,7 +4,7 @@ import { Siblings } from '../stack/manifests/siblings';
 import type { Stack } from '../stack/stack';
 import type { RepoStatus } from '../stack/status/row';
 import { gitStatusOf } from '../stack/status/status';
-import { failure, type WorkOptions } from '../stack/work';
+import { repoFault, type WorkOptions } from '../stack/work';
 import { noteReleases } from './releases';
 
 /** Returns the state of each repo and its links. It uses the network only if `fetch` is set. */
@@ -29,8 +29,8 @@ export async function stackStatus(
     try {
       row.links = await readLinks(repo);
     } catch (error) {
-      const { detail, hint } = failure(row.name, error);
-      row.error ??= { detail: `its links cannot be checked: ${detail}`, hint };
+      const fault = repoFault(error);
+      row.error ??= { ...fault, detail: `its links cannot be checked: ${fault.detail}` };
     }
   }
   return rows;

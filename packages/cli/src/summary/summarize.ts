@@ -80,7 +80,7 @@ export async function summarizeStack(
         model,
       };
     } catch (error) {
-      if (error instanceof ClaudeError && error.kind === 'setup') lasting = error;
+      if (error instanceof ClaudeError && error.code === 'CLAUDE_NOT_SET_UP') lasting = error;
       throw error;
     }
     return { status: 'summarised' };

@@ -129,7 +129,7 @@ function writeBlock(path: string, parts: readonly string[]): void {
   if (markers > 0 && (markers !== 2 || start < 0 || end < start)) {
     throw new SuperRepoError(
       `${displayPath(path)}: its generated block cannot be told from your own text.`,
-      { hint: 'Delete the block, with both of its marker comments.' },
+      { code: 'CANNOT_EDIT', hint: 'Delete the block, with both of its marker comments.' },
     );
   }
   const eol = file.text.includes('\r\n') ? '\r\n' : '\n';

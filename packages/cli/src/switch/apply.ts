@@ -16,7 +16,8 @@ export async function applySwitches(
   const made = new Map<Switch, MadeMove>();
   for (const each of switches) {
     try {
-      if (work.options.signal?.aborted) throw new SuperRepoError('interrupted');
+      if (work.options.signal?.aborted)
+        throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
       made.set(each, await switchOne(each, branch));
     } catch (error) {
       await dropNewBranch(each, branch);
@@ -53,7 +54,7 @@ async function undo(each: Switch, move: MadeMove, branch: string): Promise<void>
     throw notPutBack(message, cause);
   });
   await dropNewBranch(each, branch);
-  if (left) throw new SuperRepoError(message, { hint: left });
+  if (left) throw new SuperRepoError(message, { code: 'CHECKOUT_FAILED', hint: left });
   // The hook has acted on the switch, for example by installing packages, so tell it of the way
   // back.
   if (target && before.commit)

@@ -50,6 +50,7 @@ export async function planSwitch(
     const args = [...SWITCH, '--no-track', '--create', branch];
     if (create) return { repo, before, args, target: before.commit, isNew: true, isEmpty: true };
     throw new SuperRepoError(`it has no branch ${branch}`, {
+      code: 'NO_SUCH_REF',
       hint: 'Pass --create or --where-exists, or fetch it with "super pull".',
     });
   }
@@ -58,6 +59,7 @@ export async function planSwitch(
   await refuseDroppingWork(git, target);
   if (await git.isCheckedOut(branch)) {
     throw new SuperRepoError(`${branch} is checked out in another worktree`, {
+      code: 'LOCKED',
       hint: 'See "git worktree list" there.',
     });
   }
@@ -72,9 +74,12 @@ export async function planSwitch(
   ]);
   await refuseOverwriting(git, await pathsOf(git, before.commit, found), await hiddenEdits(git));
   if (trial.code !== 0 && before.changes.length === 0)
-    throw new SuperRepoError(`git cannot check out ${branch}: ${lastWords(trial)}`);
+    throw new SuperRepoError(`git cannot check out ${branch}: ${lastWords(trial)}`, {
+      code: 'CHECKOUT_FAILED',
+    });
   if (trial.code !== 0)
     throw new SuperRepoError(`its local changes are in the way: ${lastWords(trial)}`, {
+      code: 'WOULD_LOSE_WORK',
       hint: 'Commit or stash them first.',
     });
   return { repo, before, ...found, isEmpty: false };

@@ -45,7 +45,7 @@ export async function switchStack(
       if (twin)
         throw new SuperRepoError(
           `it is a worktree of the same repo as ${twin}, and only one can be on ${branch}`,
-          { hint: 'Leave one out with --filter.' },
+          { code: 'LOCKED', hint: 'Leave one out with --filter.' },
         );
       owners.set(commonDir, repo.name);
       moves.set(repo.name, move);
@@ -57,6 +57,7 @@ export async function switchStack(
     const refused = results.some(({ status }) => status === 'failed');
     if (options.whereExists && !isAnywhere && !refused)
       throw new SuperRepoError(`No repo has a branch ${branch}.`, {
+        code: 'NO_SUCH_REF',
         hint: 'Check the name, or fetch it with "super pull".',
       });
     const faults: SwitchResult[] = refused

@@ -191,3 +191,13 @@ test.skipIf(process.getuid() !== 0)(
       });
   },
 );
+
+test("a hook that prints git's words for a file that it cannot write undoes nothing", async () => {
+  const box = await cloned({ a: { files: { f: '1' } } });
+  box.remote('a', { f: '2' });
+  box.write({
+    [`${A}/.git/hooks/post-merge`]: hook('echo "warning: unable to unlink x" >&2; echo 3 > f'),
+  });
+  expect(await outcome(box, 'super pull')).toBe('0 a:updated');
+  expect(box.git(A, 'show', 'HEAD:f')).toBe('2');
+});

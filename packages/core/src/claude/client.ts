@@ -72,7 +72,7 @@ export class Claude {
       if (!problem) return value as Answer;
       if (attempt === 2)
         throw new ClaudeError(
-          'reply',
+          'CLAUDE_FAILED',
           `Claude's reply was of no use, twice: ${problem}`,
           'Try again, or try another model with --model.',
         );
@@ -121,7 +121,7 @@ export class Claude {
         await sleep(pause, undefined, { signal }).catch(() => {});
       }
     }
-    throw new ClaudeError('interrupted', 'Interrupted.');
+    throw new ClaudeError('INTERRUPTED', 'Interrupted.');
   }
 
   /** Allows longer replies from now on. Returns false if the model allows no more. */
@@ -140,7 +140,7 @@ export class Claude {
       // Another call that runs at the same time may have raised the limit already.
       if (this.maxTokens <= allowed && !this.raiseMaxTokens())
         throw new ClaudeError(
-          'reply',
+          'CLAUDE_FAILED',
           "Claude's reply was cut off at the token limit.",
           'Ask about less at once.',
         );

@@ -1,26 +1,38 @@
 import type { Message } from '@anthropic-ai/sdk/resources/messages';
-import { errorCode, messageOf, SuperRepoError } from '../errors';
+import { messageOf, SuperRepoError, systemCodeOf } from '../errors';
 import { clip, scrub } from './privacy';
 
 /**
- * - `busy`: try again later.
- * - `setup`: the user must fix something, and until then every request fails.
- * - `full`: the conversation is too long.
- * - `declined`: Claude will not do this, so asking again is of no use.
- * - `reply`: this one request failed.
+ * - `CLAUDE_BUSY`: try again later.
+ * - `CLAUDE_NOT_SET_UP`: the user must fix something, and until then every request fails.
+ * - `CLAUDE_FULL`: the conversation is too long.
+ * - `CLAUDE_DECLINED`: Claude will not do this, so asking again is of no use.
+ * - `CLAUDE_FAILED`: this one request failed.
  */
-type Kind = 'busy' | 'setup' | 'full' | 'declined' | 'reply' | 'interrupted';
+type ClaudeCode =
+  | 'CLAUDE_BUSY'
+  | 'CLAUDE_NOT_SET_UP'
+  | 'CLAUDE_FULL'
+  | 'CLAUDE_DECLINED'
+  | 'CLAUDE_FAILED'
+  | 'INTERRUPTED';
 
 export class ClaudeError extends SuperRepoError {
   override name = 'ClaudeError';
 
-  constructor(
-    readonly kind: Kind,
-    message: string,
-    hint?: string,
-    cause?: unknown,
-  ) {
-    super(message, { hint, cause });
+  constructor(code: ClaudeCode, message: string, hint?: string, cause?: unknown) {
+    super(message, { code, hint, cause });
+  }
+
+  /** The model's context in tokens, if the service has named it in refusing a long request. */
+  get contextSize(): number | undefined {
+    const [, size] = /> (\d+)/.exec(responseOf(this.cause).said) ?? [];
+    return size === undefined ? undefined : Number(size);
+  }
+
+  /** Whether the service has refused a thinking block of an earlier reply. */
+  get isAboutThinking(): boolean {
+    return /thinking.* block/.test(responseOf(this.cause).said);
   }
 }
 
@@ -50,7 +62,7 @@ const ASK_LESS = 'Ask about less at once.';
 
 export function missingKey(): ClaudeError {
   return new ClaudeError(
-    'setup',
+    'CLAUDE_NOT_SET_UP',
     'There is no API key for Claude.',
     'Set ANTHROPIC_API_KEY, or ANTHROPIC_AUTH_TOKEN.',
   );
@@ -76,41 +88,46 @@ export function responseOf(error: unknown): {
 export function explain(error: unknown, model: string): ClaudeError {
   if (error instanceof ClaudeError) return error;
   const { status, code, said } = responseOf(error);
-  const of = (kind: Kind, what: string, hint: string): ClaudeError =>
-    new ClaudeError(kind, `${what} (${status}): ${said.replace(/[^.!?]$/, '$&.')}`, hint, error);
+  const of = (ourCode: ClaudeCode, what: string, hint: string): ClaudeError =>
+    new ClaudeError(ourCode, `${what} (${status}): ${said.replace(/[^.!?]$/, '$&.')}`, hint, error);
   if (status === undefined) return unreachable(error);
   if (status === 401)
     return of(
-      'setup',
+      'CLAUDE_NOT_SET_UP',
       'Claude refused the API key',
       'Check ANTHROPIC_API_KEY, or ANTHROPIC_AUTH_TOKEN.',
     );
   if (status === 404)
     return of(
-      'setup',
+      'CLAUDE_NOT_SET_UP',
       `Claude has no model "${model}"`,
       "Check --model, the config's model, ANTHROPIC_MODEL and ANTHROPIC_BASE_URL.",
     );
-  if (status === 529) return of('busy', 'Claude is overloaded', 'Try again in a few minutes.');
+  if (status === 529)
+    return of('CLAUDE_BUSY', 'Claude is overloaded', 'Try again in a few minutes.');
   if (status >= 500 || status === 408 || status === 409)
-    return of('busy', "Claude's service failed", 'Try again in a few minutes.');
+    return of('CLAUDE_BUSY', "Claude's service failed", 'Try again in a few minutes.');
   if (status === 413 || TOO_LONG.test(said))
-    return of('full', 'The request is too large for Claude', ASK_LESS);
+    return of('CLAUDE_FULL', 'The request is too large for Claude', ASK_LESS);
   // A limit on spending comes as a 400 or as a 429, and no wait within a run will lift it.
   const words = `${code} ${said}`;
   const isAccount = OUT_OF_FUNDS.test(words) || (status === 400 && ABOUT_THE_ACCOUNT.test(words));
   if (status === 402 || status === 403 || isAccount)
-    return of('setup', 'Claude refused the account', "Check the key's permissions and billing.");
+    return of(
+      'CLAUDE_NOT_SET_UP',
+      'Claude refused the account',
+      "Check the key's permissions and billing.",
+    );
   if (status === 429)
     return of(
-      'busy',
+      'CLAUDE_BUSY',
       "Claude's rate limit was reached",
       'Wait, or raise the limits of your account.',
     );
   // Every request has these fields alike, so the next one would be refused too.
   const isInEvery = /^(tools|system|model|stream|max_tokens|output_config)\b/.test(said);
   return of(
-    isInEvery ? 'setup' : 'reply',
+    isInEvery ? 'CLAUDE_NOT_SET_UP' : 'CLAUDE_FAILED',
     'Claude refused the request',
     'Try another model with --model.',
   );
@@ -119,12 +136,16 @@ export function explain(error: unknown, model: string): ClaudeError {
 /** Throws if the reply has stopped for a reason that makes it useless. */
 export function refuseStopped(reply: Message): void {
   if (reply.stop_reason === 'model_context_window_exceeded')
-    throw new ClaudeError('full', "The conversation has outgrown the model's context.", ASK_LESS);
+    throw new ClaudeError(
+      'CLAUDE_FULL',
+      "The conversation has outgrown the model's context.",
+      ASK_LESS,
+    );
   if (reply.stop_reason !== 'refusal') return;
   const { category, explanation } = reply.stop_details ?? {};
   const reason = oneLine(explanation || textOf(reply));
   throw new ClaudeError(
-    'declined',
+    'CLAUDE_DECLINED',
     `Claude declined the request${category ? ` (${category})` : ''}${reason ? `: ${reason}` : '.'}`,
     'Put it in other words.',
   );
@@ -138,8 +159,8 @@ function unreachable(error: unknown): ClaudeError {
   let root = error;
   while (root instanceof Error && root.cause) root = root.cause;
   return new ClaudeError(
-    'busy',
-    `Cannot reach Claude: ${errorCode(root) ?? oneLine(messageOf(root)).replace(/\.$/, '')}.`,
+    'CLAUDE_BUSY',
+    `Cannot reach Claude: ${systemCodeOf(root) ?? oneLine(messageOf(root)).replace(/\.$/, '')}.`,
     'Check the network, and ANTHROPIC_BASE_URL.',
     error,
   );

@@ -46,7 +46,7 @@ export async function streamReply(
     const type = stream.response?.headers.get('content-type') ?? '';
     if (soFar || !stream.response || type.includes('text/event-stream')) throw error;
     throw new ClaudeError(
-      'setup',
+      'CLAUDE_NOT_SET_UP',
       'The answer was no stream of the Messages API.',
       'Check ANTHROPIC_BASE_URL. A gateway must support streaming.',
     );

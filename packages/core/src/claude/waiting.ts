@@ -14,7 +14,7 @@ export function pauseAfter(
   isPatient: boolean,
 ): number | undefined {
   const { status, headers } = responseOf(error.cause);
-  if (error.kind !== 'busy' || headers?.get('x-should-retry') === 'false') return undefined;
+  if (error.code !== 'CLAUDE_BUSY' || headers?.get('x-should-retry') === 'false') return undefined;
   if (failures >= MOST_TRIES && !(isPatient && (status === 429 || status === 529)))
     return undefined;
   const asked = askedPause(headers);

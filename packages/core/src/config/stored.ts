@@ -19,13 +19,13 @@ export class StoredFile<Data extends object> {
     const { version, schema, advice } = this.format;
     const name = displayPath(this.path);
     const value = await readJson(this.path, { unlimited: true }).catch((cause: SuperRepoError) => {
-      throw new SuperRepoError(cause.message, { hint: advice, cause });
+      throw new SuperRepoError(cause.message, { code: cause.code, hint: advice, cause });
     });
     const { version: found, ...data } = isRecord(value) ? value : { version: undefined };
     if (typeof found === 'number' && found > version) {
       throw new SuperRepoError(
         `${name} has format version ${found}, and this release reads up to ${version}.`,
-        { hint: 'Upgrade @super-repo/cli.' },
+        { code: 'NEWER_FORMAT', hint: 'Upgrade @super-repo/cli.' },
       );
     }
     const { checkShape } = await import('./schema');
@@ -33,7 +33,7 @@ export class StoredFile<Data extends object> {
     const [problem] = isKnown
       ? checkShape(schema, data, name)
       : [`${name}: it has no format version.`];
-    if (problem) throw new SuperRepoError(problem, { hint: advice });
+    if (problem) throw new SuperRepoError(problem, { code: 'INVALID_FILE', hint: advice });
     return data as Data;
   }
 

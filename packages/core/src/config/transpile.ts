@@ -32,6 +32,7 @@ export function transpile(path: string, source: string): string {
     };
     throw new SuperRepoError(
       `${displayPath(path)}:${line}:${column + 1}: syntax error: ${message.trim()}`,
+      { code: 'INVALID_FILE' },
     );
   });
 }

@@ -1,4 +1,7 @@
+import type { ErrorCode } from './codes';
+
 interface ErrorDetails {
+  code: ErrorCode;
   /** Tells the user how to fix the problem. */
   hint?: string | undefined;
   cause?: unknown;
@@ -8,10 +11,13 @@ interface ErrorDetails {
 export class SuperRepoError extends Error {
   override name = 'SuperRepoError';
   readonly exitCode: number = 1;
+  /** Decide on this, and never on the message, whose words may change. */
+  readonly code: ErrorCode;
   readonly hint: string | undefined;
 
-  constructor(message: string, details: ErrorDetails = {}) {
+  constructor(message: string, details: ErrorDetails) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
+    this.code = details.code;
     this.hint = details.hint;
   }
 }
@@ -20,6 +26,10 @@ export class SuperRepoError extends Error {
 export class UsageError extends SuperRepoError {
   override name = 'UsageError';
   override readonly exitCode: number = 2;
+
+  constructor(message: string, details: Omit<ErrorDetails, 'code'> = {}) {
+    super(message, { ...details, code: 'USAGE' });
+  }
 }
 
 /** A config cannot be loaded. `problems` holds everything that is wrong with it. */
@@ -27,15 +37,35 @@ export class ConfigError extends SuperRepoError {
   override name = 'ConfigError';
   readonly problems: readonly string[];
 
-  constructor(problems: string | readonly string[], details: ErrorDetails = {}) {
+  constructor(problems: string | readonly string[], details: Partial<ErrorDetails> = {}) {
     const all = typeof problems === 'string' ? [problems] : problems;
     const list = all.map((problem) => `\n  - ${problem}`).join('');
-    super(
-      all.length === 1 ? all.join('') : `${all.length} problems in the config:${list}`,
-      details,
-    );
+    super(all.length === 1 ? all.join('') : `${all.length} problems in the config:${list}`, {
+      code: 'INVALID_CONFIG',
+      ...details,
+    });
     this.problems = all;
   }
+}
+
+/** A failure as it stands in a row of results, and in what `--json` prints. */
+export interface Fault {
+  code: ErrorCode;
+  detail: string;
+  hint?: string | undefined;
+}
+
+/** The code under which any error is reported. */
+export function codeOf(error: unknown): ErrorCode {
+  if (error instanceof SuperRepoError) return error.code;
+  const fromSystem = systemCodeOf(error);
+  if (fromSystem === 'ENOSPC' || fromSystem === 'EDQUOT') return 'DISK_FULL';
+  return isSystemError(error) ? 'SYSTEM_ERROR' : 'INTERNAL_ERROR';
+}
+
+export function faultOf(error: unknown): Fault {
+  const hint = error instanceof SuperRepoError ? error.hint : undefined;
+  return { code: codeOf(error), detail: messageOf(error), hint };
 }
 
 export function messageOf(error: unknown): string {
@@ -48,7 +78,7 @@ export function withHint({ message, hint = '' }: SuperRepoError): string {
 }
 
 /** The `code` of a system error, such as `ENOENT`. */
-export function errorCode(error: unknown): string | undefined {
+export function systemCodeOf(error: unknown): string | undefined {
   const code = (error as { code?: unknown } | null | undefined)?.code;
   return typeof code === 'string' ? code : undefined;
 }

@@ -1,9 +1,13 @@
+export type { ErrorCode } from './codes';
 export {
   ConfigError,
-  errorCode,
+  codeOf,
+  type Fault,
+  faultOf,
   isSystemError,
   messageOf,
   SuperRepoError,
+  systemCodeOf,
   UsageError,
   withHint,
 } from './errors';

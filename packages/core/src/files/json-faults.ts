@@ -12,13 +12,17 @@ export function parseOrExplain(text: string, name: string, lenient: boolean): un
   try {
     value = parse(text, errors, { allowTrailingComma: lenient, disallowComments: !lenient });
   } catch (cause) {
-    throw new SuperRepoError(`${name} is not valid JSON: it nests too deeply.`, { cause });
+    throw new SuperRepoError(`${name} is not valid JSON: it nests too deeply.`, {
+      code: 'INVALID_FILE',
+      cause,
+    });
   }
   const [first] = errors;
   if (!first && lenient) return value;
   const offset = first?.offset ?? 0;
   const cause = first ? describe(text, first) : 'unexpected text';
   throw new SuperRepoError(`${name}:${lineAt(text, offset)}: not valid JSON: ${cause}.`, {
+    code: 'INVALID_FILE',
     hint: 'Correct that line.',
   });
 }

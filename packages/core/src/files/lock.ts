@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { errorCode } from '../errors';
+import { systemCodeOf } from '../errors';
 import { isRunning, startTimeOf } from '../process/table';
 import { fileError } from './text';
 
@@ -49,7 +49,7 @@ export function tryLock(path: string, purpose: string): { release(): void } | { 
         isTaken = true;
         return { release: () => remove(path, [name]) };
       } catch (error) {
-        if (attempt > 100 || !['ENOTEMPTY', 'EEXIST', 'EPERM'].includes(errorCode(error) ?? ''))
+        if (attempt > 100 || !['ENOTEMPTY', 'EEXIST', 'EPERM'].includes(systemCodeOf(error) ?? ''))
           throw error;
       }
       const { owner, dead } = inspect(path);

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
-import { errorCode, LIMITS, messageOf, SuperRepoError } from '../errors';
+import { codeOf, LIMITS, messageOf, SuperRepoError, systemCodeOf } from '../errors';
 import { displayPath } from './paths';
 
 /** Text, with what is needed to save it again in the form it had. */
@@ -64,6 +64,7 @@ export function readBounded(fd: number, name: string, mark?: string): Buffer {
   const start = Buffer.concat(chunks);
   if (mark && start.includes(mark)) return start;
   throw new SuperRepoError(`${name} is larger than the limit of 5 MB.`, {
+    code: 'OVER_LIMIT',
     hint: 'Check that this is what you meant to pass, or make it smaller.',
   });
 }
@@ -73,9 +74,9 @@ function readChunk(fd: number, chunk: Buffer): number {
     try {
       return readSync(fd, chunk);
     } catch (error) {
-      if (errorCode(error) === 'EOF') return 0;
+      if (systemCodeOf(error) === 'EOF') return 0;
       // Another process can leave a shared stdin in non-blocking mode.
-      if (errorCode(error) !== 'EAGAIN') throw error;
+      if (systemCodeOf(error) !== 'EAGAIN') throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
     }
   }
@@ -89,16 +90,20 @@ export function decodeText(bytes: Buffer, name: string): TextFile {
     const lossy = bytes.toString();
     const place = `${name}:${lineAt(lossy, lossy.indexOf('\ufffd'))}`;
     const cause = 'the encoding is not UTF-8 or UTF-16 (a legacy code page such as Windows-1252?)';
-    throw new LegacyEncodingError(`${place}: ${cause}.`, { hint });
+    throw new LegacyEncodingError(`${place}: ${cause}.`, { code: 'INVALID_FILE', hint });
   }
   if (encoding !== 'utf8' && bytes.length % 2 === 1) {
-    throw new SuperRepoError(`${name} starts as UTF-16 but ends in half a character.`, { hint });
+    throw new SuperRepoError(`${name} starts as UTF-16 but ends in half a character.`, {
+      code: 'INVALID_FILE',
+      hint,
+    });
   }
   const ordered = encoding === 'utf16be' ? Buffer.from(bytes).swap16() : bytes;
   const text = ordered.toString(encoding === 'utf8' ? 'utf8' : 'utf16le');
   if (text.includes('\0')) {
     const place = `${name}:${lineAt(text, text.indexOf('\0'))}`;
     throw new SuperRepoError(`${place}: a NUL byte; the encoding is UTF-32, or this is not text.`, {
+      code: 'INVALID_FILE',
       hint,
     });
   }
@@ -135,8 +140,9 @@ const FILE_FAULTS: Record<string, [cause: string, hint: string]> = {
 
 export function fileError(action: string, path: string, error: unknown): SuperRepoError {
   if (error instanceof SuperRepoError) return error;
-  const [cause, hint] = FILE_FAULTS[errorCode(error) ?? ''] ?? [messageOf(error), undefined];
+  const [cause, hint] = FILE_FAULTS[systemCodeOf(error) ?? ''] ?? [messageOf(error), undefined];
   return new SuperRepoError(`Cannot ${action} ${displayPath(path)}: ${cause}.`, {
+    code: codeOf(error),
     hint,
     cause: error,
   });

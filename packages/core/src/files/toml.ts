@@ -10,6 +10,7 @@ export function parseToml(text: string, path: string): Record<string, unknown> {
     const line = error instanceof TomlError ? `:${error.line}` : '';
     const cause = messageOf(error).replace(/^Invalid TOML document: |\n.*/gs, '');
     throw new SuperRepoError(`${displayPath(path)}${line}: not valid TOML: ${cause}.`, {
+      code: 'INVALID_FILE',
       hint: 'Correct that line.',
     });
   }

@@ -11,6 +11,9 @@ export function parseYaml(text: string, path: string): unknown {
   if (!error) return document.toJS();
   throw new SuperRepoError(
     `${displayPath(path)}:${error.linePos?.[0].line ?? 1}: not valid YAML: ${error.message.replace(/ at line .*/s, '')}.`,
-    { hint: error === tag ? 'Put that value in quotes.' : 'Correct that line.' },
+    {
+      code: 'INVALID_FILE',
+      hint: error === tag ? 'Put that value in quotes.' : 'Correct that line.',
+    },
   );
 }

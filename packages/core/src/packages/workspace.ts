@@ -24,6 +24,7 @@ export function readWorkspaceFile(path: string): Record<string, unknown> {
   if (!isRecord(data)) return {};
   if (data.packages && !Array.isArray(data.packages))
     throw new SuperRepoError(`${displayPath(path)}: packages: expected a list.`, {
+      code: 'INVALID_FILE',
       hint: 'Put each pattern on a line of its own, after "- ".',
     });
   return data;

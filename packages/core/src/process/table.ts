@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { errorCode } from '../errors';
+import { systemCodeOf } from '../errors';
 
 export interface ProcessInfo {
   pid: number;
@@ -36,7 +36,7 @@ export function isRunning(pid: number, started: number | undefined): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {
-    return errorCode(error) === 'EPERM';
+    return systemCodeOf(error) === 'EPERM';
   }
 }
 

@@ -59,7 +59,9 @@ export async function readPackageManifest(folder: string): Promise<Record<string
   const path = join(folder, 'package.json');
   const manifest = await readJson(path);
   if (isRecord(manifest)) return manifest;
-  throw new SuperRepoError(`${displayPath(path)}: expected a JSON object.`);
+  throw new SuperRepoError(`${displayPath(path)}: expected a JSON object.`, {
+    code: 'INVALID_FILE',
+  });
 }
 
 /**

@@ -36,7 +36,7 @@ export async function runCall(step: CallStep, scope: Scope): Promise<Result> {
   if (!next) return OK;
   if (scope.depth >= LIMITS.taskDepth) {
     const message = `nests more than ${LIMITS.taskDepth} steps deep. Does a function return its own script?`;
-    return fail(scope, { kind: 'throw', exitCode: 1, message });
+    return fail(scope, { kind: 'throw', code: 'COMMAND_FAILED', exitCode: 1, message });
   }
   scope.run.grown = true;
   return scope.run.runStep(next, { ...scope, depth: scope.depth + 1 });
@@ -56,6 +56,7 @@ async function runWithin(step: Step, scope: Scope): Promise<Failure | undefined>
   if (scope.depth >= LIMITS.taskDepth)
     return {
       kind: 'throw',
+      code: 'COMMAND_FAILED',
       name,
       exitCode: 1,
       message: `nests more than ${LIMITS.taskDepth} steps deep`,

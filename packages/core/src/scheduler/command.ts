@@ -1,4 +1,4 @@
-import { errorCode, SuperRepoError } from '../errors';
+import { SuperRepoError, systemCodeOf } from '../errors';
 import { isDirectory } from '../files';
 import { type Exit, type Interrupt, Job } from '../process';
 import { flushOutput } from '../terminal';
@@ -76,9 +76,11 @@ export async function runCommandStep(planned: CommandStep, scope: Scope): Promis
   if (exit.code === 0) return OK;
   sink?.onFailure?.();
   const cause =
-    errorCode(exit.error) === 'E2BIG' && (await run.options.explainTooLarge?.(request, step.text));
+    systemCodeOf(exit.error) === 'E2BIG' &&
+    (await run.options.explainTooLarge?.(request, step.text));
   return fail(scope, {
     kind: exit.error ? 'spawn' : 'exit',
+    code: 'COMMAND_FAILED',
     exitCode: exit.code,
     message: cause ? `could not start: ${cause}` : describeExit(exit, step),
   });
@@ -139,9 +141,9 @@ function describeExit({ code, signal, error }: Exit, { cwd, argv }: CommandStep)
   if (!error) return `exited with code ${code}`;
   if (!isDirectory(cwd))
     return `could not start: its folder ${cwd} does not exist. Check "cwd" and "defaultCwd"`;
-  if (errorCode(error) === 'ENOENT')
+  if (systemCodeOf(error) === 'ENOENT')
     return `could not start: "${argv[0]}" was not found. Install it, or correct the name`;
-  if (errorCode(error) === 'E2BIG')
+  if (systemCodeOf(error) === 'E2BIG')
     return 'could not start: its command or its environment is too long for the system';
   return `could not start: ${error.message}`;
 }

@@ -1,10 +1,15 @@
+import type { ErrorCode } from '../errors';
+
 export interface Failure {
+  code: ErrorCode;
   kind: 'exit' | 'spawn' | 'throw' | 'timeout' | 'service';
   /** The script that failed. */
   name: string;
   exitCode: number;
   /** The rest of a sentence that starts with the name, such as "exited with code 3". */
   message: string;
+  /** What a step has thrown, in words that can stand alone. */
+  reason?: string;
   cause?: unknown;
 }
 

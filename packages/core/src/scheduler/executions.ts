@@ -50,6 +50,7 @@ export function refuseCycle(other: TaskRun, scope: Scope): Result | undefined {
   if (reached.has(scope.task)) {
     return fail(scope, {
       kind: 'throw',
+      code: 'CIRCULAR',
       exitCode: 1,
       message: `needs ${other.name}, which is waiting for it: a cycle`,
     });

@@ -104,7 +104,9 @@ export function describeThrow(cause: unknown): Omit<Failure, 'name'> {
   const text = cause instanceof SuperRepoError ? withHint(cause) : messageOf(cause);
   const exitCode =
     cause instanceof SuperRepoError && !(cause instanceof UsageError) ? cause.exitCode : 1;
-  return { kind: 'throw', exitCode, message: `failed: ${text}`, cause };
+  // Any other error comes from the user's own function.
+  const code = cause instanceof SuperRepoError ? cause.code : 'COMMAND_FAILED';
+  return { kind: 'throw', code, exitCode, message: `failed: ${text}`, reason: text, cause };
 }
 
 /** Whether other commands may be printing while this scope's do. */

@@ -124,7 +124,7 @@ export class ServicePool implements Services {
     announce: (result: Result) => void,
   ): Promise<Result> {
     const refuse = (message: string): Result =>
-      fail(scope, { kind: 'service', exitCode: 1, message });
+      fail(scope, { kind: 'service', code: 'COMMAND_FAILED', exitCode: 1, message });
     const probe = createProbe(readiness);
     // Refuse if something already answers. Dependents would run against it, and it may be an old
     // build.

@@ -136,6 +136,7 @@ async function runWithTimeout({ name, body, timeoutMs }: Task, scope: Scope): Pr
   const zone = scope.zone.child();
   const failure: Failure = {
     kind: 'timeout',
+    code: 'TIMED_OUT',
     name,
     exitCode: 124,
     message: `timed out after ${formatDuration(timeoutMs)}`,

@@ -1,7 +1,7 @@
-import { errorCode, messageOf, SuperRepoError } from '../errors';
+import { codeOf, faultOf, messageOf, SuperRepoError } from '../errors';
 import { interruptedBy } from '../process/signals';
 import { errStyle } from './color';
-import { flushOutput, outputFault, printNote } from './output';
+import { flushOutput, outputFault, printNote, printOwedJson } from './output';
 
 let lingers = false;
 let isRunning = false;
@@ -78,17 +78,19 @@ export async function guardErrors(
     const code = await command();
     await flushOutput();
     if (outputFault())
-      throw new SuperRepoError(`Cannot write the output: ${messageOf(outputFault())}`);
+      throw new SuperRepoError(`Cannot write the output: ${messageOf(outputFault())}`, {
+        code: codeOf(outputFault()),
+      });
     return code;
   } catch (error) {
-    const fromSystem = error instanceof Error && 'syscall' in error && errorCode(error);
-    const expected = error instanceof SuperRepoError;
-    printNote(`${errStyle.red(`${tool}:`)} ${messageOf(error)}`);
-    if (expected && error.hint) printNote(error.hint.replace(/^/gm, '  '));
-    if (!expected && !fromSystem)
-      printNote(`  This is a bug in ${tool}. Please report it with this trace:`);
-    if (verbose() || (!expected && !fromSystem)) printTrace(error);
-    return expected ? error.exitCode : 1;
+    const fault = faultOf(error);
+    const isBug = fault.code === 'INTERNAL_ERROR';
+    printOwedJson({ error: fault });
+    printNote(`${errStyle.red(`${tool}:`)} ${fault.detail}`);
+    if (fault.hint) printNote(fault.hint.replace(/^/gm, '  '));
+    if (isBug) printNote(`  This is a bug in ${tool}. Please report it with this trace:`);
+    if (verbose() || isBug) printTrace(error);
+    return error instanceof SuperRepoError ? error.exitCode : 1;
   }
 }
 

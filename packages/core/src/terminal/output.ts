@@ -1,5 +1,5 @@
 import { write, writeSync } from 'node:fs';
-import { errorCode } from '../errors';
+import { systemCodeOf } from '../errors';
 import { errStyle, terminalWidth } from './color';
 import { wrapWords } from './wrap';
 
@@ -13,9 +13,11 @@ const closed = new Set<Fd>();
 const closeListeners = new Set<() => void>();
 let fault: unknown;
 let hasStatusLine = false;
+let owesJson = false;
 
 /** Writes a result to stdout, exactly as it is. */
 export function print(line: string): void {
+  owesJson = false;
   send(1, `${line}\n`);
 }
 
@@ -26,6 +28,16 @@ export function printText(text: string): void {
 
 export function printJson(value: unknown): void {
   print(JSON.stringify(value, null, 2));
+}
+
+/** Notes that the user has asked for JSON, so that a failure is answered in JSON too. */
+export function promiseJson(): void {
+  owesJson = true;
+}
+
+/** Prints `value` if the user has asked for JSON, and the command has printed none. */
+export function printOwedJson(value: unknown): void {
+  if (owesJson) printJson(value);
 }
 
 /** Writes a banner, progress or an error to stderr. */
@@ -100,7 +112,7 @@ async function writeAll(fd: Fd, chunk: Buffer): Promise<void> {
 }
 
 function noteFailure(fd: Fd, error: unknown): void {
-  const code = errorCode(error);
+  const code = systemCodeOf(error);
   if (code === 'EAGAIN') return;
   if (fd === 1 && code !== 'EPIPE' && code !== 'ECONNRESET') fault = error;
   closed.add(fd);

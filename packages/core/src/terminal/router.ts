@@ -1,6 +1,6 @@
 import { Argument, Command, CommanderError, InvalidArgumentError } from 'commander';
 import { UsageError } from '../errors';
-import { flushOutput, print } from './output';
+import { flushOutput, print, promiseJson } from './output';
 
 export { Argument, type Command, Option } from 'commander';
 
@@ -43,6 +43,7 @@ export async function runProgram(
 
 /** Parses `argv` and runs the action. False when help or the version was printed instead. */
 export async function parseArguments(program: Command, argv: readonly string[]): Promise<boolean> {
+  watchForJson(program);
   try {
     await program.parseAsync(argv, { from: 'user' });
     return true;
@@ -50,12 +51,20 @@ export async function parseArguments(program: Command, argv: readonly string[]):
     if (!(error instanceof CommanderError)) throw error;
     await flushOutput();
     if (error.exitCode === 0 || error.code === 'commander.help') return false;
+    // The parser may have stopped before it came to the flag.
+    if (argv.includes('--json')) promiseJson();
     const [cause = '', ...suggestion] = error.message.replace(/^error: /, '').split('\n');
     const help = `See "${commandPath(program, argv)} --help".`;
     throw new UsageError(cause.charAt(0).toUpperCase() + cause.slice(1).replace(/\.?$/, '.'), {
       hint: [...suggestion.map((line) => line.replace(/^\((.*)\)$/, '$1')), help].join(' '),
     });
   }
+}
+
+function watchForJson(command: Command): void {
+  command.on('option:json', promiseJson);
+  command.on('option:format', (format) => format === 'json' && promiseJson());
+  for (const subcommand of command.commands) watchForJson(subcommand);
 }
 
 function commandPath(command: Command, argv: readonly string[]): string {

@@ -13,6 +13,16 @@ export interface ToolCall {
   env?: NodeJS.ProcessEnv;
 }
 
+/** A program has exited with a failure. */
+export class ToolError extends SuperRepoError {
+  constructor(
+    message: string,
+    readonly output: string,
+  ) {
+    super(message, { code: 'COMMAND_FAILED' });
+  }
+}
+
 const SHOWN_LINES = 30;
 
 /** Runs a package manager or a build, and gives its stdout. A failure throws, with the output. */
@@ -24,6 +34,7 @@ export async function runChecked(
   const [program = ''] = argv;
   if (!findProgram(program, env, cwd))
     throw new SuperRepoError(`it uses ${program}, which is not on PATH`, {
+      code: 'PROGRAM_MISSING',
       hint: `Install ${program}.`,
     });
   let [stdout, output] = ['', ''];
@@ -36,8 +47,11 @@ export async function runChecked(
   };
   const { code, error } = await runTool(argv, { ...options, cwd, env, onStdout, onStderr: keep });
   if (code === 0) return stdout;
-  if (options.signal?.aborted) throw new SuperRepoError('interrupted');
-  throw new SuperRepoError(failureOf(text, code, error?.message ?? output));
+  if (options.signal?.aborted) throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
+  throw new ToolError(
+    failureOf(text, code, error?.message ?? output),
+    stripVTControlCharacters(output),
+  );
 }
 
 /** Words the failure of a command, with the lines of its output that tell most. */

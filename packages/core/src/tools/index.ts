@@ -1,2 +1,2 @@
-export { failureOf, runChecked, type ToolCall } from './checked';
+export { failureOf, runChecked, type ToolCall, ToolError } from './checked';
 export { runTool } from './run';

@@ -1,6 +1,6 @@
 import { type FSWatcher, statSync, watch } from 'node:fs';
 import { posix } from 'node:path';
-import { errorCode } from '../errors';
+import { systemCodeOf } from '../errors';
 import { warn } from '../terminal';
 
 /** Passes on the system's events for a set of folders. Paths have forward slashes. */
@@ -22,7 +22,7 @@ export class FolderEvents {
       this.watchers.set(folder, { identity, watcher });
     } catch (error) {
       // Any other error means that the folder has just gone, or may not be read.
-      if (this.hasWarned || !/^(ENOSPC|EMFILE)$/.test(errorCode(error) ?? '')) return;
+      if (this.hasWarned || !/^(ENOSPC|EMFILE)$/.test(systemCodeOf(error) ?? '')) return;
       this.hasWarned = true;
       warn(
         'The system will not watch more folders, so some changes are seen late. On Linux, raise the limits in /proc/sys/fs/inotify.',

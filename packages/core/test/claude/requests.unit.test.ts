@@ -70,37 +70,42 @@ test('a cut never goes through a surrogate pair', () => {
 });
 
 test.each([
-  { status: 400, kind: 'reply', what: 'Claude refused the request' },
-  { status: 401, kind: 'setup', what: 'Claude refused the API key' },
-  { status: 402, kind: 'setup', what: 'Claude refused the account' },
-  { status: 403, kind: 'setup', what: 'Claude refused the account' },
-  { status: 404, kind: 'setup', what: 'Claude has no model "some-model"' },
-  { status: 408, kind: 'busy', what: "Claude's service failed" },
-  { status: 409, kind: 'busy', what: "Claude's service failed" },
-  { status: 413, kind: 'full', what: 'The request is too large for Claude' },
-  { status: 429, kind: 'busy', what: "Claude's rate limit was reached" },
-  { status: 500, kind: 'busy', what: "Claude's service failed" },
-  { status: 529, kind: 'busy', what: 'Claude is overloaded' },
-])('status $status is explained as a fault of the kind $kind', ({ status, kind, what }) => {
+  { status: 400, code: 'CLAUDE_FAILED', what: 'Claude refused the request' },
+  { status: 401, code: 'CLAUDE_NOT_SET_UP', what: 'Claude refused the API key' },
+  { status: 402, code: 'CLAUDE_NOT_SET_UP', what: 'Claude refused the account' },
+  { status: 403, code: 'CLAUDE_NOT_SET_UP', what: 'Claude refused the account' },
+  { status: 404, code: 'CLAUDE_NOT_SET_UP', what: 'Claude has no model "some-model"' },
+  { status: 408, code: 'CLAUDE_BUSY', what: "Claude's service failed" },
+  { status: 409, code: 'CLAUDE_BUSY', what: "Claude's service failed" },
+  { status: 413, code: 'CLAUDE_FULL', what: 'The request is too large for Claude' },
+  { status: 429, code: 'CLAUDE_BUSY', what: "Claude's rate limit was reached" },
+  { status: 500, code: 'CLAUDE_BUSY', what: "Claude's service failed" },
+  { status: 529, code: 'CLAUDE_BUSY', what: 'Claude is overloaded' },
+])('status $status is explained as a fault of the code $code', ({ status, code, what }) => {
   const cause = { status, error: { error: { message: 'No.' } } };
   const message = `${what} (${status}): No.`;
-  expect(explain(cause, 'some-model')).toMatchObject({ kind, message, cause });
+  expect(explain(cause, 'some-model')).toMatchObject({ code, message, cause });
 });
 
 test.each([
-  [400, 'You have reached your specified workspace API usage limits.', undefined, 'setup'],
-  [400, 'This organization has been disabled.', undefined, 'setup'],
-  [400, 'tools.0.input_schema: is invalid', undefined, 'setup'],
-  [400, 'messages.3.content: is invalid', undefined, 'reply'],
-  [400, 'No.', 'linked_billing_required', 'setup'],
-  [429, 'No.', 'enforced_spend_limit_reached', 'setup'],
-  [429, 'You will regain access on 2027-01-01.', undefined, 'setup'],
-  [429, 'This would exceed the rate limit for your organization.', undefined, 'busy'],
-  [400, 'prompt is too long: 210000 tokens > 200000 maximum', undefined, 'full'],
-  [400, 'input length and `max_tokens` exceed context limit', undefined, 'full'],
-])('status %i with %j and the code %s is a fault of the kind %s', (status, message, code, kind) => {
+  [
+    400,
+    'You have reached your specified workspace API usage limits.',
+    undefined,
+    'CLAUDE_NOT_SET_UP',
+  ],
+  [400, 'This organization has been disabled.', undefined, 'CLAUDE_NOT_SET_UP'],
+  [400, 'tools.0.input_schema: is invalid', undefined, 'CLAUDE_NOT_SET_UP'],
+  [400, 'messages.3.content: is invalid', undefined, 'CLAUDE_FAILED'],
+  [400, 'No.', 'linked_billing_required', 'CLAUDE_NOT_SET_UP'],
+  [429, 'No.', 'enforced_spend_limit_reached', 'CLAUDE_NOT_SET_UP'],
+  [429, 'You will regain access on 2027-01-01.', undefined, 'CLAUDE_NOT_SET_UP'],
+  [429, 'This would exceed the rate limit for your organization.', undefined, 'CLAUDE_BUSY'],
+  [400, 'prompt is too long: 210000 tokens > 200000 maximum', undefined, 'CLAUDE_FULL'],
+  [400, 'input length and `max_tokens` exceed context limit', undefined, 'CLAUDE_FULL'],
+])('status %i with %j and the code %s is reported as %s', (status, message, code, ours) => {
   const cause = { status, error: { error: { message, details: { error_code: code } } } };
-  expect(explain(cause, 'some-model').kind).toBe(kind);
+  expect(explain(cause, 'some-model').code).toBe(ours);
 });
 
 const busy = (status, headers = {}) => explain({ status, headers: new Headers(headers) }, 'm');
@@ -139,7 +144,7 @@ test('the newest Sonnet is chosen by its line and date, and an active one first'
 test('an empty account is a fault of the setup, though its status is 400', () => {
   const error = Object.assign(new Error('Your credit balance is too low.'), { status: 400 });
   expect(explain(error, 'some-model')).toMatchObject({
-    kind: 'setup',
+    code: 'CLAUDE_NOT_SET_UP',
     hint: "Check the key's permissions and billing.",
   });
 });
@@ -148,7 +153,7 @@ test('a network fault is named by its innermost cause', () => {
   const root = Object.assign(new Error('connect failed'), { code: 'ECONNREFUSED' });
   const error = new Error('Connection error.', { cause: new Error('fetch', { cause: root }) });
   expect(explain(error, 'some-model')).toMatchObject({
-    kind: 'busy',
+    code: 'CLAUDE_BUSY',
     message: 'Cannot reach Claude: ECONNREFUSED.',
   });
   expect(explain(new Error('timed out'), 'm').message).toBe('Cannot reach Claude: timed out.');

@@ -1,4 +1,4 @@
-import { UsageError } from '@super-repo/core/errors';
+import { faultOf, UsageError } from '@super-repo/core/errors';
 import { interruptible } from '@super-repo/core/process';
 import { outStyle, print, printJson, printNote, warn } from '@super-repo/core/terminal';
 import { describeLeftOut, type Git, shortName } from '@super-repo/git';
@@ -71,7 +71,13 @@ export async function commitCommand(flags: CommitFlags, pushes: boolean): Promis
     if (leftOut) warn(`${leftOut}.`);
     const sent = await push?.send(id);
     if (flags.json)
-      printJson({ commit: id, branch, message, pushed: sent !== undefined && !sent.error });
+      printJson({
+        commit: id,
+        branch,
+        message,
+        pushed: sent !== undefined && !sent.error,
+        error: sent?.error && faultOf(sent.error),
+      });
     if (sent?.report) (flags.json ? printNote : print)(sent.report);
     if (sent?.error) throw sent.error;
     return 0;

@@ -27,6 +27,7 @@ export async function uninstallCommand({ force = false }: HookFlags): Promise<nu
     throw new SuperRepoError(
       `${manager.name} manages the hooks of this repo, so czar removed none.`,
       {
+        code: 'HOOK_NOT_SET_UP',
         hint: `Take czar's line out of ${displayPath(manager.file)}. ${manager.afterEdit ?? ''}`.trim(),
       },
     );

@@ -19,6 +19,7 @@ import { pusherOf } from '../git/push';
 import { openRepo } from '../git/repo';
 import { releaseRecordOf, workingCopiesMarkOf } from '../release/records';
 import type { Host, Member, ReleaseRow } from '../release/types';
+import { describeUnconventional } from '../versions/notes';
 import { typedName } from './own-name';
 import { attendRelease, concludeRelease, type ReleaseFlags, type Screen } from './release-flow';
 
@@ -29,6 +30,7 @@ export async function releaseCommand(flags: ReleaseFlags & { config?: string }):
     throw new SuperRepoError(
       'This repo is linked to working copies, which must not be published against.',
       {
+        code: 'LINKED',
         hint: 'Unlink it first. Or release its stack, which undoes the links for the release.',
       },
     );
@@ -74,12 +76,12 @@ function memberOf(git: Git, quietly: Screen['quietly']): Member {
 }
 
 function showPlan(rows: readonly ReleaseRow[]): void {
-  for (const { current, version, why, steps, notes } of rows) {
+  for (const { current, version, why, steps, notes, unconventional } of rows) {
     const change = current && current !== version ? `${current} -> ${version}` : version;
     if (notes) print(plainText(notes));
     if (version) printText(`${outStyle.bold(`Release ${change}`)} (${plainText(why)})`);
-    else if (why.includes(';'))
-      printNote(`Since ${current ?? 'the start'}: ${why.replace(/^.*?; /, '')}.`);
+    else if (unconventional)
+      printNote(`Since ${current ?? 'the start'}: ${describeUnconventional(unconventional)}.`);
     for (const step of steps) printText(`  ${plainText(step)}`);
   }
 }

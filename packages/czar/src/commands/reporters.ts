@@ -78,6 +78,7 @@ async function throughFormatter(path: string, helpUrl: string | undefined): Prom
   const { ModuleReader } = await import('../config/commitlint/modules');
   const fail = (error: unknown): never => {
     throw new SuperRepoError(`The formatter ${displayPath(path)} failed: ${messageOf(error)}.`, {
+      code: 'COMMAND_FAILED',
       hint: 'Mend it, or remove "formatter" from the config.',
     });
   };

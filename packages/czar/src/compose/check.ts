@@ -26,7 +26,7 @@ export async function checkMessage(
   if (validation.valid) return finalMessage(text, options);
   throw new SuperRepoError(
     `The message ${validation.errors.length > 0 ? 'is not valid' : 'has warnings, and strict is on'}. Nothing was changed.`,
-    { hint },
+    { code: 'INVALID_MESSAGE', hint },
   );
 }
 

@@ -35,7 +35,10 @@ export async function checkChanges(
 ): Promise<{ branch: string | null; changes: Change[]; isEmpty: boolean }> {
   const halfDone = unfinishedCheckout(await git.gitDir());
   if (halfDone)
-    throw new SuperRepoError(`Cannot commit: ${halfDone.message}.`, { hint: halfDone.hint });
+    throw new SuperRepoError(`Cannot commit: ${halfDone.message}.`, {
+      code: halfDone.code,
+      hint: halfDone.hint,
+    });
   const status = await readStatus(git);
   const changes = all
     ? await changesToStage(git, status)
@@ -44,14 +47,18 @@ export async function checkChanges(
   // Staging everything would mark the conflict as resolved, markers and all.
   if (conflict && (all || !intended.staged))
     throw new SuperRepoError(`${conflict.path} has a conflict.`, {
+      code: 'CONFLICT',
       hint: 'Resolve it and stage it with "git add" first.',
     });
   const isEmpty = all ? changes.length === 0 : changes.every(({ staged }) => staged === '.');
   const needsChanges = !(intended.amend || intended.allowEmpty || intended.staged || intended.only);
   if (isEmpty && needsChanges && operationIn(await git.gitDir()) !== 'merge') {
     if (changes.length === 0)
-      throw new SuperRepoError('There is nothing to commit: no file has changed.');
+      throw new SuperRepoError('There is nothing to commit: no file has changed.', {
+        code: 'NOTHING_TO_DO',
+      });
     throw new SuperRepoError('Nothing is staged.', {
+      code: 'NOTHING_TO_DO',
       hint: 'Stage files with "git add", or pass --all.',
     });
   }
@@ -59,6 +66,7 @@ export async function checkChanges(
   if (all)
     await refuseStraySubmodules(git, changes, pushes).catch((error: SuperRepoError) => {
       throw new SuperRepoError(`Cannot commit everything in this repo: ${error.message}.`, {
+        code: error.code,
         hint: error.hint,
       });
     });
@@ -101,7 +109,7 @@ export async function makeCommit(
       const cause = git.signal?.aborted
         ? 'was interrupted'
         : `was refused (git exited with code ${code})`;
-      throw new SuperRepoError(`The commit ${cause}.`, { hint: advice });
+      throw new SuperRepoError(`The commit ${cause}.`, { code: 'COMMIT_REFUSED', hint: advice });
     }
   } catch (error) {
     backup?.restore();

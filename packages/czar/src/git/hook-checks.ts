@@ -24,6 +24,7 @@ export function checkManaged(manager: HookManager, hook: string, call: string): 
   if (!script) {
     const { where, lines } = manager.advise(call);
     throw new SuperRepoError(`${name} manages the hooks of this repo, so czar installed none.`, {
+      code: 'HOOK_NOT_SET_UP',
       hint: [
         `${[`Add this to ${file}`, ...where].filter(Boolean).join(', ')}:`,
         ...lines.map((line) => `  ${line}`),
@@ -39,10 +40,12 @@ export function checkManaged(manager: HookManager, hook: string, call: string): 
   checkScript(manager.file, isScript ? readNames(manager.file) : script, manager);
   if (isGlobal && script.includes('node_modules/.bin/czar'))
     throw new SuperRepoError(`${file} calls the project's czar, which is not installed here.`, {
+      code: 'HOOK_NOT_SET_UP',
       hint: `${ADD_DEPENDENCY}, and install. If a subfolder has it, run this command there.`,
     });
   if (!manager.isActive(commandsIn(hook)))
     throw new SuperRepoError(`${file} names czar, but ${name} has not set up git's hook yet.`, {
+      code: 'HOOK_NOT_SET_UP',
       hint: `Run: ${manager.activate}`,
     });
   checkExecutable(hook);
@@ -53,6 +56,7 @@ export function checkForeign(hook: string, call: string): void {
   const script = isFile(hook) ? readNames(hook) : '';
   if (!CZAR_LINE.test(withoutComments(script)))
     throw new SuperRepoError(`${displayPath(hook)} is another tool's hook, and was left alone.`, {
+      code: 'HOOK_NOT_SET_UP',
       hint: isShell(script)
         ? `Add this line before its other commands: ${call} "$1" || exit`
         : `It is not a shell script. Have it run "${call} PATH" with its first argument as PATH, and fail if that fails.`,
@@ -73,14 +77,17 @@ function checkScript(
   const end = findEarlyEnd(script);
   if (end)
     throw new SuperRepoError(`${place} never gets to czar, as it ends at: ${end}`, {
+      code: 'HOOK_NOT_SET_UP',
       hint: 'Put czar\'s line before the other commands, and end it with "|| exit".',
     });
   if (lacksMessage(script, argument))
     throw new SuperRepoError(`${place} does not give czar the message's file.`, {
+      code: 'HOOK_NOT_SET_UP',
       hint: `In czar's command, write: --file "${argument}"`,
     });
   if (!heedsCzar(script, stopsOnError))
     throw new SuperRepoError(`It seems that ${place} goes on after czar has refused a message.`, {
+      code: 'HOOK_NOT_SET_UP',
       hint: 'End czar\'s command with "|| exit", in place of any "|" or "||" that it has.',
     });
 }
@@ -92,6 +99,7 @@ function checkEncoding(file: string): void {
     : /^[^#\n]*\r/m.test(text) && 'has Windows line ends';
   if (fault)
     throw new SuperRepoError(`${displayPath(file)} ${fault}, so every commit would fail.`, {
+      code: 'HOOK_NOT_SET_UP',
       hint: 'Save it as UTF-8 without a BOM, and with LF line ends.',
     });
 }
@@ -99,6 +107,7 @@ function checkEncoding(file: string): void {
 function checkExecutable(hook: string): void {
   if (!isExecutable(hook))
     throw new SuperRepoError(`git does not run ${displayPath(hook)}, as it is not executable.`, {
+      code: 'HOOK_NOT_SET_UP',
       hint: `Run: chmod +x ${quoteWords([displayPath(hook)])}`,
     });
 }

@@ -32,7 +32,7 @@ export async function uninstallHook(git: Git, force: boolean): Promise<string | 
   if (!isOurs(path))
     throw new SuperRepoError(
       `${displayPath(path)} is not czar's hook as czar wrote it, and was left alone.`,
-      { hint: 'Edit or delete it yourself.' },
+      { code: 'HOOK_NOT_SET_UP', hint: 'Edit or delete it yourself.' },
     );
   try {
     rmSync(path);
@@ -53,7 +53,7 @@ export async function locateHook(git: Git, force: boolean): Promise<string> {
   if (!force && ![git.cwd, common].some((own) => isInside(realpathSync(own), real))) {
     throw new SuperRepoError(
       `The hooks folder ${folder} is outside this repo, so other repos may share it.`,
-      { hint: 'Pass --force to change it for all of them.' },
+      { code: 'HOOK_NOT_SET_UP', hint: 'Pass --force to change it for all of them.' },
     );
   }
   return join(folder, 'commit-msg');

@@ -27,9 +27,13 @@ export function checkAmendable(
   message?: string,
 ): void {
   if (amend && now === null)
-    throw new SuperRepoError('There is no commit to amend.', { hint: 'Leave out --amend.' });
+    throw new SuperRepoError('There is no commit to amend.', {
+      code: 'NO_COMMITS',
+      hint: 'Leave out --amend.',
+    });
   if (amend && head !== now)
     throw new SuperRepoError(`HEAD has moved: the message was for amending ${head?.slice(0, 7)}.`, {
+      code: 'CHANGED_MEANWHILE',
       hint: `Nothing was changed. ${message ? `The message was:\n${message}` : '"czar build --retry" prints the message.'}`,
     });
 }
@@ -62,6 +66,7 @@ export async function stageAgain(git: Git, { staged }: Intended): Promise<string
   if (!staged) return [];
   if ((await git.attempt(['cat-file', '-e', staged.tree])).code !== 0)
     throw new SuperRepoError('git has since pruned what it had staged for that commit.', {
+      code: 'NO_SUCH_REF',
       hint: 'Your files are unchanged. To commit all of them, pass --all. "czar build --retry" prints the message.',
     });
   const now = new Set(await differencesFrom(git, staged.tree));

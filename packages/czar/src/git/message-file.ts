@@ -68,6 +68,7 @@ export async function decodeMessage(bytes: Buffer, name: string): Promise<string
     return new TextDecoder(label, { fatal: true }).decode(bytes);
   } catch (cause) {
     throw new SuperRepoError(`${name} cannot be read as ${encoding}, git's i18n.commitEncoding.`, {
+      code: 'INVALID_FILE',
       hint: 'Correct that setting, or write the message in UTF-8.',
       cause,
     });

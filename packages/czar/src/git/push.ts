@@ -12,6 +12,7 @@ import {
   pushTargetOf,
   type RemoteResult,
   readSettings,
+  reasonOf,
   type Settings,
   sendPush,
   shortName,
@@ -23,11 +24,13 @@ import {
 export async function checkPushable(git: Git, branch: string | null): Promise<void> {
   if (!branch)
     throw new SuperRepoError('HEAD is detached, so there is no branch to push.', {
+      code: 'DETACHED_HEAD',
       hint: 'Create one with "git switch -c NAME".',
     });
   const settings = await readSettings(git);
   if (settings.remotes.length === 0 && !settings.get('remote.pushdefault'))
     throw new SuperRepoError('There is no remote "origin" to push to.', {
+      code: 'GIT_SETTINGS',
       hint: 'Add one with "git remote add origin URL", or use "czar commit".',
     });
   await refusing(branch, async () => pushTargetOf(settings, branch));
@@ -86,12 +89,10 @@ export class PlannedPush {
       report: isPushed ? whole : (along && `Pushed only ${along}.`) || undefined,
       error:
         error &&
-        new SuperRepoError(
-          `The push failed: ${error.message.replace(/^push (failed|rejected): /, '')}`,
-          {
-            hint: `The commit is kept. ${error.hint ?? ''} Then run "${commandToPush(target)}".`,
-          },
-        ),
+        new SuperRepoError(`The push failed: ${reasonOf(error)}`, {
+          code: error.code,
+          hint: `The commit is kept. ${error.hint ?? ''} Then run "${commandToPush(target)}".`,
+        }),
     };
   }
 }
@@ -99,6 +100,9 @@ export class PlannedPush {
 async function refusing<Value>(branch: string, check: () => Promise<Value>): Promise<Value> {
   return check().catch((error) => {
     if (!(error instanceof SuperRepoError)) throw error;
-    throw new SuperRepoError(`Cannot push ${branch}: ${error.message}.`, { hint: error.hint });
+    throw new SuperRepoError(`Cannot push ${branch}: ${error.message}.`, {
+      code: error.code,
+      hint: error.hint,
+    });
   });
 }

@@ -79,11 +79,13 @@ export async function readRange(
       ? 'Run it in a repo that has a commit.'
       : 'Check --from and --to.';
     throw new SuperRepoError(`Cannot read ${range.name}: ${lastWords(result)}`, {
+      code: 'GIT_FAILED',
       hint: shallow ? `This clone is shallow. ${DEEPEN}` : otherwise,
     });
   }
   if (count === 0 && !range.whenEmpty)
     throw new SuperRepoError(`${upperFirst(range.name)} has no commits, so nothing was checked.`, {
+      code: 'NOTHING_TO_DO',
       hint: '--from names the commit before the first one to check.',
     });
   for (const commit of range.isSingle ? [] : parentless) {
@@ -92,7 +94,7 @@ export async function readRange(
     if (head.includes('\nparent '))
       throw new SuperRepoError(
         `${upperFirst(range.name)} is cut short at ${commit.slice(0, 7)}: this clone is shallow.`,
-        { hint: DEEPEN },
+        { code: 'SHALLOW_CLONE', hint: DEEPEN },
       );
   }
 }

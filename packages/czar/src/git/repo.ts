@@ -10,6 +10,7 @@ export async function openRepo(signal?: AbortSignal): Promise<Git> {
   const result = await Git.here().attempt(['rev-parse', '--show-toplevel']);
   if (result.code === 0) return Git.here(signal, result.stdout.replace(/\n$/, ''));
   throw new SuperRepoError(`This folder is not in a git checkout: ${lastWords(result)}`, {
+    code: 'NOT_A_REPO',
     hint: 'Go to one, or start one with "git init".',
   });
 }

@@ -52,6 +52,7 @@ export class KeptMessage {
     const kept = await this.file.read();
     if (kept) return kept;
     throw new SuperRepoError('There is no message to retry.', {
+      code: 'NOTHING_TO_DO',
       hint: 'czar keeps one only when a commit is refused or interrupted.',
     });
   }

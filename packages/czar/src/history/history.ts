@@ -147,9 +147,13 @@ export async function resolveBound(
   const commit = await git.resolve(name ?? 'HEAD');
   if (commit) return commit;
   if (name === undefined)
-    throw new SuperRepoError('This branch has no commits yet.', { hint: 'Make one first.' });
+    throw new SuperRepoError('This branch has no commits yet.', {
+      code: 'NO_COMMITS',
+      hint: 'Make one first.',
+    });
   const tags = (await git.run(['tag', '--list', '--no-column'])).split('\n');
   throw new SuperRepoError(`${flag} is "${name}", and there is no such tag, branch or commit.`, {
+    code: 'INVALID_CONFIG',
     hint: didYouMean(name, tags) ?? 'If it is on the remote, run "git fetch --tags".',
   });
 }

@@ -22,6 +22,7 @@ export function parseCommitMessage(text: string): CommitMessage {
   if (!parsed?.description) {
     throw new CommitMessageError(
       `Expected a header like "type(scope): description", found ${JSON.stringify(header.slice(0, 120))}.`,
+      { code: 'INVALID_MESSAGE' },
     );
   }
   const { type, scope, exclamation, description } = parsed;

@@ -43,7 +43,7 @@ export class Edits {
     if ('anchor' in node && node.anchor)
       throw new SuperRepoError(
         `${displayPath(path)}:${lineAt(file.text, start)}: ${keys.at(-1)} must move to ${value}, and all that use its anchor &${node.anchor} would move too.`,
-        { hint: 'Give it a value of its own, and commit that.' },
+        { code: 'CANNOT_EDIT', hint: 'Give it a value of its own, and commit that.' },
       );
     const quote =
       /['"]/.exec(file.text.charAt(start))?.[0] ?? (/^[\w^~][^#]*$/.test(value) ? '' : "'");
@@ -75,7 +75,7 @@ export class Edits {
     if (!root || errors.length > 0)
       throw new SuperRepoError(
         `${displayPath(path)}:${lineAt(file.text, errors[0]?.offset ?? 0)}: this is not valid JSON.`,
-        { hint: 'Correct it, and commit that.' },
+        { code: 'INVALID_FILE', hint: 'Correct it, and commit that.' },
       );
     const parsed = { root, values: new Map<Node, string>() };
     this.files.set(path, file);

@@ -58,9 +58,10 @@ function askIn(folder: string, signal: AbortSignal | undefined): Ask {
       ...own,
     };
     const result = await runTool(argv, { cwd, env, signal });
-    if (signal?.aborted) throw new SuperRepoError('interrupted');
+    if (signal?.aborted) throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
     if (!result.error) return result;
     throw new SuperRepoError(`Cannot start ${argv[0]}: ${result.error.message}.`, {
+      code: 'PROGRAM_MISSING',
       hint: `Install ${argv[0]}.`,
     });
   };

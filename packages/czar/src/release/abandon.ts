@@ -13,7 +13,10 @@ export async function abandon(
   journal: Journal | undefined,
   options: ReleaseOptions,
 ): Promise<Released> {
-  if (!journal) throw new SuperRepoError('There is no unfinished release to give up.');
+  if (!journal)
+    throw new SuperRepoError('There is no unfinished release to give up.', {
+      code: 'NOTHING_TO_DO',
+    });
   const shown = await asRecorded(journal, options);
   if (options.dryRun) return shown;
   const agrees =

@@ -1,4 +1,4 @@
-import { isSystemError, redact, SuperRepoError } from '@super-repo/core/errors';
+import { codeOf, isSystemError, redact, SuperRepoError } from '@super-repo/core/errors';
 import { allWords } from '@super-repo/git';
 import { annotationOf } from '../history/tags';
 import { Registry } from '../npm/registry';
@@ -8,7 +8,7 @@ import type { CommitPlan, Planned } from './job';
 import type { Journal } from './journal';
 import { publish } from './publish';
 import { notePushed, push } from './push';
-import { NotYetError, Run } from './run';
+import { Run } from './run';
 import type { Host } from './types';
 import { putBack } from './undo';
 
@@ -42,6 +42,7 @@ export async function applyPlans(
     if (holder || host.signal?.aborted) {
       Object.assign(row, {
         status: 'waiting',
+        code: holder ? 'DEPENDENCY_FAILED' : 'INTERRUPTED',
         detail: holder ? `${holder} is not finished` : 'interrupted',
       });
       continue;
@@ -54,7 +55,8 @@ export async function applyPlans(
     } catch (error) {
       if (!(error instanceof SuperRepoError) && !isSystemError(error)) throw error;
       held.set(name, name);
-      row.status = error instanceof NotYetError ? 'waiting' : 'failed';
+      row.code = codeOf(error);
+      row.status = row.code === 'NOT_YET_PUBLISHED' ? 'waiting' : 'failed';
       row.detail = redact(error.message);
       row.hint = error instanceof SuperRepoError ? error.hint : undefined;
     } finally {
@@ -107,7 +109,8 @@ async function awaitDependencies(
     if (
       !(await run.waitFor(`${name}@${version}`, () => registry.canInstall(name, version), seconds))
     )
-      throw new NotYetError(`It needs ${name}@${version}, which cannot be installed yet.`, {
+      throw new SuperRepoError(`It needs ${name}@${version}, which cannot be installed yet.`, {
+        code: 'NOT_YET_PUBLISHED',
         hint: run.journal.data.request.publish
           ? 'Check that this repo installs from the registry that it is published to.'
           : 'Publish that, or pass --publish.',
@@ -130,12 +133,16 @@ async function makeTag(run: Run, tag: string, version: string, commit: string): 
       !(await git.run(['cat-file', 'tag', `refs/tags/${tag}`])).includes('-----BEGIN ');
     if (isUnsigned) await git.run(['tag', '--delete', '--', tag]);
     found = await find();
-    if (!found) throw new SuperRepoError(`git cannot make the tag ${tag}: ${allWords(result)}`);
+    if (!found)
+      throw new SuperRepoError(`git cannot make the tag ${tag}: ${allWords(result)}`, {
+        code: 'GIT_FAILED',
+      });
   }
   if (found !== commit)
     throw new SuperRepoError(
       `The tag ${tag} is at ${found.slice(0, 7)}, and not at the release's commit.`,
       {
+        code: 'VERSION_CONFLICT',
         hint: 'A tag is never moved. Give up this release with --abandon.',
       },
     );

@@ -30,7 +30,11 @@ export function checkManifests(
     const words = `${each.name || 'package.json'} is at ${each.version}, and would go down to ${version}.`;
     // Its packages have had versions of their own so far.
     if (higher.length < packages.length && !each.manifest.private && !request.as)
-      problems.add(words, 'All public packages of a repo get one version. Choose it with --as.');
+      problems.add(
+        'VERSION_CONFLICT',
+        words,
+        'All public packages of a repo get one version. Choose it with --as.',
+      );
     else row.warnings.push(`${words} To choose another version, pass --as.`);
   }
   const published = project ? publicPackages(project) : [];
@@ -61,6 +65,7 @@ export function checkScripts(problems: Problems, project: Project): void {
         /\b(czar|super) release\b/.test(String(command))
       )
         problems.add(
+          'CIRCULAR',
           `The script "${script}" of ${name} starts a release, and would run again while it is published.`,
           'Rename that script, to "release" for example.',
         );

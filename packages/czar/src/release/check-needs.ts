@@ -11,6 +11,7 @@ export function checkNeeds(
 ): void {
   for (const { name, range, version } of distinct(unmet))
     problems.add(
+      'VERSION_CONFLICT',
       `It asks for ${name}@${range}, but that package has no version above ${version}.`,
       'Correct the range, or release a version of that package that fits it.',
     );

@@ -1,5 +1,5 @@
 import { matchesPattern } from '@super-repo/core/config';
-import { SuperRepoError } from '@super-repo/core/errors';
+import { type ErrorCode, SuperRepoError } from '@super-repo/core/errors';
 import { findProgram } from '@super-repo/core/process';
 import {
   allHiddenEdits,
@@ -19,8 +19,8 @@ import { commitOfTag, type Remote, type Survey } from './survey';
 export class Problems {
   readonly all: SuperRepoError[] = [];
 
-  add(message: string, hint?: string): void {
-    this.all.push(new SuperRepoError(message, { hint }));
+  add(code: ErrorCode, message: string, hint?: string): void {
+    this.all.push(new SuperRepoError(message, { code, hint }));
   }
 
   /** Adds the error that `check` throws, if any. */
@@ -63,11 +63,13 @@ export async function checkCheckout(
   const { git, status } = survey;
   const gitDir = await git.gitDir();
   const [operation, halfDone] = [operationIn(gitDir), unfinishedCheckout(gitDir)];
-  if (operation) problems.add(`It is in the middle of a ${operation}.`, 'Finish that first.');
+  if (operation)
+    problems.add('UNFINISHED', `It is in the middle of a ${operation}.`, 'Finish that first.');
   if (halfDone) problems.all.push(halfDone);
   const paths = (await uncommitted(git)).map(({ path }) => path);
   if (paths.length > 0)
     problems.add(
+      'UNCOMMITTED_CHANGES',
       `It has uncommitted changes: ${listSome(paths)}.`,
       'Commit them, or run "git stash --include-untracked".',
     );
@@ -75,27 +77,35 @@ export async function checkCheckout(
   const hidden = (await allHiddenEdits(git)).filter((path) => !/(^|\/)\.npmrc$/.test(path));
   if (hidden.length > 0)
     problems.add(
+      'UNCOMMITTED_CHANGES',
       `It has edits that are hidden from git: ${listSome(hidden)}.`,
       'Take off the assume-unchanged or skip-worktree mark with "git update-index", then commit or stash them.',
     );
   const { allowed, hasOwn } = releaseBranches(survey, defaultBranch);
   const { branch } = status;
   if (branch === null)
-    problems.add('HEAD is detached.', 'Switch to the branch that you release from.');
+    problems.add(
+      'DETACHED_HEAD',
+      'HEAD is detached.',
+      'Switch to the branch that you release from.',
+    );
   else if (!hasOwn)
     problems.add(
+      'WRONG_BRANCH',
       `It is on ${branch}, and releases are made from ${allowed.join(' or ') || 'no branch'}.`,
       "Switch the branch, or add this one to release.branches in czar's config.",
     );
   if (status.behind)
     problems.add(
+      'REMOTE_AHEAD',
       `${status.upstream} has commits that are not here.`,
       `Run "${survey.pusher.pullCommand}" first.`,
     );
   if ((await git.run(['rev-parse', '--is-shallow-repository'])) === 'true')
-    problems.add('This clone is shallow, so its history is not complete.', DEEPEN);
+    problems.add('SHALLOW_CLONE', 'This clone is shallow, so its history is not complete.', DEEPEN);
   if ((await git.attempt(['var', 'GIT_COMMITTER_IDENT'])).code !== 0)
     problems.add(
+      'GIT_SETTINGS',
       'git does not know who you are.',
       'Set user.name and user.email with "git config".',
     );
@@ -110,6 +120,7 @@ export async function checkFirstVersion(
   const tag = (await readTagsOfAnyForm(git, history.tip)).find((each) => each.version === version);
   if (tag && tag.form !== settings.tag)
     problems.add(
+      'VERSION_CONFLICT',
       `${version} would be its first release, but the tag ${tag.name} exists.`,
       `If that is a release, set release.tag to "${tag.form}" in this repo's czar.config.ts. If not, pass --as ${version}.`,
     );
@@ -129,11 +140,16 @@ export async function checkNewTag(
       ? `It was never pushed. If a rebase has left it behind, run "git tag -d ${tag}", and drop its release commit so that the notes are written again.`
       : 'Merge the commit that has it, or choose another version with --as.';
   if ((await git.attempt(['check-ref-format', `refs/tags/${tag}`])).code !== 0)
-    problems.add(`git does not allow a tag called ${tag}.`, "Change release.tag in czar's config.");
+    problems.add(
+      'INVALID_CONFIG',
+      `git does not allow a tag called ${tag}.`,
+      "Change release.tag in czar's config.",
+    );
   else if (await git.resolve(`refs/tags/${tag}`))
-    problems.add(`The tag ${tag} exists already.`, hint);
+    problems.add('VERSION_CONFLICT', `The tag ${tag} exists already.`, hint);
   else if (isPushed)
     problems.add(
+      'VERSION_CONFLICT',
       `The remote has the tag ${tag} already.`,
       'Run "git fetch --tags", or choose another version with --as.',
     );
@@ -151,6 +167,7 @@ export async function checkKnownTags(
   for (const refs of copies) {
     if (last && (commitOfTag(refs, last.name) ?? last.commit) !== last.commit)
       return problems.add(
+        'REMOTE_CHANGED',
         `The tag ${last.name} is at another commit on the remote.`,
         'To take the remote\'s, run "git fetch --tags --force".',
       );
@@ -163,6 +180,7 @@ export async function checkKnownTags(
   const lacking = since.split('\n').flatMap((id) => missing.get(id) ?? []);
   if (lacking.length > 0)
     problems.add(
+      'REMOTE_AHEAD',
       `The remote has tags that are not here: ${listSome(lacking)}.`,
       'Run "git fetch --tags".',
     );
@@ -177,5 +195,5 @@ export function checkManagers(problems: Problems, { survey, commit, publishes }:
   }
   for (const name of needed)
     if (name && !findProgram(name, process.env, git.cwd))
-      problems.add(`It uses ${name}, which is not on PATH.`, `Install ${name}.`);
+      problems.add('PROGRAM_MISSING', `It uses ${name}, which is not on PATH.`, `Install ${name}.`);
 }

@@ -69,6 +69,7 @@ async function refuseIfChanged(git: Git, tip: string, branch: string | null): Pr
   if (hasMoved || paths.length > 0)
     throw new SuperRepoError(
       `${hasMoved ? 'HEAD' : listSome(paths)} has changed since the plan was made.`,
+      { code: 'CHANGED_MEANWHILE' },
     );
 }
 
@@ -120,6 +121,7 @@ async function refuseStray(run: Run, { files, head }: Draft): Promise<Change[]> 
   throw new SuperRepoError(
     `${listSome(stray)} has changed during the release, and is not in its plan.`,
     {
+      code: 'CHANGED_MEANWHILE',
       hint: 'If the build writes it, run the build in release.prepare too: what that changes is committed.',
     },
   );
@@ -137,6 +139,7 @@ async function stage(run: Run, draft: Draft): Promise<number> {
     );
   await refuseSensitive(git, changes).catch(({ message }: SuperRepoError) => {
     throw new SuperRepoError(message, {
+      code: 'CHANGED_MEANWHILE',
       hint: 'Add it to .gitignore, or keep the release from writing it.',
     });
   });
@@ -163,6 +166,7 @@ async function commitIndex(run: Run, message: string, draft: Draft): Promise<str
   throw new SuperRepoError(
     git.signal?.aborted ? 'interrupted' : `The commit was refused: ${allWords(result)}`,
     {
+      code: git.signal?.aborted ? 'INTERRUPTED' : 'COMMIT_REFUSED',
       hint: git.signal?.aborted
         ? undefined
         : "If a hook wants another message, set release.message in czar's config.",

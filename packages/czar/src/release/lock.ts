@@ -18,6 +18,7 @@ export async function lock(host: Host, members: readonly Member[]): Promise<() =
       unlock();
       const { purpose, pid, host: machine } = taken.owner;
       throw new SuperRepoError(`"${purpose}" is at work in ${name} (pid ${pid} on ${machine}).`, {
+        code: 'LOCKED',
         hint: `Wait for it to end. If that machine is gone, delete ${displayPath(path)}.`,
       });
     }

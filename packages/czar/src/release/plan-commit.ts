@@ -131,6 +131,7 @@ async function addNotes(
     throw new SuperRepoError(
       `The changelog ${displayPath(path)} is outside the repo, or git ignores it.`,
       {
+        code: 'CANNOT_RELEASE',
         hint: 'Set release.changelog to another path, or to false.',
       },
     );

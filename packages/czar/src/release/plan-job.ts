@@ -51,8 +51,10 @@ export async function planJob(planning: Planning): Promise<Job | undefined> {
     why: version ? next.why : 'nothing to release',
   });
   row.warnings.push(...history.warnings, ...next.warnings);
-  if (next.unconventional.length > 0)
-    row.why += `; ${describeUnconventional(next.unconventional.length)}`;
+  if (next.unconventional.length > 0) {
+    row.unconventional = next.unconventional.length;
+    row.why += `; ${describeUnconventional(row.unconventional)}`;
+  }
   if (version) {
     checkManifests(planning, version);
     checkNeeds(planning, next);

@@ -73,7 +73,8 @@ export class Planner {
     const problems = new Problems();
     this.host.step(member.name, 'checking');
     const job = await problems.catching(async () => {
-      if (member.absence) throw new SuperRepoError(`It is ${member.absence}.`);
+      if (member.absence)
+        throw new SuperRepoError(`It is ${member.absence}.`, { code: 'CANNOT_RELEASE' });
       const survey = await this.survey(member);
       const planned = progress?.isDone
         ? undefined
@@ -97,6 +98,7 @@ export class Planner {
     if (job) row.status = 'planned';
     if (problems.all.length > 0) {
       row.status = 'failed';
+      row.code = problems.all[0]?.code;
       row.detail = problems.all.map(({ message }) => message).join('\n');
       row.hint =
         [...new Set(problems.all.flatMap(({ hint }) => hint ?? []))].join('\n') || undefined;

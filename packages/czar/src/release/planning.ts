@@ -39,6 +39,7 @@ export async function reachRemote(
   if (survey.branch === null) return undefined;
   if (isNeeded)
     problems.add(
+      remote.code,
       `It cannot be pushed: ${remote.message}`,
       `${remote.hint ?? ''} To release without a push, pass --no-push.`.trim(),
     );
@@ -71,6 +72,7 @@ export async function planPublishing(
         row.warnings = [...new Set([...row.warnings, ...((await problems.catching(check)) ?? [])])];
     } else if (!published)
       problems.add(
+        'VERSION_CONFLICT',
         `The registry has ${each.name}@${version} already.`,
         `Tag the commit that it was published from with "git tag ${row.tag} COMMIT", or choose another version with --as. In a stack, add --filter.`,
       );

@@ -5,13 +5,15 @@ import {
   type Package,
   type Project,
 } from '@super-repo/core/projects';
+import { ToolError } from '@super-repo/core/tools';
 import { Git, guardHooksPath } from '@super-repo/git';
 import { publishCall } from '../npm/calls';
 import { distTagOf } from '../npm/dist-tag';
 import { publicPackages, readOwnProject } from '../npm/packages';
+import { isVersionTaken, needsOneTimePassword } from '../npm/refusals';
 import { Registry } from '../npm/registry';
 import { uncommitted } from './checks';
-import { NotYetError, type Run } from './run';
+import type { Run } from './run';
 import { changedPaths } from './undo';
 import { addWorktree, refuseUnbuilt, removeWorktree } from './worktree';
 
@@ -30,11 +32,15 @@ export async function publish(run: Run, commit: string, isBuilt: boolean): Promi
     const folder = isHere ? git.cwd : await addWorktree(run, commit);
     if (!isHere) putBack = guardHooksPath(git.cwd, folder);
     const project = await readOwnProject(folder);
-    if (!project) throw new SuperRepoError(`${run.row.tag} has no package.json.`);
+    if (!project)
+      throw new SuperRepoError(`${run.row.tag} has no package.json.`, { code: 'NOT_FOUND' });
     const packages = publicPackages(project);
     const wrong = packages.find(({ version }) => version !== run.row.version);
     if (wrong)
-      throw new SuperRepoError(`${wrong.name} has the version ${wrong.version} in ${run.row.tag}.`);
+      throw new SuperRepoError(
+        `${wrong.name} has the version ${wrong.version} in ${run.row.tag}.`,
+        { code: 'VERSION_CONFLICT' },
+      );
     // The plan has gone by the checkout's packages, which may since have lost one.
     const planned = [...(await survey.askRegistry()).keys()].map(({ name }) => name);
     const wanted = packages.filter(
@@ -92,17 +98,13 @@ async function publishOne(run: Run, registry: Registry, each: Package): Promise<
     // On a terminal, the package manager asks for a one-time password itself.
     await run.attended(`publishing ${name}`, ({ terminal }) => run.call(call, terminal));
   } catch (error) {
-    if (!(error instanceof SuperRepoError) || run.host.signal?.aborted) throw error;
+    if (!(error instanceof ToolError)) throw error;
     // A run that was killed may have got it through, to a registry that is slow to list it.
-    const isConflict = /EPUBLISHCONFLICT|\bE409\b|cannot publish over|already present/i.test(
-      error.message,
-    );
-    if (isConflict && (await run.waitFor(`${name}@${version}`, isListed))) return done();
-    const needsPassword = /\bE?OTP\b|one-time pass|two.factor/i.test(error.message);
+    if (isVersionTaken(error) && (await run.waitFor(`${name}@${version}`, isListed))) return done();
+    if (!needsOneTimePassword(error)) throw error;
     throw new SuperRepoError(error.message, {
-      hint: needsPassword
-        ? 'Run it in a terminal to be asked for the one-time password, or set NPM_CONFIG_OTP.'
-        : error.hint,
+      code: 'LOGIN_FAILED',
+      hint: 'Run it in a terminal to be asked for the one-time password, or set NPM_CONFIG_OTP.',
     });
   }
   done();
@@ -114,5 +116,10 @@ async function awaitListed(run: Run, registry: Registry, each: Package): Promise
   const what = `${each.name}@${each.version}`;
   if (await run.waitFor(what, () => registry.canInstall(each.name, each.version, each))) return;
   run.record({ published: run.progress.published.filter((name) => name !== each.name) });
-  throw new NotYetError(`${what} was sent, but cannot be installed after ${run.waitSeconds} s.`);
+  throw new SuperRepoError(
+    `${what} was sent, but cannot be installed after ${run.waitSeconds} s.`,
+    {
+      code: 'NOT_YET_PUBLISHED',
+    },
+  );
 }

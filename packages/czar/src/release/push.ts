@@ -12,6 +12,7 @@ export async function planNewPush(
 ): Promise<Sending> {
   if (!target.ref.startsWith('refs/heads/'))
     throw new SuperRepoError(`The branch is pushed to ${target.ref}, which is no branch.`, {
+      code: 'GIT_SETTINGS',
       hint: 'Release with --no-push, and push the tag once the commit has landed.',
     });
   const branch = await planPush(pusher, {
@@ -33,6 +34,7 @@ export async function planRestOfPush(
 ): Promise<Sending | undefined> {
   if (tag && copies.some((refs) => (commitOfTag(refs, tag) ?? commit) !== commit))
     throw new SuperRepoError(`The remote has the tag ${tag} at another commit.`, {
+      code: 'VERSION_CONFLICT',
       hint: 'Someone else has released that version. Give up yours with --abandon.',
     });
   if (tag && isOnAll(copies, tag)) return undefined;
@@ -48,8 +50,9 @@ export async function planRestOfPush(
   const isEnough = tips.every((tip) => !tip) || (await all((tip) => git.isAncestor(tip, commit)));
   const tip = isEnough ? commit : ((await git.resolve(`refs/heads/${target.branch}`)) ?? commit);
   const branch = await planPush(pusher, { branch: target.branch, commit: tip, copies });
-  if (tag && branch?.obstacle?.message.includes('commits that are not here'))
+  if (tag && branch?.obstacle?.code === 'REMOTE_AHEAD')
     throw new SuperRepoError(branch.obstacle.message, {
+      code: branch.obstacle.code,
       hint: `Merge them with "git pull --no-rebase", which keeps ${tag} on the branch.`,
     });
   if (branch?.obstacle) throw branch.obstacle;
@@ -67,8 +70,9 @@ export async function push(
     branch &&
     (await sendPush(pusher, { ...branch, tags: some, isAtomic }, tip ?? commit, true)).error;
   let error = branch ? await send(refs, refs.length > 0) : await sendTags(pusher, target, refs);
-  // The branch goes first, so that no tag is ever on the remote without it.
-  if (error?.message.includes('does not support --atomic'))
+  // Some remotes cannot take both at once. Then the branch goes first,
+  // so that no tag is ever on the remote without it.
+  if (error?.code === 'UNSUPPORTED')
     error = (await send([], false)) ?? (await sendTags(pusher, target, refs));
   // The connection may have been lost after the remote took the push.
   const now = error && !pusher.git.signal?.aborted && (await askRemote(pusher, target.branch));

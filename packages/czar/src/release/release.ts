@@ -31,7 +31,8 @@ export async function release(host: Host, given: ReleaseOptions): Promise<Releas
     // Settling may have changed the manifests that the members were read from.
     const settled = settles ? await host.members() : members;
     const plans = await new Planner(host, settled, request, journal).plan();
-    if (host.signal?.aborted) throw new SuperRepoError('Interrupted while planning.');
+    if (host.signal?.aborted)
+      throw new SuperRepoError('Interrupted while planning.', { code: 'INTERRUPTED' });
     const rows = plans.map(({ row }) => row);
     await options.onPlan(rows, journal !== undefined);
     if (rows.some(({ status }) => status === 'failed'))
@@ -73,6 +74,7 @@ function resumed(
     repos.every(({ name, isDone }) => isDone || chosen.has(name));
   if (!fits)
     throw new SuperRepoError('An earlier release is unfinished, and it had other flags or repos.', {
+      code: 'UNFINISHED',
       hint: `Finish it with "${command}", or give it up with "${host.command} --abandon".`,
     });
   if (given.push !== request.push || given.publish !== request.publish)

@@ -8,9 +8,6 @@ import type { Job } from './job';
 import type { Journal, Progress } from './journal';
 import type { Host, ReleaseRow } from './types';
 
-/** A version that the release needs is not on the registry. Running it again later goes on. */
-export class NotYetError extends SuperRepoError {}
-
 /** One repo's job while it is being done: what its steps share, and how they start programs. */
 export class Run {
   constructor(
@@ -24,7 +21,7 @@ export class Run {
   ) {}
 
   step(doing: string): void {
-    if (this.host.signal?.aborted) throw new SuperRepoError('interrupted');
+    if (this.host.signal?.aborted) throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
     this.host.step(this.row.name, doing);
   }
 

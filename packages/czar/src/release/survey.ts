@@ -94,7 +94,7 @@ export async function askRemote(
   branch: string | null,
 ): Promise<Remote | SuperRepoError> {
   try {
-    if (branch === null) throw new SuperRepoError('HEAD is detached');
+    if (branch === null) throw new SuperRepoError('HEAD is detached', { code: 'DETACHED_HEAD' });
     const target = pushTargetOf(pusher.settings, branch);
     return { target, ...(await askWithTags(pusher, target)) };
   } catch (error) {

@@ -1,3 +1,4 @@
+import type { ErrorCode } from '@super-repo/core/errors';
 import type { Project } from '@super-repo/core/projects';
 import type { ToolCall } from '@super-repo/core/tools';
 import type { Git, Pusher, Settings } from '@super-repo/git';
@@ -85,6 +86,10 @@ export interface ReleaseRow {
   pushed: string[];
   published: string[];
   warnings: string[];
+  /** How many commits since the last release are not conventional, if any are. */
+  unconventional?: number;
+  /** The kind of failure, if it failed or is waiting. */
+  code?: ErrorCode | undefined;
   detail?: string | undefined;
   hint?: string | undefined;
 }

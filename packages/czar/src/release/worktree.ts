@@ -56,6 +56,7 @@ export function refuseUnbuilt(each: Package, checkout: string): void {
     throw new SuperRepoError(
       `${each.name} would be published without ${missing}, which no script builds.`,
       {
+        code: 'CANNOT_RELEASE',
         hint: 'Check out the tag, build it, and run this again from there.',
       },
     );

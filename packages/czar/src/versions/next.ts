@@ -43,6 +43,7 @@ export function chooseVersion(
   if (as) {
     if (last && !gt(as, last))
       throw new SuperRepoError(`${as} is not above the last version, ${last}.`, {
+        code: 'VERSION_CONFLICT',
         hint: 'Give --as a higher version.',
       });
     return describe(as, 'set with --as');

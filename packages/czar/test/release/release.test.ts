@@ -201,6 +201,18 @@ test.each(['true', 'false'])(
   },
 );
 
+test('a hook that prints what git says without --atomic gets no second push', async () => {
+  const words = 'fatal: the receiving end does not support --atomic push';
+  const box = released().write({
+    '.git/hooks/pre-push': hook(`[ ! -e ../once ] || exit 0; touch ../once; echo ${words}; exit 1`),
+  });
+  expect(await box.json(`${RELEASE} --json`)).toMatchObject({
+    status: 'failed',
+    code: 'PUSH_REJECTED',
+  });
+  expect(remoteTags(box)).toEqual(['v1.0.0']);
+});
+
 test('--abandon takes back a commit and a tag that were never pushed', async () => {
   const box = released().write({ '.git/hooks/pre-push': hook('exit 1') });
   const before = stateOf(box);

@@ -81,7 +81,10 @@ export class BuiltInAgent {
         reminders = 0;
         if (await this.answerCalls({ wasStopped: false })) return;
       } else if (reminders++ < MOST_REMINDERS) conversation.tell(REMINDER);
-      else throw new SuperRepoError('The agent stopped without calling "finish" or "give_up".');
+      else
+        throw new SuperRepoError('The agent stopped without calling "finish" or "give_up".', {
+          code: 'AGENT_FAILED',
+        });
     }
   }
 
@@ -136,7 +139,9 @@ export class BuiltInAgent {
         active.report('the reply was cut off; asking again');
         if (claude.raiseMaxTokens()) continue;
         if (cuts++ === MOST_REMINDERS)
-          throw new SuperRepoError("The agent's replies keep being cut off at the token limit.");
+          throw new SuperRepoError("The agent's replies keep being cut off at the token limit.", {
+            code: 'AGENT_FAILED',
+          });
         conversation.tell(CUT_OFF);
         continue;
       }
@@ -149,6 +154,7 @@ export class BuiltInAgent {
     }
     throw new SuperRepoError(
       `The agent used all ${run.limits.turns} turns of an attempt without finishing.`,
+      { code: 'OVER_LIMIT' },
     );
   }
 
@@ -178,6 +184,7 @@ export class BuiltInAgent {
     if (repeats.stuckOn)
       throw new SuperRepoError(
         `The agent was stopped after one call failed ${STOP_AT} times: ${describeCall(repeats.stuckOn)}`,
+        { code: 'AGENT_FAILED' },
       );
     return false;
   }

@@ -32,6 +32,7 @@ export function confine(active: ActiveItem, path: string, { followLast = true } 
   if (repo === undefined)
     throw new SuperRepoError(
       `${path} is outside the repos. Paths start with one of: ${names.join(', ')}.`,
+      { code: 'AGENT_CALL_REFUSED' },
     );
   const inner = relative(join(top, repo), file);
   // Match every spelling of `.git`: some file systems ignore case, invisible characters, and dots
@@ -39,7 +40,9 @@ export function confine(active: ActiveItem, path: string, { followLast = true } 
   if (
     inner.split(/[\\/]/).some((part) => /^(\.git[. ]*|git~1)$/i.test(part.replace(/\p{Cf}/gu, '')))
   )
-    throw new SuperRepoError(`${path} is git's own, and out of bounds.`);
+    throw new SuperRepoError(`${path} is git's own, and out of bounds.`, {
+      code: 'AGENT_CALL_REFUSED',
+    });
   return { repo, file, inner };
 }
 
@@ -51,10 +54,13 @@ export function isTop(path: string): boolean {
 /** Reads a file that the model may see. */
 export function openFile(active: ActiveItem, path: string): TextFile {
   const { file } = confine(active, path);
-  if (!isFile(file)) throw new SuperRepoError(`${path} is not a file.`);
+  if (!isFile(file))
+    throw new SuperRepoError(`${path} is not a file.`, { code: 'AGENT_CALL_REFUSED' });
   const contents = readTextFile(file);
   if (mustStayPrivate(file, contents.text))
-    throw new SuperRepoError(`${path} may hold secrets, and is not shown.`);
+    throw new SuperRepoError(`${path} may hold secrets, and is not shown.`, {
+      code: 'AGENT_CALL_REFUSED',
+    });
   return contents;
 }
 

@@ -36,9 +36,11 @@ export async function runProgram(active: ActiveItem, command: string): Promise<v
   transcript.add({ type: 'assistant', content: [{ type: 'text', text: output }] });
   if (isNotFound(exitCode))
     throw new RunFault(`The agent cannot be started: ${output.split('\n').at(-1)}.`, {
+      code: 'PROGRAM_MISSING',
       hint: 'Check factory.agent.command.',
     });
   const [, reason] = GIVES_UP.exec(output) ?? GIVES_UP.exec(givingUp) ?? [];
   if (reason !== undefined) throw new GaveUp(reason);
-  if (exitCode !== 0) throw new SuperRepoError(`The agent exited with code ${exitCode}.`);
+  if (exitCode !== 0)
+    throw new SuperRepoError(`The agent exited with code ${exitCode}.`, { code: 'AGENT_FAILED' });
 }

@@ -33,9 +33,9 @@ export class Room {
   /** Changes the conversation so that a refused request can be made again, if that may help. */
   recover(error: unknown): boolean {
     if (!(error instanceof ClaudeError)) return false;
-    if (error.kind !== 'full')
-      return /thinking.* block/.test(error.message) && this.conversation.forgetThinking();
-    this.context = Math.min(this.context, Number(/> (\d+)/.exec(error.message)?.[1] ?? Infinity));
+    if (error.code !== 'CLAUDE_FULL')
+      return error.isAboutThinking && this.conversation.forgetThinking();
+    this.context = Math.min(this.context, error.contextSize ?? Infinity);
     return this.trim(true) || this.conversation.forgetThinking();
   }
 

@@ -61,6 +61,7 @@ export function acceptItem(factory: Factory, slug: string): Promise<void> {
     const item = findItem(readBacklog(factory), slug);
     if (item.status === 'done' || item.status === 'failed')
       throw new SuperRepoError(`${slug} is no draft: it is marked ${item.status}.`, {
+        code: 'WRONG_ITEM_STATUS',
         hint: 'A failed item runs again after "backlog retry".',
       });
     writeStatus(item, 'accepted');
@@ -74,7 +75,9 @@ export function retryItem(factory: Factory, slug: string): Promise<void> {
   return locked(factory, async () => {
     const item = findItem(readBacklog(factory), slug);
     if (item.status !== 'failed')
-      throw new SuperRepoError(`${slug} has not failed: it is marked ${item.status}.`);
+      throw new SuperRepoError(`${slug} has not failed: it is marked ${item.status}.`, {
+        code: 'WRONG_ITEM_STATUS',
+      });
     const state = await readItemState(factory, slug);
     if (state) itemFile(factory, slug).write({ ...state, marked: true });
     writeStatus(item, 'accepted');
@@ -91,11 +94,13 @@ export function removeItem(factory: Factory, slug: string, { force = false } = {
     if (!backlog.broken.some((each) => each.slug === slug)) findItem(backlog, slug);
     if ((await readActivity(factory))?.slug === slug)
       throw new SuperRepoError(`${slug} is being worked on.`, {
+        code: 'LOCKED',
         hint: 'Run "super factory stop" first.',
       });
     const work = statePath(factory, 'work', slug);
     if (exists(work) && !force)
       throw new SuperRepoError(`${slug} has work in ${displayPath(work)}.`, {
+        code: 'WOULD_LOSE_WORK',
         hint: 'Pass --force to drop it too.',
       });
     await removeWorktrees(factory.repos, work);
@@ -120,6 +125,7 @@ function writeStatus({ path }: Item, status: Status): void {
   const text = withStatus(file.text, status);
   if (parseItem(path, text).status !== status)
     throw new SuperRepoError(`${displayPath(path)}: cannot set its status.`, {
+      code: 'CANNOT_EDIT',
       hint: `Write "status: ${status}" on a line of its own.`,
     });
   writeFileAtomic(path, encodeText({ ...file, text }));
@@ -135,6 +141,7 @@ async function locked<Value>(
   });
   if (!lock)
     throw new SuperRepoError('Another process has held the backlog for a minute.', {
+      code: 'LOCKED',
       hint: `If none runs, delete ${displayPath(path)}.`,
     });
   try {

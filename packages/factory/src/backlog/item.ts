@@ -43,7 +43,10 @@ export function parseItem(path: string, source: string): Item {
   const slug = basename(path, '.md');
   const text = source.replace(/\r\n?/g, '\n');
   const refuse = (cause: string, hint: string, line?: number): SuperRepoError =>
-    new SuperRepoError(`${displayPath(path)}${line ? `:${line}` : ''}: ${cause}.`, { hint });
+    new SuperRepoError(`${displayPath(path)}${line ? `:${line}` : ''}: ${cause}.`, {
+      code: 'INVALID_FILE',
+      hint,
+    });
   if (!/^[\p{L}\p{N}][\p{L}\p{N}_-]*(\.(?!lock$)[\p{L}\p{N}_-]+)*$/u.test(slug))
     throw refuse("its name cannot be a part of a branch's", 'Use letters, digits and "-".');
   const [whole = '', opening = '', yaml = ''] = FRONT_MATTER.exec(text) ?? [];

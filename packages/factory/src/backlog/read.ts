@@ -46,6 +46,7 @@ export function checkRepos({ repos }: Factory, names: readonly string[], place: 
   const unknown = names.find((name) => !known.includes(name));
   if (unknown !== undefined)
     throw new SuperRepoError(`${place}: "${unknown}" is no stack repo.`, {
+      code: 'INVALID_FILE',
       hint: didYouMean(unknown, known) ?? `They are: ${known.join(', ')}.`,
     });
 }
@@ -54,8 +55,9 @@ export function findItem({ items, broken }: Backlog, slug: string): Backlog['ite
   const item = items.find((candidate) => candidate.slug === slug);
   if (item) return item;
   const problem = broken.find((candidate) => candidate.slug === slug)?.problem;
-  if (problem) throw new SuperRepoError(problem);
+  if (problem) throw new SuperRepoError(problem, { code: 'INVALID_FILE' });
   throw new SuperRepoError(`There is no item "${slug}".`, {
+    code: 'NOT_FOUND',
     hint:
       didYouMean(
         slug,

@@ -27,6 +27,7 @@ export async function findBase(
     throw new SuperRepoError(
       `${repo.name} has no ${base ? `commit on ${base}` : 'branch'} to start from.`,
       {
+        code: 'NO_SUCH_REF',
         hint: 'Set its "branch" in the config.',
       },
     );
@@ -97,6 +98,9 @@ async function refusePrivateBase(
   if ((await countOutside(...open)) !== (await countOutside('--remotes')))
     throw new SuperRepoError(
       `In ${repo.name}, ${branch} lives on another remote, and the work would publish it on ${redact(target.remote)}.`,
-      { hint: 'Set git\'s remote.pushDefault there, or change its "branch" in the config.' },
+      {
+        code: 'WRONG_REMOTE',
+        hint: 'Set git\'s remote.pushDefault there, or change its "branch" in the config.',
+      },
     );
 }

@@ -28,7 +28,7 @@ export async function grep(
   const where = commit ? ['-e', pattern, commit] : ['--untracked', '-e', pattern];
   const args = ['--literal-pathspecs', 'grep', ...flags, ...where, '--', under || '.'];
   const result = await git.attempt(args, { onStdout });
-  if (result.code > 1) throw new GitError(lastWords(result));
+  if (result.code > 1) throw new GitError(lastWords(result), { code: 'GIT_FAILED' });
   const isPrivate = new Map<string, boolean>();
   const matches: string[] = [];
   for (const record of records) {

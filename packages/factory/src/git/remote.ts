@@ -55,7 +55,7 @@ export class Remote {
   private async call(...args: string[]): Promise<RemoteResult> {
     const result = await callRemote({ git: this.git, args }, this.options);
     if (result.code === 0) return result;
-    const { message, hint } = remoteError(`Reaching ${redact(this.name)}`, result);
-    throw new RunFault(message, { hint });
+    const { message, code, hint } = remoteError(`Reaching ${redact(this.name)}`, result);
+    throw new RunFault(message, { code, hint });
   }
 }

@@ -56,5 +56,7 @@ export async function refuseSubmoduleWork(git: Git, afterSetUp: InnerTrees = {})
 }
 
 export function inSubmodule(path: string): SuperRepoError {
-  return new SuperRepoError(`${path} is a submodule, and changes inside it would not be shipped.`);
+  return new SuperRepoError(`${path} is a submodule, and changes inside it would not be shipped.`, {
+    code: 'AGENT_FAILED',
+  });
 }

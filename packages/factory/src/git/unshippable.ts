@@ -58,8 +58,11 @@ export async function refuseUnshippable(git: Git, ...paths: string[]): Promise<v
       throw inSubmodule(submodule.path);
   const input = paths.map((path) => `./${path}\0`).join('');
   const result = await git.attempt(['check-ignore', '-z', '--stdin'], { input });
-  if (result.code > 1) throw new GitError(`git check-ignore failed: ${lastWords(result)}`);
+  if (result.code > 1)
+    throw new GitError(`git check-ignore failed: ${lastWords(result)}`, { code: 'GIT_FAILED' });
   const [ignored] = result.stdout.split('\0');
   if (ignored)
-    throw new SuperRepoError(`git ignores ${ignored.slice(2)}, so it would not be shipped.`);
+    throw new SuperRepoError(`git ignores ${ignored.slice(2)}, so it would not be shipped.`, {
+      code: 'AGENT_FAILED',
+    });
 }

@@ -1,5 +1,6 @@
 import { ClaudeError } from '@super-repo/core/claude';
-import { SuperRepoError, withHint } from '@super-repo/core/errors';
+import { type ErrorCode, SuperRepoError, withHint } from '@super-repo/core/errors';
+import { commonDirOf } from '@super-repo/git';
 import { GitHubError } from '@super-repo/git/github';
 import { runAgent } from '../agent/agent';
 import { markItem } from '../backlog/edit';
@@ -14,9 +15,12 @@ import { RunFault } from '../run-fault';
 import { type ItemState, readItemState, reopen } from '../state/item-state';
 import { ActiveItem, type ItemPlan, type LoopRun } from '../work/active-item';
 import { markForRestore, restoreSnapshots } from '../work/checks';
-import { GaveUp, isMachineFault } from '../work/faults';
+import { isMachineFault, refuseFullDisk } from '../work/faults';
 import { LimitReached } from '../work/limits';
 import { messageFor } from '../work/message';
+
+const FINAL_ANSWERS: ErrorCode[] = ['AGENT_GAVE_UP', 'CLAUDE_DECLINED'];
+const CLAUDE_IS_OUT: ErrorCode[] = ['CLAUDE_BUSY', 'CLAUDE_NOT_SET_UP', 'INTERRUPTED'];
 
 type Phase = ItemState['phase'];
 
@@ -35,10 +39,10 @@ const PHASES: Record<
 };
 
 /**
- * Runs an item until it is done or has failed, and returns its state. An error that ends the whole
+ * Runs an item until it is done or has failed, and returns it. An error that ends the whole
  * run is thrown, and the item stays pending.
  */
-export async function runItem(run: LoopRun, plan: ItemPlan): Promise<ItemState> {
+export async function runItem(run: LoopRun, plan: ItemPlan): Promise<ActiveItem> {
   const active = new ActiveItem(
     run,
     plan,
@@ -58,6 +62,7 @@ export async function runItem(run: LoopRun, plan: ItemPlan): Promise<ItemState> 
     }
   } catch (error) {
     if (!(error instanceof LimitReached && error.of === 'item')) throw error;
+    active.lastFailure = error.code;
     state.failure = withHint(error);
   } finally {
     // Undo the checks' changes now. The user may edit the kept work, and a later clean-up would
@@ -73,7 +78,7 @@ export async function runItem(run: LoopRun, plan: ItemPlan): Promise<ItemState> 
     run.emit({ type: 'warning', text: `${plan.item.slug} could not be marked. ${error.message}` });
   }
   active.save();
-  return state;
+  return active;
 }
 
 /** If the item's text has been edited during the run, sends it back to the agent and returns true. */
@@ -112,13 +117,14 @@ async function step(active: ActiveItem, phase: Exclude<Phase, 'done'>): Promise<
     run.lock.signal.throwIfAborted();
     if (active.signal.aborted) active.checkMinutes();
     if (endsRun(error) || !(error instanceof SuperRepoError)) throw error;
+    refuseFullDisk([active.folder, ...active.plan.repos.map(({ path }) => commonDirOf(path))]);
+    active.lastFailure = error.code;
     const problem = withHint(error);
     endAttempt(problem);
     state.spent.attempts++;
     state.phase = PHASES[phase].onFailure;
     // Another attempt would meet the same branch that is in the way, or get the same answer.
-    const isDeclined = error instanceof ClaudeError && error.kind === 'declined';
-    if (phase === 'prepare' || error instanceof GaveUp || isDeclined) state.failure = problem;
+    if (phase === 'prepare' || FINAL_ANSWERS.includes(error.code)) state.failure = problem;
     run.emit({ type: 'attempt-failed', slug, attempt: state.spent.attempts, problem });
   }
   await restoreSnapshots(active);
@@ -127,7 +133,7 @@ async function step(active: ActiveItem, phase: Exclude<Phase, 'done'>): Promise<
 
 /** Whether the fault lies with the account, the machine or a service, and so would hit any item. */
 function endsRun(error: unknown): boolean {
-  if (error instanceof ClaudeError) return /^(busy|setup|interrupted)$/.test(error.kind);
+  if (error instanceof ClaudeError) return CLAUDE_IS_OUT.includes(error.code);
   if (error instanceof GitHubError) return error.isGeneral;
   return error instanceof RunFault || isMachineFault(error);
 }

@@ -1,5 +1,4 @@
 import {
-  ClaudeError,
   chooseModel,
   hasKey,
   missingKey,
@@ -7,17 +6,22 @@ import {
   type Usage,
   withoutKey,
 } from '@super-repo/core/claude';
-import { messageOf, SuperRepoError, withHint } from '@super-repo/core/errors';
+import {
+  codeOf,
+  type ErrorCode,
+  messageOf,
+  SuperRepoError,
+  withHint,
+} from '@super-repo/core/errors';
 import { count } from '@super-repo/core/terminal';
-import type { Item } from '../backlog/item';
 import { type Backlog, readBacklog } from '../backlog/read';
 import { branchOf, type Factory, type Limits, shipsToRemote } from '../factory';
 import { checkShipping } from '../phases/preflight';
 import { refuseTakenBranch } from '../phases/prepare';
 import { describeTargets } from '../phases/push';
-import { type ItemState, newItemState, readItemState, reopen } from '../state/item-state';
+import { newItemState, readItemState, reopen } from '../state/item-state';
 import { withLoopLock } from '../state/loop-lock';
-import type { ItemPlan, LoopRun } from '../work/active-item';
+import type { ActiveItem, ItemPlan, LoopRun } from '../work/active-item';
 import type { ItemResult, LoopEvent } from '../work/events';
 import { isMachineFault } from '../work/faults';
 import { LimitReached, resolveLimits } from '../work/limits';
@@ -44,13 +48,15 @@ export interface LoopResult {
    * problem that waiting will not fix.
    */
   outcome: 'finished' | 'limit' | 'failures' | 'stopped' | 'unavailable' | 'error';
+  /** The kind of error that ended it, if one did. */
+  code?: ErrorCode;
   reason?: string;
   items: ItemResult[];
   broken: Backlog['broken'];
   usage: Usage;
 }
 
-type Ending = Pick<LoopResult, 'outcome' | 'reason'>;
+type Ending = Pick<LoopResult, 'outcome' | 'code' | 'reason'>;
 
 const MOST_FAILURES_IN_A_ROW = 3;
 
@@ -121,16 +127,21 @@ export async function runLoop(factory: Factory, options: LoopOptions = {}): Prom
         began = true;
         await checkRun(run, plan);
         emit({ type: 'item-start', slug: item.slug, title: item.title });
-        const state = await runItem(run, plan);
-        failures = state.failure === undefined ? 0 : failures + 1;
-        record(await resultOf(factory, item, state));
+        const ended = await runItem(run, plan);
+        failures = ended.state.failure === undefined ? 0 : failures + 1;
+        record(await resultOf(factory, ended));
       } catch (error) {
         const ending = run?.lock.signal.aborted
-          ? ({ outcome: 'stopped', reason: 'It was stopped. Run it again to resume.' } as const)
+          ? ({
+              outcome: 'stopped',
+              code: 'INTERRUPTED',
+              reason: 'It was stopped. Run it again to resume.',
+            } as const)
           : endingOf(error);
         record({
           slug: item.slug,
           status: began ? 'pending' : 'refused',
+          code: ending.code,
           detail: began ? 'it stays in the backlog' : (ending.reason ?? ''),
         });
         if (began) return conclude(ending, true);
@@ -162,27 +173,30 @@ async function checkRun(run: LoopRun, { item, repos }: ItemPlan): Promise<void> 
 }
 
 function endingOf(error: unknown): Ending {
+  const code = codeOf(error);
   if (!(error instanceof SuperRepoError)) {
-    if (isMachineFault(error)) return { outcome: 'error', reason: messageOf(error) };
+    if (isMachineFault(error)) return { outcome: 'error', code, reason: messageOf(error) };
     throw error;
   }
   const reason = withHint(error);
-  if (error instanceof LimitReached) return { outcome: 'limit', reason };
-  const isBusy = error instanceof ClaudeError && error.kind === 'busy';
-  return { outcome: isBusy ? 'unavailable' : 'error', reason };
+  if (error instanceof LimitReached) return { outcome: 'limit', code, reason };
+  return { outcome: code === 'CLAUDE_BUSY' ? 'unavailable' : 'error', code, reason };
 }
 
 async function resultOf(
   factory: Factory,
-  { slug }: Item,
-  { failure, repos }: ItemState,
+  { plan, state, lastFailure }: ActiveItem,
 ): Promise<ItemResult> {
+  const { slug } = plan.item;
+  const { failure, repos } = state;
   const pushed = factory.repos.filter(({ name }) => repos[name]?.pushed);
   const pushes = pushed.length > 0 ? `pushed ${await describeTargets(pushed, branchOf(slug))}` : '';
   if (failure !== undefined)
     return {
       slug,
       status: 'failed',
+      // Without a failure in this run, an earlier one has used up its attempts.
+      code: lastFailure ?? 'OVER_LIMIT',
       detail: pushes ? `${failure}\nBefore that, it ${pushes}.` : failure,
     };
   const shipped = Object.entries(repos).flatMap(([name, { commit, pr }]) =>

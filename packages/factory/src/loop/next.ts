@@ -37,10 +37,14 @@ export function refuseUnready(backlog: Backlog, slug: string): void {
     done: undefined,
   };
   if (status !== 'accepted')
-    throw new SuperRepoError(`${slug} is marked ${status}.`, { hint: advice[status] });
+    throw new SuperRepoError(`${slug} is marked ${status}.`, {
+      code: 'WRONG_ITEM_STATUS',
+      hint: advice[status],
+    });
   const unmet = findUnmet(item, statusesOf(backlog.items));
   if (unmet)
     throw new SuperRepoError(`${slug} comes after ${unmet}, which is not done.`, {
+      code: 'DEPENDENCY_FAILED',
       hint: 'Run that first.',
     });
 }

@@ -21,18 +21,23 @@ export async function planItem(
   );
   if (chosen.length === 0)
     throw new SuperRepoError('There is no stack repo to work in.', {
+      code: 'NOTHING_TO_DO',
       hint: 'Add one to "repos" in the config.',
     });
   const repos = chosen.map((repo) => {
     if (!gitDirOf(repo.path))
       throw new SuperRepoError(`${repo.name} is not a git checkout yet.`, {
+        code: 'NOT_CLONED',
         hint: 'Run "super pull".',
       });
     const commands = commandsOf(factory, repo, saved.get(repo.name));
     if (commands.checks) return { ...repo, commands };
     throw new SuperRepoError(
       `${repo.name} has no checks, so nothing could tell that the work is done.`,
-      { hint: 'Run "super factory onboard", or set "checks" in the config ([] for none).' },
+      {
+        code: 'NO_CHECKS',
+        hint: 'Run "super factory onboard", or set "checks" in the config ([] for none).',
+      },
     );
   });
   const earlier = new Set(item.after);

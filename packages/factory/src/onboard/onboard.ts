@@ -35,7 +35,8 @@ export function onboard(
       for (const repo of factory.repos) {
         const tried = await tryRepo(factory, repo, join(parent, repo.name), lock, onStep).catch(
           (error) => {
-            if (lock.signal.aborted) throw new SuperRepoError('Stopped. Nothing was saved.');
+            if (lock.signal.aborted)
+              throw new SuperRepoError('Stopped. Nothing was saved.', { code: 'INTERRUPTED' });
             if (!(error instanceof SuperRepoError)) throw error;
             return {
               setup: [],
@@ -92,7 +93,10 @@ async function tryRepo(
   onStep: OnStep,
 ): Promise<RepoCommands & { problems: string[] }> {
   if (!gitDirOf(repo.path))
-    throw new SuperRepoError('It is not a git checkout yet.', { hint: 'Run "super pull".' });
+    throw new SuperRepoError('It is not a git checkout yet.', {
+      code: 'NOT_CLONED',
+      hint: 'Run "super pull".',
+    });
   const { commit } = await findBase(repo, shipsToRemote(factory));
   await checkOutSubmodules(await addWorktree(repo, cwd, { commit }, { signal, onStart }), {
     onStart,

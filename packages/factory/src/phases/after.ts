@@ -40,6 +40,7 @@ export async function survey(active: ActiveItem, repo: FactoryRepo): Promise<Gro
         ? ' and rename this item, to start it afresh'
         : '';
       throw new SuperRepoError(problem, {
+        code: 'DEPENDENCY_FAILED',
         hint: `${end.remedy}, or take ${slug} out of "after"${afresh}.`,
       });
     }

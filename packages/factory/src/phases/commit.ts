@@ -6,12 +6,17 @@ import {
   isPinned,
   readStatus,
   refuseSensitive,
+  watchHooks,
 } from '@super-repo/git';
 import { changedPaths, graft, restore, rewind, snapshot } from '../git/worktrees';
+import { RunFault } from '../run-fault';
 import type { RepoState } from '../state/item-state';
 import type { ActiveItem } from '../work/active-item';
 import { refuseFailure, restoreSnapshots, runChecks } from '../work/checks';
 import { withSummary } from '../work/message';
+
+/** git's exit code when it cannot go on. */
+const FATAL = 128;
 
 /**
  * Commits exactly the checked files, once in each changed repo. The commit is not pushed yet, so a
@@ -29,11 +34,12 @@ export async function commit(active: ActiveItem): Promise<void> {
     if (changes.length > 0 && (await isPinned(git, repo.branch)))
       throw new SuperRepoError(
         `${repo.name} is pinned to ${repo.branch}, so it must not be changed.`,
+        { code: 'WRONG_BRANCH' },
       );
     if (changes.length > 0) changed.push([repo.name, git, state]);
   }
   if (changed.length === 0 && active.plan.repos.every((repo) => !active.repoState(repo).commit))
-    throw new SuperRepoError('No file was changed.');
+    throw new SuperRepoError('No file was changed.', { code: 'AGENT_FAILED' });
   const message = await commitMessage(active);
   if (active.state.summary && message === active.plan.message)
     active.run.emit({
@@ -44,14 +50,24 @@ export async function commit(active: ActiveItem): Promise<void> {
   for (const [name, git, state] of changed) {
     active.say(name);
     const staged = await git.run(['write-tree']);
-    const result = await commitStaged(git, message, active.gitOptions);
+    const options = active.gitOptions;
+    const [result, { hooks }] = await watchHooks((env) =>
+      commitStaged(git, message, { ...options, env: { ...options.env, ...env } }),
+    );
     const { start, tree = start } = state;
+    // No hook has objected to the work, so the next item would fail alike, as when signing fails.
+    if (result.code === FATAL && hooks !== 'failed')
+      throw new RunFault(`git cannot commit in ${name}: ${allWords(result)}`, {
+        code: 'GIT_FAILED',
+      });
     if (result.code !== 0) {
       // Keep the hook's edits. A hook that reformats files and then fails would fail on every
       // attempt if we undid them.
       const touched = await changedPaths(git, 'HEAD', staged);
       state.tree = await graft(git, tree, await snapshot(git), touched);
-      throw new SuperRepoError(`git refused the commit in ${name}: ${allWords(result)}`);
+      throw new SuperRepoError(`git refused the commit in ${name}: ${allWords(result)}`, {
+        code: 'COMMIT_REFUSED',
+      });
     }
     state.commit = await git.unstoppable().run(['rev-parse', 'HEAD']);
     const byHook = await changedPaths(git, staged, state.commit);

@@ -42,12 +42,14 @@ export async function checkShipping(
     const [remote, base] = [settings.mainRemote ?? target.remote, await baseBranchOf(repo, true)];
     if (!(await new Remote(git, remote, options).hasBranch(base)))
       throw new SuperRepoError(`${redact(remote)} has no branch ${base} to merge into`, {
+        code: 'NO_SUCH_REF',
         hint: 'Correct its "branch" in the config, or run "git fetch" and "git remote set-head origin --auto" there.',
       });
   } catch (error) {
     if (!(error instanceof SuperRepoError)) throw error;
     const problem = `Work in ${repo.name} could not be shipped: ${error.message}`;
     throw new RunFault(problem.replace(/\.?$/, '.'), {
+      code: error.code,
       hint: `${error.hint ?? ''} ${otherWay}`.trim(),
     });
   }
@@ -62,6 +64,7 @@ async function checkCommitting(
   for (const identity of ['GIT_AUTHOR_IDENT', 'GIT_COMMITTER_IDENT'])
     if ((await git.attempt(['var', identity])).code !== 0)
       throw new SuperRepoError('git does not know your name and email', {
+        code: 'GIT_SETTINGS',
         hint: 'Set user.name and user.email with "git config".',
       });
   if (!head || !settings.isOn('commit.gpgsign')) return;
@@ -69,6 +72,7 @@ async function checkCommitting(
   const signed = await git.attempt(['commit-tree', '-S', '-m', 'test', `${head}^{tree}`], options);
   if (signed.code !== 0)
     throw new SuperRepoError(`git cannot sign a commit: ${lastWords(signed)}`, {
+      code: 'GIT_SETTINGS',
       hint: 'Nothing can ask for a passphrase here: unlock the key in its agent first.',
     });
 }

@@ -66,6 +66,7 @@ export async function refuseTakenBranch(
   for (const repo of repos.filter(({ name }) => !state.repos[name])) {
     if (await resolveBranch(Git.at(repo.path), branch))
       throw new SuperRepoError(`${repo.name} already has a branch ${branch}.`, {
+        code: 'ALREADY_EXISTS',
         hint: 'Delete that branch, or rename the item.',
       });
   }
@@ -82,7 +83,7 @@ async function refuseTakenOnRemote(active: ActiveItem, repo: FactoryRepo): Promi
   if (ref)
     throw new SuperRepoError(
       `${repo.name} already has ${nameOfTarget({ ...target, ref })}, which is in the way of ${active.branch}.`,
-      { hint: 'Delete or rename that branch.' },
+      { code: 'ALREADY_EXISTS', hint: 'Delete or rename that branch.' },
     );
 }
 
@@ -100,7 +101,7 @@ export async function setUp(active: ActiveItem): Promise<void> {
   markForRestore(active);
   active.commands = await runCommands(active, 'setup', repos);
   refuseUnfitMachine(active.commands);
-  refuseFailure('The set-up', active.commands);
+  refuseFailure('The set-up', active.commands, 'SET_UP_FAILED');
   for (const repo of repos) {
     const [git, state] = [active.worktree(repo).unstoppable(), active.repoState(repo)];
     Object.assign(state, {
@@ -116,6 +117,7 @@ export async function setUp(active: ActiveItem): Promise<void> {
     const [check] = repo.commands.checks ?? [];
     if (check && (await lacksProgram(active, repo, check)))
       throw new RunFault(`In ${repo.name}, the program of the check "${check}" is not found.`, {
+        code: 'PROGRAM_MISSING',
         hint: 'Install it, or have the set-up do that.',
       });
   }

@@ -10,6 +10,7 @@ import {
   pushTargetOf,
   type RemoteResult,
   readSettings,
+  reasonOf,
   type Settings,
   sendPush,
 } from '@super-repo/git';
@@ -46,10 +47,11 @@ export async function pushItem(active: ActiveItem, repo: FactoryRepo, git: Git):
     if (error) throw error;
   } catch (error) {
     if (!(error instanceof SuperRepoError)) throw error;
-    const reason = error.message.replace(/^push (failed|rejected): /, '').replace(/\.?$/, '.');
+    const reason = reasonOf(error).replace(/\.?$/, '.');
     // If neither a hook nor the remote has objected to the work, the login or the network is at fault.
     const isCutOff = last?.fault && last.fault !== 'rejected' && last.hooks !== 'failed';
     throw new (isCutOff ? RunFault : SuperRepoError)(`The push of ${repo.name} failed: ${reason}`, {
+      code: error.code,
       hint: error.hint,
     });
   }
@@ -62,7 +64,7 @@ export function targetOf(settings: Settings, branch: string): PushTarget {
   if (target.ref.endsWith(branch)) return target;
   throw new SuperRepoError(
     `git's remote.${target.remote}.push would send ${branch} to ${target.ref}`,
-    { hint: 'Change that setting, or push the branch yourself.' },
+    { code: 'GIT_SETTINGS', hint: 'Change that setting, or push the branch yourself.' },
   );
 }
 

@@ -29,7 +29,7 @@ export async function chooseStart(
     if (result.code !== 0)
       throw new SuperRepoError(
         `In ${repo.name}, the branches that it builds on do not merge: ${lastWords(result)}`,
-        { hint: `Merge them into ${base} first.` },
+        { code: 'CONFLICT', hint: `Merge them into ${base} first.` },
       );
   }
   return { base, start: await worktree.run(['rev-parse', 'HEAD']) };

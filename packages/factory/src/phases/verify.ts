@@ -16,9 +16,9 @@ export async function verify(active: ActiveItem): Promise<void> {
     await refuseSubmoduleWork(git, active.repoState(repo).innerBaseline);
     hasDiff ||= tree !== baseline || prepared !== (await git.run(['rev-parse', `${start}^{tree}`]));
   }
-  if (!hasDiff) throw new SuperRepoError('No file was changed.');
+  if (!hasDiff) throw new SuperRepoError('No file was changed.', { code: 'AGENT_FAILED' });
   active.commands = await installChanges(active);
-  refuseFailure('Installing', active.commands);
+  refuseFailure('Installing', active.commands, 'SET_UP_FAILED');
   active.commands.push(...(await checkSnapshots(active)));
   refuseFailure('A check', active.commands);
 }

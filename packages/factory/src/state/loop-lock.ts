@@ -55,7 +55,10 @@ export async function withLoopLock<Value>(
   if ('owner' in lock) {
     throw new SuperRepoError(
       `"${lock.owner.purpose}" is already at work on this stack (pid ${lock.owner.pid} on ${lock.owner.host}).`,
-      { hint: 'Watch it with "super factory status", or end it with "super factory stop".' },
+      {
+        code: 'LOCKED',
+        hint: 'Watch it with "super factory status", or end it with "super factory stop".',
+      },
     );
   }
   const file = loopFile(factory);
@@ -100,6 +103,7 @@ export async function stopLoop(factory: Factory): Promise<boolean> {
   for (const deadline = Date.now() + 30_000; pid !== undefined && ownerOf(lock)?.pid === pid; ) {
     if (Date.now() > deadline)
       throw new SuperRepoError(`The loop (pid ${pid}) has not stopped after 30 s.`, {
+        code: 'TIMED_OUT',
         hint: 'End that process; the next run resumes safely.',
       });
     // Ask with a file, because a signal would also hit any program that runs the loop as a library.

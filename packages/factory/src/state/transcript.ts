@@ -42,7 +42,7 @@ export class Transcript {
     if (head === undefined) return [];
     const name = displayPath(this.path);
     const refuse = (problem: string, hint = 'Delete it. The work in the files is kept.'): never => {
-      throw new RunFault(problem, { hint });
+      throw new RunFault(problem, { code: 'INVALID_FILE', hint });
     };
     const parse = (line: string, number: number): unknown => {
       try {

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { addUsage, scrub, totalTokens, type Usage, withoutKey } from '@super-repo/core/claude';
+import type { ErrorCode } from '@super-repo/core/errors';
 import { checksum } from '@super-repo/core/files';
 import { Git, type GitOptions } from '@super-repo/git';
 import type { Item } from '../backlog/item';
@@ -39,6 +40,8 @@ export interface ItemPlan {
 
 /** One item under way. */
 export class ActiveItem {
+  /** The kind of the last failure in this run. */
+  lastFailure: ErrorCode | undefined;
   readonly branch: string;
   /** The folder that holds the item's worktrees. */
   readonly folder: string;

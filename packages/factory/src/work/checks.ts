@@ -1,4 +1,4 @@
-import { SuperRepoError } from '@super-repo/core/errors';
+import { type ErrorCode, SuperRepoError } from '@super-repo/core/errors';
 import { gitDirOf } from '@super-repo/git';
 import { restoreSubmodules, snapshotSubmodules } from '../git/submodules';
 import { restore, snapshot } from '../git/worktrees';
@@ -64,11 +64,16 @@ export function allPassed(results: readonly CommandResult[]): boolean {
   return results.every(({ exitCode }) => exitCode === 0);
 }
 
-export function refuseFailure(what: string, results: readonly CommandResult[]): void {
+export function refuseFailure(
+  what: string,
+  results: readonly CommandResult[],
+  code: ErrorCode = 'CHECK_FAILED',
+): void {
   const failed = results.find(({ exitCode }) => exitCode !== 0);
   if (failed)
     throw new SuperRepoError(
       `${what} failed in ${failed.repo}: "${failed.command}" exited with code ${failed.exitCode}.`,
+      { code },
     );
 }
 

@@ -1,3 +1,5 @@
+import type { ErrorCode } from '@super-repo/core/errors';
+
 export type LoopEvent =
   | { type: 'item-start'; slug: string; title: string }
   | { type: 'phase'; slug: string; phase: string; attempt: number }
@@ -13,5 +15,7 @@ export interface ItemResult {
    * A `refused` item never started, and a `pending` one was cut short. Both stay in the backlog.
    */
   status: 'done' | 'failed' | 'refused' | 'pending' | 'planned';
+  /** The kind of failure, unless it is done or planned. */
+  code?: ErrorCode | undefined;
   detail: string;
 }

@@ -1,5 +1,11 @@
+import { rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { clip, scrub } from '@super-repo/core/claude';
-import { errorCode, SuperRepoError } from '@super-repo/core/errors';
+import { SuperRepoError, systemCodeOf } from '@super-repo/core/errors';
+import { fileError } from '@super-repo/core/files';
+import { managerErrorCodes } from '@super-repo/core/packages';
+import { GitError } from '@super-repo/git';
 import { RunFault } from '../run-fault';
 import type { CommandResult } from '../state/item-state';
 import { isNotFound } from './shell';
@@ -7,37 +13,69 @@ import { isNotFound } from './shell';
 /** The agent has said that the item cannot be done. It gets no further attempt. */
 export class GaveUp extends SuperRepoError {
   constructor(reason: string) {
-    super(`The agent gave up: ${clip(scrub(reason.trim()), 4000) || 'it gave no reason.'}`);
+    super(`The agent gave up: ${clip(scrub(reason.trim()), 4000) || 'it gave no reason.'}`, {
+      code: 'AGENT_GAVE_UP',
+    });
   }
 }
 
-const CODES = /^(ENOSPC|EDQUOT|EROFS|EMFILE|ENFILE|ENOMEM|EIO)$/;
-/** Other programs report these only in words. */
-const WORDS =
-  /ENOSPC|No space left on device|Disk quota exceeded|Read-only file system|Cannot allocate memory|^Cannot start git|failed to write commit object/;
-const NO_NETWORK =
-  /\b(ENOTFOUND|EAI_AGAIN|ECONNREFUSED|ECONNRESET|ENETUNREACH|ETIMEDOUT|E401|ERR_PNPM_FETCH_401)\b|Could not resolve host|failure in name resolution/;
+const MACHINE_CODES = ['ENOSPC', 'EDQUOT', 'EROFS', 'EMFILE', 'ENFILE', 'ENOMEM', 'EIO'];
+/** How npm and pnpm say that they cannot reach the registry, or may not use it. */
+const REGISTRY_CODES = [
+  'ENOTFOUND',
+  'EAI_AGAIN',
+  'ECONNREFUSED',
+  'ECONNRESET',
+  'ENETUNREACH',
+  'ETIMEDOUT',
+  'E401',
+  'ERR_PNPM_FETCH_401',
+  'ERR_PNPM_META_FETCH_FAIL',
+];
+const PROBE_BYTES = 1024 * 1024;
 
 /** Whether an error comes from this machine, such as a full disk, and not from the item. */
 export function isMachineFault(error: unknown): boolean {
-  if (!(error instanceof Error) || error instanceof GaveUp) return false;
-  if (CODES.test(errorCode(error) ?? errorCode(error.cause) ?? '')) return true;
-  return error instanceof SuperRepoError && WORDS.test(error.message);
+  if (!(error instanceof Error)) return false;
+  if (error instanceof GitError && error.code === 'PROGRAM_MISSING') return true;
+  return MACHINE_CODES.includes(systemCodeOf(error) ?? '') || isMachineFault(error.cause);
 }
 
-/** Throws if a set-up command has failed for want of a program, the network or disk space. */
+/**
+ * Throws if the disk of one of these folders, or of the temp folder, takes no more files. A program
+ * that fails for that reason says so only in words, and a hook or a test can print the same words.
+ */
+export function refuseFullDisk(folders: readonly string[]): void {
+  for (const folder of [...folders, tmpdir()]) {
+    const probe = join(folder, `.super-repo-probe-${process.pid}`);
+    try {
+      writeFileSync(probe, Buffer.alloc(PROBE_BYTES));
+      rmSync(probe);
+    } catch (error) {
+      if (!isMachineFault(error)) continue;
+      rmSync(probe, { force: true });
+      throw fileError('write in', folder, error);
+    }
+  }
+}
+
+/** Throws if a set-up command has failed for want of a program, the registry or the disk. */
 export function refuseUnfitMachine(results: readonly CommandResult[]): void {
   const failed = results.find(({ exitCode }) => exitCode !== 0);
   if (!failed) return;
-  const lines = failed.output.split('\n');
-  const cause = isNotFound(failed.exitCode)
-    ? lines.filter(Boolean).slice(-5).join('\n')
-    : lines.find((line) => WORDS.test(line) || NO_NETWORK.test(line));
-  if (cause !== undefined)
-    throw new RunFault(
-      `"${failed.command}" cannot work in ${failed.repo}: ${cause.trim().replace(/\.?$/, '.')}`,
-      {
-        hint: 'Mend that on this machine, and run again.',
-      },
-    );
+  const { command, repo, exitCode, output } = failed;
+  const fault = (cause: string): string => `"${command}" cannot work in ${repo}: ${cause}`;
+  const hint = 'Mend that on this machine, and run again.';
+  if (isNotFound(exitCode)) {
+    const lastLines = output.trim().split('\n').slice(-5).join('\n');
+    throw new RunFault(fault(lastLines), { code: 'PROGRAM_MISSING', hint });
+  }
+  const code = managerErrorCodes(output).find(
+    (each) => REGISTRY_CODES.includes(each) || MACHINE_CODES.includes(each),
+  );
+  if (code)
+    throw new RunFault(fault(`the package manager reports ${code}.`), {
+      code: 'SET_UP_FAILED',
+      hint,
+    });
 }

@@ -51,6 +51,7 @@ async function install(
     const result = await runInRepo(active, repo, command, folder, UNFROZEN);
     if (isNotFound(result.exitCode) && (await lacksProgram(active, repo, command)))
       throw new RunFault(`A manifest of ${repo.name} has changed, and "${command}" is not found.`, {
+        code: 'PROGRAM_MISSING',
         hint: 'Install that program, and run again.',
       });
     results.push(result);

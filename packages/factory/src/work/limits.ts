@@ -40,6 +40,7 @@ export class LimitReached extends RunFault {
     limits: Limits,
   ) {
     super(`The ${of} reached its limit of ${limits[limit]} ${limit}.`, {
+      code: 'OVER_LIMIT',
       hint:
         of === 'run'
           ? `Run it again, or raise the limit with --max-${limit}.`

@@ -15,7 +15,7 @@ const INSTALL = /^\s*((?:npm|pnpm) +(?:ci|install|i)(?: +-[\w=-]+)*)\s*(?:&&\s*(
 
 class CommandFailed extends SuperRepoError {
   constructor(readonly result: CommandResult) {
-    super(`"${result.command}" exited with code ${result.exitCode}`);
+    super(`"${result.command}" exited with code ${result.exitCode}`, { code: 'COMMAND_FAILED' });
   }
 }
 
@@ -68,7 +68,7 @@ function refuseUndone(command: string, packages: readonly string[]): void {
   if (packages.length > 0)
     throw new SuperRepoError(
       `"${command}" has installed the published ${packages.join(', ')}, so it has not tested this change.`,
-      { hint: 'Take the install out of it, or set "factory.link" to false.' },
+      { code: 'CANNOT_LINK', hint: 'Take the install out of it, or set "factory.link" to false.' },
     );
 }
 
@@ -93,6 +93,7 @@ async function run(
   const result = await runInRepo(active, { name }, command, folder, env, text);
   if (isManager && isNotFound(result.exitCode) && (await lacksProgram(active, { name }, command)))
     throw new RunFault(`Linking ${name} to the other repos needs ${program}, which is not found.`, {
+      code: 'PROGRAM_MISSING',
       hint: 'Install it, or set "factory.link" to false.',
     });
   return passing(result).output;

@@ -46,6 +46,7 @@ export async function messageFor(
     problem ||= [...errors, ...warnings][0]?.message ?? '';
   }
   throw new SuperRepoError(`Its title gives no valid commit message: ${problem}.`, {
+    code: 'INVALID_MESSAGE',
     hint: 'Write the title as a header, such as \'fix(api): retry once\'. "czar config" prints the rules.',
   });
 }

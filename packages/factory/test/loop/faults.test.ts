@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { fakeClaude, lacksGh } from '@super-repo/testing';
 import { describe, expect, test } from 'vitest';
 import { BUMP, BUMPS, DONE, outcome, pullsOf, shop } from '../shop';
@@ -75,7 +76,12 @@ test.each([
     nothing,
     /ENOTFOUND/,
   ],
-  ['a full disk in the set-up', { setup: 'cat v > /dev/full' }, nothing, /No space left/],
+  [
+    'a set-up that npm has no room for',
+    { setup: 'echo npm error code ENOSPC; false' },
+    nothing,
+    /ENOSPC/,
+  ],
   [
     "a check's program that is missing",
     { checks: 'no-such-runner --all' },
@@ -83,6 +89,44 @@ test.each([
     /no-such-runner/,
   ],
 ])('%s is found before the first call', (_, ...rest) => expectFoundFirst(...rest));
+
+const canMount = spawnSync('unshare', ['-Urm', 'mount', '-t', 'tmpfs', 'x', '/mnt']).status === 0;
+
+test.runIf(canMount)('a full disk in the set-up ends the run, whatever it prints', async () => {
+  const box = await shop({ setup: 'cat /dev/zero > big 2> /dev/null', agent: BUMP }, ITEMS);
+  const onSmallDisk = 'mount -t tmpfs -o size=8m x .super/_state && super factory run --json';
+  expect(
+    await box.json(`mkdir -p .super/_state; unshare -Urm sh -c '${onSmallDisk}'`),
+  ).toMatchObject({
+    outcome: 'error',
+    code: 'DISK_FULL',
+    reason: expect.stringContaining('the disk is full'),
+    items: [{ slug: 'a', status: 'pending' }],
+  });
+});
+
+const SCARY = 'echo "ok 1 - retries on ENOSPC, ENOTFOUND and failed to write commit object"';
+const inItemA = `case $PWD in */a/api) ${SCARY}; exit 1;; esac`;
+
+test.each([
+  { who: 'a commit hook', hook: 'pre-commit', code: 'COMMIT_REFUSED' },
+  { who: 'a push hook', hook: 'pre-push', settings: { ship: 'push' }, code: 'PUSH_REJECTED' },
+  { who: 'a set-up', settings: { setup: inItemA }, code: 'SET_UP_FAILED' },
+  { who: 'a check', settings: { checks: inItemA }, code: 'CHECK_FAILED' },
+])('$who that only prints the words of a fault fails its item alone', async (given) => {
+  const box = await shop({ agent: BUMP, ...given.settings }, { a: '', b: '' });
+  if (given.hook) box.write({ [`${API}/.git/hooks/${given.hook}`]: `#!/bin/sh\n${inItemA}` });
+  expect(await box.json('super factory run --json --max-attempts 1')).toMatchObject({
+    outcome: 'finished',
+    items: [{ status: 'failed', code: given.code }, { status: 'done' }],
+  });
+});
+
+test('a key that stops signing during the work ends the run', async () => {
+  const lock = 'git -C api config commit.gpgSign true; git -C api config gpg.program false';
+  const box = await shop({ agent: { command: `${BUMP.command}; ${lock}` } }, ITEMS);
+  expect(await reasonOf(box)).toContain('gpg failed');
+});
 
 test('a remote that is lost during the work leaves the item pending, to be shipped later', async () => {
   const command = `${BUMP.command}; echo >> ~/runs; mv ~/../remotes/web.git ~/away`;

@@ -1,4 +1,4 @@
-import { errorCode, SuperRepoError } from '@super-repo/core/errors';
+import { type ErrorCode, SuperRepoError, systemCodeOf } from '@super-repo/core/errors';
 import type { Captured, CaptureOptions } from '@super-repo/core/process';
 import { checkShape } from '@super-repo/core/schema';
 import { runTool } from '@super-repo/core/tools';
@@ -16,8 +16,9 @@ export class GitHubError extends SuperRepoError {
     message: string,
     readonly isGeneral: boolean,
     hint?: string,
+    code: ErrorCode = 'GITHUB_FAILED',
   ) {
-    super(message, { hint });
+    super(message, { code, hint });
   }
 }
 
@@ -63,7 +64,7 @@ export async function gh(
     onStart,
   });
   if (result.code === 0) return result.stdout;
-  if (signal?.aborted) throw new SuperRepoError('interrupted');
+  if (signal?.aborted) throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
   if (late.aborted)
     throw new GitHubError(`${repo.host} did not answer gh in time.`, true, 'Try again later.');
   throw explain(result, repo);
@@ -91,16 +92,21 @@ function tokensToHide({ host }: HostedRepo): NodeJS.ProcessEnv {
 
 function explain(result: Captured, repo: HostedRepo): GitHubError {
   if (result.error) {
-    const why = errorCode(result.error) === 'ENOENT' ? 'is not installed' : 'cannot be started';
+    const why = systemCodeOf(result.error) === 'ENOENT' ? 'is not installed' : 'cannot be started';
     const hint = 'Install GitHub\'s gh, and run "gh auth login".';
-    return new GitHubError(`Pull requests need gh, which ${why}.`, true, hint);
+    return new GitHubError(`Pull requests need gh, which ${why}.`, true, hint, 'PROGRAM_MISSING');
   }
   const logIn = `Run "gh auth login --hostname ${repo.host}", or set a valid token.`;
   if (result.code === EXIT_WITHOUT_LOGIN)
-    return new GitHubError('gh is not logged in.', true, logIn);
+    return new GitHubError('gh is not logged in.', true, logIn, 'LOGIN_FAILED');
   const words = lastWords(result).replace(/^Warning: .*uncommitted.*\n/m, '');
   if (words.includes('HTTP 401'))
-    return new GitHubError(`${repo.host} refused gh's login: ${words.split('\n')[0]}`, true, logIn);
+    return new GitHubError(
+      `${repo.host} refused gh's login: ${words.split('\n')[0]}`,
+      true,
+      logIn,
+      'LOGIN_FAILED',
+    );
   return new GitHubError(
     `gh failed for ${nameOfRepo(repo)}: ${words}`,
     OUT_OF_ORDER.test(words),

@@ -1,6 +1,6 @@
 import { redact, SuperRepoError } from '@super-repo/core/errors';
 import type { Git } from '../git';
-import type { RemoteRefs } from '../remote';
+import { RemoteError, type RemoteRefs } from '../remote';
 import type { Settings } from '../settings';
 import { askTarget, askTip, isGone, type Pusher, pullCommandOf, sourceOf } from './ask';
 import { countUnpushed, findOtherHome } from './history';
@@ -118,8 +118,11 @@ async function findNewer(
   // what a force-push has removed.
   const isSame = target.fetchesElsewhere && (await askTip(pusher, target)) === tip;
   const pull = pullCommandOf(pusher, target.branch, isSame ? target : sourceOf(target));
-  const message = `push rejected: ${nameOfTarget(target)} has commits that are not here`;
-  return new SuperRepoError(message, { hint: `Run ${pull} first.` });
+  const reason = `${nameOfTarget(target)} has commits that are not here`;
+  return new RemoteError('push rejected', reason, {
+    code: 'REMOTE_AHEAD',
+    hint: `Run ${pull} first.`,
+  });
 }
 
 async function findRemoved(
@@ -133,7 +136,10 @@ async function findRemoved(
   const pull = pullCommandOf(pusher, target.branch, source);
   return new SuperRepoError(
     `a push would bring back commits that were removed from ${nameOfTarget(source)}`,
-    { hint: `To keep them, run "${commandToPush(target)}" there. To drop them, run ${pull}.` },
+    {
+      code: 'REMOTE_CHANGED',
+      hint: `To keep them, run "${commandToPush(target)}" there. To drop them, run ${pull}.`,
+    },
   );
 }
 
@@ -155,17 +161,20 @@ async function mayCreate(
   if (home?.hasItsName) {
     const other = redact(home.remote);
     throw new SuperRepoError(`${branch} lives on ${other}, and ${remote} does not have it`, {
+      code: 'WRONG_REMOTE',
       hint: `To push it to ${other}, run there: ${commandToChoose(branch, other)}\nTo publish it on ${remote}: ${commandToChoose(branch, remote)}`,
     });
   }
   const create = commandToPush(target);
   if (target.mustExist)
     throw new SuperRepoError(`git's remote.${remote}.push only updates branches that are there`, {
+      code: 'GIT_SETTINGS',
       hint: `To create ${branch}, run "${create}" there.`,
     });
   // A deleted branch has usually been merged, and a push would bring it back.
   if (await isGone(pusher, target, refs))
     throw new SuperRepoError(`${nameOfTarget(target)} has been deleted`, {
+      code: 'REMOTE_CHANGED',
       hint: `If it was merged, switch to another branch. To create it again, run "${create}" there.`,
     });
   return true;

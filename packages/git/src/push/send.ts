@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { redact, SuperRepoError } from '@super-repo/core/errors';
+import { redact, type SuperRepoError } from '@super-repo/core/errors';
 import { Git, gitDirOf } from '../git';
 import { hasHook } from '../hooks';
-import { type RemoteResult, remoteError } from '../remote';
+import { RemoteError, type RemoteResult, remoteError } from '../remote';
 import type { Settings } from '../settings';
 import { hasSubmodules, isPublished, submodulesOf } from '../submodules';
 import { type Pusher, pullCommandOf, sourceOf } from './ask';
@@ -162,8 +162,16 @@ async function unpublishedSubmodules(git: Git, commit: string): Promise<string[]
 
 function explain(result: RemoteResult, pusher: Pusher, target: PushTarget): SuperRepoError {
   if (/^!\t.*\t\[rejected\] \((stale info|fetch first|non-fast-forward)\)$/m.test(result.stdout))
-    return new SuperRepoError(`push rejected: ${nameOfTarget(target)} has changed or is gone`, {
+    return new RemoteError('push rejected', `${nameOfTarget(target)} has changed or is gone`, {
+      code: 'REMOTE_CHANGED',
       hint: `Run ${pullCommandOf(pusher, target.branch, sourceOf(target))} first.`,
+    });
+  // git has no exit code for this, so its own error is the only sign.
+  const lacksAtomic = result.gitErrors?.find((error) => error.includes('--atomic'));
+  if (lacksAtomic)
+    return new RemoteError('push failed', lacksAtomic, {
+      code: 'UNSUPPORTED',
+      hint: 'Push the branch, and then its tags.',
     });
   // Keep what a pre-push hook printed and why a ref was refused, and drop the rest of the
   // porcelain.

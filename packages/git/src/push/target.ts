@@ -35,10 +35,12 @@ export function pushTargetOf(settings: Settings, branch: string): PushTarget {
   const remote = key ? chosenRemote(settings, key) : defaultRemote(settings, branch);
   if (settings.isOn(`remote.${remote}.mirror`))
     throw new SuperRepoError(`${remote} is a mirror, so a push would overwrite all its branches`, {
+      code: 'GIT_SETTINGS',
       hint: 'Run "git push" there if you mean that.',
     });
   if (settings.get('push.recursesubmodules') === 'only')
     throw new SuperRepoError('push.recurseSubmodules is "only", so git would not push the branch', {
+      code: 'GIT_SETTINGS',
       hint: 'Set it to "on-demand" or "check".',
     });
   const { ref, mustExist } = destinationOf(settings, remote, branch);
@@ -85,6 +87,7 @@ function chosenRemote(settings: Settings, key: string): string {
   const remote = settings.get(key) ?? '';
   if (settings.remotes.includes(remote) || /[:/\\]/.test(remote)) return remote;
   throw new SuperRepoError(`git's ${key} is "${remote}", and there is no such remote`, {
+    code: 'GIT_SETTINGS',
     hint: 'Add that remote, or change the setting.',
   });
 }
@@ -97,9 +100,11 @@ function defaultRemote(settings: Settings, branch: string): string {
     return upstream.remote;
   if (remotes.length === 0)
     throw new SuperRepoError('it has no remote to push to', {
+      code: 'GIT_SETTINGS',
       hint: 'Add one with "git remote add origin URL".',
     });
   throw new SuperRepoError(`it has no remote "origin", and could push to ${remotes.join(' or ')}`, {
+    code: 'GIT_SETTINGS',
     hint: `Choose one with: ${commandToChoose(branch, 'NAME')}`,
   });
 }
@@ -129,6 +134,7 @@ function destinationOf(
   if (!ref && mapRef(matching, own).length > 0) return { ref: own, mustExist: true };
   const problem = ref ? `sends ${branch} to ${[...refs].join(' and ')}` : `leaves out ${branch}`;
   throw new SuperRepoError(`git's remote.${remote}.push (${texts.join(', ')}) ${problem}`, {
+    code: 'GIT_SETTINGS',
     hint: 'Change that setting, or push the branch yourself.',
   });
 }

@@ -53,6 +53,6 @@ async function askFor(argument: Argument, message: string): Promise<string[] | s
 
 function unlessCancelled<Answer>(what: string, answer: Answer | symbol | undefined): Answer {
   if (typeof answer === 'symbol' || answer === undefined)
-    throw new Cancelled(`Cancelled, so ${what} has not run.`);
+    throw new Cancelled(`Cancelled, so ${what} has not run.`, { code: 'INTERRUPTED' });
   return answer;
 }

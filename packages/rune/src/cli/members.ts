@@ -32,6 +32,7 @@ export async function selectMembers(
   const workspace = await readWorkspace(cwd);
   if (!workspace)
     throw new SuperRepoError(`There is no workspace in or above ${cwd}.`, {
+      code: 'NOT_FOUND',
       hint: 'List the packages in pnpm-workspace.yaml, or under "workspaces" in package.json.',
     });
   // This reports a missing file once, and not for each package.

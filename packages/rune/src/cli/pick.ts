@@ -15,6 +15,7 @@ export async function pickScript(
   ];
   if (entries.length === 0)
     throw new SuperRepoError('There are no scripts to pick from.', {
+      code: 'NOTHING_TO_DO',
       hint: 'Start a config with "rune init".',
     });
   cancelOnCtrlD();

@@ -30,7 +30,10 @@ export function onceInRun(
     const mark = isFile(path) && !hasArguments ? readFileSync(path, 'utf8') : '';
     if (mark === markFor(false)) {
       lock?.release();
-      throw new SuperRepoError('it has failed or was stopped in another target of this Nx command');
+      throw new SuperRepoError(
+        'it has failed or was stopped in another target of this Nx command',
+        { code: 'DEPENDENCY_FAILED' },
+      );
     }
     return {
       upToDate: mark === markFor(true),

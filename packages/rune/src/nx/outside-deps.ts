@@ -71,6 +71,7 @@ async function awaitService(project: Project, task: Task, signal: AbortSignal): 
   for (const deadline = Date.now() + timeoutMs; !ownerOf(mark) && !signal.aborted; ) {
     if (Date.now() > deadline)
       throw new SuperRepoError(`it was not ready after ${formatDuration(timeoutMs)}.`, {
+        code: 'TIMED_OUT',
         hint: `Start it with "rune --no-deps ${name}"`,
       });
     await new Promise((resolve) => setTimeout(resolve, 25));

@@ -72,7 +72,9 @@ export class Questions {
     }
     const refused = questions.find(({ call }) => !this.verdicts.get(call));
     if (refused)
-      throw new SuperRepoError(`${refused.script} was not confirmed, so it has not run.`);
+      throw new SuperRepoError(`${refused.script} was not confirmed, so it has not run.`, {
+        code: 'DECLINED',
+      });
   }
 
   private inTurn(work: () => Promise<void>): Promise<void> {

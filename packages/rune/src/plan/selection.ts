@@ -17,7 +17,7 @@ export function planSelection(planner: Planner, selection: Selection, choice: Ch
     const { optional, args, found, explain } = planner.reach(item.text);
     if (explain && !optional && !choice.ifPresent) {
       const [cause, fix] = explain(top ? choice.commands : []);
-      throw new SuperRepoError(cause, { hint: fix });
+      throw new SuperRepoError(cause, { code: 'NOT_FOUND', hint: fix });
     }
     const isAlone = top && found.length === 1;
     const tasks = found.map(

@@ -34,7 +34,10 @@ export class NoSuchScript extends SuperRepoError {
     isFiltered: boolean,
     hint = 'Run "rune -r list" to see the scripts.',
   ) {
-    super(`No ${isFiltered ? 'selected ' : ''}package has a script "${script}".`, { hint });
+    super(`No ${isFiltered ? 'selected ' : ''}package has a script "${script}".`, {
+      code: 'NOT_FOUND',
+      hint,
+    });
   }
 }
 

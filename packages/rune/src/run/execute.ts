@@ -1,3 +1,4 @@
+import type { ErrorCode } from '@super-repo/core/errors';
 import { type OutputMode, runReported } from '@super-repo/core/report';
 import type {
   RunEvent,
@@ -42,6 +43,11 @@ interface Controls {
   onEvent?: (event: RunEvent) => void;
 }
 
+/** A row of `--json`. */
+type ScriptResult = Omit<Extract<RunEvent, { type: 'task-end' }>, 'type' | 'failure'> & {
+  code?: ErrorCode | undefined;
+};
+
 /** Runs a plan from the command line, and reports its progress and results to the user. */
 export async function execute(
   prepared: Prepared,
@@ -49,7 +55,7 @@ export async function execute(
   controls: Controls = {},
 ): Promise<RunResult> {
   const { json, quiet } = options;
-  const scripts: Omit<Extract<RunEvent, { type: 'task-end' }>, 'type' | 'failure'>[] = [];
+  const scripts: ScriptResult[] = [];
   const note = (text: string): void => {
     if (!quiet) printNote(errStyle.dim(text));
   };
@@ -79,6 +85,7 @@ export async function execute(
         scripts.push({
           name: event.name,
           status: event.status,
+          ...(event.status === 'failed' && { code: event.failure?.code }),
           durationMs: event.durationMs,
           upToDate: event.upToDate,
           ...(event.restored && { restored: true }),

@@ -11,6 +11,7 @@ export function refuseEndlessNesting(place: string, words: readonly string[]): v
   const stack = process.env.RUNE_STACK?.split(' ') ?? [];
   if (stack.filter((entry) => entry === call).length >= 2 || stack.length >= 64) {
     throw new SuperRepoError(`"rune ${words.join(' ')}" keeps starting itself.`, {
+      code: 'CIRCULAR',
       hint: 'Its command, or one that it calls, runs the same script again. Put the real command there.',
     });
   }

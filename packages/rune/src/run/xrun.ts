@@ -16,7 +16,10 @@ export async function asyncRun(task: XrunStep): Promise<void> {
   const failure = await (currentCall()?.run(step) ??
     runOutsideTask({ $rune: 'serial', steps: [step] }));
   if (!failure) return;
-  const error = new SuperRepoError(`${failure.name} ${failure.message}`, { cause: failure.cause });
+  const error = new SuperRepoError(`${failure.name} ${failure.message}`, {
+    code: 'COMMAND_FAILED',
+    cause: failure.cause,
+  });
   throw Object.assign(error, { exitCode: failure.exitCode });
 }
 
@@ -51,6 +54,12 @@ async function runOutsideTask(
   );
   return (
     failures[0] ??
-    (signal && { kind: 'exit', name: 'the run', exitCode, message: `was stopped by ${signal}` })
+    (signal && {
+      kind: 'exit',
+      code: 'INTERRUPTED',
+      name: 'the run',
+      exitCode,
+      message: `was stopped by ${signal}`,
+    })
   );
 }

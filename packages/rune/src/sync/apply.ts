@@ -47,12 +47,14 @@ export async function syncToPackageJson({
   const manifest = await findPackageJson(cwd ?? config.root ?? '.');
   if (!manifest)
     throw new SuperRepoError('There is no package.json to sync.', {
+      code: 'NOT_FOUND',
       hint: 'Create one with "npm init".',
     });
   const { path, data } = manifest;
   const { scripts = {} } = data;
   if (!isRecord(scripts)) {
     throw new SuperRepoError(`${displayPath(path)}: scripts: expected an object.`, {
+      code: 'INVALID_FILE',
       hint: 'Correct or remove that key.',
     });
   }

@@ -82,7 +82,9 @@ export class Rounds {
       }).finally(() => this.services.delete(task.name));
       const ready = new Promise<void>((resolve, reject) => {
         announce = resolve;
-        void done.then(() => reject(new SuperRepoError('it ended before it was ready')));
+        void done.then(() =>
+          reject(new SuperRepoError('it ended before it was ready', { code: 'COMMAND_FAILED' })),
+        );
       });
       service = { controller, done, ready };
       this.services.set(task.name, service);

@@ -37,6 +37,7 @@ export function watchPlan(
       if (!isDirectory(scope.root))
         throw new SuperRepoError(
           `The project's folder ${scope.root} is gone, so watching has ended.`,
+          { code: 'NOT_FOUND' },
         );
       const files = new Set<string>();
       try {

@@ -26,6 +26,7 @@ export async function installLinked(
 export function refusalOf({ manager }: Project): SuperRepoError | undefined {
   if (manager === 'npm' || manager === 'pnpm') return undefined;
   return new SuperRepoError(`it uses ${manager}, which cannot link without changing its files`, {
+    code: 'CANNOT_LINK',
     hint: 'Only npm and pnpm repos can use working copies. Leave it out with --filter.',
   });
 }

@@ -67,11 +67,13 @@ export async function changeModules(
   );
   if (shared)
     throw new SuperRepoError(`${displayPath(shared)} is a link that leads out of the repo`, {
+      code: 'CANNOT_LINK',
       hint: 'Remove that link, so that the repo gets an install of its own.',
     });
   const inner = checkouts.find((checkout) => folders.some((folder) => isInside(folder, checkout)));
   if (inner)
     throw new SuperRepoError(`an install would delete the checkout ${displayPath(inner)}`, {
+      code: 'WOULD_LOSE_WORK',
       hint: 'Move that repo out of node_modules.',
     });
   const paths = folders.map((folder) => relative(path, folder));
@@ -81,6 +83,7 @@ export async function changeModules(
   const [tracked] = (await git.attempt(listing)).stdout.split('\0');
   if (tracked)
     throw new SuperRepoError(`${tracked} is committed, and an install would change it`, {
+      code: 'CANNOT_LINK',
       hint: 'Take node_modules out of git, or leave this repo out with --filter.',
     });
   try {

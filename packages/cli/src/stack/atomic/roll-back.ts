@@ -27,7 +27,10 @@ export async function rollBack(journal: Journal, late: boolean): Promise<string[
       faults.push(
         new SuperRepoError(
           `The atomic commit could not be undone in ${entry.name}. ${error.message}`,
-          { hint: `${error.hint ?? ''} Then run "super push" to finish.`.trim() },
+          {
+            code: 'UNFINISHED',
+            hint: `${error.hint ?? ''} Then run "super push" to finish.`.trim(),
+          },
         ),
       );
     }

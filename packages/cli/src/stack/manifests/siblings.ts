@@ -1,4 +1,4 @@
-import { isSystemError, SuperRepoError } from '@super-repo/core/errors';
+import { codeOf, isSystemError, SuperRepoError } from '@super-repo/core/errors';
 import { isRecord } from '@super-repo/core/files';
 import {
   ALL_LISTS,
@@ -113,6 +113,6 @@ export function isOptional({ from, to, list }: Need): boolean {
 
 function asFault(error: unknown): SuperRepoError {
   if (error instanceof SuperRepoError) return error;
-  if (isSystemError(error)) return new SuperRepoError(error.message);
+  if (isSystemError(error)) return new SuperRepoError(error.message, { code: codeOf(error) });
   throw error;
 }

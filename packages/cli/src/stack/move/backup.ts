@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { messageOf, SuperRepoError } from '@super-repo/core/errors';
+import { codeOf, messageOf, SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, exists } from '@super-repo/core/files';
 import { identify } from '@super-repo/core/process';
 import { StoredFile } from '@super-repo/core/stored';
@@ -75,6 +75,7 @@ export class Backup {
       backup.discard();
       if (error instanceof SuperRepoError) throw error;
       throw new SuperRepoError(`cannot copy the files that git will change: ${messageOf(error)}`, {
+        code: codeOf(error),
         hint: 'Check their permissions, and the free space on the disk.',
       });
     }

@@ -34,7 +34,7 @@ export interface Move {
 
 /** git only warns about a file that it cannot write or delete, and still exits 0. */
 const FILE_FAULT =
-  /^(error|warning): (unable to (unlink|create|read|write|stat)|invalid object|cannot (create|stat))/m;
+  /^(unable to (unlink|create|read|write|stat)|invalid object|cannot (create|stat))/;
 
 /** A move that git has made, and that must now be either kept or undone. */
 export interface MadeMove {
@@ -45,6 +45,16 @@ export interface MadeMove {
    * Gives what the user should be told if all is not as it was. Throws if the repo stays marked.
    */
   undo(): Promise<string | undefined>;
+}
+
+/** A move has failed, and all is as it was. `advice` is what the hint says besides that. */
+export class NothingMoved extends SuperRepoError {
+  constructor(
+    message: string,
+    readonly advice = '',
+  ) {
+    super(message, { code: 'CHECKOUT_FAILED', hint: `${describeChanged([])} ${advice}`.trim() });
+  }
 }
 
 /** Makes a move and keeps it. Gives its `failedHook`. */
@@ -66,7 +76,7 @@ export async function makeMove(stoppable: Git, move: Move): Promise<MadeMove> {
   const paths = await pathsOf(git, before.commit, move);
   await refuseOverwriting(git, paths, before.hidden);
   const backup = await Backup.take(git, before, move.target, paths);
-  const [result, hooks] = await watchHooks((env) => {
+  const [result, { hooks, gitErrors }] = await watchHooks((env) => {
     const options = {
       env: { ...env, ...IN_ENGLISH },
       onStart: (pid: number) => backup.noteGit(pid),
@@ -82,10 +92,8 @@ export async function makeMove(stoppable: Git, move: Move): Promise<MadeMove> {
       [...(changed.length > 0 ? [describeChanged(changed)] : []), ...notes].join(' ') || undefined
     );
   };
-  if (
-    result.code === 0 &&
-    !(FILE_FAULT.test(result.stderr) && (await backup.findDebris()).length > 0)
-  ) {
+  const mayBePartial = gitErrors?.some((error) => FILE_FAULT.test(error)) ?? result.stderr !== '';
+  if (result.code === 0 && !(mayBePartial && (await backup.findDebris()).length > 0)) {
     await keepHiddenEdits(backup);
     return {
       keep: () => backup.discard(),
@@ -97,14 +105,17 @@ export async function makeMove(stoppable: Git, move: Move): Promise<MadeMove> {
   const left = await undo().catch((error: Error) => {
     throw notPutBack(message, error);
   });
+  if (!left) throw new NothingMoved(message, move.hint);
   throw new SuperRepoError(message, {
-    hint: [left ?? describeChanged([]), move.hint].filter(Boolean).join(' '),
+    code: 'CHECKOUT_FAILED',
+    hint: [left, move.hint].filter(Boolean).join(' '),
   });
 }
 
 export function notPutBack(message: string, cause: Error): SuperRepoError {
   const hint = cause instanceof SuperRepoError ? cause.hint : undefined;
   return new SuperRepoError(`${message}\nIt could not be put back: ${cause.message}`, {
+    code: 'UNFINISHED',
     hint: hint ?? 'Deal with that, then run "super pull".',
   });
 }
@@ -136,11 +147,13 @@ export async function refuseOverwriting(
   const edited = hidden.filter((path) => written.has(path));
   if (edited.length > 0)
     throw new SuperRepoError(`git would overwrite your hidden edit to ${listSome(edited)}`, {
+      code: 'WOULD_LOSE_WORK',
       hint: UNHIDE,
     });
   const inTheWay = await findFileInTheWay(git, paths);
   if (inTheWay)
     throw new SuperRepoError(`git would overwrite your ${inTheWay}`, {
+      code: 'WOULD_LOSE_WORK',
       hint: 'Move that file first.',
     });
 }

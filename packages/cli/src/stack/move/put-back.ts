@@ -33,6 +33,7 @@ export async function putBack(backup: Backup): Promise<string[]> {
   const debris = await backup.findDebris();
   if (debris.length > 0)
     throw new SuperRepoError(`${listSome(debris)} should be as HEAD has it`, {
+      code: 'UNFINISHED',
       hint: `Mend that with "git restore" or "git clean", then delete ${displayPath(checkoutBackupOf(gitDir))}.`,
     });
   backup.discard();

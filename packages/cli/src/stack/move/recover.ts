@@ -26,6 +26,7 @@ export async function recoverCheckout(stoppable: Git): Promise<Recovery | undefi
   if (backup.note.git) await stopOrphan(backup.note.git);
   const refuse = (reason: string, remedy: string): SuperRepoError =>
     new SuperRepoError(`a checkout was left half done, and ${reason}`, {
+      code: 'UNFINISHED',
       hint: `${remedy}, then run "super pull" again.`,
     });
   const lock = join(gitDir, 'index.lock');

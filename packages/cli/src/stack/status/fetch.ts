@@ -1,4 +1,4 @@
-import { SuperRepoError } from '@super-repo/core/errors';
+import { type Fault, SuperRepoError } from '@super-repo/core/errors';
 import { askTarget, pushTargetIfAny } from '@super-repo/git';
 import { currentBranch } from '../checkout';
 import { fetchRemote, fetchRepo } from '../fetch';
@@ -25,9 +25,13 @@ export async function fetchForStatus(
   return new Map(
     results.map((result) => [
       result.name,
-      'status' in result ? { error: { detail: result.detail, hint: result.hint } } : result,
+      'status' in result ? { error: faultIn(result) } : result,
     ]),
   );
+}
+
+function faultIn({ code, detail, hint }: Fault): Fault {
+  return { code, detail, hint };
 }
 
 async function ask(repo: Repo, work: Work): Promise<number | undefined> {

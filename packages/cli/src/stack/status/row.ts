@@ -1,3 +1,4 @@
+import type { Fault } from '@super-repo/core/errors';
 import { type Operation, parseStatus } from '@super-repo/git';
 import type { Mismatch } from '../manifests/mismatches';
 import type { Repo } from '../stack';
@@ -51,7 +52,7 @@ export interface RepoStatus {
   /** The siblings whose version is outside the range that the repo asks for, linked or not. */
   outOfRange: Mismatch[];
   /** What is wrong with the repo, and what to do. */
-  error: { detail?: string | undefined; hint?: string | undefined } | null;
+  error: Fault | null;
 }
 
 export function blankRow(

@@ -21,7 +21,7 @@ import { isPresent, refuseMovedOrigin } from '../checkout';
 import { selectRepos } from '../select';
 import type { Repo, Stack } from '../stack';
 import { submoduleNoteOf } from '../submodules/path';
-import { failure, READS_AT_ONCE, type WorkOptions } from '../work';
+import { READS_AT_ONCE, repoFault, type WorkOptions } from '../work';
 import { hasUserPushSettings, isPlainClone, pushOf, readOwnConfig } from './push';
 import { blankRow, type RepoStatus, summarize } from './row';
 
@@ -63,7 +63,8 @@ export async function gitStatusOf(
   const unusual: Entry[] = [];
   await forEach(present, async (entry, index) => {
     const [{ repo, row }, answer] = [entry, answers[index]];
-    if (answer?.code !== 0) throw new SuperRepoError(answer ? lastWords(answer) : 'no answer');
+    if (answer?.code !== 0)
+      throw new SuperRepoError(answer ? lastWords(answer) : 'no answer', { code: 'GIT_FAILED' });
     const [gitDir, config] = [gitDirOf(repo.path) ?? '', readOwnConfig(repo)];
     Object.assign(row, summarize(answer.stdout), { operation: operationIn(gitDir) });
     if (!hasSettings && isPlainClone(repo, row, config))
@@ -108,8 +109,8 @@ async function forEach(
     try {
       await look(entry, index);
     } catch (error) {
-      const { detail, hint } = failure(entry.row.name, error);
-      entry.row.error ??= { detail, hint };
+      const fault = repoFault(error);
+      entry.row.error ??= fault;
     }
   });
 }

@@ -27,6 +27,7 @@ export async function refuseDroppingWork(git: Git, target: string): Promise<void
       throw new SuperRepoError(
         `its submodule ${submodule.path} would be removed, and has work or files of yours in it`,
         {
+          code: 'WOULD_LOSE_WORK',
           hint: `Copy out your files and put your commits on a branch, then run: git submodule deinit -f ${quoteWords([submodule.path])}`,
         },
       );
@@ -34,6 +35,7 @@ export async function refuseDroppingWork(git: Git, target: string): Promise<void
     const type = await git.attempt(['cat-file', '-t', `${target}:${submodule.path}`]);
     if (type.stdout.trim() === 'tree')
       throw new SuperRepoError(`its submodule ${submodule.path} would become a plain folder`, {
+        code: 'SUBMODULE_MISMATCH',
         hint: `Take it out first, with: git submodule deinit ${quoteWords([submodule.path])}`,
       });
   }

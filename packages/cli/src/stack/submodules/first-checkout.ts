@@ -20,7 +20,10 @@ export async function checkOutFirst(
     }
     if (!(error instanceof SuperRepoError)) throw error;
     const skip = quoteWords(['git', 'config', `${key}.update`, 'none']);
-    throw new SuperRepoError(error.message, { hint: `To do without it, run "${skip}" there.` });
+    throw new SuperRepoError(error.message, {
+      code: error.code,
+      hint: `To do without it, run "${skip}" there.`,
+    });
   });
 }
 
@@ -35,6 +38,7 @@ export async function finishCheckout(git: Git, commit: string): Promise<void> {
   const problem = `the checkout of ${displayPath(git.cwd)} was left half done`;
   if (exists(`${index}.lock`))
     throw new SuperRepoError(problem, {
+      code: 'UNFINISHED',
       hint: `If no git is running there, delete ${displayPath(`${index}.lock`)}.`,
     });
   const draft = `${index}-super-repo`;
@@ -51,6 +55,7 @@ export async function finishCheckout(git: Git, commit: string): Promise<void> {
     throw new SuperRepoError(
       `${problem}, and ${listSome(differing)} is cut off, or has been edited`,
       {
+        code: 'UNFINISHED',
         hint: 'Delete that, or move it away.',
       },
     );

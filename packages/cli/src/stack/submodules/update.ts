@@ -51,6 +51,7 @@ export async function updateSubmodules(
   await follow(repo, work, git, from).catch((error) => {
     if (!(error instanceof SuperRepoError)) throw error;
     throw new SuperRepoError(error.message, {
+      code: error.code,
       hint: `The repo itself has moved. ${error.hint ?? 'Deal with that.'} Then run "super pull" to finish.`,
     });
   });
@@ -128,7 +129,9 @@ async function follow(repo: Repo, work: Work, git: Git, from: readonly string[])
         failure: 'git failed',
       }).catch((error) => {
         if (!(error instanceof SuperRepoError)) throw error;
-        throw new SuperRepoError(`its submodule ${name} cannot follow: ${error.message}`);
+        throw new SuperRepoError(`its submodule ${name} cannot follow: ${error.message}`, {
+          code: 'SUBMODULE_MISMATCH',
+        });
       });
     }
     await follow(repo, work, inner, recorded);

@@ -23,6 +23,7 @@ export async function proposeMessage(
   const change = await describeChange(git, options.all ?? false, base);
   if (change === '')
     throw new SuperRepoError('Nothing is staged, so there is nothing to describe.', {
+      code: 'NOTHING_TO_DO',
       hint: 'Stage files with "git add".',
     });
   const { types, scopes } = config;

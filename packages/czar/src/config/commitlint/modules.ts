@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { importModule, isPath, type Modules, resolveBase } from '@super-repo/core/config';
-import { errorCode } from '@super-repo/core/errors';
+import { systemCodeOf } from '@super-repo/core/errors';
 import { isFile, isRecord } from '@super-repo/core/files';
 import { isCode, readData } from './data';
 import { CONSTANTS, PRESETS } from './presets';
@@ -28,7 +28,7 @@ export function findModule(name: string, from: string): string | undefined {
     return process.getBuiltinModule('node:module').createRequire(parent).resolve(name);
   } catch (error) {
     // The slower search also finds TypeScript, and packages that can only be imported.
-    const isAbsent = errorCode(error) === 'MODULE_NOT_FOUND' && !isPath(name);
+    const isAbsent = systemCodeOf(error) === 'MODULE_NOT_FOUND' && !isPath(name);
     return isAbsent ? undefined : resolveBase(name, parent);
   }
 }

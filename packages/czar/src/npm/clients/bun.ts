@@ -15,6 +15,7 @@ export function bunClient(ask: Ask): Client {
     async checkLogin() {
       if (/missing authentication|\b401\b/.test((await ask(['bun', 'pm', 'whoami'])).stderr))
         throw new SuperRepoError('bun is not logged in to the registry.', {
+          code: 'LOGIN_FAILED',
           hint: 'Put a token in .npmrc or bunfig.toml.',
         });
       return [];

@@ -39,6 +39,7 @@ export function answerOf(
   throw new SuperRepoError(
     `The registry cannot be asked for ${name}: ${failureOf(command, code, stderr || stdout)}`,
     {
+      code: 'REGISTRY_FAILED',
       hint: 'Check the network, the address of the registry, and your login.',
     },
   );

@@ -80,10 +80,12 @@ function judgeLogin(
     throw new SuperRepoError(
       `You are not logged in to ${place}${wasAsked ? ': it refuses your token' : ''}.`,
       {
+        code: 'LOGIN_FAILED',
         hint: `Run "npm login${url ? ` --registry ${url}` : ''}", or put a token in .npmrc.`,
       },
     );
   throw new SuperRepoError(`Cannot check the login at ${place}: ${code || stderr.trim()}.`, {
+    code: 'REGISTRY_FAILED',
     hint: 'Check the network, and the address of the registry.',
   });
 }

@@ -32,6 +32,7 @@ export function yarnClient(ask: Ask): Client {
       // These are Yarn's codes for a missing token, and for one that is refused.
       if (/YN00(33|41)/.test((await ask(argv, { env: await envFor(each) })).stdout))
         throw new SuperRepoError('Yarn is not logged in to the registry.', {
+          code: 'LOGIN_FAILED',
           hint: 'Run "yarn npm login --publish".',
         });
       return [];

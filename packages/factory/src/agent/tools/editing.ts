@@ -36,10 +36,12 @@ export const EDITING: Record<string, Tool> = {
       if (input.old === '' || more.length > 0)
         throw new SuperRepoError(
           '"old" is in the file more than once. Include more of the text around it.',
+          { code: 'AGENT_CALL_REFUSED' },
         );
       if (after === undefined)
         throw new SuperRepoError(
           `"old" is not in the file.${scrub(file.text) === file.text ? '' : ' You were shown it without its credentials, so keep "old" clear of those.'}`,
+          { code: 'AGENT_CALL_REFUSED' },
         );
       // A file may mix line ends. Go by the line that is edited.
       const line = /^[^\n]*\n/.exec(file.text.slice(before.length))?.[0] ?? file.text;
@@ -81,12 +83,18 @@ async function move(active: ActiveItem, paths: { from: string; to: string }): Pr
     confine(active, path, { followLast: false }),
   ) as [Place, Place];
   if (from.inner === '' || !exists(from.file))
-    throw new SuperRepoError(`${paths.from} is no file or folder inside a repo.`);
+    throw new SuperRepoError(`${paths.from} is no file or folder inside a repo.`, {
+      code: 'AGENT_CALL_REFUSED',
+    });
   if (exists(to.file))
-    throw new SuperRepoError(`${paths.to} exists. Give the whole new path, or delete it first.`);
+    throw new SuperRepoError(`${paths.to} exists. Give the whole new path, or delete it first.`, {
+      code: 'AGENT_CALL_REFUSED',
+    });
   // Under another name, the file could be read.
   if (mustStayPrivate(from.file, isFile(from.file) ? readFileSync(from.file, 'latin1') : ''))
-    throw new SuperRepoError(`${paths.from} may hold secrets, and is not moved.`);
+    throw new SuperRepoError(`${paths.from} may hold secrets, and is not moved.`, {
+      code: 'AGENT_CALL_REFUSED',
+    });
   const [source, target] = [
     active.worktree({ name: from.repo }),
     active.worktree({ name: to.repo }),
@@ -131,10 +139,12 @@ function refuseUnseen(path: string, { file }: Place, old: TextFile): void {
   if (mustStayPrivate(file, old.text))
     throw new SuperRepoError(
       `${path} may hold secrets, and is not replaced. You can append to it.`,
+      { code: 'AGENT_CALL_REFUSED' },
     );
   if (scrub(old.text) !== old.text)
     throw new SuperRepoError(
       `${path} holds credentials that you were not shown. Use "edit", which keeps them.`,
+      { code: 'AGENT_CALL_REFUSED' },
     );
 }
 

@@ -57,7 +57,10 @@ export async function useTool(active: ActiveItem, tools: Tools, call: Call): Pro
   try {
     const chosen = tools.get(name);
     const [problem] = chosen ? checkShape(chosen.schema, input ?? {}, name) : [];
-    if (!chosen || problem) throw new SuperRepoError(problem ?? `There is no tool "${name}".`);
+    if (!chosen || problem)
+      throw new SuperRepoError(problem ?? `There is no tool "${name}".`, {
+        code: 'AGENT_CALL_REFUSED',
+      });
     const output = await chosen.use(active, (input ?? {}) as never);
     const result = typeof output === 'string' ? { content: output } : output;
     return { ...result, content: scrub(result.content).replace(/^\s*$/, '(nothing)') };

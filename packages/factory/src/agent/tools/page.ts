@@ -18,8 +18,11 @@ export interface Range {
 export function page(lines: readonly string[], range: Range, isNumbered: boolean): string {
   const from = Math.max(1, range.from ?? 1);
   if (from > Math.max(1, lines.length))
-    throw new SuperRepoError(`"from" is past the end. The last line is ${lines.length}.`);
-  if ((range.to ?? from) < from) throw new SuperRepoError('"to" is before "from".');
+    throw new SuperRepoError(`"from" is past the end. The last line is ${lines.length}.`, {
+      code: 'AGENT_CALL_REFUSED',
+    });
+  if ((range.to ?? from) < from)
+    throw new SuperRepoError('"to" is before "from".', { code: 'AGENT_CALL_REFUSED' });
   const last = Math.min(range.to ?? from + PAGE_LINES - 1, lines.length);
   const shown: string[] = [];
   let [number, room] = [from, PAGE_CHARACTERS];

@@ -65,6 +65,7 @@ function pageOf(whole: string, range: Range, isNumbered = false): string {
 function placesUnder(active: ActiveItem, path: string): { repo: string; inner: string }[] {
   if (isTop(path)) return active.plan.repos.map(({ name }) => ({ repo: name, inner: '' }));
   const place = confine(active, path);
-  if (!exists(place.file)) throw new SuperRepoError(`${path} does not exist.`);
+  if (!exists(place.file))
+    throw new SuperRepoError(`${path} does not exist.`, { code: 'AGENT_CALL_REFUSED' });
   return [place];
 }

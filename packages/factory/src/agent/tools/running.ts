@@ -39,7 +39,8 @@ export const SHELL: Tool = tool(
   { command: text, cwd: z.optional(text) },
   async (active, { command, cwd = '.' }) => {
     const folder = isTop(cwd) ? active.folder : confine(active, cwd).file;
-    if (!isDirectory(folder)) throw new SuperRepoError(`${cwd} is not a folder.`);
+    if (!isDirectory(folder))
+      throw new SuperRepoError(`${cwd} is not a folder.`, { code: 'AGENT_CALL_REFUSED' });
     const { exitCode, output } = await runLimited(active, command, folder, agentVariables(active));
     const failure = exitCode === 0 ? undefined : `exit code ${exitCode}`;
     return { content: [output, failure && `[${failure}]`].filter(Boolean).join('\n'), failure };
@@ -65,7 +66,9 @@ function chooseChecks(active: ActiveItem, { repo, check, args = [] }: Choice): I
     const problem =
       chosen.length === 0 ? 'No check fits.' : '"args" need one check, and several fit.';
     const list = all.map(({ name, command }) => `\n${name}: ${command}`).join('');
-    throw new SuperRepoError(`${problem} Choose with "repo" and "check" from:${list}`);
+    throw new SuperRepoError(`${problem} Choose with "repo" and "check" from:${list}`, {
+      code: 'AGENT_CALL_REFUSED',
+    });
   }
   return active.plan.repos.map((each) => {
     const checks = chosen
@@ -79,7 +82,9 @@ function withArguments(command: string, args: readonly string[], cwd: string): s
   if (args.length === 0) return command;
   // After these the arguments would be a command of their own, or part of a comment.
   if (/[;&|\\]\s*$|(^|\s)#[^\n'"]*$/.test(command.trimEnd()))
-    throw new SuperRepoError(`"${command}" cannot take arguments. Run it without.`);
+    throw new SuperRepoError(`"${command}" cannot take arguments. Run it without.`, {
+      code: 'AGENT_CALL_REFUSED',
+    });
   // npm keeps flags for itself unless they follow "--". The other package managers pass them on.
   const last = command.split(/[;&|\n]/).at(-1) ?? '';
   const needsDashes = /(^|\s)npm\s/.test(last) && !/\s--(\s|$)/.test(last) && args[0] !== '--';

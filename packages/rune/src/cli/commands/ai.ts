@@ -40,6 +40,7 @@ export async function aiCommand(words: readonly string[], options: Options): Pro
     printJson({ ...proposal, ...(proposal.kind === 'generated' && { hazards }) });
   if (proposal.kind === 'unsure')
     throw new SuperRepoError(`Claude is unsure: ${reason}`, {
+      code: 'CLAUDE_DECLINED',
       hint: 'Say more exactly what you want.',
     });
   const args = (proposal.kind === 'matched' && proposal.args) || [];
@@ -56,7 +57,7 @@ export async function aiCommand(words: readonly string[], options: Options): Pro
   printNote(`${errStyle.bold(shown)}\n${errStyle.dim(reason)}${warning}`);
   const isWritten = proposal.kind === 'generated' || args.length > 0;
   if (isWritten && !options.dryRun && !(await approve(hazards, options.yes)))
-    throw new SuperRepoError('Nothing was run.');
+    throw new SuperRepoError('Nothing was run.', { code: 'DECLINED' });
   if (proposal.kind === 'matched') return run(project, [proposal.script, ...args], options);
   // Pick a name that no script or pre/post hook uses, so that only the proposed command runs.
   let { name } = proposal;
@@ -103,7 +104,7 @@ async function approve(hazards: readonly string[], yes: boolean | undefined): Pr
   if (!attended)
     throw new SuperRepoError(
       'Such a command needs a yes from a person at a terminal. Nothing was run.',
-      { hint: 'Read it, and run it yourself if it is right.' },
+      { code: 'DECLINED', hint: 'Read it, and run it yourself if it is right.' },
     );
   await flushOutput();
   const { prompts, TO_STDERR } = await import('@super-repo/core/prompts');

@@ -35,6 +35,7 @@ export function createCommand(
   const taken = exists(file) ? file : scriptAt(dir, words)?.file;
   if (taken)
     throw new SuperRepoError(`${displayPath(taken)} exists already, and was left alone.`, {
+      code: 'ALREADY_EXISTS',
       hint: 'Edit it, or choose another name.',
     });
   const command = (runtime?.command ?? ['bash']).join(' ');

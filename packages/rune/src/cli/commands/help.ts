@@ -25,7 +25,7 @@ async function inProject(name: string, { config, npm }: Options): Promise<Script
   const { found, explain } = await planner.loading(() => planner.reach(name));
   if (explain) {
     const [cause, fix] = explain(ALL_COMMANDS);
-    throw new SuperRepoError(cause, { hint: fix });
+    throw new SuperRepoError(cause, { code: 'NOT_FOUND', hint: fix });
   }
   return found.map(({ home: { owner }, script }) =>
     helpFor((owner && neighbours.packages?.projectOf(owner)) ?? project, script),

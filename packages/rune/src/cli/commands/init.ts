@@ -40,6 +40,7 @@ export async function initCommand(options: InitOptions): Promise<number> {
   }
   if (draft.existing && !options.force) {
     throw new SuperRepoError(`${displayPath(draft.existing)} already holds a rune config.`, {
+      code: 'ALREADY_EXISTS',
       hint: 'Edit it, or pass --force to start again.',
     });
   }

@@ -23,6 +23,7 @@ export async function listCommand(options: Options, prefix = ''): Promise<number
     throw new SuperRepoError(
       `There is no rune config or package.json in or above ${project.cwd}.`,
       {
+        code: 'NO_CONFIG',
         hint: 'Start one with "rune init", or name one with -c. See "rune --help".',
       },
     );

@@ -126,6 +126,7 @@ function unknownCommand(cli: NamedCli, words: readonly string[]): SuperRepoError
   return new SuperRepoError(
     `There is no command "${plainText(words.slice(0, depth).join(' '))}".`,
     {
+      code: 'NOT_FOUND',
       hint: near
         ? `Did you mean "${[...above, near].join(' ')}"?`
         : `Run "${[cli.name, ...above].join(' ')}" to see the commands.`,

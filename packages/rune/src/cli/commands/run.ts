@@ -69,6 +69,7 @@ export async function runScriptsCommand(
     !options.ifPresent
   )
     throw new SuperRepoError(`There is no script "${wanted}".`, {
+      code: 'NOT_FOUND',
       hint: `To run it in other packages, put ${misplaced} before the name.`,
     });
   return runInProject(project, words, options);

@@ -26,6 +26,7 @@ export async function syncCommand(options: SyncOptions): Promise<number> {
   );
   if (configured.length === 0)
     throw new SuperRepoError('There is no rune config to sync from.', {
+      code: 'NO_CONFIG',
       hint: `Write one with "rune ${options.recursive ? '-r ' : ''}init".`,
     });
   printBanner(options, options.recursive ? undefined : configured[0]?.configPath);
@@ -85,7 +86,9 @@ async function undo(
   check: boolean | undefined,
 ): Promise<UndoPlan & Pick<SyncResult, 'path' | 'changed'>> {
   if (!project.package)
-    throw new SuperRepoError('There is no package.json, so there is nothing to undo.');
+    throw new SuperRepoError('There is no package.json, so there is nothing to undo.', {
+      code: 'NOT_FOUND',
+    });
   const { path } = project.package;
   const plan = planUndo(project);
   if (!check)

@@ -87,7 +87,10 @@ function sharedError(suspects: readonly Suspect[], exitCode: number): FinalError
   const names = [...new Set(suspects.map(({ script }) => script))].join(', ');
   const error = new FinalError(
     `a function set the exit code ${exitCode}, and rune cannot tell which: those of ${names} ran together.`,
-    { hint: 'To fail one script only, throw an error or call process.exit().' },
+    {
+      code: 'INVALID_CONFIG',
+      hint: 'To fail one script only, throw an error or call process.exit().',
+    },
   );
   return Object.assign(error, { exitCode });
 }
@@ -97,5 +100,10 @@ export function exitError(code: unknown): SuperRepoError | undefined {
   const exitCode = Number(code ?? 0) & 255;
   return exitCode === 0
     ? undefined
-    : Object.assign(new SuperRepoError(`its function set the exit code ${exitCode}`), { exitCode });
+    : Object.assign(
+        new SuperRepoError(`its function set the exit code ${exitCode}`, {
+          code: 'COMMAND_FAILED',
+        }),
+        { exitCode },
+      );
 }

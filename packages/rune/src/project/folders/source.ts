@@ -52,7 +52,7 @@ function toSpec(
   if (runner.length === 0 && process.env.__runic_allow_binaries !== '1') {
     const error = new SuperRepoError(
       `${displayPath(file)} has no shebang, so it counts as a native executable.`,
-      { hint: 'Put --allow-binaries before its name.' },
+      { code: 'INVALID_CONFIG', hint: 'Put --allow-binaries before its name.' },
     );
     return { run: () => Promise.reject(error) };
   }

@@ -31,6 +31,7 @@ export async function changedMembers(
     throw new SuperRepoError(
       `Cannot tell what has changed since "${commit}". ${messageOf(cause)}`,
       {
+        code: 'GIT_FAILED',
         hint: 'The workspace must be in a git repo that has that commit. In a shallow clone, fetch it first.',
         cause,
       },

@@ -48,7 +48,8 @@ export async function filterMembers(
     const hint = name
       ? suggestMember(workspace, name)
       : "Name a package's own folder, or a glob such as './packages/*'.";
-    if (chosen.size === 0 && !excludes) throw new SuperRepoError(cause, { hint });
+    if (chosen.size === 0 && !excludes)
+      throw new SuperRepoError(cause, { code: 'NOT_FOUND', hint });
     warnings.push(`${cause} ${hint}`);
   }
   return {

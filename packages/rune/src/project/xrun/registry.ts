@@ -15,7 +15,8 @@ export function load(first: unknown, second?: unknown): void {
   const tasks = second ?? first;
   const given = second === undefined ? undefined : first;
   const place = isRecord(given) ? given : { namespace: given };
-  if (!isRecord(tasks)) throw new SuperRepoError('load() expected an object of tasks.');
+  if (!isRecord(tasks))
+    throw new SuperRepoError('load() expected an object of tasks.', { code: 'INVALID_CONFIG' });
   const namespace =
     place.namespace === undefined || place.namespace === '/' ? undefined : String(place.namespace);
   if (namespace !== undefined) {

@@ -18,8 +18,11 @@ export function execStep(spec: unknown, more?: unknown): Helper {
   const text = [given.cmd ?? given.command].flat().join(' ');
   const [marker = '', inline] = SHELL_TEXT.exec(text) ?? [];
   if (!marker && isShellText(text))
-    throw new SuperRepoError(`")$" is missing after the flags in ${text}`);
-  if (text.trim() === '') throw new SuperRepoError('exec() expected a command.');
+    throw new SuperRepoError(`")$" is missing after the flags in ${text}`, {
+      code: 'INVALID_CONFIG',
+    });
+  if (text.trim() === '')
+    throw new SuperRepoError('exec() expected a command.', { code: 'INVALID_CONFIG' });
   const options = isRecord(given.execOptions) ? given.execOptions : {};
   return {
     $rune: 'exec',
@@ -37,7 +40,9 @@ function readFlags(flags: unknown): ExecFlag[] {
   const names = listed.map((flag) => flag.trim().toLowerCase()).filter(Boolean);
   const unknown = names.find((flag) => !FLAGS.includes(flag));
   if (unknown)
-    throw new SuperRepoError(`"${unknown}" is no shell flag. The flags are: ${FLAGS.join(', ')}.`);
+    throw new SuperRepoError(`"${unknown}" is no shell flag. The flags are: ${FLAGS.join(', ')}.`, {
+      code: 'INVALID_CONFIG',
+    });
   return names.map((flag) => (flag === 'npm' ? 'tty' : (flag as ExecFlag)));
 }
 

@@ -48,7 +48,9 @@ export function translateStep(
   depth = 0,
 ): Step {
   if (depth > LIMITS.taskDepth)
-    throw new SuperRepoError(`its arrays nest more than ${LIMITS.taskDepth} deep`);
+    throw new SuperRepoError(`its arrays nest more than ${LIMITS.taskDepth} deep`, {
+      code: 'OVER_LIMIT',
+    });
   if (typeof value === 'function')
     return adaptFunction(value as (...args: unknown[]) => unknown, name, (returned) =>
       isRunnable(returned) ? translateStep(returned, name) : undefined,
@@ -72,7 +74,9 @@ export function translateStep(
     if (value.type === 'env') return setEnvStep(options.env, options);
     return execStep(String(value.cmd), { flags: value.flags, execOptions: options });
   }
-  throw new SuperRepoError(`expected a command, an array or a function, found ${typeof value}`);
+  throw new SuperRepoError(`expected a command, an array or a function, found ${typeof value}`, {
+    code: 'INVALID_CONFIG',
+  });
 }
 
 function isRunnable(value: unknown): boolean {

@@ -146,7 +146,8 @@ export class Entry {
   private chunkAt(start: number, end: number): Buffer {
     const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, end - start));
     const length = readSync(this.fd, chunk, 0, chunk.length, start);
-    if (length === 0) throw new SuperRepoError('The cache entry ends too soon.');
+    if (length === 0)
+      throw new SuperRepoError('The cache entry ends too soon.', { code: 'INVALID_FILE' });
     return chunk.subarray(0, length);
   }
 }
@@ -158,7 +159,10 @@ export function* contentsOf(path: string, size: number): Generator<Buffer> {
     for (let left = size; left > 0; ) {
       const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, left));
       const length = readSync(fd, chunk);
-      if (length === 0) throw new SuperRepoError(`${path} changed while it was read.`);
+      if (length === 0)
+        throw new SuperRepoError(`${path} changed while it was read.`, {
+          code: 'CHANGED_MEANWHILE',
+        });
       left -= length;
       yield chunk.subarray(0, length);
     }

@@ -95,6 +95,7 @@ function readLimit(): number {
     /^(\d+(?:\.\d+)?) ?([KMGT]?)B?$/.exec(text.trim().toUpperCase()) ?? [];
   if (amount === undefined)
     throw new SuperRepoError(`RUNE_CACHE_SIZE: expected a size, found "${text}".`, {
+      code: 'INVALID_CONFIG',
       hint: 'Write it like 500MB or 5GB.',
     });
   return Number(amount) * 1000 ** UNITS.indexOf(`${unit}B`);

@@ -62,7 +62,7 @@ export function createExpander(
       if (progress.value.length > LIMITS.fileBytes)
         throw new SuperRepoError(
           `${definition.where()}: ${definition.name} expands to more than the limit of 5 MB.`,
-          { hint: 'Check the variables that it names.' },
+          { code: 'OVER_LIMIT', hint: 'Check the variables that it names.' },
         );
     }
     values.set(definition, progress.value);
@@ -125,6 +125,7 @@ function circleError(open: readonly Progress[], again: Definition): SuperRepoErr
   return new SuperRepoError(
     `Variables go in a circle: ${[...links, ...(circle.length > 10 ? ['…'] : []), again.name].join(' -> ')}.`,
     {
+      code: 'CIRCULAR',
       hint:
         circle.length > 1
           ? 'Give one of them a value of its own.'

@@ -77,6 +77,7 @@ export function envFileCalled(name: string, options: EnvOptions = {}, expands = 
     throw new SuperRepoError(
       `There is no env file for "${name}": ${displayPath(path)} does not exist.`,
       {
+        code: 'NOT_FOUND',
         hint: [didYouMean(name, others), choices].join(' ').trim(),
       },
     );

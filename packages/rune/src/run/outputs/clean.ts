@@ -1,4 +1,4 @@
-import { isSystemError, SuperRepoError } from '@super-repo/core/errors';
+import { codeOf, isSystemError, SuperRepoError } from '@super-repo/core/errors';
 import { displayPath } from '@super-repo/core/files';
 import type { Task } from '@super-repo/core/scheduler';
 import { needsOf } from '../up-to-date/verdict';
@@ -15,6 +15,7 @@ export async function cleanOutputs(
     throw new SuperRepoError(
       'its "outputs" take in the whole package, so "clean" could delete your own files',
       {
+        code: 'INVALID_CONFIG',
         hint: 'Name only the files and folders that it makes.',
       },
     );
@@ -35,7 +36,7 @@ export async function cleanOutputs(
       );
   } catch (error) {
     throw isSystemError(error)
-      ? new SuperRepoError(`Cannot delete its outputs: ${error.message}`)
+      ? new SuperRepoError(`Cannot delete its outputs: ${error.message}`, { code: codeOf(error) })
       : error;
   }
   const [outside, fresh] = [spared.get('outside'), spared.get('fresh')];

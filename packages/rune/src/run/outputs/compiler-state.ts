@@ -34,6 +34,7 @@ export async function forgetCompilerState(
       throw new SuperRepoError(
         `tsc would trust ${displayPath(path)} and skip files, and rune may not delete it`,
         {
+          code: 'OUTPUTS_IN_THE_WAY',
           hint: 'Keep it out of git and of "inputs", and inside the package.',
         },
       );

@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, type Stats } from 'node:fs';
 import { dirname } from 'node:path';
-import { errorCode } from '@super-repo/core/errors';
+import { systemCodeOf } from '@super-repo/core/errors';
 import { ancestors, isDirectory, isInside } from '@super-repo/core/files';
 import type { Globs } from '../up-to-date/globs';
 
@@ -51,7 +51,7 @@ function statsOf(path: string): Stats | undefined {
   try {
     return lstatSync(path, { throwIfNoEntry: false });
   } catch (error) {
-    if (errorCode(error) === 'ENOTDIR') return undefined;
+    if (systemCodeOf(error) === 'ENOTDIR') return undefined;
     throw error;
   }
 }

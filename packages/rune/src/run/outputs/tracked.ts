@@ -43,7 +43,7 @@ async function listTracked(repo: string): Promise<Set<string>> {
     .catch((cause: unknown) => {
       throw new SuperRepoError(
         `Cannot tell which files git tracks, so none is deleted. ${messageOf(cause)}`,
-        { cause },
+        { code: 'GIT_FAILED', cause },
       );
     });
   return new Set(names.map((name) => fold(`${withSlashes(repo)}/${asText(name)}`)));

@@ -113,7 +113,7 @@ function lockScript(
         npm_package_json === sources.project.package?.path &&
         RUNE_STACK?.includes(' ');
       if (isNested && !sources.viaProxy)
-        throw new SuperRepoError('it starts itself, and would wait for ever');
+        throw new SuperRepoError('it starts itself, and would wait for ever', { code: 'CIRCULAR' });
       onWait(`${task.name} is being run by another rune (pid ${pid}); waiting for it`);
     },
   });

@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { errorCode } from '@super-repo/core/errors';
+import { systemCodeOf } from '@super-repo/core/errors';
 import { fileError, isDirectory } from '@super-repo/core/files';
 import { type Globs, withSlashes } from './globs';
 
@@ -25,7 +25,7 @@ export function walk(globs: FileSet, visitor: Visitor): void {
     try {
       return read(path);
     } catch (error) {
-      if (visitor.isTolerant || /^(ENOENT|ELOOP|ENOTDIR)$/.test(errorCode(error) ?? ''))
+      if (visitor.isTolerant || /^(ENOENT|ELOOP|ENOTDIR)$/.test(systemCodeOf(error) ?? ''))
         return undefined;
       throw fileError('read', path, error);
     }
