@@ -69,7 +69,7 @@ async function runWithin(step: Step, scope: Scope): Promise<Failure | undefined>
   const result = await scope.run.runStep(step, { ...scope, zone, depth: scope.depth + 1 });
   zone.leave();
   if (result.status === 'cancelled')
-    return { kind: 'throw', name, exitCode: 1, message: 'was stopped' };
+    return { kind: 'throw', code: 'INTERRUPTED', name, exitCode: 1, message: 'was stopped' };
   return result.status === 'failed' ? result.failure : undefined;
 }
 
