@@ -35,6 +35,7 @@ export default defineConfig({
   test: {
     // Most tests wait on child processes, so more workers than cores still pays.
     maxWorkers: 3,
+    globalSetup: 'config/test-setup/cache.ts',
     projects: [
       {
         ...fromSource,
@@ -53,6 +54,7 @@ export default defineConfig({
           name: 'commands',
           include: ['packages/*/test/**/*.test.ts'],
           exclude: [UNIT, PACKAGING],
+          isolate: false,
           globalSetup: 'config/test-setup/commands.ts',
           ...slow,
         },

@@ -23,11 +23,25 @@ export type Files = Record<string, string | Buffer | object>;
 
 type Options = Partial<Launch>;
 
+/** git's own template has a dozen sample hooks, which every new repo would copy. */
+const GIT_TEMPLATE = join(__dirname, '..', 'git-template');
+
+/** All sandboxes of a run share our commands' cache, so that their code is compiled only once. */
+const SHARED_CACHE = process.env.SANDBOX_CACHE;
+const CACHE = '../home/.cache/super-repo';
+
 const GIT_CONFIG = `[user]
 name = Test
 email = test@example.com
 [init]
 defaultBranch = main
+templateDir = ${GIT_TEMPLATE}
+[core]
+fsync = none
+[maintenance]
+auto = false
+[receive]
+autogc = false
 [gc]
 auto = 0
 [protocol "file"]
@@ -77,6 +91,16 @@ export class Box {
       PUPPET_SOCKET: join(this.top, 'puppets'),
     };
     this.write({ '../home/.gitconfig': GIT_CONFIG });
+    if (SHARED_CACHE) {
+      mkdirSync(this.path('../home/.cache'));
+      symlinkSync(SHARED_CACHE, this.path(CACHE));
+    }
+  }
+
+  /** Gives the commands an empty cache of their own, for a test that looks into it. */
+  withOwnCache(): this {
+    rmSync(this.path(CACHE), { force: true });
+    return this;
   }
 
   /** Use it before starting a command that has puppets. */
@@ -138,7 +162,11 @@ export class Box {
   }
 
   git(folder: string, ...args: string[]): string {
-    return execFileSync('git', args, {
+    return this.call(folder, 'git', args);
+  }
+
+  private call(folder: string, program: string, args: string[]): string {
+    return execFileSync(program, args, {
       cwd: this.path(folder),
       env: this.env,
       encoding: 'utf8',
@@ -148,27 +176,39 @@ export class Box {
 
   /** Commits files in a folder, making it a repo first if it is none. Gives the commit. */
   commit(folder: string, files: Files, message = 'chore: change files'): string {
+    return this.commitThen(folder, files, message, 'rev-parse', 'HEAD');
+  }
+
+  /** Commits, and then runs one more git command. One shell does it all, as starting one is slow. */
+  private commitThen(folder: string, files: Files, message: string, ...next: string[]): string {
     mkdirSync(this.path(folder), { recursive: true });
     this.write(
       Object.fromEntries(
         Object.entries(files).map(([name, contents]) => [join(folder, name), contents]),
       ),
     );
-    if (!this.exists(join(folder, '.git'))) this.git(folder, 'init', '-q');
-    this.git(folder, 'add', '-A');
-    this.git(folder, 'commit', '-q', '--allow-empty', '--no-verify', '-m', message);
-    return this.git(folder, 'rev-parse', 'HEAD');
+    const script = `set -e; [ -e .git ] || git init -q; git add -A
+      git commit -q --allow-empty --no-verify -m "$0" >&2; exec git "$@"`;
+    return this.call(folder, '/bin/sh', ['-c', script, message, ...next]);
   }
 
   /**
    * Pushes a commit to a bare remote, as a colleague would, creating it at first. Gives its path.
    */
   remote(name: string, files: Files = { 'README.md': `# ${name}\n` }, branch = 'main'): string {
-    const [bare, work] = [join(this.top, 'remotes', `${name}.git`), `../elsewhere/${name}`];
+    const bare = join(this.top, 'remotes', `${name}.git`);
+    const work = `../elsewhere/${name}`;
     if (existsSync(bare)) this.git(work, 'pull', '-q', '--ff-only', bare, branch);
     else this.git('.', 'init', '-q', '--bare', '-b', branch, bare);
-    this.commit(work, files);
-    this.git(work, 'push', '-q', bare, `HEAD:refs/heads/${branch}`);
+    this.commitThen(
+      work,
+      files,
+      'chore: change files',
+      'push',
+      '-q',
+      bare,
+      `HEAD:refs/heads/${branch}`,
+    );
     return bare;
   }
 

@@ -24,7 +24,7 @@ function putInPlace(box: Box, text: string) {
 }
 
 async function withOldCache() {
-  const box = sandbox({ 'rune.config.ts': CONFIG });
+  const box = sandbox({ 'rune.config.ts': CONFIG }).withOwnCache();
   await box.out('rune greet');
   putInPlace(box, sample('v1/cache/compiled-code'));
   const configEntries = [

@@ -8,7 +8,7 @@ const WORKS = { code: 0, stdout: 'fine\n' };
 
 /** Runs a script, which fills every cache, and gives the largest entry that starts with `head`. */
 async function warmCache(head) {
-  const box = sandbox(CONFIG);
+  const box = sandbox(CONFIG).withOwnCache();
   await box.out('rune a');
   const folder = box.path('../home/.cache/super-repo');
   const path = readdirSync(folder)
