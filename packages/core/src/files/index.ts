@@ -1,5 +1,6 @@
 export { writeFileAtomic } from './atomic';
 export { checksum, remember } from './cache';
+export { copyEntry, copyTree } from './copy';
 export { isRecord, readJson, tableAt } from './json';
 export { asText, decodeNames, onDisk } from './names';
 export {
@@ -11,7 +12,8 @@ export {
   isInside,
   resolvePath,
 } from './paths';
-export { quoteSource, writeKeepingCopy } from './source';
+export { setAside, writeKeepingCopy } from './set-aside';
+export { quoteSource } from './source';
 export { ensureStateFolder } from './state-folder';
 export {
   decodeText,

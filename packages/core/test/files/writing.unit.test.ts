@@ -6,7 +6,8 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { writeFileAtomic } from '../../src/files/atomic';
 import { checksum, remember } from '../../src/files/cache';
 import { ownerOf, tryLock, waitForLock } from '../../src/files/lock';
-import { quoteSource, writeKeepingCopy } from '../../src/files/source';
+import { writeKeepingCopy } from '../../src/files/set-aside';
+import { quoteSource } from '../../src/files/source';
 import { startTimeOf } from '../../src/process/table';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -45,6 +46,17 @@ test('a different file is copied before it is replaced, and no earlier copy is l
   expect(box.read('config.2.bak')).toBe('two');
   expect(box.read('config')).toBe('three');
   expect(writeKeepingCopy(box.path('config'), 'three')).toBeUndefined();
+});
+
+test('the copy of a private file is private, and holds the text even if a link led to it', () => {
+  const box = sandbox({ shared: 'old' });
+  chmodSync(box.path('shared'), 0o600);
+  symlinkSync('shared', box.path('config'));
+  const copy = writeKeepingCopy(box.path('config'), 'new');
+  expect({ text: box.read('config.bak'), mode: modeOf(copy) }).toEqual({
+    text: 'old',
+    mode: '600',
+  });
 });
 
 test('JavaScript reads quoted source back as the same text', () => {
