@@ -1,6 +1,5 @@
-import { mkdirSync, renameSync, rmSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
-import { displayPath } from '@super-repo/core/files';
+import { join, relative } from 'node:path';
+import { displayPath, setAside } from '@super-repo/core/files';
 import { count } from '@super-repo/core/terminal';
 import { type RunRecord, stateFolder } from '../up-to-date/record';
 import type { Restoration } from './restore';
@@ -21,16 +20,10 @@ export function setStraysAside(
     .map(([path]) => path)
     .filter((path) => !last?.outputs.has(path) || leftovers.has(path));
   const folder = join(stateFolder(root), 'set-aside');
-  for (const path of strays) {
-    const target = join(folder, relative(root, path));
-    rmSync(target, { force: true, recursive: true });
-    mkdirSync(dirname(target), { recursive: true });
-    renameSync(path, target);
-  }
+  for (const path of strays) setAside(path, { folder, name: relative(root, path), by: 'move' });
   const [first, ...others] = strays;
+  if (first === undefined) return undefined;
   const more = others.length > 0 ? ` and ${count(others.length, 'other file')}` : '';
-  return (
-    first &&
-    `moved ${displayPath(first)}${more} to ${displayPath(folder)}, as a clean build does not make ${more ? 'them' : 'it'}`
-  );
+  const pronoun = others.length > 0 ? 'them' : 'it';
+  return `moved ${displayPath(first)}${more} to ${displayPath(folder)}, as a clean build does not make ${pronoun}`;
 }

@@ -115,6 +115,16 @@ test('a restore moves a stray file aside, but runs the script sooner than touch 
   expect(box.read('dist/a')).toBe('mine\n');
 });
 
+test('a stray file does not replace an earlier one that was set aside', async () => {
+  const box = cached();
+  await box.out('rune build');
+  for (const text of ['first', 'second'])
+    await box.out(`printf ${text} > dist/notes.txt; rm dist/a; sleep 0.05; rune build`);
+  expect(await box.out('grep -r . | sort', { cwd: '.rune/set-aside' })).toBe(
+    'dist/notes.2.txt:second\ndist/notes.txt:first\n',
+  );
+});
+
 test('a tracked file among the outputs does not keep a script from being cached', async () => {
   const box = cached({ clean: true }, {}, { 'dist/.gitkeep': '' });
   expect(await ran(box, `git init -q; git add dist; ${THERE_AND_BACK}; rune build`)).toHaveLength(
