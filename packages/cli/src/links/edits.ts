@@ -1,6 +1,5 @@
-import { copyFileSync, mkdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { isFile } from '@super-repo/core/files';
+import { join } from 'node:path';
+import { exists, setAside } from '@super-repo/core/files';
 import { gitDirOf } from '@super-repo/git';
 import type { Project } from '../stack/manifests/projects';
 import { outdateCaches } from './caches';
@@ -37,10 +36,9 @@ export function keepEdits(
   let hasKept = false;
   for (const { copy, source } of pairs)
     for (const path of editsIn(copy, source)) {
-      const [edited, kept] = [join(copy.folder, path), join(folder, copy.package.name, path)];
-      if (isFile(edited)) {
-        mkdirSync(dirname(kept), { recursive: true });
-        copyFileSync(edited, kept);
+      const edited = join(copy.folder, path);
+      if (exists(edited)) {
+        setAside(edited, { folder, name: join(copy.package.name, path), by: 'copy' });
         hasKept = true;
       }
       outdateCaches(project, false);

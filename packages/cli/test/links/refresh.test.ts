@@ -144,6 +144,16 @@ test('status tells of an edit in a copy, and link puts it aside', async () => {
   expect(await box.out('super test')).toContain('lib is 1');
 });
 
+test('link sets aside a folder that stands in place of a file of the copy', async () => {
+  const box = await linked({ 'other.js': 'theirs' });
+  await box.out(`super exec true; rm ${COPY}/other.js`);
+  await box.write({ [`${COPY}/other.js/notes`]: 'mine' }).out('super link');
+  expect({
+    kept: await box.out('cat app/.git/super-repo-kept-*/lib/other.js/notes'),
+    copy: box.read(`${COPY}/other.js`),
+  }).toEqual({ kept: 'mine', copy: 'theirs' });
+});
+
 test("links outlast super's own folder, and a sibling that is missing fails its users", async () => {
   const box = await linked();
   await box.out('rm -rf .super');

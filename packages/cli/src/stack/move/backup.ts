@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { codeOf, messageOf, SuperRepoError } from '@super-repo/core/errors';
-import { displayPath, exists } from '@super-repo/core/files';
+import { copyEntry, displayPath, exists } from '@super-repo/core/files';
 import { identify } from '@super-repo/core/process';
 import { StoredFile } from '@super-repo/core/stored';
 import {
@@ -14,7 +14,7 @@ import {
   unfinishedCheckout,
 } from '@super-repo/git';
 import * as z from 'zod/mini';
-import { copyEntry, entryAt, isSameEntry } from './entries';
+import { entryAt, isSameEntry } from './entries';
 
 const commit = z.string().check(z.regex(/^[\da-f]+$/));
 const schema = z.object({
@@ -116,10 +116,8 @@ export class Backup {
 
   /** Whether the checkout has something else at `path` than it had. */
   differsAt(path: string): boolean {
-    const [isThere, wasThere] = [
-      entryAt(this.git.cwd, path) !== undefined,
-      exists(this.copyOf(path)),
-    ];
+    const isThere = entryAt(this.git.cwd, path) !== undefined;
+    const wasThere = exists(this.copyOf(path));
     return isThere && wasThere
       ? !isSameEntry(join(this.git.cwd, path), this.copyOf(path))
       : isThere !== wasThere;

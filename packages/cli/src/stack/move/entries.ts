@@ -1,15 +1,5 @@
-import {
-  constants,
-  copyFileSync,
-  lstatSync,
-  mkdirSync,
-  readFileSync,
-  readlinkSync,
-  type Stats,
-  symlinkSync,
-  utimesSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { lstatSync, readFileSync, readlinkSync, type Stats } from 'node:fs';
+import { join } from 'node:path';
 import { onDisk } from '@super-repo/core/files';
 
 // An entry is a file, a link or a folder. No function here follows a link.
@@ -28,24 +18,14 @@ export function entryAt(top: string, path: string): Stats | undefined {
     : undefined;
 }
 
-/** Copies an entry to a place where there is none. A folder is copied without its contents. */
-export function copyEntry(source: string, place: string): void {
-  const [from, to] = [onDisk(source), onDisk(place)];
-  const stats = lstatSync(from);
-  mkdirSync(stats.isDirectory() ? to : onDisk(dirname(place)), { recursive: true });
-  if (stats.isSymbolicLink()) symlinkSync(readlinkSync(from, 'buffer'), to);
-  else if (stats.isFile()) {
-    copyFileSync(from, to, constants.COPYFILE_FICLONE | constants.COPYFILE_EXCL);
-    utimesSync(to, stats.atime, stats.mtime);
-  }
-}
-
 const MOST_COMPARED_BYTES = 64 * 1024 * 1024;
 
 /** Whether two entries that exist hold the same. Very large files go by their size and time. */
 export function isSameEntry(first: string, second: string): boolean {
-  const [one, other] = [onDisk(first), onDisk(second)];
-  const [a, b] = [lstatSync(one), lstatSync(other)];
+  const one = onDisk(first);
+  const other = onDisk(second);
+  const a = lstatSync(one);
+  const b = lstatSync(other);
   if (a.isDirectory() || b.isDirectory()) return a.isDirectory() && b.isDirectory();
   if (a.mode !== b.mode || a.size !== b.size) return false;
   if (a.isSymbolicLink()) return readlinkSync(one, 'latin1') === readlinkSync(other, 'latin1');

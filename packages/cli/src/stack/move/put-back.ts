@@ -1,11 +1,11 @@
 import { readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { displayPath, exists, onDisk } from '@super-repo/core/files';
+import { copyEntry, displayPath, exists, onDisk, setAside } from '@super-repo/core/files';
 import { checkoutBackupOf, differingFrom, type Git, listSome, operationIn } from '@super-repo/git';
 import { currentBranch } from '../checkout';
 import type { Backup } from './backup';
-import { ancestorsWithin, copyEntry, entryAt } from './entries';
+import { ancestorsWithin, entryAt } from './entries';
 
 const NO_HOOKS = ['-c', 'core.hooksPath=/dev/null', '-c', 'submodule.recurse=false'];
 
@@ -27,7 +27,8 @@ export async function putBack(backup: Backup): Promise<string[]> {
     await restoreHead(backup);
   }
   const strangers = await findStrangers(backup, note.paths);
-  const folder = keepAside(backup, strangers, (path) => join(git.cwd, path));
+  const folder = keptFolderIn(gitDir);
+  for (const name of strangers) setAside(join(git.cwd, name), { folder, name, by: 'copy' });
   restoreFiles(backup, note.paths);
   await restoreIndex(backup);
   const debris = await backup.findDebris();
@@ -38,12 +39,14 @@ export async function putBack(backup: Backup): Promise<string[]> {
     });
   backup.discard();
   if (strangers.length === 0) return [];
-  return [`Something wrote ${listSome(strangers)} meanwhile. That version is kept in ${folder}.`];
+  return [
+    `Something wrote ${listSome(strangers)} meanwhile. That version is kept in ${displayPath(folder)}.`,
+  ];
 }
 
 /**
  * Brings back the hidden edits that git has reset, as some steps of a rebase do. If the file is no
- * longer marked, the user may have undone the edit on purpose, so it is only kept aside.
+ * longer marked, the user may have undone the edit on purpose, so it is only set aside.
  */
 export async function keepHiddenEdits(backup: Backup, isLate = false): Promise<string[]> {
   const { git, note } = backup;
@@ -59,8 +62,14 @@ export async function keepHiddenEdits(backup: Backup, isLate = false): Promise<s
   );
   const saved = unmarked.filter((path) => exists(backup.copyOf(path)));
   if (saved.length === 0) return [];
-  const folder = keepAside(backup, saved, (path) => backup.copyOf(path));
-  return [`Your earlier edit to ${listSome(saved)} is kept in ${folder}.`];
+  const folder = keptFolderIn(backup.gitDir);
+  for (const name of saved) setAside(backup.copyOf(name), { folder, name, by: 'copy' });
+  return [`Your earlier edit to ${listSome(saved)} is kept in ${displayPath(folder)}.`];
+}
+
+/** Names a folder for the files that are set aside now. It is never cleaned up. */
+function keptFolderIn(gitDir: string): string {
+  return join(gitDir, `super-repo-kept-${Date.now()}`);
 }
 
 async function hasHeadMoved({ git, note }: Backup): Promise<boolean> {
@@ -95,17 +104,6 @@ async function unlikeCommit(git: Git, commit: string, paths: readonly string[]):
   const differing = new Set(await differingFrom(git, entries).catch(() => paths));
   for (const entry of entries) if (!differing.has(pathOf(entry))) wanted.delete(pathOf(entry));
   return [...wanted];
-}
-
-/** Copies files into a new folder that is never cleaned up, and gives its name. */
-function keepAside(
-  { gitDir }: Backup,
-  paths: readonly string[],
-  sourceOf: (path: string) => string,
-): string {
-  const folder = join(gitDir, `super-repo-kept-${Date.now()}`);
-  for (const path of paths) copyEntry(sourceOf(path), join(folder, path));
-  return displayPath(folder);
 }
 
 async function restoreHead({ git, note: { branch, commit, target } }: Backup): Promise<void> {
