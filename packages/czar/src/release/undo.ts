@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { lstatSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { displayPath, exists, isFile } from '@super-repo/core/files';
+import { copyTree, displayPath, exists, isFile, onDisk, setAside } from '@super-repo/core/files';
 import { type Git, listSome, NAMES, resetPaths } from '@super-repo/git';
 import { uncommitted } from './checks';
 import type { Draft, SetAside } from './journal';
@@ -32,16 +32,14 @@ export async function applyUndo(
   { paths, doubtful }: Undo,
 ): Promise<SetAside | undefined> {
   if (paths.length === 0) return undefined;
-  const present = doubtful.filter((path) => exists(join(git.cwd, path)));
-  const folder = present.length > 0 ? newFolder(await git.gitDir()) : undefined;
-  if (folder) for (const path of present) copy(git.cwd, folder, path);
+  const copies = await keepCopies(git, doubtful);
   await resetPaths(git, paths);
   const tracked = new Set(await git.list(['ls-files', '-z']));
   for (const path of paths.filter((each) => !tracked.has(each)))
-    rmSync(join(git.cwd, path), { force: true });
+    rmSync(onDisk(join(git.cwd, path)), { force: true });
   const input = paths.filter((path) => tracked.has(path)).join('\0');
   await git.run(['checkout-index', '--force', '--index', '-z', '--stdin'], { input });
-  return folder ? { folder, paths: present } : undefined;
+  return copies;
 }
 
 export function describeSetAside({ folder, paths }: SetAside): string {
@@ -61,8 +59,17 @@ export async function putBack(
   if (commit)
     for (const path of await git.list(['diff', ...NAMES, `${commit}^`, commit, '--']))
       changed.add(path);
-  const restored = paths.filter((path) => !changed.has(path) && exists(join(folder, path)));
-  for (const path of restored) copy(folder, git.cwd, path);
+  const restored: string[] = [];
+  for (const path of paths) {
+    const copy = join(folder, path);
+    const place = join(git.cwd, path);
+    if (changed.has(path) || !exists(onDisk(copy))) continue;
+    // A folder may hold files that git ignores, so it is never replaced.
+    if (lstatSync(onDisk(place), { throwIfNoEntry: false })?.isDirectory()) continue;
+    rmSync(onDisk(place), { force: true });
+    copyTree(copy, place);
+    restored.push(path);
+  }
   return restored.length > 0
     ? [`The changes to ${listSome(restored)} may be yours, so they are back.`]
     : [];
@@ -85,12 +92,17 @@ export function digestOfFile({ cwd }: Git, path: string): string {
   return isFile(join(cwd, path)) ? digestOf(readFileSync(join(cwd, path))) : '';
 }
 
-function newFolder(gitDir: string): string {
-  const parent = join(gitDir, 'super-repo-undone');
+/** Copies the files that exist into a new folder, where each has the path that it has here. */
+async function keepCopies(git: Git, paths: readonly string[]): Promise<SetAside | undefined> {
+  const present = paths.filter((path) => exists(onDisk(join(git.cwd, path))));
+  if (present.length === 0) return undefined;
+  const parent = join(await git.gitDir(), 'super-repo-undone');
   mkdirSync(parent, { recursive: true });
-  return mkdtempSync(join(parent, `${new Date().toISOString().slice(0, 10)}-`));
-}
-
-function copy(from: string, to: string, path: string): void {
-  cpSync(join(from, path), join(to, path), { verbatimSymlinks: true, recursive: true });
+  const folder = mkdtempSync(join(parent, `${new Date().toISOString().slice(0, 10)}-`));
+  for (const name of present.toSorted()) {
+    // If a folder has taken a file's place, git lists its files too. They were copied with it.
+    if (exists(onDisk(join(folder, name)))) continue;
+    setAside(join(git.cwd, name), { folder, name, by: 'copy' });
+  }
+  return { folder, paths: present };
 }

@@ -279,6 +279,23 @@ test('an edit that is made after a kill in prepare is kept, and is not released'
   }).toEqual({ mine: 'mine', released: 'feature1.1.0' });
 });
 
+test('an edit after a kill in prepare is kept, though its file name is not UTF-8', async () => {
+  const box = released({ 'czar.config.json': { release: { prepare: '$STOP' } } });
+  const name = `"$(printf 'caf\\351')"`;
+  await box.out(`printf old > ${name}; git add -A; git commit -qm 'fix: add it'; git push -q`);
+  await killed(box);
+  await box.out(`printf mine > ${name}; ${RELEASE}`);
+  expect(await box.out(`cat ${name}`)).toBe('mine');
+  expect(await box.out(`cat .git/super-repo-undone/*/${name}`)).toBe('mine');
+});
+
+test("a folder that takes a file's place after a kill in prepare comes back as it was", async () => {
+  const box = released({ 'czar.config.json': { release: { prepare: '$STOP' } } });
+  await killed(box);
+  await box.out(`rm index.js; mkdir index.js; printf mine > index.js/notes; ${RELEASE}`);
+  expect(await box.out('grep -r . index.js')).toBe('index.js/notes:mine\n');
+});
+
 test('an edit that is made after a kill in a hook stops the release, and stays', async () => {
   const box = released().write({ '.git/hooks/pre-commit': hook('$STOP') });
   await killed(box);
