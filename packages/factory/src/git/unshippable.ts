@@ -1,6 +1,7 @@
-import { mkdirSync, renameSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
+import { setAside } from '@super-repo/core/files';
 import { type Git, GitError, lastWords } from '@super-repo/git';
 import { allSubmodules, inSubmodule } from './submodules';
 
@@ -43,10 +44,7 @@ export async function removeIgnored(
     (each) => !added.some((other) => other !== each && covers(other, each)),
   )) {
     if (aside === undefined) rmSync(join(git.cwd, path), { recursive: true, force: true });
-    else {
-      mkdirSync(dirname(join(aside, path)), { recursive: true });
-      renameSync(join(git.cwd, path), join(aside, path));
-    }
+    else setAside(join(git.cwd, path), { folder: aside, name: path, by: 'move' });
   }
   return added.length > 0;
 }
