@@ -1,5 +1,4 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { identify } from '@super-repo/core/process';
 import { changedSince, describeChanged, type Fingerprint, takeFingerprint } from '@super-repo/git';
 import type { Entry, Journal } from '../stack/atomic/journal';
 import { backupOf, rollBack } from '../stack/atomic/roll-back';
@@ -55,8 +54,8 @@ export async function commitAtomically(
       const commit = await stageAndCommit(item, work, options, {
         alone: true,
         env: { GIT_REFLOG_ACTION: mark },
-        onStart: (pid) => record(journal, () => Object.assign(committing, { git: identify(pid) })),
-        onStaged: (tree) => record(journal, () => Object.assign(entry, { tree })),
+        onStart: (pid) => journal.noteGit(pid),
+        onStaged: (tree) => journal.noteStaged(entry, tree),
       });
       if (options.signal?.aborted) throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
       commits.set(item.name, commit);
@@ -97,17 +96,4 @@ export async function commitAtomically(
 
 function abandoned({ name }: Planned): CommitResult {
   return { name, status: 'skipped', detail: 'not committed, as another repo failed' };
-}
-
-/**
- * Adds a detail to the journal. The detail only makes recovery more exact, so a failed save is
- * ignored: this must not throw while git is running.
- */
-function record(journal: Journal, change: () => void): void {
-  change();
-  try {
-    journal.save();
-  } catch {
-    // The journal on disk is still whole, and still enough to undo the commit.
-  }
 }

@@ -11,13 +11,11 @@ import {
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { systemCodeOf } from '../errors';
-import { isRunning, startTimeOf } from '../process/table';
+import { identify, isRunning, type ProcessId } from '../process/table';
 import { fileError } from './text';
 
-export interface LockOwner {
+export interface LockOwner extends ProcessId {
   version: 1;
-  pid: number;
-  started?: number | undefined;
   host: string;
   /** What the owner is doing, as the command that was typed. */
   purpose: string;
@@ -32,13 +30,7 @@ export interface LockOwner {
 export function tryLock(path: string, purpose: string): { release(): void } | { owner: LockOwner } {
   const name = `${process.pid}-${Math.random().toString(36).slice(2)}`;
   const draft = `${path}.${name}`;
-  const self: LockOwner = {
-    version: 1,
-    pid: process.pid,
-    started: startTimeOf(process.pid),
-    host: hostname(),
-    purpose,
-  };
+  const self: LockOwner = { version: 1, ...identify(process.pid), host: hostname(), purpose };
   let isTaken = false;
   try {
     mkdirSync(draft, { recursive: true });
@@ -90,8 +82,7 @@ function inspect(path: string): { owner?: LockOwner; dead: string[] } {
   for (const name of names) {
     const owner = attempt(() => JSON.parse(readFileSync(join(path, name), 'utf8')) as LockOwner);
     // We cannot check a process on another machine, so we assume that it is alive.
-    if (owner?.pid && (owner.host !== hostname() || isRunning(owner.pid, owner.started)))
-      return { owner, dead: [] };
+    if (owner?.pid && (owner.host !== hostname() || isRunning(owner))) return { owner, dead: [] };
   }
   return { dead: names };
 }

@@ -6,6 +6,8 @@ import { type Member, ProcessTree } from './tree';
 
 /** How long a process has between SIGTERM and SIGKILL. */
 export const GRACE_MS = 5000;
+/** How long we wait after SIGKILL. A survivor is another user's, or is stuck in the kernel. */
+export const KILL_WAIT_MS = 2000;
 
 export type Spawn = (file: string, args: readonly string[], options: SpawnOptions) => ChildProcess;
 
@@ -111,8 +113,7 @@ export class Job {
       const left = this.members().filter(
         (member) => this.alive || this.awaits(member, interrupt.signal, nudged),
       );
-      // Give up 2 s after SIGKILL: a survivor belongs to another user, or is stuck in the kernel.
-      if ((!this.alive && left.length === 0) || Date.now() > this.killAt + 2000) return;
+      if ((!this.alive && left.length === 0) || Date.now() > this.killAt + KILL_WAIT_MS) return;
       await new Promise((resolve) => setTimeout(resolve, pause));
     }
   }
@@ -128,8 +129,8 @@ export class Job {
     if (signal === 'SIGHUP') return false;
     const since = nudged.get(member.pid);
     if (since === undefined) nudged.set(member.pid, Date.now());
-    if (since === undefined) send(member.pid, 'SIGTERM');
-    else if (Date.now() - since > GRACE_MS) send(member.pid, 'SIGKILL');
+    if (since === undefined) sendSignal(member.pid, 'SIGTERM');
+    else if (Date.now() - since > GRACE_MS) sendSignal(member.pid, 'SIGKILL');
     return true;
   }
 
@@ -155,18 +156,18 @@ export class Job {
     if (this.sharesTerminal && fromTerminal) return;
     const wholeGroup =
       !this.sharesTerminal && (this.alive || members.some(({ group }) => group === pid));
-    if (wholeGroup) send(-pid, signal);
-    else if (this.alive && members.length === 0) send(pid, signal);
+    if (wholeGroup) sendSignal(-pid, signal);
+    else if (this.alive && members.length === 0) sendSignal(pid, signal);
     for (const member of members) {
       if (wholeGroup && member.group === pid) continue;
-      if (!member.delegated || /KILL|STOP|CONT/.test(signal)) send(member.pid, signal);
+      if (!member.delegated || /KILL|STOP|CONT/.test(signal)) sendSignal(member.pid, signal);
     }
   }
 
   /** Whether a command that has ended may have left processes behind. */
   mayHaveLeftovers(): boolean {
     const pid = this.child?.pid;
-    return pid !== undefined && (this.sharesTerminal || send(-pid, 0));
+    return pid !== undefined && (this.sharesTerminal || sendSignal(-pid, 0));
   }
 
   private members(): Member[] {
@@ -174,7 +175,8 @@ export class Job {
   }
 }
 
-function send(pid: number, signal: NodeJS.Signals | 0): boolean {
+/** Returns false if the process has ended, or belongs to another user. */
+export function sendSignal(pid: number, signal: NodeJS.Signals | 0): boolean {
   try {
     return process.kill(pid, signal);
   } catch {

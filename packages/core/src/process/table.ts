@@ -14,6 +14,13 @@ export interface ProcessInfo {
   ignored?: number;
 }
 
+/** A pid and a start time. Together they identify a process even after its pid is reused. */
+export interface ProcessId {
+  pid: number;
+  /** Missing if the process had already ended, or if the system does not tell. */
+  started?: number | undefined;
+}
+
 /** Lists live processes. Zombies are left out, because in a container they may never be reaped. */
 export function listProcesses(): ProcessInfo[] {
   if (process.platform !== 'linux') return askPs(['-A']);
@@ -26,13 +33,13 @@ function processInfo(pid: number): ProcessInfo | undefined {
   return process.platform === 'linux' ? readProc(pid) : askPs(['-p', String(pid)])[0];
 }
 
-export function startTimeOf(pid: number): number | undefined {
-  return processInfo(pid)?.started;
+export function identify(pid: number): ProcessId {
+  return { pid, started: processInfo(pid)?.started };
 }
 
-/** Whether the process that had this pid and start time still runs. */
-export function isRunning(pid: number, started: number | undefined): boolean {
-  if (started !== undefined) return startTimeOf(pid) === started;
+/** Whether that very process still runs. Without a start time, any process with its pid counts. */
+export function isRunning({ pid, started }: ProcessId): boolean {
+  if (started !== undefined) return processInfo(pid)?.started === started;
   try {
     return process.kill(pid, 0);
   } catch (error) {

@@ -8,7 +8,7 @@ import { checksum, remember } from '../../src/files/cache';
 import { ownerOf, tryLock, waitForLock } from '../../src/files/lock';
 import { writeKeepingCopy } from '../../src/files/set-aside';
 import { quoteSource } from '../../src/files/source';
-import { startTimeOf } from '../../src/process/table';
+import { identify } from '../../src/process/table';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -123,7 +123,7 @@ test('a lock has one owner, and releasing it twice does not take it from the nex
   expect(ownerOf(path)?.purpose).toBe('push');
 });
 
-const self = { pid: process.pid, started: startTimeOf(process.pid), host: hostname() };
+const self = { ...identify(process.pid), host: hostname() };
 const dead = { ...self, pid: 2 ** 30 };
 
 test.each([

@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { identify, type ProcessId } from '@super-repo/core/process';
+import { noteChild, type ProcessId, processIdSchema } from '@super-repo/core/orphan';
 import { StoredFile } from '@super-repo/core/stored';
 import * as z from 'zod/mini';
 import type { Request } from './types';
@@ -94,7 +94,7 @@ const schema = z.object({
       isUnlinked: flag,
     }),
   ),
-  child: z.optional(z.object({ pid: z.int(), started: z.optional(z.number()) })),
+  child: z.optional(processIdSchema),
 });
 
 /**
@@ -128,8 +128,10 @@ export class Journal {
   }
 
   readonly noteChild = (pid: number): void => {
-    this.data.child = identify(pid);
-    this.save();
+    noteChild(pid, (child) => {
+      this.data.child = child;
+      this.save();
+    });
   };
 
   save(): void {

@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { stopOrphan } from '@super-repo/core/process';
+import { stopOrphan } from '@super-repo/core/orphan';
 import { type Git, listSome, readSettings } from '@super-repo/git';
 import { commitOfDraft } from './commit';
 import type { Journal, Progress } from './journal';
@@ -19,7 +19,7 @@ export async function settle(
   journal: Journal,
   confirm: (question: string) => Promise<boolean>,
 ): Promise<boolean> {
-  if (journal.data.child) await stopOrphan(journal.data.child);
+  await stopOrphan(journal.data.child);
   for (const member of members.filter(({ absence }) => !absence)) {
     const { name, git } = member;
     const progress = journal.of(name);

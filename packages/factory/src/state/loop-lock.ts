@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { exists, writeFileAtomic } from '@super-repo/core/files';
 import { ownerOf, tryLock } from '@super-repo/core/lock';
-import { identify, type ProcessId, stopOrphan } from '@super-repo/core/process';
+import { noteChild, type ProcessId, processIdSchema, stopOrphan } from '@super-repo/core/orphan';
 import { StoredFile } from '@super-repo/core/stored';
 import * as z from 'zod/mini';
 import { type Factory, statePath, writablePath } from '../factory';
@@ -32,7 +32,7 @@ function loopFile(factory: Factory): StoredFile<LoopData> {
   const schema = z.object({
     slug: z.optional(z.string()),
     phase: z.optional(z.string()),
-    child: z.optional(z.object({ pid: z.int(), started: z.optional(z.number()) })),
+    child: z.optional(processIdSchema),
   });
   return new StoredFile(statePath(factory, 'loop.json'), {
     version: 1,
@@ -73,7 +73,7 @@ export async function withLoopLock<Value>(
     const result = await work({
       signal: AbortSignal.any(outer ? [outer, stopped.signal] : [stopped.signal]),
       announce: record,
-      onStart: (pid) => record({ child: identify(pid) }),
+      onStart: (pid) => noteChild(pid, (child) => record({ child })),
     });
     rmSync(file.path, { force: true });
     return result;
@@ -87,13 +87,11 @@ export async function withLoopLock<Value>(
 /** What the loop is doing. Null if none runs. */
 export async function readActivity(factory: Factory): Promise<Activity | null> {
   const owner = ownerOf(statePath(factory, 'loop.lock'));
-  const { slug, phase } =
-    (owner &&
-      (await loopFile(factory)
-        .read()
-        .catch(() => undefined))) ??
-    {};
-  return owner ? { pid: owner.pid, slug, phase } : null;
+  if (!owner) return null;
+  const data = await loopFile(factory)
+    .read()
+    .catch(() => undefined);
+  return { pid: owner.pid, slug: data?.slug, phase: data?.phase };
 }
 
 /** Stops the running loop and waits for it to end. Returns false if no loop was running. */
@@ -120,6 +118,6 @@ function stopRequest(factory: Factory, pid: number): string {
 }
 
 async function stopLeftover(factory: Factory): Promise<void> {
-  const { child } = (await loopFile(factory).read()) ?? {};
-  if (child) await stopOrphan(child);
+  const data = await loopFile(factory).read();
+  await stopOrphan(data?.child);
 }

@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs';
+import { noteChild, processIdSchema } from '@super-repo/core/orphan';
 import { StoredFile } from '@super-repo/core/stored';
 import * as z from 'zod/mini';
 import type { Stack } from '../stack';
@@ -20,7 +21,7 @@ const schema = z.object({
       mark: z.string(),
       push: z.boolean(),
       repos: z.array(entry),
-      git: z.optional(z.object({ pid: z.int(), started: z.optional(z.number()) })),
+      git: z.optional(processIdSchema),
     }),
   ),
   /** The atomic commits that are still to be pushed. Version 1 records no `commit`. */
@@ -55,6 +56,24 @@ export class Journal {
   save(): void {
     if (this.data.committing || this.data.unpushed.length > 0) this.file.write(this.data);
     else rmSync(this.file.path, { force: true });
+  }
+
+  /** Records the git that is at work, so that a later command can stop it if we are killed. */
+  noteGit(pid: number): void {
+    noteChild(pid, (git) => {
+      if (this.data.committing) this.data.committing.git = git;
+      this.save();
+    });
+  }
+
+  /** Records what a repo has staged. This only makes recovery more exact, so it never throws. */
+  noteStaged(entry: Entry, tree: string): void {
+    entry.tree = tree;
+    try {
+      this.save();
+    } catch {
+      // The journal on disk is still whole, and still enough to undo the commit.
+    }
   }
 
   /**

@@ -1,4 +1,4 @@
-import { stopOrphan } from '@super-repo/core/process';
+import { stopOrphan } from '@super-repo/core/orphan';
 import type { Stack } from '../stack';
 import type { Work } from '../work';
 import { type Entry, Journal, type JournalData } from './journal';
@@ -49,7 +49,7 @@ async function settleKilledCommit(
   committing: Committing,
   work: Work,
 ): Promise<void> {
-  if (committing.git) await stopOrphan(committing.git);
+  await stopOrphan(committing.git);
   const made = await findCommits(committing);
   if (made.size === committing.repos.length) {
     for (const entry of committing.repos) backupOf(entry, committing.mark)?.discard();

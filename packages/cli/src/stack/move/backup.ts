@@ -2,7 +2,7 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { codeOf, messageOf, SuperRepoError } from '@super-repo/core/errors';
 import { copyEntry, displayPath, exists } from '@super-repo/core/files';
-import { identify } from '@super-repo/core/process';
+import { noteChild, processIdSchema } from '@super-repo/core/orphan';
 import { StoredFile } from '@super-repo/core/stored';
 import {
   checkoutBackupOf,
@@ -27,7 +27,7 @@ const schema = z.object({
   /** Those of `paths` that differed from HEAD, and those that did so with a hidden edit. */
   changed: z.array(z.string()),
   hidden: z.array(z.string()),
-  git: z.optional(z.object({ pid: z.int(), started: z.optional(z.number()) })),
+  git: z.optional(processIdSchema),
 });
 
 type Note = z.infer<typeof schema>;
@@ -91,11 +91,7 @@ export class Backup {
 
   /** Records the git that makes the move, so that a later command can stop it if we are killed. */
   noteGit(pid: number): void {
-    try {
-      noteIn(this.gitDir).write({ ...this.note, git: identify(pid) });
-    } catch {
-      // git is running, so we must not throw. The note on disk is still enough to undo the move.
-    }
+    noteChild(pid, (git) => noteIn(this.gitDir).write({ ...this.note, git }));
   }
 
   /** Takes new copies of these paths. */

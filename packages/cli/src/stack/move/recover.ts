@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, exists } from '@super-repo/core/files';
-import { stopOrphan } from '@super-repo/core/process';
+import { stopOrphan } from '@super-repo/core/orphan';
 import { type Git, listSome, operationIn } from '@super-repo/git';
 import { currentBranch } from '../checkout';
 import { Backup } from './backup';
@@ -23,7 +23,7 @@ export async function recoverCheckout(stoppable: Git): Promise<Recovery | undefi
   const gitDir = await git.gitDir();
   const backup = await Backup.find(git);
   if (!backup) return undefined;
-  if (backup.note.git) await stopOrphan(backup.note.git);
+  await stopOrphan(backup.note.git);
   const refuse = (reason: string, remedy: string): SuperRepoError =>
     new SuperRepoError(`a checkout was left half done, and ${reason}`, {
       code: 'UNFINISHED',
