@@ -1,6 +1,6 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { changedSince, describeChanged, type Fingerprint, takeFingerprint } from '@super-repo/git';
-import type { Entry, Journal } from '../stack/atomic/journal';
+import type { Journal, RepoToCommit } from '../stack/atomic/journal';
 import { backupOf, rollBack } from '../stack/atomic/roll-back';
 import { MARK } from '../stack/atomic/unpushed';
 import { failure, type Work } from '../stack/work';
@@ -36,7 +36,7 @@ export async function commitAtomically(
       path: item.repo.path,
       branch: item.branch,
       before: item.before.commit,
-    } as Entry,
+    } as RepoToCommit,
   }));
   const committing: NonNullable<Journal['data']['committing']> = {
     mark,

@@ -46,7 +46,7 @@ async function commitAll(
   journal?: Journal,
 ): Promise<CommitResult[]> {
   if (journal) await hideClones(stack);
-  const outlook = await foreseeJournal(stack, work);
+  const unfinished = await foreseeJournal(stack, work);
   const looked = await work.each(repos, (repo) =>
     planCommit(repo, innerFoldersOf(stack, repo), work, options),
   );
@@ -64,7 +64,7 @@ async function commitAll(
     .map((repo) => ({
       name: repo.name,
       repo,
-      wanted: leftOver(repo, outlook, results.get(repo.name)?.branch),
+      wanted: leftOver(repo, unfinished, results.get(repo.name)?.branch),
     }))
     .filter(({ wanted }) => wanted.length > 0);
   const sendings = await work.each(waiting, ({ repo, wanted }) =>

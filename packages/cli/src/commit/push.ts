@@ -1,6 +1,6 @@
 import { isPinned, readStatus } from '@super-repo/git';
 import { Journal } from '../stack/atomic/journal';
-import { foreseeJournal, type Outlook } from '../stack/atomic/settle';
+import { foreseeJournal, type UnfinishedCommits } from '../stack/atomic/settle';
 import { changeStack } from '../stack/change';
 import { detachedHead, isPresent } from '../stack/checkout';
 import { describePin } from '../stack/pin';
@@ -32,8 +32,8 @@ export function pushStack(
     work: Work,
     journal?: Journal,
   ): Promise<(PushResult | PlannedPushResult)[]> => {
-    const outlook = await foreseeJournal(stack, work);
-    return work.each(repos, (repo) => pushRepo(repo, work, outlook, journal));
+    const unfinished = await foreseeJournal(stack, work);
+    return work.each(repos, (repo) => pushRepo(repo, work, unfinished, journal));
   };
   if (options.dryRun) return withWork(stack, options, pushAll);
   return changeStack(stack, 'super push', options, async (work) =>
@@ -44,19 +44,19 @@ export function pushStack(
 async function pushRepo(
   repo: Repo,
   work: Work,
-  outlook: Outlook,
+  unfinished: UnfinishedCommits,
   journal: Journal | undefined,
 ): Promise<Outcome<PushResult> | Outcome<PlannedPushResult>> {
   if (!isPresent(repo)) return { status: 'skipped', detail: 'not cloned' };
   const git = work.git(repo);
   const { branch, commit: head } = await readStatus(git, 'no');
-  const undone = outlook.undone.find(
+  const undone = unfinished.undone.find(
     (entry) => entry.name === repo.name && entry.branch === branch && entry.commit === head,
   );
   const commit = undone ? undone.before : head;
   const wanted = [
     ...(branch && commit ? [{ branch, commit }] : []),
-    ...leftOver(repo, outlook, branch),
+    ...leftOver(repo, unfinished, branch),
   ];
   const sending = await pushEach(repo, work, wanted, journal);
   const { pushes, faults } = sending;
@@ -76,7 +76,11 @@ async function pushRepo(
 }
 
 /** The commits that earlier atomic commits left in a repo, on branches other than `handled`. */
-export function leftOver(repo: Repo, { pending }: Outlook, handled?: string | null): Wanted[] {
+export function leftOver(
+  repo: Repo,
+  { pending }: UnfinishedCommits,
+  handled?: string | null,
+): Wanted[] {
   return pending
     .filter(({ name, branch }) => name === repo.name && branch !== handled)
     .map(({ branch, commit }) => ({ branch, commit, isLeftOver: true }));

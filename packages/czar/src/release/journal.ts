@@ -53,7 +53,7 @@ export interface Progress {
   isUnlinked: boolean;
 }
 
-export interface Recorded {
+export interface UnfinishedRelease {
   /** The command that finishes the release. */
   command: string;
   request: Request;
@@ -103,7 +103,7 @@ const schema = z.object({
 export class Journal {
   constructor(
     readonly path: string,
-    readonly data: Recorded,
+    readonly data: UnfinishedRelease,
   ) {}
 
   static async open(path: string): Promise<Journal | undefined> {
@@ -143,7 +143,7 @@ export class Journal {
   }
 }
 
-function fileAt(path: string): StoredFile<Recorded> {
+function fileAt(path: string): StoredFile<UnfinishedRelease> {
   return new StoredFile(path, {
     version: 1,
     schema,

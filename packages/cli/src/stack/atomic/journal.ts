@@ -6,7 +6,7 @@ import type { Stack } from '../stack';
 import { journalPath } from './path';
 
 const place = { name: z.string(), path: z.string(), branch: z.string() };
-const entry = z.object({
+const repoToCommit = z.object({
   ...place,
   /** HEAD before the commit. */
   before: z.nullable(z.string()),
@@ -20,7 +20,7 @@ const schema = z.object({
       /** The reflog text that identifies the commits made by this atomic commit. */
       mark: z.string(),
       push: z.boolean(),
-      repos: z.array(entry),
+      repos: z.array(repoToCommit),
       git: z.optional(processIdSchema),
     }),
   ),
@@ -30,7 +30,7 @@ const schema = z.object({
   ),
 });
 
-export type Entry = z.infer<typeof entry>;
+export type RepoToCommit = z.infer<typeof repoToCommit>;
 export type JournalData = z.infer<typeof schema>;
 export type Unpushed = JournalData['unpushed'][number];
 
@@ -67,7 +67,7 @@ export class Journal {
   }
 
   /** Records what a repo has staged. This only makes recovery more exact, so it never throws. */
-  noteStaged(entry: Entry, tree: string): void {
+  noteStaged(entry: RepoToCommit, tree: string): void {
     entry.tree = tree;
     try {
       this.save();

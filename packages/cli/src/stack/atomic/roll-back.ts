@@ -1,12 +1,12 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { Git, gitDirOf, IndexBackup, operationIn, readStatus } from '@super-repo/git';
-import type { Entry, Journal } from './journal';
+import type { Journal, RepoToCommit } from './journal';
 
 /**
  * The backup of a repo's index. Its file name includes `mark`, so a backup left by an earlier
  * atomic commit is never restored.
  */
-export function backupOf({ path }: Entry, mark: string): IndexBackup | undefined {
+export function backupOf({ path }: RepoToCommit, mark: string): IndexBackup | undefined {
   const gitDir = gitDirOf(path);
   return gitDir === undefined ? undefined : new IndexBackup(gitDir, `${mark}.index`);
 }
@@ -41,7 +41,7 @@ export async function rollBack(journal: Journal, late: boolean): Promise<string[
   return kept;
 }
 
-async function undo(entry: Entry, mark: string, late: boolean): Promise<boolean> {
+async function undo(entry: RepoToCommit, mark: string, late: boolean): Promise<boolean> {
   const backup = backupOf(entry, mark);
   if (!backup) return true;
   const git = Git.at(entry.path);
@@ -82,7 +82,7 @@ async function undo(entry: Entry, mark: string, late: boolean): Promise<boolean>
 
 /** Finds the last commit whose reflog entry has `mark`, unless the branch no longer holds it. */
 export async function findCommit(
-  { path, branch }: Pick<Entry, 'path' | 'branch'>,
+  { path, branch }: Pick<RepoToCommit, 'path' | 'branch'>,
   mark: string,
 ): Promise<string | undefined> {
   if (!gitDirOf(path)) return undefined;

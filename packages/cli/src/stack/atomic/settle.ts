@@ -1,7 +1,7 @@
 import { stopOrphan } from '@super-repo/core/orphan';
 import type { Stack } from '../stack';
 import type { Work } from '../work';
-import { type Entry, Journal, type JournalData } from './journal';
+import { Journal, type JournalData, type RepoToCommit } from './journal';
 import { backupOf, findCommit, rollBack } from './roll-back';
 import { checkUnpushed, type Pending } from './unpushed';
 
@@ -18,14 +18,14 @@ export async function settleJournal(stack: Stack, work: Work): Promise<void> {
 }
 
 /** What a command that changes the stack would find, once the journal is settled. */
-export interface Outlook {
+export interface UnfinishedCommits {
   pending: Pending[];
   /** The commits of a partial atomic commit, which would be undone. */
-  undone: (Entry & { commit: string })[];
+  undone: (RepoToCommit & { commit: string })[];
 }
 
 /** The dry run of `settleJournal`. */
-export async function foreseeJournal(stack: Stack, work: Work): Promise<Outlook> {
+export async function foreseeJournal(stack: Stack, work: Work): Promise<UnfinishedCommits> {
   const journal = await Journal.open(stack);
   const { committing, unpushed } = journal.data;
   const made = committing ? await findCommits(committing) : new Map<string, string>();
