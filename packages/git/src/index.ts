@@ -1,3 +1,4 @@
+export { unfinishedCheckout } from './checkout/unfinished';
 export { commitStaged, IndexBackup } from './commit';
 export {
   changedSince,
@@ -81,9 +82,4 @@ export {
   submodulePointers,
   submodulesOf,
 } from './submodules';
-export {
-  checkoutBackupOf,
-  checkoutNoteOf,
-  unfinishedCheckout,
-} from './unfinished';
 export { hostOf, isSameRepo } from './url';

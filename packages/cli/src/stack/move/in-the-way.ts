@@ -1,6 +1,6 @@
 import { asText } from '@super-repo/core/files';
 import type { Git } from '@super-repo/git';
-import { ancestorsWithin, entryAt } from './entries';
+import { ancestorsWithin, entryAt } from '@super-repo/git/checkout';
 
 /**
  * Finds an untracked or ignored file that writing `paths` would replace. A rebase, or a merge into

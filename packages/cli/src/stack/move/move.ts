@@ -13,8 +13,8 @@ import {
   takeFingerprint,
   watchHooks,
 } from '@super-repo/git';
+import { Backup } from '@super-repo/git/checkout';
 import { UNHIDE } from '../checkout';
-import { Backup } from './backup';
 import { findFileInTheWay } from './in-the-way';
 import { keepHiddenEdits, putBack } from './put-back';
 

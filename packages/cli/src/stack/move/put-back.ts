@@ -2,10 +2,10 @@ import { readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { copyEntry, displayPath, exists, onDisk, setAside } from '@super-repo/core/files';
-import { checkoutBackupOf, differingFrom, type Git, listSome, operationIn } from '@super-repo/git';
+import { differingFrom, type Git, listSome, operationIn } from '@super-repo/git';
+import type { Backup } from '@super-repo/git/checkout';
+import { ancestorsWithin, checkoutBackupOf, entryAt } from '@super-repo/git/checkout';
 import { currentBranch } from '../checkout';
-import type { Backup } from './backup';
-import { ancestorsWithin, entryAt } from './entries';
 
 const NO_HOOKS = ['-c', 'core.hooksPath=/dev/null', '-c', 'submodule.recurse=false'];
 

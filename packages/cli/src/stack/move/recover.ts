@@ -3,8 +3,8 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, exists } from '@super-repo/core/files';
 import { stopOrphan } from '@super-repo/core/orphan';
 import { type Git, listSome, operationIn } from '@super-repo/git';
+import { Backup } from '@super-repo/git/checkout';
 import { currentBranch } from '../checkout';
-import { Backup } from './backup';
 import { findStrangers, keepHiddenEdits, putBack } from './put-back';
 
 export interface Recovery {

@@ -4,17 +4,13 @@ import { codeOf, messageOf, SuperRepoError } from '@super-repo/core/errors';
 import { copyEntry, displayPath, exists } from '@super-repo/core/files';
 import { noteChild, processIdSchema } from '@super-repo/core/orphan';
 import { StoredFile } from '@super-repo/core/stored';
-import {
-  checkoutBackupOf,
-  checkoutNoteOf,
-  type Fingerprint,
-  type Git,
-  IndexBackup,
-  readStatus,
-  unfinishedCheckout,
-} from '@super-repo/git';
 import * as z from 'zod/mini';
+import { IndexBackup } from '../commit';
+import type { Fingerprint } from '../fingerprint';
+import type { Git } from '../git';
+import { readStatus } from '../status';
 import { entryAt, isSameEntry } from './entries';
+import { checkoutBackupOf, checkoutNoteOf, unfinishedCheckout } from './unfinished';
 
 const commit = z.string().check(z.regex(/^[\da-f]+$/));
 const schema = z.object({
@@ -58,7 +54,7 @@ export class Backup {
     written: readonly string[],
   ): Promise<Backup> {
     const gitDir = await git.gitDir();
-    const earlier = unfinishedCheckout(gitDir, '"super pull"');
+    const earlier = unfinishedCheckout(gitDir);
     if (earlier) throw earlier;
     const { branch, commit, hidden } = before;
     const paths = [...written, ...hidden];

@@ -1,0 +1,3 @@
+export { Backup } from './backup';
+export { ancestorsWithin, entryAt } from './entries';
+export { checkoutBackupOf } from './unfinished';
