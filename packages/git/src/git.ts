@@ -11,7 +11,7 @@ import {
 } from '@super-repo/core/files';
 import { type Captured, type CaptureOptions, capture } from '@super-repo/core/process';
 
-export interface GitOptions extends Omit<CaptureOptions, 'cwd' | 'stdoutEncoding'> {
+export interface GitOptions extends Omit<CaptureOptions, 'cwd'> {
   input?: string | undefined;
 }
 
@@ -96,7 +96,7 @@ export class Git {
       cwd: this.cwd,
       env,
       input: options.input && onDisk(options.input),
-      stdoutEncoding: listsNames ? 'latin1' : 'utf8',
+      stdoutEncoding: listsNames ? 'latin1' : (options.stdoutEncoding ?? 'utf8'),
     });
     if (listsNames) result.stdout = decodeNames(Buffer.from(result.stdout, 'latin1'));
     if (!result.error) return result;
@@ -160,6 +160,14 @@ export class Git {
         cause,
       });
     }
+  }
+
+  /** A file's bytes, by its id or as `COMMIT:PATH`. A failure throws. */
+  async readBlob(name: string): Promise<Buffer> {
+    const args = ['cat-file', 'blob', name];
+    const result = await this.attempt(args, { stdoutEncoding: 'latin1' });
+    if (result.code !== 0) throw this.failure(args, result);
+    return Buffer.from(result.stdout, 'latin1');
   }
 
   /** The entries of a command's NUL-separated output. A failure throws. */

@@ -1,5 +1,11 @@
 import { relative } from 'node:path';
-import { encodeText, exists, readTextFile, writeFileAtomic } from '@super-repo/core/files';
+import {
+  EMPTY_FILE,
+  encodeText,
+  exists,
+  readTextFile,
+  writeFileAtomic,
+} from '@super-repo/core/files';
 
 /** The way from `root` to `path`, as a config or git spells it on every system. */
 export function spellPath(root: string, path: string): string {
@@ -8,9 +14,7 @@ export function spellPath(root: string, path: string): string {
 
 /** Adds a folder to an ignore file of git's, unless the file has it already. */
 export function addIgnoreRule(path: string, folder: string): void {
-  const file = exists(path)
-    ? readTextFile(path)
-    : { text: '', encoding: 'utf8' as const, bom: false };
+  const file = exists(path) ? readTextFile(path) : EMPTY_FILE;
   const pattern = folder.replace(/[\\*?[]|^[#!]/g, '\\$&');
   const bare = (line: string): string => line.replace(/^\/|\/$/g, '');
   if (file.text.split(/\r?\n/).some((line) => bare(line) === bare(pattern))) return;

@@ -1,3 +1,4 @@
+import { decodeLeniently } from '@super-repo/core/files';
 import { type Git, mustStayPrivate } from '@super-repo/git';
 
 export interface TrackedFile {
@@ -22,10 +23,10 @@ export async function readTracked(
   { path, size, id }: TrackedFile,
 ): Promise<string | undefined> {
   if (size > 1024 * 1024 || mustStayPrivate(path)) return undefined;
-  const text = await git.run(['cat-file', 'blob', id]);
+  const text = decodeLeniently(await git.readBlob(id));
   return text.includes('\0') || mustStayPrivate(path, text)
     ? undefined
-    : text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
+    : text.replaceAll('\r\n', '\n');
 }
 
 export function depthOf({ path }: TrackedFile): number {

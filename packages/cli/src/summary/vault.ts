@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import {
   displayPath,
+  EMPTY_FILE,
   encodeText,
   exists,
   readTextFile,
@@ -121,9 +122,7 @@ function code(text: string): string {
 
 /** Replaces the file's generated block. If the file has none, appends one. */
 function writeBlock(path: string, parts: readonly string[]): void {
-  const file = exists(path)
-    ? readTextFile(path)
-    : { text: '', encoding: 'utf8' as const, bom: false };
+  const file = exists(path) ? readTextFile(path) : EMPTY_FILE;
   const [start, end] = [file.text.indexOf(START), file.text.indexOf(END)];
   const markers = file.text.match(/<!-- \/?super:generated/g)?.length ?? 0;
   if (markers > 0 && (markers !== 2 || start < 0 || end < start)) {

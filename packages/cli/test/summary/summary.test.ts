@@ -39,6 +39,18 @@ test('with no key the facts are written, and it says what was left out', async (
   expect(box.read('notes/index.md')).toMatch(/\[api\]\(repos\/api.md\).*r1 --> r0/s);
 });
 
+test.each(['utf8', 'utf16le'])('facts are taken from %s files with a BOM', async (encoding) => {
+  const files = {
+    'package.json': Buffer.from('\ufeff{ "scripts": { "test": "vitest" } }', encoding),
+    'README.md': Buffer.from('\ufeff# API\r\n\r\nServes cafés.\r\n', encoding),
+  };
+  const box = await cloned({ api: { files } });
+  await box.out('super summary');
+  expect(JSON.parse(box.read('.super/_vault/catalog.json')).repos).toMatchObject([
+    { scripts: { test: 'vitest' }, readme: 'Serves cafés.' },
+  ]);
+});
+
 test("a summary is redone only for a new commit or model, and the user's text survives", async () => {
   const box = (await cloned(REPOS)).write({ '.super/api/src/index.ts': 'HIDDEN' });
   const requests = await fakeClaude(box, summary('First.'), summary('First.'), summary('Second.'));

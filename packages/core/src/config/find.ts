@@ -1,7 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { ConfigError, SuperRepoError } from '../errors';
-import { ancestors, displayPath, exists, isFile, isRecord, readJson } from '../files';
+import {
+  ancestors,
+  decodeLeniently,
+  displayPath,
+  exists,
+  isFile,
+  isRecord,
+  readJson,
+} from '../files';
 import { configFileNames } from './names';
 
 export interface PackageJson {
@@ -67,7 +75,9 @@ async function declares(manifest: string, name: string, unbounded = false): Prom
 }
 
 function mentions(manifest: string, name: string): boolean {
-  return new RegExp(`"${name}"\\s*:\\s*\\{`).test(readFileSync(manifest, 'utf8'));
+  // Without its NULs, a file that is refused as UTF-32 or unmarked UTF-16 shows the field too.
+  const text = decodeLeniently(readFileSync(manifest)).replaceAll('\0', '');
+  return new RegExp(`"${name}"\\s*:\\s*\\{`).test(text);
 }
 
 /** The closest package.json upward, within the repo. */

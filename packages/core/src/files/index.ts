@@ -16,14 +16,18 @@ export { setAside, writeKeepingCopy } from './set-aside';
 export { quoteSource } from './source';
 export { ensureStateFolder } from './state-folder';
 export {
+  decodeLeniently,
   decodeText,
+  EMPTY_FILE,
   encodeText,
   fileError,
+  hasBom,
   lineAt,
   readBounded,
   readNames,
   readText,
   readTextFile,
+  refuseNul,
   type TextFile,
 } from './text';
 export { parseToml } from './toml';

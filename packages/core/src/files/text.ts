@@ -1,40 +1,44 @@
-import { isUtf8 } from 'node:buffer';
+import { codeOf } from '../errors';
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
-import { codeOf, LIMITS, messageOf, SuperRepoError, systemCodeOf } from '../errors';
+import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
+import { systemCodeOf, LIMITS, messageOf, SuperRepoError } from '../errors';
 import { displayPath } from './paths';
 
 /** Text, with what is needed to save it again in the form it had. */
 export interface TextFile {
   text: string;
-  encoding: 'utf8' | 'utf16le' | 'utf16be';
+  encoding: 'utf-8' | 'utf-16le' | 'utf-16be';
   bom: boolean;
 }
 
-class LegacyEncodingError extends SuperRepoError {}
+/** What a file that does not exist yet starts as. */
+export const EMPTY_FILE: Readonly<TextFile> = { text: '', encoding: 'utf-8', bom: false };
+
+const SAVE_AS_UTF8 = 'Save it as UTF-8.';
 
 export function readText(path: string, unlimited = false): string {
   return readTextFile(path, unlimited).text;
 }
 
-/**
- * Reads another tool's file for its ASCII names and versions. A legacy code page cannot garble
- * those, so a comment in one does no harm.
- */
-export function readNames(path: string): string {
-  try {
-    return readText(path);
-  } catch (error) {
-    if (!(error instanceof LegacyEncodingError)) throw error;
-    return readFileSync(path, 'latin1');
-  }
+export function readTextFile(path: string, unlimited = false): TextFile {
+  return decodeText(readBytes(path, unlimited), displayPath(path));
 }
 
-export function readTextFile(path: string, unlimited = false): TextFile {
-  const name = displayPath(path);
+/**
+ * Reads another tool's file for its names and versions. Those are ASCII, so a comment that does not
+ * decode does no harm.
+ */
+export function readNames(path: string): string {
+  const text = decodeLeniently(readBytes(path, false));
+  refuseNul(text, displayPath(path));
+  return text;
+}
+
+function readBytes(path: string, unlimited: boolean): Buffer {
   let fd: number | undefined;
   try {
     fd = openSync(path, 'r');
-    return decodeText(unlimited ? readFileSync(fd) : readBounded(fd, name), name);
+    return unlimited ? readFileSync(fd) : readBounded(fd, displayPath(path));
   } catch (error) {
     throw fileError('read', path, error);
   } finally {
@@ -82,43 +86,52 @@ function readChunk(fd: number, chunk: Buffer): number {
   }
 }
 
-/** Decodes UTF-8 and UTF-16. A legacy code page is refused, as any guess could garble values. */
+/** A BOM picks the encoding, and anything else is UTF-8. Bytes that do not decode are refused. */
 export function decodeText(bytes: Buffer, name: string): TextFile {
-  const encoding = detectEncoding(bytes);
-  const hint = 'Save it as UTF-8.';
-  if (encoding === 'utf8' && !isUtf8(bytes)) {
-    const lossy = bytes.toString();
-    const place = `${name}:${lineAt(lossy, lossy.indexOf('\ufffd'))}`;
-    const cause = 'the encoding is not UTF-8 or UTF-16 (a legacy code page such as Windows-1252?)';
-    throw new LegacyEncodingError(`${place}: ${cause}.`, { code: 'INVALID_FILE', hint });
-  }
-  if (encoding !== 'utf8' && bytes.length % 2 === 1) {
-    throw new SuperRepoError(`${name} starts as UTF-16 but ends in half a character.`, {
-      code: 'INVALID_FILE',
-      hint,
+  const encoding = encodingOf(bytes);
+  let text: string;
+  try {
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const damaged = decodeLeniently(bytes);
+    refuseNul(damaged, name);
+    const line = lineAt(damaged, damaged.indexOf('\ufffd'));
+    throw new SuperRepoError(`${name}:${line}: the encoding is not ${encoding.toUpperCase()}.`, {
+      code: 'INVALID_FILE', hint: SAVE_AS_UTF8,
     });
   }
-  const ordered = encoding === 'utf16be' ? Buffer.from(bytes).swap16() : bytes;
-  const text = ordered.toString(encoding === 'utf8' ? 'utf8' : 'utf16le');
-  if (text.includes('\0')) {
-    const place = `${name}:${lineAt(text, text.indexOf('\0'))}`;
-    throw new SuperRepoError(`${place}: a NUL byte; the encoding is UTF-32, or this is not text.`, {
-      code: 'INVALID_FILE',
-      hint,
-    });
-  }
-  return { text: text.replace(/^\ufeff+/, ''), encoding, bom: text.startsWith('\ufeff') };
+  refuseNul(text, name);
+  return { text, encoding, bom: hasBom(bytes) };
 }
 
-function detectEncoding([first, second]: Buffer): TextFile['encoding'] {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf16be';
-  return 'utf8';
+/** Like `decodeText`, but refuses nothing: bytes that do not decode become U+FFFD. */
+export function decodeLeniently(bytes: Buffer): string {
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+}
+
+export function hasBom(bytes: Buffer): boolean {
+  return getBOMEncoding(bytes) !== null;
+}
+
+function encodingOf(bytes: Buffer): TextFile['encoding'] {
+  return getBOMEncoding(bytes) ?? 'utf-8';
+}
+
+/** UTF-32, and UTF-16 without a BOM, can decode with no error. They then have NULs everywhere. */
+export function refuseNul(text: string, name: string): void {
+  const offset = text.indexOf('\0');
+  if (offset < 0) return;
+  throw new SuperRepoError(
+    `${name}:${lineAt(text, offset)}: a NUL byte; this is UTF-16 without a byte order mark, UTF-32, or not text.`,
+    { code: 'INVALID_FILE', hint: SAVE_AS_UTF8 },
+  );
 }
 
 export function encodeText({ text, encoding, bom }: TextFile): Buffer {
-  const bytes = Buffer.from(bom ? `\ufeff${text}` : text, encoding === 'utf8' ? 'utf8' : 'utf16le');
-  return encoding === 'utf16be' ? bytes.swap16() : bytes;
+  const marked = bom ? `\ufeff${text}` : text;
+  if (encoding === 'utf-8') return Buffer.from(marked);
+  const littleEndian = Buffer.from(marked, 'utf16le');
+  return encoding === 'utf-16le' ? littleEndian : littleEndian.swap16();
 }
 
 /** The line, counted from 1, that holds the character at `offset`. */

@@ -5,7 +5,7 @@ import { displayPath } from './paths';
 export function parseToml(text: string, path: string): Record<string, unknown> {
   const { parse, TomlError } = require('smol-toml') as typeof import('smol-toml');
   try {
-    return parse(text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'));
+    return parse(text.replace(/\r\n?/g, '\n'));
   } catch (error) {
     const line = error instanceof TomlError ? `:${error.line}` : '';
     const cause = messageOf(error).replace(/^Invalid TOML document: |\n.*/gs, '');

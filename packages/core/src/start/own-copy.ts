@@ -1,3 +1,4 @@
+import { decodeLeniently } from '../files/text';
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
@@ -34,7 +35,7 @@ export function readManifest(folder: string): {
   [key: string]: unknown;
 } {
   try {
-    return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').trim()) ?? {};
+    return JSON.parse(decodeLeniently(readFileSync(join(folder, 'package.json')))) ?? {};
   } catch {
     return {};
   }

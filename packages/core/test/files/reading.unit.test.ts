@@ -14,17 +14,15 @@ import {
   isFile,
   isInside,
 } from '../../src/files/paths';
-import { decodeText, encodeText, readBounded, readText } from '../../src/files/text';
+import { decodeText, encodeText, readBounded, readNames, readText } from '../../src/files/text';
 
 const bytes = (hex) => Buffer.from(hex.replaceAll(' ', ''), 'hex');
 
 test.each([
-  { hex: '61 c3a9', encoding: 'utf8', bom: false },
-  { hex: 'efbbbf 61 c3a9', encoding: 'utf8', bom: true },
-  { hex: '6100 e900', encoding: 'utf16le', bom: false },
-  { hex: 'fffe 6100 e900', encoding: 'utf16le', bom: true },
-  { hex: '0061 00e9', encoding: 'utf16be', bom: false },
-  { hex: 'feff 0061 00e9', encoding: 'utf16be', bom: true },
+  { hex: '61 c3a9', encoding: 'utf-8', bom: false },
+  { hex: 'efbbbf 61 c3a9', encoding: 'utf-8', bom: true },
+  { hex: 'fffe 6100 e900', encoding: 'utf-16le', bom: true },
+  { hex: 'feff 0061 00e9', encoding: 'utf-16be', bom: true },
 ])('the bytes $hex are read as $encoding, and saved unchanged', ({ hex, encoding, bom }) => {
   const input = bytes(hex);
   const file = decodeText(input, 'f');
@@ -34,12 +32,14 @@ test.each([
 });
 
 test('any text survives being saved and read in any encoding', () => {
-  const files = fc.record({
-    // Without a byte order mark, UTF-16 is known by an ASCII character at the start.
-    text: fc.string({ unit: 'binary' }).map((text) => `#${text.replaceAll('\0', '')}`),
-    encoding: fc.constantFrom('utf8', 'utf16le', 'utf16be'),
-    bom: fc.boolean(),
-  });
+  const texts = fc.string({ unit: 'binary' }).map((text) => `#${text.replaceAll('\0', '')}`);
+  const forms = fc.constantFrom(
+    { encoding: 'utf-8', bom: false },
+    { encoding: 'utf-8', bom: true },
+    { encoding: 'utf-16le', bom: true },
+    { encoding: 'utf-16be', bom: true },
+  );
+  const files = fc.tuple(texts, forms).map(([text, form]) => ({ text, ...form }));
   const property = fc.property(files, (file) => {
     expect(decodeText(encodeText(file), 'f')).toEqual(file);
   });
@@ -47,12 +47,28 @@ test('any text survives being saved and read in any encoding', () => {
 });
 
 test.each([
-  { hex: '61 0d0a 62 0d 63 0a e9', says: 'f:4: the encoding is not UTF-8 or UTF-16' },
-  { hex: 'fffe 6100 62', says: 'f starts as UTF-16 but ends in half a character.' },
+  { hex: '61 0d0a 62 0d 63 0a e9', says: 'f:4: the encoding is not UTF-8' },
+  { hex: 'fffe 6100 62', says: 'f:1: the encoding is not UTF-16LE' },
+  { hex: 'feff 000a d800 0061', says: 'f:2: the encoding is not UTF-16BE' },
+  { hex: '6100 e900', says: 'f:1: a NUL byte; this is UTF-16 without a byte order mark' },
+  { hex: '0061 0062', says: 'f:1: a NUL byte' },
   { hex: 'fffe0000 61000000', says: 'f:1: a NUL byte' },
+  { hex: '0000feff 00000061', says: 'f:1: a NUL byte' },
+  { hex: '61000000', says: 'f:1: a NUL byte' },
   { hex: '61 0a 00', says: 'f:2: a NUL byte' },
 ])('the bytes $hex are refused', ({ hex, says }) => {
   expect(() => decodeText(bytes(hex), 'f')).toThrow(says);
+});
+
+test('names are read past bytes that do not decode, but not from UTF-16 without a BOM', () => {
+  const box = sandbox({
+    mixed: bytes('efbbbf c3a9 e9 61'),
+    cut: bytes('fffe 6100 62'),
+    unmarked: bytes('6100 6200'),
+  });
+  expect(readNames(box.path('mixed'))).toBe('é\ufffda');
+  expect(readNames(box.path('cut'))).toBe('a\ufffd');
+  expect(() => readNames(box.path('unmarked'))).toThrow('unmarked:1: a NUL byte');
 });
 
 test('a file may be as large as the limit, and larger only if the caller allows it', () => {

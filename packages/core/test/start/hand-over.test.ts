@@ -62,6 +62,16 @@ test("inside a repo of a stack, super is the stack's copy and rune is the repo's
   ).toBe('super 9.0.0\nrune 8.0.0\n');
 });
 
+test('a stack is known by its field in a package.json that is UTF-16', async () => {
+  const box = sandbox({
+    ...copy('cli', '9.0.0'),
+    ...copy('cli', '8.0.0', '.super/api'),
+    'package.json': Buffer.from('\ufeff{ "super": {} }', 'utf16le'),
+  });
+  const { stdout } = await box.run(`${CHECKOUT}/packages/cli/bin/super.js`, { cwd: '.super/api' });
+  expect(stdout).toBe('super 9.0.0\n');
+});
+
 test("what a shell's rc file calls never hands over", async () => {
   const box = sandbox({
     ...copy('cli', '9.0.0'),

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { displayPath, isFile, readNames } from '@super-repo/core/files';
+import { displayPath, hasBom, isFile, readNames } from '@super-repo/core/files';
 import { isExecutable, quoteWords } from '@super-repo/core/process';
 import { commandsIn } from './hook-files';
 import type { HookManager } from './hook-managers';
@@ -93,10 +93,9 @@ function checkScript(
 }
 
 function checkEncoding(file: string): void {
-  const text = readFileSync(file, 'latin1');
-  const fault = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(text)
+  const fault = hasBom(readFileSync(file))
     ? 'starts with a byte order mark'
-    : /^[^#\n]*\r/m.test(text) && 'has Windows line ends';
+    : /^[^#\n]*\r/m.test(readNames(file)) && 'has Windows line ends';
   if (fault)
     throw new SuperRepoError(`${displayPath(file)} ${fault}, so every commit would fail.`, {
       code: 'HOOK_NOT_SET_UP',

@@ -1,10 +1,11 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii } from 'node:buffer';
 import { closeSync, openSync } from 'node:fs';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { decodeText, displayPath, fileError, readBounded } from '@super-repo/core/files';
+import { decodeText, displayPath, fileError, hasBom, readBounded } from '@super-repo/core/files';
 import { splitLines, tidy } from '../message/layout';
 
 const SCISSORS = ' ------------------------ >8 ------------------------';
+const ESCAPE = 0x1b;
 /** What git adds after a conflict, behind the comment character. */
 const CONFLICTS = /^(\S+) Conflicts:\r?\n\1\t/m;
 
@@ -51,11 +52,9 @@ export async function isAbortedByGit(text: string): Promise<boolean> {
   return (await readSettings()).get('commit.cleanup') !== 'verbatim';
 }
 
-/** Decodes a message that is in UTF-8, in UTF-16, or in git's `i18n.commitEncoding`. */
+/** A BOM picks the encoding. Without one, it is git's `i18n.commitEncoding`, or else UTF-8. */
 export async function decodeMessage(bytes: Buffer, name: string): Promise<string> {
-  // ISO-2022 is valid UTF-8 too, and is told by its escapes. Only UTF-16 has NUL bytes.
-  const mayBeOther = (!isUtf8(bytes) || bytes.includes(0x1b)) && !bytes.includes(0);
-  const encoding = mayBeOther ? (await readSettings()).get('i18n.commitencoding') : undefined;
+  const encoding = dependsOnSetting(bytes) ? await readCommitEncoding() : undefined;
   if (!encoding || /^utf-?8$/i.test(encoding)) return decodeText(bytes, name).text;
   // git knows encodings by iconv's names, and Node by those of the web.
   const label = encoding
@@ -73,6 +72,20 @@ export async function decodeMessage(bytes: Buffer, name: string): Promise<string
       cause,
     });
   }
+}
+
+/** Reading git's settings starts a process, so it is skipped where it could change nothing. */
+function dependsOnSetting(bytes: Buffer): boolean {
+  // git takes no NUL in a message, whatever the encoding.
+  if (hasBom(bytes) || bytes.includes(0)) return false;
+  // ISO-2022 spells other characters in ASCII, after an escape.
+  return !isAscii(bytes) || bytes.includes(ESCAPE);
+}
+
+/** A message can be checked where git is not installed. Nothing is set there. */
+async function readCommitEncoding(): Promise<string | undefined> {
+  const settings = await readSettings().catch(() => undefined);
+  return settings?.get('i18n.commitencoding');
 }
 
 function readFile(path: string): Buffer {

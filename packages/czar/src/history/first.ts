@@ -1,6 +1,15 @@
 import { join } from 'node:path';
 import { messageOf } from '@super-repo/core/errors';
-import { isFile, isRecord, parseToml, readNames, tableAt } from '@super-repo/core/files';
+import {
+  decodeLeniently,
+  isFile,
+  isRecord,
+  onDisk,
+  parseToml,
+  readNames,
+  refuseNul,
+  tableAt,
+} from '@super-repo/core/files';
 import type { Git } from '@super-repo/git';
 import { rcompare, valid } from 'semver';
 import { publicPackages, readOwnProject } from '../npm/packages';
@@ -18,7 +27,7 @@ export async function manifestVersion(
 ): Promise<{ version?: string; warnings: string[] }> {
   const warnings: string[] = [];
   const read = async (name: string): Promise<string> => {
-    if (commit) return (await git.attempt(['cat-file', 'blob', `${commit}:${name}`])).stdout;
+    if (commit) return readCommitted(git, commit, name);
     return isFile(join(git.cwd, name)) ? readNames(join(git.cwd, name)) : '';
   };
   const project = commit ? undefined : await readOwnProject(git.cwd);
@@ -46,6 +55,15 @@ export async function manifestVersion(
   return { warnings };
 }
 
+/** Empty if the commit has no such file. */
+async function readCommitted(git: Git, commit: string, name: string): Promise<string> {
+  // With -z, the output keeps bytes that are not UTF-8, and `onDisk` gives them back.
+  const { stdout } = await git.attempt(['show', '-z', `${commit}:${name}`]);
+  const text = decodeLeniently(Buffer.from(onDisk(stdout)));
+  refuseNul(text, name);
+  return text;
+}
+
 export function versionInToml(text: string, path: string): { version?: string; fault?: string } {
   try {
     const data = parseToml(text, path);
@@ -60,7 +78,7 @@ export function versionInToml(text: string, path: string): { version?: string; f
 
 function versionInJson(text: string): string | undefined {
   try {
-    const data: unknown = JSON.parse(text.replace(/^\ufeff/, ''));
+    const data: unknown = JSON.parse(text);
     return isRecord(data) ? String(data.version) : undefined;
   } catch {
     return undefined;

@@ -1,5 +1,5 @@
 import { join, relative } from 'node:path';
-import { isFile, isRecord, readText } from '@super-repo/core/files';
+import { isFile, isRecord, readNames } from '@super-repo/core/files';
 import { WORKSPACE_FILE } from '@super-repo/core/packages';
 import {
   ALL_LISTS,
@@ -123,5 +123,5 @@ function manifestOf({ folder }: Package): string {
 function linksPlainRanges({ manager, workspace, folder }: Project): boolean {
   if (manager !== 'pnpm' || workspace?.linkWorkspacePackages) return true;
   const npmrc = join(folder, '.npmrc');
-  return isFile(npmrc) && /^\s*link-workspace-packages\s*=\s*(true|deep)/m.test(readText(npmrc));
+  return isFile(npmrc) && /^\s*link-workspace-packages\s*=\s*(true|deep)/m.test(readNames(npmrc));
 }

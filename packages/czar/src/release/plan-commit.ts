@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import {
   displayPath,
+  EMPTY_FILE,
   exists,
   isDirectory,
   isFile,
@@ -135,9 +136,7 @@ async function addNotes(
         hint: 'Set release.changelog to another path, or to false.',
       },
     );
-  const file = exists(path)
-    ? readTextFile(path, true)
-    : { text: '', encoding: 'utf8' as const, bom: false };
+  const file = exists(path) ? readTextFile(path, true) : EMPTY_FILE;
   if (hasSection(file.text, version))
     row.warnings.push(
       `${settings.changelog} has a section for ${version} already, so nothing is added to it.`,

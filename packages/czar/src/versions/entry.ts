@@ -24,7 +24,7 @@ export interface Entry extends Mention {
 const GIT_REVERT = /^(Revert|Reapply) "(.*)"( \([#!]\d+\))?$/s;
 
 export function readEntry(source: Commit): Entry {
-  const text = source.message.replace(/^[\s\ufeff]+/, '');
+  const text = source.message.trimStart();
   const [line = ''] = text.split(/[\r\n]/, 1);
   const header = line.trim();
   const [, verb, reverted, number = ''] = GIT_REVERT.exec(header) ?? [];

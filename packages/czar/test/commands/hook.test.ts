@@ -107,6 +107,7 @@ test.each(['#', ';'])("git's list of conflicts is not checked (%s)", async (mark
 
 test.each([
   ['ISO-8859-1', 'fix: caf\xe9', 'fix: café'],
+  ['latin1', 'fix: caf\xc3\xa9', 'fix: cafÃ©'],
   ['cp1251', 'fix: \xe4\xe0', 'fix: да'],
   ['eucJP', 'fix: \xbd\xa4\xc0\xb5', 'fix: 修正'],
   ['ISO-2022-JP', 'fix: \x1b$B=$@5\x1b(B', 'fix: 修正'],

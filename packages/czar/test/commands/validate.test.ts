@@ -30,6 +30,12 @@ test('a message file may be UTF-16', async () => {
   ).toBe(0);
 });
 
+test('a message that is not ASCII is read where there is no git', async () => {
+  const box = sandbox({ m: 'fix: café\n' });
+  await box.out('mkdir ../only; ln -s $(command -v node) $(command -v czar) ../only');
+  expect((await box.run('PATH=$PWD/../only; czar validate --file m')).code).toBe(0);
+});
+
 test('the config is merged, and its shortcuts are checked', async () => {
   const box = sandbox({
     'base.json': { scopes: ['api'], shortcuts: [{ key: 'd', label: 'Deps', message: 'nope' }] },

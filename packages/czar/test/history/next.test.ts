@@ -200,6 +200,24 @@ test.each([
 });
 
 test.each([
+  ['Cargo.toml', Buffer.from('\ufeff[package]\nversion = "2.3.4"\n')],
+  ['Cargo.toml', Buffer.from('\ufeff[package]\nversion = "2.3.4"\n', 'utf16le')],
+  ['package.json', Buffer.from('\ufeff{ "version": "2.3.4" }', 'utf16le')],
+])('a BOM names the encoding of a committed %s (%#)', async (name, bytes) => {
+  const box = history(['feat: a'], { [name]: bytes });
+  expect(await box.out('czar changelog --to HEAD')).toContain('2.3.4');
+});
+
+test('a committed manifest in UTF-16 without a BOM is refused', async () => {
+  const bytes = Buffer.from('[package]\nversion = "2.3.4"\n', 'utf16le');
+  const box = history(['feat: a'], { 'Cargo.toml': bytes });
+  expect(await box.run('czar changelog --to HEAD')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('Cargo.toml:1: a NUL byte'),
+  });
+});
+
+test.each([
   ['[project]\nversion = "2.3.4rc1"\n', 'pyproject.toml has the version 2.3.4rc1'],
   ['[project\nversion = "2.3.4"\n', 'pyproject.toml:1: not valid TOML'],
 ])('a first version that cannot be taken from %j is explained', async (text, warning) => {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { isFile, isRecord, readJson, readText } from '@super-repo/core/files';
+import { isFile, isRecord, readJson, readNames } from '@super-repo/core/files';
 import { MANAGERS, type Manager } from '@super-repo/core/packages';
 import { capture, shellInvocation } from '@super-repo/core/process';
 import type { RepoCommands } from '../state/commands';
@@ -47,7 +47,7 @@ export async function detectCommands(folder: string): Promise<RepoCommands> {
   if (has('pyproject.toml') || has('pytest.ini'))
     checks.push(uv ? 'uv run pytest' : 'python3 -m pytest');
   if (checks.length === 0 && has('Makefile')) {
-    const makefile = readText(join(folder, 'Makefile'));
+    const makefile = readNames(join(folder, 'Makefile'));
     checks.push(
       ...CHECK_NAMES.filter((name) => new RegExp(`^${name} *:(?!=)`, 'm').test(makefile)).map(
         (name) => `make ${name}`,

@@ -103,6 +103,12 @@ test('onboard saves what works and reports the rest; a repo with no checks is re
   expect(box.git('a', 'worktree', 'list').split('\n')).toHaveLength(1);
 });
 
+test('onboard finds the targets of a Makefile whose comment is not UTF-8', async () => {
+  const box = sandbox({ 'super.config.json': { repos: [{ name: 'a', path: 'a' }] } });
+  box.commit('a', { Makefile: Buffer.from('# caf\xe9\ntest:\n\ttrue\n', 'latin1') });
+  expect((await box.run('super factory onboard')).stdout).toContain('make test');
+});
+
 test('no-break spaces in front matter are spaces', async () => {
   const box = sandbox({
     'super.config.json': {},

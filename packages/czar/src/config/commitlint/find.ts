@@ -1,6 +1,13 @@
 import { join } from 'node:path';
 import { importFile } from '@super-repo/core/config';
-import { ancestors, isDirectory, isFile, isRecord, readText } from '@super-repo/core/files';
+import {
+  ancestors,
+  isDirectory,
+  isFile,
+  isRecord,
+  readNames,
+  readText,
+} from '@super-repo/core/files';
 import { configIn, isCode, readData } from './data';
 
 const named = (stem: string, extensions: string): string[] =>
@@ -46,7 +53,7 @@ async function firstConfig(folder: string, names: readonly string[]): Promise<st
 
 /** A manifest that lacks the word is not parsed. It may be another project's, and broken. */
 function mentions(path: string, word: string): boolean {
-  return readText(path).includes(word);
+  return readNames(path).includes(word);
 }
 
 function settingsFolder(home: string): string {

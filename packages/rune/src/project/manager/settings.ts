@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { decodeText, isFile, isRecord, readText } from '@super-repo/core/files';
+import { decodeLeniently, isFile, isRecord, readText } from '@super-repo/core/files';
 import { readWorkspaceFile, WORKSPACE_FILE } from '@super-repo/core/packages';
 import { always, type Once } from '../once';
 
@@ -94,14 +94,12 @@ function readNpmrc(file: string, isLocal: boolean): Entries {
   );
 }
 
-/** npm goes on if the file is unreadable, or has a comment in a legacy code page. */
+/** npm goes on if the file is unreadable, or has a comment that is not UTF-8. */
 function readLeniently(file: string): string {
-  let bytes = Buffer.alloc(0);
   try {
-    bytes = readFileSync(file);
-    return decodeText(bytes, file).text;
+    return decodeLeniently(readFileSync(file));
   } catch {
-    return bytes.toString();
+    return '';
   }
 }
 

@@ -1,6 +1,6 @@
 import { readFileSync, type Stats } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { isFile, isInside } from '@super-repo/core/files';
+import { decodeLeniently, isFile, isInside } from '@super-repo/core/files';
 import type { Step } from '@super-repo/core/scheduler';
 import { Globs, withSlashes } from '../up-to-date/globs';
 import { globsOf, type Situation } from '../up-to-date/verdict';
@@ -133,7 +133,7 @@ export class Outputs {
       !folder.slice(this.root.length).includes('node_modules') &&
       !this.matches(manifest) &&
       isFile(manifest) &&
-      readFileSync(manifest, 'utf8').includes('"name"')
+      mayHaveName(manifest)
     );
   }
 
@@ -163,4 +163,10 @@ export class Outputs {
       named: recipe.files.map(({ outputs, cwd }) => new Globs(outputs, cwd)),
     };
   }
+}
+
+/** A manifest with NULs is in an encoding that we do not read, so its package is left alone. */
+function mayHaveName(manifest: string): boolean {
+  const text = decodeLeniently(readFileSync(manifest));
+  return text.includes('"name"') || text.includes('\0');
 }

@@ -85,6 +85,12 @@ test.each([
     setup: 'mkdir -p sub/dist; echo \'{"name":"sub"}\' > sub/package.json; touch sub/dist/a',
     kept: 'sub/dist/a',
   },
+  ...['UTF-16', 'UTF-16LE', 'UTF-32'].map((encoding) => ({
+    what: `a package in ${encoding}`,
+    build: { outputs: ['**/dist'] },
+    setup: `mkdir -p sub/dist; touch sub/dist/a; echo '{"name":"sub"}' | iconv -t ${encoding} > sub/package.json`,
+    kept: 'sub/dist/a',
+  })),
   {
     what: 'an installed package',
     build: { outputs: ['**/dist'] },
