@@ -1,11 +1,4 @@
-import {
-  Claude,
-  ClaudeError,
-  chooseModel,
-  DEFAULT_MODEL,
-  hasKey,
-  type Usage,
-} from '@super-repo/core/claude';
+import { Claude, ClaudeError, chooseModel, hasKey, type Usage } from '@super-repo/core/claude';
 import { exists } from '@super-repo/core/files';
 import * as z from 'zod/mini';
 import { selectRepos } from '../stack/select';
@@ -47,10 +40,10 @@ export async function summarizeStack(
 ): Promise<SummaryResult> {
   const repos = selectRepos(stack, options);
   const work = new Work({ ...options, jobs: options.jobs ?? 3 });
-  const named = chooseModel(options.model, stack.config.summary.model);
-  const model = named ?? DEFAULT_MODEL;
+  const choice = chooseModel(options.model, stack.config.summary.model, 'summary.model');
+  const model = choice.id;
   const claude = hasKey()
-    ? new Claude({ model: named, signal: options.signal, onWarning: (text) => work.note(text) })
+    ? new Claude({ model: choice, signal: options.signal, onWarning: (text) => work.note(text) })
     : undefined;
   const entries = new Map((await readCatalog(stack)).map((entry) => [entry.name, entry]));
   let lasting: ClaudeError | undefined;

@@ -1,15 +1,16 @@
 import { interruptible } from '../process';
 import { Progress, warn } from '../terminal';
 import { Claude } from './client';
+import type { ModelChoice } from './models';
 
 /** Runs `ask` while the user waits: shows a spinner, stops on Ctrl-C, then prints any warnings. */
 export async function withClaude<Answer>(
-  model: string | undefined,
+  model: ModelChoice,
   ask: (claude: Claude) => Promise<Answer>,
 ): Promise<Answer> {
   const progress = new Progress();
   const warnings: string[] = [];
-  progress.update(model ?? 'Claude', 'thinking');
+  progress.update(model.namedIn ? model.id : 'Claude', 'thinking');
   try {
     return await interruptible((signal) =>
       ask(new Claude({ model, signal, onWarning: (text) => warnings.push(text) })),

@@ -7,9 +7,18 @@ import type {
 } from '@anthropic-ai/sdk/resources/messages';
 import type * as z from 'zod/mini';
 import { checkShape } from '../config/schema';
-import { ClaudeError, explain, missingKey, refuseStopped, responseOf, textOf } from './errors';
+import {
+  ClaudeError,
+  explain,
+  isModelGone,
+  missingKey,
+  missingModel,
+  refuseStopped,
+  responseOf,
+  textOf,
+} from './errors';
 import { hasKey } from './key';
-import { ALIAS_OF_DEFAULT, DEFAULT_MODEL, newestSonnet } from './models';
+import { DEFAULT_MODEL, type ModelChoice, newestSonnet } from './models';
 import { parseAnswer, toJsonSchema } from './schema';
 import { connect, type Listeners, streamReply } from './stream';
 import { addUsage, type Usage } from './usage';
@@ -21,8 +30,7 @@ const MAX_TOKENS = { first: 16_000, factor: 4, most: 128_000 };
 const ATTENDED_WAIT_MS = 60_000;
 
 interface Settings extends Listeners {
-  /** The model that the user named. Without one, the default is used. */
-  model: string | undefined;
+  model: ModelChoice;
   /** Wait out rate limits and overloads up to this time, as a timestamp. */
   waitUntil?: number;
   onWait?: (error: ClaudeError, ms: number) => void;
@@ -55,7 +63,7 @@ export class Claude {
 
   constructor(private readonly settings: Settings) {
     if (!hasKey()) throw missingKey();
-    this.model = settings.model ?? DEFAULT_MODEL;
+    this.model = settings.model.id;
   }
 
   /** Gets a reply that fits a schema. If the first is unusable, asks Claude once to correct it. */
@@ -113,8 +121,11 @@ export class Claude {
       } catch (cause) {
         if (signal?.aborted) break;
         if (this.lowerMaxTokens(cause, maxTokens)) continue;
-        if (await this.replaceRetired(cause, model, sdk)) continue;
-        const error = explain(cause, model);
+        if (isModelGone(cause)) {
+          await this.replaceModel(model, cause, sdk);
+          continue;
+        }
+        const error = explain(cause);
         const pause = pauseAfter(error, ++failures, waitUntil !== undefined);
         if (pause === undefined || Date.now() + pause >= until) throw error;
         onWait?.(error, pause);
@@ -158,25 +169,23 @@ export class Claude {
     return true;
   }
 
-  /** If the call failed because the default model is gone, moves on to the next model. */
-  private async replaceRetired(cause: unknown, model: string, sdk: Anthropic): Promise<boolean> {
-    const { model: named, signal, onWarning } = this.settings;
-    const { status = 0, said } = responseOf(cause);
-    const isGone = status === 404 || (status < 429 && /model.*(retired|deprecated)/i.test(said));
-    if (!isGone || (named !== undefined && named !== ALIAS_OF_DEFAULT)) return false;
-    let next = model === ALIAS_OF_DEFAULT ? DEFAULT_MODEL : undefined;
-    if (model === DEFAULT_MODEL)
-      next = await sdk.models
-        .list({ limit: 1000 }, { signal, maxRetries: 2 })
-        .then(({ data }) => newestSonnet(data))
-        .catch(() => undefined);
-    if (!next) return false;
-    if (this.model === model) {
-      onWarning?.(
-        `${model} is retired, so ${next} is used. To choose, set a model in your config.`,
-      );
-      this.model = next;
+  /** Moves on from a default model that is gone. For any other model it throws. */
+  private async replaceModel(gone: string, cause: unknown, sdk: Anthropic): Promise<void> {
+    const { model, signal, onWarning } = this.settings;
+    const successor = await sdk.models
+      .list({ limit: 1000 }, { signal, maxRetries: 2 })
+      .then(({ data }) => newestSonnet(data, gone))
+      .catch(() => undefined);
+    const isDefault = gone === DEFAULT_MODEL;
+    if (model.namedIn || !isDefault || !successor) {
+      const current = successor ?? (isDefault ? undefined : DEFAULT_MODEL);
+      throw missingModel({ ...model, id: gone }, current, cause);
     }
-    return true;
+    // Another call that runs at the same time may have replaced it already.
+    if (this.model !== gone) return;
+    onWarning?.(
+      `${gone} is retired, so ${successor} is used. To choose, set a model in your config.`,
+    );
+    this.model = successor;
   }
 }

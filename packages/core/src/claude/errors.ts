@@ -1,5 +1,6 @@
 import type { Message } from '@anthropic-ai/sdk/resources/messages';
-import { messageOf, SuperRepoError, systemCodeOf } from '../errors';
+import { systemCodeOf, messageOf, SuperRepoError } from '../errors';
+import type { ModelChoice } from './models';
 import { clip, scrub } from './privacy';
 
 /**
@@ -84,12 +85,32 @@ export function responseOf(error: unknown): {
   };
 }
 
+export function isModelGone(error: unknown): boolean {
+  const { status = 0, said } = responseOf(error);
+  return status === 404 || (status < 429 && /model.*(retired|deprecated)/i.test(said));
+}
+
+/** `current` is a model to suggest in its place, if we know one. */
+export function missingModel(
+  { id, namedIn = '--model' }: ModelChoice,
+  current: string | undefined,
+  error: unknown,
+): ClaudeError {
+  const example = current ? `, such as ${current}` : '';
+  return new ClaudeError(
+    'CLAUDE_NOT_SET_UP',
+    withResponse(`Claude has no model "${id}"`, error),
+    `Set ${namedIn} to a current model${example}. If you use a gateway, check ANTHROPIC_BASE_URL too.`,
+    error,
+  );
+}
+
 /** Turns an error from the SDK into a one-line message and a one-line hint. */
-export function explain(error: unknown, model: string): ClaudeError {
+export function explain(error: unknown): ClaudeError {
   if (error instanceof ClaudeError) return error;
   const { status, code, said } = responseOf(error);
   const of = (ourCode: ClaudeCode, what: string, hint: string): ClaudeError =>
-    new ClaudeError(ourCode, `${what} (${status}): ${said.replace(/[^.!?]$/, '$&.')}`, hint, error);
+    new ClaudeError(ourCode, withResponse(what, error), hint, error);
   if (status === undefined) return unreachable(error);
   if (status === 401)
     return of(
@@ -97,14 +118,7 @@ export function explain(error: unknown, model: string): ClaudeError {
       'Claude refused the API key',
       'Check ANTHROPIC_API_KEY, or ANTHROPIC_AUTH_TOKEN.',
     );
-  if (status === 404)
-    return of(
-      'CLAUDE_NOT_SET_UP',
-      `Claude has no model "${model}"`,
-      "Check --model, the config's model, ANTHROPIC_MODEL and ANTHROPIC_BASE_URL.",
-    );
-  if (status === 529)
-    return of('CLAUDE_BUSY', 'Claude is overloaded', 'Try again in a few minutes.');
+  if (status === 529) return of('CLAUDE_BUSY', 'Claude is overloaded', 'Try again in a few minutes.');
   if (status >= 500 || status === 408 || status === 409)
     return of('CLAUDE_BUSY', "Claude's service failed", 'Try again in a few minutes.');
   if (status === 413 || TOO_LONG.test(said))
@@ -153,6 +167,11 @@ export function refuseStopped(reply: Message): void {
 
 export function textOf({ content }: Message): string {
   return content.flatMap((block) => (block.type === 'text' ? [block.text] : [])).join('');
+}
+
+function withResponse(what: string, error: unknown): string {
+  const { status, said } = responseOf(error);
+  return `${what} (${status}): ${said.replace(/[^.!?]$/, '$&.')}`;
 }
 
 function unreachable(error: unknown): ClaudeError {

@@ -8,7 +8,7 @@ export { withClaude } from './attended';
 export { Claude } from './client';
 export { ClaudeError, missingKey, textOf } from './errors';
 export { hasKey, withoutKey } from './key';
-export { chooseModel, DEFAULT_MODEL } from './models';
+export { chooseModel, type ModelChoice } from './models';
 export { clip, scrub } from './privacy';
 export { toJsonSchema } from './schema';
 export { addUsage, describeUsage, totalTokens, type Usage, usageOf } from './usage';

@@ -2,23 +2,30 @@ import type { ModelInfo } from '@anthropic-ai/sdk/resources/models';
 
 export const DEFAULT_MODEL = 'claude-sonnet-4-6';
 
-/** Configs that name this retired model have always got the default instead, and still do. */
-export const ALIAS_OF_DEFAULT = 'claude-sonnet-4-20250514';
+export interface ModelChoice {
+  id: string;
+  /** The flag, key or variable in which the user has named it. Unset if we chose the model. */
+  namedIn?: string;
+}
 
-/** The model that the user has named, if any. */
+/** `key` is the config's key that `configured` comes from, such as `ai.model`. */
 export function chooseModel(
   flag: string | undefined,
   configured: string | undefined,
-): string | undefined {
-  return flag || configured || process.env.ANTHROPIC_MODEL || undefined;
+  key: string,
+): ModelChoice {
+  if (flag) return { id: flag, namedIn: '--model' };
+  if (configured) return { id: configured, namedIn: `the config's ${key}` };
+  const variable = process.env.ANTHROPIC_MODEL;
+  return variable ? { id: variable, namedIn: 'ANTHROPIC_MODEL' } : { id: DEFAULT_MODEL };
 }
 
-/** Picks the successor of the default model from the Models API's list. */
-export function newestSonnet(models: readonly ModelInfo[]): string | undefined {
+/** Picks the successor of a model that is gone from the Models API's list. */
+export function newestSonnet(models: readonly ModelInfo[], gone: string): string | undefined {
   // A gateway may list only the ids.
   const sonnets = models.filter(
     ({ id, line, lifecycle }) =>
-      id !== DEFAULT_MODEL &&
+      id !== gone &&
       lifecycle !== 'retired' &&
       (line === undefined ? id.includes('sonnet') : line === 'sonnet'),
   );

@@ -1,6 +1,6 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { afterEach, expect, test, vi } from 'vitest';
-import { explain } from '../../src/claude/errors';
+import { explain, missingModel } from '../../src/claude/errors';
 import { DEFAULT_MODEL, newestSonnet } from '../../src/claude/models';
 import { clip, scrub } from '../../src/claude/privacy';
 import { pauseAfter } from '../../src/claude/waiting';
@@ -74,17 +74,16 @@ test.each([
   { status: 401, code: 'CLAUDE_NOT_SET_UP', what: 'Claude refused the API key' },
   { status: 402, code: 'CLAUDE_NOT_SET_UP', what: 'Claude refused the account' },
   { status: 403, code: 'CLAUDE_NOT_SET_UP', what: 'Claude refused the account' },
-  { status: 404, code: 'CLAUDE_NOT_SET_UP', what: 'Claude has no model "some-model"' },
   { status: 408, code: 'CLAUDE_BUSY', what: "Claude's service failed" },
   { status: 409, code: 'CLAUDE_BUSY', what: "Claude's service failed" },
   { status: 413, code: 'CLAUDE_FULL', what: 'The request is too large for Claude' },
   { status: 429, code: 'CLAUDE_BUSY', what: "Claude's rate limit was reached" },
   { status: 500, code: 'CLAUDE_BUSY', what: "Claude's service failed" },
   { status: 529, code: 'CLAUDE_BUSY', what: 'Claude is overloaded' },
-])('status $status is explained as a fault of the code $code', ({ status, code, what }) => {
+])('status $status is explained as $code', ({ status, code, what }) => {
   const cause = { status, error: { error: { message: 'No.' } } };
   const message = `${what} (${status}): No.`;
-  expect(explain(cause, 'some-model')).toMatchObject({ code, message, cause });
+  expect(explain(cause)).toMatchObject({ code, message, cause });
 });
 
 test.each([
@@ -105,10 +104,10 @@ test.each([
   [400, 'input length and `max_tokens` exceed context limit', undefined, 'CLAUDE_FULL'],
 ])('status %i with %j and the code %s is reported as %s', (status, message, code, ours) => {
   const cause = { status, error: { error: { message, details: { error_code: code } } } };
-  expect(explain(cause, 'some-model').code).toBe(ours);
+  expect(explain(cause).code).toBe(ours);
 });
 
-const busy = (status, headers = {}) => explain({ status, headers: new Headers(headers) }, 'm');
+const busy = (status, headers = {}) => explain({ status, headers: new Headers(headers) });
 
 test('a patient caller waits out a rate limit or an overload, and nothing else', () => {
   const waits = (status, isPatient) => pauseAfter(busy(status), 50, isPatient) !== undefined;
@@ -125,6 +124,16 @@ test('a pause is as long as the service asks, and grows even if it asks for none
   expect(pauseAfter(busy(429, { 'retry-after': '0' }), 10, true)).toBeGreaterThan(5000);
 });
 
+test('a model that is gone is a fault of the set-up, also if no other is known', () => {
+  const cause = { status: 404, error: { error: { message: 'No.' } } };
+  expect(missingModel({ id: 'some-model' }, undefined, cause)).toMatchObject({
+    code: 'CLAUDE_NOT_SET_UP',
+    message: 'Claude has no model "some-model" (404): No.',
+    hint: expect.stringContaining('Set --model to a current model.'),
+    cause,
+  });
+});
+
 test('the newest Sonnet is chosen by its line and date, and an active one first', () => {
   const model = (id, line, year, lifecycle = 'active') => ({
     id,
@@ -138,12 +147,12 @@ test('the newest Sonnet is chosen by its line and date, and an active one first'
   expect(newestSonnet([{ id: 'claude-opus-9' }, { id: 'claude-sonnet-9' }])).toBe(
     'claude-sonnet-9',
   );
-  expect(newestSonnet([model(DEFAULT_MODEL, 'sonnet', 2026)])).toBeUndefined();
+  expect(newestSonnet([model(DEFAULT_MODEL, 'sonnet', 2026)], DEFAULT_MODEL)).toBeUndefined();
 });
 
 test('an empty account is a fault of the setup, though its status is 400', () => {
   const error = Object.assign(new Error('Your credit balance is too low.'), { status: 400 });
-  expect(explain(error, 'some-model')).toMatchObject({
+  expect(explain(error)).toMatchObject({
     code: 'CLAUDE_NOT_SET_UP',
     hint: "Check the key's permissions and billing.",
   });
@@ -152,9 +161,9 @@ test('an empty account is a fault of the setup, though its status is 400', () =>
 test('a network fault is named by its innermost cause', () => {
   const root = Object.assign(new Error('connect failed'), { code: 'ECONNREFUSED' });
   const error = new Error('Connection error.', { cause: new Error('fetch', { cause: root }) });
-  expect(explain(error, 'some-model')).toMatchObject({
+  expect(explain(error)).toMatchObject({
     code: 'CLAUDE_BUSY',
     message: 'Cannot reach Claude: ECONNREFUSED.',
   });
-  expect(explain(new Error('timed out'), 'm').message).toBe('Cannot reach Claude: timed out.');
+  expect(explain(new Error('timed out')).message).toBe('Cannot reach Claude: timed out.');
 });

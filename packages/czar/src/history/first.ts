@@ -1,15 +1,6 @@
 import { join } from 'node:path';
 import { messageOf } from '@super-repo/core/errors';
-import {
-  decodeLeniently,
-  isFile,
-  isRecord,
-  onDisk,
-  parseToml,
-  readNames,
-  refuseNul,
-  tableAt,
-} from '@super-repo/core/files';
+import { decodeLeniently, isFile, isRecord, parseToml, readNames, refuseNul, tableAt } from '@super-repo/core/files';
 import type { Git } from '@super-repo/git';
 import { rcompare, valid } from 'semver';
 import { publicPackages, readOwnProject } from '../npm/packages';
@@ -57,9 +48,8 @@ export async function manifestVersion(
 
 /** Empty if the commit has no such file. */
 async function readCommitted(git: Git, commit: string, name: string): Promise<string> {
-  // With -z, the output keeps bytes that are not UTF-8, and `onDisk` gives them back.
-  const { stdout } = await git.attempt(['show', '-z', `${commit}:${name}`]);
-  const text = decodeLeniently(Buffer.from(onDisk(stdout)));
+  const bytes = await git.readBlob(`${commit}:${name}`).catch(() => Buffer.alloc(0));
+  const text = decodeLeniently(bytes);
   refuseNul(text, name);
   return text;
 }

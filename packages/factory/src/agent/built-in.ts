@@ -131,7 +131,7 @@ export class BuiltInAgent {
         });
       if (!reply) continue;
       // Later attempts and items go straight to the model that has replaced a retired one.
-      run.model = claude.model;
+      run.model = { ...run.model, id: claude.model };
       state.spent.turns++;
       active.save();
       if (reply.stop_reason === 'max_tokens') {

@@ -68,7 +68,7 @@ export async function proposeCommand(
 ): Promise<number> {
   const { proposeItems } = await import('../backlog/propose');
   const { drafts, usage } = await withClaude(
-    chooseModel(model, factory.settings.model),
+    chooseModel(model, factory.settings.model, 'factory.model'),
     async (claude) => ({ drafts: await proposeItems(factory, claude, goal), usage: claude.usage }),
   );
   if (json) printJson({ drafts, usage });

@@ -150,7 +150,7 @@ export async function runLoop(factory: Factory, options: LoopOptions = {}): Prom
   }
 
   if (options.dryRun) return loop(undefined);
-  const model = chooseModel(options.model, factory.settings.model);
+  const model = chooseModel(options.model, factory.settings.model, 'factory.model');
   return withLoopLock(factory, 'super factory run', options.signal, (lock) =>
     loop({ factory, limits, model, lock, startedAt: Date.now(), usage, emit }),
   );

@@ -1,6 +1,13 @@
+import { type ErrorCode } from '@super-repo/core/errors';
 import { join } from 'node:path';
-import { addUsage, scrub, totalTokens, type Usage, withoutKey } from '@super-repo/core/claude';
-import type { ErrorCode } from '@super-repo/core/errors';
+import {
+  addUsage,
+  type ModelChoice,
+  scrub,
+  totalTokens,
+  type Usage,
+  withoutKey,
+} from '@super-repo/core/claude';
 import { checksum } from '@super-repo/core/files';
 import { Git, type GitOptions } from '@super-repo/git';
 import type { Item } from '../backlog/item';
@@ -17,7 +24,7 @@ export interface LoopRun {
   factory: Factory;
   limits: Limits;
   /** The model that the user named, or that an earlier attempt has used. */
-  model: string | undefined;
+  model: ModelChoice;
   /** The factory's catalog, once an item has asked for it. */
   catalog?: Promise<readonly object[]> | undefined;
   lock: LoopLock;

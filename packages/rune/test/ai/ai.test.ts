@@ -6,6 +6,7 @@ import { project } from '../project';
 const answer = (kind, more) => ({
   say: { kind, script: '', command: '', name: '', reason: 'It fits.', ...more },
 });
+const RETIRED = 'claude-sonnet-4-20250514';
 const matched = answer('matched', { script: 'build' });
 const generated = (command) => answer('generated', { command, name: 'build' });
 
@@ -35,22 +36,33 @@ test('a matched script runs; the request goes verbatim, and no secret with it', 
   });
 });
 
-test('the model is the flag, the config, the variable or the default; a retired one falls back', async () => {
+test('the model is the flag, the config, the variable or the default', async () => {
   const { box, requests } = await asking(matched);
   await box.out(
     'export ANTHROPIC_MODEL=claude-c; CONFIGURED=claude-b rune --model claude-a --ai x; CONFIGURED=claude-b rune --ai x; rune --ai x',
   );
-  expect(await box.run('rune --model claude-sonnet-4-20250514 --ai x')).toMatchObject({
-    code: 0,
-    stderr: expect.stringContaining('is retired, so'),
-  });
+  await box.out('rune --ai x');
   expect(requests.map(({ model }) => model)).toEqual([
     'claude-a',
     'claude-b',
     'claude-c',
-    'claude-sonnet-4-20250514',
     'claude-sonnet-4-6',
   ]);
+});
+
+test.each([
+  { naming: `rune --model ${RETIRED}`, setting: '--model' },
+  { naming: `CONFIGURED=${RETIRED} rune`, setting: "the config's ai.model" },
+  { naming: `ANTHROPIC_MODEL=${RETIRED} rune`, setting: 'ANTHROPIC_MODEL' },
+])('a retired model in $setting fails, and a current one is named', async ({ naming, setting }) => {
+  const { box, requests } = await asking(matched);
+  expect(await box.run(`${naming} --ai x`)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(
+      `Set ${setting} to a current model, such as claude-sonnet-4-6.`,
+    ),
+  });
+  expect(requests.map(({ model }) => model)).toEqual([RETIRED]);
 });
 
 test('a retired default gives way to the newest Sonnet, but not if the user has named it', async () => {
@@ -68,7 +80,7 @@ test('a retired default gives way to the newest Sonnet, but not if the user has 
   for (const naming of ['ANTHROPIC_MODEL', 'CONFIGURED'])
     expect(await box.run(`${naming}=claude-sonnet-4-6 rune --ai x`)).toMatchObject({
       code: 1,
-      stderr: expect.stringContaining('no model "claude-sonnet-4-6"'),
+      stderr: expect.stringMatching(/no model "claude-sonnet-4-6".*such as claude-sonnet-8/s),
     });
 });
 

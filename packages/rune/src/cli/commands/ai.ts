@@ -28,7 +28,7 @@ export async function aiCommand(words: readonly string[], options: Options): Pro
     });
   const project = await loadProject({ configPath: options.config, npm: options.npm });
   const proposal = await withClaude(
-    chooseModel(options.model, project.config.ai?.model),
+    chooseModel(options.model, project.config.ai?.model, 'ai.model'),
     (claude) => propose(claude, project, request),
   );
   const hazards =
