@@ -76,14 +76,24 @@ export interface Factory {
   /** The folder that holds `tasks/` and czar's config. */
   root: string;
   stateDir: string;
-  /** The repos that may be edited, each after those that it depends on. */
+  /** The repos that may be edited. */
   repos: readonly FactoryRepo[];
+  /** Gives their names, each after those that it depends on. Default: the order of `repos`. */
+  readOrder?: () => Promise<readonly string[]>;
   settings: FactorySettings;
   /** Facts about the repos, for `propose` and for the agent's task. */
   catalog?: () => Promise<readonly object[]>;
   link?: (request: LinkRequest) => Promise<Links>;
   /** Throws if a repo must not be pushed to. */
   beforePush?: (repo: FactoryRepo) => Promise<void>;
+}
+
+/** The same factory, with each repo after those that it depends on. */
+export async function withReposInOrder(factory: Factory): Promise<Factory> {
+  const names = (await factory.readOrder?.()) ?? [];
+  const places = new Map(names.map((name, index) => [name, index]));
+  const placeOf = ({ name }: FactoryRepo): number => places.get(name) ?? names.length;
+  return { ...factory, repos: factory.repos.toSorted((a, b) => placeOf(a) - placeOf(b)) };
 }
 
 export function statePath({ stateDir }: Factory, ...names: string[]): string {

@@ -1,4 +1,4 @@
-import { sandbox } from '@super-repo/testing';
+import { CHECKOUT, sandbox } from '@super-repo/testing';
 import { expect, test } from 'vitest';
 import { outcome } from './shop';
 
@@ -41,6 +41,20 @@ async function linkedShop(agent, factory = {}, web = {}) {
 }
 
 const SET = (value) => `echo 'module.exports = ${value};' > api/src.js`;
+
+test('the library takes the repos in the order of their manifests, as the command does', async () => {
+  const box = await linkedShop('true');
+  box.write({
+    'main.cjs': `const { factoryOf, resolveStack } = require('${CHECKOUT}/packages/cli');
+      const { runLoop } = require('${CHECKOUT}/packages/cli/dist/factory');
+      resolveStack()
+        .then((stack) => runLoop(factoryOf(stack), { dryRun: true }))
+        .then(({ items }) => console.log(JSON.stringify(items)));`,
+  });
+  const { items } = await box.json('super factory run --dry-run --json');
+  expect(items[0].detail).toMatch(/ in api .*, web /);
+  expect(await box.json('node main.cjs')).toEqual(items);
+});
 
 test("web's checks see the item's change to api, in each attempt", async () => {
   const box = await linkedShop(`if grep -q 'last attempt'; then ${SET(2)}; else ${SET(3)}; fi`);

@@ -49,7 +49,7 @@ export function createSuperProgram(finish: (exitCode: number) => void): Command 
   addFactoryCommands(
     program,
     async (flags) =>
-      (await import('../factory/factory-of')).readFactory(
+      (await import('../factory/factory-of')).factoryOf(
         await (await import('./flags')).openStack(flags),
       ),
     finish,

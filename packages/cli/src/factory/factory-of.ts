@@ -3,24 +3,16 @@ import type { Factory } from '@super-repo/factory';
 import { Git, readSettings } from '@super-repo/git';
 import { refuseMovedOrigin } from '../stack/checkout';
 import { readGraph } from '../stack/graph';
-import type { Repo, Stack } from '../stack/stack';
+import type { Stack } from '../stack/stack';
 
 /** Describes a stack in the form that the functions of `@super-repo/cli/factory` take. */
 export function factoryOf(stack: Stack): Factory {
-  return describe(stack, inDependencyOrder(stack.repos));
-}
-
-/** Like `factoryOf`, but the order of the repos follows their manifests too. */
-export async function readFactory(stack: Stack): Promise<Factory> {
-  return describe(stack, (await readGraph(stack)).order);
-}
-
-function describe(stack: Stack, order: readonly Repo[]): Factory {
-  const repos = order.filter(({ type }) => type === 'stack');
+  const repos = inDependencyOrder(stack.repos).filter(({ type }) => type === 'stack');
   return {
     root: stack.root,
     stateDir: stack.stateDir,
     repos,
+    readOrder: async () => (await readGraph(stack)).order.map(({ name }) => name),
     settings: stack.config.factory,
     catalog: async () =>
       (await (await import('../summary/catalog')).buildCatalog(stack)).map(

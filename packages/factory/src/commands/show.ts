@@ -11,7 +11,7 @@ import {
 } from '@super-repo/core/terminal';
 import type { Item } from '../backlog/item';
 import { findItem, readBacklog } from '../backlog/read';
-import { branchOf, type Factory, statePath } from '../factory';
+import { branchOf, type Factory, statePath, withReposInOrder } from '../factory';
 import { readChange } from '../git/change';
 import { type ItemState, readItemState } from '../state/item-state';
 import { Transcript } from '../state/transcript';
@@ -33,7 +33,7 @@ export async function showCommand(
   if (flags.transcript) return showTranscript(factory, slug, flags.json);
   const state = await readItemState(factory, slug);
   const changes: Change[] = [];
-  for (const repo of factory.repos) {
+  for (const repo of (await withReposInOrder(factory)).repos) {
     const own = state?.repos[repo.name];
     const path = statePath(factory, 'work', slug, repo.name);
     if (own) changes.push({ repo: repo.name, ...(await readChange(repo, own, path, flags.diff)) });

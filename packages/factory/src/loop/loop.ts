@@ -15,7 +15,7 @@ import {
 } from '@super-repo/core/errors';
 import { count } from '@super-repo/core/terminal';
 import { type Backlog, readBacklog } from '../backlog/read';
-import { branchOf, type Factory, type Limits, shipsToRemote } from '../factory';
+import { branchOf, type Factory, type Limits, shipsToRemote, withReposInOrder } from '../factory';
 import { checkShipping } from '../phases/preflight';
 import { refuseTakenBranch } from '../phases/prepare';
 import { describeTargets } from '../phases/push';
@@ -61,7 +61,8 @@ type Ending = Pick<LoopResult, 'outcome' | 'code' | 'reason'>;
 const MOST_FAILURES_IN_A_ROW = 3;
 
 /** Works through the backlog until it is empty, or a limit or a fault ends the run. */
-export async function runLoop(factory: Factory, options: LoopOptions = {}): Promise<LoopResult> {
+export async function runLoop(given: Factory, options: LoopOptions = {}): Promise<LoopResult> {
+  const factory = await withReposInOrder(given);
   const limits = resolveLimits(factory.settings.limits, options.limits);
   const { slug, onEvent: emit = () => {} } = options;
   if (slug !== undefined) refuseUnready(readBacklog(factory), slug);

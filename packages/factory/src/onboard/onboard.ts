@@ -2,7 +2,14 @@ import { join } from 'node:path';
 import { hasKey, withoutKey } from '@super-repo/core/claude';
 import { SuperRepoError, withHint } from '@super-repo/core/errors';
 import { gitDirOf, guardHooksPath } from '@super-repo/git';
-import { branchOf, type Factory, type FactoryRepo, shipsToRemote, statePath } from '../factory';
+import {
+  branchOf,
+  type Factory,
+  type FactoryRepo,
+  shipsToRemote,
+  statePath,
+  withReposInOrder,
+} from '../factory';
 import { findBase } from '../git/base';
 import { addWorktree, checkOutSubmodules, removeWorktrees } from '../git/worktrees';
 import { checkShipping } from '../phases/preflight';
@@ -32,7 +39,7 @@ export function onboard(
     const repos: Onboarding['repos'] = [];
     const saved = new Map(Object.entries((await onboardFile(factory).read())?.repos ?? {}));
     try {
-      for (const repo of factory.repos) {
+      for (const repo of (await withReposInOrder(factory)).repos) {
         const tried = await tryRepo(factory, repo, join(parent, repo.name), lock, onStep).catch(
           (error) => {
             if (lock.signal.aborted)
