@@ -8,30 +8,18 @@ import { selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
 import { type Outcome, type Work, type WorkOptions, withWork } from '../stack/work';
 import { describePush, describeSending, pushEach, type Wanted } from './send';
-import type { PlannedPushResult, PushResult } from './types';
+import type { PushResult } from './types';
 
 /**
  * Pushes each stack repo that is ahead, and any commit that an atomic commit has not pushed yet. It
- * never force-pushes.
+ * never force-pushes. With `dryRun`, it asks the remotes and reports the same pushes, but makes none.
  */
 export function pushStack(
   stack: Stack,
-  options?: WorkOptions & { dryRun?: false },
-): Promise<PushResult[]>;
-/** With `dryRun`, it asks the remotes and reports the same pushes, but makes none. */
-export function pushStack(
-  stack: Stack,
-  options: WorkOptions & { dryRun?: boolean | undefined },
-): Promise<(PushResult | PlannedPushResult)[]>;
-export function pushStack(
-  stack: Stack,
   options: WorkOptions & { dryRun?: boolean | undefined } = {},
-): Promise<(PushResult | PlannedPushResult)[]> {
+): Promise<PushResult[]> {
   const repos = selectRepos(stack, options, true);
-  const pushAll = async (
-    work: Work,
-    journal?: Journal,
-  ): Promise<(PushResult | PlannedPushResult)[]> => {
+  const pushAll = async (work: Work, journal?: Journal): Promise<PushResult[]> => {
     const unfinished = await foreseeJournal(stack, work);
     return work.each(repos, (repo) => pushRepo(repo, work, unfinished, journal));
   };
@@ -46,7 +34,7 @@ async function pushRepo(
   work: Work,
   unfinished: UnfinishedCommits,
   journal: Journal | undefined,
-): Promise<Outcome<PushResult> | Outcome<PlannedPushResult>> {
+): Promise<Outcome<PushResult>> {
   if (!isPresent(repo)) return { status: 'skipped', detail: 'not cloned' };
   const git = work.git(repo);
   const { branch, commit: head } = await readStatus(git, 'no');
@@ -66,10 +54,12 @@ async function pushRepo(
       ...describeSending(sending, journal ? 'pushed' : 'would push'),
       ...(pushes.length > 0 && { pushes }),
     };
-  if (pushes.length > 0) {
-    const facts = { detail: pushes.map(describePush).join('; '), pushes };
-    return journal ? { status: 'pushed', ...facts } : { status: 'planned', ...facts };
-  }
+  if (pushes.length > 0)
+    return {
+      status: journal ? 'pushed' : 'planned',
+      detail: pushes.map(describePush).join('; '),
+      pushes,
+    };
   if (branch !== null) return { status: 'skipped', detail: 'nothing to push' };
   const pin = (await isPinned(git, repo.branch)) && repo.branch;
   return { status: 'skipped', detail: pin ? describePin(pin) : detachedHead().message };

@@ -31,12 +31,8 @@ export interface Push {
   submodules: string[];
 }
 
-export interface PushResult extends RepoResult<'pushed' | 'skipped'> {
+export interface PushResult extends RepoResult<'pushed' | 'skipped' | 'planned'> {
   /** It is also set for a repo that failed after it had pushed something. */
-  pushes?: Push[];
-}
-
-export interface PlannedPushResult extends RepoResult<'planned' | 'skipped'> {
   pushes?: Push[];
 }
 
