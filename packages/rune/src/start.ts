@@ -5,7 +5,7 @@ import { isCompletion, type Program, startProgram } from '@super-repo/core/start
 const TAKES_VALUE = /^(-[cewjF]|--(config|env|cwd|filter|jobs|soe|output|model))$/;
 const SHELLS = ['bash', 'zsh', 'fish'];
 
-export const rune: Program = { name: 'rune', projectFolder, kindOfCall };
+export const rune: Program = { name: 'rune', projectFolder, understands, kindOfCall };
 
 /** What the bin calls. */
 export function start(): void {
@@ -26,6 +26,11 @@ function projectFolder(argv: readonly string[]): string | undefined {
 function isForShell([command, ...rest]: readonly string[]): boolean {
   if (command === 'init') return rest.some((word) => SHELLS.includes(word));
   return command === '__named' || isCompletion(command);
+}
+
+/** `--forwarded` came after 0.2.0. */
+function understands(version: unknown, [first]: readonly string[]): boolean {
+  return first !== '--forwarded' || (version !== '0.1.0' && version !== '0.2.0');
 }
 
 /** All scripts are one kind, whatever their names. */

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { appendArguments, capture, quoteArgument, shellInvocation } from '@super-repo/core/process';
 import type { CommandStep } from '@super-repo/core/scheduler';
-import { FORWARDS, peekAtScript } from '@super-repo/rune/cli';
+import { peekAtScript } from '@super-repo/rune/cli';
 import type { Commands } from '../config/types';
 import type { Repo, Stack } from '../stack/stack';
 
@@ -28,9 +28,9 @@ export async function stepsFor(stack: Stack, repo: Repo, target: Target): Promis
   const configured = ownOnly ? undefined : configuredSteps(stack, repo, name, args);
   if (configured) return configured;
   if (!(await hasOwnScript(stack, repo.path, name))) return [];
-  const argv = runeArgv('--quiet', '--run', '--', name, '--', ...args);
-  const forwards = args.length > 0 && { about: { [FORWARDS]: '1' } };
-  return [{ ...step(repo, spell(['rune', name, ...args]), argv), ...forwards }];
+  const flags = args.length > 0 ? ['--forwarded', '--quiet'] : ['--quiet'];
+  const argv = runeArgv(...flags, '--run', '--', name, '--', ...args);
+  return [step(repo, spell(['rune', name, ...args]), argv)];
 }
 
 /** The steps of the repo's entry in `commands`, or else of the config's, if there is one. */

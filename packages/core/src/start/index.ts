@@ -14,6 +14,8 @@ export interface Program {
    * run a project's code. By default it is the current folder.
    */
   projectFolder?(argv: readonly string[]): string | undefined;
+  /** Whether a copy of that version knows all the flags of this call. If not, ours runs it. */
+  understands?(version: unknown, argv: readonly string[]): boolean;
   /** Calls of one kind share a code cache. By default, each subcommand is a kind. */
   kindOfCall?(firstWord: string): string;
 }
@@ -53,7 +55,9 @@ function binToHandOverTo(program: Program, argv: readonly string[]): string | un
   if (process.env.SUPER_REPO_NO_HAND_OVER || isCompletion(argv[0])) return undefined;
   try {
     const folder = program.projectFolder ? program.projectFolder(argv) : process.cwd();
-    return folder && findOwnCopy(program.name, folder);
+    const copy = folder && findOwnCopy(program.name, folder);
+    if (!copy || program.understands?.(copy.version, argv) === false) return undefined;
+    return copy.bin;
   } catch {
     // The current folder may be gone. The program itself then says so, if it needs one.
     return undefined;

@@ -7,13 +7,13 @@ interface InstalledCopy {
   version: unknown;
 }
 
-/** Finds the bin of the project's own copy of `program`, if that is another version than ours. */
-export function findOwnCopy(program: string, folder: string): string | undefined {
+/** Finds the project's own copy of `program`, if that is another version than ours. */
+export function findOwnCopy(program: string, folder: string): InstalledCopy | undefined {
   const copy = nearestCopy(program, folder);
   if (!copy || copy.version === VERSION) return undefined;
   const bin = realpathSync(copy.bin);
   const isRunningAlready = dirname(bin) === join(__dirname, '..', 'bin');
-  return isRunningAlready ? undefined : bin;
+  return isRunningAlready ? undefined : { ...copy, bin };
 }
 
 /** Looks in `folder` and above it, as far as the repo's root. */

@@ -72,6 +72,23 @@ test('a stack is known by its field in a package.json that is UTF-16', async () 
   expect(stdout).toBe('super 9.0.0\n');
 });
 
+test("super run's arguments go to a repo's own rune, unless that is too old for them", async () => {
+  const stackWith = (version) =>
+    sandbox({
+      ...copy('rune', version, 'api'),
+      'api/package.json': { scripts: { test: 'echo ours got' } },
+      'super.config.json': { repos: [{ name: 'api', path: 'api' }] },
+    });
+  const said = async (version, command) => {
+    const box = stackWith(version);
+    box.commit('api', {});
+    return (await box.run(`${command} 2>&1`)).stdout;
+  };
+  expect(await said('9.0.0', 'super run test -- a')).toMatch(/rune 9.0.0 .*--forwarded .*-- a/);
+  expect(await said('0.1.0', 'super run test')).toContain('rune 0.1.0 --quiet');
+  expect(await said('0.1.0', 'super run test -- a')).toContain('ours got a');
+});
+
 test("what a shell's rc file calls never hands over", async () => {
   const box = sandbox({
     ...copy('cli', '9.0.0'),

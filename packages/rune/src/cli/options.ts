@@ -18,6 +18,11 @@ export interface Options extends ExecuteOptions {
   dryRun?: boolean;
   ifPresent?: boolean;
   run?: boolean;
+  /**
+   * For a program that hands on its user's words. The words after `--` then count as the script's declared arguments, as
+   * they do through a proxy.
+   */
+  forwarded?: boolean;
   list?: boolean;
   interactive?: boolean;
   parallel?: boolean;
@@ -74,6 +79,7 @@ export function createRuneProgram(): ReturnType<typeof createProgram> {
     .option('-i, --interactive', 'pick a script from a searchable list')
     .option('--if-present', 'succeed if the script does not exist')
     .option('--run', 'run a script that is named like a command')
+    .addOption(new Option('--forwarded').hideHelp())
     .option('-n, --npm', "include package.json's scripts (the default)")
     .option('--no-npm', "hide package.json's scripts")
 

@@ -16,12 +16,6 @@ export const LATER_COMMANDS: readonly string[] = [
 
 export const ALL_COMMANDS: readonly string[] = [...RESERVED_COMMANDS, ...LATER_COMMANDS];
 
-/**
- * `super run` sets this variable. The words after `--` then count as the script's declared
- * arguments, as they do through a proxy. An older rune ignores it, where it would refuse a flag.
- */
-export const FORWARDS = 'RUNE_FORWARDS';
-
 const PIECE = String.raw`[^\s'"\\;&|<>()$\x60]|'[^']*'|"[^"]*"|\\.`;
 const WORD = `(?:${PIECE})+`;
 const PROXY = new RegExp(`^rune (?:-c (${WORD}) )?(?:--run (?:-- )?)?(${WORD})(?: |$)(.*)`, 's');

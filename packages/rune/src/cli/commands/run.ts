@@ -8,7 +8,7 @@ import { type Prompter, Questions } from '../../plan/questions';
 import { isFolder, resolveCommand } from '../../project/folders/resolve';
 import { loadProject } from '../../project/load';
 import type { Project } from '../../project/project';
-import { FORWARDS, startedByProxy } from '../../project/proxy';
+import { startedByProxy } from '../../project/proxy';
 import { withoutDashes } from '../../project/words';
 import { xrunSettings } from '../../project/xrun/find';
 import { execute, type Prepared } from '../../run/execute';
@@ -30,8 +30,7 @@ export async function runScriptsCommand(
     typed?.head.length === 1 || !(options.parallel || options.serial) ? argv[0] : undefined;
   const project = await loadProject({ configPath: options.config, npm: options.npm, wanted });
   const words = typed ?? (await import('../proxy-words')).takeProxyWords(argv, project, options);
-  if (process.env[FORWARDS]) words.tail = withoutDashes(words.tail);
-  delete process.env[FORWARDS];
+  if (options.forwarded) words.tail = withoutDashes(words.tail);
   applyPackageDefaults(options, project, words);
   // With `npm run --silent`, the user expects only the script's own output.
   if (
