@@ -74,7 +74,8 @@ export function recipeOf(task: Task): Recipe {
       step.env,
       files && { ...files, name: ownName({ name: files.name, owner: step.owner }) },
       parts.map((part) => part && describe(part, step)),
-      ...(path || given ? [path, given?.variables] : []),
+      path,
+      given?.variables,
     ];
   };
   recipe.steps = JSON.stringify(describe(task, task));
