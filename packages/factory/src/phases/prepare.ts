@@ -111,7 +111,7 @@ export async function setUp(active: ActiveItem): Promise<void> {
       ignoredBySetUp: (await listIgnored(git)).filter((path) => !ignored.get(repo.name)?.has(path)),
     });
   }
-  active.needsRestore = false;
+  active.state.littered = false;
   for (const repo of active.plan.repos) {
     // Only the first check is tried, because it may install what the later ones need.
     const [check] = repo.commands.checks ?? [];

@@ -30,9 +30,9 @@ export async function resume(active: ActiveItem): Promise<void> {
   const started = plan.repos.filter(({ name }) => state.repos[name]);
   const wasLate = /^(commit|ship)$/.test(state.phase);
   for (const repo of started.filter((each) => isThere(each) && active.repoState(each).tree)) {
-    state.failure ??= await findObstacle(active, repo, wasLate && !active.needsRestore);
+    state.failure ??= await findObstacle(active, repo, wasLate && !active.state.littered);
     if (state.failure === undefined) continue;
-    active.needsRestore = false;
+    active.state.littered = false;
     return;
   }
   let isChanged = started.length < plan.repos.length;
@@ -43,7 +43,7 @@ export async function resume(active: ActiveItem): Promise<void> {
     if (!isThere(repo) || !active.repoState(repo).tree) continue;
     if (before) await takeInCommits(active, repo, before);
     await setAside(active, repo);
-    if (!active.needsRestore && (await snapshot(git)) !== active.repoState(repo).tree)
+    if (!active.state.littered && (await snapshot(git)) !== active.repoState(repo).tree)
       isChanged = true;
   }
   await restoreSnapshots(active);
@@ -101,7 +101,7 @@ async function setAside(active: ActiveItem, repo: FactoryRepo): Promise<void> {
     });
   if (state.ignored && (await removeIgnored(git, state.ignored, path))) tell(path);
   state.ignored = undefined;
-  if (!active.needsRestore) return;
+  if (!active.state.littered) return;
   // The patch cannot hold changes inside submodules, so do not undo those.
   state.innerTrees = undefined;
   const [now, tree = now] = [await snapshot(git), state.tree];
@@ -137,7 +137,7 @@ async function keepNewCommits(active: ActiveItem, repo: FactoryRepo): Promise<st
 async function takeInCommits(active: ActiveItem, repo: FactoryRepo, before: string): Promise<void> {
   const [git, state] = [active.worktree(repo), active.repoState(repo)];
   const [now, tip = before] = [await snapshot(git), state.parent];
-  const work = (active.needsRestore && state.tree) || now;
+  const work = (active.state.littered && state.tree) || now;
   const [inWork, editedSince] = [
     new Set(await changedPaths(git, before, work)),
     new Set(await changedPaths(git, tip, now)),
@@ -146,7 +146,7 @@ async function takeInCommits(active: ActiveItem, repo: FactoryRepo, before: stri
     (path) => !inWork.has(path) || !editedSince.has(path),
   );
   const joined = await graft(git, work, tip, paths);
-  if (active.needsRestore) state.tree = joined;
+  if (active.state.littered) state.tree = joined;
   else await restore(git, joined);
 }
 

@@ -66,8 +66,8 @@ export interface ItemState {
   spent: { attempts: number; turns: number; tokens: number; ms: number };
   usage: Usage;
   /**
-   * The set-up, checks or hooks are running, so the worktrees may hold what they wrote. Stored
-   * files and `show --json` depend on the name of this key. The code calls it `needsRestore`.
+   * True while the set-up, checks or hooks run: the worktrees may hold what they wrote, which must
+   * be undone. It stays true if the run is killed meanwhile.
    */
   littered?: boolean | undefined;
   /** True once `done` or `failed` has been written into the item's Markdown file. */

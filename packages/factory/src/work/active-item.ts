@@ -75,18 +75,6 @@ export class ActiveItem {
     this.setTimer();
   }
 
-  /**
-   * True while the set-up, checks or hooks run, because their changes to files must be undone. It
-   * stays true if the run is killed meanwhile.
-   */
-  get needsRestore(): boolean {
-    return this.state.littered ?? false;
-  }
-
-  set needsRestore(value: boolean) {
-    this.state.littered = value;
-  }
-
   /** A checksum of what the item asks for now. */
   get task(): string {
     const { title, body } = this.plan.item;

@@ -28,7 +28,7 @@ export async function checkSnapshots(
  * goes back to the last snapshots.
  */
 export function markForRestore(active: ActiveItem): void {
-  active.needsRestore = true;
+  active.state.littered = true;
   active.save();
 }
 
@@ -37,7 +37,7 @@ export function markForRestore(active: ActiveItem): void {
  * clean up after commands that were cut short.
  */
 export async function restoreSnapshots(active: ActiveItem): Promise<void> {
-  if (!active.needsRestore) return;
+  if (!active.state.littered) return;
   for (const [name, { tree, innerTrees = {} }] of Object.entries(active.state.repos)) {
     const git = active.worktree({ name }).unstoppable();
     if (tree && gitDirOf(git.cwd) && active.plan.repos.some((repo) => repo.name === name)) {
@@ -45,7 +45,7 @@ export async function restoreSnapshots(active: ActiveItem): Promise<void> {
       await restoreSubmodules(git, innerTrees);
     }
   }
-  active.needsRestore = false;
+  active.state.littered = false;
   active.save();
 }
 

@@ -68,7 +68,7 @@ async function install(
   await output.takeIn();
   Object.assign(state, { installed: state.tree, toInstall: undefined });
   if (state.ignored) state.ignored = await listIgnored(git);
-  active.needsRestore = false;
+  active.state.littered = false;
   active.save();
   return results;
 }
