@@ -1,6 +1,6 @@
 import { CHECKOUT, sandbox } from '@super-repo/testing';
 import { expect, test } from 'vitest';
-import { LATER_COMMANDS, RESERVED_COMMANDS } from '../../../rune/src/project/proxy';
+import { OVERRIDABLE_COMMANDS, RESERVED_COMMANDS } from '../../../rune/src/project/proxy';
 
 test('the stack demo links, tests and commits, with no registry', async () => {
   expect(await sandbox().out(`node ${CHECKOUT}/examples/demo.mjs`)).toMatch(
@@ -27,7 +27,7 @@ test('every command has help with an example, within 80 columns', async () => {
     'rune',
     'czar',
     'super',
-    ...[...RESERVED_COMMANDS, ...LATER_COMMANDS].map((name) => `rune ${name}`),
+    ...[...RESERVED_COMMANDS, ...OVERRIDABLE_COMMANDS].map((name) => `rune ${name}`),
   ];
   for (const command of pending) {
     const help = await box.out(`${command} --help`);

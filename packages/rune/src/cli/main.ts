@@ -1,5 +1,5 @@
 import { guardErrors, print } from '@super-repo/core/terminal';
-import { LATER_COMMANDS, RESERVED_COMMANDS } from '../project/proxy';
+import { OVERRIDABLE_COMMANDS, RESERVED_COMMANDS } from '../project/proxy';
 import { runScriptsCommand } from './commands/run';
 import type { Options } from './options';
 
@@ -42,8 +42,9 @@ export function main(argv: readonly string[]): Promise<number> {
       if (options.list || (words.length === 0 && !namesScripts))
         return (await import('./commands/list')).listCommand(options);
       if (options.allowBinaries) process.env.__runic_allow_binaries = '1';
-      const mayYield = first !== undefined && LATER_COMMANDS.includes(first) && !namesScripts;
-      const isBuiltIn = mayYield
+      const isOverridable =
+        first !== undefined && OVERRIDABLE_COMMANDS.includes(first) && !namesScripts;
+      const isBuiltIn = isOverridable
         ? !(await (await import('./route')).yieldsToScript(words, options))
         : RESERVED_COMMANDS.includes(first ?? '');
       if (isBuiltIn && !namesScripts) {

@@ -5,7 +5,7 @@ import { callingManager } from './manager/detect';
 export const RESERVED_COMMANDS: readonly string[] = ['list', 'init', 'sync'];
 
 /** Built-in commands that a script of the same name overrides. */
-export const LATER_COMMANDS: readonly string[] = [
+export const OVERRIDABLE_COMMANDS: readonly string[] = [
   'doctor',
   'cache',
   'runtimes',
@@ -14,7 +14,7 @@ export const LATER_COMMANDS: readonly string[] = [
   'help',
 ];
 
-export const ALL_COMMANDS: readonly string[] = [...RESERVED_COMMANDS, ...LATER_COMMANDS];
+export const ALL_COMMANDS: readonly string[] = [...RESERVED_COMMANDS, ...OVERRIDABLE_COMMANDS];
 
 const PIECE = String.raw`[^\s'"\\;&|<>()$\x60]|'[^']*'|"[^"]*"|\\.`;
 const WORD = `(?:${PIECE})+`;
