@@ -12,7 +12,7 @@ import type { PushResult } from './types';
 
 /**
  * Pushes each stack repo that is ahead, and any commit that an atomic commit has not pushed yet. It
- * never force-pushes. With `dryRun`, it asks the remotes and reports the same pushes, but makes none.
+ * never force-pushes. With `dryRun`, it asks the remotes and only reports the pushes.
  */
 export function pushStack(
   stack: Stack,

@@ -68,6 +68,8 @@ test('a broken package.json is an error if it may hold the config', async () => 
   await expect(find()).rejects.toThrow('package.json:2: not valid JSON');
   box.write({ 'a/package.json': `${CONFLICT}"rune": {}` });
   await expect(find({ unbounded: true })).rejects.toThrow('package.json:2: not valid JSON');
+  box.write({ 'a/package.json': Buffer.from('{ "rune": {} }', 'utf16le') });
+  await expect(find({ unbounded: true })).rejects.toThrow('package.json:1: a NUL byte');
   box.write({ 'a/package.json': [] });
   await expect(find()).rejects.toThrow('package.json: expected a JSON object.');
 });
