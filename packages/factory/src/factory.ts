@@ -83,6 +83,8 @@ export interface Factory {
   settings: FactorySettings;
   /** Facts about the repos, for `propose` and for the agent's task. */
   catalog?: () => Promise<readonly object[]>;
+  /** How the user clones the repos and links them, for messages. */
+  commands?: { pull: string; link: string };
   link?: (request: LinkRequest) => Promise<Links>;
   /** Throws if a repo must not be pushed to. */
   beforePush?: (repo: FactoryRepo) => Promise<void>;
@@ -94,6 +96,11 @@ export async function withReposInOrder(factory: Factory): Promise<Factory> {
   const places = new Map(names.map((name, index) => [name, index]));
   const placeOf = ({ name }: FactoryRepo): number => places.get(name) ?? names.length;
   return { ...factory, repos: factory.repos.toSorted((a, b) => placeOf(a) - placeOf(b)) };
+}
+
+/** The advice for a repo that is not cloned. */
+export function howToClone({ commands }: Factory): string {
+  return commands ? `Run "${commands.pull}".` : 'Clone it.';
 }
 
 export function statePath({ stateDir }: Factory, ...names: string[]): string {

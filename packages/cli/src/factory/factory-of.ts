@@ -18,6 +18,7 @@ export function factoryOf(stack: Stack): Factory {
       (await (await import('../summary/catalog')).buildCatalog(stack)).map(
         ({ requires: _, ...entry }) => entry,
       ),
+    commands: { pull: 'super pull', link: 'super link' },
     link: async (request) => (await import('./link-worktrees')).linkWorktrees(stack, request),
     async beforePush({ name, path }) {
       const repo = repos.find((each) => each.name === name);

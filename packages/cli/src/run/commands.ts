@@ -30,7 +30,9 @@ export async function stepsFor(stack: Stack, repo: Repo, target: Target): Promis
   if (!(await hasOwnScript(stack, repo.path, name))) return [];
   const flags = args.length > 0 ? ['--forwarded', '--quiet'] : ['--quiet'];
   const argv = runeArgv(...flags, '--run', '--', name, '--', ...args);
-  return [step(repo, spell(['rune', name, ...args]), argv)];
+  // rune names its caller in its advice.
+  const about = { RUNE_CALLER: 'super run' };
+  return [{ ...step(repo, spell(['rune', name, ...args]), argv), about }];
 }
 
 /** The steps of the repo's entry in `commands`, or else of the config's, if there is one. */

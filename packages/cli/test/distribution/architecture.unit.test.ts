@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findCircles, importsOf, manifest, specifiersIn } from './imports';
+import { findCircles, importsOf, manifest, sourcesOf, specifiersIn } from './imports';
 
 const MAY_USE = {
   cli: ['factory', 'rune', 'czar', 'git', 'core'],
@@ -129,6 +129,27 @@ test('packages import each other one way, and only through declared exports', ()
   });
   expect(wrong.map(spell)).toEqual([]);
 });
+
+/** A command of each package, or a file that it keeps. `super factory` is the factory's own. */
+const NAMES_OF = {
+  cli: /\bsuper (pull|push|commit|switch|link|unlink|install|release|run|test|status)\b|super\.(lock|config)|super-repo-(locked|submodules|kept)|stack\.lock/,
+  factory: /\bsuper factory\b/,
+  rune: /\brune (init|sync|list|doctor|cache|help)\b|\bRUNE_|\.rune\b/,
+  czar: /\bczar (commit|push|release|validate|hook)\b|\bCZAR_|czar-retry|super-repo-(release|undone)/,
+  git: /super-repo-checkout/,
+};
+
+test.each(Object.entries(NAMES_OF))(
+  "no lower package names %s's commands or files",
+  (name, names) => {
+    const naming = (other) =>
+      sourcesOf(other)
+        .filter(({ text }) => names.test(text.replace(/^\s*(\/\/|\/?\*).*/gm, '')))
+        .map(({ path }) => path);
+    expect(naming(name)).not.toEqual([]);
+    expect(MAY_USE[name].flatMap(naming)).toEqual([]);
+  },
+);
 
 test.each(Object.entries(OWNERS))('%s is imported only in %s', (library, folder) => {
   const users = imports.filter(({ specifier }) => specifier === library).map(({ from }) => from);

@@ -21,17 +21,21 @@ export function specifiersIn(source: string): string[] {
   return [...source.matchAll(IMPORT)].map(([, fixed, lazy]) => fixed ?? lazy);
 }
 
-export function importsOf(name: string): Import[] {
+export function sourcesOf(name: string): { path: string; text: string }[] {
   return readdirSync(`${CHECKOUT}/packages/${name}/src`, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.ts'))
     .map((file) => `${name}/src/${file}`)
-    .flatMap((from) =>
-      specifiersIn(readFileSync(`${CHECKOUT}/packages/${from}`, 'utf8')).map((specifier) => ({
-        from,
-        specifier,
-        to: specifier.startsWith('.') ? resolveFile(from, specifier) : undefined,
-      })),
-    );
+    .map((path) => ({ path, text: readFileSync(`${CHECKOUT}/packages/${path}`, 'utf8') }));
+}
+
+export function importsOf(name: string): Import[] {
+  return sourcesOf(name).flatMap(({ path: from, text }) =>
+    specifiersIn(text).map((specifier) => ({
+      from,
+      specifier,
+      to: specifier.startsWith('.') ? resolveFile(from, specifier) : undefined,
+    })),
+  );
 }
 
 function resolveFile(from: string, specifier: string): string {

@@ -1,5 +1,5 @@
 import type { Message } from '@anthropic-ai/sdk/resources/messages';
-import { systemCodeOf, messageOf, SuperRepoError } from '../errors';
+import { messageOf, SuperRepoError, systemCodeOf } from '../errors';
 import type { ModelChoice } from './models';
 import { clip, scrub } from './privacy';
 
@@ -118,7 +118,8 @@ export function explain(error: unknown): ClaudeError {
       'Claude refused the API key',
       'Check ANTHROPIC_API_KEY, or ANTHROPIC_AUTH_TOKEN.',
     );
-  if (status === 529) return of('CLAUDE_BUSY', 'Claude is overloaded', 'Try again in a few minutes.');
+  if (status === 529)
+    return of('CLAUDE_BUSY', 'Claude is overloaded', 'Try again in a few minutes.');
   if (status >= 500 || status === 408 || status === 409)
     return of('CLAUDE_BUSY', "Claude's service failed", 'Try again in a few minutes.');
   if (status === 413 || TOO_LONG.test(said))

@@ -15,7 +15,8 @@ export class SuperRepoError extends Error {
   readonly code: ErrorCode;
   readonly hint: string | undefined;
 
-  constructor(message: string, details: ErrorDetails) {
+  /** Our own errors always give `details`. A user's function step may throw one without. */
+  constructor(message: string, details: ErrorDetails = { code: 'COMMAND_FAILED' }) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
     this.code = details.code;
     this.hint = details.hint;

@@ -1,7 +1,6 @@
-import { codeOf } from '../errors';
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
-import { systemCodeOf, LIMITS, messageOf, SuperRepoError } from '../errors';
+import { codeOf, LIMITS, messageOf, SuperRepoError, systemCodeOf } from '../errors';
 import { displayPath } from './paths';
 
 /** Text, with what is needed to save it again in the form it had. */
@@ -97,7 +96,8 @@ export function decodeText(bytes: Buffer, name: string): TextFile {
     refuseNul(damaged, name);
     const line = lineAt(damaged, damaged.indexOf('\ufffd'));
     throw new SuperRepoError(`${name}:${line}: the encoding is not ${encoding.toUpperCase()}.`, {
-      code: 'INVALID_FILE', hint: SAVE_AS_UTF8,
+      code: 'INVALID_FILE',
+      hint: SAVE_AS_UTF8,
     });
   }
   refuseNul(text, name);

@@ -1,6 +1,6 @@
-import { decodeLeniently } from '../files/text';
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { decodeLeniently } from '../files/text';
 
 interface InstalledCopy {
   bin: string;

@@ -106,7 +106,13 @@ test.each([
   const { run, service, url } = await withServices(() => answers);
   await run.start(run.task('test', { deps: [service('db', { timeoutMs: 0 })] }));
   expect((await run.done).failures).toEqual([
-    { kind: 'service', name: 'db', exitCode: 1, message: message.replace('URL', `${url}/db`) },
+    {
+      kind: 'service',
+      code: 'COMMAND_FAILED',
+      name: 'db',
+      exitCode: 1,
+      message: message.replace('URL', `${url}/db`),
+    },
   ]);
   expect(run.started).toEqual(started);
 });

@@ -72,7 +72,15 @@ test('a timeout covers all steps of the body, but not dependencies or hooks', as
   expect(run.statuses.slow).toBe('failed');
   expect(run.result).toEqual({
     exitCode: 124,
-    failures: [{ kind: 'timeout', name: 'slow', exitCode: 124, message: 'timed out after 1.5s' }],
+    failures: [
+      {
+        kind: 'timeout',
+        code: 'TIMED_OUT',
+        name: 'slow',
+        exitCode: 124,
+        message: 'timed out after 1.5s',
+      },
+    ],
   });
 });
 

@@ -1,6 +1,14 @@
 import { join } from 'node:path';
 import { messageOf } from '@super-repo/core/errors';
-import { decodeLeniently, isFile, isRecord, parseToml, readNames, refuseNul, tableAt } from '@super-repo/core/files';
+import {
+  decodeLeniently,
+  isFile,
+  isRecord,
+  parseToml,
+  readNames,
+  refuseNul,
+  tableAt,
+} from '@super-repo/core/files';
 import type { Git } from '@super-repo/git';
 import { rcompare, valid } from 'semver';
 import { publicPackages, readOwnProject } from '../npm/packages';

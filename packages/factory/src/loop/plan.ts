@@ -2,6 +2,7 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { gitDirOf } from '@super-repo/git';
 import type { Item } from '../backlog/item';
 import type { Factory } from '../factory';
+import { howToClone } from '../factory';
 import { commandsOf, onboardFile } from '../state/commands';
 import type { ItemPlan } from '../work/active-item';
 import { messageFor } from '../work/message';
@@ -28,7 +29,7 @@ export async function planItem(
     if (!gitDirOf(repo.path))
       throw new SuperRepoError(`${repo.name} is not a git checkout yet.`, {
         code: 'NOT_CLONED',
-        hint: 'Run "super pull".',
+        hint: howToClone(factory),
       });
     const commands = commandsOf(factory, repo, saved.get(repo.name));
     if (commands.checks) return { ...repo, commands };

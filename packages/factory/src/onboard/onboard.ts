@@ -6,6 +6,7 @@ import {
   branchOf,
   type Factory,
   type FactoryRepo,
+  howToClone,
   shipsToRemote,
   statePath,
   withReposInOrder,
@@ -102,7 +103,7 @@ async function tryRepo(
   if (!gitDirOf(repo.path))
     throw new SuperRepoError('It is not a git checkout yet.', {
       code: 'NOT_CLONED',
-      hint: 'Run "super pull".',
+      hint: howToClone(factory),
     });
   const { commit } = await findBase(repo, shipsToRemote(factory));
   await checkOutSubmodules(await addWorktree(repo, cwd, { commit }, { signal, onStart }), {

@@ -42,7 +42,7 @@ export async function resume(active: ActiveItem): Promise<void> {
     if (before) isChanged = true;
     if (!isThere(repo) || !active.repoState(repo).tree) continue;
     if (before) await takeInCommits(active, repo, before);
-    await setAside(active, repo);
+    await saveAsPatch(active, repo);
     if (!active.state.littered && (await snapshot(git)) !== active.repoState(repo).tree)
       isChanged = true;
   }
@@ -88,7 +88,7 @@ async function findObstacle(
  * After a kill, we cannot tell our commands' leftovers from the user's later edits. So we save
  * those changes outside the worktree and leave them out of the work.
  */
-async function setAside(active: ActiveItem, repo: FactoryRepo): Promise<void> {
+async function saveAsPatch(active: ActiveItem, repo: FactoryRepo): Promise<void> {
   const [git, state] = [active.worktree(repo), active.repoState(repo)];
   const path = writablePath(
     active.run.factory,

@@ -1,4 +1,3 @@
-import { type ErrorCode } from '@super-repo/core/errors';
 import { join } from 'node:path';
 import {
   addUsage,
@@ -8,6 +7,7 @@ import {
   type Usage,
   withoutKey,
 } from '@super-repo/core/claude';
+import type { ErrorCode } from '@super-repo/core/errors';
 import { checksum } from '@super-repo/core/files';
 import { Git, type GitOptions } from '@super-repo/git';
 import type { Item } from '../backlog/item';

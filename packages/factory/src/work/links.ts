@@ -76,7 +76,8 @@ function resultOf(active: ActiveItem, repo: string, error: unknown): CommandResu
   if (error instanceof CommandFailed) return error.result;
   if (!(error instanceof SuperRepoError) || error instanceof RunFault || active.signal.aborted)
     throw error;
-  return { repo, command: 'super link', exitCode: 1, output: scrub(withHint(error)) };
+  const command = active.run.factory.commands?.link ?? 'link';
+  return { repo, command, exitCode: 1, output: scrub(withHint(error)) };
 }
 
 async function run(

@@ -154,12 +154,12 @@ async function apply(
 }
 
 function howToSayYes({ viaProxy }: Words): string {
-  const { RUNE_STACK, SUPER_REPO } = process.env;
   if (viaProxy) return 'To answer it, pass --yes to the script. With npm, that is: -- --yes';
-  if (RUNE_STACK)
+  if (process.env.RUNE_STACK)
     return "A script has started this rune, so it needs its own --yes. Add that to the script's command.";
-  const underSuper = SUPER_REPO ? ' Under super, write: super run NAME -- --yes' : '';
-  return `To answer it, put --yes before the script's name.${underSuper}`;
+  const caller = process.env.RUNE_CALLER;
+  if (caller) return `To answer it, write: ${caller} NAME -- --yes`;
+  return "To answer it, put --yes before the script's name.";
 }
 
 async function openPrompter(): Promise<Prompter | undefined> {
