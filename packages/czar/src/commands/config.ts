@@ -14,8 +14,8 @@ import { lastWith } from '../config/commitlint/merge';
 import { type CzarLayer, nameOfLayer } from '../config/layer';
 import { type Loaded, loadWithSources } from '../config/load';
 import { wrapText } from '../message/wrap';
-import { headerPatternOf } from '../rules/commitlint/parse';
 import { rulesInForce } from '../rules/in-force';
+import { headerPatternOf } from '../rules/reading/commitlint';
 
 const DEFAULT = 'default';
 

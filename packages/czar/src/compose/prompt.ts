@@ -4,7 +4,7 @@ import type { ResolvedCzarConfig } from '../config/types';
 import { signOffLine } from '../git/repo';
 import { splitLines, tidy } from '../message/layout';
 import type { CommitMessage } from '../message/types';
-import { parseAsCommitlint } from '../rules/commitlint/parse';
+import { parseAsCommitlint } from '../rules/reading/commitlint';
 import type { Validation } from '../rules/types';
 import { validateCommitMessageAsync } from '../rules/validate';
 import { signed } from './check';

@@ -1,6 +1,6 @@
 import { didYouMean, messageOf } from '@super-repo/core/errors';
-import { scopeValue } from '../rules/commitlint/header-rules';
-import { isRuleName, RULES } from '../rules/commitlint/table';
+import { scopeValue } from '../rules/checks/header-rules';
+import { isRuleName, RULES } from '../rules/checks/table';
 import { spellOut } from '../rules/in-force';
 import { type FullSetting, isFull, LEVELS, levelIn, type Setting } from '../rules/settings';
 import type { ValidateOptions } from '../rules/types';

@@ -1,6 +1,6 @@
 import { fields, nonEmptyText, oneOf, sharedFields } from '@super-repo/core/schema';
 import * as z from 'zod/mini';
-import { RULES } from '../rules/commitlint/table';
+import { RULES } from '../rules/checks/table';
 import { LEVELS } from '../rules/settings';
 import type { CzarConfig } from './types';
 

@@ -1,8 +1,8 @@
 import { didYouMean } from '@super-repo/core/errors';
 import { isRecord } from '@super-repo/core/files';
-import { CASE_NAMES, caseChecks, isCaseCheck } from '../rules/commitlint/cases';
-import { scopeValue } from '../rules/commitlint/header-rules';
-import type { Rule, ValueKind } from '../rules/commitlint/rule';
+import { CASE_NAMES, caseChecks, isCaseCheck } from '../rules/checks/cases';
+import { scopeValue } from '../rules/checks/header-rules';
+import type { Rule, ValueKind } from '../rules/checks/rule';
 import { type FullSetting, LEVELS, levelIn } from '../rules/settings';
 
 // These checks need no schema, which would be slow to build. They also cover what a function gave.

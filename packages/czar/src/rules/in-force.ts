@@ -1,4 +1,4 @@
-import { isRuleName, RULES } from './commitlint/table';
+import { isRuleName, RULES } from './checks/table';
 import {
   DEFAULT_LEVELS,
   DEFAULT_TYPES,

@@ -4,7 +4,7 @@ import { isGenerated } from '../message/generated';
 import { layOut } from '../message/layout';
 import type { CommitMessage } from '../message/types';
 import { correctHeader } from './correct';
-import { type Broken, Checks, type Steps } from './findings';
+import { type Broken, Checks, type Steps } from './engine';
 import type { Finding, Ignore, ValidateOptions, Validation } from './types';
 
 /** Checks a message against the rules. It never throws. */

@@ -2,7 +2,7 @@ import { effort } from '@super-repo/testing';
 import { CommitParser } from 'conventional-commits-parser';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { speedUpReferences } from '../../src/rules/commitlint/references';
+import { speedUpReferences } from '../../src/rules/reading/references';
 
 const PIECES = ['a', 'b/c', '.', '-', ' ', '  ', '#', '#1', 'AB-', '2', ',', '!', '\n', 'closes '];
 const lines = fc

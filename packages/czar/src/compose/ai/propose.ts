@@ -2,7 +2,7 @@ import { chooseModel, withClaude } from '@super-repo/core/claude';
 import { SuperRepoError } from '@super-repo/core/errors';
 import * as z from 'zod/mini';
 import { baseOfHead, openRepo } from '../../git/repo';
-import { isRuleName } from '../../rules/commitlint/table';
+import { isRuleName } from '../../rules/checks/table';
 import { limitOf } from '../../rules/in-force';
 import { validateCommitMessage } from '../../rules/validate';
 import { signed } from '../check';

@@ -1,6 +1,6 @@
 import { messageOf } from '@super-repo/core/errors';
 import { isRecord } from '@super-repo/core/files';
-import { CONVENTIONAL_PARSER, parseAsCommitlint } from '../../rules/commitlint/parse';
+import { CONVENTIONAL_PARSER, parseAsCommitlint } from '../../rules/reading/commitlint';
 import type { Commitlint } from '../../rules/types';
 import { type CommitlintLayer, CzarConfigError, type CzarLayer, nameOfLayer } from '../layer';
 

@@ -1,6 +1,7 @@
 // What commitlint's own packages hold, so that a project need not have them installed.
-import { ANGULAR_PARSER, CONVENTIONAL_PARSER } from '../../rules/commitlint/parse';
-import { CAPITAL_CASES } from '../../rules/commitlint/table';
+
+import { CAPITAL_CASES } from '../../rules/checks/table';
+import { ANGULAR_PARSER, CONVENTIONAL_PARSER } from '../../rules/reading/commitlint';
 import { DEFAULT_TYPES } from '../../rules/settings';
 
 const CONVENTIONAL_COMMITS = 'conventional-changelog-conventionalcommits';

@@ -1,8 +1,8 @@
 // The rules that commitlint has for several parts of a message.
 import { hasUrl, isLongerThan } from '../../message/length';
+import type { Parsed } from '../reading/commitlint';
 import type { When } from '../settings';
 import { caseChecks, hasCase } from './cases';
-import type { Parsed } from './parse';
 import { breaks, type Fault, linesOf, must, nameOf, type Part, type Rule } from './rule';
 
 export function emptyRule(part: Part): Rule {

@@ -1,6 +1,6 @@
 import { escapeRegExp } from 'es-toolkit/string';
+import { BREAKING_HEADER } from '../reading/commitlint';
 import { brief, notAmong } from '../wording';
-import { BREAKING_HEADER } from './parse';
 import { caseFault } from './part-rules';
 import { breaks, must, type Rule } from './rule';
 

@@ -1,10 +1,10 @@
 import { messageOf } from '@super-repo/core/errors';
 import { layOut } from '../message/layout';
-import { checkBody, checkHeader, type Terms, termsOf } from './checks';
-import { locate } from './commitlint/locate';
-import { type Parsed, parseAsCommitlint } from './commitlint/parse';
-import { isRuleName, RULES } from './commitlint/table';
+import { locate } from './checks/locate';
+import { isRuleName, RULES } from './checks/table';
 import { type RuleInForce, rulesInForce } from './in-force';
+import { checkBody, checkHeader, type Terms, termsOf } from './own-checks';
+import { type Parsed, parseAsCommitlint } from './reading/commitlint';
 import type { Level } from './settings';
 import type { Finding, PluginRule, ValidateOptions } from './types';
 

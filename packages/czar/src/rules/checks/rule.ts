@@ -1,5 +1,5 @@
+import type { Parsed } from '../reading/commitlint';
 import type { When } from '../settings';
-import type { Parsed } from './parse';
 
 export type Part = 'header' | 'type' | 'scope' | 'subject' | 'body' | 'footer';
 

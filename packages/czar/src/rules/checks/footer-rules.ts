@@ -2,8 +2,8 @@
 import { isProse } from '../../message/footers';
 import { footerStart, layOut } from '../../message/layout';
 import { readTrailers } from '../../message/trailers';
+import { BREAKING_HEADER } from '../reading/commitlint';
 import type { When } from '../settings';
-import { BREAKING_HEADER } from './parse';
 import { breaks, type Fault, linesOf, must, type Part, type Rule } from './rule';
 
 const SIGN_OFF = 'Signed-off-by:';

@@ -1,6 +1,6 @@
 import { splitLines } from '../../message/layout';
+import type { Parsed } from '../reading/commitlint';
 import type { Finding } from '../types';
-import type { Parsed } from './parse';
 import { type Fault, linesOf, type Part } from './rule';
 
 /** Gives a fault its line and column. The parser keeps no positions, so the part is searched for. */
