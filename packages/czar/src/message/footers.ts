@@ -88,7 +88,7 @@ function findBreakingNote(lines: readonly string[]): number | undefined {
   let fenced = false;
   for (const [index, line] of lines.entries()) {
     if (line.startsWith('```')) [fenced, quoted] = [!fenced, undefined];
-    if (!isBreakingToken(readFooter(line)?.token ?? '')) continue;
+    if (!line.startsWith('BREAKING') || !isBreakingToken(readFooter(line)?.token ?? '')) continue;
     if (!fenced) return index;
     quoted ??= index;
   }

@@ -23,7 +23,7 @@ export function footerStart({ lines, headerAt }: Layout): number {
 }
 
 export function splitLines(text: string): string[] {
-  return text.split(/\r\n?|\n/);
+  return text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
 }
 
 /** Joins lines without trailing space or blank lines at either end. Indentation stays. */
