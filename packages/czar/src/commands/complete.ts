@@ -1,6 +1,6 @@
 import { answerCompletion } from '@super-repo/core/completion';
 import { loadConfig } from '../config/load';
-import { DEFAULT_TYPES } from '../rules/settings';
+import { DEFAULT_TYPES } from '../rules/defaults';
 import { createCzarProgram } from './program';
 
 export function completeCommand(args: readonly string[]): Promise<number> {

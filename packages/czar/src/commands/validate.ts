@@ -49,7 +49,9 @@ export async function validateCommand(
   const validator = new Validator({ ...config, strict, ignoreGenerated: true });
   const check: Check = (text, isMerge) =>
     flags.fixups === false && isFixup(headerOf(text.trimStart()))
-      ? refusal('no-fixups', 'squash this commit first, with "git rebase -i --autosquash"')
+      ? refusal('no-fixups', {
+          message: 'squash this commit first, with "git rebase -i --autosquash"',
+        })
       : validator.validate(text, isMerge);
   const format = flags.json ? 'json' : (flags.format ?? 'text');
   const reporter = format === 'json' ? undefined : await chooseReporter(format, loaded.layers);

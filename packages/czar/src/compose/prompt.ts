@@ -78,9 +78,7 @@ function choicesFor(
   topics: readonly Topic[],
   verb: string,
 ): Choice<Action>[] {
-  const wantsSignOff = [...errors, ...warnings].some(({ message }) =>
-    message.endsWith('--signoff'),
-  );
+  const wantsSignOff = [...errors, ...warnings].some(({ needs }) => needs === 'sign-off');
   const choices: (Choice<Action> | false)[] = [
     valid && { value: 'accept', label: verb },
     suggestion !== undefined && { value: 'correct', label: `Use the correction: ${suggestion}` },

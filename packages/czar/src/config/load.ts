@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { findConfig, loadLayers, provideModule, type Tool } from '@super-repo/core/config';
 import { displayPath, isDirectory } from '@super-repo/core/files';
-import { DEFAULT_TYPES, isOwnRule } from '../rules/settings';
+import { DEFAULT_RULES, DEFAULT_TYPES } from '../rules/defaults';
 import { validateCommitMessage } from '../rules/validate';
 import { findCommitlintConfig } from './commitlint/find';
 import { looksLikeCommitlint, namesCommitlint } from './commitlint/recognise';
@@ -124,7 +124,7 @@ function checkedShortcuts(
   );
   const problems = [...byKey.values()].flatMap(({ path, shortcut }) =>
     validateCommitMessage(shortcut.message, options)
-      .errors.filter(({ rule }) => isOwnRule(rule))
+      .errors.filter(({ rule }) => DEFAULT_RULES.has(rule))
       .map(({ message }) => `${displayPath(path)}: shortcuts "${shortcut.key}": ${message}.`),
   );
   if (problems.length > 0) throw new CzarConfigError(problems);

@@ -1,5 +1,5 @@
 import { didYouMean, messageOf } from '@super-repo/core/errors';
-import { scopeValue } from '../rules/checks/header-rules';
+import { readScopeValue } from '../rules/checks/header-rules';
 import { isRuleName, RULES } from '../rules/checks/table';
 import { spellOut } from '../rules/in-force';
 import { type FullSetting, isFull, LEVELS, levelIn, type Setting } from '../rules/settings';
@@ -117,7 +117,11 @@ function withList(list: readonly string[], inherited: FullSetting | undefined): 
   const level = levelIn(inherited) === 'warn' ? 'warn' : 'error';
   const value = inherited?.[2];
   if (!value || Array.isArray(value)) return [level, 'always', list];
-  return [level, 'always', { scopes: list, delimiters: scopeValue(value, 'scopes')[1] }];
+  return [
+    level,
+    'always',
+    { scopes: list, delimiters: readScopeValue(value, 'scopes').delimiters },
+  ];
 }
 
 /** The words to offer for a type or a scope, given the rule that checks it. */
@@ -126,7 +130,7 @@ export function choicesOf(
   others: readonly string[],
 ): readonly string[] {
   if (!isFull(setting)) return others;
-  const [list] = scopeValue(setting[2], 'scopes');
+  const { list } = readScopeValue(setting[2], 'scopes');
   const words = [list].flat().filter((word): word is string => typeof word === 'string' && !!word);
   if (setting[1] === 'never') return others.filter((word) => !words.includes(word));
   return words.length > 0 ? words : others;

@@ -1,7 +1,7 @@
 import { didYouMean } from '@super-repo/core/errors';
 import { isRecord } from '@super-repo/core/files';
 import { CASE_NAMES, caseChecks, isCaseCheck } from '../rules/checks/cases';
-import { scopeValue } from '../rules/checks/header-rules';
+import { readScopeValue } from '../rules/checks/header-rules';
 import type { Rule, ValueKind } from '../rules/checks/rule';
 import { type FullSetting, LEVELS, levelIn } from '../rules/settings';
 
@@ -56,7 +56,7 @@ function scopeProblem(
   key: 'scopes' | 'cases',
   listProblem: (list: unknown) => string | undefined,
 ): string | undefined {
-  const [list, delimiters] = scopeValue(value, key);
+  const { list, delimiters } = readScopeValue(value, key);
   if (list === undefined) return expected(`a list, or { ${key}, delimiters }`, value);
   return Array.isArray(delimiters) && delimiters.every((each) => typeof each === 'string')
     ? listProblem(list)

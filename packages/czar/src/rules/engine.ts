@@ -1,14 +1,15 @@
 import { messageOf } from '@super-repo/core/errors';
-import { layOut } from '../message/layout';
-import { locate } from './checks/locate';
+import type { Layout } from '../message/layout';
+import type { Fault, Rule } from './checks/rule';
 import { isRuleName, RULES } from './checks/table';
 import { type RuleInForce, rulesInForce } from './in-force';
-import { checkBody, checkHeader, type Terms, termsOf } from './own-checks';
-import { type Parsed, parseAsCommitlint } from './reading/commitlint';
+import { readAsCommitlint } from './reading/commitlint';
+import { CzarReading } from './reading/czar';
+import { linesOf, type Reading } from './reading/reading';
 import type { Level } from './settings';
 import type { Finding, PluginRule, ValidateOptions } from './types';
 
-export interface Broken {
+export interface BrokenRule {
   level: Level;
   finding: Finding;
 }
@@ -16,72 +17,75 @@ export interface Broken {
 /** Work that may have to wait for a plugin. It yields what the plugin gave, and gets it settled. */
 export type Steps<Result> = Generator<unknown, Result, unknown>;
 
-/** The rules that are on, sorted by who checks them. */
-export class Checks {
-  private readonly own = new Map<string, Level>();
-  private readonly builtIn: RuleInForce[] = [];
-  private readonly plugins: (RuleInForce & { run: PluginRule })[] = [];
-  private readonly terms: Terms;
+/** Runs the rules that are on. */
+export class RuleEngine {
+  private readonly builtIn: (RuleInForce & Pick<Rule, 'check'>)[] = [];
+  private readonly plugins: (RuleInForce & { check: PluginRule })[] = [];
+  private readonly parserOptions: object | undefined;
 
-  constructor(private readonly options: ValidateOptions) {
-    this.terms = termsOf(options);
+  constructor(options: ValidateOptions) {
+    this.parserOptions = options.commitlint?.parserOptions;
     const plugins = options.commitlint?.plugins ?? {};
     for (const rule of rulesInForce(options)) {
-      const run = Object.hasOwn(plugins, rule.name) ? plugins[rule.name] : undefined;
       if (rule.level === 'off') continue;
-      if (run) this.plugins.push({ ...rule, run });
-      else if (rule.isOwn) this.own.set(rule.name, rule.level);
-      else this.builtIn.push(rule);
+      const plugin = Object.hasOwn(plugins, rule.name) ? plugins[rule.name] : undefined;
+      if (plugin) this.plugins.push({ ...rule, check: plugin });
+      else if (isRuleName(rule.name)) this.builtIn.push({ ...rule, check: RULES[rule.name].check });
     }
   }
 
-  /** Runs every rule that does not come from a plugin. */
-  ofCzar(text: string, layout = layOut(text)): Broken[] {
-    const found =
-      this.own.size > 0
-        ? [
-            ...checkHeader(layout.header, layout.headerAt + 1, this.terms),
-            ...checkBody(layout, this.terms),
-          ]
-        : [];
-    const broken: Broken[] = found.flatMap((finding) => {
-      const level = this.own.get(finding.rule);
-      return level ? { level, finding } : [];
-    });
-    const commit = this.builtIn.length > 0 ? this.parse(text) : undefined;
-    if (!commit) return broken;
-    for (const { name, level, when, value } of this.builtIn) {
-      const fault = isRuleName(name) && RULES[name].check(commit, when, value);
-      if (fault) broken.push({ level, finding: locate(name, commit, fault) });
+  get hasPlugins(): boolean {
+    return this.plugins.length > 0;
+  }
+
+  /** A parser runs once at most, and only if a rule asks for it. */
+  runBuiltIn(text: string, layout?: Layout): BrokenRule[] {
+    let byCzar: Reading | undefined;
+    let byCommitlint: Reading | undefined;
+    const broken: BrokenRule[] = [];
+    for (const rule of this.builtIn) {
+      if (rule.options.czarParser) byCzar ??= new CzarReading(text, layout);
+      else byCommitlint ??= readAsCommitlint(text, this.parserOptions);
+      const reading = rule.options.czarParser ? byCzar : byCommitlint;
+      const faults = reading && rule.check(reading, rule);
+      if (!faults) continue;
+      for (const fault of Array.isArray(faults) ? faults : [faults])
+        broken.push({ level: rule.level, finding: toFinding(rule.name, reading, fault) });
     }
     return broken;
   }
 
-  *ofPlugins(text: string): Steps<Broken[]> {
-    const commit = this.plugins.length > 0 ? this.parse(text) : undefined;
-    const broken: Broken[] = [];
-    if (!commit) return broken;
-    for (const { name, level, when, value, run } of this.plugins) {
+  *runPlugins(text: string): Steps<BrokenRule[]> {
+    const reading = this.hasPlugins && readAsCommitlint(text, this.parserOptions);
+    if (!reading) return [];
+    const broken: BrokenRule[] = [];
+    for (const { name, level, when, value, check } of this.plugins) {
       const add = (as: Level, message: string): void => {
-        broken.push({ level: as, finding: locate(name, commit, { message }) });
+        broken.push({ level: as, finding: toFinding(name, reading, { message }) });
       };
       try {
-        const result = yield run(commit, when, value);
+        const result = yield check(reading.commit, when, value);
         if (!Array.isArray(result)) throw new Error('it did not return [passes, message]');
-        if (!result[0]) add(level, String(result[1] ?? 'the message breaks this rule'));
+        const [passes, message] = result;
+        if (!passes) add(level, String(message ?? 'the message breaks this rule'));
       } catch (error) {
         add('error', `the plugin's rule could not be run: ${messageOf(error)}`);
       }
     }
     return broken;
   }
+}
 
-  /** Undefined if there is nothing to check. The parser drops the lines that gpg prints. */
-  private parse(text: string): Parsed | undefined {
-    if (text.trim() === '') return undefined;
-    const commit = parseAsCommitlint(text, this.options.commitlint?.parserOptions);
-    return [commit.header, commit.body, commit.footer].some((part) => part !== null)
-      ? commit
-      : undefined;
-  }
+function toFinding(rule: string, reading: Reading, fault: Fault): Finding {
+  const { message, needs, part = 'header', row = 0, at = 0 } = fault;
+  const start = reading.startOf(part);
+  const length = fault.length ?? (linesOf(reading[part] ?? '')[row] ?? '').length - at;
+  return {
+    rule,
+    message,
+    line: start.line + row,
+    column: (row === 0 ? start.column : 1) + at,
+    length: Math.max(1, length),
+    ...(needs && { needs }),
+  };
 }

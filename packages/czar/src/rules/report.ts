@@ -12,32 +12,38 @@ export function describeValidation(
   style: Style,
 ): string {
   const lines = splitLines(text);
-  const describe =
-    (level: string, paint: Style['red']) =>
-    ({ rule, message, line, column, length }: Finding): string => {
-      const source = plainText(lines[line - 1] ?? '').replaceAll('\t', ' ');
-      const from = source.length > WIDTH ? Math.max(0, column - 1 - WIDTH / 2) : 0;
-      const before = (from > 0 ? '…' : '') + source.slice(from, column - 1);
-      const shown = source.slice(column - 1, from + WIDTH);
-      const pointer =
-        ' '.repeat(textWidth(before)) +
-        paint('^'.repeat(Math.max(1, textWidth(shown.slice(0, length)))));
-      const gutter = (label: string): string => style.dim(`${label.padStart(4)} |`);
-      const title = `${paint(`${level}:`)} ${plainText(message)} ${style.dim(`[${rule}]`)}`;
-      return source === ''
-        ? title
-        : `${title}\n${gutter(String(line))} ${before}${shown}${source.length > from + WIDTH ? '…' : ''}\n${gutter('')} ${pointer}`;
-    };
+  const describe = (findings: Finding[], label: string, paint: Style['red']): string[] =>
+    findings.slice(0, MOST_FINDINGS).map((finding) => {
+      const title = `${paint(label)} ${plainText(finding.message)} ${style.dim(`[${finding.rule}]`)}`;
+      const source = plainText(lines[finding.line - 1] ?? '').replaceAll('\t', ' ');
+      return source === '' ? title : `${title}\n${pointAt(finding, source, paint, style)}`;
+    });
   const shown = [
-    ...errors.slice(0, MOST_FINDINGS).map(describe('error', style.red)),
-    ...warnings.slice(0, MOST_FINDINGS).map(describe('warning', style.yellow)),
+    ...describe(errors, 'error:', style.red),
+    ...describe(warnings, 'warning:', style.yellow),
   ];
   const hidden = errors.length + warnings.length - shown.length;
   if (hidden > 0) shown.push(`and ${hidden} more`);
   if (suggestion) shown.push(`Try: ${style.green(plainText(suggestion))}`);
-  else if (
-    errors.some(({ message }) => /^the (message is empty|header must have the form)/.test(message))
-  )
+  else if (errors.some(({ needs }) => needs === 'header'))
     shown.push('For example: fix(api): retry on a timeout');
   return shown.join('\n');
+}
+
+/** The source line, cut to the width around the finding, and a pointer below it. */
+function pointAt(
+  { line, column, length }: Finding,
+  source: string,
+  paint: Style['red'],
+  style: Style,
+): string {
+  const start = source.length > WIDTH ? Math.max(0, column - 1 - WIDTH / 2) : 0;
+  const end = start + WIDTH;
+  const before = (start > 0 ? '…' : '') + source.slice(start, column - 1);
+  const rest = source.slice(column - 1, end);
+  const after = source.length > end ? '…' : '';
+  const indent = ' '.repeat(textWidth(before));
+  const pointer = paint('^'.repeat(Math.max(1, textWidth(rest.slice(0, length)))));
+  const gutter = (label: string): string => style.dim(`${label.padStart(4)} |`);
+  return `${gutter(String(line))} ${before}${rest}${after}\n${gutter('')} ${indent}${pointer}`;
 }

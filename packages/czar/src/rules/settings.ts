@@ -1,33 +1,3 @@
-export const DEFAULT_TYPES: Readonly<Record<string, string>> = {
-  feat: 'a new feature',
-  fix: 'a bug fix',
-  docs: 'documentation only',
-  style: 'formatting, with no change in meaning',
-  refactor: 'neither a fix nor a feature',
-  perf: 'faster or leaner',
-  test: 'tests only',
-  chore: 'upkeep',
-  build: 'the build, or dependencies',
-  ci: 'continuous integration',
-  revert: 'undoes a commit',
-};
-
-export const DEFAULT_LEVELS = {
-  'type-empty': 'error',
-  'type-enum': 'error',
-  'type-case': 'error',
-  'scope-enum': 'error',
-  'subject-empty': 'error',
-  'header-max-length': 'error',
-  'subject-case': 'warn',
-  'subject-full-stop': 'warn',
-  'header-trim': 'warn',
-  'body-leading-blank': 'warn',
-  'footer-leading-blank': 'warn',
-  'body-max-line-length': 'warn',
-  'footer-max-line-length': 'warn',
-} as const;
-
 type Sized = 'header' | 'type' | 'scope' | 'subject' | 'body' | 'footer';
 
 /** The rules of commitlint 20. */
@@ -45,8 +15,6 @@ export type RuleName =
   | 'signed-off-by'
   | 'trailer-exists';
 
-/** A rule that is on by default. czar has its own check for each. */
-export type OwnRule = keyof typeof DEFAULT_LEVELS;
 export type Level = 'off' | 'warn' | 'error';
 export type When = 'always' | 'never';
 
@@ -57,10 +25,6 @@ export type ShortSetting = Level | number | readonly [Level, number];
 export type Setting = FullSetting | ShortSetting;
 
 export const LEVELS = ['off', 'warn', 'error'] as const;
-
-export function isOwnRule(name: string): name is OwnRule {
-  return Object.hasOwn(DEFAULT_LEVELS, name);
-}
 
 export function isFull(setting: unknown): setting is FullSetting {
   return Array.isArray(setting) && typeof setting[1] !== 'number';

@@ -26,6 +26,8 @@ export interface Finding {
   column: number;
   /** How many characters the finding covers, from `column` on. */
   length: number;
+  /** Set if the fix is to write a conventional header, or to add a sign-off. */
+  needs?: 'header' | 'sign-off';
 }
 
 export interface Validation {

@@ -3,8 +3,9 @@ import { formatCommitMessage } from '../message/format';
 import { isGenerated } from '../message/generated';
 import { layOut } from '../message/layout';
 import type { CommitMessage } from '../message/types';
+import { EMPTY_MESSAGE } from './checks/part-rules';
 import { correctHeader } from './correct';
-import { type Broken, Checks, type Steps } from './engine';
+import { type BrokenRule, RuleEngine, type Steps } from './engine';
 import type { Finding, Ignore, ValidateOptions, Validation } from './types';
 
 /** Checks a message against the rules. It never throws. */
@@ -32,7 +33,7 @@ export function validateCommitMessageAsync(
 
 /** Checks any number of messages under one set of options. */
 export class Validator {
-  private checks: Checks | undefined;
+  private engine: RuleEngine | undefined;
 
   constructor(private readonly options: ValidateOptions) {}
 
@@ -50,11 +51,11 @@ export class Validator {
 
   *steps(text: string, isMerge = false): Steps<Validation> {
     if (text.length > LIMITS.fileBytes)
-      return refusal('message-max-size', 'the message is over the limit of 5 MB');
+      return refusal('message-max-size', { message: 'the message is over the limit of 5 MB' });
     try {
       return yield* this.judge(text.replace(/^\ufeff/, ''), isMerge);
     } catch (error) {
-      return refusal('config', `the config could not be applied: ${messageOf(error)}`);
+      return refusal('config', { message: `the config could not be applied: ${messageOf(error)}` });
     }
   }
 
@@ -62,42 +63,48 @@ export class Validator {
     const { options } = this;
     const { commitlint, ignoreGenerated = commitlint !== undefined, ignores = [] } = options;
     const layout = layOut(text);
-    if (commitlint && layout.lines.length === 0)
-      return refusal('type-empty', 'the message is empty');
+    if (commitlint && layout.lines.length === 0) return refusal('type-empty', EMPTY_MESSAGE);
     const passesGenerated = ignoreGenerated && commitlint?.defaultIgnores !== false;
     if (
       (passesGenerated && isGenerated(layout.header, isMerge)) ||
       ignores.some((ignore) => isIgnoredBy(ignore, text, commitlint !== undefined))
     )
       return { valid: true, errors: [], warnings: [], ignored: true };
-    this.checks ??= new Checks(options);
-    const { checks } = this;
-    const broken = [...checks.ofCzar(text, layout), ...(yield* checks.ofPlugins(text))];
+    this.engine ??= new RuleEngine(options);
+    const { engine } = this;
+    const broken = engine.runBuiltIn(text, layout);
+    if (engine.hasPlugins) broken.push(...(yield* engine.runPlugins(text)));
     if (broken.length === 0) return { valid: true, errors: [], warnings: [] };
-    const [errors, warnings] = [findingsAt('error', broken), findingsAt('warn', broken)];
-    const corrected = broken.some(isInHeader)
-      ? correctHeader(
-          layout.header,
-          options,
-          (next) => checks.ofCzar(next).filter(isInHeader).length,
-        )
-      : undefined;
-    const helps =
-      corrected !== undefined &&
-      corrected !== layout.header &&
-      (yield* checks.ofPlugins(text.replace(layout.header, () => corrected))).length === 0;
-    return {
-      valid: errors.length === 0 && !(options.strict && warnings.length > 0),
-      errors,
-      warnings,
-      ...(helps && { suggestion: corrected }),
-    };
+    const errors = findingsAt('error', broken);
+    const warnings = findingsAt('warn', broken);
+    const valid = errors.length === 0 && !(options.strict && warnings.length > 0);
+    if (!broken.some(isInHeader)) return { valid, errors, warnings };
+    const suggestion = yield* this.suggestHeader(engine, text, layout.header);
+    return { valid, errors, warnings, ...(suggestion && { suggestion }) };
+  }
+
+  /** A plugin may be slow, so it sees only the last guess. */
+  private *suggestHeader(
+    engine: RuleEngine,
+    text: string,
+    header: string,
+  ): Steps<string | undefined> {
+    const countFaults = (guess: string): number =>
+      engine.runBuiltIn(guess).filter(isInHeader).length;
+    const corrected = correctHeader(header, this.options, countFaults);
+    if (corrected === undefined || corrected === header) return undefined;
+    const broken = yield* engine.runPlugins(text.replace(header, () => corrected));
+    return broken.length === 0 ? corrected : undefined;
   }
 }
 
 /** The verdict on a message that is refused as a whole. */
-export function refusal(rule: string, message: string): Validation {
-  return { valid: false, errors: [{ rule, message, line: 1, column: 1, length: 1 }], warnings: [] };
+export function refusal(rule: string, reason: Pick<Finding, 'message' | 'needs'>): Validation {
+  return {
+    valid: false,
+    errors: [{ rule, ...reason, line: 1, column: 1, length: 1 }],
+    warnings: [],
+  };
 }
 
 /** commitlint gives its functions the line ends at the end of a message too. */
@@ -114,12 +121,12 @@ function isIgnoredBy(ignore: Ignore, text: string, isCommitlint: boolean): boole
   throw new Error('a function in "ignores" is asynchronous, so it would pass every message');
 }
 
-function findingsAt(wanted: Broken['level'], broken: readonly Broken[]): Finding[] {
+function findingsAt(wanted: BrokenRule['level'], broken: readonly BrokenRule[]): Finding[] {
   return broken.filter(({ level }) => level === wanted).map(({ finding }) => finding);
 }
 
 /** Whether the broken rule looks at the header alone. */
-function isInHeader({ finding }: Broken): boolean {
+function isInHeader({ finding }: BrokenRule): boolean {
   return /^(header|type|scope|subject)-/.test(finding.rule);
 }
 

@@ -113,3 +113,66 @@ test.each([
 ])('the correction of %j follows the rules in force', (text, options, suggestion) => {
   expect(czar.validateCommitMessage(text, options).suggestion).toBe(suggestion);
 });
+
+const TWO_LONG_LINES = `fix: x\n\n${long}\n${long}`;
+
+test.each([
+  ['type-empty', ['never'], 'fix(): x', 1, 0],
+  ['subject-empty', ['never'], 'just words', 0, 1],
+  ['type-case', ['always', 'lower-case'], 'WIP: x', 0, 1],
+  ['type-case', ['always', 'lower-case'], '2FA: x', 1, 0],
+  ['type-enum', ['always', ['fix']], 'Fix: x', 0, 1],
+  ['scope-enum', ['always', ['@foo/bar', 'é']], 'fix(@foo/bar,é): x', 0, 1],
+  ['scope-enum', ['always', ['@foo/bar', 'é']], 'fix(e\u0301): x', 0, 1],
+  ['subject-case', ['never', 'sentence-case'], 'fix: GitHub login', 0, 1],
+  ['subject-full-stop', ['never', '.'], 'just words.', 0, 1],
+  ['footer-leading-blank', ['always'], 'fix: x\n\nWhy.\nSigned-off-by: A', 1, 0],
+  ['footer-max-line-length', ['always', 100], `fix: x\n\nCloses #1\nAcked-by: ${long}`, 0, 1],
+  ['body-max-line-length', ['always', 100], TWO_LONG_LINES, 2, 1],
+])(
+  "a level keeps the default's corrections, and commitlint's form drops them: %s %j %j",
+  (name, meaning, text, withLevel, withFullSetting) => {
+    const findings = (setting) => {
+      const options = { types: ['fix', 'WIP'], scopes: ['@foo/bar', 'é'] };
+      const { errors } = czar.validateCommitMessage(text, {
+        ...options,
+        rules: { [name]: setting },
+      });
+      return errors.filter(({ rule }) => rule === name).length;
+    };
+    expect({ withLevel: findings('error'), withFullSetting: findings([2, ...meaning]) }).toEqual({
+      withLevel,
+      withFullSetting,
+    });
+  },
+);
+
+test.each([
+  ['header-trim', ['always'], '\nfix: x  ', [2, 7, 2]],
+  ['type-case', ['always', 'lower-case'], 'Fix: x', [1, 1, 3]],
+  ['scope-enum', ['always', ['a']], 'fix(a,fix): x', [1, 7, 3]],
+  ['subject-case', ['never', 'sentence-case'], 'fix(a): Add it', [1, 9, 1]],
+  ['subject-full-stop', ['never', '.'], 'fix: x.', [1, 7, 1]],
+  ['body-max-line-length', ['always', 100], `fix: x\n\n\nWhy.\n${long}`, [5, 101, 24]],
+  ['footer-leading-blank', ['always'], 'fix: x\n\nWhy.\nCloses #1', [4, 1, 9]],
+])('%s has one wording and one place, however it is set', (name, meaning, text, place) => {
+  const [short, full] = ['error', [2, ...meaning]].map((setting) =>
+    czar
+      .validateCommitMessage(text, { scopes: ['a'], rules: { [name]: setting } })
+      .errors.find(({ rule }) => rule === name),
+  );
+  expect([short.line, short.column, short.length]).toEqual(place);
+  expect(full).toEqual(short);
+});
+
+test.each([
+  ['', {}, 'header'],
+  ['just words', {}, 'header'],
+  ['fix: x', { 'signed-off-by': 'error' }, 'sign-off'],
+  ['fix: x', { 'trailer-exists': [2, 'always', 'Signed-off-by:'] }, 'sign-off'],
+  ['fix: x', { 'trailer-exists': [2, 'always', 'Refs:'] }, undefined],
+  ['fix: x\n\nSigned-off-by: A', { 'signed-off-by': [2, 'never', 'Signed-off-by:'] }, undefined],
+])('a finding says as data what the message needs: %j %j', (text, rules, needs) => {
+  const { errors } = czar.validateCommitMessage(text, { rules });
+  expect(errors.map((finding) => finding.needs)).toEqual([needs]);
+});

@@ -1,8 +1,8 @@
 // What commitlint's own packages hold, so that a project need not have them installed.
 
-import { CAPITAL_CASES } from '../../rules/checks/table';
+import { CAPITAL_CASES } from '../../rules/checks/cases';
+import { DEFAULT_TYPES } from '../../rules/defaults';
 import { ANGULAR_PARSER, CONVENTIONAL_PARSER } from '../../rules/reading/commitlint';
-import { DEFAULT_TYPES } from '../../rules/settings';
 
 const CONVENTIONAL_COMMITS = 'conventional-changelog-conventionalcommits';
 

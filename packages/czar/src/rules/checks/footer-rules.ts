@@ -1,85 +1,86 @@
 // The rules about what follows the header.
 import { isProse } from '../../message/footers';
-import { footerStart, layOut } from '../../message/layout';
 import { readTrailers } from '../../message/trailers';
 import { BREAKING_HEADER } from '../reading/commitlint';
+import { CzarReading } from '../reading/czar';
+import { linesOf, type Reading } from '../reading/reading';
 import type { When } from '../settings';
-import { breaks, type Fault, linesOf, must, type Part, type Rule } from './rule';
+import { breaks, type Fault, must, type Rule } from './rule';
 
-const SIGN_OFF = 'Signed-off-by:';
+const SIGN_OFF = 'Signed-off-by';
+const CHERRY_PICK_NOTE = /^\s*\(cherry picked from commit [\da-f]{7,64}\)\s*$/i;
 
-function blankLineFault(part: Part, when: When, isBlank: boolean): Fault | undefined {
-  const message = `put ${when === 'never' ? 'no' : 'a'} blank line before the ${part}`;
-  return breaks(when, isBlank) ? { part, message } : undefined;
+export function leadingBlankRule(part: 'body' | 'footer'): Rule {
+  return {
+    check(reading, { when }) {
+      if (!breaks(when, reading.hasBlankLineBefore(part)) || !reading[part]) return undefined;
+      if (part === 'footer' && when === 'always' && isFooterMisread(reading)) return undefined;
+      return {
+        part,
+        message: `put ${when === 'never' ? 'no' : 'a'} blank line before the ${part}`,
+      };
+    },
+  };
 }
 
-export const bodyLeadingBlank: Rule = {
-  check: ({ body, raw }, when) =>
-    body ? blankLineFault('body', when, linesOf(raw)[1] === '') : undefined,
-};
-
-export const footerLeadingBlank: Rule = {
-  check({ body, footer, raw }, when) {
-    if (!footer) return undefined;
-    const lines = linesOf(raw);
-    const [first = ''] = linesOf(footer);
-    const isBlank = lines.at(lines.indexOf(first) - 1) === '';
-    // commitlint starts the footer at any line that names an issue, even within a sentence.
-    const isMistaken = !isBlank && when === 'always' && body && isProse(first);
-    return blankLineFault('footer', when, isMistaken ? isFooterSetOff(raw) : isBlank);
-  },
-};
-
-function isFooterSetOff(text: string): boolean {
-  const layout = layOut(text);
-  const footerAt = footerStart(layout);
-  return footerAt >= layout.lines.length || layout.lines[footerAt - 1] === '';
+/**
+ * commitlint's parser starts the footer at any line that names an issue, even within a sentence.
+ * That is no fault if the real footer, should there be one, has its blank line.
+ */
+function isFooterMisread({ body, footer, raw }: Reading): boolean {
+  const [firstLine = ''] = linesOf(footer ?? '');
+  if (!body || !isProse(firstLine)) return false;
+  const real = new CzarReading(raw);
+  return !real.footer || real.hasBlankLineBefore('footer');
 }
 
 export const referencesEmpty: Rule = {
   usual: ['never'],
-  check: ({ references }, when) =>
+  check: ({ references = [] }, { when }) =>
     breaks(when, references.length === 0)
       ? { message: `the message ${when === 'never' ? 'must' : 'must not'} refer to an issue` }
       : undefined,
 };
 
 export const breakingChangeMark: Rule = {
-  check({ header, footer }, when) {
-    const agree = BREAKING_HEADER.test(header ?? '') === /^BREAKING[ -]CHANGE:/m.test(footer ?? '');
-    if (!(header || footer) || !breaks(when, agree)) return undefined;
-    const [mark, note] = ['a "!" in the header', 'a BREAKING CHANGE footer'];
+  check({ header, footer }, { when }) {
+    if (!header && !footer) return undefined;
+    const hasMark = BREAKING_HEADER.test(header ?? '');
+    const hasNote = /^BREAKING[ -]CHANGE:/m.test(footer ?? '');
+    if (!breaks(when, hasMark === hasNote)) return undefined;
     return {
       message:
         when === 'never'
-          ? `the message must have either ${mark} or ${note}, and not both`
-          : `a breaking change must have both ${mark} and ${note}`,
+          ? 'the message must have either a "!" in the header or a BREAKING CHANGE footer, and not both'
+          : 'a breaking change must have both a "!" in the header and a BREAKING CHANGE footer',
     };
   },
 };
 
 export const signedOffBy: Rule = {
-  usual: ['always', SIGN_OFF],
-  check({ raw }, when, value = '') {
+  usual: ['always', `${SIGN_OFF}:`],
+  check({ raw }, { when, value = '' }) {
+    const start = String(value);
     const last = linesOf(raw).findLast(
-      (line) => line && !/^(#|\s*\(cherry picked from commit [\da-f]{7,64}\)\s*$)/i.test(line),
+      (line) => line && !line.startsWith('#') && !CHERRY_PICK_NOTE.test(line),
     );
-    if (!breaks(when, last?.startsWith(String(value)) ?? false)) return undefined;
-    return { message: `the last line ${must(when)} start with ${trailerAdvice(when, value)}` };
+    if (!breaks(when, last?.startsWith(start) ?? false)) return undefined;
+    return trailerFault(`the last line ${must(when)} start with "${start}"`, when, start);
   },
 };
 
 export const trailerExists: Rule = {
   takes: 'text',
-  check({ raw }, when, value = '') {
+  check({ raw }, { when, value = '' }) {
+    const start = String(value);
     // commitlint also looks at the empty line after git's output, so an empty value always matches.
-    const exists = [...readTrailers(raw), ''].some((line) => line.startsWith(String(value)));
+    const exists = [...readTrailers(raw), ''].some((line) => line.startsWith(start));
     if (!breaks(when, exists)) return undefined;
-    return { message: `the message ${must(when)} have the trailer ${trailerAdvice(when, value)}` };
+    return trailerFault(`the message ${must(when)} have the trailer "${start}"`, when, start);
   },
 };
 
-function trailerAdvice(when: When, value: unknown): string {
-  const isSignOff = when === 'always' && String(value).startsWith(SIGN_OFF.slice(0, -1));
-  return `"${value}"${isSignOff ? '. Commit with --signoff' : ''}`;
+function trailerFault(message: string, when: When, trailer: string): Fault {
+  if (when === 'never' || !trailer.startsWith(SIGN_OFF)) return { message };
+  return { message: `${message}. Commit with --signoff`, needs: 'sign-off' };
 }
