@@ -45,18 +45,11 @@ export function readAsCommitlint(
 ): (Reading & { commit: ParsedCommit }) | undefined {
   if (raw.trim() === '') return undefined;
   const commit = parseAsCommitlint(raw, options);
-  const { header, type, scope, subject, body, footer, references } = commit;
+  const { header, body, footer } = commit;
   if (header === null && body === null && footer === null) return undefined;
   return {
+    ...commit,
     commit,
-    raw,
-    header,
-    type,
-    scope,
-    subject,
-    body,
-    footer,
-    references,
     startOf(part) {
       const before = splitLines(raw.slice(0, indexOfPart(part, commit)));
       return { line: before.length, column: (before.at(-1)?.length ?? 0) + 1 };
