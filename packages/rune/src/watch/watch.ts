@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { SuperRepoError, withHint } from '@super-repo/core/errors';
 import { displayPath, isDirectory } from '@super-repo/core/files';
 import { interruptible } from '@super-repo/core/process';
@@ -9,6 +10,12 @@ import { Rounds } from './rounds';
 import { WatchScope } from './scope';
 import { SetupFiles } from './setup-files';
 import { Triggers } from './triggers';
+
+/**
+ * The system stamps files with a coarse clock, which can be this far behind. A round waits that long
+ * before it runs anything, so that no file which it writes seems older than the round.
+ */
+const FILE_CLOCK_LAG_MS = 16;
 
 /**
  * Runs a plan, then runs it again after each change, until a signal such as Ctrl-C arrives.
@@ -77,6 +84,8 @@ async function watchUntilReload(
   if (!rounds) say('Waiting for the config to change.');
   while (!signal.aborted && triggers.reloadFor.length === 0) {
     if (rounds) triggers.roundStarts();
+    await sleep(FILE_CLOCK_LAG_MS);
+    if (signal.aborted) break;
     void rounds?.run().then((result) => {
       if (result.signal) return;
       triggers.roundEnded(result.exitCode === 0);

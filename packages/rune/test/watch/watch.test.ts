@@ -10,7 +10,7 @@ test('it reruns only what is affected, and survives a failure, a rename and a br
   ) => `a: { run: 'echo ${word} $(cat a/in); cp a/in a/out; grep -qv bad a/in', inputs: ['a'], outputs: ['a/out'] },
     b: { run: () => console.log('b ran'), inputs: ['b/*.txt'] }`;
   const box = project(scripts('a'), '', { 'a/in': '1' });
-  const run = box.start('rune -q --watch -s b a');
+  const run = box.start('rune -q --watch -s b a 2>&1');
   const after = async (command, ...texts) => {
     await box.out(command);
     for (const text of texts) await run.waitFor(text);
@@ -61,7 +61,7 @@ test('without inputs it watches what git does not ignore, and learns what the sc
     '.gitignore': 'ignored',
   });
   box.commit('.', {});
-  const run = box.start('rune --watch a');
+  const run = box.start('rune --watch a 2>&1');
   await run.waitFor('log is written by the script itself');
   await box.out('echo >> ignored; echo two > src');
   for (const text of ['src changed', 'two', IDLE]) await run.waitFor(text);
