@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { exists, onDisk } from '@super-repo/core/files';
 import type { Git } from './git';
@@ -10,18 +10,23 @@ import { hasSubmodules, submodulesOf } from './submodules';
  * assume-unchanged or skip-worktree. `git` must be at the top of the repo.
  */
 export async function hiddenEdits(git: Git): Promise<string[]> {
-  if (!mayHideEdits(await git.gitDir())) return [];
-  // The tag is S for skip-worktree, and in lower case for assume-unchanged. A missing skip-worktree
-  // file is no edit: that is how a sparse checkout leaves files out.
-  const entries = (await git.list(['ls-files', '-z', '-v', '--stage'])).filter((entry) =>
-    /^s/i.test(entry)
-      ? exists(onDisk(join(git.cwd, entry.slice(entry.indexOf('\t') + 1))))
-      : entry.startsWith('h'),
-  );
+  const entries = await git.list(['ls-files', '-z', '-v', '--stage']);
+  const present = entries.filter(isMarked).filter((entry) => !isLeftOut(git, entry));
   return differingFrom(
     git,
-    entries.map((entry) => entry.slice(2)),
+    present.map((entry) => entry.slice(2)),
   );
+}
+
+/** In `git ls-files -v`, the tag is S for skip-worktree, and in lower case for assume-unchanged. */
+export function isMarked(entry: string): boolean {
+  return /^[Ssh] /.test(entry);
+}
+
+/** A missing skip-worktree file is no edit: that is how a sparse checkout leaves files out. */
+function isLeftOut(git: Git, entry: string): boolean {
+  const path = entry.slice(entry.indexOf('\t') + 1);
+  return !entry.startsWith('h') && !exists(onDisk(join(git.cwd, path)));
 }
 
 /** Like `hiddenEdits`, but also looks inside submodules. */
@@ -65,32 +70,3 @@ const PLAIN_INDEX = [
   'core.fsmonitor=',
   'core.hooksPath=/dev/null',
 ].flatMap((setting) => ['-c', setting]);
-
-const ENTRY_BYTES = 62;
-const ASSUME_UNCHANGED = 0x8000;
-
-/**
- * Looks into the index for such marks, which saves starting git in most repos. It only knows the
- * usual layout (version 2, SHA-1, one file), and returns true for any other.
- */
-export function mayHideEdits(gitDir: string): boolean {
-  const path = join(gitDir, 'index');
-  if (!exists(path)) return false;
-  const index = readFileSync(path);
-  // An index with a skip-worktree entry has version 3 or later.
-  if (index.length < 12 || index.readUInt32BE(4) !== 2) return true;
-  let offset = 12;
-  for (let left = index.readUInt32BE(8); left > 0; left--) {
-    const name = offset + ENTRY_BYTES;
-    const length = index.indexOf(0, name) - name;
-    // The flags end in the name's length. Any other value is a mark, or another layout.
-    if (
-      length <= 0 ||
-      length >= 0xfff ||
-      (index.readUInt16BE(name - 2) & (ASSUME_UNCHANGED | 0xfff)) !== length
-    )
-      return true;
-    offset += (ENTRY_BYTES + length + 8) & ~7;
-  }
-  return index.toString('latin1', offset, offset + 4) === 'link';
-}

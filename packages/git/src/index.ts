@@ -22,12 +22,12 @@ export {
   describeLeftOut,
   differingFrom,
   hiddenEdits,
-  mayHideEdits,
 } from './hidden';
 export { hasFailedHook, watchHooks } from './hooks';
 export { guardHooksPath } from './hooks-path';
 export { listSome } from './list-some';
 export { attemptInEach } from './many';
+export { findMarkedRepos } from './marks';
 export { isCommitId, isPinned, refOfPin } from './pin';
 export { askTarget, askWithTags, type Pusher, sourceOf } from './push/ask';
 export { type PushPlan, planPush } from './push/plan';

@@ -106,3 +106,14 @@ test('czar says which hidden edit --all leaves out', async () => {
   const { stderr } = await box.run("czar commit -a -m 'fix: x'", { cwd: A });
   expect(stderr).toContain('hidden edit to README.md is left out');
 });
+
+test('status sees a mark that is set, and one that is taken off, after an earlier look', async () => {
+  const box = await cloned({ a: { files: { f: '1' } } });
+  const hidden = async () => (await first(box, 'super status')).hidden;
+  box.write({ [`${A}/f`]: '2' });
+  expect([await hidden(), await hidden()]).toEqual([0, 0]);
+  box.git(A, 'update-index', '--assume-unchanged', 'f');
+  expect([await hidden(), await hidden()]).toEqual([1, 1]);
+  box.git(A, 'update-index', '--no-assume-unchanged', 'f');
+  expect(await hidden()).toBe(0);
+});

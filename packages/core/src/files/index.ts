@@ -1,5 +1,5 @@
 export { writeFileAtomic } from './atomic';
-export { checksum, remember } from './cache';
+export { checksum, readCacheEntry, remember, writeCacheEntry } from './cache';
 export { copyEntry, copyTree } from './copy';
 export { isRecord, readJson, tableAt } from './json';
 export { asText, decodeNames, onDisk } from './names';

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { messageOf } from '@super-repo/core/errors';
 import { isFile, readNames } from '@super-repo/core/files';
@@ -24,7 +23,7 @@ const MOST_MANIFESTS = 500;
  */
 export async function readOtherManifests(siblings: Siblings): Promise<Map<Repo, Declarations>> {
   const repos = siblings.repos.filter(({ path }) => gitDirOf(path));
-  const asked = repos.length > 1 ? repos.filter(mayHaveInnerManifest) : [];
+  const asked = repos.length > 1 ? repos : [];
   const answers = await attemptInEach(
     asked.map(({ path }) => path),
     ['ls-files', '-z', '--', ...NAMING_MANIFESTS.map((name) => `*/${name}`)],
@@ -57,16 +56,6 @@ export async function readOtherManifests(siblings: Siblings): Promise<Map<Repo, 
       ];
     }),
   );
-}
-
-/** Looks into git's index for the names, which saves starting git in most repos. */
-function mayHaveInnerManifest({ path }: Repo): boolean {
-  const file = join(gitDirOf(path) ?? path, 'index');
-  if (!isFile(file)) return false;
-  const index = readFileSync(file);
-  // Version 4 shortens the paths, and a split index keeps most of them in another file.
-  const hasWholePaths = index[7] !== 4 && !index.includes('link\0');
-  return !hasWholePaths || NAMING_MANIFESTS.some((name) => index.includes(`/${name}\0`));
 }
 
 function isOwnManifest(path: string): boolean {

@@ -6,8 +6,10 @@ import { mapLimited } from '@super-repo/core/scheduler';
 import {
   allHiddenEdits,
   attemptInEach,
+  findMarkedRepos,
   Git,
   gitDirOf,
+  hasSubmodules,
   isPinned,
   lastWords,
   operationIn,
@@ -25,7 +27,7 @@ import { READS_AT_ONCE, repoFault, type WorkOptions } from '../work';
 import { hasUserPushSettings, isPlainClone, pushOf, readOwnConfig } from './push';
 import { blankRow, type RepoStatus, summarize } from './row';
 
-interface Entry {
+interface RepoAndRow {
   repo: Repo;
   row: RepoStatus;
 }
@@ -52,20 +54,20 @@ export async function gitStatusOf(
       )
     : undefined;
   for (const { row } of present) row.error = asked?.get(row.name)?.error ?? null;
-  const paths = (some: readonly Entry[]): string[] => some.map(({ repo }) => repo.path);
+  const paths = (some: readonly RepoAndRow[]): string[] => some.map(({ repo }) => repo.path);
   const [answers, hasSettings] = await Promise.all([
     attemptInEach(paths(present), [...STATUS_ARGS, '--untracked-files=normal'], options.jobs),
     hasUserPushSettings(),
-    forEach(present, async ({ repo, row }) => {
-      row.hidden = (await allHiddenEdits(Git.at(repo.path))).length;
-    }),
+    countHiddenEdits(stack, present, options),
   ]);
-  const unusual: Entry[] = [];
+  const unusual: RepoAndRow[] = [];
   await forEach(present, async (entry, index) => {
-    const [{ repo, row }, answer] = [entry, answers[index]];
+    const { repo, row } = entry;
+    const answer = answers[index];
     if (answer?.code !== 0)
       throw new SuperRepoError(answer ? lastWords(answer) : 'no answer', { code: 'GIT_FAILED' });
-    const [gitDir, config] = [gitDirOf(repo.path) ?? '', readOwnConfig(repo)];
+    const gitDir = gitDirOf(repo.path) ?? '';
+    const config = readOwnConfig(repo);
     Object.assign(row, summarize(answer.stdout), { operation: operationIn(gitDir) });
     if (!hasSettings && isPlainClone(repo, row, config))
       row.push = {
@@ -91,6 +93,20 @@ export async function gitStatusOf(
   return entries.map(({ row }) => row);
 }
 
+async function countHiddenEdits(
+  stack: Stack,
+  entries: readonly RepoAndRow[],
+  { jobs }: WorkOptions,
+): Promise<void> {
+  const paths = entries.map(({ repo }) => repo.path);
+  const marked = await findMarkedRepos(stack.root, paths, jobs);
+  await forEach(entries, async ({ repo, row }) => {
+    const git = Git.at(repo.path);
+    if (marked.has(repo.path) || hasSubmodules(git))
+      row.hidden = (await allHiddenEdits(git)).length;
+  });
+}
+
 function noteUnfinishedCheckout(stack: Stack, row: RepoStatus, gitDir: string): void {
   const error = unfinishedCheckout(gitDir, '"super pull"');
   // While a command is still moving the repos, the user has nothing to finish.
@@ -102,8 +118,8 @@ function noteUnfinishedCheckout(stack: Stack, row: RepoStatus, gitDir: string): 
 
 /** Calls `look` for each entry. The first failure in a repo becomes that row's error. */
 async function forEach(
-  entries: readonly Entry[],
-  look: (entry: Entry, index: number) => unknown,
+  entries: readonly RepoAndRow[],
+  look: (entry: RepoAndRow, index: number) => unknown,
 ): Promise<void> {
   await mapLimited([...entries.entries()], READS_AT_ONCE, async ([index, entry]) => {
     try {
