@@ -408,6 +408,12 @@ importers:
       '@lydell/node-pty':
         specifier: 1.1.0
         version: 1.1.0
+      '@types/tar-stream':
+        specifier: ^3.1.5
+        version: 3.1.5
+      tar-stream:
+        specifier: ^3.1.7
+        version: 3.1.7
       verdaccio:
         specifier: 6.8.0
         version: 6.8.0(typanion@3.14.0)

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { listen } from './loopback';
 import { CHECKOUT } from './paths';
+import { publishDirectly } from './publish';
 import { Box, type Files } from './sandbox';
 
 /** Gives the status and the body or error to answer a request with, or undefined to pass it on. */
@@ -19,7 +20,7 @@ export interface Registry {
   relay(box: Box, intercept: Intercept): Promise<void>;
   /** What it has of a package. */
   listing(name: string): Promise<{ versions: string[]; tags: Record<string, string> }>;
-  /** Publishes a package, given as its files. */
+  /** Publishes a package that holds exactly these files. */
   publish(files: Files): Promise<void>;
   /** Gives the lockfile that npm or pnpm writes for a project now. */
   lock(manager: string, files: Files): Promise<Files>;
@@ -73,8 +74,7 @@ export async function startRegistry(): Promise<Registry> {
       >;
       return { versions: Object.keys(data.versions ?? {}), tags: data['dist-tags'] ?? {} };
     },
-    publish: (files) =>
-      inProject(files, async (box) => void (await box.out('npm publish --ignore-scripts'))),
+    publish: (files) => publishDirectly(url, files),
     lock: (manager, files) =>
       inProject(files, async (box) => {
         const [flag, name] =

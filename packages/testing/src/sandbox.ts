@@ -21,6 +21,11 @@ import { Transcript } from './transcript';
 /** Path -> contents. An object is saved as JSON, and text that starts with `#!` can be run. */
 export type Files = Record<string, string | Buffer | object>;
 
+export function asData(contents: Files[string]): string | Buffer {
+  if (typeof contents === 'string' || Buffer.isBuffer(contents)) return contents;
+  return `${JSON.stringify(contents, null, 2)}\n`;
+}
+
 type Options = Partial<Launch>;
 
 /** git's own template has a dozen sample hooks, which every new repo would copy. */
@@ -115,10 +120,7 @@ export class Box {
 
   write(files: Files): this {
     for (const [name, contents] of Object.entries(files)) {
-      const data =
-        typeof contents === 'string' || Buffer.isBuffer(contents)
-          ? contents
-          : `${JSON.stringify(contents, null, 2)}\n`;
+      const data = asData(contents);
       mkdirSync(dirname(this.path(name)), { recursive: true });
       writeFileSync(this.path(name), data, { mode: String(data).startsWith('#!') ? 0o755 : 0o644 });
     }

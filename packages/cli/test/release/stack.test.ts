@@ -236,7 +236,7 @@ test.each(['npm', 'pnpm'])(
       installed: await box.installed(),
     }).toEqual({ published: 'core 1\n', here: 'working copy\n', installed: { api: 'core 1.0.0' } });
     expect((await box.run('czar release --yes --publish', { cwd: '.super/api' })).stderr).toContain(
-      'super unlink',
+      'Unlink it first',
     );
   },
 );

@@ -4,6 +4,12 @@ import { afterAll, beforeAll, expect } from 'vitest';
 export const RELEASE = 'super release --yes --publish';
 
 const FROZEN = { npm: 'npm ci', pnpm: 'pnpm install --frozen-lockfile' };
+const LOCK_ONLY = { npm: '--package-lock-only', pnpm: '--lockfile-only' };
+
+/** What npm writes for a package that depends on nothing. */
+function emptyLockfile({ name, version }) {
+  return { name, version, lockfileVersion: 3, requires: true, packages: { '': { name, version } } };
+}
 
 /**
  * Starts a registry for one test file. Gives a function that makes a cloned stack, in which each
@@ -27,20 +33,23 @@ export function useStacks() {
       text.replaceAll('@t/', scope).replaceAll('REMOTES', box.path('../remotes'));
     const spelled = JSON.parse(spell(JSON.stringify(repos)));
     for (const [name, { manager = 'npm', files, isNew, ...more }] of Object.entries(spelled)) {
-      const cwd = `../elsewhere/${name}`;
-      const url = box.remote(name, {
-        '.gitignore': 'node_modules\ndist\n',
-        'package.json': { name: scope + name, version: '1.0.0', ...more },
+      const manifest = { name: scope + name, version: '1.0.0', ...more };
+      const contents = {
+        'package.json': manifest,
         'index.js': `module.exports = '${name} 1';\n`,
         ...files,
-      });
-      const lock = manager === 'npm' ? '--package-lock-only' : '--lockfile-only';
-      const publish = more.private || isNew ? '' : 'npm publish --ignore-scripts';
+      };
+      const url = box.remote(name, { '.gitignore': 'node_modules\ndist\n', ...contents });
+      const cwd = `../elsewhere/${name}`;
+      if (manager === 'npm' && !/dependencies|workspaces/i.test(Object.keys(more).join()))
+        box.write({ [`${cwd}/package-lock.json`]: emptyLockfile(manifest) });
+      else await box.out(`${manager} install --ignore-scripts ${LOCK_ONLY[manager]}`, { cwd });
       const tag = isNew ? '' : 'git tag v1.0.0';
       await box.out(
-        `set -e; ${manager} install --ignore-scripts ${lock}; git add -A; git commit -qm 'chore: lock'\n${tag}\ngit push -q --tags ${url} main\n${publish}`,
+        `set -e; git add -A; git commit -qm 'chore: lock'\n${tag}\ngit push -q --tags ${url} main`,
         { cwd },
       );
+      if (!more.private && !isNew) await registry.publish(contents);
     }
     const names = Object.keys(repos);
     const config = {
