@@ -3,7 +3,9 @@ import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 const UNIT = 'packages/*/test/**/*.unit.test.ts';
-const PACKAGING = 'packages/cli/test/{distribution/packaging,docs/examples}.test.ts';
+const FULL = 'packages/*/test/**/*.full.test.ts';
+/** These need the type declarations too. */
+const PACKAGING = 'packages/cli/test/{distribution/packaging,docs/examples}.full.test.ts';
 
 const { paths } = JSON.parse(readFileSync('tsconfig.base.json', 'utf8')).compilerOptions;
 
@@ -28,7 +30,12 @@ const fromSource = {
   ],
 };
 
-const slow = { testTimeout: 90_000, hookTimeout: 300_000 };
+const throughCommands = {
+  globalSetup: 'config/test-setup/commands.ts',
+  isolate: false,
+  testTimeout: 90_000,
+  hookTimeout: 300_000,
+};
 
 // A project's `globalSetup` runs only if one of its tests was chosen, so a filter also limits the build.
 export default defineConfig({
@@ -51,20 +58,19 @@ export default defineConfig({
       },
       {
         test: {
+          ...throughCommands,
           name: 'commands',
           include: ['packages/*/test/**/*.test.ts'],
-          exclude: [UNIT, PACKAGING],
-          isolate: false,
-          globalSetup: 'config/test-setup/commands.ts',
-          ...slow,
+          exclude: [UNIT, FULL],
         },
       },
+      { test: { ...throughCommands, name: 'full', include: [FULL], exclude: [PACKAGING] } },
       {
         test: {
+          ...throughCommands,
           name: 'packaging',
           include: [PACKAGING],
           globalSetup: 'config/test-setup/packaging.ts',
-          ...slow,
         },
       },
     ],

@@ -1,4 +1,5 @@
-import { CHECKOUT } from '@super-repo/testing';
+import { CHECKOUT, sandbox } from '@super-repo/testing';
+import { expect } from 'vitest';
 
 // Installing needs the user's own registry settings, so these commands get the real environment.
 export const real = (box) => ({
@@ -16,4 +17,21 @@ export async function pack(box, name) {
     cwd: `${CHECKOUT}/packages/${name}`,
   });
   return `${box.top}/${name}.tgz`;
+}
+
+export const FILES = {
+  'package.json': { name: 'user', private: true },
+  'rune.config.ts':
+    "import { defineConfig } from '@super-repo/cli/rune';\nexport default defineConfig({ scripts: { a: 'echo ran' } }); // x",
+  '.env.x': '',
+};
+export const TRY =
+  "rune -q a -e x && super rune --no-banner >/dev/null && czar build -m 'fix:  x' && super --version";
+export const WORKS = expect.stringMatching(/^ran\nfix: x\n\d+\.\d+\.\d+\n$/);
+
+/** Installs the cli's tarball with that command, and gives what `TRY` prints from the folder `bin`. */
+export async function tryTarball(install, bin) {
+  const box = sandbox(FILES);
+  await box.out(`${install.replaceAll('$PWD/..', box.top)} ${await pack(box, 'cli')}`, real(box));
+  return box.out(`rm ../bin/*; PATH=${box.path(bin)}:$PATH; ${TRY}`);
 }

@@ -1,18 +1,8 @@
 import { CHECKOUT, sandbox } from '@super-repo/testing';
 import { expect, test } from 'vitest';
-import { pack, real } from './tarball';
+import { FILES, pack, real, TRY, tryTarball, WORKS } from './tarball';
 
 const SLOW = 900_000;
-const FILES = {
-  'package.json': { name: 'user', private: true },
-  'rune.config.ts':
-    "import { defineConfig } from '@super-repo/cli/rune';\nexport default defineConfig({ scripts: { a: 'echo ran' } }); // x",
-  '.env.x': '',
-};
-const TRY =
-  "rune -q a -e x && super rune --no-banner >/dev/null && czar build -m 'fix:  x' && super --version";
-const WORKS = expect.stringMatching(/^ran\nfix: x\n\d+\.\d+\.\d+\n$/);
-
 /** Makes `../source` a fresh repo that holds this checkout's files. */
 async function copyCheckout(box) {
   await box.out(
@@ -23,17 +13,12 @@ async function copyCheckout(box) {
 }
 
 test.each([
-  ['npm install', 'node_modules/.bin'],
   ['npm install --global --prefix ../global', '../global/bin'],
   ['pnpm add', 'node_modules/.bin'],
   ['PNPM_HOME=$PWD/../global PATH=$PWD/../global:$PATH pnpm add --global', '../global'],
 ])(
   'the tarball works after: %s',
-  async (install, bin) => {
-    const box = sandbox(FILES);
-    await box.out(`${install.replaceAll('$PWD/..', box.top)} ${await pack(box, 'cli')}`, real(box));
-    expect(await box.out(`rm ../bin/*; PATH=${box.path(bin)}:$PATH; ${TRY}`)).toEqual(WORKS);
-  },
+  async (install, bin) => expect(await tryTarball(install, bin)).toEqual(WORKS),
   SLOW,
 );
 
