@@ -18,7 +18,8 @@ export interface Fingerprint {
 }
 
 export async function takeFingerprint(git: Git): Promise<Fingerprint> {
-  const [{ branch, commit, changes }, hidden] = [await readStatus(git), await hiddenEdits(git)];
+  const { branch, commit, changes } = await readStatus(git);
+  const hidden = await hiddenEdits(git);
   const files = new Map<string, string>();
   const add = (path: string, state: string): unknown =>
     files.set(path, (files.get(path) ?? describeFile(onDisk(join(git.cwd, path)))) + state);

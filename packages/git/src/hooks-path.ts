@@ -16,14 +16,16 @@ export function guardHooksPath(
   checkout: string,
   worktrees: string,
 ): () => Promise<string | undefined> {
-  const [before, startedAt] = [settingsOf(checkout), Date.now()];
+  const before = settingsOf(checkout);
+  const startedAt = Date.now();
   return async () => {
     const after = settingsOf(checkout);
     if (after === before) return undefined;
     const git = Git.at(checkout);
     const read = async (input: string, ...flags: string[]): Promise<string> =>
       (await git.attempt(['config', '--file', '-', ...flags, KEY], { input })).stdout.trim();
-    const [old, now] = [await read(before), await read(after)];
+    const old = await read(before);
+    const now = await read(after);
     const folder = resolve(checkout, await read(after, '--type=path'));
     // If the checkout's own hooks have just been written, the user has installed them meanwhile.
     const writtenAt = statSync(folder, { throwIfNoEntry: false })?.ctimeMs ?? 0;

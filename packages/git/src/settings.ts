@@ -53,10 +53,8 @@ export class Settings {
 
   /** What a branch pulls from. The remote is `.` if that is another local branch. */
   upstreamOf(branch: string): { remote: string; ref: string } | undefined {
-    const [remote, [ref]] = [
-      this.get(`branch.${branch}.remote`),
-      this.all(`branch.${branch}.merge`),
-    ];
+    const remote = this.get(`branch.${branch}.remote`);
+    const [ref] = this.all(`branch.${branch}.merge`);
     return remote && ref ? { remote, ref } : undefined;
   }
 

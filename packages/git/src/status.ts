@@ -86,8 +86,10 @@ export function parseStatus(output: string): Status {
     } else if (first === 'branch.oid' && second !== '(initial)') status.commit = second;
     else if (first === 'branch.head' && second !== '(detached)') status.branch = second;
     else if (first === 'branch.upstream') status.upstream = second;
-    else if (first === 'branch.ab')
-      [status.ahead, status.behind] = [Number(second.slice(1)), Number(third.slice(1))];
+    else if (first === 'branch.ab') {
+      status.ahead = Number(second.slice(1));
+      status.behind = Number(third.slice(1));
+    }
   }
   return status;
 }

@@ -7,7 +7,8 @@ export function hostOf(url: string): string | undefined {
 
 /** Whether two URLs clearly name one repo, as its https and ssh URLs do. */
 export function isSameRepo(one: string, other: string): boolean {
-  const [a, b] = [partsOf(one), partsOf(other)];
+  const a = partsOf(one);
+  const b = partsOf(other);
   // Another port may be another server, and another ssh user has another home folder.
   const isSameLogin = a.port === b.port && (a.scheme !== 'ssh' || a.user === b.user);
   return a.host === b.host && a.path === b.path && (a.scheme !== b.scheme || isSameLogin);

@@ -6,7 +6,8 @@ import { attended, reportResults } from './report';
 export async function pullCommand(
   flags: Flags & { rebase?: boolean; locked?: boolean },
 ): Promise<number> {
-  const [stack, { pullStack }] = [await openStack(flags), await import('../pull/pull')];
+  const stack = await openStack(flags);
+  const { pullStack } = await import('../pull/pull');
   return reportResults(
     await attended((options) => pullStack(stack, { ...flags, ...options })),
     flags.json,
@@ -14,7 +15,8 @@ export async function pullCommand(
 }
 
 export async function pushCommand(flags: Flags & { dryRun?: boolean }): Promise<number> {
-  const [stack, { pushStack }] = [await openStack(flags), await import('../commit/push')];
+  const stack = await openStack(flags);
+  const { pushStack } = await import('../commit/push');
   const code = reportResults(
     await attended((options) => pushStack(stack, { ...flags, ...options })),
     flags.json,
@@ -27,7 +29,8 @@ export async function switchCommand(
   branch: string,
   flags: Flags & { create?: boolean; whereExists?: boolean },
 ): Promise<number> {
-  const [stack, { switchStack }] = [await openStack(flags), await import('../switch/switch')];
+  const stack = await openStack(flags);
+  const { switchStack } = await import('../switch/switch');
   return reportResults(
     await attended((options) => switchStack(stack, branch, { ...flags, ...options })),
     flags.json,
@@ -35,11 +38,9 @@ export async function switchCommand(
 }
 
 export async function lockCommand(flags: Flags): Promise<number> {
-  const [stack, { lockStack }, { lockFileOf }] = [
-    await openStack(flags),
-    await import('../pull/lock'),
-    await import('../pull/lock-file'),
-  ];
+  const stack = await openStack(flags);
+  const { lockStack } = await import('../pull/lock');
+  const { lockFileOf } = await import('../pull/lock-file');
   const code = reportResults(
     await attended((options) => lockStack(stack, { ...flags, ...options })),
     flags.json,

@@ -68,11 +68,13 @@ async function drawStat(
     const code = color ? (await Git.here().attempt(args)).stdout : '';
     return (text) => (code && text ? `${code}${text}\u001b[m` : text);
   };
-  const [plus, minus] = [await painter('new', 'green'), await painter('old', 'red')];
+  const plus = await painter('new', 'green');
+  const minus = await painter('old', 'red');
   const sizeOf = ({ added, removed }: FileChange): number => (added ?? 0) + (removed ?? 0);
   const most = (measure: (file: FileChange) => number): number =>
     files.reduce((largest, file) => Math.max(largest, measure(file)), 1);
-  const [pathWidth, largest] = [most(({ path }) => textWidth(path)), most(sizeOf)];
+  const pathWidth = most(({ path }) => textWidth(path));
+  const largest = most(sizeOf);
   const digits = most((file) => (file.added === null ? 3 : String(sizeOf(file)).length));
   const room = Math.max(SHORTEST_BAR, Math.min(WIDEST, terminalWidth(1)) - pathWidth - digits - 7);
   const bar = (mark: string, lines: number | null): string =>

@@ -11,7 +11,7 @@ import {
   writeKeepingCopy,
 } from '@super-repo/core/files';
 import { count, printJson, printNote, printText, warn } from '@super-repo/core/terminal';
-import { type Entry, renderEntry, USUAL_STYLE } from '../edit/entry';
+import { type RepoEntry, renderEntry, USUAL_STYLE } from '../edit/entry';
 import { scanForRepos } from '../edit/scan';
 import { hideClones } from '../stack/nested';
 import { addIgnoreRule, spellPath } from '../stack/paths';
@@ -77,7 +77,7 @@ export async function initCommand(
 async function configText(
   path: string,
   outputDir: string,
-  repos: readonly Entry[],
+  repos: readonly RepoEntry[],
 ): Promise<string> {
   if (path.endsWith('.json')) return `${JSON.stringify({ outputDir, repos }, null, 2)}\n`;
   const entries =

@@ -1,7 +1,7 @@
 import { outStyle, plainStyle, plainText, printJson } from '@super-repo/core/terminal';
 import { historyOf } from '../review/log';
 import { ownRepos, readEach } from '../review/repos';
-import { type Entry, mergeHistories } from '../review/timeline';
+import { type LogRow, mergeHistories } from '../review/timeline';
 import { type Flags, openStack } from './flags';
 import { colorsFor, page } from './pager';
 import { reportGaps } from './readings';
@@ -19,7 +19,7 @@ export async function logCommand(
     (repo, git, since) => historyOf(repo, git, since, limit + USUAL_COUNT),
   );
   const rank = new Map(readings.found.map(({ repo }, index) => [repo.name, index]));
-  const inOrder = (entry: Entry): Entry[number][] =>
+  const inOrder = (entry: LogRow): LogRow[number][] =>
     entry.toSorted((a, b) => (rank.get(a.repo) ?? 0) - (rank.get(b.repo) ?? 0));
   const entries = mergeHistories(
     readings.found.map(({ value }) => value),

@@ -22,10 +22,8 @@ export function statusTable(rows: readonly RepoStatus[], width: number): string[
       const name = cyan(truncate(row.name, nameWidth - suffixOf(row).length)) + suffixOf(row);
       const branch = truncate(branchOf(row), branchWidth);
       const start = [name, row.branch === null && !row.atPin ? yellow(branch) : branch];
-      const [remote, changes] = [
-        wrap(remoteOf(row), ';', remoteWidth),
-        wrap(changesOf(row), ',', changesWidth),
-      ];
+      const remote = wrap(remoteOf(row), ';', remoteWidth);
+      const changes = wrap(changesOf(row), ',', changesWidth);
       return Array.from({ length: Math.max(remote.length, changes.length) }, (_, line) => [
         ...(line === 0 ? start : ['', '']),
         remote[line] ?? '',
@@ -114,7 +112,8 @@ function changesOf(row: RepoStatus): string[] {
 function wrap(items: readonly string[], mark: string, width: number): string[] {
   const lines: string[] = [];
   for (const [index, item] of items.entries()) {
-    const [last, text] = [lines.at(-1), index < items.length - 1 ? item + mark : item];
+    const last = lines.at(-1);
+    const text = index < items.length - 1 ? item + mark : item;
     if (last !== undefined && textWidth(`${last} ${text}`) <= width)
       lines[lines.length - 1] += ` ${text}`;
     else lines.push(text);

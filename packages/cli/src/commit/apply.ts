@@ -38,7 +38,8 @@ export async function stageAndCommit(
   steps: Steps,
 ): Promise<string | undefined> {
   const { alone, onStaged, ...options } = steps;
-  const [git, signs] = [work.git(repo), settings.isOn('commit.gpgsign')];
+  const git = work.git(repo);
+  const signs = settings.isOn('commit.gpgsign');
   work.step(repo, 'committing');
   const staged = onlyStaged
     ? stagedChanges(await readStatus(git, 'no'))

@@ -71,7 +71,8 @@ async function commitAll(
     pushEach(repo, work, wanted, journal),
   );
   return repos.flatMap(({ name }) => {
-    const [result, sending] = [results.get(name), sendings.find((each) => each.name === name)];
+    const result = results.get(name);
+    const sending = sendings.find((each) => each.name === name);
     if (!result || !sending) return result ?? [];
     return withLeftOver(
       result,

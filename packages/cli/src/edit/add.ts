@@ -8,7 +8,7 @@ import type { RepoConfig } from '../config/types';
 import { isPresent, refuseMovedOrigin } from '../stack/checkout';
 import { spellPath } from '../stack/paths';
 import { isLocalPath, type Stack, stackOf } from '../stack/stack';
-import { type Entry, nameFor } from './entry';
+import { nameFor, type RepoEntry } from './entry';
 
 export interface AddOptions {
   name?: string | undefined;
@@ -20,7 +20,11 @@ export interface AddOptions {
 }
 
 /** Makes the config's entry for a URL or a checkout. Throws if it would not fit the stack. */
-export async function planEntry(stack: Stack, source: string, options: AddOptions): Promise<Entry> {
+export async function planEntry(
+  stack: Stack,
+  source: string,
+  options: AddOptions,
+): Promise<RepoEntry> {
   const { branch, into, type } = options;
   // A relative path is given from the current folder, and stored from the project root.
   const spell = (given: string): string =>
@@ -33,7 +37,7 @@ export async function planEntry(stack: Stack, source: string, options: AddOption
     );
   const isCheckout = local !== undefined && gitDirOf(local) !== undefined && into === undefined;
   const tags = options.tag?.flatMap((item) => item.split(',')).map((item) => item.trim());
-  const entry: Entry = {
+  const entry: RepoEntry = {
     name: options.name ?? nameFor(local ?? redact(source).replace(/^[^/]*:|[?#].*$/g, '')),
     [isCheckout ? 'path' : 'url']: local ? spell(source) : redact(source),
     dir: into === undefined ? undefined : spell(into),
@@ -52,7 +56,7 @@ function isClonable(path: string): boolean {
   );
 }
 
-async function refuseMisfit(stack: Stack, entry: Entry, source: string): Promise<void> {
+async function refuseMisfit(stack: Stack, entry: RepoEntry, source: string): Promise<void> {
   const plain: RepoConfig = JSON.parse(JSON.stringify(entry));
   const [problem] = checkShape(configSchema, { repos: [plain] }, 'The new entry');
   if (problem) throw new UsageError(problem.replace(/repos\[0\]\.?/, ''));

@@ -1,7 +1,7 @@
 import { quoteSource } from '@super-repo/core/files';
 
 /** A repo as it is written into a config. Keys that are undefined are left out. */
-export type Entry = { name: string } & Partial<
+export type RepoEntry = { name: string } & Partial<
   Record<'url' | 'path' | 'dir' | 'branch' | 'type', string | undefined> & {
     tags: string[] | undefined;
   }
@@ -27,7 +27,7 @@ export const USUAL_STYLE: Style = {
 };
 
 /** The lines of an entry, without the indentation of the list that it is in. */
-export function renderEntry(entry: Entry, style: Style): string[] {
+export function renderEntry(entry: RepoEntry, style: Style): string[] {
   const text = (value: string): string =>
     style.quote === '"' ? JSON.stringify(value) : quoteSource(value);
   const pairs = Object.entries(entry).flatMap(([key, value]) => {

@@ -41,7 +41,8 @@ export function appendItem(
 ): string {
   const eol = /\r\n|\n|\r/.exec(text)?.[0] ?? '\n';
   const [open, end] = spanOf(list);
-  const [close, last] = [end - 1, itemsOf(list).at(-1)];
+  const close = end - 1;
+  const last = itemsOf(list).at(-1);
   const block = (indent: string): string => lines.join(eol + indent);
   const closesAlone = startsLine(text, close);
   if (last && !closesAlone) {
@@ -65,13 +66,16 @@ export function appendItem(
 export function removeItem(text: string, list: List, item: Node): string {
   const items = itemsOf(list);
   const comma = commaAfter(text, item);
-  let [start, end] = [spanOf(item)[0], comma ?? spanOf(item)[1]];
+  let start = spanOf(item)[0];
+  let end = comma ?? spanOf(item)[1];
   const rest = /^[ \t]*(?:\/\/.*)?(?:\r\n|\n|\r)/.exec(text.slice(end))?.[0];
-  if (rest !== undefined && startsLine(text, start))
-    [start, end] = [lineStart(text, start), end + rest.length];
-  else if (item === items[0]) end += comma ? (/^\s*/.exec(text.slice(end))?.[0].length ?? 0) : 0;
+  if (rest !== undefined && startsLine(text, start)) {
+    start = lineStart(text, start);
+    end = end + rest.length;
+  } else if (item === items[0]) end += comma ? (/^\s*/.exec(text.slice(end))?.[0].length ?? 0) : 0;
   else start -= /[ \t]*$/.exec(text.slice(lineStart(text, start), start))?.[0].length ?? 0;
-  const [open, close] = [spanOf(list)[0] + 1, spanOf(list)[1] - 1];
+  const open = spanOf(list)[0] + 1;
+  const close = spanOf(list)[1] - 1;
   if ((text.slice(open, start) + text.slice(end, close)).trim() === '')
     return splice(text, open, close, '');
   const without = splice(text, start, end, '');

@@ -1,10 +1,10 @@
 import type { Node } from '@babel/types';
-import { type Entry, renderEntry, type Style, USUAL_STYLE } from './entry';
+import { type RepoEntry, renderEntry, type Style, USUAL_STYLE } from './entry';
 import { appendItem, commaAfter, indentAt, indentStep, itemsOf, removeItem, spanOf } from './lists';
 import { arrayOf, fieldOf, parseSource, type Source, textOf } from './source';
 
 /** Gives the config's text with one more repo. Undefined if its list of repos is computed. */
-export function withRepo(path: string, text: string, entry: Entry): string | undefined {
+export function withRepo(path: string, text: string, entry: RepoEntry): string | undefined {
   const source = parseSource(path, text);
   const { config, isJson } = source;
   if (!config) return undefined;
@@ -17,7 +17,7 @@ export function withRepo(path: string, text: string, entry: Entry): string | und
 }
 
 /** The lines for a user to add by hand. */
-export function linesFor(path: string, text: string, entry: Entry): string {
+export function linesFor(path: string, text: string, entry: RepoEntry): string {
   const source = parseSource(path, text);
   return renderEntry(entry, styleOf(source)).join('\n') + (source.isJson ? '' : ',');
 }
@@ -66,7 +66,8 @@ function styleOf(source: Source): Style {
     .flatMap(itemsOf)
     .findLast((item) => item.type === 'ObjectExpression');
   const properties = (model ?? config)?.properties ?? [];
-  const [first, last] = [properties[0], properties.at(-1)];
+  const first = properties[0];
+  const last = properties.at(-1);
   const sample = model
     ? text.slice(...spanOf(model))
     : text.replace(/\/\*.*?\*\/|^\s*\/\/[^\n]*/gms, '');

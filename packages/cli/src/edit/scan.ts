@@ -5,7 +5,7 @@ import { exists, isDirectory } from '@super-repo/core/files';
 import { readSettingsOfEach } from '@super-repo/git';
 import { spellPath } from '../stack/paths';
 import { isLocalPath } from '../stack/stack';
-import { type Entry, nameFor } from './entry';
+import { nameFor, type RepoEntry } from './entry';
 
 const SCAN_DEPTH = 3;
 /** Other multi-repo tools keep clones in places such as src/host/team/repo. */
@@ -19,7 +19,7 @@ interface Scan {
 }
 
 /** Gives a config entry for each checkout in a folder, or a few folders below it. */
-export async function scanForRepos(folder: string, scan: Scan): Promise<Entry[]> {
+export async function scanForRepos(folder: string, scan: Scan): Promise<RepoEntry[]> {
   const { root, outputDir, urls } = scan;
   const places = findCheckouts(folder, scan).sort();
   const settings = urls ? await readSettingsOfEach(places) : [];

@@ -37,7 +37,8 @@ export async function installStack(
   });
   const planning = { stack, graph, linker, purpose };
   const plans = await planInstalls(planning, chosen);
-  const [broken, warnings] = [new Set<string>(), new Map<string, string[]>()];
+  const broken = new Set<string>();
+  const warnings = new Map<string, string[]>();
   const results: InstallResult[] = await work.inOrder(
     plans,
     graph.waitsFor,

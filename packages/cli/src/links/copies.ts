@@ -25,7 +25,8 @@ export interface Found {
 export function findCopies({ project, packages, needs }: Wanted): Found {
   const top = realpathSync.native(project.folder);
   const copies = new Map<string, Copy>();
-  const [undone, replaced] = [new Set<Package>(), new Set<Package>()];
+  const undone = new Set<Package>();
+  const replaced = new Set<Package>();
   const users = project.packages.map((each) => ({
     package: each,
     folder: join(top, relative(project.folder, each.folder)),

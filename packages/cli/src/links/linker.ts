@@ -167,7 +167,8 @@ export class Linker {
   private async install(found: Inspection, mayBeInUse: boolean): Promise<Inspection> {
     const { wanted, record, inputs, sources } = found;
     const { project } = wanted;
-    const [records, packages] = [new LinkRecords(project.repo), recordedPackages(wanted)];
+    const records = new LinkRecords(project.repo);
+    const packages = recordedPackages(wanted);
     const { installLinked } = await import('./managers/link');
     await records.set(project, { packages, manifests: '', lockfile: '' });
     try {

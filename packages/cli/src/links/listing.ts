@@ -5,15 +5,15 @@ import { fileError } from '@super-repo/core/files';
 import { spellPath } from '../stack/paths';
 
 /** A path in the package, and what shows that it has changed. `changed` is -1 if nothing can. */
-export type Entry = [path: string, changed: number, size: number, inode: number];
+export type ListedFile = [path: string, changed: number, size: number, inode: number];
 
 /** The files that a package would publish. */
 export interface Listing {
   /** Differs for each listing that is made. */
   id: string;
-  files: Entry[];
+  files: ListedFile[];
   /** What decides which files those are: folders, which end in "/", ignore files and manifest. */
-  rules: Entry[];
+  rules: ListedFile[];
 }
 
 /** File times are coarser than the clock, so a file this new could change and keep its time. */
@@ -32,7 +32,7 @@ export async function listFiles(
 ): Promise<Listing> {
   for (let attempt = 1; ; attempt++) {
     const startedAt = Date.now();
-    const entryOf = (path: string): Entry => {
+    const entryOf = (path: string): ListedFile => {
       const { ctimeMs, size, ino } = lstatSync(`${folder}/${path}`);
       const margin = ctimeMs % 1000 === 0 ? COARSE_SETTLE_MS : SETTLE_MS;
       return [path, ctimeMs < startedAt - margin ? ctimeMs : -1, size, ino];
@@ -51,7 +51,7 @@ export async function listFiles(
 /** Whether nothing has changed since the listing was made. It reads no file and no folder. */
 export function isCurrent(folder: string, { files, rules }: Listing): boolean {
   const options = { throwIfNoEntry: false };
-  const isSame = (entry: Entry): boolean => {
+  const isSame = (entry: ListedFile): boolean => {
     const stats = lstatSync(`${folder}/${entry[0]}`, options);
     return stats?.ctimeMs === entry[1] && stats.size === entry[2] && stats.ino === entry[3];
   };
@@ -62,7 +62,7 @@ export function isCurrent(folder: string, { files, rules }: Listing): boolean {
   }
 }
 
-export function isSameEntry(a: Entry | undefined, b: Entry): boolean {
+export function isSameEntry(a: ListedFile | undefined, b: ListedFile): boolean {
   return b[1] !== -1 && b.every((value, index) => a?.[index] === value);
 }
 

@@ -12,7 +12,7 @@ import { dirname, join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, exists, fileError, isDirectory, isInside } from '@super-repo/core/files';
 import type { Copy } from './copies';
-import { type Entry, isSameEntry } from './listing';
+import { isSameEntry, type ListedFile } from './listing';
 import { LISTING_FILE, MARK_FILE, readListing, toStored } from './mark';
 import { readSourceFile, type Source, type SourceFile } from './sources';
 
@@ -48,7 +48,7 @@ export function syncCopy(copy: Copy, source: Source, onChange: () => void): numb
       const pending = new Set([...gone, ...changed]);
       const files = [
         ...source.listing.files.filter(([path]) => !pending.has(path)),
-        ...[...pending].flatMap((path): Entry[] =>
+        ...[...pending].flatMap((path): ListedFile[] =>
           path === 'package.json' ? [] : [[path, -1, 0, 0]],
         ),
       ];

@@ -41,7 +41,8 @@ export interface Planned extends OnBranch {
 export async function findBranchAndBase(repo: Repo, work: Work): Promise<OnBranch | Skipped> {
   if (!isPresent(repo)) return skipped('not cloned');
   const git = work.git(repo);
-  const [settings, branch] = [await readSettings(git), await currentBranch(git)];
+  const settings = await readSettings(git);
+  const branch = await currentBranch(git);
   if (repo.branch && (await isPinned(git, repo.branch))) return skipped(describePin(repo.branch));
   if (branch === null) return skipped(detachedHead().message);
   if (settings.remotes.length === 0) return skipped('it has no remote');

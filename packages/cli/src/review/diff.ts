@@ -68,7 +68,8 @@ async function withScratchIndex<Value>(
   use: (run: Run) => Promise<Value>,
 ): Promise<Value> {
   const folder = mkdtempSync(join(tmpdir(), 'super-diff-'));
-  const [index, copy] = [join(await git.gitDir(), 'index'), join(folder, 'index')];
+  const index = join(await git.gitDir(), 'index');
+  const copy = join(folder, 'index');
   const settings = ['-c', 'core.splitIndex=false', '-c', 'core.hooksPath=/dev/null'];
   try {
     if (exists(index)) {

@@ -54,7 +54,8 @@ export async function defaultBranchOf(
   work: Work,
   settings: Settings,
 ): Promise<string | undefined> {
-  const [git, remote] = [work.git(repo), settings.mainRemote];
+  const git = work.git(repo);
+  const remote = settings.mainRemote;
   if (!remote) return undefined;
   const known = await git.lookUp(['symbolic-ref', '--quiet', `refs/remotes/${remote}/HEAD`]);
   if (known && (await git.resolve(known))) return shortName(known).slice(remote.length + 1);

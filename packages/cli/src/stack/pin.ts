@@ -89,9 +89,11 @@ export async function findUnfetchedPin(
   work: Work,
   settings: Settings,
 ): Promise<string | undefined> {
-  const [name, remote] = [repo.branch, settings.mainRemote];
+  const name = repo.branch;
+  const remote = settings.mainRemote;
   if (!name || !remote || (await isKnownBranch(work.git(repo), name))) return undefined;
-  const [branch, tag] = [`refs/heads/${name}`, refOfPin(name)];
+  const branch = `refs/heads/${name}`;
+  const tag = refOfPin(name);
   // A remote that is out of reach must not stop a commit.
   const refs = await listRemote({ repo, settings, name: remote }, work, [branch, tag]).catch(
     () => undefined,

@@ -8,7 +8,8 @@ import { gatherFacts } from './facts';
 import type { CatalogEntry } from './types';
 
 const text = z.string('text');
-const [list, maybe] = [z.array(text, 'an array'), z.nullable(text)];
+const list = z.array(text, 'an array');
+const maybe = z.nullable(text);
 export const summaryFields = {
   purpose: text,
   structure: text,

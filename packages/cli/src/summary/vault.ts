@@ -123,7 +123,8 @@ function code(text: string): string {
 /** Replaces the file's generated block. If the file has none, appends one. */
 function writeBlock(path: string, parts: readonly string[]): void {
   const file = exists(path) ? readTextFile(path) : EMPTY_FILE;
-  const [start, end] = [file.text.indexOf(START), file.text.indexOf(END)];
+  const start = file.text.indexOf(START);
+  const end = file.text.indexOf(END);
   const markers = file.text.match(/<!-- \/?super:generated/g)?.length ?? 0;
   if (markers > 0 && (markers !== 2 || start < 0 || end < start)) {
     throw new SuperRepoError(

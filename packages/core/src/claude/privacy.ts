@@ -32,9 +32,7 @@ export function scrub(text: string): string {
  */
 export function clip(text: string, most: number): string {
   if (text.length <= most) return text;
-  const [start, end] = [
-    text.slice(0, most / 2).replace(/[\ud800-\udbff]$/, ''),
-    text.slice(-most / 2).replace(/^[\udc00-\udfff]/, ''),
-  ];
+  const start = text.slice(0, most / 2).replace(/[\ud800-\udbff]$/, '');
+  const end = text.slice(-most / 2).replace(/^[\udc00-\udfff]/, '');
   return `${start}\n[… ${text.length - start.length - end.length} characters left out …]\n${end}`;
 }

@@ -14,7 +14,10 @@ export function closest(word: string, candidates: Iterable<string>): string | un
     const known = candidate.toLowerCase();
     let cost = Math.abs(known.length - typed.length) > allowed ? Infinity : distance(typed, known);
     if (typed.length >= 3 && known.startsWith(typed)) cost = Math.min(cost, allowed + 0.5);
-    if (cost < bestCost && cost < typed.length) [best, bestCost] = [candidate, cost];
+    if (cost < bestCost && cost < typed.length) {
+      best = candidate;
+      bestCost = cost;
+    }
   }
   return best;
 }
@@ -31,7 +34,8 @@ function distance(a: string, b: string): number {
       const swap = swapped ? (older[j - 2] ?? 0) + 1 : Infinity;
       row.push(Math.min((above[j] ?? 0) + 1, (row[j - 1] ?? 0) + 1, replace, swap));
     }
-    [older, above] = [above, row];
+    older = above;
+    above = row;
   }
   return above[b.length] ?? 0;
 }

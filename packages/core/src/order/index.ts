@@ -62,7 +62,8 @@ export function breakCircles<Edge extends { from: string; to: string }>(
   edges: readonly Edge[],
 ): { waitsFor: Map<string, string[]>; dropped: Map<Edge, string[]> } {
   const empty = (): Map<string, string[]> => new Map(names.map((name) => [name, []]));
-  const [all, waitsFor] = [empty(), empty()];
+  const all = empty();
+  const waitsFor = empty();
   for (const { from, to } of edges) all.get(from)?.push(to);
   // Whatever can be sorted as it is lies on no circle, and needs no search.
   const sortable = new Set(

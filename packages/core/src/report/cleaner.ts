@@ -38,7 +38,8 @@ export class Cleaner {
     let ready = isPlain ? this.takePlain(whole) : this.take(whole);
     if (this.line.length > MOST_HELD) {
       ready += this.line;
-      [this.line, this.isPassedOn] = ['', true];
+      this.line = '';
+      this.isPassedOn = true;
     }
     return Buffer.from(ready, 'latin1');
   }
@@ -53,7 +54,10 @@ export class Cleaner {
   private takePlain(text: string): string {
     const end = text.lastIndexOf('\n') + 1;
     const ready = end > 0 ? this.line + text.slice(0, end) : '';
-    if (end > 0) [this.line, this.isPassedOn] = ['', false];
+    if (end > 0) {
+      this.line = '';
+      this.isPassedOn = false;
+    }
     this.line += text.slice(end);
     return ready;
   }
@@ -99,7 +103,9 @@ export class Cleaner {
   private endLine(): string {
     const { opening } = this.colors;
     const ended = `${this.line}${opening && RESET}\n`;
-    [this.line, this.isRedrawn, this.isPassedOn] = [opening, false, false];
+    this.line = opening;
+    this.isRedrawn = false;
+    this.isPassedOn = false;
     return ended;
   }
 }

@@ -70,7 +70,8 @@ export async function searchAndPick<Item extends Row>(
 
 /** How well a row fits the search. The focus goes to the best. 0 hides the row. */
 function rankOf({ name, about, section }: Row, text: string): number {
-  const [own, wanted] = [name.toLowerCase(), text.trim().toLowerCase()];
+  const own = name.toLowerCase();
+  const wanted = text.trim().toLowerCase();
   const all = `${section} ${name} ${about}`.toLowerCase();
   return [
     wanted.split(' ').every((word) => all.includes(word)),
@@ -95,7 +96,8 @@ function drawRows(rows: readonly Row[], focus: number, width: number): string[] 
     if (hidesMore) return dim('…');
     if (typeof line === 'string') return bold(truncate(line, width));
     const text = truncate(`${padText(line.name, column)}  ${line.about}`.trimEnd(), width - 2);
-    const [name, about] = [text.slice(0, line.name.length), text.slice(line.name.length)];
+    const name = text.slice(0, line.name.length);
+    const about = text.slice(line.name.length);
     return line === rows[focus]
       ? `${green(S_RADIO_ACTIVE)} ${cyan(name)}${about}`
       : `${dim(S_RADIO_INACTIVE)} ${name}${dim(about)}`;

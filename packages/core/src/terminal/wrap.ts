@@ -16,7 +16,8 @@ export function wrapWords(text: string, width: number): string {
 
 function wrapLine(line: string, width: number): string {
   const indent = indentOf(line, width);
-  let [result, column] = ['', 0];
+  let result = '';
+  let column = 0;
   const pieces = line.match(WORD) ?? [];
   for (const [index, piece] of pieces.entries()) {
     const word = piece.trimStart();

@@ -37,7 +37,8 @@ export async function runChecked(
       code: 'PROGRAM_MISSING',
       hint: `Install ${program}.`,
     });
-  let [stdout, output] = ['', ''];
+  let stdout = '';
+  let output = '';
   const keep = (more: string): void => {
     output = (output + more).slice(-100_000);
   };

@@ -30,7 +30,8 @@ export function pickWord(
     const isNew = isOpen && !found.includes(typed) && !/[():!]/.test(typed);
     return [...found.map(choice), ...(isNew ? [{ ...choice(typed), hint: 'new' }] : [])];
   };
-  let [typed, matches] = ['', all];
+  let typed = '';
+  let matches = all;
   return prompts.autocomplete<string>({
     ...TO_STDERR,
     message,
@@ -38,7 +39,8 @@ export function pickWord(
     ...(words.includes(initialValue) && { initialValue }),
     options() {
       if (this.userInput !== typed) {
-        [typed, matches] = [this.userInput, matching(this.userInput)];
+        typed = this.userInput;
+        matches = matching(this.userInput);
         // clack keeps its cursor on a choice while that matches. Move it to the best match instead.
         if (typed.trim()) this.focusedValue = matches[0]?.value;
       }

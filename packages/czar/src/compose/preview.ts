@@ -17,7 +17,8 @@ export function showPreview<Value extends string>(
   { valid, errors, warnings, suggestion }: Validation,
   choices: readonly Choice<Value>[],
 ): Promise<Value | symbol> {
-  const [width, height] = [(process.stderr.columns || 80) - 4, (process.stderr.rows || 24) - FRAME];
+  const width = (process.stderr.columns || 80) - 4;
+  const height = (process.stderr.rows || 24) - FRAME;
   const rowsOf = (lines: string): string[] =>
     plainText(lines)
       .replaceAll('\t', '    ')

@@ -11,7 +11,7 @@ import { formProblem, valueProblem } from './setting-problem';
 const LIST_KEYS = { 'type-enum': 'types', 'scope-enum': 'scopes' } as const;
 
 /** What one layer says of one rule: its setting, or its list from `types` or `scopes`. */
-interface Entry {
+interface RuleSetting {
   layer: CzarLayer;
   written?: unknown;
   list?: readonly string[];
@@ -49,9 +49,9 @@ export async function mergeRules(
 }
 
 /** A whole setting replaces all before it, so a function that it replaces is never called. */
-function entriesByRule(layers: readonly CzarLayer[]): Map<string, Entry[]> {
-  const all = new Map<string, Entry[]>();
-  const add = (name: string, entry: Entry, isWhole: boolean): void =>
+function entriesByRule(layers: readonly CzarLayer[]): Map<string, RuleSetting[]> {
+  const all = new Map<string, RuleSetting[]>();
+  const add = (name: string, entry: RuleSetting, isWhole: boolean): void =>
     void all.set(name, [...((!isWhole && all.get(name)) || []), entry]);
   for (const layer of layers) {
     const { config } = layer;
@@ -68,7 +68,7 @@ function entriesByRule(layers: readonly CzarLayer[]): Map<string, Entry[]> {
 
 async function applyEntry(
   name: string,
-  { layer, written, list }: Entry,
+  { layer, written, list }: RuleSetting,
   before: Setting | undefined,
   options: ValidateOptions,
   cwd: string,

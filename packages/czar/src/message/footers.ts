@@ -87,7 +87,10 @@ function findBreakingNote(lines: readonly string[]): number | undefined {
   let quoted: number | undefined;
   let fenced = false;
   for (const [index, line] of lines.entries()) {
-    if (line.startsWith('```')) [fenced, quoted] = [!fenced, undefined];
+    if (line.startsWith('```')) {
+      fenced = !fenced;
+      quoted = undefined;
+    }
     if (!line.startsWith('BREAKING') || !isBreakingToken(readFooter(line)?.token ?? '')) continue;
     if (!fenced) return index;
     quoted ??= index;

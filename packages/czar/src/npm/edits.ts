@@ -70,7 +70,8 @@ export class Edits {
   }
 
   private parse(path: string): { root: Node; values: Map<Node, string> } {
-    const [file, errors] = [readTextFile(path, true), [] as ParseError[]];
+    const file = readTextFile(path, true);
+    const errors = [] as ParseError[];
     const root = parseTree(file.text, errors, { disallowComments: true });
     if (!root || errors.length > 0)
       throw new SuperRepoError(

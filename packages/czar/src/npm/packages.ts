@@ -37,7 +37,8 @@ export function withNeeded(
   lists: readonly ListName[] = ALL_LISTS,
 ): Package[] {
   const byName = new Map(packages[0]?.project.packages.map((each) => [each.name, each]));
-  const [seen, ordered] = [new Set<Package>(), [] as Package[]];
+  const seen = new Set<Package>();
+  const ordered = [] as Package[];
   const visit = (each: Package | undefined): void => {
     if (!each || seen.has(each)) return;
     seen.add(each);

@@ -25,7 +25,8 @@ export function checkNeeds(
   const plain = fresh.filter(({ list, range }) => list === 'dependencies' && !range.includes('||'));
   for (const { name, range, version } of bump ? distinct(plain) : []) {
     const isFloor = minVersion(parseSpec(range)?.range ?? version)?.version === version;
-    // Below 1.0.0 a feature is only a patch, so there a link is the one sign that it is used.
+    // Before 1.0.0 a feature raises only the patch number. The version then cannot show that this
+    // repo may need something new, so a link to the sibling counts as the sign.
     if (!isFloor && (patch(version) === 0 || survey.member.unlink))
       row.warnings.push(
         `It keeps ${name} at ${range}. If it uses what is new in ${version}, first write ^${version} there, and commit that.`,

@@ -62,7 +62,8 @@ export async function checkCheckout(
 ): Promise<void> {
   const { git, status } = survey;
   const gitDir = await git.gitDir();
-  const [operation, halfDone] = [operationIn(gitDir), unfinishedCheckout(gitDir)];
+  const operation = operationIn(gitDir);
+  const halfDone = unfinishedCheckout(gitDir);
   if (operation)
     problems.add('UNFINISHED', `It is in the middle of a ${operation}.`, 'Finish that first.');
   if (halfDone) problems.all.push(halfDone);

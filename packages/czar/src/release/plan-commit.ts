@@ -71,7 +71,8 @@ export async function planCommit(
   };
   for (const each of [...(project ? [project] : []), ...(member.sideProjects ?? [])]) {
     const isOwn = ({ from }: Need): boolean => from.project.folder === each.folder;
-    const [own, lockfile] = [updates.filter(isOwn), lockfileOf(each)];
+    const own = updates.filter(isOwn);
+    const lockfile = lockfileOf(each);
     const needed = distinct([...own, ...fresh.filter(isOwn)]);
     const isPublished = each === project && wanted.publishes;
     const relocks = lockfile && (own.length > 0 || (each === project && isStale));

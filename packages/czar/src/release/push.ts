@@ -86,7 +86,8 @@ export async function push(
  * A push that was cut short may have arrived without git noting that, so the branch looks ahead.
  */
 export async function notePushed(survey: Survey, commit: string): Promise<void> {
-  const [{ git }, remote] = [survey, await survey.askRemote()];
+  const { git } = survey;
+  const remote = await survey.askRemote();
   if (remote instanceof SuperRepoError) return;
   const { ref, tracking, fetchesElsewhere } = remote.target;
   const known = tracking && !fetchesElsewhere && (await git.resolve(tracking));

@@ -58,7 +58,8 @@ export class Survey {
     const { git } = member;
     const settings = await loadReleaseSettings(git.cwd, configPath);
     const pusher = member.pusher(await readSettings(git));
-    const [status, history] = [await readStatus(git), await readHistory(git, settings)];
+    const status = await readStatus(git);
+    const history = await readHistory(git, settings);
     const project = await readOwnProject(git.cwd);
     return new Survey(member, settings, status, history, project, pusher, branch ?? status.branch);
   }

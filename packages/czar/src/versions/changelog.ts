@@ -22,7 +22,8 @@ export function addToChangelog(text: string, notes: string): string {
     headings.find((heading) => versionOf(heading) && !isUnreleased(heading)) ??
     headings.find((heading, index) => index > 0 && heading.level === 2 && !isUnreleased(heading));
   const offset = earlier?.offset ?? (headings.length > 0 ? text.length : 0);
-  const [before, after] = [text.slice(0, offset), text.slice(offset)];
+  const before = text.slice(0, offset);
+  const after = text.slice(offset);
   const breaks = before.slice(-4).match(/(\r\n|\n|\r)*$/)?.[0].length ?? 0;
   const gap = before ? eol.repeat(Math.max(0, 2 - Math.ceil(breaks / eol.length))) : '';
   return before + gap + section + (after && eol + after);
@@ -42,7 +43,8 @@ function versionOf({ text }: Heading): string | undefined {
 function headingsOf(text: string): Heading[] {
   const headings: Heading[] = [];
   let closing: string | undefined = /^---[\r\n]/.test(text) ? '---' : undefined;
-  let [offset, previous] = [0, ''];
+  let offset = 0;
+  let previous = '';
   for (const line of text.split(/(?<=\n|\r(?!\n))/)) {
     const [, marks, title = ''] = /^(#{1,6})[ \t]+(.*)/.exec(line) ?? [];
     const isUnderline = /^(={3,}|-{3,})\s*$/.test(line) && /^[^\s#*-]/.test(previous);

@@ -1,20 +1,20 @@
-import { type Entry, readEntry } from './entry';
+import { type ReadCommit, readEntry } from './entry';
 import { findCancelled } from './reverts';
 import { type Meaning, meaningsOf } from './settings';
 import type { Commit, HistoryOptions } from './types';
 
-export interface Change extends Entry {
+export interface Change extends ReadCommit {
   type: string;
 }
 
 /** Some commits, sorted by what they mean for a release. Each list is newest first. */
 export interface Changes {
   /** Every commit that has not been reverted. */
-  kept: Entry[];
+  kept: ReadCommit[];
   /** Those of `kept` that are conventional. */
   changes: Change[];
-  unconventional: Entry[];
-  reverted: Entry[];
+  unconventional: ReadCommit[];
+  reverted: ReadCommit[];
   meanings: Map<string, Meaning>;
 }
 

@@ -6,7 +6,7 @@ import type { Footer } from '../message/types';
 import type { Commit, Mention } from './types';
 
 /** What one commit says. */
-export interface Entry extends Mention {
+export interface ReadCommit extends Mention {
   source: Commit;
   /** In lower case. Undefined if the header is not conventional. */
   type: string | undefined;
@@ -23,7 +23,7 @@ export interface Entry extends Mention {
 /** The header of `git revert`. A forge may add the number of a pull request. */
 const GIT_REVERT = /^(Revert|Reapply) "(.*)"( \([#!]\d+\))?$/s;
 
-export function readEntry(source: Commit): Entry {
+export function readEntry(source: Commit): ReadCommit {
   const text = source.message.trimStart();
   const [line = ''] = text.split(/[\r\n]/, 1);
   const header = line.trim();

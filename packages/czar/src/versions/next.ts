@@ -147,7 +147,8 @@ function readReleaseAs(
     const footer = footers.findLast(({ token }) => token.toLowerCase() === 'release-as');
     if (!footer) continue;
     const [text = ''] = footer.value.split('\n', 1);
-    const [version, place] = [valid(text), commit?.slice(0, 7) ?? `"${header}"`];
+    const version = valid(text);
+    const place = commit?.slice(0, 7) ?? `"${header}"`;
     if (version && (!last || gt(version, last)))
       return { version, why: `Release-As in ${place}`, warnings };
     // A prerelease that was made from this footer has used it up.

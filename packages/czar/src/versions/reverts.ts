@@ -1,4 +1,4 @@
-import type { Entry } from './entry';
+import type { ReadCommit } from './entry';
 import type { Commit } from './types';
 
 /** git's own sentence. For a merge it goes on to name the parent that stays. */
@@ -11,10 +11,10 @@ const ID = /\b[\da-f]{7,64}\b/g;
  * else. `entries` is newest first, so a revert that is itself reverted never gets to cancel.
  */
 export function findCancelled(
-  entries: readonly Entry[],
+  entries: readonly ReadCommit[],
   released: ReadonlySet<string> = new Set(),
-): Set<Entry> {
-  const cancelled = new Set<Entry>();
+): Set<ReadCommit> {
+  const cancelled = new Set<ReadCommit>();
   let index: Index | undefined;
   for (const [place, entry] of entries.entries()) {
     const isRevert = entry.type === 'revert';
@@ -37,7 +37,11 @@ export function findCancelled(
 }
 
 /** The commits that an entry says that it reverts. */
-function namedBy({ source, type, footers }: Entry): { id: string; kept?: string | undefined }[] {
+function namedBy({
+  source,
+  type,
+  footers,
+}: ReadCommit): { id: string; kept?: string | undefined }[] {
   const inFooters = footers
     .filter(({ token }) => type === 'revert' && /^(refs?|reverts?)$/i.test(token))
     .flatMap(({ value }) => value.replace(/#\S+/g, '').match(ID) ?? []);
@@ -49,12 +53,12 @@ function namedBy({ source, type, footers }: Entry): { id: string; kept?: string 
 
 /** Finds entries by id or by header, so that many reverts do not each search all of them. */
 class Index {
-  private readonly byId = new Map<string, Entry[]>();
-  private readonly byHeader = new Map<string, [place: number, entry: Entry][]>();
+  private readonly byId = new Map<string, ReadCommit[]>();
+  private readonly byHeader = new Map<string, [place: number, entry: ReadCommit][]>();
   private readonly commits = new Map<string, Commit>();
 
   constructor(
-    private readonly entries: readonly Entry[],
+    private readonly entries: readonly ReadCommit[],
     private readonly released: ReadonlySet<string>,
   ) {
     for (const [place, entry] of entries.entries()) {
@@ -73,7 +77,7 @@ class Index {
   }
 
   /** The entry with that id, and if it is a merge, those that it brought in. */
-  undoneWith(id: string, kept: string | undefined): Entry[] {
+  undoneWith(id: string, kept: string | undefined): ReadCommit[] {
     const entry = this.byId.get(id.slice(0, 7))?.find(({ commit }) => commit?.startsWith(id));
     const parents = entry?.source.parents ?? [];
     if (!entry || parents.length < 2) return entry ? [entry] : [];
@@ -83,7 +87,7 @@ class Index {
   }
 
   /** The nearest older entry that a revert's header names. */
-  withHeader(revert: Entry, place: number, cancelled: ReadonlySet<Entry>): Entry[] {
+  withHeader(revert: ReadCommit, place: number, cancelled: ReadonlySet<ReadCommit>): ReadCommit[] {
     const named = withoutNumber(revert.description).replace(/^Reapply /, 'Revert ');
     const [, found] =
       this.byHeader

@@ -11,7 +11,8 @@ const INSTRUCTIONS = ['AGENTS.md', 'CLAUDE.md', '.claude/CLAUDE.md'];
 const MOST_CHARACTERS = 40_000;
 const MOST_NESTED = 40;
 
-const [maybe, names] = [z.optional(z.nullable(z.string())), z.optional(z.array(z.string()))];
+const maybe = z.optional(z.nullable(z.string()));
+const names = z.optional(z.array(z.string()));
 const facts = z.object({
   name: z.string(),
   description: maybe,

@@ -1,6 +1,6 @@
 import type { ContentBlockParam, MessageParam } from '@super-repo/core/claude';
 import { isRecord } from '@super-repo/core/files';
-import type { Entry } from '../state/transcript';
+import type { TranscriptEntry } from '../state/transcript';
 
 export type Call = Extract<ContentBlockParam, { type: 'tool_use' }>;
 
@@ -16,8 +16,8 @@ export class Conversation {
 
   /** `saved` holds the entries so far, and `save` gets each new one. */
   constructor(
-    saved: readonly Entry[],
-    private readonly save: (entry: Entry) => void,
+    saved: readonly TranscriptEntry[],
+    private readonly save: (entry: TranscriptEntry) => void,
   ) {
     for (const entry of saved) this.apply(entry);
   }
@@ -87,7 +87,8 @@ export class Conversation {
   trim(evenNewest: boolean): boolean {
     const savings = new Map<string, number>();
     for (const block of this.turns.flatMap(({ content }) => content)) {
-      const [id, saved] = [callIdOf(block), sizeOf(block) - sizeOf(shortened(block))];
+      const id = callIdOf(block);
+      const saved = sizeOf(block) - sizeOf(shortened(block));
       if (id && saved > 0) savings.set(id, (savings.get(id) ?? 0) + saved);
     }
     const newest = new Set(this.lastCalls.map(({ call }) => call.id));
@@ -102,12 +103,12 @@ export class Conversation {
     return calls.length > 0;
   }
 
-  private record(entry: Entry): void {
+  private record(entry: TranscriptEntry): void {
     this.save(entry);
     this.apply(entry);
   }
 
-  private apply(entry: Entry): void {
+  private apply(entry: TranscriptEntry): void {
     if (entry.type === 'start') return;
     if (entry.type === 'trim') {
       // The API refuses a thinking block if anything before it has changed.

@@ -19,7 +19,8 @@ export async function runProgram(active: ActiveItem, command: string): Promise<v
   transcript.add({ type: 'start', attempt: state.attempts.length + 1, fingerprint: '' });
   transcript.add({ type: 'user', content: [{ type: 'text', text: task }] });
   active.say(command);
-  let [givingUp, shownAt] = ['', 0];
+  let givingUp = '';
+  let shownAt = 0;
   const { exitCode, output } = await runInWorktrees(active, command, {
     cwd: active.folder,
     env: agentVariables(active),

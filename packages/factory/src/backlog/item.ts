@@ -30,11 +30,9 @@ const PRIORITIES = new Map([
 ]);
 const FRONT_MATTER = /^(\s*---[ \t]*(?:\r\n?|\n))((?:.*(?:\r\n?|\n))*?)---[ \t]*(?:\r\n?|\n|$)/;
 /** The forms of a title that are left to YAML. */
-const [EMPTY, QUOTED, BLOCK] = [
-  /^\s*(#\s|#?$)/,
-  /^\s*("(\\.|[^"\\])*"|'(''|[^'])*')\s*(#[^\n]*)?$/s,
-  /^\s*[|>][\d+-]*[ \t]*(#.*)?\n/,
-];
+const EMPTY = /^\s*(#\s|#?$)/;
+const QUOTED = /^\s*("(\\.|[^"\\])*"|'(''|[^'])*')\s*(#[^\n]*)?$/s;
+const BLOCK = /^\s*[|>][\d+-]*[ \t]*(#.*)?\n/;
 /** A key that is indented by mistake must not become part of the title. */
 const HAS_KEY = /^ +[\w-]+:( |$)/m;
 

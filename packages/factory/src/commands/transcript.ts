@@ -1,10 +1,10 @@
 import type { ContentBlockParam } from '@super-repo/core/claude';
 import { isRecord } from '@super-repo/core/files';
 import { count, outStyle, plainText } from '@super-repo/core/terminal';
-import type { Entry } from '../state/transcript';
+import type { TranscriptEntry } from '../state/transcript';
 
 /** Writes out an item's conversations for a person to read. */
-export function describeTranscript(entries: readonly Entry[]): string {
+export function describeTranscript(entries: readonly TranscriptEntry[]): string {
   const { bold, dim } = outStyle;
   return entries
     .flatMap((entry) => {

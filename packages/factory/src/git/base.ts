@@ -47,7 +47,8 @@ export async function resolveBranch(
     settings.mainRemote ?? settings.remoteToFetch(branch) ?? '',
     ref,
   );
-  const [local, remote] = [await git.resolve(ref), tracking && (await git.resolve(tracking))];
+  const local = await git.resolve(ref);
+  const remote = tracking && (await git.resolve(tracking));
   return remoteFirst ? (remote ?? local) : (local ?? remote);
 }
 
@@ -72,8 +73,10 @@ export async function baseBranchOf(
 /** Brings the base's remote-tracking branch up to date, so that it shows what has been merged. */
 export async function fetchBase(repo: FactoryRepo, options: GitOptions): Promise<void> {
   const git = Git.at(repo.path, options.signal);
-  const [settings, base] = [await readSettings(git), await baseBranchOf(repo, true)];
-  const [remote, ref] = [settings.mainRemote ?? settings.remoteToFetch(base), `refs/heads/${base}`];
+  const settings = await readSettings(git);
+  const base = await baseBranchOf(repo, true);
+  const remote = settings.mainRemote ?? settings.remoteToFetch(base);
+  const ref = `refs/heads/${base}`;
   if (remote) await new Remote(git, remote, options).fetch(ref, settings.trackingRef(remote, ref));
 }
 
@@ -85,10 +88,8 @@ async function refusePrivateBase(
   commit: string,
 ): Promise<void> {
   const settings = await readSettings(git);
-  const [own, target] = [
-    pushTargetIfAny(settings, branch),
-    pushTargetIfAny(settings, branchOf('*')),
-  ];
+  const own = pushTargetIfAny(settings, branch);
+  const target = pushTargetIfAny(settings, branchOf('*'));
   if (!target || (own?.isChosen && own.remote === target.remote)) return;
   const countOutside = (...remotes: string[]): Promise<string> =>
     git.run(['rev-list', '--count', commit, '--not', ...remotes]);

@@ -15,7 +15,8 @@ export async function readChange(
   withPatch = false,
 ): Promise<{ stat: string; patch: string | undefined; worktree: string | null }> {
   const gitDir = gitDirOf(path);
-  let [from, to] = [start, commit ?? start];
+  let from = start;
+  let to = commit ?? start;
   if (gitDir && !commit) {
     const env = { GIT_INDEX_FILE: join(gitDir, `show-${process.pid}`) };
     for (const args of [
@@ -23,7 +24,8 @@ export async function readChange(
       ['add', '--all'],
     ])
       await Git.at(path).run(args, { env });
-    [from, to] = [baseline, await Git.at(path).run(['write-tree'], { env })];
+    from = baseline;
+    to = await Git.at(path).run(['write-tree'], { env });
     rmSync(env.GIT_INDEX_FILE);
   }
   const compare = async (format: string): Promise<string> =>

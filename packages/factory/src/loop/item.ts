@@ -103,7 +103,9 @@ async function step(active: ActiveItem, phase: Exclude<Phase, 'done'>): Promise<
       said: active.said,
       commands: active.commands,
     });
-    [active.said, active.commands, state.spent.turns] = [undefined, [], 0];
+    active.said = undefined;
+    active.commands = [];
+    state.spent.turns = 0;
   };
   run.lock.announce({ slug, phase });
   run.emit({ type: 'phase', slug, phase, attempt: state.spent.attempts + 1 });

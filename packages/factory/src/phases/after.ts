@@ -8,7 +8,7 @@ import { readItemState } from '../state/item-state';
 import type { ActiveItem } from '../work/active-item';
 import { type Earlier, findEarlier } from './earlier';
 
-interface Ground {
+interface StartingPoint {
   base: string;
   commit: string;
   /** Maps each commit to build on to its branch. Empty if the base is enough. */
@@ -18,10 +18,11 @@ interface Ground {
 }
 
 /** Works out what the item builds on in a repo. Throws if an earlier item's work is lost. */
-export async function survey(active: ActiveItem, repo: FactoryRepo): Promise<Ground> {
+export async function survey(active: ActiveItem, repo: FactoryRepo): Promise<StartingPoint> {
   const git = Git.at(repo.path, active.signal);
   const { base, commit, all } = await findAll(active, repo, active.state.earlier ?? []);
-  const [tips, doubts] = [new Map<string, string>(), [] as string[]];
+  const tips = new Map<string, string>();
+  const doubts = [] as string[];
   for (const { slug, commit: tip, isMerged, end } of all)
     if (tip && !isMerged && !end) tips.set(tip, branchOf(slug));
   const open = [...tips.keys()];

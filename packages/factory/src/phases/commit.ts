@@ -25,7 +25,8 @@ const FATAL = 128;
 export async function commit(active: ActiveItem): Promise<void> {
   const changed: [string, Git, RepoState][] = [];
   for (const repo of active.plan.repos) {
-    const [git, state] = [active.worktree(repo), active.repoState(repo)];
+    const git = active.worktree(repo);
+    const state = active.repoState(repo);
     await rewind(git, active.branch, state);
     await restore(git, state.tree ?? state.start);
     await unstageSetUp(git, state);

@@ -29,8 +29,10 @@ export async function findEarlier(
   base: string,
 ): Promise<Earlier | undefined> {
   const { run, gitOptions } = active;
-  const [git, branch] = [Git.at(repo.path, active.signal), branchOf(slug)];
-  const [state, local] = [await readItemState(run.factory, slug), await resolveBranch(git, branch)];
+  const git = Git.at(repo.path, active.signal);
+  const branch = branchOf(slug);
+  const state = await readItemState(run.factory, slug);
+  const local = await resolveBranch(git, branch);
   const { commit: made, pushed } = state?.repos[repo.name] ?? {};
   if (state && !made && !local) return undefined;
   // A remote's branch that the base holds proves nothing by itself: it may have been reset.

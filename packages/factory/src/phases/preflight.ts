@@ -31,7 +31,8 @@ export async function checkShipping(
   const git = Git.at(repo.path, options.signal);
   try {
     if (await isPinned(git, repo.branch)) return;
-    const [settings, head] = [await readSettings(git), await git.resolve('HEAD')];
+    const settings = await readSettings(git);
+    const head = await git.resolve('HEAD');
     await checkCommitting(git, settings, head, options);
     if (!shipsToRemote(factory)) return;
     await factory.beforePush?.(repo);
@@ -39,7 +40,8 @@ export async function checkShipping(
     if (head) await checkPushing(git, target, head, options);
     if (factory.settings.ship !== 'pr') return;
     await listPulls(await routeOf(settings, branch, options), options);
-    const [remote, base] = [settings.mainRemote ?? target.remote, await baseBranchOf(repo, true)];
+    const remote = settings.mainRemote ?? target.remote;
+    const base = await baseBranchOf(repo, true);
     if (!(await new Remote(git, remote, options).hasBranch(base)))
       throw new SuperRepoError(`${redact(remote)} has no branch ${base} to merge into`, {
         code: 'NO_SUCH_REF',

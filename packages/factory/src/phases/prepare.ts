@@ -103,7 +103,8 @@ export async function setUp(active: ActiveItem): Promise<void> {
   refuseUnfitMachine(active.commands);
   refuseFailure('The set-up', active.commands, 'SET_UP_FAILED');
   for (const repo of repos) {
-    const [git, state] = [active.worktree(repo).unstoppable(), active.repoState(repo)];
+    const git = active.worktree(repo).unstoppable();
+    const state = active.repoState(repo);
     Object.assign(state, {
       prepared: state.tree,
       baseline: await snapshot(git),

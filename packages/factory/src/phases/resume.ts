@@ -89,7 +89,8 @@ async function findObstacle(
  * those changes outside the worktree and leave them out of the work.
  */
 async function saveAsPatch(active: ActiveItem, repo: FactoryRepo): Promise<void> {
-  const [git, state] = [active.worktree(repo), active.repoState(repo)];
+  const git = active.worktree(repo);
+  const state = active.repoState(repo);
   const path = writablePath(
     active.run.factory,
     `${active.plan.item.slug}-${Date.now().toString(36)}`,
@@ -104,7 +105,8 @@ async function saveAsPatch(active: ActiveItem, repo: FactoryRepo): Promise<void>
   if (!active.state.littered) return;
   // The patch cannot hold changes inside submodules, so do not undo those.
   state.innerTrees = undefined;
-  const [now, tree = now] = [await snapshot(git), state.tree];
+  const now = await snapshot(git);
+  const tree = state.tree ?? now;
   if (now === tree) return;
   await git.run(['diff-tree', '--patch', '--binary', `--output=${path}.patch`, tree, now]);
   tell(`${path}.patch`);
@@ -115,7 +117,8 @@ async function saveAsPatch(active: ActiveItem, repo: FactoryRepo): Promise<void>
  * we had left the branch at.
  */
 async function keepNewCommits(active: ActiveItem, repo: FactoryRepo): Promise<string | undefined> {
-  const [git, state] = [Git.at(repo.path), active.repoState(repo)];
+  const git = Git.at(repo.path);
+  const state = active.repoState(repo);
   const left = state.commit ?? state.parent ?? state.start;
   const tip = await git.resolve(`refs/heads/${active.branch}`);
   if (tip === undefined && state.commit)
@@ -135,13 +138,13 @@ async function keepNewCommits(active: ActiveItem, repo: FactoryRepo): Promise<st
  * kill, is not in the work yet, so our next commit would revert it.
  */
 async function takeInCommits(active: ActiveItem, repo: FactoryRepo, before: string): Promise<void> {
-  const [git, state] = [active.worktree(repo), active.repoState(repo)];
-  const [now, tip = before] = [await snapshot(git), state.parent];
+  const git = active.worktree(repo);
+  const state = active.repoState(repo);
+  const now = await snapshot(git);
+  const tip = state.parent ?? before;
   const work = (active.state.littered && state.tree) || now;
-  const [inWork, editedSince] = [
-    new Set(await changedPaths(git, before, work)),
-    new Set(await changedPaths(git, tip, now)),
-  ];
+  const inWork = new Set(await changedPaths(git, before, work));
+  const editedSince = new Set(await changedPaths(git, tip, now));
   const paths = (await changedPaths(git, before, tip)).filter(
     (path) => !inWork.has(path) || !editedSince.has(path),
   );

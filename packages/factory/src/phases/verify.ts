@@ -9,10 +9,8 @@ export async function verify(active: ActiveItem): Promise<void> {
   await takeSnapshots(active);
   let hasDiff = false;
   for (const repo of active.plan.repos) {
-    const [git, { start, prepared, baseline, tree }] = [
-      active.worktree(repo),
-      active.repoState(repo),
-    ];
+    const git = active.worktree(repo);
+    const { start, prepared, baseline, tree } = active.repoState(repo);
     await refuseSubmoduleWork(git, active.repoState(repo).innerBaseline);
     hasDiff ||= tree !== baseline || prepared !== (await git.run(['rev-parse', `${start}^{tree}`]));
   }

@@ -82,8 +82,10 @@ export interface ItemState {
   failure?: string | undefined;
 }
 
-const [text, number] = [z.string('text'), z.number('a number')];
-const [maybeText, flag] = [z.optional(text), z.optional(z.boolean('true or false'))];
+const text = z.string('text');
+const number = z.number('a number');
+const maybeText = z.optional(text);
+const flag = z.optional(z.boolean('true or false'));
 const schema = z.object({
   phase: z.enum(PHASES, 'a phase'),
   repos: z.record(

@@ -6,7 +6,7 @@ import * as z from 'zod/mini';
 import { type Factory, statePath } from '../factory';
 import { RunFault } from '../run-fault';
 
-export type Entry =
+export type TranscriptEntry =
   /**
    * Begins a conversation. `attempt` counts from 1. `fingerprint` stands for the task and the
    * tools: the conversation is resumed only while they are the same.
@@ -37,7 +37,7 @@ export class Transcript {
     this.path = statePath(factory, 'transcripts', `${slug}.jsonl`);
   }
 
-  read(): Entry[] {
+  read(): TranscriptEntry[] {
     const [head, ...lines] = this.wholeLines().toString().split('\n').slice(0, -1);
     if (head === undefined) return [];
     const name = displayPath(this.path);
@@ -61,12 +61,12 @@ export class Transcript {
     return lines.map((line, index) => {
       const value = parse(line, index + 2);
       const [problem] = checkShape(entry, value, `${name}:${index + 2}`);
-      return problem ? refuse(problem) : (value as Entry);
+      return problem ? refuse(problem) : (value as TranscriptEntry);
     });
   }
 
   /** Appends an entry, with secrets taken out. */
-  add(added: Entry): void {
+  add(added: TranscriptEntry): void {
     const clean = JSON.stringify(added, (_, value: unknown) =>
       typeof value === 'string' ? scrub(value) : value,
     );

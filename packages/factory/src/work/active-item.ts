@@ -102,7 +102,8 @@ export class ActiveItem {
   }
 
   say(doing: string, more: { isStep?: true } = {}): void {
-    const [{ slug }, { phase }] = [this.plan.item, this.state];
+    const { slug } = this.plan.item;
+    const { phase } = this.state;
     this.run.emit({ type: 'progress', slug, phase, doing: scrub(doing), ...more });
   }
 

@@ -23,7 +23,8 @@ const UNFROZEN = { YARN_ENABLE_IMMUTABLE_INSTALLS: 'false' };
 export async function installChanges(active: ActiveItem): Promise<CommandResult[]> {
   const results: CommandResult[] = [];
   for (const repo of active.plan.repos) {
-    const [git, state] = [active.worktree(repo), active.repoState(repo)];
+    const git = active.worktree(repo);
+    const state = active.repoState(repo);
     const changed = await findChanged(git, state);
     if (changed.length === 0) continue;
     // An install that fails or is killed may leave anything, so it is owed until it has succeeded.
@@ -39,7 +40,8 @@ async function install(
   repo: ItemPlan['repos'][number],
   changed: readonly string[],
 ): Promise<CommandResult[]> {
-  const [git, state] = [active.worktree(repo).unstoppable(), active.repoState(repo)];
+  const git = active.worktree(repo).unstoppable();
+  const state = active.repoState(repo);
   const output = await SetUpOutput.of(git, state);
   // A lockfile that the set-up has created is not the repo's own, and is not shipped.
   const has = (path: string): boolean => !output.hasCreated(path) && isFile(join(git.cwd, path));

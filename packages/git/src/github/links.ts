@@ -9,7 +9,8 @@ export interface Linked {
   pull: Pull;
 }
 
-const [START, END] = ['<!-- super-repo links, format 1 -->', '<!-- end of super-repo links -->'];
+const START = '<!-- super-repo links, format 1 -->';
+const END = '<!-- end of super-repo links -->';
 /** Only our own block matches, with the CRLF line ends that GitHub's editor may give it. */
 const BLOCK = new RegExp(`${START}(?:(?!${START})[^])*?${END}`);
 

@@ -74,7 +74,8 @@ export async function isGone(
   // A clone of an empty repo tracks a branch that has never existed.
   if (!tracking || !(await git.resolve(tracking))) return target.isUpstream && refs.size > 0;
   if (!target.fetchesElsewhere) return true;
-  // What we saw may be the fetch URL's branch. If that still has it, the push URL never did.
+  // This remote fetches from one URL and pushes to another. If the first still has the branch, we
+  // saw it there, and it was never at the second.
   const fetched = await listRefs(pusher, target, settings.fetchUrl(remote), false);
   if (fetched.code !== 0) throw remoteError(`reaching ${redact(remote)}`, fetched);
   const log = await git.run([
@@ -99,7 +100,8 @@ export async function askTip(
   { git, settings, reach }: Pusher,
   { remote, ref }: Source,
 ): Promise<string | undefined> {
-  const [args, url] = [['ls-remote', '--', remote, ref], settings.fetchUrl(remote)];
+  const args = ['ls-remote', '--', remote, ref];
+  const url = settings.fetchUrl(remote);
   return parseRefs(await reach({ git, args, url, settings, withoutLogin: true })).get(ref);
 }
 

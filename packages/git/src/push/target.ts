@@ -44,7 +44,8 @@ export function pushTargetOf(settings: Settings, branch: string): PushTarget {
       hint: 'Set it to "on-demand" or "check".',
     });
   const { ref, mustExist } = destinationOf(settings, remote, branch);
-  const [urls, upstream] = [settings.pushUrls(remote), settings.upstreamOf(branch)];
+  const urls = settings.pushUrls(remote);
+  const upstream = settings.upstreamOf(branch);
   return {
     branch,
     remote,

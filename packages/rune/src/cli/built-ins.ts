@@ -88,7 +88,8 @@ export function createBuiltIns(given: Options, finish: (exitCode: number) => voi
   command('help', "Show rune's help, or describe a script or a command.", 'rune help build')
     .argument('[name...]')
     .action(async (words: string[], own: Options) => {
-      const [name, options] = [words.join(':'), merged(own)];
+      const name = words.join(':');
+      const options = merged(own);
       const builtIn = program.commands.find((each) => each.name() === name);
       if (name === '') createRuneProgram().outputHelp();
       else if (

@@ -13,7 +13,8 @@ export async function takeYes(
   planOf: (words: Words) => Promise<Step>,
 ): Promise<Words | undefined> {
   const end = indexOfDashes(typed.tail);
-  const [head, early] = [typed.head.slice(1), typed.tail.slice(0, end)];
+  const head = typed.head.slice(1);
+  const early = typed.tail.slice(0, end);
   const flags = [...head, ...early].filter(isYes);
   if (flags.length === 0) return undefined;
   const words = {

@@ -14,7 +14,7 @@ import {
   observe,
   type Present,
   reasonsToRun,
-  type Situation,
+  type ScriptToCheck,
 } from '../run/up-to-date/verdict';
 
 /** One script, as `--why --json` prints it. */
@@ -39,7 +39,7 @@ export async function judgePlan(
     if (verdicts.has(name)) return;
     for (const dep of needsOf(task)) await judge(dep);
     const recipe = recipeOf(task);
-    const situation = {
+    const subject = {
       task,
       recipe,
       sources: sourcesOf(prepared, task.owner),
@@ -47,14 +47,14 @@ export async function judgePlan(
       results,
     };
     const last = readRecord(recordPathOf(prepared.project.root, task));
-    const now = recipe.always ? undefined : observe(situation, last);
+    const now = recipe.always ? undefined : observe(subject, last);
     for (const warning of inputWarnings(recipe.files, now?.inputs)) warn(warning);
     const reasons = now
-      ? [...reasonsToRun(situation, last, now)]
+      ? [...reasonsToRun(subject, last, now)]
       : [`it always runs: ${recipe.always}`];
     const upToDate = reasons.length === 0;
-    if (last && now && upToDate) results.set(name, madeFrom(situation, now, last.digest));
-    const result = !upToDate && now && (await cachedResult(situation, now, checker));
+    if (last && now && upToDate) results.set(name, madeFrom(subject, now, last.digest));
+    const result = !upToDate && now && (await cachedResult(subject, now, checker));
     if (result) results.set(name, { digest: result, portable: () => result });
     verdicts.set(name, { name, upToDate, reasons, ...(result && { cached: true }) });
   };
@@ -63,17 +63,17 @@ export async function judgePlan(
 }
 
 async function cachedResult(
-  situation: Situation,
+  subject: ScriptToCheck,
   now: Present,
   checker: Checker,
 ): Promise<string | undefined> {
-  if (!situation.task.files?.cache) return undefined;
-  const store = await checker.storeFor(situation);
-  const key = cacheKeyOf(situation, now, store);
+  if (!subject.task.files?.cache) return undefined;
+  const store = await checker.storeFor(subject);
+  const key = cacheKeyOf(subject, now, store);
   const hit =
     key === undefined
       ? undefined
-      : await findHit(store, key, new Outputs(situation, checker.surroundings), now);
+      : await findHit(store, key, new Outputs(subject, checker.surroundings), now);
   if (typeof hit !== 'object') return undefined;
   hit.entry.close();
   return hit.manifest.result;

@@ -97,7 +97,8 @@ function describeEntries(
   let section: string | undefined;
   let previousEnd = lineOf(object, 'start');
   object.properties.forEach((entry, index) => {
-    const [first, last] = [lineOf(entry, 'start'), lineOf(entry, 'end')];
+    const first = lineOf(entry, 'start');
+    const last = lineOf(entry, 'end');
     for (let line = previousEnd + 1; line < first; line++) {
       if (!isDivider(line)) continue;
       const title = sectionTitle(byLine.get(line)?.value ?? '');

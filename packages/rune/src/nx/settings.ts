@@ -22,7 +22,8 @@ export async function readNxSettings(folder: string, isProject: boolean): Promis
     const data = isFile(path) ? await readJson(path, { lenient: true }) : undefined;
     return isRecord(data) ? data : undefined;
   };
-  const [project, manifest] = [await read('project.json'), await read('package.json')];
+  const project = await read('project.json');
+  const manifest = await read('package.json');
   const nx = isRecord(manifest?.nx) ? manifest.nx : undefined;
   const name = project?.name ?? nx?.name ?? manifest?.name;
   return {

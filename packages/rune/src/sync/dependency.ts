@@ -49,7 +49,8 @@ async function findInstallGap(manifests: readonly PackageJson[]): Promise<Gap | 
   const git = await gitAround(entry.folder);
   const top = await git.run(['rev-parse', '--show-toplevel']).catch(() => undefined);
   if (!top) return undefined;
-  const [path, effect] = [resolve(entry.folder, tarball), 'the install will fail for others'];
+  const path = resolve(entry.folder, tarball);
+  const effect = 'the install will fail for others';
   if (isInside(top, path)) return ignoredGap(entry.folder, path, effect);
   return {
     problem: `${displayPath(path)} is outside the repo, so ${effect}`,

@@ -61,7 +61,8 @@ export class ChangeFinder {
 
   private compare(): Map<string, number> {
     const startedAt = Date.now();
-    const [before, after] = [this.stamps, new Map<string, string>()];
+    const before = this.stamps;
+    const after = new Map<string, string>();
     const changes = new Map<string, number>();
     const folders = new Set<string>();
     const folder = (path: string): void => {
@@ -88,7 +89,8 @@ export class ChangeFinder {
       if (!after.has(path)) changes.set(path, changeTimeOf(folderAbove(path)) ?? startedAt);
     this.events.keepOnly(folders);
     this.named.clear();
-    [this.stamps, this.firstEventAt] = [after, undefined];
+    this.stamps = after;
+    this.firstEventAt = undefined;
     this.lookIn(Math.max(POLL_MS, POLL_FACTOR * (Date.now() - startedAt)));
     return changes;
   }

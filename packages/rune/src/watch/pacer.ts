@@ -84,8 +84,10 @@ export class Pacer {
       if (wasWritten || LOG_FILE.test(path)) this.served.set(path, false);
       else if (this.served.delete(path)) this.ownOutputs.delete(path);
     }
-    [this.earlier, this.sightings] = [this.sightings, new Map()];
-    [this.startedAt, this.endedAt] = [Date.now(), Infinity];
+    this.earlier = this.sightings;
+    this.sightings = new Map();
+    this.startedAt = Date.now();
+    this.endedAt = Infinity;
     this.pending.clear();
     return paths;
   }

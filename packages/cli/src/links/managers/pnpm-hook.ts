@@ -50,7 +50,8 @@ function carryApprovals(config: Config, { siblings }: HookData): Config {
 function redirect(manifest: Manifest, { siblings, own }: HookData): Manifest {
   const isIt = ({ name, version }: Named): boolean =>
     name === (manifest.name ?? '') && version === (manifest.version ?? '');
-  const [isOwn, isSibling] = [own.some(isIt), siblings.some(isIt)];
+  const isOwn = own.some(isIt);
+  const isSibling = siblings.some(isIt);
   for (const { name, version, spec } of isSibling && !isOwn ? [...siblings, ...own] : siblings) {
     if (spec === undefined) continue;
     const accepts = (range: string | undefined): boolean =>

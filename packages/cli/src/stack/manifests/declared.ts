@@ -100,7 +100,8 @@ function readCargo(text: string, path: string): Read {
 
 function readPyproject(text: string, path: string): Read {
   const data = parseToml(text, path);
-  const [project, poetry] = [tableAt(data, 'project'), tableAt(data, 'tool', 'poetry')];
+  const project = tableAt(data, 'project');
+  const poetry = tableAt(data, 'tool', 'poetry');
   const poetryGroups = Object.values(tableAt(poetry, 'group'));
   return {
     name: pythonNames([project.name ?? poetry.name])[0],

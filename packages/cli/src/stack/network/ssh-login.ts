@@ -25,7 +25,8 @@ export class SshLogins {
 
   /** Gives undefined unless git would use OpenSSH, and the user has no ControlPath of their own. */
   async find(git: Git, settings: Settings, url: string): Promise<SshLogin | undefined> {
-    const [destination, ssh] = [sshDestinationOf(url), sshCommandOf(settings, process.env)];
+    const destination = sshDestinationOf(url);
+    const ssh = sshCommandOf(settings, process.env);
     if (!destination || !ssh) return undefined;
     const ask = (...key: string[]): Promise<Probed> => {
       const name = JSON.stringify([ssh.command, destination, key]);

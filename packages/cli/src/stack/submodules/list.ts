@@ -31,7 +31,8 @@ export async function listFollowed(git: Git, source = '--file=.gitmodules'): Pro
 /** Gives the URL that git clones a submodule from. It may be relative to the outer repo's. */
 export function resolveUrl(outer: string, url: string): string {
   if (!/^\.\.?\//.test(url)) return url;
-  let [base, rest] = [outer.replace(/\/*$/, '/'), url];
+  let base = outer.replace(/\/*$/, '/');
+  let rest = url;
   for (let step = /^\.\.?\//.exec(rest); step; step = /^\.\.?\//.exec(rest)) {
     if (step[0] === '../') base = base.replace(/[^/:]*\/$/, '');
     rest = rest.slice(step[0].length);

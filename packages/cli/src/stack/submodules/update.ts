@@ -77,7 +77,8 @@ async function follow(repo: Repo, work: Work, git: Git, from: readonly string[])
     if (result.code !== 0) throw remoteError('updating its submodules', result);
   };
   for (const { path, key, url, isInitialised } of await listFollowed(git)) {
-    const [commit, inner] = [wanted.get(path), work.git({ path: join(git.cwd, path) })];
+    const commit = wanted.get(path);
+    const inner = work.git({ path: join(git.cwd, path) });
     if (commit === undefined || !isDirectory(inner.cwd)) continue;
     const submodule = (...args: string[]): string[] => [
       '--literal-pathspecs',

@@ -95,10 +95,8 @@ async function move(active: ActiveItem, paths: { from: string; to: string }): Pr
     throw new SuperRepoError(`${paths.from} may hold secrets, and is not moved.`, {
       code: 'AGENT_CALL_REFUSED',
     });
-  const [source, target] = [
-    active.worktree({ name: from.repo }),
-    active.worktree({ name: to.repo }),
-  ];
+  const source = active.worktree({ name: from.repo });
+  const target = active.worktree({ name: to.repo });
   await refuseUnshippable(source, from.inner);
   const entries = await source.list([
     '--literal-pathspecs',

@@ -25,7 +25,8 @@ export function page(lines: readonly string[], range: Range, isNumbered: boolean
     throw new SuperRepoError('"to" is before "from".', { code: 'AGENT_CALL_REFUSED' });
   const last = Math.min(range.to ?? from + PAGE_LINES - 1, lines.length);
   const shown: string[] = [];
-  let [number, room] = [from, PAGE_CHARACTERS];
+  let number = from;
+  let room = PAGE_CHARACTERS;
   for (; number <= last; number++) {
     const skipped = number === from ? Math.max(1, range.column ?? 1) - 1 : 0;
     const label = isNumbered ? `${number}\t` : '';

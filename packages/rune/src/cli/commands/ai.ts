@@ -88,7 +88,8 @@ function run(project: Project, head: string[], options: Options): Promise<number
 function takeTrailingFlags(words: readonly string[], options: Options): string[] {
   const rest = [...words];
   for (;;) {
-    const [before, last = ''] = [rest.at(-2), rest.at(-1)];
+    const before = rest.at(-2);
+    const last = rest.at(-1) ?? '';
     if (last === '--yes' || last === '--json') options[last === '--yes' ? 'yes' : 'json'] = true;
     else if (last === '--dry-run') options.dryRun = true;
     else if (last === '--ai-suggest') options.aiSuggest = true;

@@ -59,7 +59,8 @@ export function completeCommand(args: readonly string[]): Promise<number> {
 }
 
 async function loadSelected(given: Given): Promise<Project[]> {
-  const [config, filter] = [given.get('config'), given.get('filter')];
+  const config = given.get('config');
+  const filter = given.get('filter');
   if (!isRecursive(given)) return [await loadProject({ configPath: config })];
   const options = { ...(config && { config }), ...(filter && { filter: [filter] }) };
   return loadMembers(options, { isRun: true, isSilent: true });

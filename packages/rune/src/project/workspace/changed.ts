@@ -45,12 +45,11 @@ export async function changedMembers(
         .filter(Boolean),
       { dot },
     );
-  const [isIgnored, isTest] = [
-    matcher('changedFilesIgnorePattern', true),
-    matcher('testPattern', false),
-  ];
+  const isIgnored = matcher('changedFilesIgnorePattern', true);
+  const isTest = matcher('testPattern', false);
   const byFolder = new Map(workspace.members.map((member) => [member.folder, member]));
-  const [sources, tests] = [new Set<Member>(), new Set<Member>()];
+  const sources = new Set<Member>();
+  const tests = new Set<Member>();
   for (const file of files.filter((each) => !isIgnored(each))) {
     const holder = [...ancestors(join(workspace.root, up, file))]
       .slice(1)

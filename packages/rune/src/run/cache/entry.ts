@@ -46,12 +46,15 @@ export function writeEntry(path: string, manifest: Manifest, contents: Iterable<
   const fd = openSync(draft, 'wx', 0o600);
   try {
     let pending: Buffer[] = [Buffer.from(`${FORMAT} ${json.length}\n`), json];
-    let [size, written] = [0, 0];
+    let size = 0;
+    let written = 0;
     const flush = (): void => {
       const bytes = Buffer.concat(pending);
       hash.update(bytes);
       writeFileSync(fd, bytes);
-      [pending, size, written] = [[], 0, written + bytes.length];
+      pending = [];
+      size = 0;
+      written = written + bytes.length;
     };
     try {
       for (const chunk of contents) {
@@ -72,7 +75,7 @@ export function writeEntry(path: string, manifest: Manifest, contents: Iterable<
 }
 
 /** An entry whose checksum is right. Read its parts in order, and then close it. */
-export class Entry {
+export class CacheEntry {
   private position = 0;
   private buffered: Buffer = Buffer.alloc(0);
 
@@ -82,12 +85,12 @@ export class Entry {
   ) {}
 
   /** Undefined if the entry is missing, damaged or in another format. */
-  static open(path: string, key: string): { entry: Entry; manifest: Manifest } | undefined {
+  static open(path: string, key: string): { entry: CacheEntry; manifest: Manifest } | undefined {
     if (!isFile(path)) return undefined;
     let fd: number | undefined;
     try {
       fd = openSync(path, 'r');
-      const entry = new Entry(fd, fstatSync(fd).size - CHECKSUM_BYTES);
+      const entry = new CacheEntry(fd, fstatSync(fd).size - CHECKSUM_BYTES);
       const manifest = entry.isIntact() ? entry.readManifest() : undefined;
       if (manifest?.key === key) return { entry, manifest };
     } catch {
@@ -128,7 +131,10 @@ export class Entry {
     const hash = createHash('sha256');
     for (let at = 0; at < this.end; ) {
       const chunk = this.chunkAt(at, this.end);
-      if (at === 0) [this.buffered, this.position] = [chunk, chunk.length];
+      if (at === 0) {
+        this.buffered = chunk;
+        this.position = chunk.length;
+      }
       hash.update(chunk);
       at += chunk.length;
     }

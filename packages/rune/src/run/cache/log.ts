@@ -1,5 +1,5 @@
 import { Spool } from '@super-repo/core/report';
-import type { Entry } from './entry';
+import type { CacheEntry } from './entry';
 
 // A log is a series of chunks. Each starts with its stream's number in one byte, and its length in
 // four.
@@ -41,7 +41,7 @@ export class Log {
 }
 
 /** Reads the log at the end of an entry. */
-export function* readLog(entry: Entry): Generator<[fd: 1 | 2, chunk: Buffer]> {
+export function* readLog(entry: CacheEntry): Generator<[fd: 1 | 2, chunk: Buffer]> {
   while (!entry.isAtEnd) {
     const head = Buffer.concat([...entry.read(HEAD_BYTES)]);
     for (const chunk of entry.read(head.readUInt32BE(1))) yield [head[0] === 2 ? 2 : 1, chunk];

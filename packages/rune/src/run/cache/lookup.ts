@@ -1,27 +1,27 @@
 import type { Outputs } from '../outputs/outputs';
 import { keyOf } from '../up-to-date/key';
-import { needsOf, type Present, type Situation } from '../up-to-date/verdict';
-import { Entry, type Manifest } from './entry';
+import { needsOf, type Present, type ScriptToCheck } from '../up-to-date/verdict';
+import { CacheEntry, type Manifest } from './entry';
 import { planRestoration, type Restoration } from './restore';
 import type { Store } from './store';
 
 export interface Hit {
-  entry: Entry;
+  entry: CacheEntry;
   manifest: Manifest;
   restoration: Restoration;
 }
 
 /** Undefined if the script's result cannot be told from what it declares. */
 export function cacheKeyOf(
-  situation: Situation,
+  subject: ScriptToCheck,
   now: Present,
   { base }: Store,
 ): string | undefined {
-  const { task, recipe, results } = situation;
+  const { task, recipe, results } = subject;
   const hasNoInputs = now.inputs.size === 0 && task.files?.inputs?.length;
   const isKnown =
     !recipe.installs && !hasNoInputs && needsOf(task).every(({ name }) => results.has(name));
-  return isKnown ? keyOf(situation, now, base) : undefined;
+  return isKnown ? keyOf(subject, now, base) : undefined;
 }
 
 /**
@@ -34,7 +34,7 @@ export async function findHit(
   outputs: Outputs,
   now: Present,
 ): Promise<Hit | string | undefined> {
-  const found = Entry.open(store.pathOf(key), key);
+  const found = CacheEntry.open(store.pathOf(key), key);
   if (!found) return undefined;
   let restoration: Restoration | string = '';
   try {

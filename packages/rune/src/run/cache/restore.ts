@@ -15,7 +15,7 @@ import type { Outputs } from '../outputs/outputs';
 import { type Found, removeEntries } from '../outputs/remove';
 import { withSlashes } from '../up-to-date/globs';
 import { type Files, hashOf, stampFrom } from '../up-to-date/scan';
-import type { Entry, Item } from './entry';
+import type { CacheEntry, Item } from './entry';
 
 /** What must change on disk for the outputs to be exactly those of an entry. */
 export interface Restoration {
@@ -80,7 +80,7 @@ function isRight(path: string, item: Item, stats: Stats, present: Files): boolea
 }
 
 /** Leaves the entry at the start of its log. */
-export function restore({ items, unchanged, doomed }: Restoration, entry: Entry): void {
+export function restore({ items, unchanged, doomed }: Restoration, entry: CacheEntry): void {
   removeEntries(doomed);
   const umask = process.umask();
   const folders = new Set<string>();

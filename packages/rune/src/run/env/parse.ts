@@ -43,7 +43,10 @@ export function parseEnvFile(
       const last = closingLine(lines, index, value);
       if (last === undefined)
         complain(`the quote in ${name} is not closed at a line's end, so it is part of the value.`);
-      else [value, index] = [[value, ...lines.slice(index + 1, last + 1)].join('\n'), last];
+      else {
+        value = [value, ...lines.slice(index + 1, last + 1)].join('\n');
+        index = last;
+      }
     } else if (/\S#/.test(/^[^#]*#/.exec(value)?.[0].slice(-2) ?? '') || /^#\S/.test(value)) {
       complain(`${name} is cut at "#", which starts a comment. Quote the value to keep it whole.`);
     } else if (/^[“”‘’]/.test(value)) {

@@ -52,13 +52,15 @@ export function configuredVariables(
   }
   const offer = (own: Definition, origin: Omit<ResolvedVariable, 'value'>): void => {
     const name = spellingIn(variables.keys(), own.name);
-    const [current, mark] = [variables.get(name), outer.get(name)];
+    const current = variables.get(name);
+    const mark = outer.get(name);
     // What an outer rune was told to use, as by its `-e`, is stronger than a default file.
     if (origin.isDefault && mark && !mark.isDefault) return;
     const found = Object.hasOwn(shell, name) ? shell[name] : undefined;
     if (own.expands && namesIn(own.text).includes(own.name)) {
       // `A=${A}:more` builds on the value so far, even on the shell's. It does so only once.
-      const [before, sum] = [(current ?? mark)?.applied ?? [], checksum(own.text)];
+      const before = (current ?? mark)?.applied ?? [];
+      const sum = checksum(own.text);
       if (!current && before.includes(sum)) return;
       const text = current ? current.value : found;
       const plain = text === undefined ? undefined : { ...own, text, expands: false };

@@ -39,7 +39,8 @@ export async function cleanOutputs(
       ? new SuperRepoError(`Cannot delete its outputs: ${error.message}`, { code: codeOf(error) })
       : error;
   }
-  const [outside, fresh] = [spared.get('outside'), spared.get('fresh')];
+  const outside = spared.get('outside');
+  const fresh = spared.get('fresh');
   if (outside)
     warn(
       `${task.name}: "clean" has left ${displayPath(outside)} alone, as it is outside the package.`,

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, isDirectory, isInside } from '@super-repo/core/files';
 import { withSlashes } from '../up-to-date/globs';
-import type { Situation } from '../up-to-date/verdict';
+import type { ScriptToCheck } from '../up-to-date/verdict';
 import type { Outputs } from './outputs';
 
 // An incremental tsc trusts its .tsbuildinfo, and does not write again what rune has deleted or
@@ -14,7 +14,7 @@ const DEPTH = 2;
 
 /** Deletes each .tsbuildinfo that describes the script's outputs and is not one of them. */
 export async function forgetCompilerState(
-  { task, recipe }: Situation,
+  { task, recipe }: ScriptToCheck,
   outputs: Outputs,
 ): Promise<void> {
   const cwd = withSlashes(task.files?.cwd ?? '');

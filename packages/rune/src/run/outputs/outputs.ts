@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path';
 import { decodeLeniently, isFile, isInside } from '@super-repo/core/files';
 import type { Step } from '@super-repo/core/scheduler';
 import { Globs, withSlashes } from '../up-to-date/globs';
-import { globsOf, type Situation } from '../up-to-date/verdict';
+import { globsOf, type ScriptToCheck } from '../up-to-date/verdict';
 import { realPathOf, walk } from '../up-to-date/walk';
 import { foldersAbove, type Listing, listOutputs } from './listing';
 import { type Rival, Rivals } from './rivals';
@@ -49,11 +49,11 @@ export class Outputs {
   private readonly foreign = new Map<string, boolean>();
 
   constructor(
-    private readonly situation: Situation,
+    private readonly subject: ScriptToCheck,
     readonly surroundings: Surroundings,
   ) {
-    this.root = withSlashes(situation.sources.project.root);
-    this.globs = globsOf(situation.recipe, 'outputs');
+    this.root = withSlashes(subject.sources.project.root);
+    this.globs = globsOf(subject.recipe, 'outputs');
   }
 
   /**
@@ -89,7 +89,7 @@ export class Outputs {
 
   /** Another script of this run that has the file among its outputs. */
   rivalFor(path: string): Rival | undefined {
-    this.rivals ??= this.surroundings.rivals.of(this.situation.task, this.globs);
+    this.rivals ??= this.surroundings.rivals.of(this.subject.task, this.globs);
     return this.rivals.find(({ outputs }) => outputs.matches(path));
   }
 
@@ -138,7 +138,7 @@ export class Outputs {
   }
 
   private readRules(): { inputs: Globs[]; alsoRead: string[]; named: Globs[] } {
-    const { recipe, sources } = this.situation;
+    const { recipe, sources } = this.subject;
     const { project, envFiles } = sources;
     const inputs = globsOf(recipe, 'inputs');
     // An input may be a link to a file among the outputs.

@@ -6,7 +6,7 @@ import { judgeOutputs } from './lost-outputs';
 import { type RunRecord, writeRecord } from './record';
 import { ctimeOf, type Files, hashOf } from './scan';
 import { adviceFor, unmatchedGlobs } from './unmatched';
-import { INSTALLED, type Present, type Situation, scanSide } from './verdict';
+import { INSTALLED, type Present, type ScriptToCheck, scanSide } from './verdict';
 
 export interface Messages {
   note(text: string): void;
@@ -23,13 +23,13 @@ export interface Recording {
 
 /** Records a successful run and returns its outputs, unless its result cannot be trusted. */
 export function recordRun(
-  situation: Situation,
+  subject: ScriptToCheck,
   { before, last, path }: Recording,
   { note, warn }: Messages,
 ): Files | undefined {
-  const { task, recipe } = situation;
-  const inputs = scanSide(situation, 'inputs', before.inputs);
-  const outputs = scanSide(situation, 'outputs', before.outputs);
+  const { task, recipe } = subject;
+  const inputs = scanSide(subject, 'inputs', before.inputs);
+  const outputs = scanSide(subject, 'outputs', before.outputs);
   const missing = unmatchedGlobs(recipe.files, 'outputs', outputs);
   for (const output of missing)
     warn(
@@ -63,23 +63,23 @@ export function recordRun(
     ...before.settings,
     ...(installed && { [INSTALLED]: digestOf(before.salt + installed) }),
   };
-  writeRun(situation, path, { ...before, settings, inputs, outputs, leftovers });
+  writeRun(subject, path, { ...before, settings, inputs, outputs, leftovers });
   return outputs;
 }
 
 /** Records outputs that have just been restored, and whose hashes are known. */
 export function recordRestored(
-  situation: Situation,
+  subject: ScriptToCheck,
   { before, path }: Recording,
   outputs: Files,
   result: string,
 ): Files {
-  const digest = writeRun(situation, path, { ...before, outputs, leftovers: [] });
-  situation.results.set(situation.task.name, { digest, portable: () => result });
+  const digest = writeRun(subject, path, { ...before, outputs, leftovers: [] });
+  subject.results.set(subject.task.name, { digest, portable: () => result });
   return outputs;
 }
 
-function writeRun(situation: Situation, path: string, present: Present): string {
+function writeRun(subject: ScriptToCheck, path: string, present: Present): string {
   const { settings, inputs, outputs } = present;
   const contents = [inputs, outputs].map((files) =>
     [...files]
@@ -89,6 +89,6 @@ function writeRun(situation: Situation, path: string, present: Present): string 
   );
   const digest = digestOf(JSON.stringify([settings, contents]));
   writeRecord(path, { ...present, digest });
-  situation.results.set(situation.task.name, madeFrom(situation, present, digest));
+  subject.results.set(subject.task.name, madeFrom(subject, present, digest));
   return digest;
 }

@@ -12,7 +12,7 @@ import { Outputs } from '../outputs/outputs';
 import { type Recording, recordRestored, recordRun } from './after-run';
 import type { Checker } from './checker';
 import type { Files } from './scan';
-import type { Situation } from './verdict';
+import type { ScriptToCheck } from './verdict';
 
 /** Brings one script up to date: from the cache, or by a run that is then recorded and cached. */
 export class Build {
@@ -25,22 +25,22 @@ export class Build {
 
   /** Without `recording`, the script's result cannot be known, and it only runs. */
   constructor(
-    private readonly situation: Situation,
+    private readonly subject: ScriptToCheck,
     private readonly checker: Checker,
     private readonly recording?: Recording,
   ) {
-    this.outputs = new Outputs(situation, checker.surroundings);
+    this.outputs = new Outputs(subject, checker.surroundings);
   }
 
   /** Restores the outputs if the cache has them. Call it before `answer`. */
   async restore(): Promise<UpToDateAnswer | undefined> {
-    const { situation, checker, recording, outputs } = this;
-    if (!recording || !situation.task.files?.cache) return undefined;
-    const store = await checker.storeFor(situation);
-    const key = cacheKeyOf(situation, recording.before, store);
+    const { subject, checker, recording, outputs } = this;
+    if (!recording || !subject.task.files?.cache) return undefined;
+    const store = await checker.storeFor(subject);
+    const key = cacheKeyOf(subject, recording.before, store);
     this.slot = key === undefined ? undefined : { store, key };
     if (key === undefined || checker.force) return undefined;
-    const trouble = `${situation.task.name} cannot be restored from the cache`;
+    const trouble = `${subject.task.name} cannot be restored from the cache`;
     const hit = await checker.tolerate(trouble, () =>
       findHit(store, key, outputs, recording.before),
     );
@@ -51,14 +51,14 @@ export class Build {
     // From here on, the last record says nothing of the outputs.
     recording.last = undefined;
     const recorded = await checker.tolerate(trouble, async () => {
-      await forgetCompilerState(situation, outputs);
-      const moved = !situation.task.files?.clean && setStraysAside(restoration, last, outputs.root);
-      if (moved) checker.messages.warn(`${situation.task.name}: ${moved}.`);
+      await forgetCompilerState(subject, outputs);
+      const moved = !subject.task.files?.clean && setStraysAside(restoration, last, outputs.root);
+      if (moved) checker.messages.warn(`${subject.task.name}: ${moved}.`);
       restore(restoration, entry);
       const known = filesOf(restoration, recording.before.outputs);
       return known
-        ? recordRestored(situation, recording, known, manifest.result)
-        : recordRun(situation, recording, checker.messages);
+        ? recordRestored(subject, recording, known, manifest.result)
+        : recordRun(subject, recording, checker.messages);
     });
     if (!recorded) return void entry.close();
     store.markUsed(key);
@@ -67,7 +67,7 @@ export class Build {
 
   /** Tells the scheduler to run the script. */
   answer(): UpToDateAnswer {
-    const { task, recipe } = this.situation;
+    const { task, recipe } = this.subject;
     if (task.files?.cache && recipe.always && !task.files.isForced)
       this.checker.messages.note(`${task.name} is not cached: ${recipe.always}`);
     return {
@@ -82,16 +82,16 @@ export class Build {
   }
 
   private async prepare(): Promise<void> {
-    const { situation, checker, outputs, slot } = this;
-    const { name, files } = situation.task;
+    const { subject, checker, outputs, slot } = this;
+    const { name, files } = subject.task;
     if (files?.clean) {
-      await forgetCompilerState(situation, outputs);
-      await cleanOutputs(situation.task, outputs, checker.messages.warn);
+      await forgetCompilerState(subject, outputs);
+      await cleanOutputs(subject.task, outputs, checker.messages.warn);
     }
     this.before =
       slot &&
       (await checker.tolerate(`${name} is not cached`, async () => {
-        if (!files?.clean) await forgetCompilerState(situation, outputs);
+        if (!files?.clean) await forgetCompilerState(subject, outputs);
         this.log.start();
         return outputs.list();
       }));
@@ -99,13 +99,13 @@ export class Build {
   }
 
   private async finish(): Promise<void> {
-    const { situation, checker, recording } = this;
-    const { name, files } = situation.task;
+    const { subject, checker, recording } = this;
+    const { name, files } = subject.task;
     if (!recording) return;
     // After a clean, an output that is gone is one that the script no longer makes.
     const last = files?.clean ? undefined : recording.last;
     const recorded = await checker.tolerate(`${name} cannot be recorded as up to date`, () =>
-      recordRun(situation, { ...recording, last }, checker.messages),
+      recordRun(subject, { ...recording, last }, checker.messages),
     );
     const reason =
       recorded && (await checker.tolerate(`${name} is not cached`, () => this.save(recorded)));
@@ -113,8 +113,8 @@ export class Build {
   }
 
   private async save(recorded: Files): Promise<string | undefined> {
-    const { slot, before, log, situation } = this;
-    const made = situation.results.get(situation.task.name);
+    const { slot, before, log, subject } = this;
+    const made = subject.results.get(subject.task.name);
     if (!slot || !before || !made) return undefined;
     const { store, key } = slot;
     return saveRun(store, this.outputs, {

@@ -10,7 +10,7 @@ import { recipeOf } from './recipe';
 import { type RunRecord, readRecord, recordPathOf, stateFolder, writeRecord } from './record';
 import type { Files } from './scan';
 import { inputWarnings } from './unmatched';
-import { observe, type Present, reasonsToRun, type Situation } from './verdict';
+import { observe, type Present, reasonsToRun, type ScriptToCheck } from './verdict';
 
 export { Checker } from './checker';
 
@@ -25,31 +25,28 @@ interface Look {
  * no other rune process runs the script at the same time.
  */
 export async function checkUpToDate(
-  given: Omit<Situation, 'recipe' | 'results'>,
+  given: Omit<ScriptToCheck, 'recipe' | 'results'>,
   checker: Checker,
   signal: AbortSignal,
 ): Promise<UpToDateAnswer> {
   const { task, sources } = given;
   const { results, force, messages } = checker;
-  const situation = { ...given, results, recipe: recipeOf(task) };
-  const unrecorded = (): UpToDateAnswer => new Build(situation, checker).answer();
+  const subject = { ...given, results, recipe: recipeOf(task) };
+  const unrecorded = (): UpToDateAnswer => new Build(subject, checker).answer();
   results.delete(task.name);
   if (!task.files?.inputs || task.files.isForced || task.ready) return unrecorded();
   const path = recordPathOf(sources.project.root, task);
   const tolerate = <Value>(step: () => Value): Promise<Value | undefined> =>
     checker.tolerate(`${task.name} cannot be recorded as up to date`, step);
   const look = async (last: RunRecord | undefined): Promise<Look> => {
-    const now = situation.recipe.always
-      ? undefined
-      : await tolerate(() => observe(situation, last));
+    const now = subject.recipe.always ? undefined : await tolerate(() => observe(subject, last));
     return {
       last,
       now,
-      isUpToDate: Boolean(last && now && !force && reasonsToRun(situation, last, now).next().done),
+      isUpToDate: Boolean(last && now && !force && reasonsToRun(subject, last, now).next().done),
     };
   };
-  const read = (): RunRecord | undefined =>
-    situation.recipe.always ? undefined : readRecord(path);
+  const read = (): RunRecord | undefined => (subject.recipe.always ? undefined : readRecord(path));
 
   // A run deletes the record first, so a script that has one is not running, and a look needs no
   // lock.
@@ -59,7 +56,7 @@ export async function checkUpToDate(
   if (!seen?.isUpToDate || hasNewStamps(seen)) {
     if (!(await tolerate(() => ensureStateFolder(stateFolder(sources.project.root)))))
       return unrecorded();
-    lock = await lockScript(situation, path, signal, (text) => {
+    lock = await lockScript(subject, path, signal, (text) => {
       seen = undefined;
       messages.note(text);
     });
@@ -70,18 +67,18 @@ export async function checkUpToDate(
     if (!seen || latest?.digest !== first?.digest) seen = await look(latest);
     const { last, now, isUpToDate } = seen;
     // The scripts that this one calls check their own globs, unless they are skipped with it.
-    const files = isUpToDate ? situation.recipe.files : [task.files];
+    const files = isUpToDate ? subject.recipe.files : [task.files];
     for (const warning of inputWarnings(files, now?.inputs)) messages.warn(warning);
     if (isUpToDate && last && now) {
       // Save the new stamps, so that the files hashed this time need no hashing next time.
       if (lock && hasNewStamps(seen)) await tolerate(() => writeRecord(path, { ...last, ...now }));
-      results.set(task.name, madeFrom(situation, now, last.digest));
+      results.set(task.name, madeFrom(subject, now, last.digest));
       return { upToDate: true, close: () => lock?.release() };
     }
     // Delete the record first: the script may stop with its outputs half written.
     await tolerate(() => rmSync(path, { force: true }));
     const build = new Build(
-      situation,
+      subject,
       checker,
       now && { before: now, last: force ? undefined : last, path },
     );
@@ -97,7 +94,7 @@ export async function checkUpToDate(
 }
 
 function lockScript(
-  { task, sources }: Situation,
+  { task, sources }: ScriptToCheck,
   path: string,
   signal: AbortSignal,
   onWait: (text: string) => void,

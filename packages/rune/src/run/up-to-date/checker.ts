@@ -3,7 +3,7 @@ import type { Step } from '@super-repo/core/scheduler';
 import { Store } from '../cache/store';
 import { Surroundings } from '../outputs/outputs';
 import type { Messages } from './after-run';
-import type { Results, Situation } from './verdict';
+import type { Results, ScriptToCheck } from './verdict';
 
 /** What the checks of one run share. */
 export class Checker {
@@ -20,7 +20,7 @@ export class Checker {
     this.surroundings = new Surroundings(plan, startedAt);
   }
 
-  async storeFor({ task, sources }: Situation): Promise<Store> {
+  async storeFor({ task, sources }: ScriptToCheck): Promise<Store> {
     const base = task.owner?.workspace ?? (await Store.baseFor(sources.project.root));
     const store = this.stores.get(base) ?? new Store(base);
     this.stores.set(base, store);

@@ -153,10 +153,8 @@ function withoutBackslashes(pattern: string): string {
 function expandBraces(pattern: string): string[] {
   const found = /\{.*\/|[{,]\.\.?[,}]/.test(pattern) && /(?<!\\)\{([^{}]*,[^{}]*)\}/.exec(pattern);
   if (!found) return [pattern];
-  const [before, after] = [
-    pattern.slice(0, found.index),
-    pattern.slice(found.index + found[0].length),
-  ];
+  const before = pattern.slice(0, found.index);
+  const after = pattern.slice(found.index + found[0].length);
   return (found[1] ?? '').split(',').flatMap((choice) => expandBraces(before + choice + after));
 }
 

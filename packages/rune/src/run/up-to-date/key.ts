@@ -3,7 +3,14 @@ import { digestOf } from './digest';
 import { withSlashes } from './globs';
 import { describeInstalledAnywhere } from './installed';
 import { type Files, hashOf } from './scan';
-import { INSTALLED, type Made, needsOf, type Present, resultOf, type Situation } from './verdict';
+import {
+  INSTALLED,
+  type Made,
+  needsOf,
+  type Present,
+  resultOf,
+  type ScriptToCheck,
+} from './verdict';
 
 // A record belongs to one checkout. These digests say the same without its path or salt, so that a
 // cache can be used in another checkout. `base` is the folder that paths are made relative to.
@@ -12,18 +19,18 @@ import { INSTALLED, type Made, needsOf, type Present, resultOf, type Situation }
 const NODE_PATHS = /^the variable (NODE|npm_node_execpath)$/;
 
 /** A script's inputs do not change between its check and its record, so neither does its key. */
-const keys = new WeakMap<Situation, { base: string; key: string }>();
+const keys = new WeakMap<ScriptToCheck, { base: string; key: string }>();
 
 /** The digest of all that a script's result depends on. Its dependencies must be up to date. */
-export function keyOf(situation: Situation, present: Present, base: string): string {
-  const known = keys.get(situation);
-  const key = known?.base === base ? known.key : computeKey(situation, present, base);
-  keys.set(situation, { base, key });
+export function keyOf(subject: ScriptToCheck, present: Present, base: string): string {
+  const known = keys.get(subject);
+  const key = known?.base === base ? known.key : computeKey(subject, present, base);
+  keys.set(subject, { base, key });
   return key;
 }
 
 function computeKey(
-  { task, recipe, results }: Situation,
+  { task, recipe, results }: ScriptToCheck,
   { values, inputs }: Present,
   base: string,
 ): string {
@@ -42,14 +49,14 @@ function computeKey(
 }
 
 /** The result of a script that is up to date with what is `present`. */
-export function madeFrom(situation: Situation, present: Present, digest: string): Made {
+export function madeFrom(subject: ScriptToCheck, present: Present, digest: string): Made {
   const known = new Map<string, string>();
   return {
     digest,
     portable(base) {
       const result =
         known.get(base) ??
-        digestOf(keyOf(situation, present, base) + spellFiles(present.outputs, base));
+        digestOf(keyOf(subject, present, base) + spellFiles(present.outputs, base));
       known.set(base, result);
       return result;
     },

@@ -27,7 +27,7 @@ export interface Made {
 /** The scripts that are known to be up to date, by name. */
 export type Results = Map<string, Made>;
 
-export interface Situation {
+export interface ScriptToCheck {
   task: Task;
   recipe: Recipe;
   sources: EnvSources;
@@ -47,15 +47,19 @@ export function globsOf({ files }: Recipe, side: Side): Globs[] {
   return files.map((each) => Globs.of(each, side));
 }
 
-export function scanSide({ task, recipe }: Situation, side: Side, known: Files = new Map()): Files {
+export function scanSide(
+  { task, recipe }: ScriptToCheck,
+  side: Side,
+  known: Files = new Map(),
+): Files {
   return scan(globsOf(recipe, side), known, task.files?.cache);
 }
 
 /**
  * Hashes the script's current settings, inputs and outputs, for comparison with its last record.
  */
-export function observe(situation: Situation, last: RunRecord | undefined): Present {
-  const { task, recipe, sources, request, results } = situation;
+export function observe(subject: ScriptToCheck, last: RunRecord | undefined): Present {
+  const { task, recipe, sources, request, results } = subject;
   const salt = last?.salt ?? randomUUID();
   const { INIT_CWD, ...fromPackage } = packageVariables(sources);
   const variables = new Map<string, string | undefined>(Object.entries(fromPackage));
@@ -99,8 +103,8 @@ export function observe(situation: Situation, last: RunRecord | undefined): Pres
     salt,
     settings,
     values,
-    inputs: scanSide(situation, 'inputs', last?.inputs),
-    outputs: scanSide(situation, 'outputs', last?.outputs),
+    inputs: scanSide(subject, 'inputs', last?.inputs),
+    outputs: scanSide(subject, 'outputs', last?.outputs),
   };
 }
 
@@ -133,7 +137,7 @@ export function needsOf(task: Task): Task[] {
 
 /** Yields each reason why the script must run. If it yields none, the script is up to date. */
 export function* reasonsToRun(
-  { task, recipe, results }: Situation,
+  { task, recipe, results }: ScriptToCheck,
   last: RunRecord | undefined,
   now: Present,
 ): Generator<string> {
