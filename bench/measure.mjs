@@ -58,11 +58,17 @@ export function peakMemory(argv, cwd, rounds = 1) {
   );
 }
 
+const shown = (value) => value.toFixed(Number.isInteger(value) || value >= 20 ? 0 : 2);
+
+/** Prints a figure that has no target. */
+export function figure(what, value, unit) {
+  console.log(`- ${what}: **${shown(value)}${unit}**`);
+}
+
 export function target(what, value, { most, least, unit = '' }) {
   const isMet = most === undefined ? value >= least : value <= most;
   if (!isMet) missed.push(what);
-  const shown = Number.isInteger(value) || value >= 20 ? value.toFixed(0) : value.toFixed(2);
   console.log(
-    `- ${what}: **${shown}${unit}** (target: at ${most === undefined ? `least ${least}` : `most ${most}`}${unit})${isMet ? '' : ', **missed**'}`,
+    `- ${what}: **${shown(value)}${unit}** (target: at ${most === undefined ? `least ${least}` : `most ${most}`}${unit})${isMet ? '' : ', **missed**'}`,
   );
 }

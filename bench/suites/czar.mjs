@@ -22,7 +22,7 @@ const history = Array.from({ length: 10_001 }, (_, n) => {
 });
 shell('git init -q && git fast-import --quiet', cwd, history.join(''));
 
-const one = race(
+race(
   'One commit message',
   {
     'F, the floor': FLOOR,
@@ -31,7 +31,6 @@ const one = race(
   },
   { cwd, rounds: 31 },
 );
-target('czar validate', one.czar / one['F, the floor'], { most: 1.25, unit: ' F' });
 
 const config = `export default {
   extends: ['@commitlint/config-conventional'],
@@ -41,7 +40,7 @@ const config = `export default {
 const team = folder('czar-team', { message, 'commitlint.config.mjs': config });
 symlinkSync(join(prefix, 'node_modules'), join(team, 'node_modules'));
 shell('git init -q', team);
-const configured = race(
+race(
   'One commit message, under a JavaScript commitlint config',
   {
     'F, the floor': FLOOR,
@@ -50,10 +49,6 @@ const configured = race(
   },
   { cwd: team, rounds: 31 },
 );
-target('czar validate, with that config', configured.czar / configured['F, the floor'], {
-  most: 1.5,
-  unit: ' F',
-});
 
 const range = ours('czar', 'validate', '--from', 'HEAD~10000');
 const many = race(

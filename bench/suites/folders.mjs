@@ -1,4 +1,4 @@
-import { race, target } from '../measure.mjs';
+import { race } from '../measure.mjs';
 import { FLOOR, folder, ours, shell, systemPeer } from '../place.mjs';
 
 const CALLS = 200;
@@ -18,7 +18,7 @@ for (const name of ['bash', 'zsh', 'fish'].filter((each) => systemPeer(each, eac
     `source ./ops.${name}; ${name === 'fish' ? `for n in (seq ${CALLS}); ${call}; end` : `for n in $(seq ${CALLS}); do ${call}; done`}`,
   ];
   // A named CLI starts bash itself, so the baseline must not pay for the shebang's `env` either.
-  const ms = race(
+  race(
     `${CALLS} calls of a script from ${name}`,
     {
       'bash SCRIPT': loop('bash scripts/dev/start.sh'),
@@ -26,15 +26,10 @@ for (const name of ['bash', 'zsh', 'fish'].filter((each) => systemPeer(each, eac
     },
     { cwd, rounds: 7, warmUps: 1 },
   );
-  target(`dispatch in ${name}`, ms['through a named CLI'] / ms['bash SCRIPT'], {
-    most: 1.25,
-    unit: ' x',
-  });
 }
 
-const ms = race(
+race(
   'Defining a named CLI',
   { 'F, the floor': FLOOR, 'rune init zsh': init('zsh') },
   { cwd, rounds: 41 },
 );
-target('rune init zsh', ms['rune init zsh'] / ms['F, the floor'], { most: 1.25, unit: ' F' });

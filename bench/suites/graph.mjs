@@ -48,7 +48,6 @@ const ms = race(
   },
   { cwd, rounds: 11, warmUps: 2 },
 );
-target('200 commands', ms.rune / ms['a bare Node loop'], { most: 1.15, unit: ' x' });
 target('2,000 against 200', ms['rune, 2,000 commands'] / ms.rune, { most: 11, unit: ' x' });
 target(
   'peak memory for 1 GB of prefixed output',

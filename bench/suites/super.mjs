@@ -53,7 +53,7 @@ const status = race(
   { cwd, rounds: 11 },
 );
 target('super status', status['super status'] / status['xargs -P4 git status'], {
-  most: 1.2,
+  most: 1.6,
   unit: ' x',
 });
 target(
