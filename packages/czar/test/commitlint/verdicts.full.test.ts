@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { CHECKOUT, effort, sandbox } from '@super-repo/testing';
+import { CHECKOUT, sandbox } from '@super-repo/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { link, packageFolder } from '../repo';
@@ -32,9 +32,7 @@ test('generated configs give the same verdicts, levels and rules as commitlint',
   timeout: 900_000,
 }, async () => {
   const seen = new Set<string>();
-  for (const [index, files] of fc
-    .sample(projects(NAMES), { seed: SEED, numRuns: effort(60, 200) })
-    .entries()) {
+  for (const [index, files] of fc.sample(projects(NAMES), { seed: SEED, numRuns: 200 }).entries()) {
     const [installed, bare] = [sandbox(files), sandbox(files)];
     installPresets(installed);
     const parser = 'conventional-changelog-conventionalcommits';

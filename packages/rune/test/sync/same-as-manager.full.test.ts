@@ -1,4 +1,3 @@
-import { effort } from '@super-repo/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { managed, quote, runWith } from './managers';
@@ -108,7 +107,7 @@ const stories = ['npm', 'pnpm'].flatMap((manager, seed) =>
   fc
     .sample(story, {
       seed: Number(process.env.SEED ?? 0) + seed,
-      numRuns: Number(process.env.STORIES ?? effort(5, 14)),
+      numRuns: Number(process.env.STORIES ?? 14),
     })
     .map((each, number) => ({ manager, number, ...each })),
 );

@@ -1,4 +1,4 @@
-import { effort, sandbox, until } from '@super-repo/testing';
+import { sandbox, until } from '@super-repo/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { project } from '../project';
@@ -62,7 +62,7 @@ test.each([1, 2].map((seed) => seed + Number(process.env.SEED ?? 0)))(
     const clean = `echo $(cut -d' ' -f3 conf/inner.js ../shared/index.mjs); cat node_modules/.package-lock.json; ${JOIN}`;
     for (const { edits, isPaused } of fc.sample(step, {
       seed,
-      numRuns: Number(process.env.STORIES ?? effort(15, 30)),
+      numRuns: Number(process.env.STORIES ?? 30),
     })) {
       // While rune is stopped, it meets the events only after all of them have happened.
       if (isPaused) run.kill('SIGSTOP');

@@ -1,4 +1,3 @@
-import { effort } from '@super-repo/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LOG, ran, workspace } from './fixture';
@@ -93,7 +92,7 @@ test('several filters together select what pnpm selects, from any folder', async
     fc.constantFrom('.', 'packages/app'),
   );
   // pnpm's git fails on a folder that does not exist, or is outside the repo.
-  for (const [filters, cwd] of fc.sample(cases, { seed: 3, numRuns: effort(8, 30) }))
+  for (const [filters, cwd] of fc.sample(cases, { seed: 3, numRuns: 30 }))
     await expectSameAsPnpm(box, filters, filters.includes('{packages}[HEAD~]') ? '.' : cwd);
 }, 300_000);
 

@@ -1,4 +1,3 @@
-import { effort } from '@super-repo/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { workspace } from '../../workspace/fixture';
@@ -87,7 +86,7 @@ test.each([true, false])(
     let restores = 0;
     for (const edits of fc.sample(fc.array(edit, { minLength: 1, maxLength: 2 }), {
       seed: 20,
-      numRuns: effort(40, 120),
+      numRuns: 120,
     })) {
       const { scripts } = await box.json(
         `{ ${edits.join('; ')}; } >/dev/null 2>&1; rune -r --json build`,
