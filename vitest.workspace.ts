@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 const UNIT = 'packages/*/test/**/*.unit.test.ts';
 const FULL = 'packages/*/test/**/*.full.test.ts';
@@ -30,6 +31,16 @@ const fromSource = {
   ],
 };
 
+/** These files take longest. If one started last, the other workers would wait for it. */
+const LONGEST = /\/test\/(release|distribution|nx|links)\//;
+
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const isLong = ({ moduleId }: TestSpecification): number => Number(LONGEST.test(moduleId));
+    return (await super.sort(files)).sort((a, b) => isLong(b) - isLong(a));
+  }
+}
+
 const throughCommands = {
   globalSetup: 'config/test-setup/commands.ts',
   isolate: false,
@@ -41,7 +52,8 @@ const throughCommands = {
 export default defineConfig({
   test: {
     // Most tests wait on child processes, so more workers than cores still pays.
-    maxWorkers: 3,
+    maxWorkers: 4,
+    sequence: { sequencer: LongestFirst },
     globalSetup: 'config/test-setup/cache.ts',
     projects: [
       {

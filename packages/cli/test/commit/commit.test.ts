@@ -1,24 +1,7 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { cloned, hook, outcome, snapshot } from '../stack';
-
-const NAMES = ['a', 'b', 'c'];
-const byRepo = (read) => Object.fromEntries(NAMES.map((name) => [name, read(name)]));
-const subjects = (box, folder) =>
-  byRepo((name) =>
-    box.git(folder(name), 'log', '--format=%s', 'main').split('\n').slice(0, -1).join('+'),
-  );
-const pushed = (box) => subjects(box, (name) => `../remotes/${name}.git`);
-const snapshots = (box) => byRepo((name) => snapshot(box, `.super/${name}`));
-
-/** Each repo has a staged edit, an unstaged one on top, and a new file. */
-async function edited() {
-  const box = await cloned();
-  await box.out(
-    "super exec -- 'echo staged > README.md; git add .; echo unstaged > README.md; echo > new'",
-  );
-  return box;
-}
+import { cloned, hook, outcome } from '../stack';
+import { edited, NAMES, pushed, snapshots, subjects } from './world';
 
 test('one canonical message goes to each stack repo that has changes', async () => {
   const box = await cloned({ a: {}, b: {}, c: { type: 'reference' } });
