@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { isFile } from '@super-repo/core/files';
 import { Git, gitDirOf } from './git';
 
-export function hasSubmodules(git: Git): boolean {
-  return isFile(join(git.cwd, '.gitmodules'));
+export function hasSubmodules({ cwd }: Pick<Git, 'cwd'>): boolean {
+  return isFile(join(cwd, '.gitmodules'));
 }
 
 /** Path -> the commit that `tree` records there, for each submodule. */

@@ -101,9 +101,8 @@ async function countHiddenEdits(
   const paths = entries.map(({ repo }) => repo.path);
   const marked = await findMarkedRepos(stack.root, paths, jobs);
   await forEach(entries, async ({ repo, row }) => {
-    const git = Git.at(repo.path);
-    if (marked.has(repo.path) || hasSubmodules(git))
-      row.hidden = (await allHiddenEdits(git)).length;
+    if (marked.has(repo.path) || hasSubmodules({ cwd: repo.path }))
+      row.hidden = (await allHiddenEdits(Git.at(repo.path))).length;
   });
 }
 
