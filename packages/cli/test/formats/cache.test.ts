@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { type Box, sandbox } from '@super-repo/testing';
 import { expect, test } from 'vitest';
+import { A, cloned, first } from '../stack';
 import { sample } from './samples';
 
 // Each entry names the build that wrote it. That build uses it, and any other replaces it.
@@ -50,4 +51,21 @@ test('the cache: an old entry hides neither an edit nor a fault in the config', 
   const faulty = (await withOldCache()).box;
   faulty.write({ 'rune.config.ts': CONFIG.replace('scripts', 'scirpts') });
   expect((await faulty.run('rune greet')).stderr).toMatch(/scirpts.*scripts/s);
+});
+
+test('the cache: compiled code of another bundle is replaced', async () => {
+  const box = sandbox({ 'rune.config.ts': CONFIG }).withOwnCache();
+  await box.out('rune -q greet');
+  const old = sample('v2/cache/compiled-code');
+  const [{ path }] = putInPlace(box, old);
+  expect(await box.out('rune -q greet')).toBe('hello\n');
+  expect(box.read(path)).not.toContain(old);
+});
+
+test('the cache: an old list of indexes without marks hides no edit', async () => {
+  const box = (await cloned({ a: {} })).withOwnCache();
+  await box.out('super status');
+  putInPlace(box, sample('v1/cache/unmarked-indexes'));
+  box.write({ [`${A}/README.md`]: 'mine' }).git(A, 'update-index', '--skip-worktree', 'README.md');
+  expect((await first(box, 'super status')).hidden).toBe(1);
 });

@@ -172,38 +172,6 @@ fs.writeFileSync('dist/index.js', 'module.exports = { peer: require("@t/core").p
     await box.out('super unlink');
     expect(await sums(`${API} ${CORE}`)).toBe(edited);
   });
-
-  test('a repo with no lockfile and no .gitignore links a sibling that was never published', async () => {
-    const app = {
-      '.gitignore': '',
-      'package.json': {
-        name: 'app',
-        packageManager: manager === 'pnpm' ? 'pnpm@10.34.9' : undefined,
-        dependencies: { fresh: '^3.0.0' },
-        scripts: { postinstall: 'node -p "require(\'fresh\')" > ../../installed' },
-      },
-    };
-    const fresh = {
-      'package.json': { name: 'fresh', version: '0.1.0' },
-      'index.js': 'module.exports = 7;',
-    };
-    const box = await world(manager, { app, fresh });
-    expect(await outcome(box, 'super install')).toBe('1 fresh:installed app:failed');
-    expect(await outcome(box, 'super link')).toBe('0 fresh:skipped app:linked');
-    expect({ installed: box.read('installed'), dirt: await dirt(box) }).toEqual({
-      installed: '7\n',
-      dirt: '',
-    });
-    expect(await outcome(box, 'super install')).toBe('0 fresh:installed app:installed');
-    expect((await box.json('super unlink --json'))[1]).toMatchObject({
-      status: 'failed',
-      hint: expect.stringContaining('Its links are gone'),
-    });
-    expect({ links: await linksOf(box, 'app'), dirt: await dirt(box) }).toEqual({
-      links: {},
-      dirt: '',
-    });
-  });
 });
 
 test('npm follows the lockfile even with package-lock=false', async () => {

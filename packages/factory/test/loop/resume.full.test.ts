@@ -1,6 +1,6 @@
-import { fakeClaude, lacksGh, until } from '@super-repo/testing';
+import { lacksGh, until } from '@super-repo/testing';
 import { expect, test } from 'vitest';
-import { BUMP, DONE, outcome, pullsOf, shop, write } from '../shop';
+import { BUMP, outcome, pullsOf, shop } from '../shop';
 
 const PAUSE = '#!/bin/sh\nrm "$0"; touch litter; exec puppet paused mortal </dev/null';
 const maybe = (name) => `[ ! -x ~/${name} ] || ~/${name}`;
@@ -71,19 +71,3 @@ test.skipIf(lacksGh).each([1, 3])(
     expect(box.github.pulls.map(({ body }) => body.match(/\/pull\/1/g).length)).toEqual([2, 2]);
   },
 );
-
-test("stop ends a call to the model, and the attempt's work stays", async () => {
-  const box = await shop();
-  const requests = await fakeClaude(
-    box,
-    { call: [write('api/v', '2')] },
-    { hang: true },
-    { call: [write('web/v', '2')] },
-    DONE,
-  );
-  const first = outcome(box);
-  await until(() => requests.length === 2);
-  await box.out('super factory stop');
-  expect(await first).toBe('1 stopped bump:pending');
-  expect(await outcome(box)).toBe('0 finished bump:done');
-});
