@@ -13,6 +13,8 @@ export interface Trace {
   hooks: HookOutcome;
   /** The errors and warnings of git itself, without those of a hook. Undefined without a log. */
   gitErrors: string[] | undefined;
+  /** Whether the command's own pre-push hook passed, for each time that it ran. */
+  prePush: boolean[];
 }
 
 /** The parts of a trace2 event that we read. */
@@ -21,6 +23,7 @@ interface TraceEvent {
   sid?: string;
   child_id?: number;
   child_class?: string;
+  hook_name?: string;
   code?: number;
   msg?: string;
 }
@@ -40,7 +43,7 @@ export async function watchHooks<Value>(
 ): Promise<[Value, Trace]> {
   const folder = privateFolder();
   // Without a log, assume the worst, so that no hook is run twice.
-  if (!folder) return [await run({}), { hooks: 'failed', gitErrors: undefined }];
+  if (!folder) return [await run({}), { hooks: 'failed', gitErrors: undefined, prePush: [] }];
   const log = resolve(folder, 'events');
   try {
     const value = await run({ GIT_TRACE2_EVENT: log, GIT_TRACE2_EVENT_NESTING: '1' });
@@ -65,18 +68,27 @@ function privateFolder(): string | undefined {
 
 /** Reads git's trace2 events, which are one JSON object on each line. */
 function readTrace(log: string): Trace {
+  const events = log.split('\n').map(parseEvent);
+  const hooks = new Map<string, { isOwnPrePush: boolean; hasPassed: boolean }>();
   const running = new Set<string>();
-  const exitCodes: (number | undefined)[] = [];
   const gitErrors: string[] = [];
-  for (const { event, sid, child_id, child_class, code, msg } of log.split('\n').map(parseEvent)) {
+  for (const { event, sid, child_id, child_class, hook_name, code, msg } of events) {
     const child = `${sid} ${child_id}`;
-    if (event === 'child_start' && child_class === 'hook') running.add(child);
-    else if (event === 'child_exit' && running.delete(child)) exitCodes.push(code);
-    else if (event === 'error' && msg && running.size === 0) gitErrors.push(msg);
+    const hook = hooks.get(child);
+    if (event === 'child_start' && child_class === 'hook') {
+      const isOwnPrePush = hook_name === 'pre-push' && sid === events[0]?.sid;
+      hooks.set(child, { isOwnPrePush, hasPassed: false });
+      running.add(child);
+    } else if (event === 'child_exit' && hook) {
+      hook.hasPassed = code === 0;
+      running.delete(child);
+    } else if (event === 'error' && msg && running.size === 0) gitErrors.push(msg);
   }
-  if (running.size > 0 || exitCodes.some((code) => code !== 0))
-    return { hooks: 'failed', gitErrors };
-  return { hooks: exitCodes.length > 0 ? 'passed' : 'none ran', gitErrors };
+  const all = [...hooks.values()];
+  const prePush = all.filter(({ isOwnPrePush }) => isOwnPrePush).map(({ hasPassed }) => hasPassed);
+  if (all.length === 0) return { hooks: 'none ran', gitErrors, prePush };
+  const havePassed = all.every(({ hasPassed }) => hasPassed);
+  return { hooks: havePassed ? 'passed' : 'failed', gitErrors, prePush };
 }
 
 /** The last line is empty, or cut short if git was killed. */

@@ -1,7 +1,7 @@
 import { type ErrorCode, SuperRepoError } from '@super-repo/core/errors';
 import type { Captured } from '@super-repo/core/process';
 import { allWords, type Git, type GitOptions, IN_ENGLISH, lastWords } from './git';
-import { type HookOutcome, type Trace, watchHooks } from './hooks';
+import { type Trace, watchHooks } from './hooks';
 import type { Settings } from './settings';
 
 export type RemoteFault = 'login' | 'dropped' | 'rejected' | 'other';
@@ -18,6 +18,8 @@ export interface RemoteCall {
 }
 
 export interface RemoteResult extends Captured, Trace {
+  /** The part of stdout that git itself has written. */
+  porcelain: string;
   /** Undefined if the call succeeded or was interrupted. */
   fault: RemoteFault | undefined;
   hadTerminal: boolean;
@@ -43,14 +45,27 @@ export async function callRemote(
     git.attempt(args, { ...options, env: { ...env, ...IN_ENGLISH, ...options.env } }),
   );
   const wasInterrupted = result.code !== 0 && (options.signal ?? git.signal)?.aborted === true;
-  const fault =
-    result.code === 0 || wasInterrupted ? undefined : remoteFaultOf(result, trace.hooks);
-  return { ...result, ...trace, fault, hadTerminal: options.terminal ?? false, wasInterrupted };
+  const porcelain = withoutHookOutput(result.stdout, trace);
+  const hasFault = result.code !== 0 && !wasInterrupted;
+  const fault = hasFault ? remoteFaultOf({ ...result, stdout: porcelain }, trace) : undefined;
+  const hadTerminal = options.terminal ?? false;
+  return { ...result, ...trace, porcelain, fault, hadTerminal, wasInterrupted };
+}
+
+/**
+ * A pre-push hook shares git's stdout, and may print anything, even the report of a push of its
+ * own. git prints its block after the hook, and only for a URL for which the hook has passed.
+ */
+function withoutHookOutput(stdout: string, { prePush }: Trace): string {
+  if (prePush.length === 0) return stdout;
+  const blocks = stdout.split(/(?=To .*\n.\t)/).filter((block) => block.startsWith('To '));
+  const passes = prePush.filter(Boolean).length;
+  return passes === 0 ? '' : blocks.slice(-passes).join('');
 }
 
 const LOGIN =
   /terminal prompts disabled|could not read (Username|Password)|Authentication failed|Permission denied( \(|,)|\/dev\/tty|Host key verification failed|returned error: 40[13]/i;
-const SUBMODULE_FAILED = /^(Unable to push|fatal: process for) submodule '/m;
+const SUBMODULE_FAILED = /(Unable to push|process for) submodule '|push all needed submodules/;
 const DROPPED =
   /Connection (reset|closed)|exchange_identification|early EOF|Broken pipe|RPC failed|remote end hung up|returned error: (429|50[234])/i;
 
@@ -60,11 +75,12 @@ const DROPPED =
  */
 export function remoteFaultOf(
   { stdout, stderr }: Captured,
-  hooks: HookOutcome = 'none ran',
+  { hooks = 'none ran', gitErrors = [] }: Partial<Trace> = {},
 ): RemoteFault {
-  if (/^!\t/m.test(stdout) || SUBMODULE_FAILED.test(stderr)) return 'rejected';
-  // What a hook printed is mixed with git's words, so none of the text can be trusted.
-  if (hooks !== 'none ran') return 'other';
+  if (/^!\t/m.test(stdout)) return 'rejected';
+  // What a hook printed is mixed with git's words, so only the errors in git's log can be trusted.
+  if (hooks !== 'none ran') return SUBMODULE_FAILED.test(gitErrors.join()) ? 'rejected' : 'other';
+  if (SUBMODULE_FAILED.test(stderr)) return 'rejected';
   // The server's own hooks speak on lines that start with "remote:".
   const words = stderr.replace(/^remote:.*\n?/gm, '');
   if (words.includes('--recurse-submodules=on-demand')) return 'rejected';

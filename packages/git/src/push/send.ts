@@ -46,6 +46,7 @@ export async function sendPush(
   // been deleted or rewound since we saw it.
   if (expected && (await git.isAncestor(expected, commit)))
     flags.push(`--force-with-lease=${ref}:${expected}`);
+  const toPushFirst = await submodulesToPush(pusher, commit);
   if (!recursionOf(settings) && (await unpublishedSubmodules(git, commit)).length > 0)
     flags.push('--recurse-submodules=check');
   const refspecs = [
@@ -61,7 +62,10 @@ export async function sendPush(
     url: target.urls[0] ?? remote,
     settings: isAlone ? settings : undefined,
   });
-  const sent = readSent(result, plan);
+  const sent = {
+    ...readSent(result, plan),
+    submodules: await publishedAmong(toPushFirst, git, commit),
+  };
   if (result.code === 0 && tracking && !settings.fetchedAs(remote, ref))
     await git
       .unstoppable()
@@ -110,19 +114,24 @@ export async function submodulesToPush(
   return [...paths];
 }
 
-function readSent({ code, stdout, stderr }: RemoteResult, { target, tags }: PushPlan): Sent {
+async function publishedAmong(paths: string[], git: Git, commit: string): Promise<string[]> {
+  const left = paths.length > 0 ? await unpublishedSubmodules(git.unstoppable(), commit) : [];
+  return paths.filter((path) => !left.includes(path));
+}
+
+function readSent(
+  { code, porcelain }: RemoteResult,
+  { target, tags }: PushPlan,
+): Omit<Sent, 'submodules'> {
   const changedIn = (text: string): (string | undefined)[] =>
     [...text.matchAll(REF_LINE)].flatMap(([, flag = '', name]) => (/[ +*]/.test(flag) ? name : []));
   // git prints a block for each URL, which starts with "To URL".
-  const blocks = stdout.split(/^To /m).filter((block) => changedIn(block).length > 0);
+  const blocks = porcelain.split(/^To /m).filter((block) => changedIn(block).length > 0);
   const isWhole = code === 0 || target.urls.length === 1;
-  const changed = changedIn(stdout);
+  const changed = changedIn(porcelain);
   return {
     refs: [target.ref, ...tags].filter((name) => changed.includes(name)),
     urls: (isWhole ? target.urls : blocks.map((block) => block.replace(/\n.*/s, ''))).map(redact),
-    submodules: [...stderr.matchAll(/^Pushing submodule '(.*)'$/gm)]
-      .map(([, path = '']) => path)
-      .filter((path) => !stderr.includes(`Unable to push submodule '${path}'`)),
   };
 }
 
@@ -161,7 +170,7 @@ async function unpublishedSubmodules(git: Git, commit: string): Promise<string[]
 }
 
 function explain(result: RemoteResult, pusher: Pusher, target: PushTarget): SuperRepoError {
-  if (/^!\t.*\t\[rejected\] \((stale info|fetch first|non-fast-forward)\)$/m.test(result.stdout))
+  if (/^!\t.*\t\[rejected\] \((stale info|fetch first|non-fast-forward)\)$/m.test(result.porcelain))
     return new RemoteError('push rejected', `${nameOfTarget(target)} has changed or is gone`, {
       code: 'REMOTE_CHANGED',
       hint: `Run ${pullCommandOf(pusher, target.branch, sourceOf(target))} first.`,

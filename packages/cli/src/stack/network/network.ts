@@ -96,7 +96,7 @@ function retryOf(call: Call, result: RemoteResult): Call | undefined {
   // hook passed and the server never answered, push again without running the hook a second time.
   const [command, ...rest] = call.args;
   const isCutOff =
-    result.fault === 'other' && result.hooks === 'passed' && !/^.\t.*:.*\t/m.test(result.stdout);
+    result.fault === 'other' && result.hooks === 'passed' && !/^.\t.*:.*\t/m.test(result.porcelain);
   if (command !== 'push' || !isCutOff || rest.includes('--no-verify')) return undefined;
   return { ...call, args: [command, '--no-verify', ...rest] };
 }
