@@ -1,5 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
-import { managerErrorCodes } from '@super-repo/core/packages';
+import { managerErrorCode } from '@super-repo/core/packages';
 import { ToolError } from '@super-repo/core/tools';
 
 const UNPATCH = 'Take the sibling out of "patchedDependencies".';
@@ -29,7 +29,7 @@ export function withAdvice(error: unknown, isLinked: boolean): unknown {
 }
 
 function remedyFor({ output }: ToolError): string | undefined {
-  const [code = ''] = managerErrorCodes(output);
+  const code = managerErrorCode(output) ?? '';
   if (REMEDIES.has(code) || !OWN_TARBALL.test(output)) return REMEDIES.get(code);
   return 'A member\'s range does not fit a sibling, so npm must fetch that from 127.0.0.1. Widen the range, or turn off "offline" and "allow-remote".';
 }

@@ -1,5 +1,5 @@
 export { type Detected, keepLinksIn, managerIn } from './detect';
-export { managerErrorCodes } from './error-codes';
+export { managerErrorCode } from './error-codes';
 export {
   installedPart,
   LINKS_STAMP,

@@ -10,7 +10,7 @@ import { Git, guardHooksPath } from '@super-repo/git';
 import { publishCall } from '../npm/calls';
 import { distTagOf } from '../npm/dist-tag';
 import { publicPackages, readOwnProject } from '../npm/packages';
-import { isVersionTaken, needsOneTimePassword } from '../npm/refusals';
+import { isVersionTaken, lacksLogin, needsOneTimePassword } from '../npm/refusals';
 import { Registry } from '../npm/registry';
 import { uncommitted } from './checks';
 import type { Run } from './run';
@@ -101,10 +101,12 @@ async function publishOne(run: Run, registry: Registry, each: Package): Promise<
     if (!(error instanceof ToolError)) throw error;
     // A run that was killed may have got it through, to a registry that is slow to list it.
     if (isVersionTaken(error) && (await run.waitFor(`${name}@${version}`, isListed))) return done();
-    if (!needsOneTimePassword(error)) throw error;
+    if (!needsOneTimePassword(error) && !lacksLogin(error.output)) throw error;
     throw new SuperRepoError(error.message, {
       code: 'LOGIN_FAILED',
-      hint: 'Run it in a terminal to be asked for the one-time password, or set NPM_CONFIG_OTP.',
+      hint: needsOneTimePassword(error)
+        ? 'Run it in a terminal to be asked for the one-time password, or set NPM_CONFIG_OTP.'
+        : 'Log in to the registry again.',
     });
   }
   done();

@@ -222,6 +222,22 @@ test('a publish that sends nothing is no success', async () => {
   ]);
 });
 
+test.each(['a one-time password is wrong', 'npm error code E409'])(
+  'a script that prints "%s" and fails is only a script that fails',
+  async (words) => {
+    const box = await published({ scripts: { prepublishOnly: `echo ${words}; exit 1` } });
+    const { stdout, stderr } = await box.run(`${PUBLISH} --wait 5 --json`);
+    expect(JSON.parse(stdout).code).toBe('COMMAND_FAILED');
+    expect(stderr).not.toContain('Waiting up to');
+  },
+);
+
+test('a publish that the registry refuses for its token is a failed login', async () => {
+  const box = await published();
+  await registry.relay(box, ({ method }) => (method === 'PUT' ? [401, 'no'] : undefined));
+  expect((await box.json(`${PUBLISH} --json`)).code).toBe('LOGIN_FAILED');
+});
+
 test.each(['npm', 'pnpm'])(
   'a one-time password is asked for on the terminal, with %s',
   async (manager) => {

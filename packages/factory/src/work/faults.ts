@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { clip, scrub } from '@super-repo/core/claude';
 import { SuperRepoError, systemCodeOf } from '@super-repo/core/errors';
 import { fileError } from '@super-repo/core/files';
-import { managerErrorCodes } from '@super-repo/core/packages';
+import { managerErrorCode } from '@super-repo/core/packages';
 import { GitError } from '@super-repo/git';
 import { RunFault } from '../run-fault';
 import type { CommandResult } from '../state/item-state';
@@ -20,7 +20,7 @@ export class GaveUp extends SuperRepoError {
 }
 
 const MACHINE_CODES = ['ENOSPC', 'EDQUOT', 'EROFS', 'EMFILE', 'ENFILE', 'ENOMEM', 'EIO'];
-/** How npm and pnpm say that they cannot reach the registry, or may not use it. */
+/** How npm and pnpm say that they cannot reach the registry. */
 const REGISTRY_CODES = [
   'ENOTFOUND',
   'EAI_AGAIN',
@@ -28,10 +28,10 @@ const REGISTRY_CODES = [
   'ECONNRESET',
   'ENETUNREACH',
   'ETIMEDOUT',
-  'E401',
-  'ERR_PNPM_FETCH_401',
   'ERR_PNPM_META_FETCH_FAIL',
 ];
+/** How they pass on a registry's HTTP status: no login, too many requests, or out of order. */
+const REGISTRY_STATUS = /^(E|ERR_PNPM_FETCH_)(401|429|5\d\d)$/;
 const PROBE_BYTES = 1024 * 1024;
 
 /** Whether an error comes from this machine, such as a full disk, and not from the item. */
@@ -70,10 +70,8 @@ export function refuseUnfitMachine(results: readonly CommandResult[]): void {
     const lastLines = output.trim().split('\n').slice(-5).join('\n');
     throw new RunFault(fault(lastLines), { code: 'PROGRAM_MISSING', hint });
   }
-  const code = managerErrorCodes(output).find(
-    (each) => REGISTRY_CODES.includes(each) || MACHINE_CODES.includes(each),
-  );
-  if (code)
+  const code = managerErrorCode(output) ?? '';
+  if (REGISTRY_CODES.includes(code) || MACHINE_CODES.includes(code) || REGISTRY_STATUS.test(code))
     throw new RunFault(fault(`the package manager reports ${code}.`), {
       code: 'SET_UP_FAILED',
       hint,

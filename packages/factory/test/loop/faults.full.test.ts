@@ -77,6 +77,12 @@ test.each([
     /ENOTFOUND/,
   ],
   [
+    'a registry that is out of order',
+    { setup: 'echo npm error code E503; false' },
+    nothing,
+    /E503/,
+  ],
+  [
     'a set-up that npm has no room for',
     { setup: 'echo npm error code ENOSPC; false' },
     nothing,

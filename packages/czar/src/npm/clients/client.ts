@@ -3,6 +3,7 @@ import { isRecord } from '@super-repo/core/files';
 import type { Captured } from '@super-repo/core/process';
 import type { Package } from '@super-repo/core/projects';
 import { failureOf } from '@super-repo/core/tools';
+import { lacksLogin } from '../refusals';
 
 /** What a registry has of a package. */
 export interface Listing {
@@ -39,7 +40,7 @@ export function answerOf(
   throw new SuperRepoError(
     `The registry cannot be asked for ${name}: ${failureOf(command, code, stderr || stdout)}`,
     {
-      code: 'REGISTRY_FAILED',
+      code: lacksLogin(stderr) ? 'LOGIN_FAILED' : 'REGISTRY_FAILED',
       hint: 'Check the network, the address of the registry, and your login.',
     },
   );
