@@ -6,6 +6,8 @@ const MAIN = 'refs/heads/main:refs/heads/main';
 async function pushWithHook(body) {
   const box = await cloned({ a: {} });
   addRemote(box, 'mirror');
+  // The rig would take a hook's own push for one that super has not reported.
+  delete box.env.WATCHED_FOLDER;
   box.commit(A, { f: '1' });
   return first(box.write({ [`${A}/.git/hooks/pre-push`]: hook(body) }), 'super push');
 }
