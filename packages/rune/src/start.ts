@@ -30,7 +30,7 @@ function isForShell([command, ...rest]: readonly string[]): boolean {
 
 /** `--forwarded` came after 0.2.0. */
 function understands(version: unknown, [first]: readonly string[]): boolean {
-  return first !== '--forwarded' || (version !== '0.1.0' && version !== '0.2.0');
+  return first !== '--forwarded' || !/^0\.([01]\.|2\.0)/.test(String(version));
 }
 
 /** All scripts are one kind, whatever their names. */

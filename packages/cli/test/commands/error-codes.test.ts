@@ -9,7 +9,10 @@ test.each([
   { command: 'super list --json', files: { 'super.config.json': '{' }, code: 'INVALID_CONFIG' },
   { command: 'rune --json nope', files: { 'package.json': {} }, code: 'NOT_FOUND' },
   { command: 'rune list --json', code: 'NO_CONFIG' },
+  { command: 'super -c none list --json', code: 'NO_CONFIG' },
   { command: 'czar next --json', code: 'NOT_A_REPO' },
+  { command: 'czar validate --from none --json', code: 'NOT_A_REPO' },
+  { command: 'git init -q; czar validate --from none --json', code: 'NO_SUCH_REF' },
   { command: 'czar validate --format json --file none', code: 'SYSTEM_ERROR' },
 ])('$command answers a failure with its code', async ({ command, files, code, exit = 1 }) => {
   const result = await sandbox(files).run(command);
@@ -56,4 +59,22 @@ test('czar says in its JSON why the push of a new commit has failed', async () =
     pushed: false,
     error: { code: 'PUSH_REJECTED' },
   });
+});
+
+test("an item's code is kept for the factory's other reports", async () => {
+  const box = await cloned(
+    { a: {} },
+    { factory: { checks: 'false', agent: { command: 'touch a/f' } } },
+  );
+  box.write({
+    'tasks/one.md': '---\ntitle: Do it\n---\n',
+    'tasks/two.md': '---\npriority: x\n---\n',
+  });
+  expect(await box.json('super factory run --json --max-attempts 1')).toMatchObject({
+    items: [{ code: 'CHECK_FAILED' }],
+    broken: [{ code: 'INVALID_FILE' }],
+  });
+  expect((await box.json('super factory status --json')).failures[0].code).toBe('CHECK_FAILED');
+  expect((await box.json('super factory show one --json')).state.failureCode).toBe('CHECK_FAILED');
+  expect((await box.json('super factory onboard --json')).repos[0].code).toBe('CHECK_FAILED');
 });

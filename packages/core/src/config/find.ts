@@ -44,6 +44,7 @@ export async function findConfig({
     const path = resolve(cwd, configPath);
     if (isFile(path)) return { path, root: dirname(path) };
     throw new ConfigError(`There is no config file at ${displayPath(path)}.`, {
+      code: 'NO_CONFIG',
       hint: `Check the path given to -c. It is ${name}'s own option; a script's -c goes after "--".`,
     });
   }

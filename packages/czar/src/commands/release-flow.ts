@@ -69,6 +69,7 @@ export async function attendRelease(
     confirm: async (question) => flags.yes || screen.quietly(() => ask(plainText(question))),
   });
   tell(released.rows);
+  if (released.outcome === 'declined') for (const row of released.rows) row.code = 'DECLINED';
   return released;
 }
 

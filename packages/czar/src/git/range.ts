@@ -73,13 +73,13 @@ export async function readRange(
     { onStdout, input: others.map((each) => `${each}\n`).join(''), env: { GIT_FLUSH: '0' } },
   );
   if (result.code !== 0) {
-    const shallow =
-      (await git.attempt(['rev-parse', '--is-shallow-repository'])).stdout.trim() === 'true';
+    const repo = await git.attempt(['rev-parse', '--is-shallow-repository']);
+    const shallow = repo.stdout.trim() === 'true';
     const otherwise = range.isSingle
       ? 'Run it in a repo that has a commit.'
       : 'Check --from and --to.';
     throw new SuperRepoError(`Cannot read ${range.name}: ${lastWords(result)}`, {
-      code: 'GIT_FAILED',
+      code: repo.code === 0 ? 'NO_SUCH_REF' : 'NOT_A_REPO',
       hint: shallow ? `This clone is shallow. ${DEEPEN}` : otherwise,
     });
   }

@@ -153,7 +153,7 @@ export async function resolveBound(
     });
   const tags = (await git.run(['tag', '--list', '--no-column'])).split('\n');
   throw new SuperRepoError(`${flag} is "${name}", and there is no such tag, branch or commit.`, {
-    code: 'INVALID_CONFIG',
+    code: 'NO_SUCH_REF',
     hint: didYouMean(name, tags) ?? 'If it is on the remote, run "git fetch --tags".',
   });
 }

@@ -88,7 +88,7 @@ export interface ReleaseRow {
   warnings: string[];
   /** How many commits since the last release are not conventional, if any are. */
   unconventional?: number;
-  /** The kind of failure, if it failed or is waiting. */
+  /** The kind of failure, if it failed, is waiting, or was declined. */
   code?: ErrorCode | undefined;
   detail?: string | undefined;
   hint?: string | undefined;

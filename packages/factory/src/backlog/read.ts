@@ -1,6 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { didYouMean, messageOf, SuperRepoError, withHint } from '@super-repo/core/errors';
+import {
+  didYouMean,
+  type ErrorCode,
+  messageOf,
+  SuperRepoError,
+  withHint,
+} from '@super-repo/core/errors';
 import { displayPath, isDirectory, readText } from '@super-repo/core/files';
 import type { Factory } from '../factory';
 import { type Item, parseItem } from './item';
@@ -10,7 +16,7 @@ export interface Backlog {
   /** Items that can run come first, in run order. An item that must wait has `waitsFor` set. */
   items: (Item & { waitsFor?: string })[];
   /** Files that could not be read, each with the cause and the fix. */
-  broken: { slug: string; problem: string }[];
+  broken: { slug: string; code: ErrorCode; problem: string }[];
 }
 
 export function tasksFolder({ root }: Factory): string {
@@ -35,7 +41,8 @@ export function readBacklog(factory: Factory): Backlog {
         error instanceof SuperRepoError
           ? withHint(error)
           : `${displayPath(path)}: ${messageOf(error)}`;
-      broken.push({ slug: name.slice(0, -3), problem: problem.trim() });
+      const code = error instanceof SuperRepoError ? error.code : 'INVALID_FILE';
+      broken.push({ slug: name.slice(0, -3), code, problem: problem.trim() });
     }
   }
   return { items: inRunOrder(items), broken };
@@ -46,7 +53,7 @@ export function checkRepos({ repos }: Factory, names: readonly string[], place: 
   const unknown = names.find((name) => !known.includes(name));
   if (unknown !== undefined)
     throw new SuperRepoError(`${place}: "${unknown}" is no stack repo.`, {
-      code: 'INVALID_FILE',
+      code: 'NOT_FOUND',
       hint: didYouMean(unknown, known) ?? `They are: ${known.join(', ')}.`,
     });
 }
@@ -54,8 +61,8 @@ export function checkRepos({ repos }: Factory, names: readonly string[], place: 
 export function findItem({ items, broken }: Backlog, slug: string): Backlog['items'][number] {
   const item = items.find((candidate) => candidate.slug === slug);
   if (item) return item;
-  const problem = broken.find((candidate) => candidate.slug === slug)?.problem;
-  if (problem) throw new SuperRepoError(problem, { code: 'INVALID_FILE' });
+  const unread = broken.find((candidate) => candidate.slug === slug);
+  if (unread) throw new SuperRepoError(unread.problem, { code: unread.code });
   throw new SuperRepoError(`There is no item "${slug}".`, {
     code: 'NOT_FOUND',
     hint:

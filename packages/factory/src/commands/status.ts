@@ -1,4 +1,5 @@
 import { addUsage, describeUsage } from '@super-repo/core/claude';
+import type { ErrorCode } from '@super-repo/core/errors';
 import { plainText, printJson, printText, truncate } from '@super-repo/core/terminal';
 import { readBacklog } from '../backlog/read';
 import type { Factory } from '../factory';
@@ -10,13 +11,14 @@ export async function statusCommand(factory: Factory, json: boolean | undefined)
   const { items, broken } = readBacklog(factory);
   const counts = { draft: 0, pending: 0, running: 0, done: 0, failed: 0, broken: broken.length };
   const { usage } = newItemState();
-  const failures: { slug: string; reason: string }[] = [];
+  const failures: { slug: string; code: ErrorCode | undefined; reason: string }[] = [];
   for (const { slug, status } of items) {
     if (status !== 'accepted') counts[status]++;
     else counts[running?.slug === slug ? 'running' : 'pending']++;
     const state = await readItemState(factory, slug);
     if (state) addUsage(usage, state.usage);
-    if (status === 'failed' && state?.failure) failures.push({ slug, reason: state.failure });
+    if (status === 'failed' && state?.failure)
+      failures.push({ slug, code: state.failureCode, reason: state.failure });
   }
   if (json) printJson({ running, counts, usage, failures });
   else {

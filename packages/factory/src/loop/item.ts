@@ -39,10 +39,10 @@ const PHASES: Record<
 };
 
 /**
- * Runs an item until it is done or has failed, and returns it. An error that ends the whole
+ * Runs an item until it is done or has failed, and returns its state. An error that ends the whole
  * run is thrown, and the item stays pending.
  */
-export async function runItem(run: LoopRun, plan: ItemPlan): Promise<ActiveItem> {
+export async function runItem(run: LoopRun, plan: ItemPlan): Promise<ItemState> {
   const active = new ActiveItem(
     run,
     plan,
@@ -52,7 +52,10 @@ export async function runItem(run: LoopRun, plan: ItemPlan): Promise<ActiveItem>
   // An item that starts afresh must not go on with the conversation of its last life.
   if (state.phase === 'prepare' && state.attempts.length === 0) active.transcript.remove();
   try {
+    const hadFailed = state.failure !== undefined;
     await resume(active);
+    // What an earlier run or the user has left in its worktrees is in the way.
+    if (!hadFailed && state.failure !== undefined) state.failureCode = 'UNFINISHED';
     for (let mayReread = true; state.phase !== 'done' && state.failure === undefined; ) {
       // Only once, because another agent may itself write to the item's file each time.
       if (state.phase === 'commit' && mayReread && (await takeInEdits(active))) mayReread = false;
@@ -62,7 +65,7 @@ export async function runItem(run: LoopRun, plan: ItemPlan): Promise<ActiveItem>
     }
   } catch (error) {
     if (!(error instanceof LimitReached && error.of === 'item')) throw error;
-    active.lastFailure = error.code;
+    state.failureCode = error.code;
     state.failure = withHint(error);
   } finally {
     // Undo the checks' changes now. The user may edit the kept work, and a later clean-up would
@@ -78,7 +81,7 @@ export async function runItem(run: LoopRun, plan: ItemPlan): Promise<ActiveItem>
     run.emit({ type: 'warning', text: `${plan.item.slug} could not be marked. ${error.message}` });
   }
   active.save();
-  return active;
+  return state;
 }
 
 /** If the item's text has been edited during the run, sends it back to the agent and returns true. */
@@ -113,14 +116,17 @@ async function step(active: ActiveItem, phase: Exclude<Phase, 'done'>): Promise<
     active.signal.throwIfAborted();
     if (phase === 'commit' || phase === 'ship') markForRestore(active);
     await PHASES[phase].run(active);
-    if (phase === 'ship') endAttempt();
+    if (phase === 'ship') {
+      endAttempt();
+      state.failureCode = undefined;
+    }
     state.phase = PHASES[phase].next;
   } catch (error) {
     run.lock.signal.throwIfAborted();
     if (active.signal.aborted) active.checkMinutes();
     if (endsRun(error) || !(error instanceof SuperRepoError)) throw error;
     refuseFullDisk([active.folder, ...active.plan.repos.map(({ path }) => commonDirOf(path))]);
-    active.lastFailure = error.code;
+    state.failureCode = error.code;
     const problem = withHint(error);
     endAttempt(problem);
     state.spent.attempts++;

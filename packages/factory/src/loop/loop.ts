@@ -14,14 +14,15 @@ import {
   withHint,
 } from '@super-repo/core/errors';
 import { count } from '@super-repo/core/terminal';
+import type { Item } from '../backlog/item';
 import { type Backlog, readBacklog } from '../backlog/read';
 import { branchOf, type Factory, type Limits, shipsToRemote, withReposInOrder } from '../factory';
 import { checkShipping } from '../phases/preflight';
 import { refuseTakenBranch } from '../phases/prepare';
 import { describeTargets } from '../phases/push';
-import { newItemState, readItemState, reopen } from '../state/item-state';
+import { type ItemState, newItemState, readItemState, reopen } from '../state/item-state';
 import { withLoopLock } from '../state/loop-lock';
-import type { ActiveItem, ItemPlan, LoopRun } from '../work/active-item';
+import type { ItemPlan, LoopRun } from '../work/active-item';
 import type { ItemResult, LoopEvent } from '../work/events';
 import { isMachineFault } from '../work/faults';
 import { LimitReached, resolveLimits } from '../work/limits';
@@ -128,9 +129,9 @@ export async function runLoop(given: Factory, options: LoopOptions = {}): Promis
         began = true;
         await checkRun(run, plan);
         emit({ type: 'item-start', slug: item.slug, title: item.title });
-        const ended = await runItem(run, plan);
-        failures = ended.state.failure === undefined ? 0 : failures + 1;
-        record(await resultOf(factory, ended));
+        const state = await runItem(run, plan);
+        failures = state.failure === undefined ? 0 : failures + 1;
+        record(await resultOf(factory, item, state));
       } catch (error) {
         const ending = run?.lock.signal.aborted
           ? ({
@@ -186,18 +187,16 @@ function endingOf(error: unknown): Ending {
 
 async function resultOf(
   factory: Factory,
-  { plan, state, lastFailure }: ActiveItem,
+  { slug }: Item,
+  { failure, failureCode, repos }: ItemState,
 ): Promise<ItemResult> {
-  const { slug } = plan.item;
-  const { failure, repos } = state;
   const pushed = factory.repos.filter(({ name }) => repos[name]?.pushed);
   const pushes = pushed.length > 0 ? `pushed ${await describeTargets(pushed, branchOf(slug))}` : '';
   if (failure !== undefined)
     return {
       slug,
       status: 'failed',
-      // Without a failure in this run, an earlier one has used up its attempts.
-      code: lastFailure ?? 'OVER_LIMIT',
+      code: failureCode ?? 'OVER_LIMIT',
       detail: pushes ? `${failure}\nBefore that, it ${pushes}.` : failure,
     };
   const shipped = Object.entries(repos).flatMap(([name, { commit, pr }]) =>

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { hasKey, withoutKey } from '@super-repo/core/claude';
-import { SuperRepoError, withHint } from '@super-repo/core/errors';
+import { type ErrorCode, SuperRepoError, withHint } from '@super-repo/core/errors';
 import { gitDirOf, guardHooksPath } from '@super-repo/git';
 import {
   branchOf,
@@ -20,9 +20,12 @@ import { resolveLimits } from '../work/limits';
 import { runShell } from '../work/shell';
 import { detectCommands } from './detect';
 
+/** `code` is the kind of the first problem. */
+type TriedRepo = RepoCommands & { code?: ErrorCode | undefined; problems: string[] };
+
 export interface Onboarding {
   /** Each repo's commands that work, and what is wrong with the rest. */
-  repos: (RepoCommands & { name: string; problems: string[] })[];
+  repos: (TriedRepo & { name: string })[];
   /** Things that the factory needs and this machine lacks, such as an API key or a login. */
   missing: string[];
 }
@@ -49,6 +52,7 @@ export function onboard(
             return {
               setup: [],
               checks: undefined,
+              code: error.code,
               problems: [withHint(error)],
             };
           },
@@ -99,7 +103,7 @@ async function tryRepo(
   cwd: string,
   { signal, onStart }: LoopLock,
   onStep: OnStep,
-): Promise<RepoCommands & { problems: string[] }> {
+): Promise<TriedRepo> {
   if (!gitDirOf(repo.path))
     throw new SuperRepoError('It is not a git checkout yet.', {
       code: 'NOT_CLONED',
@@ -131,10 +135,14 @@ async function tryRepo(
       );
     return exitCode === 0;
   };
-  for (const command of setup) if (!(await works(command))) return { setup: [], problems };
+  for (const command of setup)
+    if (!(await works(command))) return { setup: [], code: 'SET_UP_FAILED', problems };
   const passing: string[] = [];
   for (const command of checks ?? []) if (await works(command)) passing.push(command);
-  if (checks === undefined)
+  if (checks === undefined) {
     problems.push('No checks were found. Set its "checks" in the config ([] for none).');
-  return { setup, checks: passing.length > 0 ? passing : undefined, problems };
+    return { setup, code: 'NO_CHECKS', problems };
+  }
+  const code = problems.length > 0 ? 'CHECK_FAILED' : undefined;
+  return { setup, checks: passing.length > 0 ? passing : undefined, code, problems };
 }

@@ -1,4 +1,5 @@
 import type { Usage } from '@super-repo/core/claude';
+import type { ErrorCode } from '@super-repo/core/errors';
 import { StoredFile } from '@super-repo/core/stored';
 import * as z from 'zod/mini';
 import { type Factory, statePath } from '../factory';
@@ -80,6 +81,8 @@ export interface ItemState {
   summary?: string | undefined;
   /** Why the item failed. */
   failure?: string | undefined;
+  /** The kind of that failure, or else of the last attempt's. */
+  failureCode?: ErrorCode | undefined;
 }
 
 const text = z.string('text');
@@ -127,6 +130,7 @@ const schema = z.object({
   task: maybeText,
   summary: maybeText,
   failure: maybeText,
+  failureCode: z.optional(z.custom<ErrorCode>((code) => typeof code === 'string')),
 });
 
 export function itemFile(factory: Factory, slug: string): StoredFile<ItemState> {
@@ -159,6 +163,12 @@ export function newItemState(): ItemState {
 export function reopen(state: ItemState | undefined): ItemState {
   if (!state || (state.marked && state.failure === undefined)) return newItemState();
   return state.marked
-    ? { ...state, marked: false, failure: undefined, spent: newItemState().spent }
+    ? {
+        ...state,
+        marked: false,
+        failure: undefined,
+        failureCode: undefined,
+        spent: newItemState().spent,
+      }
     : state;
 }

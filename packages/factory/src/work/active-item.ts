@@ -7,7 +7,6 @@ import {
   type Usage,
   withoutKey,
 } from '@super-repo/core/claude';
-import type { ErrorCode } from '@super-repo/core/errors';
 import { checksum } from '@super-repo/core/files';
 import { Git, type GitOptions } from '@super-repo/git';
 import type { Item } from '../backlog/item';
@@ -47,8 +46,6 @@ export interface ItemPlan {
 
 /** One item under way. */
 export class ActiveItem {
-  /** The kind of the last failure in this run. */
-  lastFailure: ErrorCode | undefined;
   readonly branch: string;
   /** The folder that holds the item's worktrees. */
   readonly folder: string;
