@@ -37,7 +37,7 @@ test('giving up fails the item at once, keeps the work, and shows the reason', a
   for (const command of ['status', 'show bump'])
     expect(await box.out(`super factory ${command}`)).toMatch(/gave up: The schema\s+is missing/);
   expect((await box.json('super factory status --json')).failures).toEqual([
-    { slug: 'bump', reason: 'The agent gave up: The schema\nis missing.' },
+    { slug: 'bump', code: 'AGENT_GAVE_UP', reason: 'The agent gave up: The schema\nis missing.' },
   ]);
 
   await box.out('super factory backlog retry bump');
