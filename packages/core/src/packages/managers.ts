@@ -54,7 +54,7 @@ export function installedPart(manifest: Record<string, unknown>): [string, unkno
 }
 
 /**
- * A file in node_modules that super rewrites whenever a linked package changes there. rune reads
- * it, so that a script that uses the package is not taken to be up to date.
+ * One of the records in node_modules of what is installed. A tool that changes a package there
+ * without its manager rewrites this file, so that nothing built on the old package counts as current.
  */
 export const LINKS_STAMP = '.super-links/stamp';
