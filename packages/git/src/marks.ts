@@ -9,15 +9,15 @@ const FORMAT = 'unmarked indexes 1';
 
 /**
  * Finds the repos that may have files marked assume-unchanged or skip-worktree. To ask git would
- * take nearly as long again as each repo's status. So the user's cache remembers, under `name`,
- * which index files had no marks, and git is asked only about one that has been replaced since.
+ * take nearly as long again as each repo's status. So the user's cache remembers which index
+ * files had no marks, and git is asked only about one that has been replaced since.
  */
 export async function findMarkedRepos(
-  name: string,
   folders: readonly string[],
   jobs?: number,
 ): Promise<Set<string>> {
-  const slot = `unmarked ${name}`;
+  // Each choice of repos has its own entry, so a look at a few does not make us forget the rest.
+  const slot = `unmarked ${folders.join('\n')}`;
   const [format, ...lines] = readCacheEntry(slot)?.toString().split('\n') ?? [];
   const known = new Set(format === FORMAT ? lines : []);
   const stamps = new Map(folders.map((folder) => [folder, stampOfIndex(folder)]));

@@ -58,7 +58,7 @@ export async function gitStatusOf(
   const [answers, hasSettings] = await Promise.all([
     attemptInEach(paths(present), [...STATUS_ARGS, '--untracked-files=normal'], options.jobs),
     hasUserPushSettings(),
-    countHiddenEdits(stack, present, options),
+    countHiddenEdits(present, options),
   ]);
   const unusual: RepoAndRow[] = [];
   await forEach(present, async (entry, index) => {
@@ -94,12 +94,11 @@ export async function gitStatusOf(
 }
 
 async function countHiddenEdits(
-  stack: Stack,
   entries: readonly RepoAndRow[],
   { jobs }: WorkOptions,
 ): Promise<void> {
   const paths = entries.map(({ repo }) => repo.path);
-  const marked = await findMarkedRepos(stack.root, paths, jobs);
+  const marked = await findMarkedRepos(paths, jobs);
   await forEach(entries, async ({ repo, row }) => {
     if (marked.has(repo.path) || hasSubmodules({ cwd: repo.path }))
       row.hidden = (await allHiddenEdits(Git.at(repo.path))).length;
