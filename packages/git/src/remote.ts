@@ -1,4 +1,4 @@
-import { type ErrorCode, SuperRepoError } from '@super-repo/core/errors';
+import { type ErrorCode, interruptedError, SuperRepoError } from '@super-repo/core/errors';
 import type { Captured } from '@super-repo/core/process';
 import { allWords, type Git, type GitOptions, IN_ENGLISH, lastWords } from './git';
 import { type Trace, watchHooks } from './hooks';
@@ -113,7 +113,7 @@ export function remoteError(
   result: RemoteResult,
   hint = 'Check the URL and the network.',
 ): SuperRepoError {
-  if (result.wasInterrupted) return new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
+  if (result.wasInterrupted) return interruptedError();
   const login = result.hadTerminal
     ? 'Check your key or password.'
     : 'Nothing can ask for a login here: use a credential helper or an ssh agent.';

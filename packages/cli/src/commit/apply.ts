@@ -1,4 +1,4 @@
-import { SuperRepoError } from '@super-repo/core/errors';
+import { interruptedError, SuperRepoError } from '@super-repo/core/errors';
 import {
   allWords,
   changedSince,
@@ -65,7 +65,7 @@ export async function stageAndCommit(
     if (hasFailedHook(result, hooks)) work.noteFailedHook(repo, result);
     return commit;
   }
-  if (git.signal?.aborted) throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
+  if (git.signal?.aborted) throw interruptedError();
   const signing =
     signs && !work.options.interactive
       ? ' Signing cannot ask for a passphrase without a terminal.'

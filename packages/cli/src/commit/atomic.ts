@@ -1,4 +1,4 @@
-import { SuperRepoError } from '@super-repo/core/errors';
+import { interruptedError, SuperRepoError } from '@super-repo/core/errors';
 import { changedSince, describeChanged, type Fingerprint, takeFingerprint } from '@super-repo/git';
 import type { Journal, RepoToCommit } from '../stack/atomic/journal';
 import { backupOf, rollBack } from '../stack/atomic/roll-back';
@@ -57,7 +57,7 @@ export async function commitAtomically(
         onStart: (pid) => journal.noteGit(pid),
         onStaged: (tree) => journal.noteStaged(entry, tree),
       });
-      if (options.signal?.aborted) throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
+      if (options.signal?.aborted) throw interruptedError();
       commits.set(item.name, commit);
       if (commit) continue;
       backupOf(entry, mark)?.restore();

@@ -1,4 +1,4 @@
-import { SuperRepoError } from '@super-repo/core/errors';
+import { interruptedError, SuperRepoError } from '@super-repo/core/errors';
 import { waitForLock } from '@super-repo/core/lock';
 import { gitDirOf } from '@super-repo/git';
 import { recordPathOf } from '../stack/links-path';
@@ -160,7 +160,7 @@ export class Linker {
       onWait: ({ pid }) =>
         pid !== process.pid && this.options.onNote?.(`${name}: waiting for super (pid ${pid})`),
     });
-    if (!lock) throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
+    if (!lock) throw interruptedError();
     return change().finally(lock.release);
   }
 

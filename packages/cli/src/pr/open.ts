@@ -1,4 +1,4 @@
-import { SuperRepoError } from '@super-repo/core/errors';
+import { interruptedError, SuperRepoError } from '@super-repo/core/errors';
 import {
   crossLink,
   editPull,
@@ -110,8 +110,7 @@ async function openAll(
 async function attempt(progress: Progress, work: Work, step: () => Promise<void>): Promise<void> {
   const { repo } = progress.plan;
   try {
-    if (work.options.signal?.aborted)
-      throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
+    if (work.options.signal?.aborted) throw interruptedError();
     work.step(repo, 'pull request');
     await step();
   } catch (error) {

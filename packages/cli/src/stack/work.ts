@@ -2,6 +2,7 @@ import {
   type ErrorCode,
   type Fault,
   faultOf,
+  interruptedError,
   isSystemError,
   redact,
   SuperRepoError,
@@ -145,8 +146,7 @@ export class Work {
   ): Promise<Ended<Result>> {
     const { signal, onEvent } = this.options;
     try {
-      if (signal?.aborted && !evenIfInterrupted)
-        throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
+      if (signal?.aborted && !evenIfInterrupted) throw interruptedError();
       return { name: repo.name, ...(await work(repo)) };
     } catch (error) {
       return failure(repo.name, error);

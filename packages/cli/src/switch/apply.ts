@@ -1,4 +1,4 @@
-import { SuperRepoError } from '@super-repo/core/errors';
+import { interruptedError, SuperRepoError } from '@super-repo/core/errors';
 import { Git } from '@super-repo/git';
 import { type MadeMove, makeMove, notPutBack } from '../stack/move/move';
 import { failure, type RepoResult, type Work } from '../stack/work';
@@ -16,8 +16,7 @@ export async function applySwitches(
   const made = new Map<Switch, MadeMove>();
   for (const each of switches) {
     try {
-      if (work.options.signal?.aborted)
-        throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
+      if (work.options.signal?.aborted) throw interruptedError();
       made.set(each, await switchOne(each, branch));
     } catch (error) {
       await dropNewBranch(each, branch);

@@ -49,6 +49,11 @@ export class ConfigError extends SuperRepoError {
   }
 }
 
+/** The error for work that Ctrl-C or a signal has stopped. */
+export function interruptedError(): SuperRepoError {
+  return new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
+}
+
 /** A failure as it stands in a row of results, and in what `--json` prints. */
 export interface Fault {
   code: ErrorCode;

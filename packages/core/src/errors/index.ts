@@ -4,6 +4,7 @@ export {
   codeOf,
   type Fault,
   faultOf,
+  interruptedError,
   isSystemError,
   messageOf,
   SuperRepoError,

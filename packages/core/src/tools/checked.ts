@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { redact, SuperRepoError } from '../errors';
+import { interruptedError, redact, SuperRepoError } from '../errors';
 import type { CaptureOptions } from '../process/capture';
 import { findProgram } from '../process/environment';
 import { runTool } from './run';
@@ -48,7 +48,7 @@ export async function runChecked(
   };
   const { code, error } = await runTool(argv, { ...options, cwd, env, onStdout, onStderr: keep });
   if (code === 0) return stdout;
-  if (options.signal?.aborted) throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
+  if (options.signal?.aborted) throw interruptedError();
   throw new ToolError(
     failureOf(text, code, error?.message ?? output),
     stripVTControlCharacters(output),

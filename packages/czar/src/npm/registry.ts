@@ -1,4 +1,4 @@
-import { SuperRepoError } from '@super-repo/core/errors';
+import { interruptedError, SuperRepoError } from '@super-repo/core/errors';
 import { type Package, type Project, usesNewYarn } from '@super-repo/core/projects';
 import { runTool } from '@super-repo/core/tools';
 import { gitEnvironment } from '@super-repo/git';
@@ -58,7 +58,7 @@ function askIn(folder: string, signal: AbortSignal | undefined): Ask {
       ...own,
     };
     const result = await runTool(argv, { cwd, env, signal });
-    if (signal?.aborted) throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
+    if (signal?.aborted) throw interruptedError();
     if (!result.error) return result;
     throw new SuperRepoError(`Cannot start ${argv[0]}: ${result.error.message}.`, {
       code: 'PROGRAM_MISSING',

@@ -1,4 +1,4 @@
-import { codeOf, isSystemError, redact, SuperRepoError } from '@super-repo/core/errors';
+import { faultOf, isSystemError, redact, SuperRepoError } from '@super-repo/core/errors';
 import { allWords } from '@super-repo/git';
 import { annotationOf } from '../history/tags';
 import { Registry } from '../npm/registry';
@@ -55,10 +55,9 @@ export async function applyPlans(
     } catch (error) {
       if (!(error instanceof SuperRepoError) && !isSystemError(error)) throw error;
       held.set(name, name);
-      row.code = codeOf(error);
-      row.status = row.code === 'NOT_YET_PUBLISHED' ? 'waiting' : 'failed';
-      row.detail = redact(error.message);
-      row.hint = error instanceof SuperRepoError ? error.hint : undefined;
+      const { code, detail, hint } = faultOf(error);
+      const status = code === 'NOT_YET_PUBLISHED' ? 'waiting' : 'failed';
+      Object.assign(row, { status, code, detail: redact(detail), hint });
     } finally {
       host.done?.(name);
     }

@@ -101,10 +101,11 @@ async function publishOne(run: Run, registry: Registry, each: Package): Promise<
     if (!(error instanceof ToolError)) throw error;
     // A run that was killed may have got it through, to a registry that is slow to list it.
     if (isVersionTaken(error) && (await run.waitFor(`${name}@${version}`, isListed))) return done();
-    if (!needsOneTimePassword(error) && !lacksLogin(error.output)) throw error;
+    const needsPassword = needsOneTimePassword(error);
+    if (!needsPassword && !lacksLogin(error.output)) throw error;
     throw new SuperRepoError(error.message, {
       code: 'LOGIN_FAILED',
-      hint: needsOneTimePassword(error)
+      hint: needsPassword
         ? 'Run it in a terminal to be asked for the one-time password, or set NPM_CONFIG_OTP.'
         : 'Log in to the registry again.',
     });

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SuperRepoError } from '@super-repo/core/errors';
+import { interruptedError } from '@super-repo/core/errors';
 import { addLocalBins, shellInvocation } from '@super-repo/core/process';
 import type { Project } from '@super-repo/core/projects';
 import { runChecked, type ToolCall } from '@super-repo/core/tools';
@@ -21,7 +21,7 @@ export class Run {
   ) {}
 
   step(doing: string): void {
-    if (this.host.signal?.aborted) throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
+    if (this.host.signal?.aborted) throw interruptedError();
     this.host.step(this.row.name, doing);
   }
 

@@ -1,4 +1,9 @@
-import { type ErrorCode, SuperRepoError, systemCodeOf } from '@super-repo/core/errors';
+import {
+  type ErrorCode,
+  interruptedError,
+  SuperRepoError,
+  systemCodeOf,
+} from '@super-repo/core/errors';
 import type { Captured, CaptureOptions } from '@super-repo/core/process';
 import { checkShape } from '@super-repo/core/schema';
 import { runTool } from '@super-repo/core/tools';
@@ -64,7 +69,7 @@ export async function gh(
     onStart,
   });
   if (result.code === 0) return result.stdout;
-  if (signal?.aborted) throw new SuperRepoError('interrupted', { code: 'INTERRUPTED' });
+  if (signal?.aborted) throw interruptedError();
   if (late.aborted)
     throw new GitHubError(`${repo.host} did not answer gh in time.`, true, 'Try again later.');
   throw explain(result, repo);
