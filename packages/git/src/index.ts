@@ -81,5 +81,6 @@ export {
   type Submodule,
   submodulePointers,
   submodulesOf,
+  trackedRepos,
 } from './submodules';
 export { hostOf, isSameRepo } from './url';

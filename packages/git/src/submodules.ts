@@ -13,6 +13,15 @@ export async function submodulePointers(git: Git, tree: string): Promise<Map<str
   return new Map(entries.flatMap((found) => (found ? [[found[2] ?? '', found[1] ?? '']] : [])));
 }
 
+/** The paths at which the index holds another repo, whether or not `.gitmodules` lists it. */
+export async function trackedRepos(git: Git): Promise<string[]> {
+  const { stdout } = await git.attempt(['ls-files', '-z', '--stage']);
+  return stdout
+    .split('\0')
+    .filter((entry) => entry.startsWith('160000 '))
+    .map((entry) => entry.slice(entry.indexOf('\t') + 1));
+}
+
 export interface Submodule {
   path: string;
   /** The commit that the outer repo records. */

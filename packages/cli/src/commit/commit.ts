@@ -5,7 +5,7 @@ import { IndexBackup, takeFingerprint } from '@super-repo/git';
 import { Journal } from '../stack/atomic/journal';
 import { foreseeJournal } from '../stack/atomic/settle';
 import { changeStack } from '../stack/change';
-import { hideClones, innerFoldersOf } from '../stack/nested';
+import { hideClones, innerFoldersOf, outerFirst } from '../stack/nested';
 import { selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
 import { type Work, withWork } from '../stack/work';
@@ -56,7 +56,7 @@ async function commitAll(
   const planned = looked.filter((item) => 'repo' in item);
   const refused = [...results.values()].some(({ status }) => status === 'failed');
   const applied = journal
-    ? await apply(planned, refused, work, options, journal)
+    ? await apply(stack, planned, refused, work, options, journal)
     : await work.each(planned, (item) => describePlanned(item, work, refused && !!options.atomic));
   for (const result of applied) results.set(result.name, result);
   // The new commit's own push has taken along whatever was left on its branch.
@@ -82,7 +82,8 @@ async function commitAll(
   });
 }
 
-function apply(
+async function apply(
+  stack: Stack,
   planned: readonly Planned[],
   refused: boolean,
   work: Work,
@@ -91,7 +92,7 @@ function apply(
 ): Promise<CommitResult[]> {
   if (options.atomic) return commitAtomically(planned, { work, options, journal, refused });
   const alone = planned.length === 1 || options.jobs === 1;
-  return work.each(planned, async (item) =>
+  return work.inOrder(planned, await outerFirst(stack), async (item) =>
     finishCommit(item, await commitOne(item, work, options, alone), work, journal),
   );
 }

@@ -8,7 +8,7 @@ import { forgetNote } from '../stack/detached';
 import { fetchRepo } from '../stack/fetch';
 import { NothingMoved } from '../stack/move/move';
 import { moveRepo, recoverRepo } from '../stack/move/repo';
-import { hideClones, outerReposOf } from '../stack/nested';
+import { hideClones, outerFirst, outerReposOf } from '../stack/nested';
 import { findPin } from '../stack/pin';
 import { selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
@@ -30,10 +30,7 @@ export function pullStack(stack: Stack, options: PullOptions = {}): Promise<Pull
       ? await (await import('./locked')).lockedPull(stack, work)
       : (repo: Repo): Promise<Outcome<PullResult>> =>
           isPresent(repo) ? update(repo, work, options.rebase ?? false) : clone(stack, repo, work);
-    const outerFirst = [...outerReposOf(stack)]
-      .filter(([inner]) => !gitDirOf(inner.path))
-      .map(([inner, outer]) => [inner.name, [outer.name]] as const);
-    const results = await work.inOrder(repos, new Map(outerFirst), pullOne);
+    const results = await work.inOrder(repos, await outerFirst(stack), pullOne);
     await hideClones(stack);
     await rememberClones(stack);
     return results;

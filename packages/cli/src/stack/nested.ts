@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
-import { ancestors } from '@super-repo/core/files';
-import { commonDirOf, Git, gitDirOf } from '@super-repo/git';
+import { ancestors, isInside } from '@super-repo/core/files';
+import { commonDirOf, Git, gitDirOf, trackedRepos } from '@super-repo/git';
 import { addIgnoreRule, spellPath } from './paths';
 import type { Repo, Stack } from './stack';
 
@@ -18,6 +18,23 @@ export function outerReposOf({ repos }: Pick<Stack, 'repos'>): ReadonlyMap<Repo,
   }
   outerRepos.set(repos, found);
   return found;
+}
+
+/**
+ * Says which repos must wait for the one around them, by name, before they are changed. One that is
+ * not cloned needs its folder from the outer one. If the outer one tracks it, as a submodule for
+ * example, then even "git add" out there locks its index, and git fails on a locked index.
+ */
+export async function outerFirst(stack: Stack): Promise<Map<string, string[]>> {
+  const tracked = new Map<Repo, string[]>();
+  for (const outer of new Set(outerReposOf(stack).values()))
+    if (gitDirOf(outer.path)) tracked.set(outer, await trackedRepos(Git.at(outer.path)));
+  const waiting = [...outerReposOf(stack)].filter(
+    ([inner, outer]) =>
+      !gitDirOf(inner.path) ||
+      tracked.get(outer)?.some((path) => isInside(join(outer.path, path), inner.path)),
+  );
+  return new Map(waiting.map(([inner, outer]) => [inner.name, [outer.name]]));
 }
 
 /**

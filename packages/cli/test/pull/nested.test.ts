@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { A, COMMIT, cloned, outcome, stack } from '../stack';
+import { A, COMMIT, cloned, hook, outcome, stack } from '../stack';
 
 const INNER = `${A}/libs/[in] ner`;
 const REPOS = { inner: { dir: INNER }, a: {} };
@@ -41,6 +41,50 @@ test.each([
   expect(await outcome(box, `${COMMIT} --allow-sensitive`)).toBe('0 inner:pushed a:pushed');
   expect(box.git(A, 'ls-tree', '-r', '--name-only', 'HEAD', 'libs')).toBe('libs/own');
 });
+
+const CHANGING = [
+  [COMMIT, 'pre-commit', '0 inner:pushed a:pushed'],
+  ['super pull', 'post-merge', '0 inner:updated a:updated'],
+];
+
+/** Gives both repos something to commit or to pull, and a hook that notes when it has ended. */
+async function withHooks(name, outerScript) {
+  const box = await cloned(REPOS);
+  if (name === 'pre-commit') box.write({ [`${A}/new`]: '', [`${INNER}/new`]: '' });
+  else for (const repo of ['a', 'inner']) box.remote(repo, { new: '' });
+  return box.write({
+    [`${A}/.git/hooks/${name}`]: hook(`${outerScript}; echo a >> ~/ended`),
+    [`${INNER}/.git/hooks/${name}`]: hook('echo inner >> ~/ended'),
+  });
+}
+
+test.each(CHANGING)(
+  '%s leaves a repo alone while one that tracks it is changed, as git locks both',
+  async (command, name, expected) => {
+    const box = await withHooks(name, 'sleep 1');
+    box.git(A, 'add', '-f', 'libs');
+    expect(await outcome(box, command)).toBe(expected);
+    expect(box.read('../home/ended')).toBe('a\ninner\n');
+  },
+);
+
+test('a repo also waits if it is tracked by way of a submodule that is not in the stack', async () => {
+  const box = await withHooks('pre-commit', 'sleep 1');
+  box.commit(`${A}/libs`, {});
+  box.commit(A, {});
+  box.write({ [`${A}/newer`]: '', '../home/ended': '' });
+  expect(await outcome(box, `${COMMIT} --no-push`)).toBe('0 inner:committed a:committed');
+  expect(box.read('../home/ended')).toBe('a\ninner\n');
+});
+
+test.each(CHANGING)(
+  '%s does not make an ignored repo wait for the one around it',
+  async (command, name, expected) => {
+    const box = await withHooks(name, 'until [ -e ~/ended ]; do sleep 0.05; done');
+    expect(await outcome(box, command)).toBe(expected);
+    expect(box.read('../home/ended')).toBe('inner\na\n');
+  },
+);
 
 test('an inner repo that was staged by hand is refused', async () => {
   const box = await cloned(REPOS);
