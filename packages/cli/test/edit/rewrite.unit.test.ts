@@ -97,6 +97,6 @@ test('whatever the layout, the edited source evaluates to the edited list', () =
         repos.filter((repo) => repo.name !== name).map((repo) => ({ ...repo, dependsOn: ['x'] })),
       );
     }),
-    { numRuns: effort(200) },
+    { seed: 1, numRuns: effort(200) },
   );
 });

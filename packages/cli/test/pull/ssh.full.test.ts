@@ -67,7 +67,7 @@ describe.skipIf(lacksSshd)('ssh connections', () => {
       setUp: (box) => {
         box.write({
           '../other/ssh': hook(
-            `case $* in *Control*|*-G*) exit 2;; esac; exec ${box.env.GIT_SSH_COMMAND} "$@"`,
+            `case " $* " in *Control*|*" -G "*) exit 2;; esac; exec ${box.env.GIT_SSH_COMMAND} "$@"`,
           ),
         });
         box.env.GIT_SSH_COMMAND = box.path('../other/ssh');

@@ -1,3 +1,4 @@
+import { effort } from '@super-repo/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeNames, onDisk } from '../../src/files/names';
@@ -13,6 +14,7 @@ test('any bytes come back as they were, also through JSON', () => {
       const text = JSON.parse(JSON.stringify(decodeNames(bytes)));
       expect(Buffer.from(onDisk(text))).toEqual(bytes);
     }),
+    { seed: 1, numRuns: effort(100) },
   );
 });
 

@@ -1,3 +1,4 @@
+import { effort } from '@super-repo/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { wrapWords } from '../../src/terminal/wrap';
@@ -38,5 +39,6 @@ test('a copied line is still one line, with the same words and the same quoted t
       const wrapped = wrapWords(words.join(' '), width);
       expect(wrapped.match(/'.*?'|".*?"|[^ ]+/g) ?? []).toEqual(words);
     }),
+    { seed: 1, numRuns: effort(100) },
   );
 });

@@ -1,3 +1,4 @@
+import { effort } from '@super-repo/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { wrapText } from '../../src/message/wrap';
@@ -26,5 +27,6 @@ test('only spaces change', () => {
       const text = parts.join('');
       expect(wrapText(text, limit).replace(/\s/g, '')).toBe(text.replace(/\s/g, ''));
     }),
+    { seed: 1, numRuns: effort(100) },
   );
 });

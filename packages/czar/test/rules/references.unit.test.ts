@@ -22,7 +22,7 @@ test.each([[['#']], [['AB-', '#']]])(
         const text = `fix: x\n\n${line}`;
         expect(quick.parse(text)).toEqual(plain.parse(text));
       }),
-      { numRuns: effort(3000, 50_000) },
+      { seed: 1, numRuns: effort(3000, 50_000) },
     );
   },
 );

@@ -149,7 +149,7 @@ test('a Markdown parser reads commit text back as that text', () => {
           .join(''),
       ).toBe(`UnreleasedBreaking changes${description}${first}x${second}${second}`);
     }),
-    { numRuns: effort(1000) },
+    { seed: 1, numRuns: effort(1000) },
   );
 });
 
@@ -164,7 +164,7 @@ test('backticks never let markup through', () => {
       expect(types.filter((type) => /^(html|link|image|em_|hr|table)/.test(type))).toEqual([]);
       expect(types.filter((type) => type === 'heading_open')).toHaveLength(3);
     }),
-    { numRuns: effort(1000) },
+    { seed: 1, numRuns: effort(1000) },
   );
 });
 

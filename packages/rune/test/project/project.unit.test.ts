@@ -126,6 +126,7 @@ test.each([
   { who: 'npm, while it runs another script', event: 'b', runs: false },
   { who: 'npm, while it runs a script that is no proxy', script: 'ls && rune a', runs: false },
 ])('whether the hook is left to $who is $runs', ({ agent, event, script, hook, runs }) => {
+  vi.stubEnv('npm_execpath', undefined);
   vi.stubEnv('npm_config_user_agent', agent ?? 'npm/10.0.0');
   vi.stubEnv('npm_lifecycle_event', event ?? 'a');
   vi.stubEnv('npm_lifecycle_script', script ?? 'rune a');
