@@ -96,9 +96,10 @@ test('a reply is streamed, asked for again if it is cut off, and may have other 
   ]);
 });
 
-test('a generated command runs without a terminal, and asks on one', async () => {
+test('a generated command runs only after a yes or --yes', async () => {
   const { box } = await asking(generated('rm -rf dist 2>/dev/null; echo made >> out'));
-  expect((await box.run('rune --ai x')).stderr).toContain("'build-2': 'rm -rf dist");
+  expect((await box.run('rune --ai x')).stderr).toContain('Pass --yes');
+  expect((await box.run('rune --ai x --yes')).stderr).toContain("'build-2': 'rm -rf dist");
   const run = await box.terminal('rune --ai x; rune --yes --ai x; rune --ai-suggest x');
   await run.waitFor('Run it?');
   run.type('n');

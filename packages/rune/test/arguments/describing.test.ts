@@ -117,10 +117,11 @@ test('--ai is told the arguments, and can give only declared ones', async () => 
     say: { kind: 'matched', script: 'deploy', args, command: '', name: '', reason: 'It fits.' },
   });
   const requests = await fakeClaude(box, call('prod', '--', 'x'), call('prod', '--note', 'a b'));
-  expect(await box.run('rune --ai ship it to production')).toMatchObject({
+  expect(await box.run('rune --yes --ai ship it to production')).toMatchObject({
     stdout: 'built\nprod|a b|\n',
     stderr: expect.stringContaining("rune deploy prod --note 'a b'"),
   });
   expect(requests[0].messages[0].content).toMatch(/"usage":"<target>.*"staging".*Why it goes out/);
   expect(requests).toHaveLength(2);
+  expect(await box.run('rune --ai ship it')).toMatchObject({ code: 1, stdout: '' });
 });

@@ -101,7 +101,12 @@ function takeTrailingFlags(words: readonly string[], options: Options): string[]
 
 async function approve(hazards: readonly string[], yes: boolean | undefined): Promise<boolean> {
   const attended = canPrompt();
-  if (hazards.length === 0 && (yes || !attended)) return true;
+  if (hazards.length === 0 && yes) return true;
+  if (hazards.length === 0 && !attended)
+    throw new SuperRepoError('There is no terminal to ask for a yes. Nothing was run.', {
+      code: 'DECLINED',
+      hint: 'Pass --yes to run what Claude writes without reading it first.',
+    });
   if (!attended)
     throw new SuperRepoError(
       'Such a command needs a yes from a person at a terminal. Nothing was run.',
