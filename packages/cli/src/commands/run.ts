@@ -33,7 +33,7 @@ export async function runInReposCommand(target: Target, flags: RunFlags): Promis
   );
   const rows = result.repos
     .map((row) => ({ ...row, detail: row.detail ?? formatDuration(row.durationMs ?? 0) }))
-    .filter(({ status }) => !quiet || status === 'failed');
+    .filter(({ status, leftOut }) => !quiet || status === 'failed' || leftOut);
   if (json) printJson(result);
   else if (rows.length > 0 && result.exitCode !== 141)
     printNote(`\n${describeResults(rows, errStyle)}`);

@@ -20,6 +20,8 @@ export interface RunResult {
   repos: (RepoResult<'succeeded' | 'stopped' | 'skipped'> & {
     durationMs?: number;
     exitCode?: number;
+    /** It had something to run, but did not run it to its end, because the run failed or was stopped. */
+    leftOut?: true;
   })[];
 }
 
@@ -91,11 +93,13 @@ export async function runWith(
         name,
         status,
         detail: skipped.get(name) ?? (failure ? `${failure.name} failed` : 'the run was stopped'),
+        ...(!skipped.has(name) && { leftOut: true }),
       };
     return {
       name,
       status,
       durationMs,
+      ...(status === 'stopped' && { leftOut: true }),
       ...(failure && {
         code: failure.code,
         detail: failure.reason ?? failure.message,

@@ -14,7 +14,7 @@ export function defineRunning({ act, choosing }: Kit): void {
         new Option('--output <mode>', 'how output is shown').choices(['prefix', 'group', 'raw']),
       )
       .option('--dry-run', 'show the commands; run nothing')
-      .option('-q, --quiet', 'print only what the commands print, and failures');
+      .option('-q, --quiet', 'print only their output, and what failed or was left out');
     act(sub, async (flags, words) =>
       (await import('../run')).runInReposCommand(target(words), flags),
     );
