@@ -1,5 +1,6 @@
 // Where the benchmark runs: a temp folder, an environment of its own, and the peers.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
@@ -87,4 +88,23 @@ export function systemPeer(name, ...argv) {
   if (isThere()) return argv;
   console.error(`${name} is not installed, and is left out.`);
   return undefined;
+}
+
+/**
+ * Calls `use` while the host "one" runs sshd, with a round trip of 50 ms. It gets the variables
+ * that lead git there. Without sshd it is not called.
+ */
+export async function withSshHost(use) {
+  if (!systemPeer('openssh-server', '/usr/sbin/sshd')) return;
+  const script = join(CLI, '..', 'testing', 'bin', 'ssh-host.js');
+  const home = mkdtempSync(join(top, 'ssh-'));
+  const host = spawn(process.execPath, [script, home, '50'], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  await once(host.stdout, 'data');
+  try {
+    use({ GIT_SSH_COMMAND: `ssh -F ${join(home, 'config')}` });
+  } finally {
+    host.stdin.end();
+  }
 }

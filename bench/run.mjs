@@ -9,6 +9,7 @@ const SUITES = [
   'notes',
   'graph',
   'super',
+  'changes',
   'links',
   'folders',
   'fresh',

@@ -1,8 +1,5 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { join } from 'node:path';
 import { peakMemory, race, target } from '../measure.mjs';
-import { CLI, folder, ours, shell, systemPeer, top } from '../place.mjs';
+import { folder, ours, shell, systemPeer, withSshHost } from '../place.mjs';
 
 const files = Object.fromEntries(
   Array.from({ length: 50 }, (_, n) => [
@@ -63,13 +60,7 @@ target(
 );
 target('peak memory for 1,000 repos', peakMemory(within256, large), { most: 200, unit: ' MB' });
 
-async function racePulls() {
-  const script = join(CLI, '..', 'testing', 'bin', 'ssh-host.js');
-  const host = spawn(process.execPath, [script, join(top, 'ssh'), '50'], {
-    stdio: ['pipe', 'pipe', 'inherit'],
-  });
-  await once(host.stdout, 'data');
-  const env = { GIT_SSH_COMMAND: `ssh -F ${join(top, 'ssh', 'config')}` };
+await withSshHost((env) => {
   folder('stack-100', {
     'unshared.json': { extends: './super.config.json', ssh: { share: false } },
   });
@@ -82,8 +73,5 @@ async function racePulls() {
     },
     { cwd, rounds: 5, warmUps: 1 },
   );
-  host.stdin.end();
   target('super pull', pull['super pull'] / pull['xargs -P8 git pull'], { most: 0.3, unit: ' x' });
-}
-
-if (systemPeer('openssh-server', '/usr/sbin/sshd')) await racePulls();
+});
