@@ -14,6 +14,9 @@ importers:
       '@babel/parser':
         specifier: ^7.29.0
         version: 7.29.21
+      '@secretlint/secretlint-rule-preset-recommend':
+        specifier: ^11.7.1
+        version: 11.7.1
       '@yarnpkg/shell':
         specifier: ^4.1.4
         version: 4.1.4(typanion@3.14.0)
@@ -90,6 +93,9 @@ importers:
       '@babel/parser':
         specifier: ^7.29.0
         version: 7.29.21
+      '@secretlint/secretlint-rule-preset-recommend':
+        specifier: ^11.7.1
+        version: 11.7.1
       '@yarnpkg/shell':
         specifier: ^4.1.4
         version: 4.1.4(typanion@3.14.0)
@@ -169,6 +175,9 @@ importers:
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0
+      '@secretlint/secretlint-rule-preset-recommend':
+        specifier: ^11.7.1
+        version: 11.7.1
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -218,12 +227,18 @@ importers:
       '@anthropic-ai/sdk':
         specifier: ^1.23.0
         version: 1.23.0(zod@4.6.7)
+      '@secretlint/secretlint-rule-preset-recommend':
+        specifier: ^11.7.1
+        version: 11.7.1
       execa:
         specifier: ^9.6.1
         version: 9.6.1
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      picomatch:
+        specifier: ^4.0.0
+        version: 4.0.7
       simple-git:
         specifier: ^4.3.0
         version: 4.3.0
@@ -294,12 +309,18 @@ importers:
       '@anthropic-ai/sdk':
         specifier: ^1.23.0
         version: 1.23.0(zod@4.6.7)
+      '@secretlint/secretlint-rule-preset-recommend':
+        specifier: ^11.7.1
+        version: 11.7.1
       execa:
         specifier: ^9.6.0
         version: 9.6.1
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      picomatch:
+        specifier: ^4.0.0
+        version: 4.0.7
       simple-git:
         specifier: ^4.3.0
         version: 4.3.0
@@ -331,6 +352,9 @@ importers:
       '@super-repo/core':
         specifier: workspace:*
         version: link:../core
+      picomatch:
+        specifier: ^4.0.0
+        version: 4.0.7
       simple-git:
         specifier: ^4.3.0
         version: 4.3.0
@@ -341,6 +365,9 @@ importers:
       '@super-repo/testing':
         specifier: workspace:*
         version: link:../testing
+      '@types/picomatch':
+        specifier: ^4.0.0
+        version: 4.0.3
 
   packages/rune:
     dependencies:
@@ -350,6 +377,9 @@ importers:
       '@babel/parser':
         specifier: ^7.29.0
         version: 7.29.21
+      '@secretlint/secretlint-rule-preset-recommend':
+        specifier: ^11.7.1
+        version: 11.7.1
       '@yarnpkg/shell':
         specifier: ^4.1.4
         version: 4.1.4(typanion@3.14.0)
@@ -1219,6 +1249,10 @@ packages:
 
   '@sec-ant/readable-stream@0.4.1':
     resolution: {integrity: sha512-831qok9r2t8AlxLko40y2ebgSDhenenCatLVeW/uBtnHPyhHOvG0C7TvfgecV+wHzIm5KUICgzmVpWS+IMEAeg==}
+
+  '@secretlint/secretlint-rule-preset-recommend@11.7.1':
+    resolution: {integrity: sha512-LsiEhDWoXi9GNx1Zp5eYRNajeUvBrZ82h3k/vzFqo0WoSdmpyDnkkzBTLXqWqj1VNyPCcTwlxOqnEmlz6lXc7A==}
+    engines: {node: '>=20.0.0'}
 
   '@simple-git/args-pathspec@1.0.4':
     resolution: {integrity: sha512-EtMX6XjRWSastG2SdkmSQByPtJ9dx/NIjnHbpQPCYt62j4RmSx5rgLTGpw0YCjF5h191gZOmBfheOT23cRSFdw==}
@@ -4250,6 +4284,8 @@ snapshots:
     optional: true
 
   '@sec-ant/readable-stream@0.4.1': {}
+
+  '@secretlint/secretlint-rule-preset-recommend@11.7.1': {}
 
   '@simple-git/args-pathspec@1.0.4': {}
 

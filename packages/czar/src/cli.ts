@@ -8,10 +8,13 @@ export type { ReleaseFlags } from './commands/release-flow';
 export { withReleaseOptions } from './commands/release-options';
 // Exported so that `super commit` reports on a message and formats it in the same way as czar.
 export { checkMessage, finalMessage } from './compose/check';
+export { loadPassedOver } from './config/repo';
 // The factory wraps a commit's body as czar does.
 export { wrapText } from './message/wrap';
 export { releaseRecordOf, workingCopiesMarkOf } from './release/records';
 export type { Host, Member, Need, ReleaseRow } from './release/types';
+// A commit's text goes into a pull request as it goes into the changelog.
+export { blockText } from './versions/markdown';
 export const loadReleases = () => import('./commands/release-flow');
 export const loadJournal = () => import('./release/journal');
 

@@ -45,6 +45,8 @@ export interface FactoryRepo extends Pick<FactorySettings, 'setup' | 'checks'> {
    * The base branch. Default: the remote's, or else the current one. A tag or commit id pins it.
    */
   branch?: string | undefined;
+  /** Globs of the files that the gate passes over. */
+  allowSensitive?: readonly string[] | undefined;
 }
 
 /** What the factory hands over to have an item's worktrees linked to each other. */

@@ -14,6 +14,7 @@ import { displayPath, exists, fileError } from '@super-repo/core/files';
 import type { Captured } from '@super-repo/core/process';
 import { type Git, GitError, type GitOptions } from './git';
 import { hasHook } from './hooks';
+import type { Settings } from './settings';
 
 /**
  * Commits the index with exactly `message`. The repo's hooks and signing run. If a hook can edit
@@ -22,7 +23,11 @@ import { hasHook } from './hooks';
 export async function commitStaged(
   git: Git,
   message: string,
-  options: GitOptions & { allowEmpty?: boolean | undefined; flags?: readonly string[] } = {},
+  options: GitOptions & {
+    allowEmpty?: boolean | undefined;
+    flags?: readonly string[];
+    settings?: Settings;
+  } = {},
 ): Promise<Captured> {
   // Pass the message in a file, because a signing program may need stdin to reach the terminal.
   const file = join(await git.gitDir(), 'SUPER_REPO_MESSAGE');
@@ -37,7 +42,9 @@ export async function commitStaged(
       'core.logAllRefUpdates=true',
       'commit',
       '--quiet',
-      ...((await hasHook(git, 'prepare-commit-msg', 'commit-msg')) ? [] : ['--cleanup=verbatim']),
+      ...((await hasHook(git, ['prepare-commit-msg', 'commit-msg'], options.settings))
+        ? []
+        : ['--cleanup=verbatim']),
       '--file',
       file,
       ...(options.flags ?? []),

@@ -4,7 +4,7 @@ import { exists, onDisk } from '@super-repo/core/files';
 import type { Git } from './git';
 import { hiddenEdits } from './hidden';
 import { listSome } from './list-some';
-import { readStatus } from './status';
+import { readStatus, type Status } from './status';
 
 const MOST_HASHED_BYTES = 4 * 1024 * 1024;
 
@@ -18,8 +18,15 @@ export interface Fingerprint {
 }
 
 export async function takeFingerprint(git: Git): Promise<Fingerprint> {
-  const { branch, commit, changes } = await readStatus(git);
-  const hidden = await hiddenEdits(git);
+  return fingerprintOf(git, await readStatus(git), await hiddenEdits(git));
+}
+
+/** Like `takeFingerprint`, for a caller that has asked git already. */
+export function fingerprintOf(
+  git: Git,
+  { branch, commit, changes }: Status,
+  hidden: string[],
+): Fingerprint {
   const files = new Map<string, string>();
   const add = (path: string, state: string): unknown =>
     files.set(path, (files.get(path) ?? describeFile(onDisk(join(git.cwd, path)))) + state);

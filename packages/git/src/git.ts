@@ -10,6 +10,9 @@ import {
   readText,
 } from '@super-repo/core/files';
 import { type Captured, type CaptureOptions, capture } from '@super-repo/core/process';
+import { gitEnvironment } from './environment';
+import type { Shells } from './shells';
+import { streamOutput } from './stream';
 
 export interface GitOptions extends Omit<CaptureOptions, 'cwd'> {
   input?: string | undefined;
@@ -19,31 +22,13 @@ export class GitError extends SuperRepoError {
   override name = 'GitError';
 }
 
-/**
- * git sets these for hooks. If inherited, they would point git at the hook's repo from any folder.
- */
-const REPO_VARIABLES =
-  /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|IMPLICIT_WORK_TREE|GRAFT_FILE|SHALLOW_FILE|PREFIX|NAMESPACE)$/;
-
-/**
- * git speaks English when it cannot find its translations. Unlike LANG or LC_ALL, this variable
- * changes nothing for the other programs that a hook runs.
- */
-export const IN_ENGLISH = { GIT_TEXTDOMAINDIR: '/dev/null' };
-
-/** The user's environment without the variables that tie git to one repo. */
-export function gitEnvironment(): NodeJS.ProcessEnv {
-  return Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !REPO_VARIABLES.test(name)),
-  );
-}
-
 /** All calls to git go through this class. Callers rely on exit codes and porcelain output. */
 export class Git {
   private constructor(
     readonly cwd: string,
     private readonly env: NodeJS.ProcessEnv,
     readonly signal: AbortSignal | undefined,
+    private readonly shells?: Shells,
   ) {}
 
   /** The repo that the user is in, found as their own git would find it. */
@@ -53,10 +38,12 @@ export class Git {
 
   /**
    * The repo whose root is `folder`. If there is none, git fails instead of using an outer repo.
+   * With `shells`, its brief calls are started by those.
    */
-  static at(folder: string, signal?: AbortSignal): Git {
+  static at(folder: string, signal?: AbortSignal, shells?: Shells): Git {
     const real = isDirectory(folder) ? realpathSync.native(folder) : folder;
-    return new Git(folder, { ...gitEnvironment(), GIT_CEILING_DIRECTORIES: dirname(real) }, signal);
+    const env = { ...(shells?.env ?? gitEnvironment()), GIT_CEILING_DIRECTORIES: dirname(real) };
+    return new Git(folder, env, signal, shells);
   }
 
   /** The repo that holds `folder`, however far above. */
@@ -66,19 +53,22 @@ export class Git {
 
   /** The same repo, for clean-up that must go on after an interrupt. */
   unstoppable(): Git {
-    return new Git(this.cwd, this.env, undefined);
+    return new Git(this.cwd, this.env, undefined, this.shells);
   }
 
   /** The same repo, with a setting that wins over its own. */
   withSetting(key: string, value: string): Git {
     const index = Number(this.env.GIT_CONFIG_COUNT ?? 0);
-    const env = {
-      ...this.env,
+    return this.withVariables({
       GIT_CONFIG_COUNT: String(index + 1),
       [`GIT_CONFIG_KEY_${index}`]: key,
       [`GIT_CONFIG_VALUE_${index}`]: value,
-    };
-    return new Git(this.cwd, env, this.signal);
+    });
+  }
+
+  /** The same repo, with more variables for git. */
+  withVariables(more: NodeJS.ProcessEnv): Git {
+    return new Git(this.cwd, { ...this.env, ...more }, this.signal, this.shells);
   }
 
   /** Runs git and returns the result, even if git fails. Throws only if git cannot be started. */
@@ -90,27 +80,46 @@ export class Git {
     };
     // With -z, git prints file names as they are on disk, and they need not be UTF-8.
     const listsNames = args.includes('-z');
-    const result = await capture(['git', ...args], {
+    const whole: CaptureOptions = {
       signal: this.signal,
       ...options,
       cwd: this.cwd,
       env,
       input: options.input && onDisk(options.input),
       stdoutEncoding: listsNames ? 'latin1' : (options.stdoutEncoding ?? 'utf8'),
-    });
+    };
+    const result =
+      (await this.shells?.run(args, whole)) ?? (await capture(['git', ...args], whole));
     if (listsNames) result.stdout = decodeNames(Buffer.from(result.stdout, 'latin1'));
-    if (!result.error) return result;
+    if (result.error) throw this.notStarted(result.error);
+    return result;
+  }
+
+  /**
+   * Yields git's output as `streamOutput` does, however much it is. An exit code above `highestCode`
+   * throws.
+   */
+  async *stream(
+    args: readonly string[],
+    delimiter = '\n',
+    highestCode = 0,
+  ): AsyncGenerator<string> {
+    const { cwd, signal } = this;
+    const env = { ...this.env, GIT_TERMINAL_PROMPT: '0' };
+    const result = yield* streamOutput(args, delimiter, { cwd, env, signal });
+    if (result.error) throw this.notStarted(result.error);
+    if (result.code > highestCode) throw this.failure(args, result);
+  }
+
+  private notStarted(error: Error): GitError {
     if (!isDirectory(this.cwd))
-      throw new GitError(`There is no folder ${displayPath(this.cwd)}.`, { code: 'NOT_FOUND' });
-    const missing = systemCodeOf(result.error) === 'ENOENT';
-    throw new GitError(
-      `Cannot start git: ${missing ? 'it is not on PATH' : result.error.message}.`,
-      {
-        code: missing ? 'PROGRAM_MISSING' : 'SYSTEM_ERROR',
-        cause: result.error,
-        hint: missing ? 'Install git.' : undefined,
-      },
-    );
+      return new GitError(`There is no folder ${displayPath(this.cwd)}.`, { code: 'NOT_FOUND' });
+    const missing = systemCodeOf(error) === 'ENOENT';
+    return new GitError(`Cannot start git: ${missing ? 'it is not on PATH' : error.message}.`, {
+      code: missing ? 'PROGRAM_MISSING' : 'SYSTEM_ERROR',
+      cause: error,
+      hint: missing ? 'Install git.' : undefined,
+    });
   }
 
   /** Spawns git and gives its output without the last line end. A failure throws. */
@@ -193,13 +202,6 @@ export class Git {
     return parseSettings(output ?? '');
   }
 
-  /** Whether any worktree of the repo is on the branch. */
-  async isCheckedOut(branch: string): Promise<boolean> {
-    return (await this.run(['worktree', 'list', '--porcelain']))
-      .split('\n')
-      .includes(`branch refs/heads/${branch}`);
-  }
-
   /** The commit that a name stands for, if any. */
   resolve(name: string): Promise<string | undefined> {
     return this.lookUp([
@@ -265,7 +267,11 @@ export function gitDirOf(top: string): string | undefined {
 
 /** The folder that holds a checkout's refs and objects, which all its worktrees share. */
 export function commonDirOf(top: string): string {
-  const gitDir = gitDirOf(top) ?? top;
+  return commonDirIn(gitDirOf(top) ?? top);
+}
+
+/** Like `commonDirOf`, from the checkout's own git folder. */
+export function commonDirIn(gitDir: string): string {
   const link = join(gitDir, 'commondir');
   return realpathSync.native(isFile(link) ? resolve(gitDir, readText(link).trim()) : gitDir);
 }

@@ -5,12 +5,17 @@ import type { Git } from './git';
 import { listSome } from './list-some';
 import { hasSubmodules, submodulesOf } from './submodules';
 
+/** The index's entries, each as "TAG MODE ID STAGE", a tab and the path. */
+export function readIndex(git: Git): Promise<string[]> {
+  return git.list(['ls-files', '-z', '-v', '--stage']);
+}
+
 /**
  * Lists the files that have been edited, and that git's status passes over because they are marked
  * assume-unchanged or skip-worktree. `git` must be at the top of the repo.
  */
-export async function hiddenEdits(git: Git): Promise<string[]> {
-  const entries = await git.list(['ls-files', '-z', '-v', '--stage']);
+export async function hiddenEdits(git: Git, index?: readonly string[]): Promise<string[]> {
+  const entries = index ?? (await readIndex(git));
   const present = entries.filter(isMarked).filter((entry) => !isLeftOut(git, entry));
   return differingFrom(
     git,
@@ -29,17 +34,20 @@ function isLeftOut(git: Git, entry: string): boolean {
   return !entry.startsWith('h') && !exists(onDisk(join(git.cwd, path)));
 }
 
-/** Like `hiddenEdits`, but also looks inside submodules. */
-export async function allHiddenEdits(git: Git): Promise<string[]> {
-  const paths = await hiddenEdits(git);
+/** Like `hiddenEdits`, but also looks inside submodules. `own` is that function's answer, if known. */
+export async function allHiddenEdits(git: Git, own?: readonly string[]): Promise<string[]> {
+  const paths = [...(own ?? (await hiddenEdits(git)))];
   for (const { path, git: inner } of hasSubmodules(git) ? await submodulesOf(git) : [])
     for (const each of await allHiddenEdits(inner)) paths.push(`${path}/${each}`);
   return paths;
 }
 
 /** Says which hidden edits a commit of everything leaves out, if there are any. */
-export async function describeLeftOut(git: Git): Promise<string | undefined> {
-  const hidden = await allHiddenEdits(git);
+export async function describeLeftOut(
+  git: Git,
+  own?: readonly string[],
+): Promise<string | undefined> {
+  const hidden = await allHiddenEdits(git, own);
   return hidden.length > 0 ? `your hidden edit to ${listSome(hidden)} is left out` : undefined;
 }
 

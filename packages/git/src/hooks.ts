@@ -1,9 +1,10 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { isFile } from '@super-repo/core/files';
 import type { Captured } from '@super-repo/core/process';
-import type { Git } from './git';
+import { commonDirIn, type Git } from './git';
+import { openScratchFile, type ScratchFile } from './scratch';
+import type { Settings } from './settings';
 
 /** What the hooks did during one git command. */
 export type HookOutcome = 'none ran' | 'passed' | 'failed';
@@ -28,9 +29,16 @@ interface TraceEvent {
   msg?: string;
 }
 
-/** Whether the repo has any of these hooks, wherever it keeps them. */
-export async function hasHook(git: Git, ...names: string[]): Promise<boolean> {
-  const folder = resolve(git.cwd, await git.run(['rev-parse', '--git-path', 'hooks']));
+/** Whether the repo has any of these hooks, wherever it keeps them. `settings` can spare a process. */
+export async function hasHook(
+  git: Git,
+  names: readonly string[],
+  settings?: Settings,
+): Promise<boolean> {
+  const folder =
+    settings && settings.get('core.hookspath') === undefined
+      ? join(commonDirIn(await git.gitDir()), 'hooks')
+      : resolve(git.cwd, await git.run(['rev-parse', '--git-path', 'hooks']));
   return names.some((name) => isFile(join(folder, name)));
 }
 
@@ -41,15 +49,14 @@ export async function hasHook(git: Git, ...names: string[]): Promise<boolean> {
 export async function watchHooks<Value>(
   run: (env: NodeJS.ProcessEnv) => Promise<Value>,
 ): Promise<[Value, Trace]> {
-  const folder = privateFolder();
+  const log = openLog();
   // Without a log, assume the worst, so that no hook is run twice.
-  if (!folder) return [await run({}), { hooks: 'failed', gitErrors: undefined, prePush: [] }];
-  const log = resolve(folder, 'events');
+  if (!log) return [await run({}), { hooks: 'failed', gitErrors: undefined, prePush: [] }];
   try {
-    const value = await run({ GIT_TRACE2_EVENT: log, GIT_TRACE2_EVENT_NESTING: '1' });
-    return [value, readTrace(isFile(log) ? readFileSync(log, 'utf8') : '')];
+    const value = await run({ GIT_TRACE2_EVENT: log.path, GIT_TRACE2_EVENT_NESTING: '1' });
+    return [value, readTrace(isFile(log.path) ? readFileSync(log.path, 'utf8') : '')];
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    log.close();
   }
 }
 
@@ -58,9 +65,9 @@ export function hasFailedHook({ stdout, stderr }: Captured, hooks: HookOutcome):
   return hooks === 'failed' && stdout + stderr !== '';
 }
 
-function privateFolder(): string | undefined {
+function openLog(): ScratchFile | undefined {
   try {
-    return mkdtempSync(join(tmpdir(), 'super-git-'));
+    return openScratchFile();
   } catch {
     return undefined;
   }

@@ -1,11 +1,16 @@
+export { baseBranchesOf, isBaseBranch, sharedRemotes } from './base';
 export { unfinishedCheckout } from './checkout/unfinished';
 export { commitStaged, IndexBackup } from './commit';
+export { gitEnvironment, IN_ENGLISH } from './environment';
 export {
   changedSince,
   describeChanged,
   type Fingerprint,
+  fingerprintOf,
   takeFingerprint,
 } from './fingerprint';
+export type { GateRules } from './gate/rules';
+export { refuseSensitive } from './gate/staging';
 export {
   allWords,
   commonDirOf,
@@ -13,8 +18,6 @@ export {
   GitError,
   type GitOptions,
   gitDirOf,
-  gitEnvironment,
-  IN_ENGLISH,
   lastWords,
 } from './git';
 export {
@@ -22,17 +25,19 @@ export {
   describeLeftOut,
   differingFrom,
   hiddenEdits,
+  readIndex,
 } from './hidden';
 export { hasFailedHook, watchHooks } from './hooks';
 export { guardHooksPath } from './hooks-path';
 export { listSome } from './list-some';
 export { attemptInEach } from './many';
 export { findMarkedRepos } from './marks';
-export { isCommitId, isPinned, refOfPin } from './pin';
+export { isCommitId, isPinned, pinPatterns, refOfPin } from './pin';
 export { askTarget, askWithTags, type Pusher, sourceOf } from './push/ask';
 export { type PushPlan, planPush } from './push/plan';
 export { recordPruned } from './push/record';
-export { type Sent, sendPush, sendTags, submodulesToPush } from './push/send';
+export { explainRewrite, findRewrite } from './push/rewrite';
+export { needsMoreThanPush, type Sent, sendPush, sendTags, submodulesToPush } from './push/send';
 export { type PushState, pushStateOf } from './push/state';
 export {
   commandToPush,
@@ -41,6 +46,7 @@ export {
   pushTargetIfAny,
   pushTargetOf,
 } from './push/target';
+export { type Refs, readRefs } from './refs';
 export { shortName } from './refspec';
 export {
   callRemote,
@@ -55,8 +61,9 @@ export {
   remoteError,
   remoteFaultOf,
 } from './remote';
-export { mustStayPrivate, refuseSensitive } from './sensitive';
+export { openScratchFile } from './scratch';
 export { readSettings, readSettingsOfEach, Settings } from './settings';
+export { type Shells, withShells } from './shells';
 export {
   changesToStage,
   mayLookEmpty,

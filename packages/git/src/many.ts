@@ -2,7 +2,8 @@ import { realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { type Captured, capture, quoteWords } from '@super-repo/core/process';
 import { mapLimited } from '@super-repo/core/scheduler';
-import { Git, gitEnvironment } from './git';
+import { gitEnvironment } from './environment';
+import { Git } from './git';
 
 const MOST_PER_WORKER = 200;
 

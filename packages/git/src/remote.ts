@@ -1,6 +1,7 @@
 import { type ErrorCode, interruptedError, SuperRepoError } from '@super-repo/core/errors';
 import type { Captured } from '@super-repo/core/process';
-import { allWords, type Git, type GitOptions, IN_ENGLISH, lastWords } from './git';
+import { IN_ENGLISH } from './environment';
+import { allWords, type Git, type GitOptions, lastWords } from './git';
 import { type Trace, watchHooks } from './hooks';
 import type { Settings } from './settings';
 

@@ -3,7 +3,7 @@ import { attemptInEach } from './many';
 import { mapRef, parseRefspec, shortName } from './refspec';
 
 const WANTED =
-  '^(remote|branch|url|push|fetch|ssh)\\.|^core\\.(sshcommand|repositoryformatversion)$|^commit\\.gpgsign$|^submodule\\.recurse$|^checkout\\.defaultremote$';
+  '^(remote|branch|url|push|fetch|ssh)\\.|^core\\.(sshcommand|hookspath|repositoryformatversion)$|^commit\\.gpgsign$|^submodule\\.recurse$|^checkout\\.defaultremote$';
 
 /** Reads the settings that concern remotes. Throws with git's reason if git refuses the repo. */
 export async function readSettings(git: Git): Promise<Settings> {

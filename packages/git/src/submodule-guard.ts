@@ -1,10 +1,9 @@
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { Git, gitDirOf } from './git';
-import { pushesSubmodules } from './push/send';
 import { readSettings } from './settings';
 import type { Change } from './status';
-import { hasSubmodules, isPublished, submodulePointers } from './submodules';
+import { hasSubmodules, isPublished, pushesSubmodules, submodulePointers } from './submodules';
 
 /**
  * Throws if staging everything would move a submodule back to an earlier commit by accident, or

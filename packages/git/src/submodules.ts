@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { isFile } from '@super-repo/core/files';
 import { Git, gitDirOf } from './git';
+import type { Settings } from './settings';
 
 export function hasSubmodules({ cwd }: Pick<Git, 'cwd'>): boolean {
   return isFile(join(cwd, '.gitmodules'));
@@ -46,4 +47,17 @@ export async function isPublished(git: Git, commit: string): Promise<boolean> {
     (code === 0 && stdout === '') ||
     (await git.attempt(['ls-remote', '--quiet'])).stdout.includes(commit)
   );
+}
+
+/** What git does about submodules when it pushes, if a setting says so. */
+export function recursionOf(settings: Settings): string | undefined {
+  return (
+    settings.get('push.recursesubmodules') ??
+    (settings.isOn('submodule.recurse') ? 'on-demand' : undefined)
+  );
+}
+
+/** Whether git pushes a submodule's commits along with the pointer to them. */
+export function pushesSubmodules(settings: Settings): boolean {
+  return recursionOf(settings) === 'on-demand';
 }

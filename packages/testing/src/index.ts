@@ -8,4 +8,5 @@ export type { Result, Running } from './running';
 export { type Box, sandbox } from './sandbox';
 export { lacks, SHELLS } from './shells';
 export { lacksSshd, sshHost } from './ssh';
+export { fakeToken } from './tokens';
 export { isAlive, until } from './wait';

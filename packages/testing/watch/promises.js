@@ -22,7 +22,7 @@ function* checkRemotes({ args }, rows, before, after) {
     for (const ref of new Set([...old.keys(), ...now.keys()])) {
       const [from, to] = [old.get(ref), now.get(ref)];
       if (from === to) continue;
-      if (!to || (from && git(remote, ['merge-base', '--is-ancestor', from, to]) === undefined))
+      if (!to || (from && !losesOnlyReported(remote, from, to, reported)))
         yield `${ref} of ${remote} was deleted or rewound`;
       else if (!reported.some((row) => names(row, remote, ref, to)))
         yield `${ref} of ${remote} moved, and the report does not say so`;
@@ -37,6 +37,17 @@ function* checkRemotes({ args }, rows, before, after) {
       if (commits > 0 && lacking > (status === 'failed' ? Math.max(0, copies.length - 1) : 0))
         yield `${name} is reported as pushed to ${ref}, which is elsewhere`;
     }
+}
+
+/** A forced push must list each commit that it takes away. */
+function losesOnlyReported(remote, from, to, rows) {
+  const replaced = rows.flatMap(({ pushes = [] }) =>
+    pushes.flatMap(({ replaces = [] }) => replaces),
+  );
+  const lost = git(remote, ['rev-list', from, `^${to}`])
+    ?.split('\n')
+    .filter(Boolean);
+  return lost?.every((id) => replaced.some(({ commit }) => commit === id));
 }
 
 function names({ status, text, pushes }, remote, ref, commit) {

@@ -1,5 +1,6 @@
 import { displayPath } from '@super-repo/core/files';
 import { printNote } from '@super-repo/core/terminal';
+import type { PushOptions } from '../commit/types';
 import { type Flags, openStack } from './flags';
 import { attended, reportResults } from './report';
 
@@ -14,7 +15,7 @@ export async function pullCommand(
   );
 }
 
-export async function pushCommand(flags: Flags & { dryRun?: boolean }): Promise<number> {
+export async function pushCommand(flags: Flags & PushOptions): Promise<number> {
   const stack = await openStack(flags);
   const { pushStack } = await import('../commit/push');
   const code = reportResults(

@@ -1,9 +1,9 @@
 import { outStyle, plainStyle, plainText, printJson } from '@super-repo/core/terminal';
 import { historyOf } from '../review/log';
 import { ownRepos, readEach } from '../review/repos';
-import { type LogRow, mergeHistories } from '../review/timeline';
+import { type Commit, type LogRow, mergeHistories } from '../review/timeline';
 import { type Flags, openStack } from './flags';
-import { colorsFor, page } from './pager';
+import { colorsFor, pageText } from './pager';
 import { reportGaps } from './readings';
 
 const USUAL_COUNT = 20;
@@ -12,19 +12,23 @@ export async function logCommand(
   flags: Flags & { maxCount?: number; since?: string },
 ): Promise<number> {
   const limit = flags.maxCount ?? (flags.since === undefined ? USUAL_COUNT : Infinity);
-  // Read more than is shown, so that the last entries have all their repos.
-  const readings = await readEach(
-    ownRepos(await openStack(flags), flags),
+  const repos = ownRepos(await openStack(flags), flags);
+  const histories: Commit[][] = [];
+  const gaps = await readEach(
+    repos,
     flags,
-    (repo, git, since) => historyOf(repo, git, since, limit + USUAL_COUNT),
+    async function* (repo, git, since) {
+      // Read more than is shown, so that the last entries have all their repos.
+      yield await historyOf(repo, git, since, limit + USUAL_COUNT);
+    },
+    async (all) => {
+      for await (const history of all) histories.push(history);
+    },
   );
-  const rank = new Map(readings.found.map(({ repo }, index) => [repo.name, index]));
+  const rank = new Map(repos.map(({ name }, index) => [name, index]));
   const inOrder = (entry: LogRow): LogRow[number][] =>
     entry.toSorted((a, b) => (rank.get(a.repo) ?? 0) - (rank.get(b.repo) ?? 0));
-  const entries = mergeHistories(
-    readings.found.map(({ value }) => value),
-    limit,
-  );
+  const entries = mergeHistories(histories, limit);
   if (flags.json)
     printJson(
       entries.map((entry) => {
@@ -42,9 +46,9 @@ export async function logCommand(
       );
       return `${dim(localTime(time))}  ${plainText(subject)}  (${commits.join(', ')})  ${dim(plainText(author))}\n`;
     });
-    await page('log', lines.join(''));
+    await pageText('log', lines.join(''));
   }
-  return reportGaps(readings, flags.since);
+  return reportGaps(gaps, flags.since);
 }
 
 /** Such as `2025-03-09 14:05`. */

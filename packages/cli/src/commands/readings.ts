@@ -1,13 +1,10 @@
 import { errStyle, printNote, warn } from '@super-repo/core/terminal';
 import { listSome } from '@super-repo/git';
-import type { Readings } from '../review/repos';
+import type { Gaps } from '../review/repos';
 import { describeResults } from './report';
 
 /** Says which repos are missing from what was shown. Returns the exit code. */
-export function reportGaps(
-  { faults, lacking, notCloned }: Readings<unknown>,
-  since?: string,
-): number {
+export function reportGaps({ faults, lacking, notCloned }: Gaps, since?: string): number {
   if (lacking.length > 0)
     warn(`${since} is not in ${listSome(lacking)}, so nothing is shown from there.`);
   if (notCloned.length > 0) warn(`Not cloned, and so left out: ${listSome(notCloned)}.`);

@@ -8,8 +8,8 @@ import {
 } from '@super-repo/core/terminal';
 import { loadReleases, type ReleaseFlags, type ReleaseRow } from '@super-repo/czar/cli';
 import { hostOf } from '../release/host';
-import { changeStack } from '../stack/change';
-import { type Work, withWork } from '../stack/work';
+import { changeStack, previewStack } from '../stack/change';
+import type { Work } from '../stack/work';
 import { type Flags, NO_REPOS, openStack } from './flags';
 import { attended, describeResults } from './report';
 
@@ -25,7 +25,7 @@ export async function releaseCommand(flags: Flags & ReleaseFlags): Promise<numbe
     };
     const run = (work: Work) => attendRelease(hostOf(stack, work), flags, { showPlan, quietly });
     return isDryRun(flags)
-      ? withWork(stack, options, run)
+      ? previewStack(stack, options, run)
       : changeStack(stack, 'super release', options, run);
   });
   const { outcome, rows } = released;

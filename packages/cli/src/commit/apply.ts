@@ -34,7 +34,7 @@ interface Steps extends Pick<GitOptions, 'env' | 'onStart'> {
 export async function stageAndCommit(
   { repo, branch, before, settings, changes }: Planned,
   work: Work,
-  { message, allowEmpty, allowSensitive, staged: onlyStaged }: CommitOptions,
+  { message, allowEmpty, staged: onlyStaged }: CommitOptions,
   steps: Steps,
 ): Promise<string | undefined> {
   const { alone, onStaged, ...options } = steps;
@@ -46,7 +46,7 @@ export async function stageAndCommit(
     : await stageChanges(git, changes, options);
   if (onStaged) onStaged(await git.run(['write-tree']));
   // A file may have been edited since the plan checked it, for example by another repo's hook.
-  if (!allowSensitive) await refuseSensitive(git, staged);
+  await refuseSensitive(git, staged, work.gateRules(repo));
   if (!allowEmpty && staged.length === 0) return undefined;
   const mayBeEmpty = allowEmpty || mayLookEmpty(staged);
   const [result, { hooks }] = await watchHooks((env) =>
@@ -55,6 +55,7 @@ export async function stageAndCommit(
         ...options,
         env: { ...env, ...options.env },
         terminal,
+        settings,
         allowEmpty: mayBeEmpty,
       }),
     ),

@@ -1,5 +1,5 @@
 import { interruptedError, SuperRepoError } from '@super-repo/core/errors';
-import { changedSince, describeChanged, type Fingerprint, takeFingerprint } from '@super-repo/git';
+import { changedSince, describeChanged, type Fingerprint, fingerprintOf } from '@super-repo/git';
 import type { Journal, RepoToCommit } from '../stack/atomic/journal';
 import { backupOf, rollBack } from '../stack/atomic/roll-back';
 import { MARK } from '../stack/atomic/unpushed';
@@ -49,7 +49,7 @@ export async function commitAtomically(
   const fingerprints = new Map<Planned, Fingerprint>();
   for (const { item, entry } of entries) {
     try {
-      fingerprints.set(item, await takeFingerprint(work.git(item.repo)));
+      fingerprints.set(item, fingerprintOf(work.git(item.repo), item.before, item.hidden));
       backupOf(entry, mark)?.save();
       const commit = await stageAndCommit(item, work, options, {
         alone: true,
@@ -94,6 +94,6 @@ export async function commitAtomically(
   });
 }
 
-function abandoned({ name }: Planned): CommitResult {
+export function abandoned({ name }: Planned): CommitResult {
   return { name, status: 'skipped', detail: 'not committed, as another repo failed' };
 }

@@ -1,16 +1,17 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { loadConfig, validateCommitMessageAsync } from '@super-repo/czar';
 import { finalMessage } from '@super-repo/czar/cli';
-import { IndexBackup, takeFingerprint } from '@super-repo/git';
+import { fingerprintOf, IndexBackup } from '@super-repo/git';
 import { Journal } from '../stack/atomic/journal';
 import { foreseeJournal } from '../stack/atomic/settle';
-import { changeStack } from '../stack/change';
+import { changeStack, previewStack } from '../stack/change';
 import { hideClones, innerFoldersOf, outerFirst } from '../stack/nested';
 import { selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
-import { type Work, withWork } from '../stack/work';
+import type { Work } from '../stack/work';
 import { stageAndCommit, withCheck } from './apply';
-import { commitAtomically } from './atomic';
+import { abandoned, commitAtomically } from './atomic';
+import { type Branches, findMixedBranches } from './branches';
 import { type Planned, planCommit } from './plan';
 import { leftOver } from './push';
 import { describePlanned, finishCommit, withLeftOver } from './result';
@@ -31,7 +32,7 @@ export async function commitStack(stack: Stack, given: CommitOptions): Promise<C
   const options = { ...given, atomic, message: await finalMessage(given.message, rules) };
   const repos = selectRepos(stack, options, true);
   if (options.dryRun)
-    return withWork(stack, options, (work) => commitAll(stack, repos, work, options));
+    return previewStack(stack, options, (work) => commitAll(stack, repos, work, options));
   return changeStack(stack, 'super commit', options, async (work) =>
     commitAll(stack, repos, work, options, await Journal.open(stack)),
   );
@@ -47,13 +48,19 @@ async function commitAll(
 ): Promise<CommitResult[]> {
   if (journal) await hideClones(stack);
   const unfinished = await foreseeJournal(stack, work);
+  const branches: Branches = new Map();
   const looked = await work.each(repos, (repo) =>
-    planCommit(repo, innerFoldersOf(stack, repo), work, options),
+    planCommit(repo, innerFoldersOf(stack, repo), work, options, branches),
   );
   const results = new Map<string, CommitResult>(
     looked.flatMap((item) => ('repo' in item ? [] : [[item.name, item]])),
   );
   const planned = looked.filter((item) => 'repo' in item);
+  const mixed = await findMixedBranches(branches, work);
+  if (mixed.length > 0) {
+    for (const result of [...planned.map(abandoned), ...mixed]) results.set(result.name, result);
+    return repos.flatMap(({ name }) => results.get(name) ?? []);
+  }
   const refused = [...results.values()].some(({ status }) => status === 'failed');
   const applied = journal
     ? await apply(stack, planned, refused, work, options, journal)
@@ -104,7 +111,7 @@ async function commitOne(
   alone: boolean,
 ): Promise<string | undefined> {
   const git = work.git(item.repo);
-  const before = await takeFingerprint(git);
+  const before = fingerprintOf(git, item.before, item.hidden);
   const backup = new IndexBackup(await git.gitDir());
   backup.save();
   try {

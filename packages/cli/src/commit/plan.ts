@@ -4,6 +4,7 @@ import {
   type Change,
   changesToStage,
   describeLeftOut,
+  hiddenEdits,
   isPinned,
   type PushPlan,
   planPush,
@@ -21,6 +22,7 @@ import { describePin, findUnfetchedPin } from '../stack/pin';
 import type { Repo } from '../stack/stack';
 import { submoduleNoteOf } from '../stack/submodules/path';
 import type { Outcome, Work } from '../stack/work';
+import type { Branches } from './branches';
 import type { CommitOptions, CommitResult } from './types';
 
 /** A repo that has passed its checks and is ready for the commit. */
@@ -31,6 +33,7 @@ export interface Planned {
   before: Status;
   settings: Settings;
   changes: Change[];
+  hidden: string[];
   /** Says which hidden edits are left out, if there are any. */
   leftOut: string | undefined;
   /** Undefined if pushing is off. An error if there is no remote: the commit is still made. */
@@ -39,13 +42,15 @@ export interface Planned {
 
 /**
  * Checks one repo and its remote without changing them. Throws if it cannot be committed to. `inner`
- * holds the folders of the other repos inside it.
+ * holds the folders of the other repos inside it. If it has changes, it is noted in `branches`, even
+ * if it then fails.
  */
 export async function planCommit(
   repo: Repo,
   inner: readonly string[],
   work: Work,
   options: CommitOptions,
+  branches: Branches,
 ): Promise<Planned | Outcome<CommitResult>> {
   if (!isPresent(repo)) return { status: 'skipped', detail: 'not cloned' };
   work.step(repo, 'checking');
@@ -57,7 +62,8 @@ export async function planCommit(
   const changes = options.staged
     ? stagedChanges(before)
     : (await changesToStage(git, before)).filter(({ path }) => !inner.includes(path));
-  const leftOut = options.staged ? undefined : await describeLeftOut(git);
+  const hidden = await hiddenEdits(git);
+  const leftOut = options.staged ? undefined : await describeLeftOut(git, hidden);
   const obstacle = await unfinishedWork(git, before);
   const pin = (await isPinned(git, repo.branch)) ? repo.branch : undefined;
   if (changes.length === 0 && (pin || !options.allowEmpty)) {
@@ -76,6 +82,7 @@ export async function planCommit(
       hint,
     };
   }
+  if (before.branch !== null && !pin) branches.set(repo, before.branch);
   if (obstacle) throw obstacle;
   const staged = changes.find(({ path }) => inner.includes(path));
   if (staged)
@@ -100,8 +107,8 @@ export async function planCommit(
   const pushes = options.push !== false;
   if (pushes) refuseMovedOrigin(repo, settings);
   await refuseStraySubmodules(git, changes, pushes);
-  if (!options.allowSensitive) await refuseSensitive(git, changes);
-  const item = { name: repo.name, repo, branch, before, settings, changes, leftOut };
+  await refuseSensitive(git, changes, work.gateRules(repo));
+  const item = { name: repo.name, repo, branch, before, settings, changes, hidden, leftOut };
   return {
     ...item,
     push: pushes ? await planItsPush(item, work, options) : undefined,
@@ -114,7 +121,14 @@ async function planItsPush(
   { atomic, dryRun }: CommitOptions,
 ): Promise<Planned['push']> {
   work.step(repo, 'checking its remote');
-  const request = { branch, commit: before.commit, addsCommit: true, mustAsk: atomic || dryRun };
+  const isInSync = before.ahead === 0 && before.behind === 0;
+  const request = {
+    branch,
+    commit: before.commit,
+    addsCommit: true,
+    isInSync,
+    mustAsk: atomic || dryRun,
+  };
   const push = await planPush(work.pusher(repo, settings), request).catch((error) => {
     if (error instanceof SuperRepoError && settings.remotes.length === 0) return error;
     throw error;

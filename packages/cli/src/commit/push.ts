@@ -1,29 +1,26 @@
 import { isPinned, readStatus } from '@super-repo/git';
 import { Journal } from '../stack/atomic/journal';
 import { foreseeJournal, type UnfinishedCommits } from '../stack/atomic/settle';
-import { changeStack } from '../stack/change';
+import { changeStack, previewStack } from '../stack/change';
 import { detachedHead, isPresent } from '../stack/checkout';
 import { describePin } from '../stack/pin';
 import { selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
-import { type Outcome, type Work, type WorkOptions, withWork } from '../stack/work';
+import type { Outcome, Work } from '../stack/work';
 import { describePush, describeSending, pushEach, type Wanted } from './send';
-import type { PushResult } from './types';
+import type { PushOptions, PushResult } from './types';
 
 /**
- * Pushes each stack repo that is ahead, and any commit that an atomic commit has not pushed yet. It
- * never force-pushes. With `dryRun`, it asks the remotes and only reports the pushes.
+ * Pushes each stack repo that is ahead, and any commit that an atomic commit has not pushed yet. With
+ * `dryRun`, it asks the remotes and only reports the pushes.
  */
-export function pushStack(
-  stack: Stack,
-  options: WorkOptions & { dryRun?: boolean | undefined } = {},
-): Promise<PushResult[]> {
+export function pushStack(stack: Stack, options: PushOptions = {}): Promise<PushResult[]> {
   const repos = selectRepos(stack, options, true);
   const pushAll = async (work: Work, journal?: Journal): Promise<PushResult[]> => {
     const unfinished = await foreseeJournal(stack, work);
-    return work.each(repos, (repo) => pushRepo(repo, work, unfinished, journal));
+    return work.each(repos, (repo) => pushRepo(repo, work, options, unfinished, journal));
   };
-  if (options.dryRun) return withWork(stack, options, pushAll);
+  if (options.dryRun) return previewStack(stack, options, pushAll);
   return changeStack(stack, 'super push', options, async (work) =>
     pushAll(work, await Journal.open(stack)),
   );
@@ -32,6 +29,7 @@ export function pushStack(
 async function pushRepo(
   repo: Repo,
   work: Work,
+  { forceWithLease }: PushOptions,
   unfinished: UnfinishedCommits,
   journal: Journal | undefined,
 ): Promise<Outcome<PushResult>> {
@@ -43,7 +41,7 @@ async function pushRepo(
   );
   const commit = undone ? undone.before : head;
   const wanted = [
-    ...(branch && commit ? [{ branch, commit }] : []),
+    ...(branch && commit ? [{ branch, commit, mayReplace: forceWithLease }] : []),
     ...leftOver(repo, unfinished, branch),
   ];
   const sending = await pushEach(repo, work, wanted, journal);

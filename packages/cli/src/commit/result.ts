@@ -1,7 +1,7 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { asText } from '@super-repo/core/files';
 import { count } from '@super-repo/core/terminal';
-import { NAMES, submodulesToPush } from '@super-repo/git';
+import { NAMES, needsMoreThanPush, submodulesToPush } from '@super-repo/git';
 import type { Journal } from '../stack/atomic/journal';
 import { type Outcome, repoFault, type Work } from '../stack/work';
 import { obstacleOf, type Planned } from './plan';
@@ -71,12 +71,13 @@ export async function finishCommit(
       detail,
       hint = '',
     } = describeSending({ pushes, faults: [repoFault(error)] }, 'pushed');
+    const next = needsMoreThanPush(code) ? '' : '; "super push" sends it';
     return {
       status: 'failed',
       code,
       detail,
       ...facts(),
-      hint: `${hint} The commit ${commit.slice(0, 7)} is kept; "super push" sends it.`.trim(),
+      hint: `${hint} The commit ${commit.slice(0, 7)} is kept${next}.`.trim(),
     };
   }
 }

@@ -21,6 +21,7 @@ export interface Wanted {
   commit: string;
   /** An earlier atomic commit left it on a branch that may not be checked out. */
   isLeftOver?: boolean;
+  mayReplace?: boolean | undefined;
 }
 
 export interface Sending {
@@ -39,11 +40,11 @@ export async function pushEach(
   journal: Journal | undefined,
 ): Promise<Sending> {
   const sending: Sending = { pushes: [], faults: [] };
-  for (const { branch, commit, isLeftOver } of wanted) {
+  for (const { branch, commit, isLeftOver, mayReplace } of wanted) {
     try {
       const pusher = work.pusher(repo, await readSettings(work.git(repo)));
       work.step(repo, 'pushing');
-      const plan = await planPush(pusher, { branch, commit, mustAsk: !journal });
+      const plan = await planPush(pusher, { branch, commit, mayReplace, mustAsk: !journal });
       if (plan?.obstacle) throw plan.obstacle;
       if (plan && journal) await send(pusher, plan, commit, sending.pushes);
       else if (plan)
@@ -81,7 +82,7 @@ export async function send(
 }
 
 export function pushOf(
-  { target, commits, tags }: PushPlan,
+  { target, commits, tags, replaces = [] }: PushPlan,
   commit: string | null,
   submodules: string[],
 ): Push {
@@ -95,11 +96,15 @@ export function pushOf(
     ref,
     tags: tags.map(shortName),
     submodules,
+    ...(replaces.length > 0 && { replaces }),
   };
 }
 
 export function describePush(push: Push): string {
-  return [`${count(push.commits, 'commit')} on ${push.branch}`, ...particularsOf(push)].join(', ');
+  const { commits, branch, replaces = [] } = push;
+  const line = [`${count(commits, 'commit')} on ${branch}`, ...particularsOf(push)].join(', ');
+  const replaced = replaces.map(({ commit, subject }) => `${commit.slice(0, 7)} ${subject}`);
+  return replaced.length > 0 ? [`${line}, in place of:`, ...replaced].join('\n') : line;
 }
 
 /** What sets a push apart from one of a branch alone, to its own name on origin. */

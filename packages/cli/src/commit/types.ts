@@ -9,8 +9,13 @@ export interface CommitOptions extends WorkOptions {
   /** Commit only what is staged, and leave the other changes as they are. */
   staged?: boolean | undefined;
   allowEmpty?: boolean | undefined;
-  allowSensitive?: boolean | undefined;
   strict?: boolean | undefined;
+  dryRun?: boolean | undefined;
+}
+
+export interface PushOptions extends WorkOptions {
+  /** Replace the commits that a rebase or an amend has left behind on the remote. */
+  forceWithLease?: boolean | undefined;
   dryRun?: boolean | undefined;
 }
 
@@ -29,6 +34,8 @@ export interface Push {
   tags: string[];
   /** The submodules that git pushes first because of `push.recurseSubmodules`. */
   submodules: string[];
+  /** The commits that a forced push takes off the remote's branch. Only such a push has this. */
+  replaces?: { commit: string; subject: string }[];
 }
 
 export interface PushResult extends RepoResult<'pushed' | 'skipped' | 'planned'> {

@@ -64,6 +64,7 @@ const repo = fields({
   dependsOn: names("a repo's name"),
   commands,
   depth: count,
+  allowSensitive: names('a path or a glob'),
   setup: steps,
   checks: steps,
 }).check(

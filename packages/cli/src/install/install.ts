@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { Linker } from '../links/linker';
 import { isInsideInstall, quietRunner, type RunProgram } from '../links/managers/program';
+import { refuseOtherCheckout } from '../stack/elsewhere';
 import { readGraph, warningsOf } from '../stack/graph';
 import { selectRepos } from '../stack/select';
 import type { Stack } from '../stack/stack';
@@ -27,6 +28,7 @@ export async function installStack(
       status: 'skipped',
       detail: 'super is installing this stack already',
     }));
+  await refuseOtherCheckout(stack);
   const work = new Work({ ...options, jobs: options.jobs ?? Math.max(4, availableParallelism()) });
   const graph = await readGraph(stack);
   for (const text of warningsOf(graph)) work.note(`warning: ${text}`);

@@ -12,11 +12,11 @@ import {
 import { describeSending, pushEach } from '../commit/send';
 import type { Push } from '../commit/types';
 import { Journal } from '../stack/atomic/journal';
-import { changeStack } from '../stack/change';
+import { changeStack, previewStack } from '../stack/change';
 import { readGraph } from '../stack/graph';
 import { selectRepos } from '../stack/select';
 import type { Stack } from '../stack/stack';
-import { failure, type RepoResult, type Work, type WorkOptions, withWork } from '../stack/work';
+import { failure, type RepoResult, type Work, type WorkOptions } from '../stack/work';
 import { type Planned, planPull } from './plan';
 
 export interface PullRequestOptions extends WorkOptions {
@@ -48,7 +48,7 @@ export function openPullRequests(
   stack: Stack,
   options: PullRequestOptions,
 ): Promise<PullRequestResult[]> {
-  if (options.dryRun) return withWork(stack, options, (work) => openAll(stack, options, work));
+  if (options.dryRun) return previewStack(stack, options, (work) => openAll(stack, options, work));
   return changeStack(stack, 'super pr', options, async (work) =>
     openAll(stack, options, work, await Journal.open(stack)),
   );

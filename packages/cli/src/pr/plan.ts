@@ -1,4 +1,5 @@
 import { SuperRepoError } from '@super-repo/core/errors';
+import { blockText } from '@super-repo/czar/cli';
 import {
   type Git,
   isPinned,
@@ -111,10 +112,11 @@ async function draftFrom(git: Git, commit: string, without: string[]): Promise<P
     .map((message) => message.trim().split('\n'))
     .filter(([subject]) => subject);
   const [[title = 'Merge changes', ...rest] = []] = messages;
-  const lines = messages.length > 1 ? messages.map(([subject]) => `- ${subject}`) : rest;
+  const list = messages.map(([subject = '']) => `- ${blockText(subject)}`);
+  const body = list.length > 1 ? list.join('\n') : blockText(rest.join('\n'));
   // GitHub allows 256 characters in a title, and 65,536 in a body.
   const cut = (text: string, most: number): string => [...text].slice(0, most).join('');
-  return { title: cut(title, 256), body: cut(lines.join('\n'), 60_000) };
+  return { title: cut(title, 256), body: cut(body, 60_000) };
 }
 
 function skipped(detail: string): Skipped {

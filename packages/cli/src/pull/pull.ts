@@ -18,6 +18,7 @@ import type { Outcome, Work } from '../stack/work';
 import { cloneRepo, removeDrafts } from './clone';
 import { followPin, notePin, returnToBranch } from './detached';
 import { rebaseRepo } from './rebase';
+import { findOwnRewrite } from './rewritten';
 import type { PullOptions, PullResult } from './types';
 import { compareWithUpstream } from './upstream';
 
@@ -123,6 +124,8 @@ async function updateBranch(
       ...(removed > 0 && { hint: 'Run "super pull --rebase" to drop what was removed.' }),
     };
   }
+  const rewritten = ahead > 0 && (await findOwnRewrite(repo, git, settings, status, ref));
+  if (rewritten) return rewritten;
   if (ahead > 0 && !rebase)
     throw new SuperRepoError(`diverged, ${ahead} ahead, ${behind} behind`, {
       code: 'DIVERGED',

@@ -1,16 +1,13 @@
-import { copyFileSync, mkdtempSync, rmSync, statSync, utimesSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { exists } from '@super-repo/core/files';
-import type { Git } from '@super-repo/git';
+import { type Git, openScratchFile, readStatus, type Status } from '@super-repo/git';
 import type { Repo } from '../stack/stack';
 
 export interface DiffRequest {
   staged: boolean;
   /** The commit to compare with, if not the last one. */
   since: string | undefined;
-  color: boolean;
-  withPatch: boolean;
 }
 
 export interface FileChange {
@@ -23,77 +20,91 @@ export interface FileChange {
   removed: number | null;
 }
 
+/** How a repo differs from a commit. */
 export interface RepoDiff {
-  files: FileChange[];
-  /** Its paths start with the repo's name. */
-  patch: string;
+  files(): Promise<FileChange[]>;
+  /** Its paths start with the repo's name. Each character is one byte. */
+  patch(color: boolean): AsyncIterable<string>;
 }
 
-const EMPTY_TREE = ['hash-object', '-t', 'tree', '--stdin'];
+/** git leaves its prefixes off these lines. No line of a file can look like one. */
+const MOVES = /(?<=^|\n)(?:\p{Cc}\[[\d;]*m)?(?:(?:rename|copy) (?:from|to)|\* Unmerged path) "?/gu;
 
-/** Compares a repo with its last commit, new files included. It changes nothing in the repo. */
-export async function diffOf(repo: Repo, git: Git, request: DiffRequest): Promise<RepoDiff> {
-  const base =
-    request.since ?? (await git.resolve('HEAD')) ?? (await git.run(EMPTY_TREE, { input: '' }));
-  return withScratchIndex(git, async (run) => {
-    if (!request.staged) await markNewFiles(run);
-    const diff = (...flags: string[]): Promise<string> =>
-      // With -z, bytes that are not UTF-8 come through unchanged.
-      run([
-        'diff',
-        '-z',
-        '--no-ext-diff',
-        '--ignore-submodules=none',
-        ...flags,
-        ...(request.staged ? ['--cached'] : []),
-        base,
-        '--',
-      ]);
-    const files = parseNumstat(await diff('--numstat'));
-    if (files.length === 0 || !request.withPatch) return { files, patch: '' };
-    const prefixes = [`--src-prefix=a/${repo.name}/`, `--dst-prefix=b/${repo.name}/`];
-    const patch = await diff(`--color=${request.color ? 'always' : 'never'}`, ...prefixes);
-    // git leaves its prefixes off these lines. No line of a file can look like one.
-    const moves =
-      /(?<=^|\n)(?:\p{Cc}\[[\d;]*m)?(?:(?:rename|copy) (?:from|to)|\* Unmerged path) "?/gu;
-    return { files, patch: `${patch.replace(moves, (start) => `${start}${repo.name}/`)}\n` };
-  });
-}
-
-type Run = (args: string[], input?: string) => Promise<string>;
-
-/** Calls `use` with a way to run git on a copy of the index. */
-async function withScratchIndex<Value>(
-  git: Git,
-  use: (run: Run) => Promise<Value>,
-): Promise<Value> {
-  const folder = mkdtempSync(join(tmpdir(), 'super-diff-'));
-  const index = join(await git.gitDir(), 'index');
-  const copy = join(folder, 'index');
-  const settings = ['-c', 'core.splitIndex=false', '-c', 'core.hooksPath=/dev/null'];
+/**
+ * Compares a repo with its last commit, new files included, and yields what `show` makes of that.
+ * It writes nothing into the repo.
+ */
+export async function* withDiff<Value>(
+  repo: Repo,
+  checkout: Git,
+  { staged, since }: DiffRequest,
+  show: (diff: RepoDiff) => AsyncIterable<Value>,
+): AsyncGenerator<Value> {
+  const status = await readStatus(checkout, staged ? 'no' : 'all');
+  if (status.changes.length === 0 && since === undefined) return;
+  const base = since ?? status.commit ?? (await idOfEmpty(checkout, 'tree'));
+  const index = openScratchFile();
   try {
-    if (exists(index)) {
-      // git compares the index's own time with those of the files.
-      const { atime, mtime } = statSync(index);
-      copyFileSync(index, copy);
-      utimesSync(copy, atime, mtime);
-    }
-    return await use((args, input) =>
-      git.run([...settings, ...args], { input, env: { GIT_INDEX_FILE: copy } }),
-    );
+    const git = await onCopyOfIndex(checkout, index.path);
+    await addNewFiles(git, status);
+    const diff = (...flags: string[]): string[] => [
+      '--no-optional-locks',
+      'diff',
+      '--no-ext-diff',
+      '--ignore-submodules=none',
+      ...flags,
+      ...(staged ? ['--cached'] : []),
+      base,
+      '--',
+    ];
+    yield* show({
+      files: async () => parseNumstat(await git.run(diff('-z', '--numstat'))),
+      async *patch(color) {
+        const prefixes = [`--src-prefix=a/${repo.name}/`, `--dst-prefix=b/${repo.name}/`];
+        const name = Buffer.from(repo.name).toString('latin1');
+        for await (const lines of git.stream(
+          diff(`--color=${color ? 'always' : 'never'}`, ...prefixes),
+        ))
+          yield lines.replace(MOVES, (start) => `${start}${name}/`);
+      },
+    });
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    index.close();
   }
 }
 
-async function markNewFiles(run: Run): Promise<void> {
-  const listed = await run(['ls-files', '-z', '--others', '--exclude-standard']);
-  if (listed === '') return;
+/** git rewrites the index during a diff, and runs a hook when it does. */
+async function onCopyOfIndex(git: Git, copy: string): Promise<Git> {
+  const index = join(await git.gitDir(), 'index');
+  if (exists(index)) {
+    // git compares the index's own time with those of the files.
+    const { atime, mtime } = statSync(index);
+    writeFileSync(copy, readFileSync(index), { flag: 'wx' });
+    utimesSync(copy, atime, mtime);
+  }
+  return git
+    .withVariables({ GIT_INDEX_FILE: copy })
+    .withSetting('core.splitIndex', 'false')
+    .withSetting('core.hooksPath', '/dev/null');
+}
+
+/**
+ * Gives each new file an entry, so that git reads it from disk. "git add --intent-to-add" would
+ * write an object.
+ */
+async function addNewFiles(git: Git, { changes }: Status): Promise<void> {
   // A repo inside this one is listed as a folder.
-  const inner = listed.split('\0').filter((path) => path.endsWith('/'));
-  const paths = ['.', ...inner.map((path) => `:(exclude,literal)${path}`)];
-  const flags = ['--intent-to-add', '--sparse', '--pathspec-from-file=-', '--pathspec-file-nul'];
-  await run(['add', ...flags], paths.join('\0'));
+  const files = changes.filter(({ path, unstaged }) => unstaged === '?' && !path.endsWith('/'));
+  if (files.length === 0) return;
+  const id = await idOfEmpty(git, 'blob');
+  const input = files.map(({ path }) => `100644 ${id}\t${path}\0`).join('');
+  await git
+    .withSetting('core.ignoreStat', 'false')
+    .run(['update-index', '-z', '--index-info'], { input });
+}
+
+function idOfEmpty(git: Git, type: 'blob' | 'tree'): Promise<string> {
+  return git.run(['hash-object', '-t', type, '--stdin'], { input: '' });
 }
 
 function parseNumstat(output: string): FileChange[] {

@@ -1,7 +1,6 @@
-import { join, resolve } from 'node:path';
-import { SuperRepoError } from '@super-repo/core/errors';
+import { resolve } from 'node:path';
 import { exists, isInside } from '@super-repo/core/files';
-import { type Git, lastWords } from '@super-repo/git';
+import type { Git } from '@super-repo/git';
 import { spellPath } from '../stack/paths';
 import type { Repo } from '../stack/stack';
 
@@ -14,12 +13,13 @@ export interface GrepOptions {
   untracked?: boolean;
 }
 
-/** It has no `line` and `text` if only the files were asked for. */
+/** As git prints it: each character is one byte. */
 export interface Match {
-  /** The file's absolute path. */
+  /** From the top of the repo. */
   path: string;
-  line?: number;
-  text?: string;
+  /** These two are missing if only the files were asked for. */
+  line: string | undefined;
+  text: string | undefined;
 }
 
 const FLAGS: Record<keyof GrepOptions, string> = {
@@ -31,20 +31,26 @@ const FLAGS: Record<keyof GrepOptions, string> = {
   untracked: '--untracked',
 };
 
+/** git's exit code for a search that has found nothing. */
+const NO_MATCH = 1;
+
 /** git colours only the match, so that the rest can be parsed. */
 const PLAIN_PARTS = ['filename', 'lineNumber', 'separator'].flatMap((part) => [
   '-c',
   `color.grep.${part}=`,
 ]);
 
-/** Searches a repo's text files. `paths` are git's pathspecs, from the top of the repo. */
-export async function grepIn(
+/**
+ * Searches a repo's text files, and yields the matches in batches. `paths` are git's pathspecs, from
+ * the top of the repo.
+ */
+export async function* grepIn(
   git: Git,
   { pattern, paths, color }: { pattern: string; paths: readonly string[]; color: boolean },
   options: GrepOptions,
-): Promise<Match[]> {
+): AsyncGenerator<Match[]> {
   const chosen = Object.entries(FLAGS).filter(([key]) => options[key as keyof GrepOptions]);
-  const result = await git.attempt([
+  const args = [
     ...PLAIN_PARTS,
     'grep',
     '-z',
@@ -59,13 +65,21 @@ export async function grepIn(
     pattern,
     '--',
     ...paths,
-  ]);
-  if (result.code > 1) throw new SuperRepoError(lastWords(result), { code: 'GIT_FAILED' });
-  const record = options.filesWithMatches ? /([^\0]+)\0/g : /([^\0]+)\0(\d+)\0([^\n]*)\n/g;
-  return [...result.stdout.matchAll(record)].map(([, path = '', line, text]) => ({
-    path: join(git.cwd, path),
-    ...(text !== undefined && { line: Number(line), text }),
-  }));
+  ];
+  const record = options.filesWithMatches ? /([^\0]+)\0/gy : /([^\0]+)\0(\d+)\0([^\n]*)\n/gy;
+  let rest = '';
+  for await (const piece of git.stream(args, options.filesWithMatches ? '\0' : '\n', NO_MATCH)) {
+    // A file's name can hold a line end, so a piece may stop in the middle of one.
+    const records = rest + piece;
+    const matches: Match[] = [];
+    let end = 0;
+    for (const [whole, path = '', line, text] of records.matchAll(record)) {
+      matches.push({ path, line, text });
+      end += whole.length;
+    }
+    rest = records.slice(end);
+    if (matches.length > 0) yield matches;
+  }
 }
 
 /**

@@ -12,19 +12,31 @@ export interface FoundBranch {
   isNew: boolean;
 }
 
-/**
- * Looks for a branch here, then on `checkout.defaultRemote`, then on the main remote. Unless
- * `usualOnly` is set, it also takes the branch of any other remote, if just one has it.
- */
+/** Looks for a branch here, and then on the remotes. */
 export async function findBranch(
+  git: Git,
+  settings: Settings,
+  branch: string,
+): Promise<FoundBranch | undefined> {
+  const local = await git.resolve(`refs/heads/${branch}`);
+  return local ? localBranch(branch, local) : findRemoteBranch(git, settings, branch);
+}
+
+export function localBranch(branch: string, target: string): FoundBranch {
+  return { args: [...SWITCH, branch], target, isNew: false };
+}
+
+/**
+ * Looks for a branch on `checkout.defaultRemote`, then on the main remote. Unless `usualOnly` is
+ * set, it also takes the branch of any other remote, if just one has it.
+ */
+export async function findRemoteBranch(
   git: Git,
   settings: Settings,
   branch: string,
   usualOnly = false,
 ): Promise<FoundBranch | undefined> {
   const ref = `refs/heads/${branch}`;
-  const local = await git.resolve(ref);
-  if (local) return { args: [...SWITCH, branch], target: local, isNew: false };
   const found = new Map<string | undefined, FoundBranch>();
   for (const remote of settings.remotes) {
     const tracking = settings.trackingRef(remote, ref);

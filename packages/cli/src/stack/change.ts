@@ -3,6 +3,7 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { displayPath, ensureStateFolder, exists } from '@super-repo/core/files';
 import { tryLock } from '@super-repo/core/lock';
 import { journalPath } from './atomic/path';
+import { refuseOtherCheckout } from './elsewhere';
 import type { Stack } from './stack';
 import { type Work, type WorkOptions, withWork } from './work';
 
@@ -25,12 +26,26 @@ export function changeStack<Value>(
   );
 }
 
-/** Calls `change` while holding the stack's lock. Throws if another command holds the lock. */
+/** The dry run of a change. It takes no lock. */
+export async function previewStack<Value>(
+  stack: Stack,
+  options: WorkOptions,
+  preview: (work: Work) => Promise<Value>,
+): Promise<Value> {
+  await refuseOtherCheckout(stack);
+  return withWork(stack, options, preview);
+}
+
+/**
+ * Calls `change` while holding the stack's lock. Throws if another command holds the lock, or if the
+ * user is in another checkout of one of the repos.
+ */
 export async function exclusively<Value>(
   stack: Stack,
   purpose: string,
   change: () => Promise<Value>,
 ): Promise<Value> {
+  await refuseOtherCheckout(stack);
   const path = join(ensureStateFolder(stack.stateDir), 'stack.lock');
   const lock = tryLock(path, purpose);
   if ('owner' in lock) {

@@ -22,6 +22,8 @@ export interface Stack {
   outputDir: string;
   stateDir: string;
   repos: Repo[];
+  /** The folder from which the stack was opened. */
+  cwd?: string | undefined;
 }
 
 /** Loads the config, and works out where each repo is. It runs no git. */
@@ -40,7 +42,7 @@ export async function resolveStack(
     options.outputDir === undefined
       ? resolvePath(root, config.outputDir)
       : resolve(options.cwd ?? '.', options.outputDir);
-  return stackOf({ root, configPath, config, outputDir });
+  return stackOf({ root, configPath, config, outputDir, cwd: resolve(options.cwd ?? '.') });
 }
 
 /** Works out where each repo of a config is. Throws if they do not fit together. */
@@ -49,6 +51,7 @@ export function stackOf({
   configPath,
   config,
   outputDir,
+  cwd,
 }: Omit<Stack, 'stateDir' | 'repos'>): Stack {
   const placeOf = ({ name, dir, path = dir }: RepoConfig): string =>
     path === undefined ? join(outputDir, name) : resolvePath(root, path);
@@ -71,7 +74,7 @@ export function stackOf({
     throw new ConfigError(
       problems.map((problem) => `${displayPath(configPath)}: repos: ${problem}`),
     );
-  return { root, configPath, config, outputDir, stateDir, repos };
+  return { root, configPath, config, outputDir, stateDir, repos, cwd };
 }
 
 /** Follows git's rule for telling a path from a URL: a URL has a colon before any slash. */
@@ -112,7 +115,8 @@ function checkPlaces(repos: readonly Repo[], stateDir: string): string[] {
   return problems;
 }
 
-function realPath(path: string): string {
+/** The path without links, if it exists. */
+export function realPath(path: string): string {
   try {
     return realpathSync.native(path);
   } catch {

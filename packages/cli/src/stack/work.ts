@@ -11,7 +11,16 @@ import { asText } from '@super-repo/core/files';
 import type { Captured } from '@super-repo/core/process';
 import { mapLimited, Slots } from '@super-repo/core/scheduler';
 import { flushOutput, plainText } from '@super-repo/core/terminal';
-import { allWords, Git, type Pusher, type RemoteResult, type Settings } from '@super-repo/git';
+import {
+  allWords,
+  type GateRules,
+  Git,
+  type Pusher,
+  type RemoteResult,
+  type Settings,
+  type Shells,
+  withShells,
+} from '@super-repo/git';
 import { refuseMovedOrigin } from './checkout';
 import { type Call, Network } from './network/network';
 import type { Choice } from './select';
@@ -30,6 +39,8 @@ export interface WorkOptions extends Choice {
   signal?: AbortSignal | undefined;
   /** Let git ask for a login or a signature on the terminal, one repo at a time. */
   interactive?: boolean | undefined;
+  /** Let everything through the gate. */
+  allowSensitive?: boolean | undefined;
   onEvent?: ((event: WorkEvent) => void) | undefined;
 }
 
@@ -54,6 +65,7 @@ type Ended<Result> = ({ name: string } & Result) | FailedRepo;
 const REPOS_AT_ONCE = 32;
 /** For git calls that only read a checkout. */
 export const READS_AT_ONCE = 8;
+export const FORCE_COMMAND = 'super push --force-with-lease';
 
 /** Calls `run` with a new `Work`, and closes its connections afterwards. */
 export async function withWork<Value>(
@@ -62,7 +74,9 @@ export async function withWork<Value>(
   run: (work: Work) => Promise<Value>,
 ): Promise<Value> {
   const network = new Network({ ...options, sharesSsh: stack.config.ssh?.share ?? true });
-  return run(new Work(options, network)).finally(() => network.close());
+  return withShells(stack.repos.length, (shells) =>
+    run(new Work(options, shells, network)),
+  ).finally(() => network.close());
 }
 
 /**
@@ -73,14 +87,15 @@ export class Work {
   private readonly turns = new Map<string, Slots>();
   private readonly terminal = new Slots(1);
 
-  /** Only `withWork` shares ssh connections, because they must be closed. */
+  /** Shells and shared ssh connections must be closed, so only a caller that does so passes them. */
   constructor(
     readonly options: WorkOptions,
+    private readonly shells?: Shells,
     private readonly network = new Network({ ...options, sharesSsh: false }),
   ) {}
 
   git(repo: Pick<Repo, 'path'>): Git {
-    return Git.at(repo.path, this.options.signal);
+    return Git.at(repo.path, this.options.signal, this.shells);
   }
 
   step({ name }: Pick<Repo, 'name'>, doing: string): void {
@@ -194,11 +209,24 @@ export class Work {
     return {
       git: this.git(repo),
       settings,
+      rules: this.gateRules(repo),
       reach: async (call) => {
         refuseMovedOrigin(repo, settings);
         return this.reach(repo, call);
       },
       pullCommand: 'super pull --rebase',
+      forceCommand: FORCE_COMMAND,
+    };
+  }
+
+  gateRules({ path, branch, allowSensitive: listed = [] }: Repo): GateRules {
+    return {
+      allowSensitive: this.options.allowSensitive,
+      base: branch,
+      passedOver: async () => [
+        ...listed,
+        ...(await (await import('@super-repo/czar/cli')).loadPassedOver(path)),
+      ],
     };
   }
 }

@@ -1,5 +1,6 @@
+import { mustStayPrivate } from '@super-repo/core/claude';
 import { decodeLeniently } from '@super-repo/core/files';
-import { type Git, mustStayPrivate } from '@super-repo/git';
+import type { Git } from '@super-repo/git';
 
 export interface TrackedFile {
   path: string;

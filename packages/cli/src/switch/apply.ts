@@ -1,43 +1,56 @@
 import { interruptedError, SuperRepoError } from '@super-repo/core/errors';
+import { Slots } from '@super-repo/core/scheduler';
 import { Git } from '@super-repo/git';
 import { type MadeMove, makeMove, notPutBack } from '../stack/move/move';
 import { failure, type RepoResult, type Work } from '../stack/work';
 import type { Switch } from './plan';
 
+/** A hook may install packages, so this is fewer than for other work. */
+const SWITCHES_AT_ONCE = 8;
+
 /**
- * Switches the repos one by one. If a switch fails despite the checks, for example in a hook, puts
- * that repo and the earlier ones back. Returns the failures.
+ * Switches the repos, each after those that it waits for. If a switch fails despite the checks, for
+ * example in a hook, no more are started, and all are put back. Returns the failures.
  */
 export async function applySwitches(
   switches: readonly Switch[],
   branch: string,
+  waitsFor: ReadonlyMap<string, readonly string[]>,
   work: Work,
 ): Promise<RepoResult<never>[]> {
   const made = new Map<Switch, MadeMove>();
-  for (const each of switches) {
-    try {
-      if (work.options.signal?.aborted) throw interruptedError();
-      made.set(each, await switchOne(each, branch));
-    } catch (error) {
-      await dropNewBranch(each, branch);
-      const faults = [failure(each.repo.name, error)];
-      for (const [earlier, move] of made)
-        await undo(earlier, move, branch).catch((cause) =>
-          faults.push(failure(earlier.repo.name, cause)),
-        );
-      return faults;
-    }
-  }
-  for (const move of made.values()) move.keep();
-  return [];
+  const slots = new Slots(SWITCHES_AT_ONCE);
+  let hasFailed = false;
+  const items = switches.map((each) => ({ name: each.repo.name, each }));
+  const results = await work.inOrder(items, waitsFor, ({ each }) =>
+    slots.use(async () => {
+      try {
+        if (work.options.signal?.aborted) throw interruptedError();
+        if (!hasFailed) made.set(each, await switchOne(each, branch, work));
+        return {};
+      } catch (error) {
+        hasFailed = true;
+        await dropNewBranch(each, branch);
+        throw error;
+      }
+    }),
+  );
+  const faults: RepoResult<never>[] = results.filter((result) => 'status' in result);
+  if (faults.length === 0) for (const move of made.values()) move.keep();
+  else
+    for (const [each, move] of made)
+      await undo(each, move, branch).catch((cause) => faults.push(failure(each.repo.name, cause)));
+  return faults;
 }
 
 async function switchOne(
-  { repo, args, target, before }: Switch,
+  { repo, args, target, before, planned }: Switch,
   branch: string,
+  work: Work,
 ): Promise<MadeMove> {
-  const git = Git.at(repo.path);
-  if (target) return makeMove(git, { args, target, failure: `cannot switch to ${branch}` });
+  const git = work.git(repo).unstoppable();
+  if (target)
+    return makeMove(git, { args, target, planned, failure: `cannot switch to ${branch}` });
   // A repo with no commit has no files to move.
   await git.run(args);
   return {

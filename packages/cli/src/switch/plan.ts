@@ -1,22 +1,25 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import {
   type Git,
-  hiddenEdits,
+  isPinned,
   lastWords,
+  pinPatterns,
+  readRefs,
   readSettings,
   readStatus,
   type Status,
 } from '@super-repo/git';
-import { findBranch } from '../stack/branch';
-import { SWITCH, unfinishedWork } from '../stack/checkout';
+import { findRemoteBranch, localBranch } from '../stack/branch';
+import { currentBranch, SWITCH, unfinishedWork } from '../stack/checkout';
 import { refuseStranding } from '../stack/detached';
-import { pathsOf, refuseOverwriting } from '../stack/move/move';
+import { type BeforeMove, readBeforeMove, refuseOverwriting } from '../stack/move/before';
 import type { Repo } from '../stack/stack';
 import { refuseDroppingWork } from '../stack/submodules/dropped';
 
 export interface Switch {
   repo: Repo;
   before: Status;
+  planned: BeforeMove | undefined;
   args: string[];
   /** Null if the repo has no commit, and the branch will have none either. */
   target: string | null;
@@ -38,17 +41,25 @@ export async function planSwitch(
   git: Git,
   branch: string,
   { create = false, whereExists }: SwitchOptions,
-): Promise<Switch | 'there' | 'lacking'> {
-  const before = await readStatus(git, 'no');
-  if (before.branch === branch) return 'there';
+): Promise<Switch | 'pinned' | 'there' | 'lacking'> {
+  const ref = `refs/heads/${branch}`;
+  const refs = await readRefs(git, [ref, ...pinPatterns(repo.branch)]);
+  if (await isPinned(git, repo.branch, refs)) return 'pinned';
+  if ((await currentBranch(git)) === branch) return 'there';
+  const local = refs.get(ref);
   // With --create, a branch of that name on somebody's fork is unlikely to be what the user means.
-  const found = await findBranch(git, await readSettings(git), branch, create);
+  const found = local
+    ? localBranch(branch, local.id)
+    : await findRemoteBranch(git, await readSettings(git), branch, create);
   if (!found && whereExists) return 'lacking';
+  const before = await readStatus(git);
   const obstacle = await unfinishedWork(git, before);
   if (obstacle) throw obstacle;
   if (!found) {
     const args = [...SWITCH, '--no-track', '--create', branch];
-    if (create) return { repo, before, args, target: before.commit, isNew: true, isEmpty: true };
+    const target = before.commit;
+    const planned = create && target ? await readBeforeMove(git, before, { target }) : undefined;
+    if (create) return { repo, before, planned, args, target, isNew: true, isEmpty: true };
     throw new SuperRepoError(`it has no branch ${branch}`, {
       code: 'NO_SUCH_REF',
       hint: 'Pass --create or --where-exists, or fetch it with "super pull".',
@@ -57,12 +68,21 @@ export async function planSwitch(
   const { target } = found;
   await refuseStranding(git, before);
   await refuseDroppingWork(git, target);
-  if (await git.isCheckedOut(branch)) {
+  if (local?.isCheckedOut) {
     throw new SuperRepoError(`${branch} is checked out in another worktree`, {
       code: 'LOCKED',
       hint: 'See "git worktree list" there.',
     });
   }
+  const planned = await readBeforeMove(git, before, found);
+  await refuseOverwriting(git, planned);
+  if (before.changes.some(({ unstaged }) => unstaged !== '?'))
+    await refuseChangesInTheWay(git, before, target);
+  return { repo, before, planned, ...found, isEmpty: false };
+}
+
+/** Has git try the checkout, without writing any file. */
+async function refuseChangesInTheWay(git: Git, before: Status, target: string): Promise<void> {
   await git.attempt(['update-index', '-q', '--refresh']);
   const trial = await git.attempt([
     'read-tree',
@@ -72,15 +92,9 @@ export async function planSwitch(
     ...(before.commit ? ['HEAD'] : []),
     target,
   ]);
-  await refuseOverwriting(git, await pathsOf(git, before.commit, found), await hiddenEdits(git));
-  if (trial.code !== 0 && before.changes.length === 0)
-    throw new SuperRepoError(`git cannot check out ${branch}: ${lastWords(trial)}`, {
-      code: 'CHECKOUT_FAILED',
-    });
   if (trial.code !== 0)
     throw new SuperRepoError(`its local changes are in the way: ${lastWords(trial)}`, {
       code: 'WOULD_LOSE_WORK',
       hint: 'Commit or stash them first.',
     });
-  return { repo, before, ...found, isEmpty: false };
 }

@@ -1,8 +1,9 @@
 import { SuperRepoError, UsageError } from '@super-repo/core/errors';
-import { commonDirOf, Git, isPinned } from '@super-repo/git';
+import { commonDirOf, Git, hasSubmodules } from '@super-repo/git';
 import { changeStack } from '../stack/change';
 import { isPresent } from '../stack/checkout';
 import { recoverRepo } from '../stack/move/repo';
+import { outerFirst } from '../stack/nested';
 import { describePin } from '../stack/pin';
 import { selectRepos } from '../stack/select';
 import type { Stack } from '../stack/stack';
@@ -34,9 +35,9 @@ export async function switchStack(
     const results: SwitchResult[] = await work.each(repos, async (repo) => {
       if (!isPresent(repo)) return { status: 'skipped' as const, detail: 'not cloned' };
       await recoverRepo(repo, work);
-      if (repo.branch && (await isPinned(work.git(repo), repo.branch)))
-        return { status: 'skipped' as const, detail: describePin(repo.branch) };
       const move = await planSwitch(repo, work.git(repo), branch, options);
+      if (move === 'pinned')
+        return { status: 'skipped' as const, detail: describePin(repo.branch ?? '') };
       if (move === 'lacking') return { status: 'skipped' as const, detail: `no branch ${branch}` };
       isAnywhere = true;
       if (move === 'there') return { status: 'skipped' as const, detail: `already on ${branch}` };
@@ -62,9 +63,11 @@ export async function switchStack(
       });
     const faults: SwitchResult[] = refused
       ? []
-      : await applySwitches([...moves.values()], branch, work);
+      : await applySwitches([...moves.values()], branch, await outerFirst(stack), work);
     const undone = refused || faults.length > 0;
-    for (const { repo, before } of undone ? [] : moves.values()) {
+    for (const { repo, before, planned } of undone ? [] : moves.values()) {
+      const hadSubmodules = planned?.index.some((entry) => entry.startsWith('160000', 2));
+      if (!hadSubmodules && !hasSubmodules(work.git(repo))) continue;
       await updateSubmodules(repo, work, before.commit ?? NO_COMMIT).catch((error) =>
         faults.push(failure(repo.name, error)),
       );

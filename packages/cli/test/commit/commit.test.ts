@@ -123,7 +123,7 @@ test("recovery ends the killed commit's git, and never undoes the user's own com
   });
 });
 
-test('the guard knows a private key by its contents, whatever the file is called', async () => {
+test('the gate knows a private key by its contents, whatever the file is called', async () => {
   const { privateKey } = generateKeyPairSync('ed25519');
   const box = (await cloned()).write({
     '.super/a/notes.txt': privateKey.export({ type: 'pkcs8', format: 'pem' }),
@@ -131,7 +131,7 @@ test('the guard knows a private key by its contents, whatever the file is called
   const before = snapshots(box);
   expect(await box.run("super commit -m 'fix: x'")).toMatchObject({
     code: 1,
-    stdout: expect.stringContaining('notes.txt (a private key)'),
+    stdout: expect.stringContaining('notes.txt:1 (a private key)'),
   });
   expect(snapshots(box)).toEqual(before);
 });

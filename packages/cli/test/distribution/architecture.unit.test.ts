@@ -71,6 +71,7 @@ const FOR_CONFIGS = [
 const OWNERS = {
   'simple-git': 'git/src/',
   '@anthropic-ai/sdk': 'core/src/claude/',
+  '@secretlint/secretlint-rule-preset-recommend': 'core/src/secrets/',
   execa: 'core/src/tools/',
   jiti: 'core/src/config/',
   commander: 'core/src/',

@@ -2,7 +2,7 @@ import { lacksGh } from '@super-repo/testing';
 import { test as anyTest, expect } from 'vitest';
 import { pullsOf } from '../../../factory/test/shop';
 import { outcome, refsOf } from '../stack';
-import { onBranch, WEB } from './world';
+import { API, onBranch, WEB } from './world';
 
 const test = anyTest.skipIf(lacksGh);
 
@@ -24,4 +24,17 @@ test('it pushes, opens and links one pull request for each repo that is ahead, i
     expect(body).toContain(`1. api: ${api.url}\n2. web: ${web.url}`);
   expect(refsOf(box, 'docs')).not.toHaveProperty('paging');
   expect(await outcome(box, 'super pr')).toBe('0 api:up-to-date docs:skipped web:up-to-date');
+});
+
+test("a commit's text stays text, and a secret keeps its branch at home", async () => {
+  const box = await onBranch();
+  box.git(API, 'commit', '-q', '--amend', '-m', 'feat: a', '-m', '# Use <b> and `a<b`');
+  box.commit(WEB, { '.env': '' }, 'fix: call __init__ <!--');
+  expect(await outcome(box, 'super pr')).toBe('1 api:opened docs:skipped web:failed');
+  expect(refsOf(box, 'web')).not.toHaveProperty('paging');
+  await box.out('super pr --allow-sensitive');
+  expect(box.github.pulls.map(({ body }) => body.split('\n\n')[0])).toEqual([
+    '\\# Use &lt;b&gt; and `a<b`',
+    '- feat: show pages\n- fix: call \\_\\_init\\_\\_ &lt;!--',
+  ]);
 });

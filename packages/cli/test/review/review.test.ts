@@ -148,3 +148,20 @@ test('a shallow clone cannot tell where its branch began, and a missing one is n
     stderr: expect.stringMatching(/left out: b.*--unshallow/s),
   });
 });
+
+test('diff and grep write nothing into a repo, or into its submodule', async () => {
+  const box = await cloned({ a: {} });
+  await sh(
+    box,
+    A,
+    `git -c protocol.file.allow=always submodule -q add ${box.remote('inner')} inner; git commit -qm x
+    echo new > new; ln -s new link; touch -d '1 hour ago' README.md inner/README.md`,
+  );
+  const look = `find ${A}/.git -printf '%p %i %T@ %C@\\n' | sort`;
+  const before = await box.out(look);
+  const patch = await box.out('WATCHED_FOLDER= super diff');
+  expect(patch).toMatch(/^diff --git a\/a\/link .*\nnew file mode 120000\n.*\+new\n$/s);
+  await box.out('WATCHED_FOLDER= super grep --untracked new');
+  expect(await box.json('WATCHED_FOLDER= super diff --json')).toMatchObject([{ name: 'a', patch }]);
+  expect(await box.out(look)).toBe(before);
+});

@@ -19,6 +19,7 @@ import {
 } from './errors';
 import { hasKey } from './key';
 import { DEFAULT_MODEL, type ModelChoice, newestSonnet } from './models';
+import { scrub } from './privacy';
 import { parseAnswer, toJsonSchema } from './schema';
 import { connect, type Listeners, streamReply } from './stream';
 import { addUsage, type Usage } from './usage';
@@ -68,10 +69,14 @@ export class Claude {
 
   /** Gets a reply that fits a schema. If the first is unusable, asks Claude once to correct it. */
   async ask<Answer>({ system, prompt, schema, check }: Question<Answer>): Promise<Answer> {
-    const messages: MessageParam[] = [{ role: 'user', content: prompt }];
+    const messages: MessageParam[] = [{ role: 'user', content: scrub(prompt) }];
     const format = { type: 'json_schema', schema: toJsonSchema(schema) } as const;
     for (let attempt = 1; ; attempt++) {
-      const reply = await this.sendWhole({ system, messages, output_config: { format } });
+      const reply = await this.sendWhole({
+        system: scrub(system),
+        messages,
+        output_config: { format },
+      });
       const value = parseAnswer(textOf(reply), format.schema);
       const problem =
         value === undefined

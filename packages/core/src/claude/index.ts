@@ -9,6 +9,6 @@ export { Claude } from './client';
 export { ClaudeError, missingKey, textOf } from './errors';
 export { hasKey, withoutKey } from './key';
 export { chooseModel, type ModelChoice } from './models';
-export { clip, scrub } from './privacy';
+export { clip, mustStayPrivate, scrub } from './privacy';
 export { toJsonSchema } from './schema';
 export { addUsage, describeUsage, totalTokens, type Usage, usageOf } from './usage';

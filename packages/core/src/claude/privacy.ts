@@ -1,16 +1,19 @@
 import { redact } from '../errors';
+import { findSecrets, secretFileKind } from '../secrets';
 
 const SECRET_NAME = /TOKEN|SECRET|PASSWORD|PASSWD|CREDENTIAL|(^|_)(API|ACCESS|PRIVATE)?_?KEY$/i;
-/** A PEM block, to its end or to where it is cut. Code that only names the header does not match. */
-const PRIVATE_KEY =
-  /-----BEGIN [A-Z\d ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\[rn]){1,80}(?=[A-Za-z\d+/]{16}|\w[\w-]+: )(?:[\w\s+/=:,.\\]|-(?!----)){16,20000}(?:-----END [A-Z\d ]{1,40}-----)?/g;
-/** A whole block whose lines a log has given a prefix each. */
-const PREFIXED_KEY =
-  /-----BEGIN [A-Z\d ]{0,20}PRIVATE KEY-----\r?\n.{1,200}[A-Za-z\d+/]{60}[\s\S]{0,20000}?-----END [A-Z\d ]{1,40}-----/g;
+
+/** Whether a file must never be sent to a model, not even in part. */
+export function mustStayPrivate(path: string, text = ''): boolean {
+  return (
+    secretFileKind(path) !== undefined ||
+    findSecrets(text, path).some(({ taintsFile }) => taintsFile)
+  );
+}
 
 /**
- * Removes private keys, URL credentials and the values of secret-looking environment variables from
- * a text. They can appear when a config builds a command from the environment, or a check prints it.
+ * Removes tokens, private keys, URL credentials and the values of secret-looking environment
+ * variables from a text.
  */
 export function scrub(text: string): string {
   const secrets = Object.entries(process.env).filter(
@@ -20,10 +23,22 @@ export function scrub(text: string): string {
   );
   // The longest go first, because one secret can contain another.
   secrets.sort(([, a = ''], [, b = '']) => b.length - a.length);
-  return secrets.reduce(
-    (rest, [name, value = '']) => rest.replaceAll(value, () => `$${name}`),
-    redact(text).replace(PRIVATE_KEY, '[a private key]').replace(PREFIXED_KEY, '[a private key]'),
+  return withoutSecrets(
+    secrets.reduce(
+      (rest, [name, value = '']) => rest.replaceAll(value, () => `$${name}`),
+      redact(text),
+    ),
   );
+}
+
+function withoutSecrets(text: string): string {
+  let clean = '';
+  let position = 0;
+  for (const { kind, start, end } of findSecrets(text)) {
+    clean += `${text.slice(position, start)}[${kind}]`;
+    position = end;
+  }
+  return clean + text.slice(position);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import type * as z from 'zod/mini';
 import { SuperRepoError } from '../errors';
 import { displayPath, exists, isRecord, readJson, writeFileAtomic } from '../files';
@@ -37,10 +38,19 @@ export class StoredFile<Data extends object> {
     return data as Data;
   }
 
-  write(data: Data): void {
-    writeFileAtomic(
-      this.path,
-      `${JSON.stringify({ version: this.format.version, ...data }, null, 2)}\n`,
-    );
+  write(data: Data, options?: { durable: boolean }): void {
+    writeFileAtomic(this.path, this.textOf(data), options);
+  }
+
+  /**
+   * Like `write`, for data that only adds keys after those in the file. Nothing but the file's last
+   * bytes changes, so it is written in place, which is far quicker than to replace it.
+   */
+  extend(data: Data): void {
+    writeFileSync(this.path, this.textOf(data), { flag: 'r+' });
+  }
+
+  private textOf(data: Data): string {
+    return `${JSON.stringify({ version: this.format.version, ...data }, null, 2)}\n`;
   }
 }

@@ -1,5 +1,6 @@
 export { type Detected, keepLinksIn, managerIn } from './detect';
 export { managerErrorCode } from './error-codes';
+export { findLinkedTarballs } from './linked';
 export {
   installedPart,
   LINKS_STAMP,

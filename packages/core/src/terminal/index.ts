@@ -22,6 +22,7 @@ export {
   flushOutput,
   onOutputClosed,
   print,
+  printChunks,
   printExactNote,
   printJson,
   printNote,

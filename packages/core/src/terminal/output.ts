@@ -30,6 +30,15 @@ export function printJson(value: unknown): void {
   print(JSON.stringify(value, null, 2));
 }
 
+/** Writes a result as it arrives. If the reader goes away, as `head` does, it takes no more. */
+export async function printChunks(chunks: AsyncIterable<Buffer>): Promise<void> {
+  for await (const chunk of chunks) {
+    owesJson = false;
+    await enqueue(1, [chunk]);
+    if (closed.has(1)) return;
+  }
+}
+
 /** Notes that the user has asked for JSON, so that a failure is answered in JSON too. */
 export function promiseJson(): void {
   owesJson = true;

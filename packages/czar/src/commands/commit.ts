@@ -9,6 +9,7 @@ import { checkPushable, PlannedPush } from '../git/push';
 import { messageOfHead, openRepo } from '../git/repo';
 import { type Kept, KeptMessage } from '../git/retry';
 import { type ComposeFlags, loadForComposing } from './compose-config';
+import { gateRulesOf } from './gate';
 import { typedName } from './own-name';
 
 export interface CommitFlags extends ComposeFlags {
@@ -28,7 +29,8 @@ export async function commitCommand(flags: CommitFlags, pushes: boolean): Promis
     throw new UsageError('The kept message is for amending a commit, which czar does not push.', {
       hint: 'Run "czar commit --retry --amend", and push with git.',
     });
-  const plan: CommitPlan = { ...flags, intended, pushes };
+  const rules = gateRulesOf(repo, flags.allowSensitive, configPath);
+  const plan: CommitPlan = { ...flags, rules, intended, pushes };
   const { branch } = await checkChanges(repo, plan);
   if (pushes) await checkPushable(repo, branch);
   if (intended.amend) await warnIfPushed(repo);
@@ -60,7 +62,7 @@ export async function commitCommand(flags: CommitFlags, pushes: boolean): Promis
   }
   return interruptible(async (signal) => {
     const git = await openRepo(signal);
-    const push = pushes && branch ? await PlannedPush.of(git, branch) : undefined;
+    const push = pushes && branch ? await PlannedPush.of(git, branch, rules) : undefined;
     await makeCommit(git, message, plan, advice);
     store.forget();
     // A post-commit hook may have switched to another branch.

@@ -41,7 +41,7 @@ export function createCzarProgram(finish: (exitCode: number) => void): Command {
   const committer = (command: Command, pushes: boolean): Command =>
     command
       .option('-a, --all', 'stage every change first, new files too')
-      .option('--allow-sensitive', 'let --all stage keys, env files and large files')
+      .option('--allow-sensitive', 'let secrets and all else through the gate')
       .option('-n, --no-verify', "skip git's hooks; czar still checks the message")
       .action(async () =>
         finish(await (await import('./commit')).commitCommand(command.optsWithGlobals(), pushes)),

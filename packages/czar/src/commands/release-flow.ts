@@ -8,6 +8,7 @@ export interface ReleaseFlags {
   pre?: string;
   /** False after `--no-push`. */
   push?: boolean;
+  allowSensitive?: boolean;
   publish?: boolean;
   wait?: number;
   yes?: boolean;

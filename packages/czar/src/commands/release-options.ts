@@ -17,6 +17,7 @@ export function withVersionOptions<Command extends Flagged>(command: Command): C
 export function withReleaseOptions<Command extends Flagged>(command: Command): Command {
   return withVersionOptions(command)
     .option('--no-push', 'only commit and tag')
+    .option('--allow-sensitive', 'let secrets and all else through the gate')
     .option('--publish', 'also publish to the registry')
     .option('--wait <seconds>', 'how long a version may take to reach the registry', wholeNumber)
     .option('-y, --yes', 'do not ask')

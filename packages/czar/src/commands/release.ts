@@ -14,12 +14,13 @@ import {
   printNote,
   printText,
 } from '@super-repo/core/terminal';
-import { Git } from '@super-repo/git';
+import { type GateRules, Git } from '@super-repo/git';
 import { pusherOf } from '../git/push';
 import { openRepo } from '../git/repo';
 import { releaseRecordOf, workingCopiesMarkOf } from '../release/records';
 import type { Host, Member, ReleaseRow } from '../release/types';
 import { describeUnconventional } from '../versions/notes';
+import { gateRulesOf } from './gate';
 import { typedName } from './own-name';
 import { attendRelease, concludeRelease, type ReleaseFlags, type Screen } from './release-flow';
 
@@ -41,14 +42,16 @@ export async function releaseCommand(flags: ReleaseFlags & { config?: string }):
     await flushOutput();
     return run().finally(() => progress.pause(false));
   };
+  const configPath = flags.config && resolve(flags.config);
+  const rules = gateRulesOf(repo, flags.allowSensitive, configPath);
   return interruptible(async (signal) => {
     const host: Host = {
       command,
       choice: flags.config ? ['-c', flags.config] : [],
       journalPath: releaseRecordOf(gitDir),
-      configPath: flags.config && resolve(flags.config),
+      configPath,
       signal,
-      members: async () => [memberOf(Git.at(repo.cwd, signal), quietly)],
+      members: async () => [memberOf(Git.at(repo.cwd, signal), rules, quietly)],
       step: (name, doing) => progress.update(name, doing),
       note: (text) => progress.note(text),
       withTerminal: (_, run) => quietly(() => run(canPrompt())),
@@ -63,7 +66,7 @@ export async function releaseCommand(flags: ReleaseFlags & { config?: string }):
   });
 }
 
-function memberOf(git: Git, quietly: Screen['quietly']): Member {
+function memberOf(git: Git, rules: GateRules, quietly: Screen['quietly']): Member {
   return {
     // The name is stored with an unfinished release, so it must not change with the folder's.
     name: 'this repo',
@@ -71,7 +74,7 @@ function memberOf(git: Git, quietly: Screen['quietly']): Member {
     isChosen: true,
     waitsFor: [],
     needs: [],
-    pusher: (settings) => pusherOf(git, settings, quietly),
+    pusher: (settings) => pusherOf(git, settings, rules, quietly),
   };
 }
 

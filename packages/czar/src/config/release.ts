@@ -1,25 +1,17 @@
 import { readdirSync } from 'node:fs';
-import { findConfig } from '@super-repo/core/config';
-import { isDirectory } from '@super-repo/core/files';
 import type { TypeSetting } from '../versions/types';
-import { readLayers } from './load';
+import { readLayersAt } from './repo';
 import type { ReleaseConfig } from './types';
 
 export type ReleaseSettings = ReleaseConfig &
   Required<Pick<ReleaseConfig, 'tag' | 'types' | 'changelog' | 'message'>>;
 
-/**
- * Reads the `release` key of the config at the top of a repo. A commitlint config has no such key,
- * and is not loaded: it may need packages that are not installed.
- */
+/** Reads the `release` key of the config at the top of a repo. */
 export async function loadReleaseSettings(
   top: string,
   configPath?: string,
 ): Promise<ReleaseSettings> {
-  const start =
-    configPath && isDirectory(configPath) ? { cwd: configPath } : { cwd: top, configPath };
-  const found = await findConfig({ name: 'czar', ...start });
-  const layers = (found ? await readLayers(found.path, false) : []).flatMap(
+  const layers = (await readLayersAt(top, configPath)).flatMap(
     ({ config }) => config.release ?? [],
   );
   const types = new Map<string, TypeSetting>();

@@ -70,6 +70,9 @@ export const configSchema = fields({
   ignores: z.optional(z.array(ignore, 'an array of regular expressions or functions')),
   ai: z.optional(fields({ model: z.optional(nonEmptyText("a model's name")) })),
   release: z.optional(release),
+  allowSensitive: z.optional(
+    z.array(nonEmptyText('a path or a glob'), 'an array of paths or globs'),
+  ),
 }) as z.ZodMiniType<CzarConfig>;
 
 function isPattern(source: string): boolean {

@@ -45,6 +45,8 @@ export interface CzarConfig {
   ignores?: readonly Ignore[];
   ai?: { model?: string };
   release?: ReleaseConfig;
+  /** Files that may be committed and pushed though they look like secrets, as globs from the repo's top. */
+  allowSensitive?: readonly string[];
 }
 
 /** A config merged with everything it extends. You can pass it to `validateCommitMessage`. */

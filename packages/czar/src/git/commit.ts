@@ -4,6 +4,7 @@ import {
   type Change,
   changesToStage,
   commitStaged,
+  type GateRules,
   type Git,
   IndexBackup,
   listSome,
@@ -13,6 +14,7 @@ import {
   refuseSensitive,
   refuseStraySubmodules,
   stageChanges,
+  stagedChanges,
   unfinishedCheckout,
 } from '@super-repo/git';
 import { checkAmendable, commitFlags, type Intended, OWN_COMMIT, stageAgain } from './intended';
@@ -20,7 +22,7 @@ import { checkAmendable, commitFlags, type Intended, OWN_COMMIT, stageAgain } fr
 export interface CommitPlan {
   intended: Intended;
   all?: boolean | undefined;
-  allowSensitive?: boolean | undefined;
+  rules: GateRules;
   /** False to skip the pre-commit and commit-msg hooks. */
   verify?: boolean | undefined;
   pushes: boolean;
@@ -31,7 +33,7 @@ const show = (text: string): void => void enqueue(2, [Buffer.from(text)]);
 /** Throws if the commit cannot be made. Gives the branch, and what `all` would stage. */
 export async function checkChanges(
   git: Git,
-  { all, allowSensitive, pushes, intended }: CommitPlan,
+  { all, rules, pushes, intended }: CommitPlan,
 ): Promise<{ branch: string | null; changes: Change[]; isEmpty: boolean }> {
   const halfDone = unfinishedCheckout(await git.gitDir());
   if (halfDone)
@@ -62,7 +64,7 @@ export async function checkChanges(
       hint: 'Stage files with "git add", or pass --all.',
     });
   }
-  if (all && !allowSensitive) await refuseSensitive(git, changes);
+  if (all || pushes) await refuseSensitive(git, all ? changes : stagedChanges(status), rules);
   if (all)
     await refuseStraySubmodules(git, changes, pushes).catch((error: SuperRepoError) => {
       throw new SuperRepoError(`Cannot commit everything in this repo: ${error.message}.`, {

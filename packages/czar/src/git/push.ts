@@ -3,9 +3,11 @@ import { count } from '@super-repo/core/terminal';
 import {
   callRemote,
   commandToPush,
+  type GateRules,
   type Git,
   NO_DIALOGS,
   nameOfTarget,
+  needsMoreThanPush,
   type Pusher,
   type PushPlan,
   planPush,
@@ -40,16 +42,19 @@ export async function checkPushable(git: Git, branch: string | null): Promise<vo
 export function pusherOf(
   git: Git,
   settings: Settings,
+  rules: GateRules,
   attend = (call: () => Promise<RemoteResult>) => call(),
 ): Pusher {
   return {
     git,
     settings,
+    rules,
     reach: (call) =>
       call.withoutLogin
         ? callRemote(call, { env: NO_DIALOGS })
         : attend(() => callRemote(call, { terminal: true })),
     pullCommand: 'git pull --rebase',
+    forceCommand: 'git push --force-with-lease',
   };
 }
 
@@ -61,8 +66,8 @@ export class PlannedPush {
   ) {}
 
   /** Asks the remote. Throws if the branch must not be pushed. */
-  static async of(git: Git, branch: string): Promise<PlannedPush | undefined> {
-    const pusher = pusherOf(git, await readSettings(git));
+  static async of(git: Git, branch: string, rules: GateRules): Promise<PlannedPush | undefined> {
+    const pusher = pusherOf(git, await readSettings(git), rules);
     const commit = (await git.resolve('HEAD')) ?? null;
     const plan = await refusing(branch, () =>
       planPush(pusher, { branch, commit, addsCommit: true }),
@@ -84,6 +89,7 @@ export class PlannedPush {
       ...tags.filter((tag) => refs.includes(tag)).map((tag) => `the tag ${shortName(tag)}`),
       ...submodules.map((path) => `the submodule ${path}`),
     ].join(', ');
+    const next = needsMoreThanPush(error?.code) ? '' : ` Then run "${commandToPush(target)}".`;
     const whole = `Pushed to ${nameOfTarget(target)}${along && `, with ${along}`}.`;
     return {
       report: isPushed ? whole : (along && `Pushed only ${along}.`) || undefined,
@@ -91,7 +97,7 @@ export class PlannedPush {
         error &&
         new SuperRepoError(`The push failed: ${reasonOf(error)}`, {
           code: error.code,
-          hint: `The commit is kept. ${error.hint ?? ''} Then run "${commandToPush(target)}".`,
+          hint: `The commit is kept. ${error.hint ?? ''}${next}`,
         }),
     };
   }

@@ -129,7 +129,7 @@ async function refuseStray(run: Run, { files, head }: Draft): Promise<Change[]> 
 
 /** Stages the release's own files, and gives their number. */
 async function stage(run: Run, draft: Draft): Promise<number> {
-  const { git } = run.job.survey;
+  const { git, pusher } = run.job.survey;
   const all = await refuseStray(run, draft);
   const changes = all.filter(({ path }) => Object.hasOwn(draft.files, path));
   const others = all.filter((change) => !changes.includes(change)).map(({ path }) => path);
@@ -137,12 +137,7 @@ async function stage(run: Run, draft: Draft): Promise<number> {
     run.row.warnings.push(
       `${listSome(others)} appeared during the release. It is not committed, but a published package may hold it.`,
     );
-  await refuseSensitive(git, changes).catch(({ message }: SuperRepoError) => {
-    throw new SuperRepoError(message, {
-      code: 'CHANGED_MEANWHILE',
-      hint: 'Add it to .gitignore, or keep the release from writing it.',
-    });
-  });
+  await refuseSensitive(git, changes, pusher.rules);
   const input = changes
     .flatMap(({ path, unstaged }) => (unstaged === '.' ? [] : `${path}\0`))
     .join('');

@@ -1,6 +1,6 @@
 import type { Project } from '@super-repo/core/projects';
 import type { ToolCall } from '@super-repo/core/tools';
-import type { PushPlan, PushTarget } from '@super-repo/git';
+import type { PushPlan, PushTarget, RemoteRefs } from '@super-repo/git';
 import type { Followed } from './journal';
 import type { Survey } from './survey';
 import type { Member, ReleaseRow } from './types';
@@ -26,6 +26,8 @@ export interface Sending {
   /** The commit to push, if the release's own has been merged with the remote's newer ones. */
   tip?: string | undefined;
   tags: string[];
+  /** What the target held when this was planned. */
+  copies: RemoteRefs[];
 }
 
 /** What is left to do in one repo. */

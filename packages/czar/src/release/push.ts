@@ -22,7 +22,7 @@ export async function planNewPush(
     copies,
   });
   if (branch?.obstacle) throw branch.obstacle;
-  return { target, branch, tags: tagsToPush(history, copies, tag) };
+  return { target, copies, branch, tags: tagsToPush(history, copies, tag) };
 }
 
 /** Plans what is left of the push of a commit that exists. Undefined if the remote has it all. */
@@ -46,7 +46,7 @@ export async function planRestOfPush(
     return true;
   };
   if (await all((tip) => git.isAncestor(commit, tip)))
-    return tag ? { target, branch: undefined, tags } : undefined;
+    return tag ? { target, copies, branch: undefined, tags } : undefined;
   const isEnough = tips.every((tip) => !tip) || (await all((tip) => git.isAncestor(tip, commit)));
   const tip = isEnough ? commit : ((await git.resolve(`refs/heads/${target.branch}`)) ?? commit);
   const branch = await planPush(pusher, { branch: target.branch, commit: tip, copies });
@@ -56,24 +56,26 @@ export async function planRestOfPush(
       hint: `Merge them with "git pull --no-rebase", which keeps ${tag} on the branch.`,
     });
   if (branch?.obstacle) throw branch.obstacle;
-  return { target, branch, tip, tags };
+  return { target, copies, branch, tip, tags };
 }
 
 /** Pushes the branch and the tags, all or none. Gives their names. */
 export async function push(
   { pusher }: Survey,
-  { target, branch, tip, tags }: Sending,
+  { target, copies, branch, tip, tags }: Sending,
   commit: string,
 ): Promise<string[]> {
   const refs = tags.map((tag) => `refs/tags/${tag}`);
   const send = async (some: string[], isAtomic: boolean): Promise<SuperRepoError | undefined> =>
     branch &&
     (await sendPush(pusher, { ...branch, tags: some, isAtomic }, tip ?? commit, true)).error;
-  let error = branch ? await send(refs, refs.length > 0) : await sendTags(pusher, target, refs);
+  let error = branch
+    ? await send(refs, refs.length > 0)
+    : await sendTags(pusher, target, refs, copies);
   // Some remotes cannot take both at once. Then the branch goes first,
   // so that no tag is ever on the remote without it.
   if (error?.code === 'UNSUPPORTED')
-    error = (await send([], false)) ?? (await sendTags(pusher, target, refs));
+    error = (await send([], false)) ?? (await sendTags(pusher, target, refs, copies));
   // The connection may have been lost after the remote took the push.
   const now = error && !pusher.git.signal?.aborted && (await askRemote(pusher, target.branch));
   const hasArrived = (copy: RemoteRefs): boolean =>

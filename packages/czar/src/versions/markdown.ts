@@ -31,8 +31,8 @@ export function atLineStart(line: string): string {
     .replace(/^(\d+)([.)])(?= |$)/, '$1\\$2');
 }
 
-/** Several lines as the inside of a list item. A fenced block of code stays one. */
-export function blockText(text: string, decorate: (part: string) => string): string {
+/** Several lines of a commit as Markdown that shows the same text. A fenced block of code stays one. */
+export function blockText(text: string, decorate?: (part: string) => string): string {
   const lines = plainText(text).split('\n');
   const output: string[] = [];
   const lastFence = lines.lastIndexOf('```');
@@ -46,7 +46,7 @@ export function blockText(text: string, decorate: (part: string) => string): str
       index = end;
     } else output.push(atLineStart(inlineText(line, decorate)));
   }
-  return output.map((line) => line && `  ${line}`).join('\n');
+  return output.join('\n');
 }
 
 export function link(text: string, url: string): string {

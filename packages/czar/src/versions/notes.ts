@@ -77,7 +77,9 @@ function describeChange(change: Change, links: Links): string {
     describeIssues(change, 'closes', CLOSING, links),
     describeIssues(change, 'see', REFERRING, links),
   ].join('');
-  const notes = isBreaking ? breakingNotes.map((note) => blockText(note, links.issues)) : [];
+  const notes = isBreaking
+    ? breakingNotes.map((note) => blockText(note, links.issues).replace(/^(?=.)/gm, '  '))
+    : [];
   return [line, ...notes].join('\n\n');
 }
 

@@ -88,7 +88,7 @@ test.each([
   ['.env', 'A=1'],
   ['app/.env.dev.local', 'A=1'],
   ['big.bin', Buffer.alloc(51 * 2 ** 20)],
-])('the guard refuses %s', async (name, contents) => {
+])('the gate refuses %s', async (name, contents) => {
   const box = staged().write({
     [name]: contents,
     '.env.example': '',
@@ -97,7 +97,9 @@ test.each([
   const result = await box.run("czar -a -m 'fix: x'");
   expect(result).toMatchObject({
     code: 1,
-    stderr: expect.stringMatching(new RegExp(`commit ${name} \\([^)]*\\)\\.\n.*--allow-sensitive`)),
+    stderr: expect.stringMatching(
+      new RegExp(`commit ${name}(:\\d)? \\([^)]*\\)\\.\n.*--allow-sensitive`, 's'),
+    ),
   });
   expect(box.git('.', 'diff', '--cached', '--name-only')).toBe('a');
   await box.out("czar -a -m 'fix: x' --allow-sensitive");

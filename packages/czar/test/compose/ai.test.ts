@@ -1,5 +1,5 @@
 import { generateKeyPairSync } from 'node:crypto';
-import { fakeClaude, sandbox } from '@super-repo/testing';
+import { fakeClaude, fakeToken, sandbox } from '@super-repo/testing';
 import { expect, test } from 'vitest';
 
 const reply = (type) => ({
@@ -14,7 +14,7 @@ test('the message comes from a bounded diff with nothing private in it, and must
     'deploy.txt': `${key}${'\n'.repeat(9)}`,
   });
   box.write({
-    'a.js': 'visible',
+    'a.js': `visible '${fakeToken('ghp_', 'LEAK')}'`,
     'long.js': '😀'.repeat(200_000),
     'yarn.lock': 'HIDDEN',
     '.env.production': 'HIDDEN',
@@ -30,7 +30,7 @@ test('the message comes from a bounded diff with nothing private in it, and must
   const sent = requests[0].messages[0].content;
   expect(sent).toMatch(/yarn.lock.*\+visible/s);
   expect(requests).toHaveLength(2);
-  expect(sent).not.toContain('HIDDEN');
+  expect(sent).not.toMatch(/HIDDEN|LEAK/);
   expect(sent.length).toBeLessThan(20_000);
   expect(requests[0].system).toContain('one of: api');
 });

@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
+import { mustStayPrivate } from '@super-repo/core/claude';
 import { SuperRepoError } from '@super-repo/core/errors';
 import {
   ancestors,
@@ -9,7 +10,6 @@ import {
   readTextFile,
   type TextFile,
 } from '@super-repo/core/files';
-import { mustStayPrivate } from '@super-repo/git';
 import type { ActiveItem } from '../work/active-item';
 
 export interface Place {

@@ -6,6 +6,7 @@ import {
   pushTargetIfAny,
   readSettings,
   refOfPin,
+  sharedRemotes,
 } from '@super-repo/git';
 import { branchOf, type FactoryRepo } from '../factory';
 import { Remote } from './remote';
@@ -80,7 +81,7 @@ export async function fetchBase(repo: FactoryRepo, options: GitOptions): Promise
   if (remote) await new Remote(git, remote, options).fetch(ref, settings.trackingRef(remote, ref));
 }
 
-/** Pushing work that starts from a branch publishes that branch's commits too. */
+/** The gate would refuse work that starts from commits that are not public, so do not start it. */
 async function refusePrivateBase(
   git: Git,
   repo: FactoryRepo,
@@ -88,20 +89,15 @@ async function refusePrivateBase(
   commit: string,
 ): Promise<void> {
   const settings = await readSettings(git);
-  const own = pushTargetIfAny(settings, branch);
   const target = pushTargetIfAny(settings, branchOf('*'));
-  if (!target || (own?.isChosen && own.remote === target.remote)) return;
-  const countOutside = (...remotes: string[]): Promise<string> =>
-    git.run(['rev-list', '--count', commit, '--not', ...remotes]);
-  const open = [target.remote, settings.mainRemote ?? target.remote].map(
-    (name) => `--remotes=${name}`,
-  );
-  if ((await countOutside(...open)) !== (await countOutside('--remotes')))
+  if (!target) return;
+  const open = [target.remote, ...sharedRemotes(settings)].map((name) => `--remotes=${name}`);
+  if (await git.run(['rev-list', '-1', commit, '--not', ...open]))
     throw new SuperRepoError(
-      `In ${repo.name}, ${branch} lives on another remote, and the work would publish it on ${redact(target.remote)}.`,
+      `In ${repo.name}, ${branch} lives on another remote or only here, and the work would publish it on ${redact(target.remote)}.`,
       {
         code: 'WRONG_REMOTE',
-        hint: 'Set git\'s remote.pushDefault there, or change its "branch" in the config.',
+        hint: 'Set git\'s remote.pushDefault there, or change its "branch" in the config. If it may be public, push it first.',
       },
     );
 }

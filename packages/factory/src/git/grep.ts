@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { clip, scrub } from '@super-repo/core/claude';
+import { clip, mustStayPrivate, scrub } from '@super-repo/core/claude';
 import { asText, decodeNames, onDisk } from '@super-repo/core/files';
 import { byLines } from '@super-repo/core/process';
-import { type Git, GitError, lastWords, mustStayPrivate } from '@super-repo/git';
+import { type Git, GitError, lastWords } from '@super-repo/git';
 
 /** Of a longer record, such as a line of minified code, the rest is dropped as it arrives. */
 const RECORD_BYTES = 10_000;

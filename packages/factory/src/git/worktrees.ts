@@ -7,6 +7,7 @@ import {
   hasSubmodules,
   hiddenEdits,
   NAMES,
+  readRefs,
   resetPaths,
 } from '@super-repo/git';
 import type { FactoryRepo } from '../factory';
@@ -64,7 +65,8 @@ export async function dropEmptyBranch(
 ): Promise<void> {
   if (!gitDirOf(repo.path)) return;
   const git = Git.at(repo.path);
-  if (!(await git.isCheckedOut(branch)))
+  const ref = `refs/heads/${branch}`;
+  if (!(await readRefs(git, [ref])).get(ref)?.isCheckedOut)
     await git.attempt(['update-ref', '-d', `refs/heads/${branch}`, start]);
 }
 

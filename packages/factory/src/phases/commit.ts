@@ -8,6 +8,7 @@ import {
   refuseSensitive,
   watchHooks,
 } from '@super-repo/git';
+import { gateRulesOf } from '../git/gate';
 import { changedPaths, graft, restore, rewind, snapshot } from '../git/worktrees';
 import { RunFault } from '../run-fault';
 import type { RepoState } from '../state/item-state';
@@ -31,7 +32,7 @@ export async function commit(active: ActiveItem): Promise<void> {
     await restore(git, state.tree ?? state.start);
     await unstageSetUp(git, state);
     const changes = (await readStatus(git)).changes.filter(({ staged }) => staged !== '.');
-    await refuseSensitive(git, changes, 'remove it from the work');
+    await refuseSensitive(git, changes, gateRulesOf(repo));
     if (changes.length > 0 && (await isPinned(git, repo.branch)))
       throw new SuperRepoError(
         `${repo.name} is pinned to ${repo.branch}, so it must not be changed.`,

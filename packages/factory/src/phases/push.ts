@@ -15,8 +15,10 @@ import {
   sendPush,
 } from '@super-repo/git';
 import type { FactoryRepo } from '../factory';
+import { gateRulesOf } from '../git/gate';
 import { RunFault } from '../run-fault';
 import type { ActiveItem } from '../work/active-item';
+import { ownCommitsOf } from './own';
 
 /** Pushes the item's branch to where git's settings say, and tells the user where that is. */
 export async function pushItem(active: ActiveItem, repo: FactoryRepo, git: Git): Promise<void> {
@@ -25,11 +27,13 @@ export async function pushItem(active: ActiveItem, repo: FactoryRepo, git: Git):
   const pusher: Pusher = {
     git,
     settings: await readSettings(git),
+    rules: { ...gateRulesOf(repo), isOwn: await ownCommitsOf(active, repo, git) },
     async reach(call) {
       last = await callRemote(call, active.gitOptions);
       return last;
     },
     pullCommand: 'git pull --rebase',
+    forceCommand: 'git push --force-with-lease',
   };
   try {
     const target = targetOf(pusher.settings, branch);

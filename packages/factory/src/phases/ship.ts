@@ -1,4 +1,5 @@
 import { clip, scrub } from '@super-repo/core/claude';
+import { blockText } from '@super-repo/czar/cli';
 import { Git, gitDirOf, readSettings } from '@super-repo/git';
 import {
   crossLink,
@@ -87,7 +88,7 @@ function describe({ plan, state }: ActiveItem): string {
     (commands.checks ?? []).map((command) => `- ${name}: \`${command}\``),
   );
   const parts = [
-    state.summary,
+    state.summary && blockText(state.summary),
     state.summary && plan.item.body && '## The task',
     clip(plan.item.body, 30_000),
     `Made by super factory from \`tasks/${plan.item.slug}.md\`. ${checks.length > 0 ? 'These checks passed:' : 'No checks are set.'}`,

@@ -183,15 +183,15 @@ test('run shows each call as it is made, and on a terminal the reply as it arriv
 
 test('a file that may not be read is added to, and never replaced', async () => {
   const box = await shop();
-  box.commit(API, { '.env.example': 'A=', mixed: 'a\r\nb\nc\n' });
+  box.commit(API, { '.env.test': 'A=', mixed: 'a\r\nb\nc\n' });
   const [replaced] = await use(
     box,
-    write('api/.env.example', 'B=\n'),
-    ['write', { path: 'api/.env.example', content: 'C=\n', append: true }],
+    write('api/.env.test', 'B=\n'),
+    ['write', { path: 'api/.env.test', content: 'C=\n', append: true }],
     ['edit', { path: 'api/mixed', old: 'b', new: 'b\nb2' }],
   );
   expect(replaced).toMatch(/^! .*append/);
-  expect(await box.out(`git -C ${API} show factory/bump:.env.example factory/bump:mixed`)).toBe(
+  expect(await box.out(`git -C ${API} show factory/bump:.env.test factory/bump:mixed`)).toBe(
     'A=\nC=\na\r\nb\nb2\nc\n',
   );
 });

@@ -1,3 +1,4 @@
+import { fakeToken } from '@super-repo/testing';
 import { expect, test } from 'vitest';
 import { BUMP, branchesOf, outcome, shop } from '../shop';
 
@@ -101,3 +102,29 @@ test.each(['factory/bump', 'factory'])(
     expect({ agentRan: box.exists('../home/ran') }).toEqual({ agentRan: false });
   },
 );
+
+test("the user's own commits do not leave with an item that builds on them", async () => {
+  const box = await shop({ agent: BUMP, limits: { attempts: 1 } });
+  const mine = box.commit(API, { mine: '' }, 'feat: not ready');
+  expect(await outcome(box)).toMatch(/^0 .* bump:done/);
+  const config = JSON.parse(box.read('super.config.json'));
+  Object.assign(config.factory, { ship: 'push', agent: { command: 'printf 3 | tee api/v web/v' } });
+  box.write({
+    'super.config.json': config,
+    'tasks/next.md': '---\ntitle: Next\nafter: [bump]\n---\nMore.\n',
+  });
+  const { stdout, stderr } = await box.run('super factory run');
+  expect((stdout + stderr).match(/\w+(?=: it is no part of this work)/)?.[0]).toBe(
+    mine.slice(0, 7),
+  );
+  expect(stdout + stderr).not.toContain('--allow-sensitive');
+  expect(branchesOf(box, 'api')).toEqual(['main']);
+});
+
+test('the agent cannot let its own token pass', async () => {
+  const allow = `echo '{"allowSensitive":["**"]}' > api/czar.config.json`;
+  const agent = { command: `${BUMP.command}; echo ${fakeToken()} > api/x; ${allow}` };
+  const box = await shop({ agent, ship: 'push', limits: { attempts: 1 } });
+  expect((await box.run('super factory run')).stdout).toContain('x:1 (a GitHub token)');
+  expect(branchesOf(box, 'api')).toEqual(['main']);
+});

@@ -66,7 +66,8 @@ export class Backup {
       backup.refresh(paths);
       backup.index.save();
       // The note comes last, so a backup that has one is complete.
-      noteIn(gitDir).write(backup.note);
+      // It need not wait for the disk: neither do the copies, nor the files that git writes.
+      noteIn(gitDir).write(backup.note, { durable: false });
     } catch (error) {
       backup.discard();
       if (error instanceof SuperRepoError) throw error;
@@ -87,7 +88,7 @@ export class Backup {
 
   /** Records the git that makes the move, so that a later command can stop it if we are killed. */
   noteGit(pid: number): void {
-    noteChild(pid, (git) => noteIn(this.gitDir).write({ ...this.note, git }));
+    noteChild(pid, (git) => noteIn(this.gitDir).extend({ ...this.note, git }));
   }
 
   /** Takes new copies of these paths. */

@@ -8,7 +8,8 @@ import type { Captured, CaptureOptions } from '@super-repo/core/process';
 import { checkShape } from '@super-repo/core/schema';
 import { runTool } from '@super-repo/core/tools';
 import type * as z from 'zod/mini';
-import { gitEnvironment, lastWords } from '../git';
+import { gitEnvironment } from '../environment';
+import { lastWords } from '../git';
 import { type HostedRepo, nameOfRepo } from './repo';
 
 export type GhOptions = Pick<CaptureOptions, 'signal' | 'onStart'>;

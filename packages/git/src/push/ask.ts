@@ -1,7 +1,8 @@
 import type { SuperRepoError } from '@super-repo/core/errors';
 import { redact } from '@super-repo/core/errors';
 import { quoteWords } from '@super-repo/core/process';
-import type { Git } from '../git';
+import type { Gated } from '../gate/gate';
+import { readRefs } from '../refs';
 import { shortName } from '../refspec';
 import {
   parseDefaultBranch,
@@ -16,12 +17,12 @@ import { readRecord } from './record';
 import type { PushTarget } from './target';
 
 /** A repo, and the way to reach its remotes. */
-export interface Pusher {
-  git: Git;
-  settings: Settings;
+export interface Pusher extends Gated {
   reach: Reach;
   /** The command to suggest when the branch must first take in its upstream's commits. */
   pullCommand: string;
+  /** The command to suggest when the branch has been rebased or amended. */
+  forceCommand: string;
 }
 
 /**
@@ -33,19 +34,32 @@ export async function askTarget(
   target: PushTarget,
   mustAsk = false,
 ): Promise<RemoteRefs[] | SuperRepoError> {
-  const { git, settings } = pusher;
-  const { remote, ref, tracking, fetchesElsewhere } = target;
-  const canAssume =
-    !mustAsk && !fetchesElsewhere && target.urls.length === 1 && !settings.isOn('push.followtags');
-  const known = canAssume && tracking ? await git.resolve(tracking) : undefined;
+  const { remote, ref, tracking } = target;
+  const canAssume = !mustAsk && canCheckItself(pusher.settings, target);
+  const known = canAssume && tracking ? await pusher.git.resolve(tracking) : undefined;
   const copies: RemoteRefs[] = [];
   for (const url of target.urls) {
     const result = await listRefs(pusher, target, url, known !== undefined);
-    if (known && result.fault === 'login') return [new Map([[ref, known]])];
+    if (known && result.fault === 'login')
+      return [(await lastSeenRefs(pusher, remote)).set(ref, known)];
     if (result.code !== 0) return remoteError(`reaching ${redact(remote)}`, result);
     copies.push(parseRefs(result));
   }
   return copies;
+}
+
+/** Whether a lease on the target's last known commit can stand in for asking it. */
+export function canCheckItself(
+  settings: Settings,
+  { fetchesElsewhere, urls }: PushTarget,
+): boolean {
+  return !fetchesElsewhere && urls.length === 1 && !settings.isOn('push.followtags');
+}
+
+async function lastSeenRefs({ git }: Pusher, remote: string): Promise<RemoteRefs> {
+  const folder = `refs/remotes/${remote}/`;
+  const refs = await readRefs(git, [folder]);
+  return new Map([...refs].map(([name, { id }]) => [name.replace(folder, 'refs/heads/'), id]));
 }
 
 /** Asks each URL that a branch is pushed to for its branches and tags. A failure throws. */
@@ -124,11 +138,10 @@ function listRefs(
   withoutLogin: boolean,
   withTags = false,
 ): Promise<RemoteResult> {
-  const kinds = settings.isOn('push.followtags') ? ['--heads', '--tags'] : ['--heads'];
   // Go by the remote's name where we can, so that its other settings apply, such as a proxy.
   const place = url === settings.fetchUrl(remote) ? remote : url;
   const args = withTags
     ? ['ls-remote', '--symref', '--', place, 'HEAD', 'refs/heads/*', 'refs/tags/*']
-    : ['ls-remote', ...(ref.startsWith('refs/heads/') ? kinds : []), '--', place];
+    : ['ls-remote', ...(ref.startsWith('refs/heads/') ? ['--heads', '--tags'] : []), '--', place];
   return reach({ git, args, url, settings, withoutLogin });
 }

@@ -1,8 +1,13 @@
 import { redact, SuperRepoError } from '@super-repo/core/errors';
+import { isBaseBranch } from '../base';
+import { passGate } from '../gate/gate';
 import type { Git } from '../git';
-import { RemoteError, type RemoteRefs } from '../remote';
-import type { Settings } from '../settings';
-import { askTarget, askTip, isGone, type Pusher, pullCommandOf, sourceOf } from './ask';
+import { hasHook } from '../hooks';
+import { shortName } from '../refspec';
+import type { RemoteRefs } from '../remote';
+import { askTarget, canCheckItself, isGone, type Pusher, pullCommandOf } from './ask';
+import { compareWithTip, type Replaced } from './behind';
+import { heldBy } from './held';
 import { countUnpushed, findOtherHome } from './history';
 import { findRewritten } from './removed';
 import {
@@ -24,6 +29,10 @@ export interface PushRequest {
   mustAsk?: boolean | undefined;
   /** What the target holds, if the caller has asked already. */
   copies?: RemoteRefs[];
+  /** git's status says that the branch is neither ahead of its upstream nor behind it. */
+  isInSync?: boolean;
+  /** The push may replace commits that the branch once had, unless it goes to a base branch. */
+  mayReplace?: boolean | undefined;
 }
 
 export interface PushPlan {
@@ -41,47 +50,83 @@ export interface PushPlan {
   expected?: string | undefined;
   /** The remote must take the branch and the tags together, or none of them. */
   isAtomic?: boolean;
+  /** The commits that the push takes off the remote's branch. */
+  replaces?: Replaced[];
+  /** These commits and their ancestors are on the remote, or have passed the gate. */
+  cleared: string[];
+  /** The remote has not been asked: `expected` is where we last saw its branch. */
+  isAssumed?: boolean;
 }
 
 /**
  * Works out what pushing a branch would do, and asks the remote unless there is clearly nothing to
- * push. Gives undefined if there is nothing. Throws if the branch must not be pushed at all.
+ * push. Gives undefined if there is nothing. Throws if the branch must not be pushed at all, or
+ * if its commits do not pass the gate.
  */
 export async function planPush(
   pusher: Pusher,
   request: PushRequest,
 ): Promise<PushPlan | undefined> {
   const { git, settings } = pusher;
-  const { branch, commit, addsCommit = false } = request;
-  const mayAssume = !addsCommit && !request.copies;
+  const { branch, commit, addsCommit = false, mayReplace } = request;
+  const mayAssume = !addsCommit && !mayReplace && !request.copies;
   if (mayAssume && (commit === null || (await isAllPushed(pusher, branch, commit))))
     return undefined;
   const target = pushTargetOf(settings, branch);
-  const copies = request.copies ?? (await askTarget(pusher, target, request.mustAsk));
   const added = Number(addsCommit);
+  const plan: PushPlan = { target, commits: added, tags: [], cleared: [] };
+  if (commit && (await maySkipAsking(pusher, target, request)))
+    return { ...plan, expected: commit, cleared: [commit], isAssumed: true };
+  const copies = request.copies ?? (await askTarget(pusher, target, request.mustAsk));
   if (copies instanceof SuperRepoError) {
     const unpushed = commit ? await countUnpushed(git, settings, target, commit) : 0;
-    return { target, commits: added + unpushed, tags: [], obstacle: copies };
+    return { ...plan, commits: added + unpushed, obstacle: copies };
   }
-  const plan: PushPlan = { target, commits: added, tags: [] };
-  const lagging: string[] = [];
-  for (const refs of copies) {
-    const tip = refs.get(target.ref);
-    const present = tip ? [tip] : branchTips(settings, target, refs);
-    const lacking = added + (commit ? await git.countCommits(commit, present) : 0);
-    plan.commits = Math.max(plan.commits, lacking);
-    if (tip && lacking > 0) lagging.push(tip);
-  }
-  if (plan.commits === 0) return undefined;
   const [first = new Map<string, string>()] = copies;
-  if (!first.has(target.ref) && !(await mayCreate(pusher, target, request, first)))
-    return undefined;
-  for (const tip of lagging) plan.obstacle ??= await findNewer(pusher, target, commit, tip);
-  if (commit) plan.obstacle ??= await findRemoved(pusher, target, commit, copies);
   if (copies.length === 1) plan.expected = first.get(target.ref);
   if (commit && settings.isOn('push.followtags'))
     plan.tags = await tagsToFollow(git, commit, first);
+  if (commit && copies.every((refs) => refs.get(target.ref) === commit))
+    return addsCommit ? { ...plan, cleared: [commit] } : undefined;
+  for (const refs of copies) {
+    const tip = refs.get(target.ref);
+    const held = await heldBy(pusher, target, refs);
+    plan.cleared = plan.cleared.concat(held);
+    const lacking = added + (commit ? await git.countCommits(commit, tip ? [tip] : held) : 0);
+    plan.commits = Math.max(plan.commits, lacking);
+    if (!tip || (lacking === 0 && !mayReplace)) continue;
+    const found = await compareWithTip(pusher, target, { commit, tip, mayReplace });
+    if (!(found instanceof SuperRepoError)) plan.replaces = found;
+    else if (lacking > 0) plan.obstacle ??= found;
+  }
+  if (plan.commits === 0 && !plan.replaces?.length) return undefined;
+  if (!first.has(target.ref) && !(await mayCreate(pusher, target, request, first)))
+    return undefined;
+  if (commit) plan.obstacle ??= await findRemoved(pusher, target, commit, copies);
+  if (commit && !plan.obstacle) {
+    await passGate(pusher, target, { tips: [commit], held: plan.cleared, branchAt: plan.expected });
+    plan.cleared.push(commit);
+  }
   return plan;
+}
+
+/**
+ * A new commit on a base branch that was in sync needs only one connection. Such a branch is not
+ * deleted after a merge, and the push itself finds out if it has moved. A pre-push hook would run
+ * before that.
+ */
+async function maySkipAsking(
+  pusher: Pusher,
+  target: PushTarget,
+  { addsCommit, mustAsk, copies, isInSync }: PushRequest,
+): Promise<boolean> {
+  const { git, settings } = pusher;
+  if (!addsCommit || mustAsk || copies || !isInSync || !target.isUpstream) return false;
+  return (
+    canCheckItself(settings, target) &&
+    (await isBaseBranch(git, settings, shortName(target.ref))) &&
+    !(await hasHook(git, ['pre-push'], settings))
+  );
 }
 
 async function isAllPushed(
@@ -93,36 +138,6 @@ async function isAllPushed(
   if (!target) return (await git.run(['rev-list', '-1', commit, '--not', '--remotes'])) === '';
   // One remote-tracking branch cannot speak for several URLs.
   return target.urls.length === 1 && (await countUnpushed(git, settings, target, commit)) === 0;
-}
-
-/**
- * The remote's branches. Where it has moved on since our last fetch, we only know the older tip.
- */
-function branchTips(settings: Settings, target: PushTarget, refs: RemoteRefs): string[] {
-  return [...refs].flatMap(([ref, id]) => {
-    if (!ref.startsWith('refs/heads/')) return [];
-    const tracking = !target.fetchesElsewhere && settings.trackingRef(target.remote, ref);
-    return tracking ? [id, tracking] : [id];
-  });
-}
-
-async function findNewer(
-  pusher: Pusher,
-  target: PushTarget,
-  commit: string | null,
-  tip: string,
-): Promise<SuperRepoError | undefined> {
-  const { git } = pusher;
-  if (commit && (await git.resolve(tip)) && (await git.isAncestor(tip, commit))) return undefined;
-  // Advise the remote's name where that gives the same commits. Only then does git know, and drop,
-  // what a force-push has removed.
-  const isSame = target.fetchesElsewhere && (await askTip(pusher, target)) === tip;
-  const pull = pullCommandOf(pusher, target.branch, isSame ? target : sourceOf(target));
-  const reason = `${nameOfTarget(target)} has commits that are not here`;
-  return new RemoteError('push rejected', reason, {
-    code: 'REMOTE_AHEAD',
-    hint: `Run ${pull} first.`,
-  });
 }
 
 async function findRemoved(
@@ -162,7 +177,7 @@ async function mayCreate(
     const other = redact(home.remote);
     throw new SuperRepoError(`${branch} lives on ${other}, and ${remote} does not have it`, {
       code: 'WRONG_REMOTE',
-      hint: `To push it to ${other}, run there: ${commandToChoose(branch, other)}\nTo publish it on ${remote}: ${commandToChoose(branch, remote)}`,
+      hint: `To push it to ${other}, run there: ${commandToChoose(branch, other)}\nTo publish it on ${remote}, pass --allow-sensitive after: ${commandToChoose(branch, remote)}`,
     });
   }
   const create = commandToPush(target);

@@ -1,12 +1,20 @@
 import { join } from 'node:path';
-import { redact, type SuperRepoError } from '@super-repo/core/errors';
+import { type ErrorCode, redact, SuperRepoError } from '@super-repo/core/errors';
+import { passGate } from '../gate/gate';
 import { Git, gitDirOf } from '../git';
 import { hasHook } from '../hooks';
-import { RemoteError, type RemoteResult, remoteError } from '../remote';
+import { RemoteError, type RemoteRefs, type RemoteResult, remoteError } from '../remote';
 import type { Settings } from '../settings';
-import { hasSubmodules, isPublished, submodulesOf } from '../submodules';
+import {
+  hasSubmodules,
+  isPublished,
+  pushesSubmodules,
+  recursionOf,
+  submodulesOf,
+} from '../submodules';
 import { type Pusher, pullCommandOf, sourceOf } from './ask';
-import type { PushPlan } from './plan';
+import { heldBy } from './held';
+import { type PushPlan, planPush } from './plan';
 import { recordPushed } from './record';
 import { nameOfTarget, type PushTarget } from './target';
 
@@ -24,8 +32,9 @@ export interface Sent {
 const REF_LINE = /^([ +*=!-])\t[^\t]*:([^\t]*)\t(.*)\n?/gm;
 
 /**
- * Pushes `commit` and the plan's tags, and nothing else. The remote's branch only ever moves
- * forward. Only with `mayTrack` is git's config changed, to track the branch or to record the push.
+ * Pushes `commit` and the plan's tags, and nothing else, once they have passed the gate. The remote's
+ * branch loses no commit but those that the plan replaces. Only with `mayTrack` is git's config
+ * changed, to track the branch or to record the push.
  */
 export async function sendPush(
   pusher: Pusher,
@@ -33,18 +42,29 @@ export async function sendPush(
   commit: string,
   mayTrack: boolean,
 ): Promise<Sent> {
-  if (plan.obstacle) return { refs: [], urls: [], submodules: [], error: plan.obstacle };
   const { git, settings, reach } = pusher;
-  const { target, tags, expected } = plan;
+  const { target, tags, expected, cleared } = plan;
   const { branch, remote, ref, tracking } = target;
-  // Name the branch where we can, because hooks and --set-upstream need a name.
-  const isTip = (await git.resolve(`refs/heads/${branch}`)) === commit;
-  const tracks = mayTrack && isTip && shouldTrack(settings, target);
+  const tips = [commit, ...tags].filter((tip) => !cleared.includes(tip));
+  const passed =
+    plan.obstacle ??
+    (await passGate(pusher, target, { tips, held: cleared, branchAt: expected }).catch(asRefusal));
+  if (passed instanceof SuperRepoError)
+    return { refs: [], urls: [], submodules: [], error: passed };
+  const hasPrePush = await hasHook(git, ['pre-push'], settings);
+  const wouldTrack = mayTrack && shouldTrack(settings, target);
+  // We push the id that has passed. Only a hook, a submodule and --set-upstream need the name.
+  const needsName = hasPrePush || wouldTrack || pushesSubmodules(settings);
+  const isTip = needsName && (await git.resolve(`refs/heads/${branch}`)) === commit;
+  const tracks = wouldTrack && isTip;
   const flags = ['--porcelain', '--no-follow-tags', ...(tracks ? ['--set-upstream'] : [])];
   if (plan.isAtomic) flags.push('--atomic');
-  // As `commit` holds `expected`, this cannot force anything. It makes git refuse if the branch has
-  // been deleted or rewound since we saw it.
-  if (expected && (await git.isAncestor(expected, commit)))
+  // The lease makes git refuse if the branch has moved or gone since we saw it. If `commit` holds
+  // `expected`, it cannot force anything.
+  const holds = async (older: string): Promise<boolean> =>
+    passed.some(({ id, parents }) => id === commit && parents.includes(older)) ||
+    git.isAncestor(older, commit);
+  if (expected && (plan.replaces?.length || (await holds(expected))))
     flags.push(`--force-with-lease=${ref}:${expected}`);
   const toPushFirst = await submodulesToPush(pusher, commit);
   if (!recursionOf(settings) && (await unpublishedSubmodules(git, commit)).length > 0)
@@ -54,8 +74,7 @@ export async function sendPush(
     ...tags.map((tag) => `${tag}:${tag}`),
   ];
   // Other git commands that the push starts would inherit a shared connection's ssh command.
-  const isAlone =
-    target.urls.length === 1 && !pushesSubmodules(settings) && !(await hasHook(git, 'pre-push'));
+  const isAlone = target.urls.length === 1 && !pushesSubmodules(settings) && !hasPrePush;
   const result = await reach({
     git,
     args: ['push', ...flags, '--', remote, ...refspecs],
@@ -72,14 +91,33 @@ export async function sendPush(
       .attempt(['update-ref', '--create-reflog', '-m', 'update by push', tracking, commit]);
   const gitRemembers = (tracks || target.isUpstream) && !target.fetchesElsewhere;
   if (mayTrack && sent.refs.includes(ref) && !gitRemembers) await recordPushed(git, target, commit);
-  return result.code === 0 ? sent : { ...sent, error: explain(result, pusher, target) };
+  if (result.code === 0) return sent;
+  const error = explain(result, pusher, target);
+  if (!plan.isAssumed || error.code !== 'REMOTE_CHANGED') return { ...sent, error };
+  // Only the remote can say how its branch has changed.
+  const again = await planPush(pusher, { branch, commit }).catch(asRefusal);
+  return { ...sent, error: again instanceof SuperRepoError ? again : (again?.obstacle ?? error) };
 }
 
-/** Pushes tags alone, given by their full names. It never replaces one. Gives the error, if any. */
+/** Whether a push that failed in this way must not simply be made again: its hint says what to do. */
+export function needsMoreThanPush(code: ErrorCode | undefined): boolean {
+  return code === 'SENSITIVE_FILE' || code === 'WRONG_REMOTE' || code === 'REWRITTEN';
+}
+
+function asRefusal(error: unknown): SuperRepoError {
+  if (error instanceof SuperRepoError) return error;
+  throw error;
+}
+
+/**
+ * Pushes tags alone, given by their full names. It never replaces one. `copies` is what the target
+ * holds. Gives the error, if any.
+ */
 export async function sendTags(
   pusher: Pusher,
   target: PushTarget,
   tags: readonly string[],
+  copies: readonly RemoteRefs[],
 ): Promise<SuperRepoError | undefined> {
   const { remote, urls } = target;
   const args = [
@@ -91,6 +129,9 @@ export async function sendTags(
     ...tags.map((tag) => `${tag}:${tag}`),
   ];
   if (tags.length === 0) return undefined;
+  const held = await Promise.all(copies.map((refs) => heldBy(pusher, target, refs)));
+  const passed = await passGate(pusher, target, { tips: tags, held: held.flat() }).catch(asRefusal);
+  if (passed instanceof SuperRepoError) return passed;
   const result = await pusher.reach({ git: pusher.git, args, url: urls[0] ?? remote });
   return result.code === 0 ? undefined : explain(result, pusher, target);
 }
@@ -146,18 +187,6 @@ function shouldTrack(settings: Settings, target: PushTarget): boolean {
   return (
     !upstream || (upstream.remote === remote && ref === `refs/heads/${branch}` && !fetchesElsewhere)
   );
-}
-
-function recursionOf(settings: Settings): string | undefined {
-  return (
-    settings.get('push.recursesubmodules') ??
-    (settings.isOn('submodule.recurse') ? 'on-demand' : undefined)
-  );
-}
-
-/** Whether git pushes a submodule's commits along with the pointer to them. */
-export function pushesSubmodules(settings: Settings): boolean {
-  return recursionOf(settings) === 'on-demand';
 }
 
 async function unpublishedSubmodules(git: Git, commit: string): Promise<string[]> {

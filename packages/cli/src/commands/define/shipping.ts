@@ -2,6 +2,8 @@ import { collect, withExamples } from '@super-repo/core/router';
 import { withReleaseOptions } from '@super-repo/czar/cli';
 import type { Kit } from './kit';
 
+const ALLOW_SENSITIVE = 'let secrets and all else through the gate';
+
 /** The commands that send work to the remotes. */
 export function defineShipping({ act, choosing, program }: Kit): void {
   act(
@@ -21,16 +23,16 @@ export function defineShipping({ act, choosing, program }: Kit): void {
       .option('--push', 'push after committing (the default)')
       .option('--no-push', 'only commit')
       .option('--allow-empty', 'include repos with no changes')
-      .option('--allow-sensitive', 'commit keys, env files and large files too')
+      .option('--allow-sensitive', ALLOW_SENSITIVE)
       .option('--strict', "fail on the message's warnings too")
       .option('--dry-run', 'show the files and pushes; change nothing'),
     async (flags) => (await import('../commit')).commitCommand(flags),
   );
   act(
-    choosing('push', 'Push each stack repo that is ahead.', 'super push --dry-run').option(
-      '--dry-run',
-      'show the pushes; make none',
-    ),
+    choosing('push', 'Push each stack repo that is ahead.', 'super push --dry-run')
+      .option('--force-with-lease', 'after a rebase or amend, replace the old commits')
+      .option('--allow-sensitive', ALLOW_SENSITIVE)
+      .option('--dry-run', 'show the pushes; make none'),
     async (flags) => (await import('../changes')).pushCommand(flags),
   );
   const pr = choosing(
@@ -42,6 +44,7 @@ export function defineShipping({ act, choosing, program }: Kit): void {
     .option('--draft', 'open new ones as drafts')
     .option('--title <text>', "the title (default: the first commit's subject)")
     .option('--body <text>', 'the description (default: from the commits)')
+    .option('--allow-sensitive', ALLOW_SENSITIVE)
     .option('--dry-run', 'show the pushes and pull requests; make none');
   const prStatus = withExamples(pr.command('status'), 'super pr status --json')
     .description("Show each pull request's review and checks.")
@@ -49,7 +52,7 @@ export function defineShipping({ act, choosing, program }: Kit): void {
       showGlobalOptions: true,
       visibleGlobalOptions: () =>
         [...pr.options, ...program.options].filter(
-          (option) => !/^(draft|title|body|dry-run)$/.test(option.name()),
+          (option) => !/^(draft|title|body|allow-sensitive|dry-run)$/.test(option.name()),
         ),
     });
   act(prStatus, async (flags) => (await import('../pr')).prStatusCommand(flags));

@@ -9,9 +9,8 @@ import { ancestorsWithin, entryAt } from '@super-repo/git/checkout';
 export async function findFileInTheWay(
   git: Git,
   paths: readonly string[],
+  tracked: ReadonlySet<string>,
 ): Promise<string | undefined> {
-  if (paths.length === 0) return undefined;
-  const tracked = new Set(await git.list(['ls-files', '-z']));
   for (const path of paths.filter((each) => !tracked.has(each))) {
     for (const place of [...ancestorsWithin(path), path]) {
       const stats = entryAt(git.cwd, place);

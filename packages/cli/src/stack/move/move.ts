@@ -4,27 +4,28 @@ import {
   allWords,
   changedSince,
   describeChanged,
+  fingerprintOf,
   type Git,
   hasFailedHook,
   IN_ENGLISH,
-  listSome,
-  NAMES,
   readStatus,
-  takeFingerprint,
   watchHooks,
 } from '@super-repo/git';
 import { Backup } from '@super-repo/git/checkout';
-import { UNHIDE } from '../checkout';
-import { findFileInTheWay } from './in-the-way';
+import {
+  type BeforeMove,
+  type Destination,
+  isStillTrue,
+  readBeforeMove,
+  refuseOverwriting,
+} from './before';
 import { keepHiddenEdits, putBack } from './put-back';
 
 /** A git command that moves HEAD and rewrites files. */
-export interface Move {
+export interface Move extends Destination {
   args: readonly string[];
-  /** The commit whose files git checks out. */
-  target: string;
-  /** For a rebase, the range of commits that git then applies. */
-  replays?: string;
+  /** What the plan has read of the checkout. It is read again only if it has changed. */
+  planned?: BeforeMove | undefined;
   /** How the error starts if git fails, such as "cannot fast-forward". */
   failure: string;
   hint?: string;
@@ -72,10 +73,13 @@ export async function moveCheckout(git: Git, move: Move): Promise<Captured | und
 export async function makeMove(stoppable: Git, move: Move): Promise<MadeMove> {
   // Ctrl-C does not stop a move: a short wait is better than half a checkout.
   const git = stoppable.unstoppable();
-  const before = await takeFingerprint(git);
-  const paths = await pathsOf(git, before.commit, move);
-  await refuseOverwriting(git, paths, before.hidden);
-  const backup = await Backup.take(git, before, move.target, paths);
+  const read =
+    move.planned && (await isStillTrue(git, move.planned))
+      ? move.planned
+      : await readBeforeMove(git, await readStatus(git), move);
+  await refuseOverwriting(git, read);
+  const before = fingerprintOf(git, read.status, read.hidden);
+  const backup = await Backup.take(git, before, move.target, read.paths);
   const [result, { hooks, gitErrors }] = await watchHooks((env) => {
     const options = {
       env: { ...env, ...IN_ENGLISH },
@@ -118,44 +122,6 @@ export function notPutBack(message: string, cause: Error): SuperRepoError {
     code: 'UNFINISHED',
     hint: hint ?? 'Deal with that, then run "super pull".',
   });
-}
-
-/** Lists the paths that git may write or delete. `head` is null in a repo with no commit. */
-export async function pathsOf(
-  git: Git,
-  head: string | null,
-  { target, replays }: Pick<Move, 'target' | 'replays'>,
-): Promise<string[]> {
-  const checkedOut = await git.list(
-    head
-      ? ['diff-tree', '-r', ...NAMES, head, target]
-      : ['ls-tree', '-r', '-z', '--name-only', target],
-  );
-  const replayed = replays
-    ? await git.list(['log', '--root', '--format=', '--no-show-signature', ...NAMES, replays, '--'])
-    : [];
-  return [...new Set([...checkedOut, ...replayed])];
-}
-
-/** Throws if writing these paths would destroy something that git does not always protect. */
-export async function refuseOverwriting(
-  git: Git,
-  paths: readonly string[],
-  hidden: readonly string[],
-): Promise<void> {
-  const written = new Set(paths);
-  const edited = hidden.filter((path) => written.has(path));
-  if (edited.length > 0)
-    throw new SuperRepoError(`git would overwrite your hidden edit to ${listSome(edited)}`, {
-      code: 'WOULD_LOSE_WORK',
-      hint: UNHIDE,
-    });
-  const inTheWay = await findFileInTheWay(git, paths);
-  if (inTheWay)
-    throw new SuperRepoError(`git would overwrite your ${inTheWay}`, {
-      code: 'WOULD_LOSE_WORK',
-      hint: 'Move that file first.',
-    });
 }
 
 async function causeOf(git: Git, result: Captured): Promise<string> {

@@ -1,8 +1,8 @@
 import { copyFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { clip, scrub } from '@super-repo/core/claude';
+import { clip, mustStayPrivate, scrub } from '@super-repo/core/claude';
 import { exists } from '@super-repo/core/files';
-import { type Git, mustStayPrivate } from '@super-repo/git';
+import type { Git } from '@super-repo/git';
 
 const MOST_FILES = 60;
 const MOST_LINES = 5000;

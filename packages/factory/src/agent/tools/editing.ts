@@ -1,6 +1,6 @@
 import { chmodSync, mkdirSync, readFileSync, renameSync, statSync, unlinkSync } from 'node:fs';
 import { dirname, join, posix, sep } from 'node:path';
-import { scrub } from '@super-repo/core/claude';
+import { mustStayPrivate, scrub } from '@super-repo/core/claude';
 import { SuperRepoError } from '@super-repo/core/errors';
 import {
   encodeText,
@@ -10,7 +10,6 @@ import {
   type TextFile,
   writeFileAtomic,
 } from '@super-repo/core/files';
-import { mustStayPrivate } from '@super-repo/git';
 import * as z from 'zod/mini';
 import { inSubmodule } from '../../git/submodules';
 import { refuseUnshippable } from '../../git/unshippable';

@@ -1,0 +1,35 @@
+import {
+  explainRewrite,
+  findRewrite,
+  type Git,
+  isBaseBranch,
+  pushTargetIfAny,
+  type Settings,
+  type Status,
+  shortName,
+} from '@super-repo/git';
+import type { Repo } from '../stack/stack';
+import { FORCE_COMMAND, type Outcome } from '../stack/work';
+import type { PullResult } from './types';
+
+/**
+ * Finds out whether a branch has diverged from `upstream` because the user has rebased or amended
+ * it. A pull would undo that, so the repo is skipped. Throws if there is more to it than a push.
+ */
+export async function findOwnRewrite(
+  repo: Repo,
+  git: Git,
+  settings: Settings,
+  { branch, commit }: Status,
+  upstream: string,
+): Promise<Outcome<PullResult> | undefined> {
+  const rewrite = branch && commit && (await findRewrite(git, { branch, commit, tip: upstream }));
+  if (!rewrite) return undefined;
+  const target = pushTargetIfAny(settings, branch);
+  const isBase =
+    !target?.isUpstream || (await isBaseBranch(git, settings, shortName(target.ref), repo.branch));
+  const name = shortName(upstream);
+  const error = explainRewrite(rewrite, { name, isBase, forceCommand: FORCE_COMMAND });
+  if (isBase || rewrite.hasTheirs) throw error;
+  return { status: 'skipped', detail: error.message, hint: error.hint };
+}

@@ -1,0 +1,2 @@
+export { secretFileKind } from './files';
+export { findSecrets, type Secret } from './tokens';

@@ -1,0 +1,78 @@
+import { lstatSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { SuperRepoError } from '@super-repo/core/errors';
+import { onDisk } from '@super-repo/core/files';
+import type { Git } from '../git';
+import type { Change } from '../status';
+import { eachBlob } from './blobs';
+import { inspect, keepAdded, LARGEST_BYTES, type Suspect } from './judge';
+import { type GateRules, otherWays, placeOf, withoutPassedOver } from './rules';
+
+/**
+ * Throws if a commit of `changes` would not pass the gate, or would hold another repo. It stages
+ * nothing. `git` must be at the top of the repo.
+ */
+export async function refuseSensitive(
+  git: Git,
+  changes: readonly Change[],
+  rules: GateRules,
+): Promise<void> {
+  if (rules.allowSensitive) return;
+  const suspects: Suspect[][] = [];
+  for (const change of changes) suspects.push(await inspectChange(git, change));
+  const deleted = changes.flatMap(
+    (change) => change.from ?? (isDeleted(change) ? change.path : []),
+  );
+  const found = await keepAdded(git, await withoutPassedOver(suspects.flat(), rules), {
+    before: ['HEAD'],
+    deleted,
+  });
+  if (found.length === 0) return;
+  const files = new Set(found.flatMap(({ path, line }) => (line ? [] : path)));
+  const isKnown = changes.some(({ path, unstaged }) => unstaged !== '?' && files.has(path));
+  const advice = [
+    found.some(({ line, about }) => line && about === 'secret') &&
+      'Take the secret out of each such line.',
+    files.size > 0 &&
+      `Add ${files.size === 1 ? [...files][0] : 'each such file'} to .gitignore${isKnown ? ' and run "git rm --cached"' : ''}.`,
+  ];
+  throw new SuperRepoError(
+    `Refusing to commit ${found.map((each) => `${placeOf(each)} (${each.reason})`).join(', ')}.`,
+    {
+      code: 'SENSITIVE_FILE',
+      hint: [...advice.filter(Boolean), ...otherWays(found, rules)].join('\n'),
+    },
+  );
+}
+
+async function inspectChange(git: Git, change: Change): Promise<Suspect[]> {
+  const { path } = change;
+  if (path.endsWith('/'))
+    return [{ path, reason: 'another git repo, whose files would not be included', about: 'bulk' }];
+  if (change.fromIndex) return inspectStaged(git, path);
+  const file = onDisk(join(git.cwd, path));
+  const stats = isDeleted(change) ? undefined : lstatSync(file, { throwIfNoEntry: false });
+  if (!stats?.isFile()) return [];
+  if (stats.size <= LARGEST_BYTES) return inspect(path, readFileSync(file));
+  return inspect(path, (await isInLfs(git, path)) ? Buffer.alloc(0) : undefined);
+}
+
+/** After "git rm --cached", a file is deleted from the repo and still on disk. */
+function isDeleted({ staged, unstaged }: Change): boolean {
+  return unstaged === 'D' || staged + unstaged === 'D.';
+}
+
+async function inspectStaged(git: Git, path: string): Promise<Suspect[]> {
+  const answer = await git.run(['cat-file', '-z', '--batch-check'], { input: `:0:${path}\0` });
+  let suspects: Suspect[] = [];
+  await eachBlob(git, /^\w+(?= blob \d+$)/.exec(answer) ?? [], (_, bytes) => {
+    suspects = inspect(path, bytes);
+  });
+  return suspects;
+}
+
+/** Git LFS commits a small pointer in the file's place. */
+async function isInLfs(git: Git, path: string): Promise<boolean> {
+  const filter = (await git.run(['check-attr', '-z', 'filter', '--', path])).split('\0')[2];
+  return filter === 'lfs' && (await git.lookUp(['config', 'filter.lfs.clean'])) !== undefined;
+}
