@@ -18,6 +18,9 @@ export interface GitOptions extends Omit<CaptureOptions, 'cwd'> {
   input?: string | undefined;
 }
 
+/** Has rev-list pass over the commits that the repo lacks. A partial clone would fetch each one. */
+export const ONLY_THOSE_HERE = ['--missing=allow-any', '--ignore-missing'];
+
 export class GitError extends SuperRepoError {
   override name = 'GitError';
 }
@@ -230,7 +233,7 @@ export class Git {
   async countCommits(tip: string, others: Iterable<string>): Promise<number> {
     const input = [tip, ...[...others].map((other) => `^${other}`), ''].join('\n');
     return Number(
-      await this.run(['rev-list', '--count', '--ignore-missing', '--stdin'], { input }),
+      await this.run(['rev-list', '--count', ...ONLY_THOSE_HERE, '--stdin'], { input }),
     );
   }
 

@@ -28,6 +28,8 @@ export async function findOwnRewrite(
   const target = pushTargetIfAny(settings, branch);
   const isBase =
     !target?.isUpstream || (await isBaseBranch(git, settings, shortName(target.ref), repo.branch));
+  // A base branch cannot be forced, so a pull is the only way on after a reset.
+  if (isBase && rewrite.isReset) return undefined;
   const name = shortName(upstream);
   const error = explainRewrite(rewrite, { name, isBase, forceCommand: FORCE_COMMAND });
   if (isBase || rewrite.hasTheirs) throw error;

@@ -192,3 +192,27 @@ test.each([
   await box.out(`${command} --yes --allow-sensitive`, { cwd });
   expect(refsOf(box, 'a').main).toMatch(/^chore\(release\)/);
 });
+
+test('a merge may bring in what the remote has', async () => {
+  const box = await one();
+  box.commit(A, { '.env.test': TOKEN });
+  await sh(box, A, 'git push -q; git switch -qc side HEAD^; git merge -q --no-ff --no-commit main');
+  await box.out("czar push -m 'chore: merge main'", { cwd: A });
+  expect(refsOf(box, 'a').side).toBe('chore: merge main');
+});
+
+test("a partial clone does not fetch the remote's other branches for the check", async () => {
+  const box = await one();
+  const remote = box.path('../remotes/a.git');
+  await box.out(
+    `git -C ${remote} config uploadpack.allowFilter true; git clone -q --filter=blob:none file://${remote} ../part`,
+  );
+  box.commit(A, { theirs: '' });
+  box.git(A, 'push', '-q', 'origin', 'main:theirs');
+  await sh(
+    box,
+    '../part',
+    "git switch -qc mine; touch x; GIT_TRACE=~/trace czar push -a -m 'fix: x'",
+  );
+  expect(await box.out('cat ~/trace')).not.toContain('git fetch');
+});

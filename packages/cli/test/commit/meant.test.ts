@@ -126,3 +126,11 @@ test('-q names a repo that a failure has left out, and not one that had nothing 
     /^\n. a +failed .*\n- b +skipped +a failed\n$/,
   );
 });
+
+test('a base branch that was only set back is pulled as any that has diverged', async () => {
+  const box = await cloned({ a: {} });
+  await box.out(`touch ${A}/x; ${COMMIT}; git -C ${A} reset -q --hard HEAD^`);
+  box.commit(A, { y: '' });
+  expect(await first(box, 'super push')).toMatchObject({ code: 'REMOTE_AHEAD' });
+  expect(await outcome(box, 'super pull --rebase')).toBe('0 a:updated');
+});

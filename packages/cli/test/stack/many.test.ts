@@ -50,7 +50,7 @@ test('Ctrl-C stops a git that a shell has started', async () => {
   const box = await five();
   box.git('.super/a', 'config', 'filter.slow.clean', 'echo $$ > ~/pid; exec sleep 60');
   box.write({ '.super/a/.gitattributes': 'new filter=slow', '.super/a/new': 'x' });
-  const running = box.start(`WATCHED_FOLDER= exec ${COMMIT}`);
+  const running = box.start(COMMIT, { env: { WATCHED_FOLDER: '' } });
   const pid = Number(await box.out('until test -s ~/pid; do sleep 0.05; done; cat ~/pid'));
   running.kill('SIGINT');
   expect(await running.done).toMatchObject({ signal: 'SIGINT' });

@@ -24,7 +24,7 @@ export async function refuseSensitive(
     (change) => change.from ?? (isDeleted(change) ? change.path : []),
   );
   const found = await keepAdded(git, await withoutPassedOver(suspects.flat(), rules), {
-    before: ['HEAD'],
+    before: ['HEAD', 'MERGE_HEAD'],
     deleted,
   });
   if (found.length === 0) return;

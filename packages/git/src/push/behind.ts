@@ -38,6 +38,7 @@ export async function compareWithTip(
   if (!found) return remoteIsAhead(pusher, target, tip);
   const rewrite = { ...found, hasTheirs: found.hasTheirs || !isHere };
   const isBase = await isBaseOfTarget(pusher, target, mayReplace);
+  if (isBase && rewrite.isReset && !mayReplace) return remoteIsAhead(pusher, target, tip);
   if (!mayReplace || isBase || rewrite.hasTheirs)
     return explainRewrite(rewrite, { name: nameOfTarget(target), isBase, forceCommand });
   if (target.urls.length > 1)

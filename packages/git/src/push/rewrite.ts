@@ -12,6 +12,8 @@ export interface Rewrite {
   replaced: string[];
   /** The remote also has commits that the branch has never had. */
   hasTheirs: boolean;
+  /** The branch was only set back, with no rebase or amend since. */
+  isReset: boolean;
 }
 
 /** Compares a branch at `commit` with a remote's branch at `tip`. It goes by the branch's reflog. */
@@ -23,7 +25,19 @@ export async function findRewrite(
   const held = [commit, ...(await earlierTips(git, `refs/heads/${branch}`))];
   const theirs = new Set(await listCommits(git, { tips: [tip], held }));
   const replaced = lacking.filter((id) => !theirs.has(id));
-  return replaced.length > 0 ? { branch, replaced, hasTheirs: theirs.size > 0 } : undefined;
+  if (replaced.length === 0) return undefined;
+  const isReset = !(await hasRewrittenSince(git, branch, replaced));
+  return { branch, replaced, hasTheirs: theirs.size > 0, isReset };
+}
+
+/** git starts each entry of a reflog with the name of the command, in every language alike. */
+async function hasRewrittenSince(git: Git, branch: string, commits: string[]): Promise<boolean> {
+  const flags = ['--walk-reflogs', '--no-show-signature', '--format=%H %gs'];
+  for (const entry of await git.list(['log', '-z', ...flags, `refs/heads/${branch}`, '--'])) {
+    if (commits.includes(entry.slice(0, entry.indexOf(' ')))) break;
+    if (/^\w+ [^:]*\((amend|finish)\)/.test(entry)) return true;
+  }
+  return false;
 }
 
 interface Circumstances {
