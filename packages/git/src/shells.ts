@@ -16,6 +16,7 @@ const BRIEF = [
   'hash-object',
   'log',
   'ls-files',
+  'ls-tree',
   'merge-base',
   'rev-list',
   'rev-parse',

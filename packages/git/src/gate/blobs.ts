@@ -1,5 +1,5 @@
 import { type Git, GitError } from '../git';
-import { LARGEST_BYTES } from './judge';
+import { LARGEST_BYTES } from './inspect';
 
 /**
  * Calls `use` with the contents of each blob in turn, and holds only one at a time. A blob that is

@@ -4,8 +4,9 @@ import { Git, gitDirOf } from '../git';
 import type { PushTarget } from '../push/target';
 import { readSettings, type Settings } from '../settings';
 import { isPublished, pushesSubmodules } from '../submodules';
+import { keepAdded } from './added';
 import { eachBlob } from './blobs';
-import { inspect, keepAdded, type Suspect } from './judge';
+import { inspect, type Suspect } from './inspect';
 import { type Outgoing, type Range, readOutgoing } from './outgoing';
 import { refusalOf } from './refusal';
 import { findPrivate, publicTips, trackedTips } from './remotes';
@@ -75,7 +76,8 @@ async function inspectFiles(
   const uses = new Map<string, { commit: Outgoing; path: string }[]>();
   for (const commit of commits)
     for (const { id, path, kind } of commit.files)
-      if (kind === 'file') uses.get(id)?.push({ commit, path }) ?? uses.set(id, [{ commit, path }]);
+      if (kind === 'file' && !uses.get(id)?.push({ commit, path }))
+        uses.set(id, [{ commit, path }]);
   const found: (Suspect & { holder: Outgoing })[] = [];
   await eachBlob(git, [...uses.keys()], (id, bytes) => {
     for (const { commit, path } of uses.get(id) ?? [])

@@ -4,8 +4,9 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { onDisk } from '@super-repo/core/files';
 import type { Git } from '../git';
 import type { Change } from '../status';
+import { keepAdded } from './added';
 import { eachBlob } from './blobs';
-import { inspect, keepAdded, LARGEST_BYTES, type Suspect } from './judge';
+import { inspect, LARGEST_BYTES, type Suspect } from './inspect';
 import { type GateRules, otherWays, placeOf, withoutPassedOver } from './rules';
 
 /**
