@@ -24,12 +24,3 @@ export async function readRefs(git: Git, patterns: readonly string[]): Promise<R
   }
   return refs;
 }
-
-/** The commits that a ref has been at, as far as its reflog goes. */
-export async function earlierTips(git: Git, ref: string): Promise<string[]> {
-  const log = await git.run(['rev-list', '--walk-reflogs', ref, '--']);
-  const logged = log.split('\n').filter(Boolean);
-  // The log's first entry also says where the ref was before, which a clone does not log.
-  const first = await git.attempt(['rev-parse', '-q', '--verify', `${ref}@{${logged.length}}`]);
-  return first.code === 0 ? [...logged, first.stdout.trim()] : logged;
-}

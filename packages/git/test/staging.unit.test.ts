@@ -11,6 +11,7 @@ const RULES = { passedOver: async () => [] };
 /** A repo whose last commit has only these files, all empty. */
 const repoOf = ({ dir }, ...tracked) => ({
   cwd: dir,
+  run: async () => '\0filter\0unspecified\0',
   attempt: async () => ({ stdout: tracked.map((path) => `100644 blob 0\t${path}\0`).join('') }),
 });
 const untracked = (path) => ({ path, staged: '.', unstaged: '?' });

@@ -8,6 +8,7 @@ import { type Flags, openStack } from './flags';
 import { asJsonItem, printJsonList } from './json-list';
 import { colorsFor, page, pageText } from './pager';
 import { reportGaps } from './readings';
+import { untilInterrupted } from './stoppable';
 
 export async function diffCommand(
   flags: Flags & { staged?: boolean; stat?: boolean; since?: string },
@@ -74,6 +75,12 @@ async function* labelledFiles(name: string, diff: RepoDiff): AsyncGenerator<File
 
 async function printStat(lists: AsyncIterable<FileChange[]>, color: boolean): Promise<void> {
   const repos: FileChange[][] = [];
-  for await (const files of lists) repos.push(files);
-  if (repos.length > 0) await pageText('diff', await drawStat(repos.flat(), repos.length, color));
+  let isWhole = false;
+  const collect = async (): Promise<void> => {
+    for await (const files of lists) repos.push(files);
+    isWhole = true;
+  };
+  await untilInterrupted(collect());
+  if (isWhole && repos.length > 0)
+    await pageText('diff', await drawStat(repos.flat(), repos.length, color));
 }

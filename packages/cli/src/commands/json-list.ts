@@ -1,4 +1,5 @@
 import { printChunks } from '@super-repo/core/terminal';
+import { untilInterrupted } from './stoppable';
 
 /** A value as an item of a list that `printJson` would print, with the comma that goes before it. */
 export function asJsonItem(value: object): string {
@@ -15,5 +16,5 @@ export function printJsonList(pieces: AsyncIterable<string>): Promise<void> {
     }
     yield Buffer.from(isEmpty ? '[]\n' : '\n]\n');
   }
-  return printChunks(chunks());
+  return untilInterrupted(printChunks(chunks()));
 }

@@ -10,6 +10,7 @@ import {
   warn,
 } from '@super-repo/core/terminal';
 import { Git } from '@super-repo/git';
+import { untilInterrupted } from './stoppable';
 
 type GitCommand = 'diff' | 'log' | 'grep';
 
@@ -26,7 +27,7 @@ export async function colorsFor(command: 'diff' | 'grep'): Promise<boolean> {
 /** Prints output as it arrives. On a terminal it goes through the pager that git would use. */
 export async function page(command: GitCommand, output: AsyncIterable<Buffer>): Promise<void> {
   const pager = isTerminal(1) ? await pagerFor(command) : undefined;
-  if (pager === undefined) return printChunks(output);
+  if (pager === undefined) return untilInterrupted(printChunks(output));
   const chunks = output[Symbol.asyncIterator]();
   const first = await chunks.next();
   if (first.done) return;

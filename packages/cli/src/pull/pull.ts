@@ -124,7 +124,7 @@ async function updateBranch(
       ...(removed > 0 && { hint: 'Run "super pull --rebase" to drop what was removed.' }),
     };
   }
-  const rewritten = ahead > 0 && (await findOwnRewrite(repo, git, settings, status, ref));
+  const rewritten = await findOwnRewrite(repo, git, settings, status, upstream);
   if (rewritten) return rewritten;
   if (ahead > 0 && !rebase)
     throw new SuperRepoError(`diverged, ${ahead} ahead, ${behind} behind`, {

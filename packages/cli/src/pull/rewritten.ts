@@ -11,9 +11,10 @@ import {
 import type { Repo } from '../stack/stack';
 import { FORCE_COMMAND, type Outcome } from '../stack/work';
 import type { PullResult } from './types';
+import type { Comparison } from './upstream';
 
 /**
- * Finds out whether a branch has diverged from `upstream` because the user has rebased or amended
+ * Finds out whether a branch lacks commits of its upstream because the user has rebased or amended
  * it. A pull would undo that, so the repo is skipped. Throws if there is more to it than a push.
  */
 export async function findOwnRewrite(
@@ -21,16 +22,16 @@ export async function findOwnRewrite(
   git: Git,
   settings: Settings,
   { branch, commit }: Status,
-  upstream: string,
+  { ref, ahead }: Comparison,
 ): Promise<Outcome<PullResult> | undefined> {
-  const rewrite = branch && commit && (await findRewrite(git, { branch, commit, tip: upstream }));
-  if (!rewrite) return undefined;
+  const rewrite = branch && commit && (await findRewrite(git, { branch, commit, tip: ref }));
+  if (!rewrite || (rewrite.isReset && ahead === 0)) return undefined;
   const target = pushTargetIfAny(settings, branch);
   const isBase =
     !target?.isUpstream || (await isBaseBranch(git, settings, shortName(target.ref), repo.branch));
   // A base branch cannot be forced, so a pull is the only way on after a reset.
   if (isBase && rewrite.isReset) return undefined;
-  const name = shortName(upstream);
+  const name = shortName(ref);
   const error = explainRewrite(rewrite, { name, isBase, forceCommand: FORCE_COMMAND });
   if (isBase || rewrite.hasTheirs) throw error;
   return { status: 'skipped', detail: error.message, hint: error.hint };

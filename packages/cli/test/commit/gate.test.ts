@@ -216,3 +216,32 @@ test("a partial clone does not fetch the remote's other branches for the check",
   );
   expect(await box.out('cat ~/trace')).not.toContain('git fetch');
 });
+
+test('what one push URL has is still checked for the other', async () => {
+  const box = await one();
+  await box.out('git clone -q --bare ../remotes/a.git ../remotes/mirror.git');
+  box.git(A, 'switch', '-qc', 'feat');
+  box.commit(A, { '.env': '' });
+  box.git(A, 'push', '-q', 'origin', 'feat');
+  for (const name of ['a', 'mirror'])
+    box.git(A, 'config', '--add', 'remote.origin.pushurl', box.path(`../remotes/${name}.git`));
+  expect(await first(box, 'super push')).toMatchObject({ code: 'SENSITIVE_FILE' });
+});
+
+test("a tag's message is checked", async () => {
+  const box = await one();
+  box.commit(A, { x: '' });
+  await sh(box, A, `git config push.followTags true; git tag -am ${TOKEN} v1`);
+  expect(findings(await first(box, 'super push'))).toEqual(['v1: a GitHub token in its message']);
+});
+
+test('a file is judged as its filter commits it', async () => {
+  const box = await one({ '.gitattributes': 'hidden filter=hide\nplain filter=keep\n' });
+  await sh(box, A, 'git config filter.hide.clean base64; git config filter.keep.clean cat');
+  expect(await first(box, `echo ${TOKEN} > ${A}/hidden; ${COMMIT}`)).toMatchObject({
+    status: 'pushed',
+  });
+  expect(await first(box, `echo ${TOKEN} > ${A}/plain; ${COMMIT}`)).toMatchObject({
+    code: 'SENSITIVE_FILE',
+  });
+});

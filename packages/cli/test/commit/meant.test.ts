@@ -134,3 +134,25 @@ test('a base branch that was only set back is pulled as any that has diverged', 
   expect(await first(box, 'super push')).toMatchObject({ code: 'REMOTE_AHEAD' });
   expect(await outcome(box, 'super pull --rebase')).toBe('0 a:updated');
 });
+
+test('a pull that was taken back is no rewrite, so its commits are never replaced', async () => {
+  const box = await cloned({ a: {} });
+  await box.out(`super switch --create feat; touch ${A}/mine; ${COMMIT}`);
+  await box.out('git clone -q -b feat ../remotes/a.git ../theirs');
+  const theirs = box.commit('../theirs', { theirs: '' });
+  await box.out(`git -C ../theirs push -q; super pull; git -C ${A} reset -q --hard ORIG_HEAD`);
+  expect(await outcome(box, 'super push --force-with-lease')).toBe('0 a:skipped');
+  box.commit(A, { more: '' });
+  expect(await first(box, 'super push --force-with-lease')).toMatchObject({ code: 'REMOTE_AHEAD' });
+  expect(tipOf(box, 'feat')).toBe(theirs);
+  expect(await outcome(box, 'super pull --rebase')).toBe('0 a:updated');
+});
+
+test('a rebase that only drops the last commit is not undone either', async () => {
+  const box = await cloned({ a: {} });
+  await box.out(`super switch --create feat; touch ${A}/x; ${COMMIT}; touch ${A}/y; ${COMMIT}`);
+  box.git(A, 'rebase', '-q', '--onto', 'HEAD^', 'HEAD');
+  expect(await first(box, 'super push')).toMatchObject({ code: 'REWRITTEN' });
+  expect(await outcome(box, 'super pull --rebase')).toBe('0 a:skipped');
+  expect(await outcome(box, 'super push --force-with-lease')).toBe('0 a:pushed');
+});

@@ -74,3 +74,15 @@ test('grep and diff print while they read, in order, and stop with their reader'
     '[\n  {\n',
   );
 });
+
+test('Ctrl-C in a diff leaves no temporary file', async () => {
+  const box = await five();
+  box.git('.super/b', 'config', 'diff.slow.textconv', 'sleep 60; :');
+  box.write({ '.super/a/new': 'x', '.super/b/.gitattributes': '* diff=slow', '../own/.keep': '' });
+  const env = { WATCHED_FOLDER: '', TMPDIR: box.path('../own') };
+  const running = box.start('super diff', { env });
+  await running.waitFor('+x');
+  running.kill('SIGINT');
+  expect(await running.done).toMatchObject({ signal: 'SIGINT' });
+  expect(await box.out('ls ../own')).not.toContain('super-git');
+});

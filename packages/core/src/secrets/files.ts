@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 
-const ENV_FILE = /^\.(env|dev\.vars)($|[._-])|\.env$/;
+const ENV_FILE = /^\.(env|dev\.vars)($|[._-])|\.env$|^\.envrc[._-]/;
 const LOGIN_FILES = ['.netrc', '_netrc', '.pypirc', '.git-credentials', '.pgpass'];
 const KEY_FILE = /^id_(rsa|dsa|ecdsa|ed25519)(_sk)?$|\.(p12|pfx|ppk)$/;
 const TEMPLATE_WORDS = ['example', 'sample', 'template', 'tpl', 'dist', 'defaults', 'schema'];

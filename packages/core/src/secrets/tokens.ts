@@ -20,20 +20,25 @@ const PRIVATE_KEYS = [
   /PuTTY-User-Key-File-\d: \w[\w\s+/=:@.-]{0,20000}|AGE-SECRET-KEY-1[A-Z\d]{50,}/g,
 ];
 
-/** A value that is written out, where a file could also name a variable or run a command. */
-const WRITTEN_VALUE = String.raw`[ \t]*["']?([^\s"'$<\x60][^\s"']*)`;
+/** A value that is written out, where a file could also name a variable, a command or a path. */
+const WRITTEN_VALUE = String.raw`[ \t]*["']?((?!\.*/)[^\s"'$~<\x60][^\s"']*)`;
 
 /** Files that are often shared, and that hold a secret only if they give one of these a value. */
 const LOGIN_SETTINGS = [
-  { files: ['.npmrc'], key: String.raw`(?<![\w-])_(?:authToken|auth|password)[ \t]*=` },
-  // A text that is no file, such as a command's output, may show an .npmrc.
-  { files: [''], key: '(?:_authToken|/:_auth|/:_password)=' },
-  { files: ['.yarnrc.yml'], key: 'npmAuth(?:Token|Ident):' },
+  { files: /^npmrc$|\.npmrc/, key: String.raw`(?<![\w-])_(?:authToken|auth|password)[ \t]*=` },
+  { files: /^\.yarnrc\.yml$/, key: 'npmAuth(?:Token|Ident):' },
   {
-    files: ['.envrc', '.envrc.local', 'bunfig.toml'],
-    key: String.raw`(?:token|secret|password|_key)["']?[ \t]*=`,
+    files: /^(\.envrc|\.?bunfig\.toml)$/,
+    key: String.raw`(?:token|secret|password|pass|pwd|key|auth|credentials?)["']?[ \t]*=`,
   },
 ].map(({ files, key }) => ({ files, pattern: new RegExp(key + WRITTEN_VALUE, 'gi') }));
+
+/** A line for an .npmrc, in a script or a command's output. A placeholder has no digit. */
+const NPM_LOGIN =
+  /(?<=(?:_authToken|\/:_auth|\/:_password)=["']?)(?=[\w+/=.-]{0,200}\d)[\w+/=.-]{16,}/g;
+const SAMPLE_PASSWORDS = ['pass', 'passwd', 'pwd', 'example', 'secret', 'changeme', 'test'];
+/** The user's own machine, a container, or a domain that is kept for examples. */
+const SAMPLE_HOST = /^[^.]*$|^127\.0\.0\.1$|(^|\.)example\.(com|org|net)$/;
 
 const KINDS: Record<string, string> = {
   '1password': 'a 1Password token',
@@ -55,18 +60,23 @@ export function findSecrets(text: string, path = ''): Secret[] {
   for (const pattern of PRIVATE_KEYS)
     for (const { 0: key, index } of text.matchAll(pattern)) add('a private key', index, key, true);
   for (const { files, pattern } of LOGIN_SETTINGS)
-    if (files.includes(basename(path)))
+    if (files.test(basename(path)) && !isTemplate(path))
       for (const { 0: setting, 1: value = '', index } of text.matchAll(pattern))
         add('a login', index + setting.length - value.length, value, true);
   for (const { rule, start, value } of runSecretlint(text))
-    if (!isSampleUrl(value, path)) add(KINDS[rule] ?? `a ${rule} token`, start, value, false);
+    if (!isSample(rule, value, path)) add(KINDS[rule] ?? `a ${rule} token`, start, value, false);
+  for (const { 0: login, index } of text.matchAll(NPM_LOGIN)) add('a login', index, login, false);
   return withoutOverlaps(found);
 }
 
-/** Such as `postgres://app:app@db`, or a template's address of a database on the user's machine. */
-function isSampleUrl(value: string, path: string): boolean {
-  const [, user, password, host] = /:\/\/([^:]*):([^@]*)@([\w.-]*)/.exec(value) ?? [];
-  return user !== undefined && (user === password || (isTemplate(path) && host === 'localhost'));
+/** Such as `xoxb-your-token`, `postgres://app:app@db`, or a template's address of a local database. */
+function isSample(rule: string, value: string, path: string): boolean {
+  if (rule === 'slack') return !/[1-9]/.test(value);
+  const [, user, password = '', host = ''] = /:\/\/([^:]*):([^@]*)@([\w.-]*)/.exec(value) ?? [];
+  if (user === undefined) return false;
+  return (
+    [user, ...SAMPLE_PASSWORDS].includes(password) || (isTemplate(path) && SAMPLE_HOST.test(host))
+  );
 }
 
 function withoutOverlaps(secrets: Secret[]): Secret[] {

@@ -12,7 +12,7 @@ const secretsIn = (text, path) =>
 
 test('env files, login files and key files are secret by their names', () => {
   const secret =
-    '.env a/.env.production .ENV.Local .env-prod prod.env .dev.vars.staging .netrc .pgpass id_ed25519 site.P12';
+    '.env a/.env.production .ENV.Local .env-prod .envrc.private prod.env .dev.vars.staging .netrc .pgpass id_ed25519 site.P12';
   const harmless =
     '.env.example a/.env.local.sample example.env .env.vault .env.d.ts .envrc .npmrc env.ts a.env/readme.md id_rsa.pub';
   const paths = `${secret} ${harmless}`.split(' ');
@@ -37,7 +37,11 @@ test.each([
   ['.npmrc', '//host/:_authToken=$TOKEN\n_authToken="$TOKEN"\n_auth=\nalways-auth=true', []],
   ['.yarnrc.yml', 'npmAuthToken: "abc"\nnpmAuthIdent: "$LOGIN"', ['abc']],
   ['.envrc', 'use flake\nexport API_KEY=abc\nexport DB_PASSWORD=$(pass db)', ['abc']],
-  ['README.md', '//host/:_authToken=YOURS', []],
+  ['.envrc', 'export DB_PASS=abc\nexport SSH_KEY=~/.ssh/id\nexport TLS_KEY=./a.key', ['abc']],
+  ['.npmrc.ci', '//host/:_authToken=abc', ['abc']],
+  ['Dockerfile', `RUN echo "//host/:_authToken=${fakeToken('')}" > .npmrc`, [fakeToken('')]],
+  ['README.md', '//host/:_authToken=YOUR_PERSONAL_ACCESS_TOKEN', []],
+  ['.env.example', `${'xox'}b-your-token-here ${url('mongodb', 'app:k8Hq2', 'mongo')}`, []],
 ])('%s with %j holds %j', (path, text, secrets) => {
   expect(secretsIn(text, path)).toEqual(secrets);
 });
@@ -56,7 +60,7 @@ test('each kind of token is taken out whole, and no comment turns that off', () 
     `a = '${fakeToken()}', '${fakeToken('npm_')}'`,
     `aws_secret_access_key = ${fakeToken('abcd')}`,
     `${'xox'}b-1234-5678-abcdef`,
-    '//host/:_authToken=abc',
+    `//host/:_authToken=${fakeToken('')}`,
     'self._password = password',
   ];
   expect(scrub(text.join('\n')).split('\n')).toEqual([

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { findSecrets } from '@super-repo/core/secrets';
 import { Git, gitDirOf } from '../git';
 import type { PushTarget } from '../push/target';
+import { shortName } from '../refspec';
 import { readSettings, type Settings } from '../settings';
 import { isPublished, pushesSubmodules } from '../submodules';
 import { keepAdded } from './added';
@@ -55,6 +56,8 @@ async function examine(
     const own = [...judgeCommit(commit, owners.get(id), rules), ...added];
     findings.push(own.map((finding) => ({ ...finding, commit: id })));
   }
+  for (const tag of push.tips.filter((tip) => tip.startsWith('refs/tags/')))
+    findings.push(await judgeTag(git, tag));
   if (pushesSubmodules(settings)) findings.push(await examineSubmodules(gated, target, commits));
   return { commits, findings: findings.flat() };
 }
@@ -67,6 +70,15 @@ function judgeCommit(commit: Outgoing, owner: string | undefined, rules: GateRul
   else if (rules.isOwn?.(commit) === false)
     findings.push({ reason: 'it is no part of this work', about: 'commit' });
   return findings;
+}
+
+async function judgeTag(git: Git, ref: string): Promise<Finding[]> {
+  const format = '--format=%(if)%(*objectname)%(then)%(contents)%(end)';
+  return findSecrets(await git.run(['for-each-ref', format, ref])).map(({ kind }) => ({
+    tag: shortName(ref),
+    reason: `${kind} in its message`,
+    about: 'secret',
+  }));
 }
 
 async function inspectFiles(

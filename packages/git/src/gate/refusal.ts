@@ -12,7 +12,7 @@ export function refusalOf(
   rules: GateRules,
 ): SuperRepoError {
   const lines = findings.map((finding) => {
-    const place = `${finding.commit?.slice(0, 7)} ${placeOf(finding)}`.trimEnd();
+    const place = `${finding.tag ?? finding.commit?.slice(0, 7)} ${placeOf(finding)}`.trimEnd();
     return `${asText(place)}: ${finding.reason}`;
   });
   return new SuperRepoError([`this must not go to ${nameOfTarget(target)}:`, ...lines].join('\n'), {
@@ -24,6 +24,8 @@ export function refusalOf(
 function howToTakeOut(findings: readonly Finding[], commits: readonly Outgoing[]): string {
   const faulty = new Set(findings.map(({ commit }) => commit));
   const first = commits.findIndex(({ id }) => faulty.has(id));
+  if (first < 0 && findings.some(({ tag }) => tag))
+    return 'Delete each such tag with "git tag -d", and make it again.';
   if (first < 0)
     return 'Take it out of the submodule\'s history with "git rebase -i" in there, and commit the submodule again.';
   const parent = commits[first]?.parents[0]?.slice(0, 7);
@@ -33,5 +35,7 @@ function howToTakeOut(findings: readonly Finding[], commits: readonly Outgoing[]
   if (parent && !hasMerge && !dropsCommits)
     return `To take it out of the history, run "git reset ${parent}" there, which keeps your files. Then mend or ignore them, and commit again.`;
   const rebase = `git rebase -i ${hasMerge ? '--rebase-merges ' : ''}${parent ?? '--root'}`;
-  return `To take it out of the history, run "${rebase}" there, and ${dropsCommits ? 'drop' : 'edit'} each of those commits.`;
+  return dropsCommits
+    ? `To push the rest without them, start a new branch there, run "${rebase}", and drop those commits.`
+    : `To take it out of the history, run "${rebase}" there, and edit each of those commits.`;
 }

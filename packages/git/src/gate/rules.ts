@@ -14,8 +14,9 @@ export interface GateRules {
 
 /** One reason to refuse. It never holds the secret. */
 export interface Finding {
-  /** Missing for a file that is yet to be committed. */
+  /** Missing for a file that is yet to be committed, and for a tag. */
   commit?: string;
+  tag?: string;
   path?: string;
   line?: number;
   /** In words, such as "an env file". */

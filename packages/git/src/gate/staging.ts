@@ -54,8 +54,13 @@ async function inspectChange(git: Git, change: Change): Promise<Suspect[]> {
   const file = onDisk(join(git.cwd, path));
   const stats = isDeleted(change) ? undefined : lstatSync(file, { throwIfNoEntry: false });
   if (!stats?.isFile()) return [];
-  if (stats.size <= LARGEST_BYTES) return inspect(path, readFileSync(file));
-  return inspect(path, (await isInLfs(git, path)) ? Buffer.alloc(0) : undefined);
+  const isSmall = stats.size <= LARGEST_BYTES;
+  const suspects = inspect(path, isSmall ? readFileSync(file) : undefined);
+  const filter = suspects.length > 0 ? await cleanFilterOf(git, path) : undefined;
+  // A filter, such as one that encrypts, commits something else, which the gate will judge. Git LFS
+  // commits a pointer and sends the file as it is, so only its size does not count.
+  if (!filter || (filter === 'lfs' && isSmall)) return suspects;
+  return inspect(path, Buffer.alloc(0));
 }
 
 /** After "git rm --cached", a file is deleted from the repo and still on disk. */
@@ -72,8 +77,10 @@ async function inspectStaged(git: Git, path: string): Promise<Suspect[]> {
   return suspects;
 }
 
-/** Git LFS commits a small pointer in the file's place. */
-async function isInLfs(git: Git, path: string): Promise<boolean> {
+/** The name of the filter that git runs on a file when it stages it, if one is set up. */
+async function cleanFilterOf(git: Git, path: string): Promise<string | undefined> {
   const filter = (await git.run(['check-attr', '-z', 'filter', '--', path])).split('\0')[2];
-  return filter === 'lfs' && (await git.lookUp(['config', 'filter.lfs.clean'])) !== undefined;
+  const isSetUp =
+    filter !== 'unspecified' && (await git.lookUp(['config', `filter.${filter}.clean`]));
+  return isSetUp ? filter : undefined;
 }

@@ -17,6 +17,8 @@ interface Comparison {
   commit: string | null;
   /** Where the remote's branch is. */
   tip: string;
+  /** The push has commits that the remote lacks. */
+  isAhead: boolean;
   mayReplace: boolean | undefined;
 }
 
@@ -27,7 +29,7 @@ interface Comparison {
 export async function compareWithTip(
   pusher: Pusher,
   target: PushTarget,
-  { commit, tip, mayReplace }: Comparison,
+  { commit, tip, isAhead, mayReplace }: Comparison,
 ): Promise<Replaced[] | SuperRepoError> {
   const { git, forceCommand } = pusher;
   const { branch, tracking } = target;
@@ -35,10 +37,13 @@ export async function compareWithTip(
   if (commit && isHere && (await git.isAncestor(tip, commit))) return [];
   const seen = isHere ? tip : tracking;
   const found = commit && seen && (await findRewrite(git, { branch, commit, tip: seen }));
-  if (!found) return remoteIsAhead(pusher, target, tip);
+  const plainly = async (): Promise<SuperRepoError | []> =>
+    isAhead ? remoteIsAhead(pusher, target, tip) : [];
+  if (!found) return plainly();
   const rewrite = { ...found, hasTheirs: found.hasTheirs || !isHere };
   const isBase = await isBaseOfTarget(pusher, target, mayReplace);
-  if (isBase && rewrite.isReset && !mayReplace) return remoteIsAhead(pusher, target, tip);
+  const needsPull = isBase || rewrite.hasTheirs || (!isAhead && !mayReplace);
+  if (rewrite.isReset && needsPull) return plainly();
   if (!mayReplace || isBase || rewrite.hasTheirs)
     return explainRewrite(rewrite, { name: nameOfTarget(target), isBase, forceCommand });
   if (target.urls.length > 1)

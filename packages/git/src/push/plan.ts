@@ -10,6 +10,7 @@ import { compareWithTip, type Replaced } from './behind';
 import { heldBy } from './held';
 import { countUnpushed, findOtherHome } from './history';
 import { findRewritten } from './removed';
+import { findRewrite } from './rewrite';
 import {
   commandToChoose,
   commandToPush,
@@ -88,26 +89,33 @@ export async function planPush(
     plan.tags = await tagsToFollow(git, commit, first);
   if (commit && copies.every((refs) => refs.get(target.ref) === commit))
     return addsCommit ? { ...plan, cleared: [commit] } : undefined;
+  const holdings: string[][] = [];
   for (const refs of copies) {
     const tip = refs.get(target.ref);
     const held = await heldBy(pusher, target, refs);
-    plan.cleared = plan.cleared.concat(held);
+    holdings.push(held);
     const lacking = added + (commit ? await git.countCommits(commit, tip ? [tip] : held) : 0);
     plan.commits = Math.max(plan.commits, lacking);
-    if (!tip || (lacking === 0 && !mayReplace)) continue;
-    const found = await compareWithTip(pusher, target, { commit, tip, mayReplace });
-    if (!(found instanceof SuperRepoError)) plan.replaces = found;
-    else if (lacking > 0) plan.obstacle ??= found;
+    if (!tip) continue;
+    const found = await compareWithTip(pusher, target, {
+      commit,
+      tip,
+      isAhead: lacking > 0,
+      mayReplace,
+    });
+    if (found instanceof SuperRepoError) plan.obstacle ??= found;
+    else if (found.length > 0) plan.replaces = found;
   }
-  if (plan.commits === 0 && !plan.replaces?.length) return undefined;
+  if (plan.commits === 0 && !plan.replaces && !plan.obstacle) return undefined;
   if (!first.has(target.ref) && !(await mayCreate(pusher, target, request, first)))
     return undefined;
   if (commit) plan.obstacle ??= await findRemoved(pusher, target, commit, copies);
-  if (commit && !plan.obstacle) {
-    await passGate(pusher, target, { tips: [commit], held: plan.cleared, branchAt: plan.expected });
-    plan.cleared.push(commit);
-  }
-  return plan;
+  if (!commit || plan.obstacle) return plan;
+  const tips = [commit, ...plan.tags];
+  for (const held of holdings)
+    await passGate(pusher, target, { tips, held, branchAt: plan.expected });
+  // What only one of several URLs has is not cleared for the others.
+  return { ...plan, cleared: [...tips, ...(holdings.length === 1 ? holdings.flat() : [])] };
 }
 
 /**
@@ -137,7 +145,12 @@ async function isAllPushed(
   const target = pushTargetIfAny(settings, branch);
   if (!target) return (await git.run(['rev-list', '-1', commit, '--not', '--remotes'])) === '';
   // One remote-tracking branch cannot speak for several URLs.
-  return target.urls.length === 1 && (await countUnpushed(git, settings, target, commit)) === 0;
+  if (target.urls.length > 1 || (await countUnpushed(git, settings, target, commit)) > 0)
+    return false;
+  // A rebase may only have dropped commits.
+  const rewrite =
+    target.tracking && (await findRewrite(git, { branch, commit, tip: target.tracking }));
+  return !rewrite || rewrite.isReset;
 }
 
 async function findRemoved(

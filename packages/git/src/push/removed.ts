@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isFile } from '@super-repo/core/files';
 import type { Git } from '../git';
-import { earlierTips } from '../refs';
 import type { RemoteRefs } from '../remote';
 import { askTip, type Pusher, type Source } from './ask';
 import type { PushTarget } from './target';
@@ -59,6 +58,15 @@ async function defaultSourceOf(
   const prefix = `refs/remotes/${remote}/`;
   const { stdout } = await git.attempt(['symbolic-ref', '--quiet', `${prefix}HEAD`]);
   return stdout ? { remote, ref: stdout.trim().replace(prefix, 'refs/heads/') } : undefined;
+}
+
+/** The commits that a remote-tracking branch has been at, as far as its reflog goes. */
+async function earlierTips(git: Git, ref: string): Promise<string[]> {
+  const log = await git.run(['rev-list', '--walk-reflogs', ref, '--']);
+  const logged = log.split('\n').filter(Boolean);
+  // The log's first entry also says where the ref was before, which a clone does not log.
+  const first = await git.attempt(['rev-parse', '-q', '--verify', `${ref}@{${logged.length}}`]);
+  return first.code === 0 ? [...logged, first.stdout.trim()] : logged;
 }
 
 /**

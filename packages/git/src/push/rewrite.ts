@@ -3,7 +3,6 @@ import { quoteWords } from '@super-repo/core/process';
 import { count } from '@super-repo/core/terminal';
 import { listCommits } from '../gate/outgoing';
 import type { Git } from '../git';
-import { earlierTips } from '../refs';
 
 /** A branch has dropped commits that its remote still has, as a rebase or an amend does. */
 export interface Rewrite {
@@ -21,23 +20,36 @@ export async function findRewrite(
   git: Git,
   { branch, commit, tip }: { branch: string; commit: string; tip: string },
 ): Promise<Rewrite | undefined> {
-  const lacking = await listCommits(git, { tips: [tip], held: [commit] });
-  const held = [commit, ...(await earlierTips(git, `refs/heads/${branch}`))];
+  const lacking = new Set(await listCommits(git, { tips: [tip], held: [commit] }));
+  if (lacking.size === 0) return undefined;
+  const steps = await readSteps(git, branch);
+  const held = [commit, ...steps.map(({ id }) => id)];
   const theirs = new Set(await listCommits(git, { tips: [tip], held }));
-  const replaced = lacking.filter((id) => !theirs.has(id));
-  if (replaced.length === 0) return undefined;
-  const isReset = !(await hasRewrittenSince(git, branch, replaced));
-  return { branch, replaced, hasTheirs: theirs.size > 0, isReset };
+  const replaced = [...lacking].filter((id) => !theirs.has(id));
+  const lastHeld = steps.findIndex(({ id }) => lacking.has(id));
+  const since = lastHeld < 0 ? steps : steps.slice(0, lastHeld);
+  const isReset = !since.some(({ action }) => /\((amend|finish)\)/.test(action));
+  const hasTheirs = theirs.size > 0;
+  // Others have built on what was reset, so it is theirs too now.
+  if (replaced.length === 0 || (isReset && hasTheirs)) return undefined;
+  return { branch, replaced, hasTheirs, isReset };
 }
 
-/** git starts each entry of a reflog with the name of the command, in every language alike. */
-async function hasRewrittenSince(git: Git, branch: string, commits: string[]): Promise<boolean> {
-  const flags = ['--walk-reflogs', '--no-show-signature', '--format=%H %gs'];
-  for (const entry of await git.list(['log', '-z', ...flags, `refs/heads/${branch}`, '--'])) {
-    if (commits.includes(entry.slice(0, entry.indexOf(' ')))) break;
-    if (/^\w+ [^:]*\((amend|finish)\)/.test(entry)) return true;
-  }
-  return false;
+/**
+ * Reads where a branch has been, the newest first. git names each step's command in the same way in
+ * every language. A pull that was taken straight back is left out: its commits were never the user's.
+ */
+async function readSteps(git: Git, branch: string): Promise<{ id: string; action: string }[]> {
+  const flags = ['--walk-reflogs', '--no-show-signature', '--encoding=UTF-8', '--format=%H %gs'];
+  const entries = await git.list(['log', '-z', ...flags, `refs/heads/${branch}`, '--']);
+  const steps = entries.map((entry) => {
+    const [, id = '', action = ''] = /^(\w+) ([^:]*)/.exec(entry) ?? [];
+    return { id, action };
+  });
+  return steps.filter(({ action }, index) => {
+    const isTakenBack = index > 0 && steps[index - 1]?.id === steps[index + 1]?.id;
+    return !isTakenBack || !/^(pull|merge|rebase)/.test(action);
+  });
 }
 
 interface Circumstances {

@@ -129,9 +129,11 @@ export async function sendTags(
     ...tags.map((tag) => `${tag}:${tag}`),
   ];
   if (tags.length === 0) return undefined;
-  const held = await Promise.all(copies.map((refs) => heldBy(pusher, target, refs)));
-  const passed = await passGate(pusher, target, { tips: tags, held: held.flat() }).catch(asRefusal);
-  if (passed instanceof SuperRepoError) return passed;
+  for (const refs of copies) {
+    const held = await heldBy(pusher, target, refs);
+    const passed = await passGate(pusher, target, { tips: tags, held }).catch(asRefusal);
+    if (passed instanceof SuperRepoError) return passed;
+  }
   const result = await pusher.reach({ git: pusher.git, args, url: urls[0] ?? remote });
   return result.code === 0 ? undefined : explain(result, pusher, target);
 }
