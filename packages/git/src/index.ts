@@ -40,6 +40,7 @@ export { explainRewrite, findRewrite } from './push/rewrite';
 export { needsMoreThanPush, type Sent, sendPush, sendTags, submodulesToPush } from './push/send';
 export { type PushState, pushStateOf } from './push/state';
 export {
+  commandToForce,
   commandToPush,
   nameOfTarget,
   type PushTarget,

@@ -31,7 +31,7 @@ test('a secret that is already staged must also be taken out of the index', asyn
   const box = sandbox({ '.env': '' });
   const changes = [{ path: '.env', staged: 'A', unstaged: '.' }];
   await expect(refuseSensitive(repoOf(box), changes, RULES)).rejects.toMatchObject({
-    hint: expect.stringContaining('Add .env to .gitignore and run "git rm --cached".'),
+    hint: expect.stringContaining('Add .env to .gitignore and run "git rm --cached -- .env".'),
   });
 });
 

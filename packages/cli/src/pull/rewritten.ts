@@ -25,14 +25,14 @@ export async function findOwnRewrite(
   { ref, ahead }: Comparison,
 ): Promise<Outcome<PullResult> | undefined> {
   const rewrite = branch && commit && (await findRewrite(git, { branch, commit, tip: ref }));
-  if (!rewrite || (rewrite.isReset && ahead === 0)) return undefined;
+  const source = branch && settings.upstreamOf(branch);
+  if (!rewrite || !source || (rewrite.isReset && ahead === 0)) return undefined;
   const target = pushTargetIfAny(settings, branch);
   const isBase =
     !target?.isUpstream || (await isBaseBranch(git, settings, shortName(target.ref), repo.branch));
   // A base branch cannot be forced, so a pull is the only way on after a reset.
   if (isBase && rewrite.isReset) return undefined;
-  const name = shortName(ref);
-  const error = explainRewrite(rewrite, { name, isBase, forceCommand: FORCE_COMMAND });
+  const error = explainRewrite(rewrite, { source, isBase, forceCommand: FORCE_COMMAND });
   if (isBase || rewrite.hasTheirs) throw error;
   return { status: 'skipped', detail: error.message, hint: error.hint };
 }

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
-import { ancestors, displayPath, isInside } from '@super-repo/core/files';
+import { ancestors, isInside } from '@super-repo/core/files';
 import { commonDirOf, gitDirOf, isSameRepo, readSettingsOfEach } from '@super-repo/git';
 import { isLocalPath, type Repo, realPath, type Stack } from './stack';
 
@@ -26,7 +26,7 @@ export async function refuseOtherCheckout(stack: Stack): Promise<void> {
         `You are in ${top}, another checkout of ${twin.name}. The stack's own is ${twin.path}.`,
         {
           code: 'WRONG_CHECKOUT',
-          hint: `To work on these files, use git or czar. To change the stack, go to ${displayPath(isHome ? twin.path : stack.root)}.`,
+          hint: `To work on these files, use git or czar. To change the stack, go to ${isHome ? twin.path : stack.root} first.`,
         },
       );
   }

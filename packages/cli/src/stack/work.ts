@@ -215,7 +215,7 @@ export class Work {
         return this.reach(repo, call);
       },
       pullCommand: 'super pull --rebase',
-      forceCommand: FORCE_COMMAND,
+      forceCommand: () => FORCE_COMMAND,
     };
   }
 

@@ -138,7 +138,7 @@ test.each([
   await sh(box, A, `git push -q private embargo; ${script}; touch more`);
   const result = await first(box, COMMIT);
   expect(result.code).toBe('WRONG_REMOTE');
-  expect(findings(result)).toEqual([`${short(id)}: only the remote private has it`]);
+  expect(findings(result)).toEqual([`${short(id)}: it is from the remote private`]);
   expect(refsOf(box, 'a')).toEqual(START);
   expect(await first(box, `${COMMIT} --allow-sensitive`)).toMatchObject({ status: 'pushed' });
 });
@@ -189,6 +189,7 @@ test.each([
   const { code, stdout, stderr } = await box.run(`${command} --yes`, { cwd });
   expect([code, stdout + stderr]).toEqual([1, expect.stringContaining(' .env: an env file')]);
   expect([box.git(A, 'tag'), refsOf(box, 'a')]).toEqual(['', START]);
+  await box.out(`${command} --dry-run --no-push`, { cwd });
   await box.out(`${command} --yes --allow-sensitive`, { cwd });
   expect(refsOf(box, 'a').main).toMatch(/^chore\(release\)/);
 });
@@ -244,4 +245,19 @@ test('a file is judged as its filter commits it', async () => {
   expect(await first(box, `echo ${TOKEN} > ${A}/plain; ${COMMIT}`)).toMatchObject({
     code: 'SENSITIVE_FILE',
   });
+});
+
+test("a file that the remote's base branch tracks may be added to an older branch", async () => {
+  const box = await one();
+  box.commit(A, { '.env.test': 'A=1' });
+  await sh(box, A, 'git push -q; git switch -qc old HEAD^; git checkout -q main .env.test');
+  expect(await first(box, COMMIT)).toMatchObject({ status: 'pushed' });
+});
+
+test('a secret is named before the advice to push with git', async () => {
+  const box = await one();
+  await sh(box, A, 'git switch -qc feat; git commit -qm x --allow-empty; git push -qu origin feat');
+  await sh(box, A, 'touch .env; git add .env; git commit -q --amend -m x; touch y');
+  const { stderr } = await box.run("czar push -a -m 'fix: y'", { cwd: A });
+  expect(stderr).toContain('.env: an env file');
 });

@@ -96,10 +96,9 @@ test("someone else's commit is never replaced, fetched or not, and the advice ke
     expect(result).toMatchObject({ status: 'failed', code: 'REWRITTEN' });
   }
   expect([tipOf(box, 'feat'), box.git(A, 'rev-parse', 'HEAD')]).toEqual([theirs, box.rebased]);
-  await sh(box, A, /git fetch.*/.exec(result.hint)[0]);
-  expect(box.git('../remotes/a.git', 'log', '--format=%s', '-3', 'feat')).toBe(
-    'fix: theirs\nfeat: mine\nnewer',
-  );
+  await sh(box, A, `${/"(git pull .*)"/.exec(result.hint)[1]} --no-edit; super push`);
+  const commits = box.git('../remotes/a.git', 'rev-list', 'feat').split('\n');
+  expect(commits).toEqual(expect.arrayContaining([theirs, box.rebased]));
 });
 
 test.each(['main', 'trunk'])('the base branch %s is never forced', async (base) => {

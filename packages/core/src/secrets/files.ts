@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 
-const ENV_FILE = /^\.(env|dev\.vars)($|[._-])|\.env$|^\.envrc[._-]/;
+/** With the copies that editors make, such as `.env~`, `.env copy` and `#.env#`. */
+const ENV_FILE = /^#?\.(env|dev\.vars)($|[^a-z])|\.env~?$|^\.envrc[^a-z]/;
 const LOGIN_FILES = ['.netrc', '_netrc', '.pypirc', '.git-credentials', '.pgpass'];
 const KEY_FILE = /^id_(rsa|dsa|ecdsa|ed25519)(_sk)?$|\.(p12|pfx|ppk)$/;
 const TEMPLATE_WORDS = ['example', 'sample', 'template', 'tpl', 'dist', 'defaults', 'schema'];

@@ -20,8 +20,8 @@ const PRIVATE_KEYS = [
   /PuTTY-User-Key-File-\d: \w[\w\s+/=:@.-]{0,20000}|AGE-SECRET-KEY-1[A-Z\d]{50,}/g,
 ];
 
-/** A value that is written out, where a file could also name a variable, a command or a path. */
-const WRITTEN_VALUE = String.raw`[ \t]*["']?((?!\.*/)[^\s"'$~<\x60][^\s"']*)`;
+/** A value that is written out, where a file could also name a variable or a command. */
+const WRITTEN_VALUE = String.raw`[ \t]*["']?([^\s"'$~<\x60][^\s"']*)`;
 
 /** Files that are often shared, and that hold a secret only if they give one of these a value. */
 const LOGIN_SETTINGS = [
@@ -29,16 +29,17 @@ const LOGIN_SETTINGS = [
   { files: /^\.yarnrc\.yml$/, key: 'npmAuth(?:Token|Ident):' },
   {
     files: /^(\.envrc|\.?bunfig\.toml)$/,
-    key: String.raw`(?:token|secret|password|pass|pwd|key|auth|credentials?)["']?[ \t]*=`,
+    key: String.raw`(?:token|secret|password|pass|pwd|key|auth|credentials?)["']?[ \t]*=(?![ \t"']*\.*/)`,
   },
 ].map(({ files, key }) => ({ files, pattern: new RegExp(key + WRITTEN_VALUE, 'gi') }));
 
 /** A line for an .npmrc, in a script or a command's output. A placeholder has no digit. */
 const NPM_LOGIN =
   /(?<=(?:_authToken|\/:_auth|\/:_password)=["']?)(?=[\w+/=.-]{0,200}\d)[\w+/=.-]{16,}/g;
+/** secretlint knows only a few kinds of URL. In the others, a password must look like one. */
+const URL_LOGIN = /:\/\/[\w.%-]{0,100}:(?=[^\s@/]{0,200}\d)[\w.%~!*+=-]{8,200}@[\w.-]+/g;
 const SAMPLE_PASSWORDS = ['pass', 'passwd', 'pwd', 'example', 'secret', 'changeme', 'test'];
-/** The user's own machine, a container, or a domain that is kept for examples. */
-const SAMPLE_HOST = /^[^.]*$|^127\.0\.0\.1$|(^|\.)example\.(com|org|net)$/;
+const EXAMPLE_HOST = /(^|\.)example\.(com|org|net)$/;
 
 const KINDS: Record<string, string> = {
   '1password': 'a 1Password token',
@@ -66,6 +67,8 @@ export function findSecrets(text: string, path = ''): Secret[] {
   for (const { rule, start, value } of runSecretlint(text))
     if (!isSample(rule, value, path)) add(KINDS[rule] ?? `a ${rule} token`, start, value, false);
   for (const { 0: login, index } of text.matchAll(NPM_LOGIN)) add('a login', index, login, false);
+  for (const { 0: url, index } of text.matchAll(URL_LOGIN))
+    if (!isSample('', url, path)) add('a password in a URL', index, url, false);
   return withoutOverlaps(found);
 }
 
@@ -73,10 +76,11 @@ export function findSecrets(text: string, path = ''): Secret[] {
 function isSample(rule: string, value: string, path: string): boolean {
   if (rule === 'slack') return !/[1-9]/.test(value);
   const [, user, password = '', host = ''] = /:\/\/([^:]*):([^@]*)@([\w.-]*)/.exec(value) ?? [];
-  if (user === undefined) return false;
-  return (
-    [user, ...SAMPLE_PASSWORDS].includes(password) || (isTemplate(path) && SAMPLE_HOST.test(host))
-  );
+  if (user === undefined) return /^[a-z_]+_([xX0])\1+$/.test(value);
+  if ([user, ...SAMPLE_PASSWORDS].includes(password) || password.startsWith('<')) return true;
+  if (EXAMPLE_HOST.test(host)) return isTemplate(path) || /^[a-z]{1,10}$/.test(password);
+  // A host without a dot is the user's own machine, or a container.
+  return isTemplate(path) && (!host.includes('.') || host === '127.0.0.1');
 }
 
 function withoutOverlaps(secrets: Secret[]): Secret[] {

@@ -12,7 +12,7 @@ const secretsIn = (text, path) =>
 
 test('env files, login files and key files are secret by their names', () => {
   const secret =
-    '.env a/.env.production .ENV.Local .env-prod .envrc.private prod.env .dev.vars.staging .netrc .pgpass id_ed25519 site.P12';
+    '.env a/.env.production .ENV.Local .env-prod .env~ #.env# .envrc.private prod.env .dev.vars.staging .netrc .pgpass id_ed25519 site.P12';
   const harmless =
     '.env.example a/.env.local.sample example.env .env.vault .env.d.ts .envrc .npmrc env.ts a.env/readme.md id_rsa.pub';
   const paths = `${secret} ${harmless}`.split(' ');
@@ -40,6 +40,9 @@ test.each([
   ['.envrc', 'export DB_PASS=abc\nexport SSH_KEY=~/.ssh/id\nexport TLS_KEY=./a.key', ['abc']],
   ['.npmrc.ci', '//host/:_authToken=abc', ['abc']],
   ['Dockerfile', `RUN echo "//host/:_authToken=${fakeToken('')}" > .npmrc`, [fakeToken('')]],
+  ['a.py', url('redis', ':Zk39fjQ2m', 'cache.test'), ['://:Zk39fjQ2m' + '@cache.test']],
+  ['a.md', `${url('mongodb', '<user>:<password>', 'a.test')} ${fakeToken('ghp_', 'xxxx')}`, []],
+  ['a.js', url('http', 'tobi:hello', 'example.com'), []],
   ['README.md', '//host/:_authToken=YOUR_PERSONAL_ACCESS_TOKEN', []],
   ['.env.example', `${'xox'}b-your-token-here ${url('mongodb', 'app:k8Hq2', 'mongo')}`, []],
 ])('%s with %j holds %j', (path, text, secrets) => {

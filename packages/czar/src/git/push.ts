@@ -2,6 +2,7 @@ import { SuperRepoError } from '@super-repo/core/errors';
 import { count } from '@super-repo/core/terminal';
 import {
   callRemote,
+  commandToForce,
   commandToPush,
   type GateRules,
   type Git,
@@ -54,7 +55,7 @@ export function pusherOf(
         ? callRemote(call, { env: NO_DIALOGS })
         : attend(() => callRemote(call, { terminal: true })),
     pullCommand: 'git pull --rebase',
-    forceCommand: 'git push --force-with-lease',
+    forceCommand: commandToForce,
   };
 }
 

@@ -114,7 +114,7 @@ async function planNew(planning: Planning, followed: Followed[]): Promise<Job> {
   const isBehind = Boolean(survey.status.behind);
   const sending =
     remote && !isBehind
-      ? await problems.catching(() => planNewPush(survey, remote, tag))
+      ? await problems.catching(() => planNewPush(survey, remote, tag, request.push))
       : undefined;
   const publishes =
     (version && (await problems.catching(() => planPublishing(planning, version)))) || [];

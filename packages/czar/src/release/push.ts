@@ -9,18 +9,24 @@ export async function planNewPush(
   { pusher, history }: Survey,
   { target, copies }: Remote,
   tag: string | null,
+  willPush: boolean,
 ): Promise<Sending> {
   if (!target.ref.startsWith('refs/heads/'))
     throw new SuperRepoError(`The branch is pushed to ${target.ref}, which is no branch.`, {
       code: 'GIT_SETTINGS',
       hint: 'Release with --no-push, and push the tag once the commit has landed.',
     });
-  const branch = await planPush(pusher, {
-    branch: target.branch,
-    commit: history.tip,
-    addsCommit: true,
-    copies,
-  });
+  // A release that stays here must still fit the remote, but has no gate to pass.
+  const rules = willPush ? pusher.rules : { ...pusher.rules, allowSensitive: true };
+  const branch = await planPush(
+    { ...pusher, rules },
+    {
+      branch: target.branch,
+      commit: history.tip,
+      addsCommit: true,
+      copies,
+    },
+  );
   if (branch?.obstacle) throw branch.obstacle;
   return { target, copies, branch, tags: tagsToPush(history, copies, tag) };
 }

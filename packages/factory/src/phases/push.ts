@@ -1,6 +1,7 @@
 import { redact, SuperRepoError } from '@super-repo/core/errors';
 import {
   callRemote,
+  commandToForce,
   Git,
   nameOfTarget,
   type Pusher,
@@ -33,7 +34,7 @@ export async function pushItem(active: ActiveItem, repo: FactoryRepo, git: Git):
       return last;
     },
     pullCommand: 'git pull --rebase',
-    forceCommand: 'git push --force-with-lease',
+    forceCommand: commandToForce,
   };
   try {
     const target = targetOf(pusher.settings, branch);

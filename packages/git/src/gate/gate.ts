@@ -22,8 +22,8 @@ export interface Gated {
 
 type Target = Pick<PushTarget, 'branch' | 'remote' | 'ref' | 'fetchesElsewhere'>;
 
-/** `held` is what the target has, and `branchAt` is where the target's branch is now. */
-type Push = Range & { branchAt?: string | undefined };
+/** `held` is what the target has, and it tracks the files of the commits in `published`. */
+type Push = Range & { published?: readonly string[] };
 
 /**
  * The one check of every push: may these commits go to this remote? Throws with all that speaks
@@ -47,7 +47,7 @@ async function examine(
   const commits = await readOutgoing(git, range);
   const owners = await findPrivate(git, settings, target.remote, range);
   const suspects = await inspectFiles(gated, commits);
-  const published = [...bases, ...(push.branchAt ? [push.branchAt] : [])];
+  const published = [...bases, ...(push.published ?? [])];
   const findings: Finding[][] = [];
   for (const commit of commits) {
     const { id, parents, deleted } = commit;
@@ -66,7 +66,7 @@ function judgeCommit(commit: Outgoing, owner: string | undefined, rules: GateRul
   const findings = findSecrets(commit.message).map(
     ({ kind }): Finding => ({ reason: `${kind} in its message`, about: 'secret' }),
   );
-  if (owner) findings.push({ reason: `only the remote ${owner} has it`, about: 'commit' });
+  if (owner) findings.push({ reason: `it is from the remote ${owner}`, about: 'commit' });
   else if (rules.isOwn?.(commit) === false)
     findings.push({ reason: 'it is no part of this work', about: 'commit' });
   return findings;

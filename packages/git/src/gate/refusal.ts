@@ -22,20 +22,23 @@ export function refusalOf(
 }
 
 function howToTakeOut(findings: readonly Finding[], commits: readonly Outgoing[]): string {
-  const faulty = new Set(findings.map(({ commit }) => commit));
-  const first = commits.findIndex(({ id }) => faulty.has(id));
-  if (first < 0 && findings.some(({ tag }) => tag))
+  if (findings.every(({ tag }) => tag))
     return 'Delete each such tag with "git tag -d", and make it again.';
-  if (first < 0)
-    return 'Take it out of the submodule\'s history with "git rebase -i" in there, and commit the submodule again.';
+  const faulty = new Set(findings.map(({ commit }) => commit));
+  const isInSubmodule = !commits.some(({ id }) => faulty.has(id));
+  const first = commits.findIndex(({ id, files }) =>
+    isInSubmodule ? files.some(({ kind }) => kind === 'submodule') : faulty.has(id),
+  );
   const parent = commits[first]?.parents[0]?.slice(0, 7);
   const hasMerge = commits.slice(first).some(({ parents }) => parents.length > 1);
-  const dropsCommits = findings.some(({ about }) => about === 'commit');
-  // A reset would keep the changes of a private commit, and would flatten a merge.
-  if (parent && !hasMerge && !dropsCommits)
-    return `To take it out of the history, run "git reset ${parent}" there, which keeps your files. Then mend or ignore them, and commit again.`;
   const rebase = `git rebase -i ${hasMerge ? '--rebase-merges ' : ''}${parent ?? '--root'}`;
-  return dropsCommits
-    ? `To push the rest without them, start a new branch there, run "${rebase}", and drop those commits.`
-    : `To take it out of the history, run "${rebase}" there, and edit each of those commits.`;
+  // A reset would keep the changes of a private commit, and would flatten a merge.
+  if (findings.some(({ about }) => about === 'commit'))
+    return `If those commits must stay private, start a new branch there, run "${rebase}", and drop them.`;
+  const start = isInSubmodule
+    ? 'Take it out of the history of the submodule. To drop what points to it,'
+    : 'To take it out of the history,';
+  return parent && !hasMerge
+    ? `${start} run "git reset ${parent}" there, which keeps your files. Then commit again without it.`
+    : `${start} run "${rebase}" there. Put a line "break" after each such commit, and amend it.`;
 }

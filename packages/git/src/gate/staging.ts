@@ -2,6 +2,8 @@ import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SuperRepoError } from '@super-repo/core/errors';
 import { onDisk } from '@super-repo/core/files';
+import { quoteWords } from '@super-repo/core/process';
+import { USUAL_BASES } from '../base';
 import type { Git } from '../git';
 import type { Change } from '../status';
 import { keepAdded } from './added';
@@ -25,17 +27,24 @@ export async function refuseSensitive(
     (change) => change.from ?? (isDeleted(change) ? change.path : []),
   );
   const found = await keepAdded(git, await withoutPassedOver(suspects.flat(), rules), {
-    before: ['HEAD', 'MERGE_HEAD'],
+    before: [
+      'HEAD',
+      'MERGE_HEAD',
+      ...['HEAD', ...USUAL_BASES].map((name) => `refs/remotes/origin/${name}`),
+    ],
     deleted,
   });
   if (found.length === 0) return;
   const files = new Set(found.flatMap(({ path, line }) => (line ? [] : path)));
-  const isKnown = changes.some(({ path, unstaged }) => unstaged !== '?' && files.has(path));
+  const staged = changes.flatMap(({ path, unstaged }) =>
+    unstaged !== '?' && files.has(path) ? path : [],
+  );
+  const unstage = ` and run "${quoteWords(['git', 'rm', '--cached', '--', ...staged])}"`;
   const advice = [
     found.some(({ line, about }) => line && about === 'secret') &&
       'Take the secret out of each such line.',
     files.size > 0 &&
-      `Add ${files.size === 1 ? [...files][0] : 'each such file'} to .gitignore${isKnown ? ' and run "git rm --cached"' : ''}.`,
+      `Add ${files.size === 1 ? [...files][0] : 'each such file'} to .gitignore${staged.length > 0 ? unstage : ''}.`,
   ];
   throw new SuperRepoError(
     `Refusing to commit ${found.map((each) => `${placeOf(each)} (${each.reason})`).join(', ')}.`,

@@ -22,7 +22,7 @@ export interface Pusher extends Gated {
   /** The command to suggest when the branch must first take in its upstream's commits. */
   pullCommand: string;
   /** The command to suggest when the branch has been rebased or amended. */
-  forceCommand: string;
+  forceCommand(target: PushTarget): string;
 }
 
 /**

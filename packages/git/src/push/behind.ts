@@ -4,7 +4,7 @@ import { shortName } from '../refspec';
 import { RemoteError } from '../remote';
 import { askTip, askWithTags, type Pusher, pullCommandOf, sourceOf } from './ask';
 import { explainRewrite, findRewrite } from './rewrite';
-import { commandToPush, nameOfTarget, type PushTarget } from './target';
+import { commandToForce, nameOfTarget, type PushTarget } from './target';
 
 /** A commit that a forced push takes off the remote's branch. */
 export interface Replaced {
@@ -45,11 +45,15 @@ export async function compareWithTip(
   const needsPull = isBase || rewrite.hasTheirs || (!isAhead && !mayReplace);
   if (rewrite.isReset && needsPull) return plainly();
   if (!mayReplace || isBase || rewrite.hasTheirs)
-    return explainRewrite(rewrite, { name: nameOfTarget(target), isBase, forceCommand });
+    return explainRewrite(rewrite, {
+      source: sourceOf(target),
+      isBase,
+      forceCommand: forceCommand(target),
+    });
   if (target.urls.length > 1)
     return new SuperRepoError(`${target.remote} has several push URLs, so it is not forced`, {
       code: 'UNSUPPORTED',
-      hint: `Run "${commandToPush(target)} --force-with-lease" there.`,
+      hint: `Run "${commandToForce(target)}" there.`,
     });
   const format = ['--no-show-signature', '--encoding=UTF-8', '--format=%H %s'];
   const lines = await git.list(['log', '-z', ...format, tip, `^${commit}`, '--']);

@@ -1,5 +1,5 @@
 import { redact, SuperRepoError } from '@super-repo/core/errors';
-import { isBaseBranch } from '../base';
+import { isBaseBranch, USUAL_BASES } from '../base';
 import { passGate } from '../gate/gate';
 import type { Git } from '../git';
 import { hasHook } from '../hooks';
@@ -55,6 +55,8 @@ export interface PushPlan {
   replaces?: Replaced[];
   /** These commits and their ancestors are on the remote, or have passed the gate. */
   cleared: string[];
+  /** Where the remote has this branch and its base branch. It tracks the files of these commits. */
+  published: string[];
   /** The remote has not been asked: `expected` is where we last saw its branch. */
   isAssumed?: boolean;
 }
@@ -75,7 +77,7 @@ export async function planPush(
     return undefined;
   const target = pushTargetOf(settings, branch);
   const added = Number(addsCommit);
-  const plan: PushPlan = { target, commits: added, tags: [], cleared: [] };
+  const plan: PushPlan = { target, commits: added, tags: [], cleared: [], published: [] };
   if (commit && (await maySkipAsking(pusher, target, request)))
     return { ...plan, expected: commit, cleared: [commit], isAssumed: true };
   const copies = request.copies ?? (await askTarget(pusher, target, request.mustAsk));
@@ -85,6 +87,11 @@ export async function planPush(
   }
   const [first = new Map<string, string>()] = copies;
   if (copies.length === 1) plan.expected = first.get(target.ref);
+  const bases = [pusher.rules.base, ...USUAL_BASES].map((name) => `refs/heads/${name}`);
+  const published = [target.ref, ...bases].flatMap(
+    (ref) => (copies.length === 1 && first.get(ref)) || [],
+  );
+  plan.published = published;
   if (commit && settings.isOn('push.followtags'))
     plan.tags = await tagsToFollow(git, commit, first);
   if (commit && copies.every((refs) => refs.get(target.ref) === commit))
@@ -109,11 +116,12 @@ export async function planPush(
   if (plan.commits === 0 && !plan.replaces && !plan.obstacle) return undefined;
   if (!first.has(target.ref) && !(await mayCreate(pusher, target, request, first)))
     return undefined;
-  if (commit) plan.obstacle ??= await findRemoved(pusher, target, commit, copies);
-  if (!commit || plan.obstacle) return plan;
+  if (!commit) return plan;
+  const removed = plan.obstacle ? undefined : await findRemoved(pusher, target, commit, copies);
+  if (removed) return { ...plan, obstacle: removed };
+  // This comes before any other obstacle, whose advice may be to push with git.
   const tips = [commit, ...plan.tags];
-  for (const held of holdings)
-    await passGate(pusher, target, { tips, held, branchAt: plan.expected });
+  for (const held of holdings) await passGate(pusher, target, { tips, held, published });
   // What only one of several URLs has is not cleared for the others.
   return { ...plan, cleared: [...tips, ...(holdings.length === 1 ? holdings.flat() : [])] };
 }

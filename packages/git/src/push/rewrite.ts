@@ -1,8 +1,11 @@
-import { SuperRepoError } from '@super-repo/core/errors';
+import { redact, SuperRepoError } from '@super-repo/core/errors';
 import { quoteWords } from '@super-repo/core/process';
 import { count } from '@super-repo/core/terminal';
 import { listCommits } from '../gate/outgoing';
 import type { Git } from '../git';
+import { shortName } from '../refspec';
+import type { Source } from './ask';
+import { nameOfTarget } from './target';
 
 /** A branch has dropped commits that its remote still has, as a rebase or an amend does. */
 export interface Rewrite {
@@ -53,8 +56,8 @@ async function readSteps(git: Git, branch: string): Promise<{ id: string; action
 }
 
 interface Circumstances {
-  /** The remote's branch, such as `origin/feat`. */
-  name: string;
+  /** The remote's branch. */
+  source: Source;
   isBase: boolean;
   /** The command that pushes a rewritten branch. */
   forceCommand: string;
@@ -63,20 +66,21 @@ interface Circumstances {
 /** Says that a branch was rewritten, and how to get it onto its remote without losing anything. */
 export function explainRewrite(
   { branch, replaced, hasTheirs }: Rewrite,
-  { name, isBase, forceCommand }: Circumstances,
+  { source, isBase, forceCommand }: Circumstances,
 ): SuperRepoError {
-  const what = `${branch} was rebased or amended here, and ${name} still has ${count(replaced.length, 'old commit')}`;
+  const pull = (how: string): string =>
+    quoteWords(['git', 'pull', how, redact(source.remote), shortName(source.ref)]);
+  const what = `${branch} was rebased or amended here, and ${nameOfTarget(source)} still has ${count(replaced.length, 'old commit')}`;
   const refuse = (more: string, hint: string): SuperRepoError =>
     new SuperRepoError(what + more, { code: 'REWRITTEN', hint });
   if (isBase)
     return refuse(
       '',
-      'A base branch is never overwritten. To give up the rewrite, and put your commits on top of the old ones, run "git pull --rebase" there.',
+      `A base branch is never overwritten. To give up the rewrite, and put your commits on top of the old ones, run "${pull('--rebase')}" there.`,
     );
   if (!hasTheirs) return refuse('', `To replace what is there, run "${forceCommand}".`);
-  const pick = quoteWords(['git', 'cherry-pick', `${replaced[0]?.slice(0, 7)}..${name}`]);
   return refuse(
     ', with new ones from someone else',
-    `To keep both, run there: git fetch && ${pick} && git push --force-with-lease`,
+    `To keep both, merge them with "${pull('--no-rebase')}" there, and push again.`,
   );
 }

@@ -43,12 +43,12 @@ export async function sendPush(
   mayTrack: boolean,
 ): Promise<Sent> {
   const { git, settings, reach } = pusher;
-  const { target, tags, expected, cleared } = plan;
+  const { target, tags, expected, cleared, published } = plan;
   const { branch, remote, ref, tracking } = target;
   const tips = [commit, ...tags].filter((tip) => !cleared.includes(tip));
   const passed =
     plan.obstacle ??
-    (await passGate(pusher, target, { tips, held: cleared, branchAt: expected }).catch(asRefusal));
+    (await passGate(pusher, target, { tips, held: cleared, published }).catch(asRefusal));
   if (passed instanceof SuperRepoError)
     return { refs: [], urls: [], submodules: [], error: passed };
   const hasPrePush = await hasHook(git, ['pre-push'], settings);

@@ -84,6 +84,11 @@ export function commandToPush({ remote, branch }: PushTarget): string {
   return quoteWords(['git', 'push', redact(remote), branch]);
 }
 
+/** Like `commandToPush`, for a branch that has been rebased or amended. */
+export function commandToForce(target: PushTarget): string {
+  return `${commandToPush(target)} --force-with-lease --force-if-includes`;
+}
+
 function chosenRemote(settings: Settings, key: string): string {
   const remote = settings.get(key) ?? '';
   if (settings.remotes.includes(remote) || /[:/\\]/.test(remote)) return remote;
