@@ -1,6 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { peakMemory, race, target } from '../measure.mjs';
+import { figure, peakMemory, race, target } from '../measure.mjs';
 import { folder, ours, shell, top, withSshHost } from '../place.mjs';
 
 const names = Array.from({ length: 100 }, (_, n) => `r${n}`);
@@ -95,15 +95,23 @@ race(
 );
 target('peak memory of super grep', peakMemory(grep, cwd), { most: 150, unit: ' MB' });
 
-const local = raceCommits('Committing and pushing in 100 repos, with local remotes', {
-  cwd,
-  jobs: 4,
-  rounds: 7,
-});
-target('super commit, with local remotes', local, { most: 2, unit: ' x' });
+/** On a feature branch, super first asks each remote whether the branch has been deleted. */
+function raceOnBothBranches(where, { most, ...options }) {
+  const title = `Committing and pushing in 100 repos, ${where}`;
+  target(`super commit, ${where}`, raceCommits(title, options), { most, unit: ' x' });
+  shell('xargs -P4 -I{} git -C {} switch -q other < list', options.cwd);
+  const onFeature = raceCommits(`${title}, on a feature branch`, options);
+  figure('the same on a feature branch', onFeature, ' x');
+}
 
-await withSshHost((env) => {
-  const title = 'Committing and pushing in 100 repos, to sshd with a round trip of 50 ms';
-  const ratio = raceCommits(title, { cwd: stack('changes-ssh', 'one:'), jobs: 8, env, rounds: 3 });
-  target('super commit, over ssh', ratio, { most: 0.5, unit: ' x' });
-});
+raceOnBothBranches('with local remotes', { cwd, jobs: 4, rounds: 7, most: 2 });
+
+await withSshHost((env) =>
+  raceOnBothBranches('over ssh with a round trip of 50 ms', {
+    cwd: stack('changes-ssh', 'one:'),
+    jobs: 8,
+    env,
+    rounds: 3,
+    most: 0.5,
+  }),
+);

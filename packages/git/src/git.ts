@@ -99,8 +99,8 @@ export class Git {
   }
 
   /**
-   * Yields git's output as `streamOutput` does, however much it is. An exit code above `highestCode`
-   * throws.
+   * Yields git's output as `streamOutput` does, however much it is. An exit code above
+   * `highestCode` throws.
    */
   async *stream(
     args: readonly string[],

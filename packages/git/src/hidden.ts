@@ -34,7 +34,9 @@ function isLeftOut(git: Git, entry: string): boolean {
   return !entry.startsWith('h') && !exists(onDisk(join(git.cwd, path)));
 }
 
-/** Like `hiddenEdits`, but also looks inside submodules. `own` is that function's answer, if known. */
+/**
+ * Like `hiddenEdits`, but also looks inside submodules. `own` is that function's answer, if known.
+ */
 export async function allHiddenEdits(git: Git, own?: readonly string[]): Promise<string[]> {
   const paths = [...(own ?? (await hiddenEdits(git)))];
   for (const { path, git: inner } of hasSubmodules(git) ? await submodulesOf(git) : [])

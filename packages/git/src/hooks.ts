@@ -29,7 +29,9 @@ interface TraceEvent {
   msg?: string;
 }
 
-/** Whether the repo has any of these hooks, wherever it keeps them. `settings` can spare a process. */
+/**
+ * Whether the repo has any of these hooks, wherever it keeps them. `settings` can spare a process.
+ */
 export async function hasHook(
   git: Git,
   names: readonly string[],

@@ -5,7 +5,9 @@ import { type Captured, type CaptureOptions, Job, quoteWords } from '@super-repo
 import { Slots } from '@super-repo/core/scheduler';
 import { gitEnvironment } from './environment';
 
-/** The commands that are soon done, and reach no remote. Others would keep a shell from the rest. */
+/**
+ * The commands that are soon done, and reach no remote. Others would keep a shell from the rest.
+ */
 const BRIEF = [
   'add',
   'cat-file',
@@ -42,8 +44,8 @@ export async function withShells<Value>(
 }
 
 /**
- * A few shells that stay open during a command, and start its brief git calls. Node takes about as long
- * to start a process as git takes to answer, and does nothing else meanwhile.
+ * A few shells that stay open during a command, and start its brief git calls. Node takes about
+ * as long to start a process as git takes to answer, and does nothing else meanwhile.
  */
 export class Shells {
   private readonly slots = new Slots(SHELLS);

@@ -1,7 +1,9 @@
 import { printChunks } from '@super-repo/core/terminal';
 import { untilInterrupted } from './stoppable';
 
-/** A value as an item of a list that `printJson` would print, with the comma that goes before it. */
+/**
+ * A value as an item of a list that `printJson` would print, with the comma that goes before it.
+ */
 export function asJsonItem(value: object): string {
   return `,\n  ${JSON.stringify(value, null, 2).replaceAll('\n', '\n  ')}`;
 }

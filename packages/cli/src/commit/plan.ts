@@ -41,9 +41,9 @@ export interface Planned {
 }
 
 /**
- * Checks one repo and its remote without changing them. Throws if it cannot be committed to. `inner`
- * holds the folders of the other repos inside it. If it has changes, it is noted in `branches`, even
- * if it then fails.
+ * Checks one repo and its remote without changing them. Throws if it cannot be committed to.
+ * `inner` holds the folders of the other repos inside it. If it has changes, it is noted in
+ * `branches`, even if it then fails.
  */
 export async function planCommit(
   repo: Repo,

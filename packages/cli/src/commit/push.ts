@@ -11,8 +11,8 @@ import { describePush, describeSending, pushEach, type Wanted } from './send';
 import type { PushOptions, PushResult } from './types';
 
 /**
- * Pushes each stack repo that is ahead, and any commit that an atomic commit has not pushed yet. With
- * `dryRun`, it asks the remotes and only reports the pushes.
+ * Pushes each stack repo that is ahead, and any commit that an atomic commit has not pushed yet.
+ * With `dryRun`, it asks the remotes and only reports the pushes.
  */
 export function pushStack(stack: Stack, options: PushOptions = {}): Promise<PushResult[]> {
   const repos = selectRepos(stack, options, true);

@@ -15,7 +15,9 @@ interface RepoSettings {
   commands?: Readonly<Record<string, Commands>>;
   /** Clone this many commits of each branch. */
   depth?: number;
-  /** Files that may be committed and pushed though they look like secrets, as globs from its top. */
+  /**
+   * Files that may be committed and pushed though they look like secrets, as globs from its top.
+   */
   allowSensitive?: readonly string[];
   /** The factory uses these for this repo, in place of `factory.setup` and `factory.checks`. */
   setup?: Commands;

@@ -41,8 +41,8 @@ const PLAIN_PARTS = ['filename', 'lineNumber', 'separator'].flatMap((part) => [
 ]);
 
 /**
- * Searches a repo's text files, and yields the matches in batches. `paths` are git's pathspecs, from
- * the top of the repo.
+ * Searches a repo's text files, and yields the matches in batches. `paths` are git's pathspecs,
+ * from the top of the repo.
  */
 export async function* grepIn(
   git: Git,

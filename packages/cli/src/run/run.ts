@@ -20,7 +20,10 @@ export interface RunResult {
   repos: (RepoResult<'succeeded' | 'stopped' | 'skipped'> & {
     durationMs?: number;
     exitCode?: number;
-    /** It had something to run, but did not run it to its end, because the run failed or was stopped. */
+    /**
+     * It had something to run, but did not run it to its end, because the run failed or was
+     * stopped.
+     */
     leftOut?: true;
   })[];
 }

@@ -37,8 +37,8 @@ export async function previewStack<Value>(
 }
 
 /**
- * Calls `change` while holding the stack's lock. Throws if another command holds the lock, or if the
- * user is in another checkout of one of the repos.
+ * Calls `change` while holding the stack's lock. Throws if another command holds the lock, or if
+ * the user is in another checkout of one of the repos.
  */
 export async function exclusively<Value>(
   stack: Stack,

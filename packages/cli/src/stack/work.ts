@@ -87,7 +87,9 @@ export class Work {
   private readonly turns = new Map<string, Slots>();
   private readonly terminal = new Slots(1);
 
-  /** Shells and shared ssh connections must be closed, so only a caller that does so passes them. */
+  /**
+   * Shells and shared ssh connections must be closed, so only a caller that does so passes them.
+   */
   constructor(
     readonly options: WorkOptions,
     private readonly shells?: Shells,

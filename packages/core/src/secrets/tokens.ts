@@ -72,7 +72,9 @@ export function findSecrets(text: string, path = ''): Secret[] {
   return withoutOverlaps(found);
 }
 
-/** Such as `xoxb-your-token`, `postgres://app:app@db`, or a template's address of a local database. */
+/**
+ * Such as `xoxb-your-token`, `postgres://app:app@db`, or a template's address of a local database.
+ */
 function isSample(rule: string, value: string, path: string): boolean {
   if (rule === 'slack') return !/[1-9]/.test(value);
   const [, user, password = '', host = ''] = /:\/\/([^:]*):([^@]*)@([\w.-]*)/.exec(value) ?? [];

@@ -5,7 +5,8 @@ import { readLayers } from './load';
 
 /**
  * Reads czar's config at the top of a repo, for the keys that concern the repo as a whole. A
- * commitlint config has none of those, and is not loaded: it may need packages that are not installed.
+ * commitlint config has none of those, and is not loaded: it may need packages that are not
+ * installed.
  */
 export async function readLayersAt(top: string, configPath?: string): Promise<CzarLayer[]> {
   const start =

@@ -45,7 +45,10 @@ export interface CzarConfig {
   ignores?: readonly Ignore[];
   ai?: { model?: string };
   release?: ReleaseConfig;
-  /** Files that may be committed and pushed though they look like secrets, as globs from the repo's top. */
+  /**
+   * Files that may be committed and pushed though they look like secrets, as globs from the repo's
+   * top.
+   */
   allowSensitive?: readonly string[];
 }
 

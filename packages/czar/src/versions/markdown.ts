@@ -31,7 +31,9 @@ export function atLineStart(line: string): string {
     .replace(/^(\d+)([.)])(?= |$)/, '$1\\$2');
 }
 
-/** Several lines of a commit as Markdown that shows the same text. A fenced block of code stays one. */
+/**
+ * Several lines of a commit as Markdown that shows the same text. A fenced block of code stays one.
+ */
 export function blockText(text: string, decorate?: (part: string) => string): string {
   const lines = plainText(text).split('\n');
   const output: string[] = [];

@@ -37,7 +37,10 @@ export async function keepAdded(
   return findings;
 }
 
-/** Maps each of `paths` that is a file in one of the commits to the `wanted` lines that it has there. */
+/**
+ * Maps each of `paths` that is a file in one of the commits to the `wanted` lines that it has
+ * there.
+ */
 async function findLines(
   git: Git,
   commits: readonly string[],

@@ -7,8 +7,8 @@ import type { PushTarget } from './target';
 const LIST_THOSE_HERE = ['rev-list', '--no-walk', ...ONLY_THOSE_HERE, '--stdin'];
 
 /**
- * The commits at the tips of a remote's refs, as far as this repo has them. If a branch has moved on
- * to a commit that we lack, we can only go by where we last saw it.
+ * The commits at the tips of a remote's refs, as far as this repo has them. If a branch has moved
+ * on to a commit that we lack, we can only go by where we last saw it.
  */
 export async function heldBy(
   { git, settings }: Gated,

@@ -1,24 +1,18 @@
-import { redact, SuperRepoError } from '@super-repo/core/errors';
+import { SuperRepoError } from '@super-repo/core/errors';
 import { isBaseBranch, USUAL_BASES } from '../base';
 import { passGate } from '../gate/gate';
 import type { Git } from '../git';
 import { hasHook } from '../hooks';
 import { shortName } from '../refspec';
 import type { RemoteRefs } from '../remote';
-import { askTarget, canCheckItself, isGone, type Pusher, pullCommandOf } from './ask';
+import { askTarget, canCheckItself, type Pusher } from './ask';
 import { compareWithTip, type Replaced } from './behind';
+import { mayCreate } from './create';
 import { heldBy } from './held';
-import { countUnpushed, findOtherHome } from './history';
-import { findRewritten } from './removed';
+import { countUnpushed } from './history';
+import { findRemoved } from './removed';
 import { findRewrite } from './rewrite';
-import {
-  commandToChoose,
-  commandToPush,
-  nameOfTarget,
-  type PushTarget,
-  pushTargetIfAny,
-  pushTargetOf,
-} from './target';
+import { type PushTarget, pushTargetIfAny, pushTargetOf } from './target';
 
 export interface PushRequest {
   branch: string;
@@ -88,10 +82,9 @@ export async function planPush(
   const [first = new Map<string, string>()] = copies;
   if (copies.length === 1) plan.expected = first.get(target.ref);
   const bases = [pusher.rules.base, ...USUAL_BASES].map((name) => `refs/heads/${name}`);
-  const published = [target.ref, ...bases].flatMap(
+  plan.published = [target.ref, ...bases].flatMap(
     (ref) => (copies.length === 1 && first.get(ref)) || [],
   );
-  plan.published = published;
   if (commit && settings.isOn('push.followtags'))
     plan.tags = await tagsToFollow(git, commit, first);
   if (commit && copies.every((refs) => refs.get(target.ref) === commit))
@@ -121,7 +114,8 @@ export async function planPush(
   if (removed) return { ...plan, obstacle: removed };
   // This comes before any other obstacle, whose advice may be to push with git.
   const tips = [commit, ...plan.tags];
-  for (const held of holdings) await passGate(pusher, target, { tips, held, published });
+  for (const held of holdings)
+    await passGate(pusher, target, { tips, held, published: plan.published });
   // What only one of several URLs has is not cleared for the others.
   return { ...plan, cleared: [...tips, ...(holdings.length === 1 ? holdings.flat() : [])] };
 }
@@ -159,61 +153,6 @@ async function isAllPushed(
   const rewrite =
     target.tracking && (await findRewrite(git, { branch, commit, tip: target.tracking }));
   return !rewrite || rewrite.isReset;
-}
-
-async function findRemoved(
-  pusher: Pusher,
-  target: PushTarget,
-  commit: string,
-  copies: readonly RemoteRefs[],
-): Promise<SuperRepoError | undefined> {
-  const source = await findRewritten(pusher, target, commit, copies);
-  if (!source) return undefined;
-  const pull = pullCommandOf(pusher, target.branch, source);
-  return new SuperRepoError(
-    `a push would bring back commits that were removed from ${nameOfTarget(source)}`,
-    {
-      code: 'REMOTE_CHANGED',
-      hint: `To keep them, run "${commandToPush(target)}" there. To drop them, run ${pull}.`,
-    },
-  );
-}
-
-/**
- * Decides whether to create a branch that the target lacks. Returns false if there is no need, and
- * throws if the user is unlikely to mean it.
- */
-async function mayCreate(
-  pusher: Pusher,
-  target: PushTarget,
-  { commit, addsCommit }: PushRequest,
-  refs: RemoteRefs,
-): Promise<boolean> {
-  const { branch, remote } = target;
-  const home = commit
-    ? await findOtherHome(pusher.git, pusher.settings, target, commit)
-    : undefined;
-  if (home?.isInSync && !addsCommit) return false;
-  if (home?.hasItsName) {
-    const other = redact(home.remote);
-    throw new SuperRepoError(`${branch} lives on ${other}, and ${remote} does not have it`, {
-      code: 'WRONG_REMOTE',
-      hint: `To push it to ${other}, run there: ${commandToChoose(branch, other)}\nTo publish it on ${remote}, pass --allow-sensitive after: ${commandToChoose(branch, remote)}`,
-    });
-  }
-  const create = commandToPush(target);
-  if (target.mustExist)
-    throw new SuperRepoError(`git's remote.${remote}.push only updates branches that are there`, {
-      code: 'GIT_SETTINGS',
-      hint: `To create ${branch}, run "${create}" there.`,
-    });
-  // A deleted branch has usually been merged, and a push would bring it back.
-  if (await isGone(pusher, target, refs))
-    throw new SuperRepoError(`${nameOfTarget(target)} has been deleted`, {
-      code: 'REMOTE_CHANGED',
-      hint: `If it was merged, switch to another branch. To create it again, run "${create}" there.`,
-    });
-  return true;
 }
 
 /** The annotated tags that `commit` holds and the remote lacks. git would choose the same. */

@@ -1,17 +1,37 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { SuperRepoError } from '@super-repo/core/errors';
 import { isFile } from '@super-repo/core/files';
 import type { Git } from '../git';
 import type { RemoteRefs } from '../remote';
-import { askTip, type Pusher, type Source } from './ask';
-import type { PushTarget } from './target';
+import { askTip, type Pusher, pullCommandOf, type Source } from './ask';
+import { commandToPush, nameOfTarget, type PushTarget } from './target';
+
+/** Gives the reason against a push that would bring back what a force-push has removed. */
+export async function findRemoved(
+  pusher: Pusher,
+  target: PushTarget,
+  commit: string,
+  copies: readonly RemoteRefs[],
+): Promise<SuperRepoError | undefined> {
+  const source = await findRewritten(pusher, target, commit, copies);
+  if (!source) return undefined;
+  const pull = pullCommandOf(pusher, target.branch, source);
+  return new SuperRepoError(
+    `a push would bring back commits that were removed from ${nameOfTarget(source)}`,
+    {
+      code: 'REMOTE_CHANGED',
+      hint: `To keep them, run "${commandToPush(target)}" there. To drop them, run ${pull}.`,
+    },
+  );
+}
 
 /**
  * Finds a branch from which a force-push has removed commits that `commit` holds, and that a push
  * would publish again. It looks at the target, the upstream and the remote's default branch.
  * `copies` is what the target's URLs have now.
  */
-export async function findRewritten(
+async function findRewritten(
   pusher: Pusher,
   target: PushTarget,
   commit: string,

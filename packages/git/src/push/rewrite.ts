@@ -18,7 +18,9 @@ export interface Rewrite {
   isReset: boolean;
 }
 
-/** Compares a branch at `commit` with a remote's branch at `tip`. It goes by the branch's reflog. */
+/**
+ * Compares a branch at `commit` with a remote's branch at `tip`. It goes by the branch's reflog.
+ */
 export async function findRewrite(
   git: Git,
   { branch, commit, tip }: { branch: string; commit: string; tip: string },
@@ -40,7 +42,8 @@ export async function findRewrite(
 
 /**
  * Reads where a branch has been, the newest first. git names each step's command in the same way in
- * every language. A pull that was taken straight back is left out: its commits were never the user's.
+ * every language. A pull that was taken straight back is left out: its commits were never the
+ * user's.
  */
 async function readSteps(git: Git, branch: string): Promise<{ id: string; action: string }[]> {
   const flags = ['--walk-reflogs', '--no-show-signature', '--encoding=UTF-8', '--format=%H %gs'];

@@ -32,9 +32,9 @@ export interface Sent {
 const REF_LINE = /^([ +*=!-])\t[^\t]*:([^\t]*)\t(.*)\n?/gm;
 
 /**
- * Pushes `commit` and the plan's tags, and nothing else, once they have passed the gate. The remote's
- * branch loses no commit but those that the plan replaces. Only with `mayTrack` is git's config
- * changed, to track the branch or to record the push.
+ * Pushes `commit` and the plan's tags, and nothing else, once they have passed the gate. The
+ * remote's branch loses no commit but those that the plan replaces. Only with `mayTrack` is git's
+ * config changed, to track the branch or to record the push.
  */
 export async function sendPush(
   pusher: Pusher,
@@ -99,7 +99,9 @@ export async function sendPush(
   return { ...sent, error: again instanceof SuperRepoError ? again : (again?.obstacle ?? error) };
 }
 
-/** Whether a push that failed in this way must not simply be made again: its hint says what to do. */
+/**
+ * Whether a push that failed in this way must not simply be made again: its hint says what to do.
+ */
 export function needsMoreThanPush(code: ErrorCode | undefined): boolean {
   return code === 'SENSITIVE_FILE' || code === 'WRONG_REMOTE' || code === 'REWRITTEN';
 }
