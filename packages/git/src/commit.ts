@@ -94,7 +94,7 @@ export class IndexBackup {
   }
 
   discard(): void {
-    rmSync(this.copy, { force: true });
+    if (exists(this.copy)) rmSync(this.copy);
   }
 }
 

@@ -1,6 +1,8 @@
 import { interruptedError, SuperRepoError } from '@super-repo/core/errors';
+import { asText } from '@super-repo/core/files';
 import {
   allWords,
+  type Change,
   changedSince,
   commitStaged,
   describeChanged,
@@ -9,6 +11,7 @@ import {
   type GitOptions,
   hasFailedHook,
   mayLookEmpty,
+  NAMES,
   readStatus,
   refuseSensitive,
   stageChanges,
@@ -27,8 +30,14 @@ interface Steps extends Pick<GitOptions, 'env' | 'onStart'> {
   onStaged?: (tree: string) => void;
 }
 
+export interface NewCommit {
+  commit: string;
+  /** A renamed file counts once, under its new name. */
+  files: string[];
+}
+
 /**
- * Stages the planned changes and commits them. Returns the commit id, or undefined if the changes
+ * Stages the planned changes and commits them. Returns undefined if the changes
  * cancel out and leave nothing to commit.
  */
 export async function stageAndCommit(
@@ -36,7 +45,7 @@ export async function stageAndCommit(
   work: Work,
   { message, allowEmpty, staged: onlyStaged }: CommitOptions,
   steps: Steps,
-): Promise<string | undefined> {
+): Promise<NewCommit | undefined> {
   const { alone, onStaged, ...options } = steps;
   const git = work.git(repo);
   const signs = settings.isOn('commit.gpgsign');
@@ -64,7 +73,11 @@ export async function stageAndCommit(
   const commit = await git.unstoppable().resolve(`refs/heads/${branch}`);
   if (commit && commit !== before.commit) {
     if (hasFailedHook(result, hooks)) work.noteFailedHook(repo, result);
-    return commit;
+    const paths =
+      hooks === 'none ran'
+        ? staged.map(({ path }) => path.replace(/\/$/, '')).sort()
+        : await pathsIn(git, before.commit, commit, changes);
+    return { commit, files: [...new Set(paths)].map(asText) };
   }
   if (git.signal?.aborted) throw interruptedError();
   const signing =
@@ -75,6 +88,20 @@ export async function stageAndCommit(
     code: 'COMMIT_REFUSED',
     hint: `Check its hooks, then commit again.${signing}`,
   });
+}
+
+/** Reads the paths from the commit itself, because a hook may have staged more. */
+async function pathsIn(
+  git: Git,
+  before: string | null,
+  commit: string,
+  changes: readonly Change[],
+): Promise<string[]> {
+  const ends = before ? [before, commit] : ['--root', '--no-commit-id', commit];
+  const paths = await git.unstoppable().list(['diff-tree', '-r', ...NAMES, ...ends]);
+  const renamed = new Set(changes.map(({ from }) => from));
+  for (const { path } of changes) renamed.delete(path);
+  return paths.filter((path) => !renamed.has(path));
 }
 
 /** Adds to a failed commit's hint whether the repo is as it was. Undo the commit first. */

@@ -4,7 +4,7 @@ import type { Journal, RepoToCommit } from '../stack/atomic/journal';
 import { backupOf, rollBack } from '../stack/atomic/roll-back';
 import { MARK } from '../stack/atomic/unpushed';
 import { failure, type Work } from '../stack/work';
-import { stageAndCommit, withCheck } from './apply';
+import { type NewCommit, stageAndCommit, withCheck } from './apply';
 import type { Planned } from './plan';
 import { finishCommit } from './result';
 import type { CommitOptions, CommitResult } from './types';
@@ -45,7 +45,7 @@ export async function commitAtomically(
   };
   journal.data.committing = committing;
   journal.save();
-  const commits = new Map<string, string | undefined>();
+  const commits = new Map<string, NewCommit | undefined>();
   const fingerprints = new Map<Planned, Fingerprint>();
   for (const { item, entry } of entries) {
     try {
@@ -87,7 +87,7 @@ export async function commitAtomically(
       return abandon([...faults, failure(item.name, error)]);
     }
   }
-  journal.seal(commits);
+  journal.seal(new Map([...commits].map(([name, made]) => [name, made?.commit])));
   for (const { entry } of entries) backupOf(entry, mark)?.discard();
   return work.each(planned, (item) => finishCommit(item, commits.get(item.name), work, journal), {
     evenIfInterrupted: true,

@@ -9,7 +9,7 @@ import { hideClones, innerFoldersOf, outerFirst } from '../stack/nested';
 import { selectRepos } from '../stack/select';
 import type { Repo, Stack } from '../stack/stack';
 import type { Work } from '../stack/work';
-import { stageAndCommit, withCheck } from './apply';
+import { type NewCommit, stageAndCommit, withCheck } from './apply';
 import { abandoned, commitAtomically } from './atomic';
 import { type Branches, findMixedBranches } from './branches';
 import { type Planned, planCommit } from './plan';
@@ -109,7 +109,7 @@ async function commitOne(
   work: Work,
   options: CommitOptions,
   alone: boolean,
-): Promise<string | undefined> {
+): Promise<NewCommit | undefined> {
   const git = work.git(item.repo);
   const before = fingerprintOf(git, item.before, item.hidden);
   const backup = new IndexBackup(await git.gitDir());

@@ -1,9 +1,10 @@
 import { SuperRepoError } from '@super-repo/core/errors';
 import { asText } from '@super-repo/core/files';
 import { count } from '@super-repo/core/terminal';
-import { NAMES, needsMoreThanPush, submodulesToPush } from '@super-repo/git';
+import { needsMoreThanPush, submodulesToPush } from '@super-repo/git';
 import type { Journal } from '../stack/atomic/journal';
 import { type Outcome, repoFault, type Work } from '../stack/work';
+import type { NewCommit } from './apply';
 import { obstacleOf, type Planned } from './plan';
 import { describeSending, particularsOf, pushOf, type Sending, send } from './send';
 import type { CommitResult, Push } from './types';
@@ -38,14 +39,14 @@ export async function describePlanned(
 /** Pushes the new commit if that was planned, and returns the repo's result. */
 export async function finishCommit(
   item: Planned,
-  commit: string | undefined,
+  made: NewCommit | undefined,
   work: Work,
   journal: Journal,
 ): Promise<Outcome<CommitResult>> {
-  if (commit === undefined) return { status: 'skipped', detail: 'no changes' };
+  if (!made) return { status: 'skipped', detail: 'no changes' };
   const { repo, settings, branch, leftOut, push } = item;
-  const files = await filesOf(item, commit, work);
-  const made = `${commit.slice(0, 7)} on ${branch}, ${count(files.length, 'file')}`;
+  const { commit, files } = made;
+  const summary = `${commit.slice(0, 7)} on ${branch}, ${count(files.length, 'file')}`;
   const pushes: Push[] = [];
   const facts = (): Partial<CommitResult> => ({
     commit,
@@ -62,7 +63,7 @@ export async function finishCommit(
     }
     return {
       status: push ? 'pushed' : 'committed',
-      detail: detailOf(made, pushes, leftOut),
+      detail: detailOf(summary, pushes, leftOut),
       ...facts(),
     };
   } catch (error) {
@@ -109,21 +110,4 @@ function detailOf(start: string, pushes: readonly Push[], leftOut: string | unde
     ...particularsOf(push),
   ]);
   return [[start, ...more].join(', '), leftOut].filter(Boolean).join('; ');
-}
-
-/** Reads the files from the commit itself, because a hook may have staged more. */
-async function filesOf(
-  { repo, before, changes }: Planned,
-  commit: string,
-  work: Work,
-): Promise<string[]> {
-  const ends = before.commit ? [before.commit, commit] : ['--root', '--no-commit-id', commit];
-  const paths = await work
-    .git(repo)
-    .unstoppable()
-    .list(['diff-tree', '-r', ...NAMES, ...ends]);
-  // A renamed file counts once, under its new name.
-  const renamed = new Set(changes.map(({ from }) => from));
-  for (const { path } of changes) renamed.delete(path);
-  return paths.filter((path) => !renamed.has(path)).map(asText);
 }

@@ -60,7 +60,7 @@ export class Backup {
     const paths = [...written, ...hidden];
     const changed = paths.filter((path) => before.files.has(path));
     const backup = new Backup(git, gitDir, { branch, commit, target, paths, changed, hidden });
-    backup.discard();
+    if (exists(backup.folder)) backup.discard();
     try {
       mkdirSync(backup.folder);
       backup.refresh(paths);
@@ -94,7 +94,7 @@ export class Backup {
   /** Takes new copies of these paths. */
   refresh(paths: readonly string[]): void {
     for (const path of paths) {
-      rmSync(this.copyOf(path), { force: true });
+      if (exists(this.copyOf(path))) rmSync(this.copyOf(path));
       if (entryAt(this.git.cwd, path)) copyEntry(join(this.git.cwd, path), this.copyOf(path));
     }
   }
