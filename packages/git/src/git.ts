@@ -12,7 +12,7 @@ import {
 import { type Captured, type CaptureOptions, capture } from '@super-repo/core/process';
 import { gitEnvironment } from './environment';
 import type { Shells } from './shells';
-import { streamOutput } from './stream';
+import { endingIn, streamOutput } from './stream';
 
 export interface GitOptions extends Omit<CaptureOptions, 'cwd'> {
   input?: string | undefined;
@@ -41,7 +41,7 @@ export class Git {
 
   /**
    * The repo whose root is `folder`. If there is none, git fails instead of using an outer repo.
-   * With `shells`, its brief calls are started by those.
+   * With `shells`, its brief and its streamed calls are started by those.
    */
   static at(folder: string, signal?: AbortSignal, shells?: Shells): Git {
     const real = isDirectory(folder) ? realpathSync.native(folder) : folder;
@@ -99,17 +99,18 @@ export class Git {
   }
 
   /**
-   * Yields git's output as `streamOutput` does, however much it is. An exit code above
-   * `highestCode` throws.
+   * Yields git's `Output`, however much it is. Each piece but the last ends in `delimiter`. An exit
+   * code above `highestCode` throws.
    */
-  async *stream(
-    args: readonly string[],
-    delimiter = '\n',
-    highestCode = 0,
-  ): AsyncGenerator<string> {
-    const { cwd, signal } = this;
-    const env = { ...this.env, GIT_TERMINAL_PROMPT: '0' };
-    const result = yield* streamOutput(args, delimiter, { cwd, env, signal });
+  stream(args: readonly string[], delimiter = '\n', highestCode = 0): AsyncGenerator<string> {
+    return endingIn(delimiter, this.chunksOf(args, highestCode));
+  }
+
+  private async *chunksOf(args: readonly string[], highestCode: number): AsyncGenerator<string> {
+    const { cwd, signal, shells } = this;
+    const options = { cwd, signal, env: { ...this.env, GIT_TERMINAL_PROMPT: '0' } };
+    const result =
+      (shells && (yield* shells.stream(args, options))) ?? (yield* streamOutput(args, options));
     if (result.error) throw this.notStarted(result.error);
     if (result.code > highestCode) throw this.failure(args, result);
   }

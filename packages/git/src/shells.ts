@@ -1,9 +1,10 @@
 import { resolve } from 'node:path';
-import type { Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import { type Captured, type CaptureOptions, Job, quoteWords } from '@super-repo/core/process';
 import { Slots } from '@super-repo/core/scheduler';
 import { gitEnvironment } from './environment';
+import type { Output, StreamOptions } from './stream';
 
 /**
  * The commands that are soon done, and reach no remote. Others would keep a shell from the rest.
@@ -20,11 +21,13 @@ const BRIEF = [
   'ls-files',
   'ls-tree',
   'merge-base',
+  'read-tree',
   'rev-list',
   'rev-parse',
   'status',
   'switch',
   'symbolic-ref',
+  'update-index',
 ];
 const SHELLS = 8;
 /** For fewer repos, shells gain nothing that a user would notice. */
@@ -44,8 +47,8 @@ export async function withShells<Value>(
 }
 
 /**
- * A few shells that stay open during a command, and start its brief git calls. Node takes about
- * as long to start a process as git takes to answer, and does nothing else meanwhile.
+ * A few shells that stay open during a command, and start its brief and its streamed git calls.
+ * Node takes about as long to start a process as git takes to answer, and does nothing meanwhile.
  */
 export class Shells {
   private readonly slots = new Slots(SHELLS);
@@ -56,24 +59,58 @@ export class Shells {
 
   /** Gives undefined if the call must be made without a shell. */
   async run(args: readonly string[], options: CaptureOptions): Promise<Captured | undefined> {
-    const { input = '', signal } = options;
+    const { input = '' } = options;
     const command = args.find((arg) => !arg.startsWith('-')) ?? '';
     const isText = typeof input === 'string' && !input.includes('\0');
     const isBrief = BRIEF.includes(command) && !options.terminal;
     if (!isBrief || !isText || input.length > LONGEST_INPUT) return undefined;
-    return this.slots.use(async () => {
-      if (this.isClosed || signal?.aborted) return undefined;
-      const shell = this.idle.pop() ?? new Shell(this.env);
-      const result = await shell.run(this.lineFor(args, input, options), options);
-      if (this.isClosed || signal?.aborted || !shell.job.alive) await shell.close();
-      else this.idle.push(shell);
-      return result.code === NOT_STARTED ? undefined : result;
+    return this.slots.use(() => this.inShell(this.lineFor(args, input, options), options));
+  }
+
+  /**
+   * Ends with undefined if the call must be made without a shell. It takes no slot, as it holds
+   * its shell for as long as the caller makes it wait.
+   */
+  async *stream(args: readonly string[], options: StreamOptions): Output<Captured | undefined> {
+    const stopped = new AbortController();
+    const stop = (): void => stopped.abort();
+    if (options.signal?.aborted) return undefined;
+    options.signal?.addEventListener('abort', stop);
+    let source: Readable | undefined;
+    const output = new Readable({ encoding: 'latin1', read: () => source?.resume() });
+    const ended = this.inShell(this.lineFor(args, '', options), {
+      signal: stopped.signal,
+      stdoutEncoding: 'latin1',
+      onStdout: (text, pipe) => {
+        source = pipe;
+        if (!output.push(text, 'latin1')) pipe.pause();
+      },
+    }).finally(() => {
+      source = undefined;
+      output.push(null);
     });
+    try {
+      yield* output;
+      return await ended;
+    } finally {
+      options.signal?.removeEventListener('abort', stop);
+      if (!output.readableEnded) stop();
+      await ended;
+    }
   }
 
   async close(): Promise<void> {
     this.isClosed = true;
     await Promise.all(this.idle.splice(0).map((shell) => shell.close()));
+  }
+
+  private async inShell(line: string, options: RunOptions): Promise<Captured | undefined> {
+    if (this.isClosed || options.signal?.aborted) return undefined;
+    const shell = this.idle.pop() ?? new Shell(this.env);
+    const result = await shell.run(line, options);
+    if (this.isClosed || options.signal?.aborted || !shell.job.alive) await shell.close();
+    else this.idle.push(shell);
+    return result.code === NOT_STARTED ? undefined : result;
   }
 
   private lineFor(
@@ -89,6 +126,11 @@ export class Shells {
     const canStart = `cd -P ${quoteWords([resolve(cwd)])} && hash git`;
     return `if ${canStart}; then ${fed}; super_code=$?; else super_code=${NOT_STARTED}; fi`;
   }
+}
+
+interface RunOptions extends Pick<CaptureOptions, 'signal' | 'stdoutEncoding' | 'onStart'> {
+  /** It may pause the pipe, to make the command wait. */
+  onStdout?: ((text: string, pipe: Readable) => void) | undefined;
 }
 
 class Shell {
@@ -109,7 +151,7 @@ class Shell {
 
   async run(
     line: string,
-    { signal, stdoutEncoding, onStdout, onStart }: CaptureOptions,
+    { signal, stdoutEncoding, onStdout, onStart }: RunOptions,
   ): Promise<Captured> {
     const { child } = this.job;
     const result = { code: NOT_STARTED, stdout: '', stderr: '' };
@@ -142,14 +184,15 @@ class Shell {
   private take(
     stream: Readable,
     encoding: BufferEncoding | undefined,
-    use: (text: string) => unknown,
+    use: (text: string, pipe: Readable) => unknown,
   ): Promise<number> {
     const decoder = new StringDecoder(encoding);
     let rest = Buffer.alloc(0);
     return new Promise((done) => {
       const finish = (output: Buffer, code: number): void => {
         stream.off('data', onData).off('close', onClose);
-        use(decoder.end(output));
+        use(decoder.end(output), stream);
+        stream.resume();
         done(code);
       };
       const onClose = (): void => finish(rest, 143);
@@ -161,7 +204,7 @@ class Shell {
           start < 0 ? '' : bytes.toString('latin1', start + this.mark.length).slice(0, 3);
         rest = bytes.subarray(-this.mark.length - 3);
         if (code.length === 3) finish(bytes.subarray(0, start), Number(code));
-        else use(decoder.write(bytes.subarray(0, -rest.length)));
+        else use(decoder.write(bytes.subarray(0, -rest.length)), stream);
       };
       if (stream.closed) onClose();
       else stream.on('data', onData).on('close', onClose);

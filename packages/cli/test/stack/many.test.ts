@@ -75,6 +75,26 @@ test('grep and diff print while they read, in order, and stop with their reader'
   );
 });
 
+test("a long diff has the same bytes as each repo's own, and a git that fails in it is named", async () => {
+  const box = await five();
+  await box.out(`super exec 'seq 100000 > big; printf "caf\\351" > latin'`);
+  const [whole, alone] = await Promise.all([
+    box.out('WATCHED_FOLDER= super diff | cksum'),
+    box.out(
+      'for repo in .super/*/; do WATCHED_FOLDER= super diff --filter "$(basename "$repo")"; done | cksum',
+    ),
+  ]);
+  expect(whole).toBe(alone);
+  expect(Number(whole.split(' ')[1])).toBeGreaterThan(3_000_000);
+  box.git('.super/b', 'config', 'diff.broken.textconv', 'false');
+  box.write({ '.super/b/.gitattributes': 'latin diff=broken' });
+  expect(await box.run('super diff > ~/patch')).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/b\b.*unable to read files to diff/s),
+  });
+  expect(await box.out("grep -c '^+100000$' ~/patch")).toBe('5\n');
+});
+
 test('Ctrl-C in a diff leaves no temporary file', async () => {
   const box = await five();
   box.git('.super/b', 'config', 'diff.slow.textconv', 'sleep 60; :');
