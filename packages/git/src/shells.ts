@@ -73,13 +73,10 @@ export class Shells {
    */
   async *stream(args: readonly string[], options: StreamOptions): Output<Captured | undefined> {
     const stopped = new AbortController();
-    const stop = (): void => stopped.abort();
-    if (options.signal?.aborted) return undefined;
-    options.signal?.addEventListener('abort', stop);
     let source: Readable | undefined;
     const output = new Readable({ encoding: 'latin1', read: () => source?.resume() });
     const ended = this.inShell(this.lineFor(args, '', options), {
-      signal: stopped.signal,
+      signal: AbortSignal.any(options.signal ? [options.signal, stopped.signal] : [stopped.signal]),
       stdoutEncoding: 'latin1',
       onStdout: (text, pipe) => {
         source = pipe;
@@ -93,8 +90,7 @@ export class Shells {
       yield* output;
       return await ended;
     } finally {
-      options.signal?.removeEventListener('abort', stop);
-      if (!output.readableEnded) stop();
+      if (!output.readableEnded) stopped.abort();
       await ended;
     }
   }
